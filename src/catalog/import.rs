@@ -1,0 +1,200 @@
+//! Reads a rating table that was pasted from a spreadsheet or a maker's PDF.
+//!
+//! The heading is a line of ascending tooth counts. Each row under it is a speed and its powers.
+
+use super::PowerUnit;
+use crate::units::ungrouped;
+
+/// Tried in this order; a space stands for any run of white space.
+const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
+const MAX_LINES: usize = 5000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Imported {
+    pub teeth: Vec<u32>,
+    /// As in [`super::RatingTable`]: a blank cell is 0.
+    pub rows: Vec<(f64, Vec<f64>)>,
+    /// What the text above the rows says, if it says it beyond doubt.
+    pub unit: Option<PowerUnit>,
+    pub width_mm: Option<f64>,
+    /// The lines under the heading that are no rows, counted from 1.
+    pub skipped_lines: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ImportError {
+    #[error("There is no heading: a line with two or more ascending tooth counts, above one row for each speed.")]
+    NoHeading,
+    #[error("There is no row of a speed and its powers under the heading in line {0}.")]
+    NoRows(usize),
+    #[error("A table may have {MAX_LINES} lines.")]
+    TooLong,
+    #[error(
+        "Line {line} has {found} values for {wanted} columns, and spaces do not show which cells are blank. \
+         Put a dash in each blank cell."
+    )]
+    AmbiguousBlanks { line: usize, found: usize, wanted: usize },
+    #[error(
+        "Line {line} has {found} values for {wanted} columns. With decimal commas, part the cells by \
+         semicolons or tabs."
+    )]
+    TooManyCells { line: usize, found: usize, wanted: usize },
+    #[error("Line {line}: “{cell}” is not a number.")]
+    NotANumber { line: usize, cell: String },
+    #[error("Line {line}: the mark in “{cell}” could part decimals or thousands. Write thousands without a mark.")]
+    AmbiguousNumber { line: usize, cell: String },
+}
+
+pub fn split_cells(line: &str, separator: u8) -> Vec<String> {
+    if separator == b' ' {
+        return line.split_whitespace().map(String::from).collect();
+    }
+    let line = if separator == b'|' { line.trim().trim_start_matches('|') } else { line };
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(line.as_bytes());
+    let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
+    let mut cells: Vec<String> = record.iter().map(|cell| cell.trim().into()).collect();
+    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    cells
+}
+
+fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| "-–—".contains(c))
+}
+
+fn is_numeric(cell: &str) -> bool {
+    cell.contains(|c: char| c.is_ascii_digit())
+        && cell.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'".contains(c))
+}
+
+/// The tooth counts that end a line, and the column of the first.
+fn heading(cells: &[String]) -> Option<(Vec<u32>, usize)> {
+    let count = |cell: &String| {
+        let cell = cell.trim_end_matches(['T', 't']).replace(',', ".");
+        cell.parse::<f64>().ok().filter(|z| z.fract() == 0.0 && (4.0..=2000.0).contains(z)).map(|z| z as u32)
+    };
+    let mut teeth: Vec<u32> = cells.iter().rev().map_while(count).collect();
+    teeth.reverse();
+    let first = cells.len() - teeth.len();
+    let is_heading = teeth.len() >= 2 && teeth.is_sorted_by(|a, b| a < b);
+    (is_heading && !cells[..first].iter().any(|cell| is_numeric(cell))).then_some((teeth, first))
+}
+
+pub fn read(text: &str) -> Result<Imported, ImportError> {
+    let lines: Vec<&str> = text.trim_start_matches('\u{feff}').lines().take(MAX_LINES + 1).collect();
+    if lines.len() > MAX_LINES {
+        return Err(ImportError::TooLong);
+    }
+    // A title may end in two numbers too; the heading is the first such line with the most.
+    let mut best: Option<(usize, u8, Vec<u32>, usize)> = None;
+    for (at, line) in lines.iter().enumerate() {
+        let split = |&separator: &u8| {
+            let cells = line.as_bytes().contains(&separator).then(|| split_cells(line, separator))?;
+            Some((separator, heading(&cells)?))
+        };
+        if let Some((separator, (teeth, first))) = SEPARATORS.iter().find_map(split) {
+            // A row of whole watts can ascend too, but it has just one more value: its speed.
+            if best.as_ref().is_none_or(|best| teeth.len() > best.2.len() + 1) {
+                best = Some((at, separator, teeth, first));
+            }
+        }
+    }
+    let (at, separator, teeth, first) = best.ok_or(ImportError::NoHeading)?;
+    let speed_column = if separator == b' ' { 0 } else { first.saturating_sub(1) };
+
+    let mut table = Imported::default();
+    let mut rows: Vec<(usize, Vec<String>)> = Vec::new();
+    let mut above = lines[..=at].join(" ");
+    for (index, line) in lines.iter().enumerate().skip(at + 1) {
+        let all = split_cells(line, separator);
+        let cells = all.get(speed_column..).unwrap_or_default();
+        if all.iter().all(|cell| is_blank(cell)) {
+            continue;
+        }
+        let has_speed = cells.first().is_some_and(|cell| is_numeric(cell));
+        if has_speed && !(rows.is_empty() && are_diameters(cells, &teeth)) {
+            rows.push((index + 1, cells.to_vec()));
+        } else if cells.first().is_some_and(|cell| cell.starts_with(|c: char| c.is_ascii_digit())) && !has_speed {
+            return Err(ImportError::NotANumber { line: index + 1, cell: cells[0].chars().take(40).collect() });
+        } else {
+            table.skipped_lines.push(index + 1);
+            if rows.is_empty() {
+                above = format!("{above} {line}");
+            }
+        }
+    }
+    if rows.is_empty() {
+        return Err(ImportError::NoRows(at + 1));
+    }
+    let mark = decimal_mark(rows.iter().flat_map(|row| &row.1));
+    for (line, cells) in rows {
+        let (found, wanted) = (cells.len() - 1, teeth.len());
+        if found > wanted {
+            return Err(ImportError::TooManyCells { line, found, wanted });
+        }
+        if found < wanted && separator == b' ' {
+            return Err(ImportError::AmbiguousBlanks { line, found, wanted });
+        }
+        let mut values = cells.iter().map(|cell| number(cell, mark, line)).collect::<Result<Vec<_>, _>>()?;
+        values.resize(wanted + 1, 0.0);
+        table.rows.push((values.remove(0), values));
+    }
+    (table.unit, table.width_mm) = stated(&above);
+    Ok(Imported { teeth, ..table })
+}
+
+/// Whether a line holds just the pitch diameters that makers print under the tooth counts.
+fn are_diameters(cells: &[String], teeth: &[u32]) -> bool {
+    let per_tooth = |(cell, &z): (&String, &u32)| Some(cell.replace(',', ".").parse::<f64>().ok()? / f64::from(z));
+    let ratios: Option<Vec<f64>> = cells.iter().zip(teeth).map(per_tooth).collect();
+    cells.len() == teeth.len() && ratios.is_some_and(|all| all.iter().all(|r| (r / all[0] - 1.0).abs() < 0.003))
+}
+
+/// The decimal mark of the cells that leave no doubt, if they agree.
+fn decimal_mark<'a>(cells: impl Iterator<Item = &'a String>) -> Option<char> {
+    let mut marks = cells.filter_map(|cell| {
+        let mark = cell.chars().rfind(|c| ".,".contains(*c))?;
+        (is_numeric(cell) && ungrouped(cell, mark).is_none()).then_some(mark)
+    });
+    let first = marks.next()?;
+    marks.all(|mark| mark == first).then_some(first)
+}
+
+fn number(cell: &str, decimal_mark: Option<char>, line: usize) -> Result<f64, ImportError> {
+    if is_blank(cell) {
+        return Ok(0.0);
+    }
+    let shown = || cell.chars().take(40).collect();
+    let text: String = cell.chars().map(|c| if c.is_whitespace() || c == '\'' { ' ' } else { c }).collect();
+    let (whole, part) = match (decimal_mark, text.rfind(['.', ','])) {
+        (Some(mark), _) => text.rsplit_once(mark).unwrap_or((&text, "")),
+        (None, _) if ungrouped(&text, '.').or(ungrouped(&text, ',')).is_some() => {
+            return Err(ImportError::AmbiguousNumber { line, cell: shown() });
+        }
+        (None, Some(at)) => (&text[..at], &text[at + 1..]),
+        (None, None) => (&text[..], ""),
+    };
+    let whole = ['.', ',', ' '].into_iter().find_map(|mark| ungrouped(whole, mark)).unwrap_or(whole.into());
+    let value = format!("{whole}.{part}").parse::<f64>().ok().filter(|value| value.is_finite() && is_numeric(cell));
+    value.ok_or_else(|| ImportError::NotANumber { line, cell: shown() })
+}
+
+/// The unit and the belt width that a title names.
+fn stated(title: &str) -> (Option<PowerUnit>, Option<f64>) {
+    let lower = title.to_lowercase();
+    let words: Vec<&str> = lower
+        .split(|c: char| !c.is_alphanumeric() && !".,_".contains(c))
+        .map(|word| word.trim_matches(['.', ',']))
+        .filter(|word| !word.is_empty())
+        .collect();
+    let says = |names: &[&str]| words.iter().any(|word| names.contains(word));
+    let unit = match (says(&["kw", "kilowatt", "kilowatts"]), says(&["w", "watt", "watts"])) {
+        (true, false) => Some(PowerUnit::Kilowatt),
+        (false, true) => Some(PowerUnit::Watt),
+        _ => None,
+    };
+    let after_width = words.iter().position(|word| word.contains("width") || word.contains("breite"));
+    let width = after_width.and_then(|at| {
+        words[at..].windows(2).take(4).find(|pair| pair[1] == "mm")?[0].replace(',', ".").parse().ok()
+    });
+    (unit, width.filter(|width| (0.5..=2000.0).contains(width)))
+}

@@ -1,0 +1,146 @@
+//! Products, ratings, pulleys and bushes, from the files in `catalog/`.
+
+mod designation;
+pub mod import;
+mod own;
+mod product;
+mod rating;
+mod records;
+#[cfg(test)]
+mod tests;
+mod validate;
+
+use std::sync::{Arc, LazyLock};
+
+pub use designation::Designation;
+pub use own::{Base, Dimensions, OwnProduct};
+pub use product::{Listing, Product, Rating, same_width};
+pub use rating::{NoRating, Reading, WidthFactor, interpolate};
+pub use records::*;
+use serde::de::DeserializeOwned;
+
+/// The belts and parts that a drive can be made of.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Catalog {
+    pub(crate) products: Vec<Arc<Product>>,
+    pub(crate) bushes: Vec<Arc<Bush>>,
+}
+
+/// How all our RON is read: optional fields need no `Some`.
+pub fn ron_options() -> ron::Options {
+    ron::Options::default().with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
+}
+
+/// The records before their references are resolved.
+struct Records {
+    products: Vec<ProductRecord>,
+    profiles: Vec<Arc<Profile>>,
+    ratings: Vec<Arc<RatingTable>>,
+    tooth_forces: Vec<Arc<ToothForceTable>>,
+    lengths: Vec<Arc<LengthList>>,
+    families: Vec<Arc<PulleyFamily>>,
+    tolerances: Vec<Arc<PulleyTolerances>>,
+    bushes: Vec<Arc<Bush>>,
+}
+
+impl Records {
+    fn embedded() -> Result<Self, String> {
+        fn read<T: DeserializeOwned>(name: &str, text: &str) -> Result<Vec<T>, String> {
+            ron_options().from_str(text).map_err(|error| format!("{name}: {error}"))
+        }
+        macro_rules! file {
+            ($name:literal) => {
+                read($name, include_str!(concat!("../../catalog/", $name)))?
+            };
+        }
+        let mut families: Vec<PulleyFamily> = file!("pulleys.ron");
+        for family in &mut families {
+            family.stock.sort_by(|a, b| a.width_mm.total_cmp(&b.width_mm).then(a.teeth.cmp(&b.teeth)));
+        }
+        Ok(Self {
+            products: file!("products.ron"),
+            profiles: file!("profiles.ron"),
+            ratings: file!("ratings.ron"),
+            tooth_forces: file!("tooth-forces.ron"),
+            lengths: file!("lengths.ron"),
+            families: families.into_iter().map(Arc::new).collect(),
+            tolerances: file!("tolerances.ron"),
+            bushes: file!("bushes.ron"),
+        })
+    }
+
+    fn resolve(&self) -> Result<Catalog, String> {
+        let products = self.products.iter().map(|record| {
+            self.product(record).map(Arc::new).map_err(|id| format!("{} refers to an unknown {id}", record.id))
+        });
+        Ok(Catalog { products: products.collect::<Result<_, _>>()?, bushes: self.bushes.clone() })
+    }
+
+    fn product(&self, record: &ProductRecord) -> Result<Product, String> {
+        macro_rules! find {
+            ($list:ident, $id:expr) => {
+                self.$list.iter().find(|item| item.id == *$id).cloned().ok_or_else(|| $id.clone())
+            };
+        }
+        let profile = find!(profiles, &record.profile)?;
+        let pulleys = find!(families, &profile.pulleys)?;
+        let (rating, force_limit_n, cord_n) = match record.rating.clone() {
+            RatingRecord::Table { table, estimate, force_limit, note } => {
+                (Rating::Table { table: find!(ratings, &table)?, estimate, note }, force_limit, Vec::new())
+            }
+            RatingRecord::PerTooth { table, max_teeth_in_mesh, cord_n } => {
+                (Rating::PerTooth { table: find!(tooth_forces, &table)?, max_teeth_in_mesh }, Vec::new(), cord_n)
+            }
+        };
+        Ok(Product {
+            name: format!("{} {}", record.range, profile.name),
+            length_list: record.lengths.as_ref().map(|id| find!(lengths, id)).transpose()?,
+            tolerances: pulleys.tolerances.as_ref().map(|id| find!(tolerances, id)).transpose()?,
+            record: record.clone(),
+            profile,
+            pulleys,
+            rating,
+            force_limit_n,
+            cord_n,
+            own: None,
+        })
+    }
+}
+
+impl Catalog {
+    /// The catalogue that is embedded in the program.
+    pub fn built_in() -> &'static Self {
+        static BUILT_IN: LazyLock<Catalog> = LazyLock::new(|| {
+            Records::embedded().and_then(|records| records.resolve()).expect("the tests load the catalogue")
+        });
+        &BUILT_IN
+    }
+
+    /// Letter case and surrounding space do not matter.
+    pub(crate) fn product(&self, id: &str) -> Option<&Arc<Product>> {
+        self.products.iter().find(|product| product.id.eq_ignore_ascii_case(id.trim()))
+    }
+
+    pub(crate) fn bush(&self, id: &str) -> Option<&Arc<Bush>> {
+        self.bushes.iter().find(|bush| bush.id == id)
+    }
+
+    pub(crate) fn nearest_ids(&self, id: &str) -> Vec<&str> {
+        let typed: String = id.chars().take(60).collect::<String>().to_lowercase();
+        let mut ids: Vec<&str> = self.products.iter().map(|product| product.id.as_str()).collect();
+        ids.sort_by_cached_key(|id| strsim::damerau_levenshtein(&typed, id));
+        ids.truncate(3);
+        ids
+    }
+
+    /// This catalogue and the designer's valid products; of two with one id, the later holds.
+    pub(crate) fn with_own<'a>(&self, own: impl IntoIterator<Item = &'a OwnProduct>) -> Self {
+        let mut catalog = self.clone();
+        for product in own.into_iter().filter_map(|own| own.resolve(self).ok()) {
+            catalog.products.retain(|other| other.id != product.id);
+            catalog.products.push(Arc::new(product));
+        }
+        catalog
+    }
+}

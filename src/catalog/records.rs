@@ -1,0 +1,372 @@
+//! The records of `catalog/*.ron`, exactly as they are stored. Each file is a list of one of them.
+//!
+//! A `source` names a publication and a place in it, in words that users read.
+
+use serde::{Deserialize, Serialize};
+
+/// A tooth profile with its cross-section (`profiles.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Profile {
+    pub id: String,
+    /// As printed on a belt: "8M", "D8M", "XL".
+    pub name: String,
+    pub pitch_mm: f64,
+    pub tooth_height_mm: f64,
+    /// Overall height; over both rows of teeth on a double-sided belt.
+    pub belt_height_mm: f64,
+    /// u: from a pulley's outside diameter to the pitch line.
+    pub pitch_offset_mm: f64,
+    #[serde(default)]
+    pub double_sided: bool,
+    pub mass_kg_m_per_mm: f64,
+    pub tooth: ToothForm,
+    /// The id of the [`PulleyFamily`] that it runs on.
+    pub pulleys: String,
+    /// c7 by pitch length. Empty: 1.0.
+    #[serde(default)]
+    pub length_factors: Bands,
+    #[serde(default)]
+    pub fitting: Option<Fitting>,
+    #[serde(default)]
+    pub length_tolerance: Option<LengthTolerance>,
+    /// Whatever above is derived or assumed, a sentence each.
+    #[serde(default)]
+    pub assumed: Vec<String>,
+    pub source: String,
+}
+
+/// A belt tooth, for drawing only.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum ToothForm {
+    Round { root_width_mm: f64 },
+    /// A rounded tooth with a flat tip.
+    FlatTip { root_width_mm: f64 },
+    /// `angle_deg` is the angle between the two flanks.
+    Trapezoid { root_width_mm: f64, angle_deg: f64 },
+}
+
+/// A stepped table: `(upper bound, value)`, ascending, each bound included. `inf` ends an open one.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(transparent)]
+pub struct Bands(pub Vec<(f64, f64)>);
+
+impl Bands {
+    pub fn at(&self, x: f64) -> Option<f64> {
+        self.0.iter().find(|band| x <= band.0 + 1e-9).map(|band| band.1)
+    }
+}
+
+/// The travel y that lets a belt pass over flanges.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Fitting {
+    pub one_flanged_mm: f64,
+    pub both_flanged_mm: f64,
+    /// Taken from the next larger metric pitch.
+    #[serde(default)]
+    pub assumed: bool,
+}
+
+/// How far a belt's length may stray.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum LengthTolerance {
+    /// ± mm of centre distance by pitch length; beyond the bands `add_mm` for each `per_mm` begun.
+    Centres { bands: Bands, add_mm: f64, per_mm: f64 },
+    /// ± mm of length per metre.
+    PerMetre(f64),
+}
+
+/// P_N by speed and teeth of the small pulley (`ratings.ron`).
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct RatingTable {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub id: String,
+    pub width_mm: f64,
+    pub unit: PowerUnit,
+    pub teeth: Vec<u32>,
+    /// `(rpm, one cell for each of teeth)`. A blank cell, which has no rating, is 0.
+    pub rows: Vec<(f64, Vec<f64>)>,
+    /// `(width in mm, factor)`, ascending.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub width_factors: Vec<(f64, f64)>,
+    /// What differs from the print, a sentence each.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub corrections: Vec<String>,
+    #[serde(default)]
+    pub source: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+pub enum PowerUnit {
+    Watt,
+    Kilowatt,
+}
+
+/// F_N spez, the force that one tooth in mesh carries per mm of width (`tooth-forces.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ToothForceTable {
+    pub id: String,
+    /// `(rpm, N/mm)`, ascending.
+    pub rows: Vec<(f64, f64)>,
+    pub source: String,
+}
+
+/// The lengths that a maker lists (`lengths.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LengthList {
+    pub id: String,
+    /// `(teeth, length code as printed, supply)`, ascending.
+    pub lengths: Vec<(u32, String, Supply)>,
+    #[serde(default)]
+    pub corrections: Vec<String>,
+    pub source: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum Supply {
+    Stock,
+    /// Listed, but not ex stock.
+    Order,
+}
+
+/// A belt that can be ordered (`products.ron`). It refers to the other records by id.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ProductRecord {
+    pub id: String,
+    /// "OMEGA High Power". The product's name is this and the profile's name.
+    pub range: String,
+    pub profile: String,
+    /// Sold by the metre for linear drives.
+    #[serde(default)]
+    pub open_ended: bool,
+    #[serde(default)]
+    pub roll_mm: Option<f64>,
+    /// The size as ordered, with `{length}` and `{width}` for the codes: "{length} 8M {width}".
+    pub designation: String,
+    /// Millimetres in one unit of the length code: 1, or 2.54 for tenths of an inch.
+    pub length_code_mm: f64,
+    /// `(mm in one unit of the width code, digits it is padded to)`: (1, 0), or (0.254, 3).
+    pub width_code: (f64, usize),
+    /// The standard widths, `(mm, code as printed)`, ascending.
+    pub widths: Vec<(f64, String)>,
+    #[serde(default)]
+    pub lengths: Option<String>,
+    /// `lengths` is the next lower grade's list: ask the maker.
+    #[serde(default)]
+    pub lengths_borrowed: bool,
+    /// `(width in mm, shortest belt in mm)`, ascending; a width takes the first entry not under it.
+    #[serde(default)]
+    pub min_length: Bands,
+    pub rating: RatingRecord,
+    pub tension: TensionRule,
+    pub min_teeth: u32,
+    /// The smallest flat idler on the belt's back.
+    pub min_back_idler_mm: f64,
+    /// The maker advises against any flat idler on the teeth.
+    #[serde(default)]
+    pub no_flat_inside_idler: bool,
+    /// The shortest span, in belt widths.
+    #[serde(default)]
+    pub min_span_widths: Option<f64>,
+    /// The fewest teeth that a clamping plate must hold.
+    #[serde(default)]
+    pub clamp_teeth: Option<u32>,
+    pub max_speed_m_s: f64,
+    /// `(width in mm, kg/m)` where the maker prints it by width; else the profile's figure holds.
+    #[serde(default)]
+    pub mass_kg_m: Vec<(f64, f64)>,
+    #[serde(default)]
+    pub temperature_c: Option<(f64, f64)>,
+    pub oil: OilResistance,
+    pub antistatic: Antistatic,
+    /// Whatever above is derived or assumed, a sentence each.
+    #[serde(default)]
+    pub assumed: Vec<String>,
+    pub source: String,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum RatingRecord {
+    Table {
+        table: String,
+        /// Present where the product has no table of its own.
+        #[serde(default)]
+        estimate: Option<Estimate>,
+        /// F_N perm at 100 rpm or less and 40 teeth or more: `(width in mm, N)`, ascending.
+        #[serde(default)]
+        force_limit: Vec<(f64, f64)>,
+        /// Why this table holds for this product, where that is not plain.
+        #[serde(default)]
+        note: Option<String>,
+    },
+    PerTooth {
+        table: String,
+        max_teeth_in_mesh: u32,
+        /// F_zul: `(width in mm, N)`, ascending.
+        cord_n: Vec<(f64, f64)>,
+    },
+}
+
+/// Another product's table times `factor`, for the reason in `rule`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Estimate {
+    pub factor: f64,
+    pub rule: String,
+}
+
+/// F_T (run in) = `run_in` · F, and F_T (new) = `new` · F_T (run in).
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TensionRule {
+    pub run_in: f64,
+    pub new: f64,
+    /// The maker gives no rule; this is the one for rubber belts.
+    #[serde(default)]
+    pub assumed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum OilResistance {
+    Good,
+    Limited,
+    No,
+    NotStated,
+}
+
+/// Electrical conductivity to ISO 9563.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum Antistatic {
+    Yes,
+    OnRequest,
+    No,
+    NotStated,
+}
+
+/// The pulleys of one tooth form (`pulleys.ron`).
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PulleyFamily {
+    pub id: String,
+    /// The id of its [`PulleyTolerances`].
+    #[serde(default)]
+    pub tolerances: Option<String>,
+    /// `(belt width, smallest face between flanges, smallest face without flanges)` in mm.
+    #[serde(default)]
+    pub face_widths: Vec<(f64, f64, f64)>,
+    /// Empty where all are made to order.
+    #[serde(default)]
+    pub stock: Vec<StockPulley>,
+    #[serde(default)]
+    pub corrections: Vec<String>,
+    pub source: String,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct StockPulley {
+    /// The designation as printed.
+    pub part: String,
+    pub teeth: u32,
+    /// The belt width that it is made for.
+    pub width_mm: f64,
+    /// The narrowest belt that it is also listed for.
+    #[serde(default)]
+    pub from_width_mm: Option<f64>,
+    /// The maker's design code; one that ends in F has flanges.
+    pub design: String,
+    #[serde(default)]
+    pub material: Option<Material>,
+    /// d_a as printed.
+    pub outside_mm: f64,
+    /// D_B.
+    #[serde(default)]
+    pub flange_mm: Option<f64>,
+    /// b_1, the width of the toothed rim.
+    pub face_mm: f64,
+    pub hub: Hub,
+    /// Without the bush.
+    #[serde(default)]
+    pub weight_kg: Option<f64>,
+    pub supply: Supply,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum Material {
+    Aluminium,
+    Steel,
+    CastIron,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Hub {
+    /// The id of a [`Bush`].
+    Taper(String),
+    Pilot {
+        #[serde(default)]
+        pilot_mm: Option<f64>,
+        #[serde(default)]
+        max_mm: Option<f64>,
+    },
+}
+
+/// A taper bush (`bushes.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Bush {
+    pub id: String,
+    /// The metric bores, ascending.
+    pub bores_mm: Vec<f64>,
+    /// The inch bores, in inches, ascending.
+    #[serde(default)]
+    pub bores_in: Vec<f64>,
+    pub tightening_nm: f64,
+    /// Slip torque without a key: `(bore in mm, Nm)`, ascending.
+    pub slip_nm: Vec<(f64, f64)>,
+    pub slip_keyed_nm: f64,
+    /// At the smallest bore.
+    pub weight_kg: f64,
+    #[serde(default)]
+    pub corrections: Vec<String>,
+    pub source: String,
+}
+
+/// Machining tolerances, by outside diameter (`tolerances.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PulleyTolerances {
+    pub id: String,
+    /// +mm, −0.
+    pub outside: Bands,
+    /// Between two neighbouring teeth.
+    pub pitch: Bands,
+    /// Summed over 90°.
+    pub pitch_90: Bands,
+    pub axial_run_out: Vec<Ramp>,
+    pub radial_run_out: Vec<Ramp>,
+    /// Radial run-out may not exceed the outside diameter's tolerance.
+    #[serde(default)]
+    pub radial_capped: bool,
+    #[serde(default)]
+    pub assumed: Vec<String>,
+    pub source: String,
+}
+
+/// For an outside diameter d over `over_mm`: `base_mm + per_mm · (d − over_mm)`. The last that
+/// applies holds.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Ramp {
+    pub over_mm: f64,
+    pub base_mm: f64,
+    pub per_mm: f64,
+}

@@ -1,0 +1,217 @@
+use proptest::prelude::*;
+use serde_json::Value;
+
+use super::import::{self, ImportError};
+use super::*;
+use crate::testing::{assert_near, seeded};
+
+fn product(id: &str) -> &'static Product {
+    Catalog::built_in().product(id).unwrap()
+}
+
+fn table(id: &str) -> RatingTable {
+    product(id).power_table().unwrap().clone()
+}
+
+#[test]
+fn the_built_in_data_pass_the_validation() {
+    let catalog = Catalog::built_in();
+    for product in &catalog.products {
+        assert_eq!(validate::product(product, catalog), Vec::<String>::new(), "{}", product.id);
+        assert!(std::ptr::eq(product, catalog.product(&product.id.to_uppercase()).unwrap()), "an id twice");
+    }
+}
+
+#[test]
+fn a_reference_that_does_not_resolve_is_named() {
+    let mut records = Records::embedded().unwrap();
+    records.lengths.retain(|list| list.id != "omega-5m");
+    assert!(records.resolve().unwrap_err().contains("unknown omega-5m"));
+}
+
+/// The sums were taken from the publications by a reader that shares nothing with the conversion.
+/// Each cell is weighted by its place, so a moved cell changes the sum as a wrong one does.
+#[test]
+fn ratings_lengths_and_pulleys_agree_with_their_sources() {
+    let records = Records::embedded().unwrap();
+    let belts: Value = serde_json::from_str(include_str!("../../tests/fixtures/belt-source-sums.json")).unwrap();
+    let pulleys: Value = serde_json::from_str(include_str!("../../tests/fixtures/pulley-source-sums.json")).unwrap();
+    let agree = |sums: &Value, got: &[(&str, f64)]| {
+        got.iter().for_each(|(key, got)| assert_near(sums[key].as_f64(), *got, 1e-3));
+    };
+    for table in &records.ratings {
+        let cells = table.rows.iter().enumerate().flat_map(|(r, row)| {
+            row.1.iter().enumerate().map(move |(c, cell)| cell * ((1 + r) * (1 + 2 * c)) as f64)
+        });
+        let (count, sum) = cells.filter(|&cell| cell > 0.0).fold((0.0, 0.0), |(n, sum), c| (n + 1.0, sum + c));
+        agree(&belts["ratings"][&table.id], &[("cells", count), ("weighted_sum", sum)]);
+    }
+    for list in &records.lengths {
+        let sum = |of: fn(&(u32, String, Supply)) -> u32| f64::from(list.lengths.iter().map(of).sum::<u32>());
+        let got = [("count", sum(|_| 1)), ("teeth_sum", sum(|l| l.0)), ("stock", sum(|l| (l.2 == Supply::Stock).into()))];
+        agree(&belts["lengths"][&list.id], &got);
+    }
+    for family in records.families.iter().filter(|family| !family.stock.is_empty()) {
+        let sum = |of: fn(&StockPulley) -> f64| family.stock.iter().map(of).sum::<f64>();
+        let got = [
+            ("count", sum(|_| 1.0)),
+            ("teeth_sum", sum(|p| p.teeth.into())),
+            ("outside_sum", sum(|p| p.outside_mm)),
+            ("weight_sum", sum(|p| p.weight_kg.unwrap_or(0.0))),
+            ("taper", sum(|p| matches!(p.hub, Hub::Taper(_)).into())),
+            ("stock", sum(|p| (p.supply == Supply::Stock).into())),
+        ];
+        agree(&pulleys[&family.id], &got);
+    }
+    assert_eq!(records.families.iter().map(|family| family.stock.len()).sum::<usize>(), 970);
+}
+
+#[test]
+fn the_docs_list_every_product() {
+    let page = include_str!("../../docs/catalogue.md");
+    for product in &Catalog::built_in().products {
+        assert!(page.contains(&format!("`{}`", product.id)), "{}", product.id);
+    }
+}
+
+#[test]
+fn the_validation_catches_a_shifted_row_a_wrong_cell_and_a_wrong_unit() {
+    let problems = |table: &RatingTable| validate::table(table, 8.0).join(" ");
+    let good = table("delta-chain-8mdc");
+    for turn in [<[f64]>::rotate_right, <[f64]>::rotate_left] {
+        let mut shifted = good.clone();
+        turn(&mut shifted.rows[13].1, 1);
+        assert!(problems(&shifted).contains("row for 1000 rpm fits its neighbours one column over"));
+    }
+    let mut slipped = good.clone();
+    slipped.rows[13].1[4] = 77.6;
+    assert!(problems(&slipped).contains("1000 rpm and 32 teeth jumps"));
+    for (id, wrong, size) in [("omega-8m", PowerUnit::Watt, "small"), ("zr-mxl", PowerUnit::Kilowatt, "large")] {
+        let problems = validate::table(&RatingTable { unit: wrong, ..table(id) }, product(id).pitch_mm());
+        assert!(problems[0].contains(&format!("far too {size}")));
+    }
+}
+
+#[test]
+fn a_row_moved_one_column_is_caught_in_every_table() {
+    for product in &Catalog::built_in().products {
+        let Some(mut table) = product.power_table().cloned() else { continue };
+        let row = &mut table.rows[10].1;
+        row.insert(0, 0.0);
+        row.pop();
+        assert!(!validate::table(&table, product.pitch_mm()).is_empty(), "{}", product.id);
+    }
+}
+
+/// Cells from DELTA Chain table 4.1.1.
+#[test]
+fn a_table_is_read_between_under_and_beside_its_cells() {
+    let table = table("delta-chain-8mdc");
+    let kw = |teeth, rpm| table.read(teeth, rpm).map(|reading| reading.kw);
+    assert_near(kw(36, 1400.0).ok(), 12.34, 1e-12);
+    assert_near(kw(37, 1500.0).ok(), (12.34 + 13.25 + 13.90 + 14.95) / 4.0, 1e-12);
+    assert_near(kw(40, 5.0).ok(), 0.16 / 2.0, 1e-12);
+    assert_near(kw(160, 500.0).ok(), 23.52, 1e-12);
+    assert_near(kw(80, 2800.0).ok(), 58.87, 1e-12);
+    assert_eq!(kw(80, 2801.0), Err(NoRating::BlankCell));
+    assert_eq!(kw(22, 5501.0), Err(NoRating::TooFast { last_rpm: 5500.0 }));
+    assert_eq!(kw(21, 1000.0), Err(NoRating::TooFewTeeth { first: 22 }));
+}
+
+#[test]
+fn width_factors_are_interpolated_and_marked_beyond_the_print() {
+    let table = table("omega-8m");
+    let factor = |width| table.width_factor(width).unwrap();
+    assert_near(factor(40.0).value, (1.58 + 2.73) / 2.0, 1e-12);
+    assert_near(factor(10.0).value, 1.0 - 0.58, 1e-12);
+    assert!(!factor(40.0).extrapolated && factor(10.0).extrapolated);
+    assert_eq!(table.width_factor(2.0), None);
+}
+
+#[test]
+fn printed_designations_are_read() {
+    for (text, id, teeth, width) in [
+        ("1200 8M 30", "omega-8m", 150, Some(30.0)),
+        ("1200-8M-30", "omega-8m", 150, Some(30.0)),
+        ("HTD 1200-8M", "omega-8m", 150, None),
+        ("8m-1200-30", "omega-8m", 150, Some(30.0)),
+        ("optibelt OMEGA High Power 1200 8M 30", "omega-high-power-8m", 150, Some(30.0)),
+        ("1200 8MHP 20", "omega-hp-8m", 150, Some(20.0)),
+        ("1200 8MDC 21", "delta-chain-8mdc", 150, Some(21.0)),
+        ("1200 D8M 50", "omega-d8m", 150, Some(50.0)),
+        ("300 S8M 1200", "std-s8m", 150, Some(30.0)),
+        ("240 L 050", "zr-l", 64, Some(12.7)),
+        ("240L050", "zr-l", 64, Some(12.7)),
+        ("240 H 300", "zr-h", 48, Some(76.2)),
+        ("100XL037", "zr-xl", 50, Some(9.525)),
+    ] {
+        let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
+        assert_eq!((first.product.id.as_str(), first.teeth, first.width_mm), (id, Some(teeth), width), "{text}");
+    }
+    for text in ["1203 8M 30", "1200 9M", "", "8M 1 2 3"] {
+        assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn every_listed_belt_is_read_back_from_its_designation() {
+    let catalog = Catalog::built_in();
+    for product in &catalog.products {
+        let ends = [product.listed().first(), product.listed().last()];
+        for (entry, width) in ends.into_iter().flatten().flat_map(|e| product.widths_mm().map(move |w| (e, w))) {
+            let size = product.size(Some(entry.0), width);
+            let same = |d: &Designation| d.product.id == product.id && (d.teeth, d.width_mm) == (Some(entry.0), Some(width));
+            assert!(catalog.designations(&size).iter().any(same), "{} {size}", product.id);
+        }
+    }
+}
+
+#[test]
+fn a_table_is_imported_however_it_was_saved() {
+    for text in [
+        "rpm,20,24,28\n100,0.5,0.6,0.7\n1450,5.25,6.5,\n",
+        "Power [kW]\r\n\r\nrpm;20;24;28\r\n100;0,5;0,6;0,7\r\n;;;\r\n1.450;5,25;6,5;\r\n",
+        "\t20\t24\t28\n\t31.83\t38.20\t44.56\n100\t0.5\t0.6\t0.7\n1,450\t5.25\t6.5",
+        "Size 5\nSpeed n 20 24 28\n31,83 38,20 44,56\n100  0,5 0,6 0,7\n1450 5,25 6,5 –\nSubject to change",
+        "n,20,24,28\n100,\"0,5\",\"0,6\",\"0,7\"\n1450,\"5,25\",\"6,5\",\n",
+        "| n | 20 | 24 | 28 |\n|--|--|--|--|\n| 100 | 0.5 | 0.6 | 0.7 |\n| 1 450 | 5.25 | 6.5 | |",
+    ] {
+        let table = import::read(text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert_eq!(table.teeth, [20, 24, 28]);
+        assert_eq!(table.rows, [(100.0, vec![0.5, 0.6, 0.7]), (1450.0, vec![5.25, 6.5, 0.0])], "{text}");
+    }
+    let titled = import::read("Rated power [W] for a belt width of 9 mm\nn 20 24\n10 11 12\n20 21 22").unwrap();
+    assert_eq!((titled.unit, titled.width_mm, titled.teeth), (Some(PowerUnit::Watt), Some(9.0), vec![20, 24]));
+}
+
+#[test]
+fn an_import_does_not_guess() {
+    let error = |text| import::read(text).unwrap_err();
+    assert_eq!(error("n 20 24 28\n100 1 2 3\n200 4.5 6"), ImportError::AmbiguousBlanks { line: 3, found: 2, wanted: 3 });
+    assert!(matches!(error("n;20;24\n100;900;1,050"), ImportError::AmbiguousNumber { line: 2, .. }));
+    assert!(matches!(error("n,20,24\n100,0,5,0,6"), ImportError::TooManyCells { line: 2, .. }));
+    assert!(matches!(error("n;20;24\n100;0.5;O.6"), ImportError::NotANumber { line: 2, .. }));
+    assert_eq!(error("a letter"), ImportError::NoHeading);
+}
+
+#[test]
+fn an_own_table_replaces_an_estimate_and_keeps_the_width_factors() {
+    let rating = RatingTable { width_mm: 30.0, width_factors: Vec::new(), ..table("omega-hp-8m") };
+    let base = Base::Product("omega-high-power-8m".into());
+    let own = OwnProduct { id: "own-a".into(), name: "A".into(), base, rating: Some(rating) };
+    let product = own.resolve(Catalog::built_in()).unwrap();
+    assert_near(product.power_table().unwrap().width_factor(50.0).unwrap().value, 2.73 / 1.58, 1e-12);
+    assert!(OwnProduct { id: "OMEGA-8M".into(), ..own }.resolve(Catalog::built_in()).is_err());
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn no_text_upsets_the_readers(text in "([0-9]{1,4}|[ \t;,.|\"\n-]|8M|L|é|kW|width|mm){0,40}") {
+        if let Ok(table) = import::read(&text) {
+            prop_assert!(table.rows.iter().all(|row| row.1.len() == table.teeth.len() && row.0.is_finite()));
+        }
+        prop_assert!(Catalog::built_in().designations(&text).iter().all(|d| d.teeth != Some(0)));
+    }
+}

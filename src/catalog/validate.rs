@@ -1,0 +1,205 @@
+//! The one check of a product's data, built in or imported.
+
+use super::{Catalog, Hub, Product, RatingTable, StockPulley};
+
+/// How far a cell may lie from the line between its neighbours. The printed tables reach 10 %.
+const CELL_JUMP: f64 = 0.15;
+/// The tooth force of a table's middle cell, in N per mm of width and per mm of pitch. Real belts lie
+/// well within this, and it spans less than the factor of 1000 between W and kW.
+const TOOTH_FORCE: (f64, f64) = (0.1, 80.0);
+const MAX_AXIS: usize = 500;
+
+fn ascends(values: impl IntoIterator<Item = f64>) -> bool {
+    let mut last = 0.0;
+    values.into_iter().all(|value| value > std::mem::replace(&mut last, value) && value < 1e7)
+}
+
+/// All that is wrong with a product, a sentence each.
+pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
+    let profile = &product.profile;
+    let mut problems: Vec<String> = [
+        ((0.5..=100.0).contains(&profile.pitch_mm), "The pitch must be from 0.5 to 100 mm."),
+        (
+            profile.tooth_height_mm > 0.0 && profile.tooth_height_mm < profile.pitch_mm,
+            "The tooth height must be over 0 and under the pitch.",
+        ),
+        (
+            (0.0..profile.pitch_mm / 3.0).contains(&profile.pitch_offset_mm),
+            "The pitch-line offset must be from 0 to a third of the pitch.",
+        ),
+        (
+            profile.belt_height_mm > profile.tooth_side_mm() && profile.belt_height_mm < 200.0,
+            "The belt height must be over the tooth height plus the pitch-line offset, and under 200 mm.",
+        ),
+        (
+            (1e-5..=1.0).contains(&profile.mass_kg_m_per_mm),
+            "The mass must be from 0.00001 to 1 kg/m for each mm of width.",
+        ),
+        (
+            (1..=50).contains(&product.widths.len())
+                && ascends(product.widths_mm())
+                && product.widths_mm().all(|width| (0.5..=2000.0).contains(&width)),
+            "It needs 1 to 50 ascending widths from 0.5 to 2000 mm.",
+        ),
+        ((4..=200).contains(&product.min_teeth), "The smallest pulley must have from 4 to 200 teeth."),
+        (ascends(product.listed().iter().map(|entry| entry.0.into())), "The lengths must ascend."),
+        (
+            [&product.force_limit_n, &product.cord_n, &product.record.mass_kg_m]
+                .iter()
+                .all(|by_width| ascends(by_width.iter().map(|p| p.0)) && ascends(by_width.iter().map(|p| p.1))),
+            "Force limits and masses must rise with the width.",
+        ),
+    ]
+    .into_iter()
+    .filter(|check| !check.0)
+    .map(|check| check.1.into())
+    .collect();
+    if !problems.is_empty() {
+        return problems;
+    }
+    for (teeth, code, _) in product.listed() {
+        let length = product.length_mm(*teeth) / product.length_code_mm;
+        if !code.parse::<f64>().is_ok_and(|code| (code - length).abs() < 0.76) {
+            problems.push(format!("The length code {code} does not follow from {teeth} teeth."));
+        }
+    }
+    problems.extend(product.pulleys.stock.iter().filter_map(|stock| pulley(stock, product, catalog)));
+    problems.extend(product.power_table().map_or(Vec::new(), |rated| table(rated, product.pitch_mm())));
+    problems
+}
+
+fn pulley(pulley: &StockPulley, product: &Product, catalog: &Catalog) -> Option<String> {
+    let outside = product.pitch_diameter_mm(pulley.teeth) - 2.0 * product.profile.pitch_offset_mm;
+    let problem = match &pulley.hub {
+        _ if (pulley.outside_mm - outside).abs() > 0.16 => "its diameter does not follow from its teeth",
+        _ if pulley.flange_mm.is_some_and(|flange| flange <= pulley.outside_mm) => "its flange is too small",
+        Hub::Taper(bush) if catalog.bush(bush).is_none() => "its bush is unknown",
+        _ => return None,
+    };
+    Some(format!("Pulley {}: {problem}.", pulley.part))
+}
+
+pub fn table(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
+    if let Some(problem) = shape(table) {
+        return vec![problem.into()];
+    }
+    let mut problems: Vec<String> = unit(table, pitch_mm).into_iter().collect();
+    let (smallest, largest) = rated_cells(table).fold((f64::MAX, 0.0_f64), |(a, b), c| (a.min(c.2), b.max(c.2)));
+    // Cells near zero are printed with one digit, so they jump by rounding alone.
+    let rounding = smallest.min(largest / 100.0);
+    for (row, (rpm, _)) in table.rows.iter().enumerate() {
+        if shifted(table, row, rounding) {
+            problems.push(format!("The row for {rpm} rpm fits its neighbours one column over: it looks shifted."));
+        } else if let Some(column) = (0..table.teeth.len()).find(|&column| is_hole(table, row, column)) {
+            let teeth = table.teeth[column];
+            problems.push(format!("The cell for {rpm} rpm and {teeth} teeth is blank between rated cells."));
+        } else if let Some(column) = (0..table.teeth.len()).find(|&column| jumps(table, row, column, rounding)) {
+            let teeth = table.teeth[column];
+            problems.push(format!("The cell for {rpm} rpm and {teeth} teeth jumps from its neighbours."));
+        }
+    }
+    problems
+}
+
+fn shape(table: &RatingTable) -> Option<&'static str> {
+    let factors = &table.width_factors;
+    let cells_fit = |cells: &[f64]| cells.iter().all(|&cell| cell == 0.0 || (1e-9..1e7).contains(&cell));
+    Some(if !(0.5..=2000.0).contains(&table.width_mm) {
+        "The table's belt width must be from 0.5 to 2000 mm."
+    } else if table.teeth.len() > MAX_AXIS || table.rows.len() > MAX_AXIS {
+        "A table may have 500 rows and 500 columns."
+    } else if !ascends(table.teeth.iter().map(|&teeth| teeth.into())) {
+        "The tooth counts must ascend."
+    } else if !ascends(table.rows.iter().map(|row| row.0)) {
+        "The speeds must be over 0 and ascend."
+    } else if table.rows.iter().any(|row| row.1.len() != table.teeth.len()) {
+        "Every row needs one cell for each tooth count."
+    } else if !table.rows.iter().all(|row| cells_fit(&row.1)) {
+        "Every cell must be a positive power, or 0 for a blank."
+    } else if rated_cells(table).next().is_none() {
+        "The table has no rated cell."
+    } else if !ascends(factors.iter().map(|f| f.0)) || !ascends(factors.iter().map(|f| f.1)) {
+        "The width factors must rise with the width."
+    } else if table.width_factor(table.width_mm).is_some_and(|factor| (factor.value - 1.0).abs() > 0.01) {
+        "The width factor must be 1 at the table's own width."
+    } else {
+        return None;
+    })
+}
+
+/// `(row, column, kW)`
+fn rated_cells(table: &RatingTable) -> impl Iterator<Item = (usize, usize, f64)> {
+    (0..table.rows.len()).flat_map(move |row| {
+        (0..table.teeth.len()).filter_map(move |column| Some((row, column, table.cell_kw(row, column)?)))
+    })
+}
+
+fn unit(table: &RatingTable, pitch_mm: f64) -> Option<String> {
+    let force = |(row, column, kw): (usize, usize, f64)| {
+        let speed_m_s = f64::from(table.teeth[column]) * pitch_mm * table.rows[row].0 / 60_000.0;
+        1000.0 * kw / speed_m_s / table.width_mm / pitch_mm
+    };
+    let middle = median(rated_cells(table).map(force).collect())?;
+    let size = if middle < TOOTH_FORCE.0 { "small" } else { "large" };
+    (!(TOOTH_FORCE.0..=TOOTH_FORCE.1).contains(&middle)).then(|| {
+        let unit = table.unit.symbol();
+        format!("Read as {unit}, the powers are far too {size} for this pitch and width. Is the unit right?")
+    })
+}
+
+fn median(mut values: Vec<f64>) -> Option<f64> {
+    values.sort_by(f64::total_cmp);
+    values.get(values.len() / 2).copied()
+}
+
+/// The value at `x` of the power law through two points.
+fn power_law(a: (f64, f64), b: (f64, f64), x: f64) -> f64 {
+    a.1 * (b.1 / a.1).powf((x / a.0).ln() / (b.0 / a.0).ln())
+}
+
+/// What the cells at the two nearest places of an axis lead one to expect at place `at`.
+fn expected(at: usize, point: impl Fn(usize) -> Option<(f64, f64)>, x: f64) -> Option<f64> {
+    Some(power_law(point(at.checked_sub(1)?)?, point(at + 1)?, x))
+}
+
+fn expected_in_column(table: &RatingTable, row: usize, column: usize) -> Option<f64> {
+    expected(row, |r| Some((table.rows.get(r)?.0, table.cell_kw(r, column)?)), table.rows[row].0)
+}
+
+fn expected_in_row(table: &RatingTable, row: usize, column: usize) -> Option<f64> {
+    let point = |c| Some((f64::from(*table.teeth.get(c)?), table.cell_kw(row, c)?));
+    expected(column, point, table.teeth[column].into())
+}
+
+fn jumps(table: &RatingTable, row: usize, column: usize, rounding: f64) -> bool {
+    let Some(cell) = table.cell_kw(row, column) else { return false };
+    let strays = |expected: f64, by: f64| (cell - expected).abs() > by * expected + rounding;
+    match [expected_in_row(table, row, column), expected_in_column(table, row, column)] {
+        // At a corner there is only the next cell of the row, which bounds it loosely.
+        [None, None] => [column.wrapping_sub(1), column + 1].into_iter().any(|next| {
+            let per_tooth = |kw: f64| kw / f64::from(table.teeth[next]) * f64::from(table.teeth[column]);
+            table.cell_kw(row, next).is_some_and(|kw| strays(per_tooth(kw), 4.0 * CELL_JUMP))
+        }),
+        // A wrong cell spoils its neighbours' lines one way only, and its own both ways.
+        expectations => expectations.into_iter().flatten().all(|expected| strays(expected, CELL_JUMP)),
+    }
+}
+
+fn is_hole(table: &RatingTable, row: usize, column: usize) -> bool {
+    let rated = |r: usize, c: usize| table.cell_kw(r, c).is_some();
+    !rated(row, column)
+        && ((0..column).any(|c| rated(row, c)) && (column..table.teeth.len()).any(|c| rated(row, c))
+            || (0..row).any(|r| rated(r, column)) && (row..table.rows.len()).any(|r| rated(r, column)))
+}
+
+/// Whether a row lies off the rows above and below it, and would lie on them one column over.
+fn shifted(table: &RatingTable, row: usize, rounding: f64) -> bool {
+    let misfit = |shift: isize| {
+        let errors = (0..table.teeth.len()).filter_map(|column| {
+            let expected = expected_in_column(table, row, column).filter(|&kw| kw > 20.0 * rounding)?;
+            Some((table.cell_kw(row, column.checked_add_signed(shift)?)? / expected).ln().abs())
+        });
+        Some(errors.collect::<Vec<_>>()).filter(|errors| errors.len() >= 4).and_then(median)
+    };
+    misfit(0).is_some_and(|here| here > 0.03 && [-1, 1].into_iter().filter_map(misfit).any(|over| over < here / 4.0))
+}

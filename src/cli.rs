@@ -1,0 +1,203 @@
+//! The command line of `pitchline-cli`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::atomic::AtomicBool;
+
+use clap::{Args, Parser, Subcommand};
+use serde_json::json;
+
+use crate::catalog::Catalog;
+use crate::design::Design;
+use crate::export::{self, Export, Format, json};
+use crate::files;
+use crate::report::{self, Options, Paper, text};
+use crate::search::{self, Arrangement, Filter, Rank};
+use crate::solver::{Verdict, solve};
+use crate::units::{Decimal, Style, System};
+
+/// Designs timing-belt drives from design files.
+#[derive(Parser)]
+#[command(name = "pitchline-cli", version)]
+#[command(after_help = "Exit status: 2 if an input is unreadable or an output cannot be written; \
+    else 1 if a drive does not pass or none is found; else 0.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Show inches, horsepower and pounds. JSON stays metric.
+    #[arg(long, global = true)]
+    imperial: bool,
+    /// Show decimal commas. JSON keeps its points.
+    #[arg(long, global = true)]
+    decimal_comma: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the results of each design.
+    Solve {
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// One JSON line a file.
+        #[arg(long)]
+        json: bool,
+    },
+    /// List the best drive of each product for a design's duty and target.
+    Compare(Compare),
+    /// Write the report (.pdf), the layout (.svg, .dxf) or the parts list (.csv).
+    Export {
+        file: PathBuf,
+        #[arg(short, long, value_name = "OUT")]
+        output: PathBuf,
+        /// Use Letter paper in place of A4.
+        #[arg(long)]
+        letter: bool,
+        /// Append each step of the calculation to the report.
+        #[arg(long)]
+        working: bool,
+        /// Leave the installation sheet out of the report.
+        #[arg(long)]
+        no_installation_sheet: bool,
+    },
+    /// List the products.
+    Catalog {
+        /// One JSON object, with lengths and pulleys.
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+struct Compare {
+    file: PathBuf,
+    /// List every drive, not only each product's best.
+    #[arg(long)]
+    all: bool,
+    /// One JSON object.
+    #[arg(long)]
+    json: bool,
+    /// Write the table to a .pdf or .csv file as well.
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// Use Letter paper in place of A4.
+    #[arg(long)]
+    letter: bool,
+}
+
+/// The exit statuses; of several, the greatest holds.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine = 0,
+    NotPassed = 1,
+    Unusable = 2,
+}
+
+/// Runs the command line with the process's arguments.
+pub fn run_cli() -> ExitCode {
+    let cli = Cli::parse();
+    let style = Style {
+        system: if cli.imperial { System::Imperial } else { System::Metric },
+        decimal: if cli.decimal_comma { Decimal::Comma } else { Decimal::Point },
+    };
+    let mut out = io::BufWriter::new(Unbreakable(io::stdout().lock()));
+    let status = run(cli.command, style, &mut out).and_then(|status| out.flush().map(|()| status));
+    ExitCode::from(status.unwrap_or_else(|error| complain(Path::new("standard output"), error)) as u8)
+}
+
+/// A reader that has seen enough, such as `head`, changes neither the work nor the exit status.
+struct Unbreakable<W>(W);
+
+impl<W: Write> Write for Unbreakable<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes).or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(bytes.len()) } else { Err(error) })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush().or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+    }
+}
+
+fn complain(path: &Path, error: impl std::fmt::Display) -> Status {
+    // With standard error closed as well, the exit status is all that is left to say it.
+    let _ = writeln!(io::stderr(), "{}: {error}", path.display());
+    Status::Unusable
+}
+
+fn unreadable(path: &Path, error: &crate::design::LoadError, as_json: bool, out: &mut impl Write) -> io::Result<Status> {
+    if as_json {
+        writeln!(out, "{}", json!({ "file": path.to_string_lossy(), "error": error.to_string() }))?;
+    }
+    out.flush()?;
+    Ok(complain(path, error))
+}
+
+fn options(style: Style, letter: bool) -> Options {
+    let paper = if letter { Paper::Letter } else { Paper::A4 };
+    Options { style, paper, date: report::today(), installation_sheet: true, working: false }
+}
+
+fn save(path: &Path, export: Option<Export>, kinds: &str) -> Status {
+    let Some(export) = export else { return complain(path, format!("the name must end in {kinds}")) };
+    if let Some(caveat) = export.caveat {
+        complain(path, caveat);
+    }
+    files::write_atomic(path, &export.bytes).map_or_else(|error| complain(path, error), |()| Status::Fine)
+}
+
+fn run(command: Command, style: Style, out: &mut impl Write) -> io::Result<Status> {
+    let catalog = Catalog::built_in();
+    match command {
+        Command::Solve { files, json } => {
+            files.iter().try_fold(Status::Fine, |worst, file| Ok(worst.max(solve_file(file, json, style, out)?)))
+        }
+        Command::Compare(arguments) => compare(&arguments, style, out),
+        Command::Export { file, output, letter, working, no_installation_sheet } => {
+            let design = match Design::open(&file) {
+                Ok(design) => design,
+                Err(error) => return unreadable(&file, &error, false, out),
+            };
+            let options = Options { working, installation_sheet: !no_installation_sheet, ..options(style, letter) };
+            let export = Format::of(&output).map(|format| export::drive(format, &design, &solve(&design, catalog), &options));
+            Ok(save(&output, export, ".pdf, .svg, .dxf or .csv"))
+        }
+        Command::Catalog { json: true } => writeln!(out, "{}", json::catalog(catalog)).map(|()| Status::Fine),
+        Command::Catalog { json: false } => write!(out, "{}", text::catalog(catalog, style)).map(|()| Status::Fine),
+    }
+}
+
+fn solve_file(file: &Path, as_json: bool, style: Style, out: &mut impl Write) -> io::Result<Status> {
+    let design = match Design::open(file) {
+        Ok(design) => design,
+        Err(error) => return unreadable(file, &error, as_json, out),
+    };
+    let solution = solve(&design, Catalog::built_in());
+    if as_json {
+        let mut value = json::solution(&design, &solution);
+        value["file"] = json!(file.to_string_lossy());
+        writeln!(out, "{value}")?;
+    } else {
+        writeln!(out, "{}\n{}", file.display(), text::solution(&design, &solution, style))?;
+    }
+    Ok(if solution.verdict() == Verdict::Pass { Status::Fine } else { Status::NotPassed })
+}
+
+fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Result<Status> {
+    let design = match Design::open(&arguments.file) {
+        Ok(design) => design,
+        Err(error) => return unreadable(&arguments.file, &error, arguments.json, out),
+    };
+    let found = search::search(&design, &Catalog::built_in().with_own(&design.own_product), &AtomicBool::new(false));
+    let arrangement = Arrangement::new(&found.drives, &Filter::default(), Rank::default());
+    let rows = if arguments.all { &arrangement.ranked } else { &arrangement.best };
+    if arguments.json {
+        json::comparison(out, &found, rows, Style::default())?;
+    } else {
+        write!(out, "{}", text::comparison(&found, &arrangement, rows, style))?;
+    }
+    let written = arguments.output.as_ref().map_or(Status::Fine, |path| {
+        let options = options(style, arguments.letter);
+        save(path, Format::of(path).and_then(|format| export::comparison(format, &found, &arrangement, rows, &options)), ".pdf or .csv")
+    });
+    Ok(written.max(if rows.is_empty() { Status::NotPassed } else { Status::Fine }))
+}

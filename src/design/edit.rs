@@ -1,0 +1,163 @@
+//! Changes to a design that must keep its parts in agreement.
+
+use super::limits::{self, MAX_WHEELS};
+use super::{Design, Pulley, Role, Rotation, TakeUp, Wheel};
+use crate::catalog::Product;
+use crate::catalog::import::split_cells;
+use crate::geometry::{Point, Side};
+use crate::units::{Style, parse};
+
+impl Design {
+    /// Makes `product` the belt. An own product is copied into the design.
+    pub(crate) fn set_product(&mut self, product: &Product) {
+        self.belt.product.clone_from(&product.id);
+        self.own_product.clone_from(&product.own);
+    }
+
+    /// Lets the take-up follow its wheel to a new place in the list, or ends it with the wheel.
+    fn renumber(&mut self, new_index: impl Fn(usize) -> Option<usize>) {
+        if let Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) = &mut self.take_up {
+            match new_index(*pulley - 1) {
+                Some(index) => *pulley = index + 1,
+                None => (self.take_up, self.slot_mm) = (None, None),
+            }
+        }
+    }
+
+    pub(crate) fn can_add_pulley(&self) -> bool {
+        self.pulleys.len() < MAX_WHEELS
+    }
+
+    /// Puts a wheel into a span, and gives its index.
+    pub(crate) fn insert_pulley(&mut self, span: usize, pulley: Pulley) -> usize {
+        self.pulleys.insert(span + 1, pulley);
+        self.renumber(|index| Some(index + usize::from(index > span)));
+        span + 1
+    }
+
+    /// A drive keeps its driver and one wheel for it to drive.
+    pub(crate) fn can_remove_pulley(&self, index: usize) -> bool {
+        let driven = self.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count();
+        match self.pulleys.get(index).map(|pulley| pulley.role) {
+            Some(Role::Idler) => self.pulleys.len() > 2,
+            Some(Role::Driven) => driven > 1,
+            Some(Role::Driver) | None => false,
+        }
+    }
+
+    pub(crate) fn remove_pulley(&mut self, removed: usize) {
+        self.pulleys.remove(removed);
+        self.renumber(|index| (index != removed).then(|| index - usize::from(index > removed)));
+    }
+
+    pub(crate) fn can_take_role(&self, index: usize, role: Role) -> bool {
+        let pulley = &self.pulleys[index];
+        match role {
+            _ if pulley.role == role => true,
+            Role::Idler => self.can_remove_pulley(index),
+            Role::Driver => pulley.wheel.teeth().is_some(),
+            Role::Driven => pulley.wheel.teeth().is_some() && pulley.role == Role::Idler,
+        }
+    }
+
+    /// A new driver hands its former role to the old one.
+    pub(crate) fn set_role(&mut self, index: usize, role: Role) {
+        if role == Role::Driver {
+            let driver = self.driver();
+            self.pulleys[driver].role = self.pulleys[index].role;
+        }
+        self.pulleys[index].role = role;
+    }
+
+    /// Lists the wheels the other way round, from the same first one.
+    pub(crate) fn reverse_order(&mut self) {
+        let count = self.pulleys.len();
+        self.pulleys[1..].reverse();
+        self.renumber(|index| Some((count - index) % count));
+    }
+
+    pub(crate) fn reverse_rotation(&mut self) {
+        self.rotation = match self.rotation {
+            Rotation::Clockwise => Rotation::CounterClockwise,
+            Rotation::CounterClockwise => Rotation::Clockwise,
+        };
+    }
+
+    pub(crate) fn replace_pulleys(&mut self, pulleys: Vec<Pulley>) {
+        let count = pulleys.len();
+        self.pulleys = pulleys;
+        self.renumber(|index| (index < count).then_some(index));
+    }
+}
+
+/// Reads spreadsheet rows of x, y and a size: teeth, or a diameter with the word "flat". The words
+/// driver, driven, idler, inside and outside may stand in further cells, and any other word is a name.
+/// What a row leaves out stays as it is in the same row of `present`.
+pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Vec<Pulley>, String> {
+    let separator = [b'\t', b';'].into_iter().find(|separator| text.as_bytes().contains(separator));
+    let spaced = text.lines().all(|line| !line.contains(", ")) && text.trim().lines().any(|line| line.trim().contains(' '));
+    let separator = separator.unwrap_or(if spaced { b' ' } else { b',' });
+    let mut pulleys: Vec<Pulley> = Vec::new();
+    for (index, line) in text.lines().enumerate() {
+        let cells = split_cells(line, separator);
+        let (numbers, words): (Vec<&String>, Vec<&String>) = cells
+            .iter()
+            .filter(|cell| !cell.is_empty())
+            .partition(|cell| cell.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c)));
+        if numbers.is_empty() {
+            continue;
+        }
+        if pulleys.len() == MAX_WHEELS {
+            return Err(format!("A drive may have {MAX_WHEELS} wheels."));
+        }
+        let pulley = pasted_pulley(&numbers, &words, present.get(pulleys.len()), style);
+        pulleys.push(pulley.map_err(|problem| format!("Row {}: {problem}", index + 1))?);
+    }
+    if pulleys.len() < 2 {
+        return Err("Paste at least two rows of x, y and teeth.".into());
+    }
+    Ok(pulleys)
+}
+
+fn pasted_pulley(numbers: &[&String], words: &[&String], present: Option<&Pulley>, style: Style) -> Result<Pulley, String> {
+    let read = |text: &str, limit: limits::Limit| match parse(text, limit.quantity, style) {
+        Ok(value) if limit.holds(value) => Ok(value),
+        Ok(_) => Err(format!("“{text}” is out of range.")),
+        Err(error) => Err(error.to_string()),
+    };
+    let (x, y, size) = match numbers {
+        [x, y] => (x, y, None),
+        [x, y, size] => (x, y, Some(size)),
+        _ => return Err(format!("expected x, y and a size, but there are {} numbers.", numbers.len())),
+    };
+    let blank = || Pulley::new(Role::Driven, Wheel::Toothed(0), Side::Inside, Point::ZERO);
+    let mut pulley = present.cloned().unwrap_or_else(blank);
+    pulley.move_to(Point::new(read(x, limits::COORDINATE)?, read(y, limits::COORDINATE)?));
+    let mut flat = pulley.wheel.teeth().is_none();
+    for word in words {
+        match word.to_lowercase().as_str() {
+            "driver" => (pulley.role, pulley.side, flat) = (Role::Driver, Side::Inside, false),
+            "driven" => (pulley.role, pulley.side, flat) = (Role::Driven, Side::Inside, false),
+            "idler" => pulley.role = Role::Idler,
+            "flat" | "toothed" | "inside" | "outside" | "back" => {}
+            _ => pulley.name = word.to_string(),
+        }
+    }
+    // These words outrank what a role implies, wherever they stand in the row.
+    for word in words {
+        match word.to_lowercase().as_str() {
+            "flat" => (pulley.role, flat) = (Role::Idler, true),
+            "toothed" => flat = false,
+            "inside" => pulley.side = Side::Inside,
+            "outside" | "back" => pulley.side = Side::Outside,
+            _ => {}
+        }
+    }
+    pulley.wheel = match size {
+        Some(size) if flat => Wheel::Flat(read(size, limits::DIAMETER)?),
+        Some(size) => Wheel::Toothed(read(size, limits::PULLEY_TEETH)? as u32),
+        None if present.is_some() && flat == pulley.wheel.teeth().is_none() => pulley.wheel,
+        None => return Err("a new wheel needs its teeth or diameter as a third number.".into()),
+    };
+    Ok(pulley)
+}

@@ -1,0 +1,80 @@
+use super::*;
+use crate::testing::case;
+use crate::units::Style;
+
+const KNITTING: &str = include_str!("../../tests/cases/knitting-machine.ron");
+
+#[test]
+fn a_design_survives_its_file() {
+    let fixture = Design::from_ron(include_str!("../../tests/fixtures/format-1/design.ron")).unwrap();
+    let linear = Design::from_ron(include_str!("../../tests/fixtures/format-1/linear.ron")).unwrap();
+    let examples = examples::EXAMPLES.into_iter().chain(examples::TEMPLATES).map(|example| example.design());
+    for design in examples.chain([fixture, linear]) {
+        assert_eq!(Design::from_ron(&design.to_ron()).unwrap(), design);
+    }
+}
+
+#[test]
+fn a_product_id_may_have_any_letter_case() {
+    let shouted = KNITTING.replace("omega-high-power-8m", " OMEGA-High-Power-8M");
+    assert_eq!(Design::from_ron(&shouted).unwrap(), case("knitting-machine"));
+}
+
+#[test]
+fn each_mistake_gets_its_cause_and_line() {
+    for (right, wrong, line, cause) in [
+        ("power_kw", "powr_kw", 6, "did you mean “power_kw”"),
+        ("high-power-8m", "high-power-8", 5, "nearest ids are omega-high-power-8m"),
+        ("power_kw: 23", "power_kw: 23,5", 6, "“23,5” has a comma"),
+        ("power_kw: 23", "power_kw: NaN", 6, "power_kw is NaN"),
+        ("power_kw: 23", "power_kw: -23", 6, "power_kw is -23"),
+        ("power_kw: 23", "power_kw: 23, torque_nm: 5", 6, "either power_kw or torque_nm"),
+        ("speed_rpm: 1830", "speed_rpm: 0", 12, "speed_rpm is 0"),
+        ("Toothed(56)", "Toothed(0)", 10, "pulley 2: the number of teeth is 0"),
+        ("Toothed(56)", "Flat(56)", 10, "must be Toothed"),
+        ("x_mm: 415", "x_mm: inf", 10, "pulley 2: x_mm is inf"),
+        ("teeth: 150", "teeth: 100001", 5, "to 100000"),
+        ("Driven", "Driver", 8, "one Driver; this one has 2"),
+        ("Medium", "medium", 7, "did you mean “Medium”"),
+        ("(400, 450)", "(450, 400)", 12, "smaller value first"),
+        ("format: 1,", "format: 2, colour: Red,", 3, "newer Pitchline"),
+        ("format: 1,", "format: 1, take_up: Slide(pulley: 3, angle_deg: 0),", 3, "names pulley 3"),
+    ] {
+        let error = Design::from_ron(&KNITTING.replace(right, wrong)).unwrap_err();
+        assert!(error.message.contains(cause) && error.line == Some(line), "{wrong}: {error}");
+    }
+    assert_eq!(Design::from_ron(" // nothing\n").unwrap_err().to_string(), "the file is empty");
+    assert!(Design::from_ron("%PDF-1.7").unwrap_err().message.contains("not a Pitchline file"));
+}
+
+#[test]
+fn the_take_up_stays_with_its_wheel() {
+    let mut design = case("serpentine");
+    let moving = |design: &Design| design.pulleys[design.moving_wheel().unwrap()].wheel;
+    design.insert_pulley(0, Pulley::new(Role::Idler, Wheel::Flat(80.0), Side::Outside, Point::ZERO));
+    assert_eq!(moving(&design), Wheel::Toothed(48));
+    design.reverse_order();
+    design.remove_pulley(2);
+    assert_eq!(moving(&design), Wheel::Toothed(48));
+    design.remove_pulley(1);
+    assert_eq!(design.take_up, None);
+}
+
+#[test]
+fn rows_from_a_spreadsheet_become_wheels() {
+    let present = case("knitting-machine").pulleys;
+    let paste = |text| pasted_pulleys(text, &present, Style::default());
+    let rows = paste("x\ty\tz\n0\t0\t30\tMotor\n150,5\t40\t80\tflat\tback\n\n400\t-10\t60\n").unwrap();
+    let read: Vec<_> = rows.iter().map(|p| (p.role, p.wheel, p.side, p.x_mm, p.y_mm, p.name.as_str())).collect();
+    assert_eq!(
+        read,
+        [
+            (Role::Driver, Wheel::Toothed(30), Side::Inside, 0.0, 0.0, "Motor"),
+            (Role::Idler, Wheel::Flat(80.0), Side::Outside, 150.5, 40.0, ""),
+            (Role::Driven, Wheel::Toothed(60), Side::Inside, 400.0, -10.0, ""),
+        ]
+    );
+    assert_eq!(paste("1,2\n300,4").unwrap()[1].position(), Point::new(300.0, 4.0));
+    assert!(paste("0;0\n1,450;0").unwrap_err().starts_with("Row 2"));
+    assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
+}

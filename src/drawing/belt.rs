@@ -1,0 +1,110 @@
+//! The belt: its body, teeth and pitch line, or its outline in red where it cannot be.
+
+use super::scene::Scene;
+use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape, arc_points};
+use crate::catalog::{Profile, ToothForm};
+use crate::geometry::{Circle, Path, Point, Vec2, rotate};
+
+/// A tooth's outline from root to root, as (along the belt, away from the root).
+pub(super) fn tooth(profile: &Profile) -> Vec<(f64, f64)> {
+    let height = profile.tooth_height_mm;
+    let half: Vec<(f64, f64)> = match profile.tooth {
+        ToothForm::Round { root_width_mm: width } => {
+            [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)].map(|(a, h)| (a * width, h * height)).to_vec()
+        }
+        ToothForm::FlatTip { root_width_mm: width } => {
+            [(0.5, 0.0), (0.44, 0.45), (0.3, 0.88), (0.19, 1.0)].map(|(a, h)| (a * width, h * height)).to_vec()
+        }
+        ToothForm::Trapezoid { root_width_mm: width, angle_deg } => {
+            vec![(width / 2.0, 0.0), (width / 2.0 - height * (angle_deg / 2.0).to_radians().tan(), height)]
+        }
+    };
+    half.iter().map(|&(along, up)| (-along, up)).chain(half.iter().rev().copied()).collect()
+}
+
+/// The distance along the belt, from the start of span 0, at which it leaves a wheel.
+pub(super) fn distance_at(path: &Path, circles: &[Circle], wheel: usize) -> f64 {
+    (0..wheel).map(|i| path.spans[i].length + circles[i + 1].radius * path.wraps[i + 1]).sum()
+}
+
+/// The belt's arc on a wheel, at `offset` from the pitch line towards its back.
+pub(super) fn arc(path: &Path, circles: &[Circle], wheel: usize, offset: f64) -> Shape {
+    let (circle, sign) = (circles[wheel], circles[wheel].side.sign());
+    let start = (path.spans_at(wheel).0.outward() * sign).atan2();
+    Shape::Arc { centre: circle.centre, radius: (circle.radius + sign * offset).max(1e-3), start, sweep: -sign * path.wraps[wheel] }
+}
+
+fn outline(path: &Path, circles: &[Circle], offset: f64, layer: Layer, pen: Pen, drawing: &mut Drawing) {
+    for (i, span) in path.spans.iter().enumerate() {
+        let shift = span.outward() * offset;
+        drawing.stroke(layer, pen, Shape::Line(span.start + shift, span.end + shift)).owned_by(Owner::Span(i));
+        if path.wraps[i] > 1e-9 {
+            drawing.stroke(layer, pen, arc(path, circles, i, offset));
+        }
+    }
+}
+
+pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
+    let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
+    let Some(path) = &scene.path else {
+        if let Some(sketch) = Path::sketch(circles) {
+            outline(&sketch, circles, 0.0, Layer::Notes, Pen::new(Ink::Bad, 1.5).with(Dash::Dashed), drawing);
+        }
+        return;
+    };
+    let root = profile.pitch_offset_mm;
+    // Where teeth are too small to draw, the body takes in half of them.
+    let blur = if scene.shows_teeth() { 0.0 } else { profile.tooth_height_mm / 2.0 };
+    let faces = [-root - blur, if profile.double_sided { root + blur } else { profile.back_side_mm() }];
+    let ring = |offset: f64| {
+        let points = (0..circles.len()).flat_map(|wheel| match arc(path, circles, wheel, offset) {
+            Shape::Arc { centre, radius, start, sweep } => arc_points(centre, radius, start, sweep, scene.dots(0.1)).collect(),
+            _ => Vec::new(),
+        });
+        points.collect::<Vec<Point>>()
+    };
+    drawing.fill(Layer::Shading, Ink::Belt, Shape::Region(faces.map(ring).to_vec()));
+    if scene.shows_teeth() {
+        teeth(scene, path, drawing);
+    }
+    for offset in faces {
+        outline(path, circles, offset, Layer::Outlines, Pen::new(Ink::Belt, 1.0), drawing);
+    }
+    // On a belt only a few dots thick, a full line would hide it.
+    let dots = ((faces[1] - faces[0]) / scene.dots(6.0)).clamp(0.25, 1.0);
+    outline(path, circles, 0.0, Layer::PitchLine, Pen::new(Ink::PitchLine, dots), drawing);
+}
+
+fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
+    let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
+    let (form, pitch) = (tooth(profile), profile.pitch_mm);
+    let mut add = |at: Point, outward: Vec2| {
+        if !scene.is_visible(at, pitch) {
+            return;
+        }
+        for side in [-1.0, 1.0].into_iter().take(1 + usize::from(profile.double_sided)) {
+            // The root is sunk into the body, so that no seam shows on a curve.
+            let rise = |up: f64| if up == 0.0 { 0.0 } else { profile.pitch_offset_mm + up };
+            let corner = |&(along, up): &(f64, f64)| at + outward.turn_90() * along * side + outward * rise(up) * side;
+            drawing.fill(Layer::Shading, Ink::Belt, Shape::Convex(form.iter().map(corner).collect()));
+        }
+    };
+    // Teeth stand at whole pitches along the path; `next` is the way to the next one.
+    let mut next = 0.0;
+    let mut along = |length: f64, place: &mut dyn FnMut(f64)| {
+        while next < length - 1e-6 {
+            place(next);
+            next += pitch;
+        }
+        next -= length;
+    };
+    for (i, span) in path.spans.iter().enumerate() {
+        along(span.length, &mut |gone| add(span.start + span.direction * gone, span.outward()));
+        let wheel = (i + 1) % circles.len();
+        let (circle, sign) = (circles[wheel], circles[wheel].side.sign());
+        along(circle.radius * path.wraps[wheel], &mut |gone| {
+            let outward = rotate(span.outward(), -sign * gone / circle.radius);
+            add(circle.centre + outward * sign * circle.radius, outward);
+        });
+    }
+}

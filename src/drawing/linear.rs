@@ -1,0 +1,78 @@
+//! What a linear drive adds: the carriage, its travel and the incline.
+
+use super::annotate::dimension;
+use super::labels::{Label, Labels, around};
+use super::scene::Scene;
+use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape};
+use crate::design::Design;
+use crate::geometry::{Point, Vec2, unit};
+use crate::solver::Drive;
+use crate::units::Quantity;
+
+/// The turn that brings a linear drive's carriage span to its incline.
+pub fn tilt(design: &Design, drive: &Drive) -> f64 {
+    let Some(duty) = design.linear() else { return 0.0 };
+    let circles = &drive.layout.circles;
+    let axis = match drive.layout.path.as_ref().zip(drive.longest_span()) {
+        Some((path, span)) if circles.len() > 2 => path.spans[span].direction,
+        _ => circles[design.driven()].centre - circles[design.driver()].centre,
+    };
+    // An axis has no front or back, so half turns are left out.
+    let turn = (duty.incline_deg.to_radians() - axis.atan2()).rem_euclid(std::f64::consts::PI);
+    let turn = if turn > std::f64::consts::FRAC_PI_2 + 1e-9 { turn - std::f64::consts::PI } else { turn };
+    if turn.abs() < 1e-9 { 0.0 } else { turn }
+}
+
+/// The ends of the way that the carriage's middle takes, in the design's coordinates, and the
+/// direction out of the loop. With no travel given it may use the whole span.
+pub fn carriage_track(design: &Design, drive: &Drive) -> Option<([Point; 2], Vec2)> {
+    let (duty, span) = (design.linear()?, drive.layout.path.as_ref()?.spans[drive.longest_span()?]);
+    let travel = duty.travel_mm.unwrap_or((span.length - duty.carriage_mm.unwrap_or(0.0)).max(0.0));
+    let middle = span.start.midpoint(span.end);
+    Some(([-0.5, 0.5].map(|part| middle + span.direction * travel * part), span.outward()))
+}
+
+fn placed_track(scene: &Scene) -> Option<([Point; 2], Vec2)> {
+    let (ends, out) = carriage_track(scene.design, scene.drive)?;
+    Some((ends.map(|end| scene.place(end)), scene.place(out.to_point()).to_vec2()))
+}
+
+fn carriage_height(scene: &Scene) -> f64 {
+    scene.drive.product.profile.belt_height_mm + scene.dots(14.0)
+}
+
+pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
+    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.design.linear()) else { return };
+    let half = out.turn_90() * duty.carriage_mm.unwrap_or(0.0).max(scene.dots(36.0)) / 2.0;
+    let (middle, up, down) = (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
+    let corners = vec![middle - half + down, middle + half + down, middle + half + up, middle - half + up];
+    for side in 0..4 {
+        labels.avoid_line(corners[side], corners[(side + 1) % 4]);
+    }
+    drawing.fill(Layer::Notes, Ink::Metal, Shape::Convex(corners)).outlined(Pen::new(Ink::Accent, 1.5)).owned_by(Owner::Carriage);
+}
+
+pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
+    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.design.linear()) else { return };
+    let style = scene.view.style;
+    if let Some(travel) = duty.travel_mm {
+        let label = Label::new(format!("travel {}", style.brief(Quantity::Length, travel)), Ink::Accent);
+        dimension(ends, out * (carriage_height(scene) + scene.dots(10.0)), label, drawing, labels);
+    }
+    let slope = unit(ends[1] - ends[0]);
+    let is_at_incline = (slope.y.abs() - duty.incline_deg.to_radians().sin().abs()).abs() < 0.1;
+    if duty.incline_deg == 0.0 || !is_at_incline {
+        return;
+    }
+    // The angle is drawn at the lowest wheel, between the level and the axis.
+    let uphill = if slope.y < 0.0 { -slope } else { slope };
+    let Some(foot) = scene.circles.iter().map(|circle| circle.centre).min_by(|a, b| a.y.total_cmp(&b.y)) else { return };
+    let (level, radius) = (Vec2::new(if uphill.x < -1e-9 { -1.0 } else { 1.0 }, 0.0), scene.dots(120.0));
+    let sweep = duty.incline_deg.abs().to_radians() * level.x;
+    let end = foot + level * radius * 1.25;
+    drawing.stroke(Layer::Dimensions, Pen::new(Ink::Muted, 0.8).with(Dash::Dashed), Shape::Line(foot, end));
+    drawing.stroke(Layer::Dimensions, Pen::new(Ink::Muted, 0.8), Shape::Arc { centre: foot, radius, start: level.atan2(), sweep });
+    labels.avoid_line(foot, end);
+    let label = Label::new(format!("incline {}", style.brief(Quantity::Angle, duty.incline_deg.abs())), Ink::Muted);
+    labels.place(&label, around(end, scene.dots(4.0), level, scene.dots(10.0)), drawing);
+}

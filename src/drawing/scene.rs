@@ -1,0 +1,142 @@
+//! Puts the parts of a drive's drawing together.
+
+use super::labels::Labels;
+use super::{Drawing, annotate, belt, linear, take_up, wheel};
+use crate::design::Design;
+use crate::geometry::{Circle, Path, Point, Rect, rotate};
+use crate::solver::{Drive, Severity, Solution};
+use crate::units::Style;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// Wheels and belt alone.
+    Bare,
+    /// With the wheels' numbers and the centre distance.
+    Numbered,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    /// The drawing's mm in one dot.
+    pub dot_mm: f64,
+    /// What can be seen. Labels stay within it, and teeth outside it are left out.
+    pub window: Option<Rect>,
+    pub style: Style,
+    pub detail: Detail,
+    /// Turns the design about its origin, to show a linear axis at its incline.
+    pub tilt: f64,
+    pub load_arrows: bool,
+    /// The take-up's handles.
+    pub handles: bool,
+    /// The carriage's place along its travel, from 0 to 1.
+    pub carriage: f64,
+    /// A span to mark for the fitter.
+    pub measured_span: Option<usize>,
+}
+
+impl View {
+    pub fn new(dot_mm: f64, style: Style) -> Self {
+        let detail = Detail::Full;
+        Self { dot_mm, window: None, style, detail, tilt: 0.0, load_arrows: false, handles: false, carriage: 0.5, measured_span: None }
+    }
+}
+
+/// A drive, turned by the view's tilt.
+pub(super) struct Scene<'a> {
+    pub design: &'a Design,
+    pub drive: &'a Drive,
+    pub view: View,
+    pub circles: Vec<Circle>,
+    pub path: Option<Path>,
+    /// The wheels that an error names.
+    pub culprits: Vec<usize>,
+}
+
+impl Scene<'_> {
+    pub fn dots(&self, count: f64) -> f64 {
+        count * self.view.dot_mm
+    }
+
+    /// Where a point of the design is drawn.
+    pub fn place(&self, point: Point) -> Point {
+        tilted(point, self.view.tilt)
+    }
+
+    pub fn outer_radius(&self, wheel: usize) -> f64 {
+        outer_radius(self.drive, wheel)
+    }
+
+    pub fn is_visible(&self, centre: Point, radius: f64) -> bool {
+        self.view.window.is_none_or(|window| window.inflate(radius, radius).contains(centre))
+    }
+
+    /// Teeth are drawn where they can be told apart.
+    pub fn shows_teeth(&self) -> bool {
+        self.drive.product.pitch_mm() >= self.dots(3.5)
+    }
+}
+
+fn tilted(point: Point, tilt: f64) -> Point {
+    if tilt == 0.0 { point } else { rotate(point.to_vec2(), tilt).to_point() }
+}
+
+/// Over flange and belt.
+fn outer_radius(drive: &Drive, wheel: usize) -> f64 {
+    let profile = &drive.product.profile;
+    let belt = drive.layout.circles[wheel].radius + profile.back_side_mm().max(profile.tooth_side_mm());
+    belt.max(drive.wheels[wheel].part.flange_mm().unwrap_or(0.0) / 2.0)
+}
+
+/// The box round a drive's wheels and its take-up's pivot.
+pub fn extent(drive: &Drive, tilt: f64) -> Rect {
+    let wheels = drive.layout.circles.iter().enumerate().map(|(i, circle)| {
+        let size = 2.0 * outer_radius(drive, i);
+        Rect::from_center_size(tilted(circle.centre, tilt), (size, size))
+    });
+    let area = wheels.reduce(|a, b| a.union(b)).unwrap_or_default();
+    match drive.layout.take_up.map(|take_up| take_up.motion) {
+        Some(crate::geometry::Motion::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
+        _ => area,
+    }
+}
+
+pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
+    let mut drawing = Drawing::new(view.dot_mm);
+    let Some(drive) = &solution.drive else { return drawing };
+    let circles: Vec<Circle> =
+        drive.layout.circles.iter().map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle }).collect();
+    let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
+    let scene = Scene {
+        design,
+        drive,
+        view,
+        path: drive.layout.path.as_ref().and_then(|_| Path::sketch(&circles)),
+        culprits: errors.clone().flat_map(|finding| finding.wheels(circles.len())).collect(),
+        circles,
+    };
+    let mut labels = Labels::new(&scene);
+    (0..scene.circles.len()).for_each(|index| wheel::body(&scene, index, &mut drawing));
+    belt::draw(&scene, &mut drawing);
+    (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
+    linear::carriage(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Bare {
+        return drawing;
+    }
+    annotate::centre_dimension(&scene, &mut drawing, &mut labels);
+    annotate::measured_span(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Full {
+        take_up::draw(&scene, &mut drawing, &mut labels);
+        if let Some((wheel, error)) = errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error))) {
+            annotate::reason(&scene, wheel, &error.message(design, view.style), &mut drawing, &mut labels);
+        }
+    }
+    annotate::wheel_labels(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Full {
+        linear::dimensions(&scene, &mut drawing, &mut labels);
+        annotate::span_labels(&scene, &mut drawing, &mut labels);
+        annotate::load_arrows(&scene, &mut drawing, &mut labels);
+        take_up::label(&scene, &mut drawing, &mut labels);
+    }
+    drawing
+}

@@ -1,0 +1,53 @@
+//! Tables for a spreadsheet: UTF-8 with a byte-order mark, and semicolons where decimals are commas.
+
+use crate::design::Design;
+use crate::report::comparison::Column;
+use crate::report::parts_list;
+use crate::search::{Arrangement, Comparison};
+use crate::solver::Solution;
+use crate::units::{Decimal, Style};
+
+/// Text that a spreadsheet would run as a formula gets an apostrophe before it.
+fn inert(text: String) -> String {
+    let live = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r', '\n']);
+    if live { format!("'{text}") } else { text }
+}
+
+fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
+    let mut builder = csv::WriterBuilder::new();
+    builder.delimiter(if style.decimal == Decimal::Comma { b';' } else { b',' }).terminator(csv::Terminator::CRLF);
+    // Quotes keep a cell whole in a spreadsheet that splits at the other separator.
+    let mut writer = builder.quote_style(csv::QuoteStyle::NonNumeric).from_writer("\u{feff}".as_bytes().to_vec());
+    for row in rows {
+        writer.write_record(row).expect("rows of one length are written to memory");
+    }
+    writer.into_inner().expect("memory needs no flushing")
+}
+
+pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
+    let headings = ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing"].map(String::from);
+    let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
+        let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
+        let cells = [line.quantity.to_string(), line.kind.into(), line.designation, line.detail, line.supply.into(), line.used_on, project, drawing];
+        cells.map(inert).to_vec()
+    });
+    table([headings.to_vec()].into_iter().chain(lines), style)
+}
+
+pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> Vec<u8> {
+    // A spreadsheet would read "12 / 24" as a date, so each pulley has a column of its own.
+    let is_pair = |column: Column| matches!(column, Column::Teeth | Column::Diameters);
+    let headings = Column::ALL.into_iter().flat_map(|column| match column.heading(style) {
+        heading if is_pair(column) => vec![format!("{heading} (driver)"), format!("{heading} (driven)")],
+        heading => vec![heading],
+    });
+    let lines = rows.iter().map(|&index| {
+        let cells = Column::ALL.into_iter().flat_map(|column| match column.cell(&found.drives[index], style) {
+            cell if is_pair(column) => cell.split(" / ").map(String::from).collect(),
+            cell if column.names().1.is_some() => vec![cell.replace(crate::report::NONE, "")],
+            cell => vec![inert(cell)],
+        });
+        cells.chain([if arrangement.unbeaten[index] { "yes" } else { "no" }.into()]).collect()
+    });
+    table([headings.chain(["Unbeaten".into()]).collect()].into_iter().chain(lines), style)
+}

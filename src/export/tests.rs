@@ -1,0 +1,127 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::drawing::Shape;
+use crate::geometry::Rect;
+use crate::report::{Document, Paper};
+use crate::testing::{any_design, case, seeded, solved};
+use crate::units::{Decimal, System};
+
+fn options() -> Options {
+    Options { style: Style::default(), paper: Paper::A4, date: "2026-01-01".into(), installation_sheet: true, working: false }
+}
+
+fn exported(format: Format, design: &Design) -> Export {
+    drive(format, design, &solved(design), &options())
+}
+
+fn pdf_text(bytes: &[u8]) -> String {
+    let pdf = lopdf::Document::load_mem(bytes).unwrap();
+    let pages: Vec<u32> = pdf.get_pages().into_keys().collect();
+    pdf.extract_text(&pages).unwrap().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn six_wheels() -> Design {
+    Design::from_ron(include_str!("../../benches/six-wheels.ron")).unwrap()
+}
+
+fn texts(document: &Document) -> impl Iterator<Item = Vec<(&str, Rect)>> {
+    document.pages.iter().map(|page| {
+        let texts = page.items.iter().filter_map(|item| match &item.shape {
+            Shape::Text { text, .. } => Some((text.as_str(), item.shape.bounds())),
+            _ => None,
+        });
+        texts.collect()
+    })
+}
+
+/// The figures of the printout in section 2.7 of the rubber manual, each after its symbol.
+#[test]
+fn the_knitting_machines_pdf_holds_caps_figures() {
+    let export = exported(Format::Pdf, &case("knitting-machine"));
+    let text = pdf_text(&export.bytes);
+    for printed in [
+        "OMEGA High Power 1200 8M 30", "L w 1200 mm", "z R 150", "t 8 mm", "b 30 mm", "v 13.68 m/s", "1.97", "45.26 kW",
+        "TB 36-8M-30, taper bush 1615, bore 14–42 mm", "TB 56-8M-30, taper bush 2012, bore 14–50 mm",
+        "d w 91.67 mm", "d w 142.60 mm", "z e 17", "z e 29", "n 2850 rpm", "n 1832 rpm", "i 1.56", "P 23.00 kW",
+        "M 77.1 Nm", "M 119.9 Nm", "1063 N", "2123 N", "94.32 Hz", "925 N", "1846 N", "87.95 Hz", "L 414.44 mm",
+        "x 415.22 mm", "x s 415.00 mm", "Δx s 0.22 mm", "Scale 1:", "estimated", "Circular knitting machine", "Page 1 of",
+    ] {
+        assert!(text.contains(printed), "{printed} is not in {text}");
+    }
+    assert!(export.bytes.len() < 150_000 && export.caveat.is_none());
+}
+
+#[test]
+fn no_text_overlaps_or_leaves_its_page() {
+    let mut wordy = six_wheels();
+    wordy.title.project = "Größenverstellung Привод ".repeat(12);
+    wordy.title.sender = "Line\n".repeat(90);
+    wordy.title.notes = "W".repeat(900);
+    wordy.pulleys[0].name = "Main motor ".repeat(20);
+    let imperial = Style { system: System::Imperial, decimal: Decimal::Comma };
+    for design in [case("knitting-machine"), case("linear-axis"), case("belt-too-short"), case("alpha-flex"), wordy] {
+        for (style, paper) in [(Style::default(), Paper::A4), (imperial, Paper::Letter)] {
+            let document = report::report(&design, &solved(&design), &Options { style, paper, working: true, ..options() });
+            assert_eq!(document.caveat(), None);
+            let sheet = Rect::from_origin_size((0.0, 0.0), paper.size_mm()).inflate(-17.0, -8.0);
+            for page in texts(&document) {
+                for (i, (text, area)) in page.iter().enumerate() {
+                    assert!(sheet.contains_rect(*area), "{text} leaves the page");
+                    let hit = page[..i].iter().find(|other| other.1.overlaps(area.inflate(-0.05, -0.3)));
+                    assert_eq!(hit, None, "overlaps {text}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_installation_sheet_of_six_wheels_is_one_page() {
+    for paper in [Paper::A4, Paper::Letter] {
+        let document = report::report(&six_wheels(), &solved(&six_wheels()), &Options { paper, ..options() });
+        let sheets: Vec<_> = texts(&document).filter(|page| page[0].0 == "Installation sheet").collect();
+        assert_eq!(sheets.len(), 1);
+        assert!(["Measure here", "Name and signature", "0.5"].iter().all(|want| sheets[0].iter().any(|text| text.0 == *want)));
+    }
+}
+
+#[test]
+fn users_text_stays_text() {
+    let mut design = case("knitting-machine");
+    design.title.project = "=HYPERLINK(\"x\") (Größe\\ Привод)".into();
+    design.pulleys[0].name = "<b>&%%c\n0\nEOF\\P".into();
+    let text = |format| String::from_utf8(exported(format, &design).bytes).unwrap();
+    assert!(text(Format::Csv).contains("\"'=HYPERLINK(\"\"x\"\")"));
+    assert!(text(Format::Svg).contains("&lt;b&gt;&amp;%%c") && !text(Format::Svg).contains("<b>"));
+    assert!(text(Format::Dxf).contains("<b>&%%%%%%c 0 EOF\\U+005CP"));
+    assert!(pdf_text(&exported(Format::Pdf, &design).bytes).contains("(Größe\\ Привод)"));
+    design.title.project = "皮带".into();
+    assert!(exported(Format::Pdf, &design).caveat.unwrap().contains("U+76AE"));
+}
+
+#[test]
+fn the_layout_is_exported_at_full_size_in_the_designs_coordinates() {
+    let design = case("serpentine");
+    // The third pulley: 40 teeth of 8 mm at (400, 120).
+    let svg = String::from_utf8(exported(Format::Svg, &design).bytes).unwrap();
+    assert!(svg.split("id=\"pitch-circles\"").nth(1).unwrap().contains("<circle cx=\"400\" cy=\"-120\" r=\"50.929582\""));
+    let attribute = |name: &str| svg.split(&format!(" {name}=\"")).nth(1).unwrap().split('"').next().unwrap().to_owned();
+    assert_eq!(attribute("width"), format!("{}mm", attribute("viewBox").split(' ').nth(2).unwrap()));
+    let dxf = String::from_utf8(exported(Format::Dxf, &design).bytes).unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(dxf.contains("CIRCLE 8 PITCH_CIRCLES 6 CENTER 10 400.000000000 20 120.000000000 30 0.000000000 40 50.929581789"));
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn any_design_exports_without_nan(design in any_design()) {
+        let solution = solved(&design);
+        let pages = report::report(&design, &solution, &Options { working: true, ..options() });
+        prop_assert_eq!(pages.caveat(), None);
+        let drawn = format!("{:?}", full_size(&design, &solution, Style::default()));
+        prop_assert!(!drawn.contains("NaN") && !drawn.contains("inf"));
+        prop_assert!(solution.drive.is_none() || !texts(&pages).flatten().any(|text| text.0.contains("NaN") || !text.1.is_finite()));
+    }
+}

@@ -1,0 +1,135 @@
+//! The drive calculation, in the order of the CAP printout, with its appendix.
+
+use super::page::{Align, BODY, FINE, Face, ROW, Setter, TEXT};
+use super::{Document, Options, blocks, installation, parts_list};
+use crate::design::Design;
+use crate::drawing::{Ink, View};
+use crate::font::{Weight, capitalised};
+use crate::solver::{Drive, Solution, Step};
+use crate::units::{Style, with_unit};
+
+pub fn report(design: &Design, solution: &Solution, options: &Options) -> Document {
+    let (title, style) = (&design.title, options.style);
+    let mut page = Setter::new("Drive calculation", design, options.paper, &options.date);
+    page.bare_page();
+    let parties = ["Recipient", "Sender"].map(|heading| (heading.to_owned(), 0.5, Align::Left));
+    page.table(&parties, &[vec![title.recipient.clone(), title.sender.clone()]], BODY);
+    page.top -= 2.0;
+    page.fields(false);
+    verdict(&mut page, solution, style);
+    let Some(drive) = &solution.drive else {
+        findings(&mut page, design, solution, style);
+        return page.finish();
+    };
+    page.figure(design, solution, View::new(1.0, style), if drive.wheels.len() > 2 || drive.linear.is_some() { 84.0 } else { 66.0 });
+    page.blocks(&[blocks::belt(drive, style)]);
+    page.blocks(&[blocks::duty(design, drive, style), blocks::rating(drive, style)]);
+    page.top -= 1.5;
+    page.paragraph(1.5, &format!("Rating basis: {}", blocks::basis_sentence(drive)), FINE);
+    page.top += 3.0;
+    if let Some(linear) = blocks::linear(design, drive, style) {
+        page.blocks(&[linear, blocks::tensioning(drive, None, style)]);
+    }
+    findings(&mut page, design, solution, style);
+    for wheel in 0..drive.wheels.len() {
+        page.blocks(&[blocks::wheel(design, drive, wheel, style)]);
+    }
+    parts(&mut page, design, drive, style);
+    page.blocks(&[blocks::take_up(design, drive, style)]);
+    let special: Vec<_> = (0..drive.wheels.len()).filter_map(|wheel| blocks::machining(design, drive, wheel, style)).collect();
+    special.chunks(2).for_each(|pair| page.blocks(pair));
+    for (heading, text, face) in [("Notes", title.notes.clone(), BODY), ("Derived or assumed catalogue data", blocks::assumptions(drive).join("\n"), FINE)] {
+        if !text.trim().is_empty() {
+            page.title(heading, ROW);
+            page.paragraph(1.5, &text, face);
+            page.top += 3.0;
+        }
+    }
+    if options.installation_sheet && drive.layout.path.is_some() {
+        installation::sheet(&mut page, design, solution, drive, style);
+    }
+    if options.working {
+        working(&mut page, design, solution, style);
+    }
+    page.finish()
+}
+
+pub(super) fn verdict(page: &mut Setter, solution: &Solution, style: Style) {
+    let headline = blocks::headline(solution, style);
+    page.need(8.0);
+    page.top += 4.0;
+    let width = page.text(1.5, page.top, &headline.title, Face(4.2, Weight::Bold, headline.ink), Align::Left);
+    page.text(width + 5.5, page.top, &headline.detail, BODY, Align::Left);
+    page.top += 2.0;
+}
+
+fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
+    page.title("Findings", ROW);
+    if solution.findings.is_empty() {
+        page.paragraph(1.5, "None.", BODY);
+    }
+    for finding in &solution.findings {
+        let severity = finding.severity();
+        page.need(2.0 * ROW);
+        let label = format!("{} {}", severity.sign(), capitalised(severity.words()));
+        page.text(1.5, page.top + 3.2, &label, Face(TEXT, Weight::Bold, blocks::severity_ink(severity)), Align::Left);
+        page.paragraph(21.0, &finding.message(design, style), BODY);
+    }
+    page.top += 3.0;
+}
+
+fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
+    let columns = [("Qty", 0.05), ("Part", 0.08), ("Designation", 0.29), ("Details", 0.3), ("Supply", 0.15), ("For", 0.13)];
+    let rows: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
+        .map(|line| {
+            let used_on = Weight::Regular.elide(&line.used_on, TEXT, 80.0);
+            vec![line.quantity.to_string(), line.kind.into(), line.designation, line.detail, line.supply.into(), used_on]
+        })
+        .collect();
+    page.title("Parts list", 6.0 * (1 + rows.len().min(8)) as f64);
+    page.table(&columns.map(|(heading, part)| (heading.into(), part, Align::Left)), &rows, BODY);
+}
+
+/// A step as a checker writes it: the formula, and then the numbers with the result.
+pub fn step_lines(step: &Step, style: Style) -> Vec<String> {
+    let (_, symbol, quantity) = step.topic.names();
+    let result = with_unit(&style.significant(step.result, 6), style.metric().unit(quantity));
+    match step.formula() {
+        formula if formula.is_empty() => vec![format!("{symbol} = {result}")],
+        formula => vec![format!("{symbol} = {formula}"), format!("= {} = {result}", step.substituted(style))],
+    }
+}
+
+fn working(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
+    page.heading = "Working".into();
+    page.new_page();
+    page.paragraph(1.5, "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m and degrees, whatever units the report shows.", FINE);
+    page.top += 2.0;
+    let group = |step: &Step| match (step.topic.wheel(), step.topic.span()) {
+        (Some(wheel), _) => (1, wheel),
+        (_, Some(span)) => (2, span),
+        _ => (0, 0),
+    };
+    let mut steps: Vec<&Step> = solution.working.steps().iter().collect();
+    steps.sort_by_key(|step| group(step));
+    for steps in steps.chunk_by(|a, b| group(a) == group(b)) {
+        let title = match group(steps[0]) {
+            (1, wheel) => blocks::wheel_title(design, wheel),
+            (2, span) => capitalised(&design.span_name(span)),
+            _ => "The drive".into(),
+        };
+        page.title(&title, 3.0 * ROW);
+        for step in steps {
+            page.need(4.0 * ROW);
+            page.text(1.5, page.top + 3.2, step.topic.names().0, BODY, Align::Left);
+            for line in step_lines(step, style) {
+                page.top += ROW;
+                page.formula(50.0, page.top - 0.8, &line, BODY);
+            }
+            page.paragraph(50.0, &step.source, FINE);
+            page.top += 0.8;
+            page.rule(0.0, page.width(), page.top, crate::drawing::Pen::new(Ink::Rule, 0.4));
+        }
+        page.top += 3.0;
+    }
+}

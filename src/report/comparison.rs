@@ -1,0 +1,168 @@
+//! The columns of a comparison, and its page.
+
+use std::cmp::Ordering;
+
+use super::page::{Align, BODY, FINE, Face, Setter};
+use super::{Document, NONE, Options};
+use crate::design::{Design, Duty};
+use crate::drawing::Ink;
+use crate::font::Weight;
+use crate::search::{Arrangement, Comparison, Found};
+use crate::units::{Quantity, Style};
+
+/// Beside a drive that no other beats on size, mass, shaft load and reserve at once.
+pub const UNBEATEN: &str = "★";
+const MAX_PAGE_ROWS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Column {
+    Product,
+    Belt,
+    BeltTeeth,
+    Width,
+    Teeth,
+    Diameters,
+    Centres,
+    SpeedError,
+    ServiceFactor,
+    Basis,
+    ShaftLoad,
+    Mass,
+    Volume,
+    Supply,
+    Warnings,
+}
+
+impl Column {
+    pub const ALL: [Self; 15] = {
+        use Column::*;
+        [Product, Belt, BeltTeeth, Width, Teeth, Diameters, Centres, SpeedError, ServiceFactor, Basis, ShaftLoad, Mass, Volume, Supply, Warnings]
+    };
+
+    /// The heading, and the quantity of a column of numbers.
+    pub fn names(self) -> (&'static str, Option<Quantity>) {
+        match self {
+            Self::Product => ("Product", None),
+            Self::Belt => ("Belt", None),
+            Self::BeltTeeth => ("Belt teeth", Some(Quantity::Count)),
+            Self::Width => ("Width", Some(Quantity::Length)),
+            Self::Teeth => ("Pulley teeth", Some(Quantity::Count)),
+            Self::Diameters => ("Diameters", Some(Quantity::Length)),
+            Self::Centres => ("Centres", Some(Quantity::Length)),
+            Self::SpeedError => ("Speed error", Some(Quantity::Percent)),
+            Self::ServiceFactor => ("Service factor", Some(Quantity::Number)),
+            Self::Basis => ("Rating basis", None),
+            Self::ShaftLoad => ("Shaft load", Some(Quantity::Force)),
+            Self::Mass => ("Mass", Some(Quantity::Mass)),
+            Self::Volume => ("Space", Some(Quantity::Volume)),
+            Self::Supply => ("Supply", None),
+            Self::Warnings => ("Warnings", Some(Quantity::Count)),
+        }
+    }
+
+    /// "Centres, mm"
+    pub fn heading(self, style: Style) -> String {
+        match (self.names().0, self.names().1.map_or("", |quantity| style.unit(quantity))) {
+            (name, "") => name.into(),
+            (name, unit) => format!("{name}, {unit}"),
+        }
+    }
+
+    /// What a column of numbers is sorted by.
+    pub fn number(self, drive: &Found) -> Option<f64> {
+        match self {
+            Self::Product | Self::Basis | Self::Supply => None,
+            Self::Belt => Some(drive.product.length_mm(drive.belt_teeth)),
+            Self::BeltTeeth => Some(drive.belt_teeth.into()),
+            Self::Width => Some(drive.width_mm),
+            Self::Teeth => Some(drive.pulley_teeth[0].into()),
+            Self::Diameters => Some(drive.product.pitch_diameter_mm(drive.pulley_teeth[0].max(drive.pulley_teeth[1]))),
+            Self::Centres => Some(drive.centre_mm),
+            Self::SpeedError => drive.speed_error_pct,
+            Self::ServiceFactor => Some(drive.service_factor),
+            Self::ShaftLoad => Some(drive.shaft_load_n),
+            Self::Mass => drive.mass_kg,
+            Self::Volume => Some(drive.volume_dm3),
+            Self::Warnings => Some(drive.warnings.into()),
+        }
+    }
+
+    pub fn order(self, a: &Found, b: &Found) -> Ordering {
+        let size = |drive| self.number(drive).map_or(f64::INFINITY, f64::abs);
+        match self {
+            Self::Product => a.product.name.cmp(&b.product.name),
+            Self::Basis => a.basis.cmp(&b.basis),
+            Self::Supply => a.supply_words().cmp(b.supply_words()),
+            _ => size(a).total_cmp(&size(b)),
+        }
+    }
+
+    pub fn cell(self, drive: &Found, style: Style) -> String {
+        let pair = |each: &dyn Fn(u32) -> String| drive.pulley_teeth.map(|z| if z == 0 { NONE.into() } else { each(z) }).join(" / ");
+        match (self, self.names().1.zip(self.number(drive))) {
+            (Self::Product, _) => drive.product.name.clone(),
+            (Self::Belt, _) => drive.size(),
+            (Self::Basis, _) => drive.basis.words().into(),
+            (Self::Supply, _) => drive.supply_words().into(),
+            (Self::Teeth, _) => pair(&|teeth| teeth.to_string()),
+            (Self::Diameters, _) => pair(&|teeth| {
+                style.significant(style.convert(Quantity::Length, drive.product.pitch_diameter_mm(teeth)), 3)
+            }),
+            (Self::Width, _) => style.brief_value(Quantity::Length, drive.width_mm),
+            (_, Some((quantity, value))) => style.value(quantity, value),
+            (_, None) => NONE.into(),
+        }
+    }
+}
+
+/// The job that was searched for, with every tolerance stated.
+pub fn job_sentence(job: &Design, style: Style) -> String {
+    let (target, brief) = (&job.target, |quantity, value| style.brief(quantity, value));
+    let mut parts = vec![match &job.duty {
+        Duty::Rotary(duty) => {
+            let torque = || brief(Quantity::Torque, duty.torque_nm.unwrap_or_default());
+            format!("{} at {}", duty.power_kw.map_or_else(torque, |kw| brief(Quantity::Power, kw)), brief(Quantity::Rpm, duty.speed_rpm))
+        }
+        Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
+    }];
+    let speed = target.speed_rpm.filter(|_| job.linear().is_none());
+    parts.extend(speed.map(|rpm| format!("output {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))));
+    parts.extend(target.centre_mm.map(|(least, most)| format!("centres {} to {}", style.brief_value(Quantity::Length, least), brief(Quantity::Length, most))));
+    parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
+    parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
+    parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
+    parts.extend((job.pulleys.len() > 2 || job.linear().is_some()).then(|| "in the present layout".into()));
+    parts.join(", ") + "."
+}
+
+pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service factor, and better in one. \
+    Space is the box round the pitch circles times the belt's width. Special parts are made to order, and their mass is unknown.";
+
+pub fn document(comparison: &Comparison, arrangement: &Arrangement, rows: &[usize], options: &Options) -> Document {
+    let style = options.style;
+    let mut page = Setter::new("Drive comparison", &comparison.job, options.paper, &options.date);
+    page.new_page();
+    page.paragraph(1.5, &job_sentence(&comparison.job, style), BODY);
+    if let Some(miss) = &comparison.miss {
+        page.paragraph(1.5, &miss.words(style), Face(BODY.0, Weight::Regular, Ink::Bad));
+        return page.finish();
+    }
+    let shown = &rows[..rows.len().min(MAX_PAGE_ROWS)];
+    page.paragraph(1.5, &format!("{} of the {} drives that pass. {LEGEND}", shown.len(), comparison.drives.len()), FINE);
+    page.top += 2.0;
+    use Column::*;
+    let layout = [(Product, 0.185), (Belt, 0.112), (Teeth, 0.065), (Diameters, 0.088), (Centres, 0.066), (SpeedError, 0.052), (ServiceFactor, 0.057), (Basis, 0.074), (ShaftLoad, 0.052), (Mass, 0.05), (Volume, 0.052), (Supply, 0.1), (Warnings, 0.047)];
+    let columns = layout.map(|(column, part)| {
+        let heading = if column == Warnings { "⚠".into() } else { column.heading(style) };
+        (heading, part, if column.names().1.is_some() { Align::Right } else { Align::Left })
+    });
+    let cells = |&index: &usize| {
+        let mut cells = layout.map(|(column, _)| column.cell(&comparison.drives[index], style)).to_vec();
+        if arrangement.unbeaten[index] {
+            cells[0] = format!("{UNBEATEN} {}", cells[0]);
+        }
+        cells
+    };
+    page.table(&columns, &shown.iter().map(cells).collect::<Vec<_>>(), Face(2.2, Weight::Regular, Ink::Text));
+    page.finish()
+}

@@ -1,0 +1,92 @@
+//! Results for a terminal.
+
+use super::comparison::{self, Column};
+use super::{Block, blocks, parts_list};
+use crate::catalog::Catalog;
+use crate::design::Design;
+use crate::search::{Arrangement, Comparison};
+use crate::solver::{Basis, Solution};
+use crate::units::{Quantity, Style};
+
+/// Rows in aligned columns; those whose `right` is set are aligned to the right.
+fn columns(rows: &[Vec<String>], right: &[bool], indent: &str) -> String {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(60);
+    let widths: Vec<usize> = (0..right.len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().zip(&widths).zip(right).map(|((cell, &width), &right)| match right {
+            true => format!("{cell:>width$}"),
+            false => format!("{cell:<width$}"),
+        });
+        format!("{indent}{}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}
+
+/// The user's text must not steer the terminal.
+fn harmless(text: &str) -> String {
+    text.chars().filter(|&c| c == '\n' || !c.is_control()).collect()
+}
+
+fn block(block: &Block) -> String {
+    let rows: Vec<Vec<String>> =
+        block.rows.iter().map(|row| vec![format!("{:<40}", row.label), format!("{:<6}", row.symbol), format!("{:>17}", row.value), row.unit.into()]).collect();
+    let notes: String = block.notes.iter().map(|note| format!("  {note}\n")).collect();
+    format!("\n{}\n{}{notes}", block.title, columns(&rows, &[false, false, true, false], "  "))
+}
+
+pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
+    let headline = blocks::headline(solution, style);
+    let mut text = format!("{}. {}.\n", headline.title, headline.detail);
+    for finding in &solution.findings {
+        text += &format!("  {} [{}]: {}\n", finding.severity().words(), finding.code(), finding.message(design, style));
+    }
+    let Some(drive) = &solution.drive else { return harmless(&text) };
+    let mut rating = blocks::rating(drive, style);
+    rating.notes.push(blocks::basis_sentence(drive));
+    let mut all = vec![blocks::belt(drive, style), blocks::duty(design, drive, style), rating];
+    all[0].notes = blocks::assumptions(drive);
+    all.extend(blocks::linear(design, drive, style));
+    all.extend([blocks::tensioning(drive, None, style), blocks::take_up(design, drive, style)]);
+    for wheel in 0..drive.wheels.len() {
+        all.push(blocks::wheel(design, drive, wheel, style));
+        all.extend(blocks::machining(design, drive, wheel, style));
+    }
+    text.extend(all.iter().map(block));
+    let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
+        .map(|line| vec![format!("{} ×", line.quantity), line.designation, line.detail, line.supply.into()])
+        .collect();
+    harmless(&format!("{text}\nParts list\n{}", columns(&parts, &[true, false, false, false], "  ")))
+}
+
+pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> String {
+    let job = comparison::job_sentence(&found.job, style);
+    if let Some(miss) = &found.miss {
+        return harmless(&format!("{job}\n{}\n", miss.words(style)));
+    }
+    let mut table = vec![[String::new()].into_iter().chain(Column::ALL.map(|column| column.heading(style))).collect()];
+    table.extend(rows.iter().map(|&index| {
+        let mark = if arrangement.unbeaten[index] { comparison::UNBEATEN } else { "" };
+        [mark.into()].into_iter().chain(Column::ALL.map(|column| column.cell(&found.drives[index], style))).collect()
+    }));
+    let right: Vec<bool> = [false].into_iter().chain(Column::ALL.map(|column| column.names().1.is_some())).collect();
+    let more = if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
+    let (count, table) = (found.drives.len(), columns(&table, &right, ""));
+    harmless(&format!("{job} {count} drives pass.{more}\n\n{table}\n{}\n", comparison::LEGEND))
+}
+
+pub fn catalog(catalog: &Catalog, style: Style) -> String {
+    let unit = style.unit(Quantity::Length);
+    let headings = ["Id".into(), "Product".into(), format!("Pitch, {unit}"), "Lengths".into(), "Pulleys".into(), "Rating".into(), format!("Widths, {unit}")];
+    let mut rows = vec![headings.to_vec()];
+    rows.extend(catalog.products.iter().map(|product| {
+        let widths: Vec<String> = product.widths_mm().map(|mm| style.brief_value(Quantity::Length, mm)).collect();
+        let lengths = match product.listed().len() {
+            _ if product.open_ended => "cut".into(),
+            0 => "any".into(),
+            count => count.to_string(),
+        };
+        let (pitch, pulleys) = (style.editable(Quantity::Length, product.pitch_mm()), product.pulleys.stock.len().to_string());
+        vec![product.id.clone(), product.name.clone(), pitch, lengths, pulleys, Basis::of(product).words().into(), widths.join("  ")]
+    }));
+    columns(&rows, &[false, false, true, true, true, false, false], "")
+}

@@ -1,0 +1,87 @@
+//! Filtering and ranking the drives found.
+
+use std::cmp::Ordering;
+use std::collections::HashSet;
+
+use super::Found;
+use crate::solver::Basis;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Filter {
+    pub ex_stock: bool,
+    pub published: bool,
+    pub range: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Rank {
+    #[default]
+    Compactness,
+    Mass,
+    ShaftLoad,
+    Reserve,
+}
+
+impl Rank {
+    pub const ALL: [Self; 4] = [Self::Compactness, Self::Mass, Self::ShaftLoad, Self::Reserve];
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Compactness => "Compactness",
+            Self::Mass => "Mass",
+            Self::ShaftLoad => "Shaft load",
+            Self::Reserve => "Reserve",
+        }
+    }
+}
+
+impl Found {
+    /// By [`Rank`]; lower is better, and an unknown mass is the worst.
+    fn scores(&self) -> [f64; 4] {
+        [self.volume_dm3, self.mass_kg.unwrap_or(f64::INFINITY), self.shaft_load_n, -self.service_factor]
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Arrangement {
+    /// Indices of the drives that pass the filter, the best first.
+    pub ranked: Vec<usize>,
+    /// Of those, the first of each product.
+    pub best: Vec<usize>,
+    /// For each drive: no other that passes the filter is as good by every rank and better by one.
+    pub unbeaten: Vec<bool>,
+}
+
+impl Arrangement {
+    pub fn new(drives: &[Found], filter: &Filter, rank: Rank) -> Self {
+        let passes = |drive: &Found| {
+            (!filter.ex_stock || drive.is_ex_stock())
+                && (!filter.published || drive.basis == Basis::Published)
+                && filter.range.as_ref().is_none_or(|range| *range == drive.product.range)
+        };
+        let mut scored: Vec<(usize, [f64; 4])> =
+            drives.iter().enumerate().filter(|(_, drive)| passes(drive)).map(|(i, drive)| (i, drive.scores())).collect();
+        // The other ranks break ties, so a drive always stands after any that beats it.
+        scored.sort_by(|(_, a), (_, b)| {
+            let order = [rank as usize, 0, 1, 2, 3].map(|by| a[by].total_cmp(&b[by]));
+            order.into_iter().fold(Ordering::Equal, Ordering::then)
+        });
+        let mut unbeaten = vec![false; drives.len()];
+        let mut front: Vec<[f64; 4]> = Vec::new();
+        for (index, scores) in &scored {
+            let beats = |other: &[f64; 4]| other != scores && other.iter().zip(scores).all(|(a, b)| a <= b);
+            match front.iter().position(beats) {
+                // One that beat this drive is likely to beat the next.
+                Some(at) => front.swap(0, at),
+                None => {
+                    unbeaten[*index] = true;
+                    front.push(*scores);
+                }
+            }
+        }
+        let ranked: Vec<usize> = scored.into_iter().map(|(index, _)| index).collect();
+        let mut seen = HashSet::new();
+        let best = ranked.iter().copied().filter(|&index| seen.insert(&drives[index].product.id)).collect();
+        Self { ranked, best, unbeaten }
+    }
+}

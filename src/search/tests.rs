@@ -1,0 +1,132 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::design::{Duty, Rotary};
+use crate::testing::{assert_near, case, seeded, solved};
+use crate::units::Style;
+
+fn only(ids: &[&str]) -> Catalog {
+    let mut catalog = Catalog::built_in().clone();
+    catalog.products.retain(|product| ids.contains(&product.id.as_str()));
+    catalog
+}
+
+fn found(design: &Design, catalog: &Catalog) -> Comparison {
+    search(design, catalog, &AtomicBool::new(false))
+}
+
+fn keys(drives: &[Found]) -> Vec<(String, [u32; 2])> {
+    let mut keys: Vec<_> = drives.iter().map(|d| (format!("{} {} {}", d.product.id, d.width_mm, d.belt_teeth), d.pulley_teeth)).collect();
+    keys.sort();
+    keys
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// Each case takes one product of a kind: listed, force-limited, rated by the tooth, with no
+    /// lengths, with no pulleys.
+    #[test]
+    fn the_search_equals_plain_enumeration(
+        id in prop::sample::select(vec!["omega-hp-5m", "delta-chain-8mdc", "alpha-v-8m", "omega-high-load-14m", "std-s5m", "zr-xh"]),
+        torque_nm in 1.0..25.0_f64,
+        speed_rpm in prop_oneof![20.0..120.0, 500.0..3000.0],
+        ratio in 0.5..2.5,
+        tolerance in 1.0..10.0,
+        centres in 100.0..300.0,
+        limited: bool,
+    ) {
+        let catalog = only(&[id]);
+        let pitch = catalog.products[0].pitch_mm();
+        let mut design = case("knitting-machine");
+        design.belt.product = id.into();
+        design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm * (pitch / 6.0).powi(3)), speed_rpm });
+        design.target = Target {
+            speed_rpm: Some(speed_rpm / ratio),
+            tolerance_pct: Some(tolerance),
+            centre_mm: Some((centres * pitch / 5.0, centres * pitch / 3.5)),
+            max_diameter_mm: limited.then_some(22.0 * pitch),
+            max_width_mm: limited.then_some(8.0 * pitch),
+            max_shaft_load_n: limited.then_some(40.0 * pitch * pitch),
+        };
+        prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate(&design, &catalog)));
+    }
+}
+
+#[test]
+fn the_printed_drive_is_found_and_every_adopted_drive_passes() {
+    for name in ["knitting-machine", "back-idler", "serpentine", "linear-axis"] {
+        let (design, present) = (case(name), solved(&case(name)).drive.unwrap());
+        let comparison = found(&design, Catalog::built_in());
+        let is_present = |d: &Found| d.product.id == present.product.id && d.size() == present.size() && d.pulley_teeth[0] == present.wheels[0].teeth.unwrap();
+        assert!(comparison.drives.iter().any(is_present), "{name}");
+        for index in Arrangement::new(&comparison.drives, &Filter::default(), Rank::Mass).best {
+            let drive = &comparison.drives[index];
+            let solution = solved(&drive.applied_to(&comparison.job));
+            assert!(meets_the_job(&solution), "{name}: {}", drive.size());
+            assert_near(solution.drive.unwrap().layout.centre_mm, drive.centre_mm, 1e-6);
+        }
+    }
+}
+
+#[test]
+fn with_no_target_the_present_ratio_and_centres_are_kept() {
+    let target = found(&case("alpha-flex"), &only(&["alpha-flex-8m"])).job.target;
+    assert_near(target.speed_rpm, 750.0, 1e-9);
+    assert_near(target.centre_mm.unwrap().1, 1.1 * 655.29, 0.01);
+}
+
+#[test]
+fn the_unbeaten_are_those_that_no_other_beats() {
+    let drives = found(&case("knitting-machine"), Catalog::built_in()).drives;
+    let scores = |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(f64::INFINITY), d.shaft_load_n, -d.service_factor];
+    let beats = |a: &Found, b: &Found| scores(a) != scores(b) && scores(a).iter().zip(scores(b)).all(|(a, b)| *a <= b);
+    let want: Vec<bool> = drives.iter().map(|drive| !drives.iter().any(|other| beats(other, drive))).collect();
+    for rank in Rank::ALL {
+        assert_eq!(Arrangement::new(&drives, &Filter::default(), rank).unbeaten, want);
+    }
+    let filter = Filter { ex_stock: true, published: true, range: None };
+    let kept = Arrangement::new(&drives, &filter, Rank::Reserve).ranked;
+    assert!(!kept.is_empty() && kept.iter().all(|&i| drives[i].is_ex_stock() && drives[i].basis == Basis::Published));
+    assert!(kept.is_sorted_by(|&a, &b| drives[a].service_factor >= drives[b].service_factor));
+}
+
+#[test]
+fn where_nothing_fits_the_limit_and_the_nearest_miss_are_named() {
+    let catalog = only(&["omega-high-power-8m"]);
+    let words = |change: fn(&mut Design)| {
+        let mut design = case("knitting-machine");
+        change(&mut design);
+        found(&design, &catalog).miss.unwrap().words(Style::default())
+    };
+    // The smallest pair that gives 1830 rpm ± 1 % is 22 and 34 teeth, 86.58 mm across.
+    assert!(words(|d| d.target.max_diameter_mm = Some(80.0)).contains("the largest diameter"));
+    let strong = words(|d| d.duty = Duty::Rotary(Rotary { power_kw: Some(500.0), torque_nm: None, speed_rpm: 2850.0 }));
+    assert!(strong.contains("strength") && strong.contains("8M 85"), "{strong}");
+    assert!(words(|d| d.target.centre_mm = Some((415.3, 415.4))).contains("the centre range"));
+}
+
+#[test]
+fn a_failing_drive_is_offered_cures_that_pass() {
+    let mut design = case("knitting-machine");
+    design.belt.product = "omega-hp-8m".into();
+    let cures = cures(&design, &solved(&design), Catalog::built_in(), Style::default());
+    let labels: Vec<&str> = cures.iter().map(|cure| cure.label.as_str()).collect();
+    assert_eq!([labels[0], labels[2]], ["Wider belt: 50 mm", "Other grade: OMEGA High Power 8M, 30 mm"]);
+    assert!(labels[1].starts_with("Larger pulleys"));
+    assert!(cures.iter().all(|cure| solved(&cure.design).verdict() == Verdict::Pass));
+
+    let short = case("belt-too-short");
+    assert!(super::cures(&short, &solved(&short), Catalog::built_in(), Style::default())[0].label.starts_with("Belt of"));
+}
+
+/// DELTA Chain table 4.1.1: 80 teeth at 1000 rpm carry 23.52 kW, times 5.17 for 62 mm.
+#[test]
+fn the_charts_come_from_the_ratings() {
+    let product = Catalog::built_in().product("delta-chain-8mdc").unwrap();
+    assert_near(charts::envelope(product).iter().find(|point| point[0] == 1000.0).map(|point| point[1]), 23.52 * 5.17, 1e-9);
+    let mut design = case("paper-machine");
+    design.belt.width_mm = Some(21.0);
+    let curve = charts::capacity(&design, product, Catalog::built_in());
+    assert_near(curve.iter().find(|point| point[0] == 1450.0).map(|point| point[1]), 22.28, 0.005);
+}

@@ -1,0 +1,100 @@
+use super::*;
+use crate::design::{Rotation, TakeUp};
+use crate::geometry::Side;
+
+type Change = fn(&mut Design);
+
+fn speed(design: &mut Design, speed_rpm: f64) {
+    design.duty = Duty::Rotary(Rotary { power_kw: Some(4.0), torque_nm: None, speed_rpm });
+}
+
+fn product(design: &mut Design, id: &str) {
+    (design.belt.product, design.belt.width_mm, design.belt.teeth) = (id.into(), None, None);
+}
+
+fn sizes(design: &mut Design, driver: u32, driven: u32, centres_mm: f64) {
+    (design.pulleys[0].wheel, design.pulleys[1].wheel) = (Wheel::Toothed(driver), Wheel::Toothed(driven));
+    (design.pulleys[1].x_mm, design.belt.teeth) = (centres_mm, None);
+}
+
+/// Each change brings a finding that its case does not have.
+#[test]
+fn each_rule_fires() {
+    let pair: &[(&str, Change)] = &[
+        ("overloaded", |d| d.belt.width_mm = Some(20.0)),
+        ("too-few-teeth", |d| sizes(d, 21, 56, 415.0)),
+        ("belt-speed", |d| speed(d, 17_000.0)),
+        ("cast-pulley-speed", |d| speed(d, 6400.0)),
+        ("balancing", |d| speed(d, 4300.0)),
+        ("temperature", |d| d.service.ambient_c = Some(101.0)),
+        ("oil", |d| d.service.oil = true),
+        ("antistatic", |d| (d.service.antistatic, d.belt.product) = (true, "omega-8m".into())),
+        ("low-service-factor", |d| d.service.c2 = Some(1.2)),
+        ("fixed-centres", |d| d.take_up = Some(TakeUp::Fixed)),
+        ("fixed-centres-tolerance", |d| (d.take_up, d.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 414.8)),
+        ("overlap", |d| (d.take_up, d.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 100.0)),
+        ("collision", |d| (d.take_up, d.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 122.0)),
+        ("take-up-cannot-reach", |d| d.belt.teeth = Some(60)),
+        ("outside-slot", |d| d.slot_mm = Some((-5.0, 0.1))),
+        ("slot-too-short", |d| d.slot_mm = Some((-5.0, 5.0))),
+        ("target-speed", |d| d.target.speed_rpm = Some(1800.0)),
+        ("target-centres", |d| d.belt.teeth = Some(140)),
+        ("target-diameter", |d| d.target.max_diameter_mm = Some(142.0)),
+        ("target-width", |d| d.target.max_width_mm = Some(29.0)),
+        ("target-shaft-load", |d| d.target.max_shaft_load_n = Some(2100.0)),
+        ("wider-than-pulley", |d| (d.belt.width_mm, d.pulleys[0].wheel) = (Some(85.0), Wheel::Toothed(32))),
+        ("unusual-centres", |d| sizes(d, 36, 56, 500.0)),
+        ("long-without-flanges", |d| sizes(d, 36, 112, 800.0)),
+        ("no-flanges", |d| sizes(d, 112, 112, 800.0)),
+        ("high-ratio", |d| sizes(d, 22, 230, 800.0)),
+        ("resonance", |d| speed(d, 1700.0)),
+        ("unlisted-length", |d| d.belt.teeth = Some(151)),
+        ("unlisted-width", |d| d.belt.width_mm = Some(35.0)),
+        ("made-to-order", |d| sizes(d, 37, 56, 415.0)),
+        ("same-teeth-meet", |d| d.pulleys[0].wheel = Wheel::Toothed(30)),
+        ("unlisted-bore", |d| d.pulleys[1].bore_mm = Some(14.5)),
+        ("bush-slips", |d| speed(d, 100.0)),
+        ("open-ended", |d| product(d, "omega-linear-8m")),
+        ("cord-force", |d| (d.belt.product, d.belt.width_mm) = ("alpha-flex-8m".into(), Some(15.0))),
+        ("belt-too-short", |d| (d.belt.product, d.belt.teeth) = ("alpha-v-8m".into(), Some(87))),
+        ("short-span", |d| (d.belt.product, d.belt.width_mm, d.belt.teeth) = ("delta-chain-8mdc".into(), Some(62.0), Some(78))),
+    ];
+    let idler: &[(&str, Change)] = &[
+        ("idler-too-small", |d| d.pulleys[1].wheel = Wheel::Flat(59.0)),
+        ("toothed-on-back", |d| d.pulleys[1].wheel = Wheel::Toothed(30)),
+        ("idler-in-tight-span", |d| d.rotation = Rotation::CounterClockwise),
+        ("flat-inside-idler", |d| (d.pulleys[1].side, d.pulleys[1].y_mm) = (Side::Inside, 90.0)),
+        ("belt-misses-wheel", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), 150.0)),
+        ("belt-rubs", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -10.0)),
+        ("reverse-order", |d| d.reverse_order()),
+    ];
+    for (name, changes) in [("knitting-machine", pair), ("back-idler", idler)] {
+        for (code, change) in changes {
+            let mut design = case(name);
+            assert!(!codes(&design).contains(code), "{name} has {code} already");
+            change(&mut design);
+            assert!(codes(&design).contains(code), "{code} is not among {:?}", codes(&design));
+        }
+    }
+    assert!(codes(&case("serpentine")).contains(&"span-goes-slack"));
+    assert!(codes(&case("short-centres")).contains(&"few-teeth-in-mesh"));
+}
+
+#[test]
+fn pulleys_listed_the_wrong_way_round_are_not_slid_through_each_other() {
+    let mut design = examples::TEMPLATES[3].design();
+    design.take_up = None;
+    design.reverse_order();
+    assert_eq!(codes(&design)[0], "reverse-order");
+}
+
+#[test]
+fn the_docs_list_every_code() {
+    let source = include_str!("../finding.rs");
+    let table = &source[source.find("fn class").unwrap()..source.find("pub fn severity").unwrap()];
+    let codes: Vec<&str> = table.split('"').skip(1).step_by(2).collect();
+    assert!(codes.len() > 50);
+    for code in codes {
+        assert!(include_str!("../../../docs/findings.md").contains(&format!("`{code}`")), "{code}");
+    }
+}

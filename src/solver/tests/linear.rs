@@ -1,0 +1,80 @@
+use super::*;
+use crate::design::Linear;
+
+fn axis(change: impl Fn(&mut Linear)) -> Design {
+    let mut design = case("linear-axis");
+    if let Duty::Linear(duty) = &mut design.duty {
+        change(duty);
+    }
+    design
+}
+
+/// 100 · (11 + 4.905 − 0.84957) N, as the manual prints.
+#[test]
+fn braking_governs_the_printed_example() {
+    let drive = drive(&axis(|_| {}));
+    assert_eq!(drive.load.phase, Some(Phase::Braking));
+    assert_near(drive.load.force_n, 1505.543, 1e-3);
+    assert_near(drive.wheels[0].torque_nm, 1505.543 * 0.050_929_6, 1e-3);
+    assert_near(drive.linear.unwrap().travel_per_turn_mm, 320.0, 1e-9);
+}
+
+/// 100 · (3 + 4.905 + 0.84957) N against 100 · (4 + 4.905 − 0.84957) N.
+#[test]
+fn accelerating_governs_where_braking_is_gentle() {
+    let drive = drive(&axis(|duty| duty.deceleration_m_s2 = Some(4.0)));
+    assert_eq!(drive.load.phase, Some(Phase::Accelerating));
+    assert_near(drive.load.force_n, 875.457, 1e-3);
+}
+
+/// 100 · (11 + 9.81) N: the guide carries no weight, so there is no friction.
+#[test]
+fn a_vertical_axis_carries_the_whole_weight() {
+    for incline in [90.0, -90.0] {
+        assert_near(drive(&axis(|duty| duty.incline_deg = incline)).load.force_n, 2081.0, 1e-9);
+    }
+}
+
+/// 2000 · 100 Nm / 101.859 mm.
+#[test]
+fn the_motors_torque_governs_where_it_is_greater() {
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).load.force_n, 1963.495, 1e-3);
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).load.force_n, 1505.543, 1e-3);
+}
+
+/// At 750 rpm F_spez is (5.123 + 4.966) / 2; 12 teeth count for ALPHA LINEAR and 6 for ALPHA V.
+#[test]
+fn polyurethane_belts_are_rated_by_tooth_and_cord() {
+    for (id, teeth, cord_n) in [("alpha-linear-8m", 12.0, 4320.0), ("alpha-v-8m", 6.0, 2160.0)] {
+        let mut design = axis(|_| {});
+        design.belt.product = id.into();
+        let drive = drive(&design);
+        assert_near(drive.linear.unwrap().permissible_force_n, 5.0445 * teeth * 30.0, 1e-6);
+        assert_near(drive.cord.unwrap().force_n, (0.55 * 1.15 + 2.0) * 1505.543, 1e-2);
+        assert_eq!(codes(&design).contains(&"cord-force"), cord_n < 3963.0);
+    }
+}
+
+#[test]
+fn the_belt_is_cut_to_a_whole_tooth_and_checked_against_travel_and_roll() {
+    let mut design = axis(|_| {});
+    design.pulleys[1].x_mm = 2600.5;
+    assert_eq!(drive(&design).layout.belt_teeth, Some(691));
+    assert_near(drive(&design).layout.centre_mm, 2600.5, 0.0);
+    design.pulleys[1].x_mm = 15_000.0;
+    assert!(codes(&design).contains(&"over-roll-length"));
+    assert!(codes(&axis(|duty| duty.carriage_mm = Some(501.0))).contains(&"travel"));
+    design = axis(|duty| duty.clamp_teeth = Some(7));
+    design.belt.product = "alpha-linear-8m".into();
+    assert!(solved(&design).findings.iter().any(|f| f.code() == "clamp-teeth" && f.severity() == Severity::Error));
+}
+
+#[test]
+fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
+    for travel_mm in [2100.0, 9000.0] {
+        let stretches = motion(axis(|duty| duty.travel_mm = Some(travel_mm)).linear().unwrap()).unwrap();
+        let metres = stretches.iter().map(|s| (s.speed_m_s[0] + s.speed_m_s[1]).abs() / 2.0 * (s.seconds[1] - s.seconds[0]));
+        assert_near(metres.sum::<f64>(), 2.0 * travel_mm / 1000.0, 1e-9);
+        assert_near(stretches.iter().map(|s| s.force_n.abs()).reduce(f64::max), 1505.543, 1e-3);
+    }
+}

@@ -1,0 +1,177 @@
+//! Expected values are printed in the manuals or worked out beside each test.
+
+mod findings;
+mod linear;
+mod properties;
+
+use super::*;
+use crate::design::{self, EnteredRating, Rotary, Wheel, examples};
+use crate::testing::{assert_near, case, drive, solved};
+
+fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rpm: f64) -> Design {
+    let mut design = case("paper-machine");
+    design.belt = design::Belt { product: product.into(), width_mm: Some(width_mm), teeth: None, entered_rating: None };
+    design.duty = Duty::Rotary(Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm });
+    design.target = design::Target::default();
+    (design.pulleys[0].wheel, design.pulleys[1].wheel) = (Wheel::Toothed(teeth[0]), Wheel::Toothed(teeth[1]));
+    design
+}
+
+fn codes(design: &Design) -> Vec<&'static str> {
+    solved(design).findings.iter().map(Finding::code).collect()
+}
+
+#[test]
+fn every_example_and_template_passes() {
+    for example in examples::EXAMPLES.into_iter().chain(examples::TEMPLATES) {
+        assert_eq!(solved(&example.design()).verdict(), Verdict::Pass, "{}: {:?}", example.name, codes(&example.design()));
+    }
+}
+
+#[test]
+fn every_product_solves_a_typical_drive() {
+    for product in &Catalog::built_in().products {
+        let small = product.min_teeth + 10;
+        let mut design = match product.open_ended {
+            true => examples::TEMPLATES[5].design(),
+            false => rotary("", 1.0, [small, 2 * small], 0.005, 1000.0),
+        };
+        (design.belt.product, design.belt.width_mm) = (product.id.clone(), None);
+        match &mut design.duty {
+            Duty::Linear(duty) => duty.mass_kg = Some(0.2),
+            Duty::Rotary(_) => design.pulleys[1].x_mm = 4.0 * product.pitch_diameter_mm(small),
+        }
+        assert_eq!(solved(&design).verdict(), Verdict::Pass, "{}: {:?}", product.id, codes(&design));
+    }
+}
+
+#[test]
+fn service_factors_follow_the_tables() {
+    let factors = |change: &dyn Fn(&mut Design)| {
+        // 10 kW at 954.93 rpm is 100 Nm; the ratio is 2.
+        let mut design = rotary("omega-8m", 30.0, [30, 60], 10.0, 3000.0 / std::f64::consts::PI);
+        change(&mut design);
+        drive(&design).factors.c2
+    };
+    assert_near(factors(&|d| d.service.hours_per_day = 16.0), 1.6, 0.0);
+    assert_near(factors(&|d| (d.service.hours_per_day, d.service.long_hours_allowance) = (17.0, true)), 1.9, 0.0);
+    assert_near(factors(&|d| d.service.occasional = true), 1.4, 0.0);
+    assert_near(factors(&|d| (d.service.load, d.service.prime_mover) = (design::Load::Heavy, design::PrimeMover::Irregular)), 2.0, 0.0);
+    assert_near(factors(&|d| d.service.starting_torque_nm = Some(250.0)), 2.5, 1e-9);
+    assert_near(factors(&|d| d.service.braking_torque_nm = Some(600.0)), 6.0, 1e-9);
+    assert_near(factors(&|d| (d.service.braking_torque_nm, d.service.brake_on_driven) = (Some(600.0), true)), 3.0, 1e-9);
+    assert_near(factors(&|d| (d.service.c2, d.service.starting_torque_nm) = (Some(1.2), Some(250.0))), 1.2, 0.0);
+    for (driven, c3) in [(80, 0.0), (79, 0.1), (57, 0.1), (56, 0.2), (40, 0.2), (39, 0.3), (28, 0.3), (27, 0.4)] {
+        assert_near(drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).factors.c3, c3, 0.0);
+    }
+    assert_near(drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).factors.c0, 2.0, 0.0);
+    assert_near(drive(&rotary("omega-8m", 30.0, [60, 30], 0.1, 100.0)).factors.c0, 1.6, 0.0);
+}
+
+/// 8MDC, 21 mm, 80 teeth at 100 rpm: the table gives 3.01 · 1.75 = 5.27 kW, and the force limit
+/// 4000 N · 1.0667 m/s = 4.27 kW.
+#[test]
+fn the_force_limit_caps_a_slow_drive() {
+    let rated = |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).rating;
+    assert_near(rated(100.0).transmissible_kw, 4.0 * 640.0 * 100.0 / 60_000.0 * rated(100.0).c7.unwrap(), 1e-9);
+    assert_near(rated(200.0).transmissible_kw, 5.49 * 1.75 * rated(200.0).c7.unwrap(), 1e-9);
+}
+
+#[test]
+fn what_is_beyond_the_print_is_called_estimated() {
+    let basis = |width, teeth| drive(&rotary("omega-8m", width, [teeth, teeth], 1.0, 500.0)).rating.basis;
+    assert_eq!([basis(30.0, 80), basis(40.0, 80)], [Basis::Published; 2]);
+    assert_eq!([basis(30.0, 90), basis(100.0, 80)], [Basis::Estimated; 2]);
+}
+
+#[test]
+fn a_typed_rating_holds_only_for_its_operating_point() {
+    let mut design = case("beyond-the-table");
+    let entered = EnteredRating { power_kw: 5.0, width_mm: 30.0, product: "omega-8m".into(), teeth: 22, speed_rpm: 5000.0 };
+    design.belt.entered_rating = Some(entered);
+    assert_eq!(drive(&design).rating.basis, Basis::Entered);
+    // 20 mm against 30 mm, and c7 = 0.9 for 800 mm.
+    assert_near(drive(&design).rating.transmissible_kw, 5.0 / 1.58 * 0.9, 1e-9);
+    design.pulleys[0].wheel = Wheel::Toothed(23);
+    assert_eq!(solved(&design).verdict(), Verdict::Unrated);
+    assert!(codes(&design).contains(&"entered-rating-ignored"));
+}
+
+#[test]
+fn an_own_belt_gives_geometry_and_tension_and_its_table_a_rating() {
+    let mut design = Design::from_ron(include_str!("../../../tests/fixtures/format-1/design.ron")).unwrap();
+    assert_near(drive(&design).rating.transmissible_kw, 0.9, 1e-12);
+    design.belt.entered_rating = None;
+    assert_eq!(drive(&design).rating.basis, Basis::Entered);
+    assert_near(drive(&design).rating.transmissible_kw, 0.27 * 1.6, 1e-12);
+    design.own_product.as_mut().unwrap().rating = None;
+    assert_eq!(solved(&design).verdict(), Verdict::Unrated);
+    // 2 Nm on a pitch radius of 15.915 mm.
+    assert_near(drive(&design).tension.used_n, 0.55 * 2000.0 / 15.9155, 1e-3);
+}
+
+#[test]
+fn the_hub_is_chosen_for_the_shaft() {
+    let part = |bore, keyless| {
+        let mut design = case("knitting-machine");
+        (design.pulleys[0].bore_mm, design.pulleys[0].keyless) = (Some(bore), keyless);
+        (drive(&design).wheels[0].part.stock().unwrap().part.clone(), solved(&design).verdict())
+    };
+    assert_eq!(part(38.0, false), ("TB 36-8M-30".into(), Verdict::Pass));
+    // Bush 1615 ends at 42 mm and the pilot-bore hub at 45.
+    assert_eq!(part(45.0, false), ("36-8M-30".into(), Verdict::Pass));
+    assert_eq!(part(50.0, false).1, Verdict::Fail);
+    // With no key it slips at 135 Nm on 24 mm, under 2 · 77 Nm, and at 240 Nm on 38 mm.
+    assert_eq!(part(24.0, true).0, "36-8M-30");
+    assert_eq!(part(38.0, true).0, "TB 36-8M-30");
+}
+
+#[test]
+fn an_idlers_travel_changes_the_path_by_twice_the_allowance() {
+    let mut design = case("back-idler");
+    let nominal = drive(&design);
+    design.pulleys[1].y_mm = nominal.layout.circles[1].centre.y - nominal.allowance.tensioning_mm.unwrap();
+    design.take_up = Some(design::TakeUp::Fixed);
+    assert_near(drive(&design).layout.path.unwrap().length, 1200.0 + 2.0 * 0.004 * 400.0, 1e-6);
+    assert_eq!(nominal.allowance.fitting_mm, None, "the idler lifts off before it frees 66 mm");
+}
+
+/// Equal pulleys of 32 teeth: a = (L − 256) / 2, x = 0.004·a and y = 33.
+#[test]
+fn a_slot_lists_the_belts_that_it_can_tension() {
+    let mut design = rotary("omega-8m", 30.0, [32, 32], 1.0, 1000.0);
+    (design.pulleys[1].x_mm, design.slot_mm) = (470.0, Some((-30.0, 15.0)));
+    let fits = belts_in_slot(&design, &drive(&design));
+    let product = Catalog::built_in().product("omega-8m").unwrap();
+    let centres = |teeth: u32| f64::from(teeth * 8 - 256) / 2.0;
+    let listed = product.listed().iter().map(|entry| entry.0).filter(|&z| z > 32 && centres(z) >= 440.0 && centres(z) * 1.004 <= 485.0);
+    let want: Vec<_> = listed.map(|teeth| (teeth, centres(teeth) - 33.0 >= 440.0)).collect();
+    assert!(want.len() > 2);
+    assert_eq!(fits.iter().map(|fit| (fit.teeth, fit.room_to_fit)).collect::<Vec<_>>(), want);
+}
+
+#[test]
+fn a_measured_frequency_gives_back_its_force() {
+    let drive = drive(&case("knitting-machine"));
+    let span = drive.spans[0];
+    let right = measured(&drive, &span, span.frequency_new_hz, true);
+    assert_near(right.force_n, 1063.42, 0.01);
+    assert_near(right.shaft_loads_n[0], 2122.83, 0.02);
+    assert_eq!(right.advice, Advice::Right);
+    for (hz, advice) in [(80.0, Advice::Tighten), (100.0, Advice::Slacken)] {
+        let found = measured(&drive, &span, hz, true);
+        let tension = Tension { new_n: found.force_n, ..drive.tension };
+        assert_near(tension::free_span(None, span.length_mm, &tension, &mut Working::skipped()).frequency_new_hz, hz, 1e-9);
+        assert_eq!(found.advice, advice);
+    }
+}
+
+/// Rubber manual 5.1, for an outside diameter of 35 · 8 / π − 1.372 = 87.75 mm.
+#[test]
+fn a_special_pulley_gets_the_printed_tolerances() {
+    let drive = drive(&rotary("omega-8m", 30.0, [35, 101], 1.0, 1000.0));
+    let small = machining(&drive.wheels[0], &drive);
+    assert_eq!((small.outside_plus_mm, small.pitch_90_mm, small.face_mm), (Some(0.1), Some(0.1), Some((34.0, 38.0))));
+    // 255.82 mm: 0.25 + 0.0005 · 5.82.
+    assert_near(machining(&drive.wheels[1], &drive).axial_run_out_mm, 0.2529, 1e-4);
+}

@@ -1,0 +1,93 @@
+//! The command line, run as a program runs it.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+fn case(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/cases/{name}.ron"))
+}
+
+fn run(arguments: &[&dyn AsRef<std::ffi::OsStr>]) -> Output {
+    Command::new(env!("CARGO_BIN_EXE_pitchline-cli")).args(arguments.iter().map(|a| a.as_ref())).output().unwrap()
+}
+
+fn lines(output: &Output) -> Vec<Value> {
+    String::from_utf8_lossy(&output.stdout).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// A number in `expected.json` is a string, and holds to its last digit.
+#[test]
+fn the_reference_cases_hold() {
+    let expected: Value = serde_json::from_str(include_str!("cases/expected.json")).unwrap();
+    for (name, case_values) in expected.as_object().unwrap() {
+        let result = &lines(&run(&[&"solve", &case(name), &"--json"]))[0];
+        for (path, want) in case_values["values"].as_object().unwrap() {
+            let got = result.pointer(&format!("/{}", path.replace('.', "/"))).unwrap_or_else(|| panic!("{name}: no {path}"));
+            let holds = match (got.as_f64(), want.as_str()) {
+                (Some(got), Some(want)) => {
+                    let decimals = want.split_once('.').map_or(0, |(_, part)| part.len());
+                    (got - want.parse::<f64>().unwrap()).abs() <= 0.51 / 10_f64.powi(decimals as i32)
+                }
+                _ => got == want,
+            };
+            assert!(holds, "{name}: {path} is {got}, not {want}");
+        }
+    }
+}
+
+#[test]
+fn the_exit_status_is_that_of_the_worst_file_and_the_others_are_still_solved() {
+    let status = |name: &str| run(&[&"solve", &case(name)]).status.code();
+    assert_eq!(["paper-machine", "short-centres", "beyond-the-table", "absent"].map(status), [0, 1, 1, 2].map(Some));
+    let output = run(&[&"solve", &"--json", &case("absent"), &case("paper-machine")]);
+    let lines = lines(&output);
+    assert_eq!(output.status.code(), Some(2));
+    assert!(lines[0]["error"].is_string() && lines[0]["file"].as_str().unwrap().ends_with("absent.ron"));
+    assert_eq!(lines[1]["verdict"], "pass");
+}
+
+#[test]
+fn export_succeeds_whenever_it_writes_the_file() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, start) in [("a.PDF", "%PDF"), ("a.svg", "<?xml"), ("a.dxf", "  0"), ("a.csv", "\u{feff}\"Quantity")] {
+        let path = folder.path().join(name);
+        assert_eq!(run(&[&"export", &case("belt-too-short"), &"-o", &path]).status.code(), Some(0));
+        assert!(std::fs::read(path).unwrap().starts_with(start.as_bytes()));
+    }
+    for name in ["a.step", "absent/a.pdf"] {
+        assert_eq!(run(&[&"export", &case("paper-machine"), &"-o", &folder.path().join(name)]).status.code(), Some(2));
+    }
+}
+
+#[test]
+fn compare_lists_each_products_best_or_all() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = folder.path().join("drives.csv");
+    let best = lines(&run(&[&"compare", &case("knitting-machine"), &"--json", &"-o", &table])).remove(0);
+    let mut products: Vec<&str> = best["drives"].as_array().unwrap().iter().map(|d| d["product"].as_str().unwrap()).collect();
+    let count = products.len();
+    products.sort();
+    products.dedup();
+    assert!(count > 5 && products.len() == count);
+    assert_eq!(std::fs::read_to_string(table).unwrap().lines().count(), count + 1);
+
+    let all = lines(&run(&[&"compare", &case("knitting-machine"), &"--json", &"--all"])).remove(0);
+    let printed = |d: &&Value| d["product"] == "omega-high-power-8m" && d["designation"] == "1200 8M 30" && d["pulley_teeth"][0] == 36;
+    let drive = all["drives"].as_array().unwrap().iter().find(printed).unwrap();
+    assert!((drive["centre_mm"].as_f64().unwrap() - 415.22).abs() < 0.005);
+
+    let hopeless = folder.path().join("hopeless.ron");
+    std::fs::write(&hopeless, std::fs::read_to_string(case("knitting-machine")).unwrap().replace("power_kw: 23", "power_kw: 2300")).unwrap();
+    assert_eq!(run(&[&"compare", &hopeless]).status.code(), Some(1));
+}
+
+#[test]
+fn the_catalogue_lists_lengths_and_pulleys() {
+    let catalog = lines(&run(&[&"catalog", &"--json"])).remove(0);
+    let product = catalog["products"].as_array().unwrap().iter().find(|product| product["id"] == "omega-8m").unwrap();
+    assert_eq!(product["widths_mm"], serde_json::json!([20.0, 30.0, 50.0, 85.0]));
+    assert!(product["lengths"].as_array().unwrap().iter().any(|length| length["teeth"] == 150 && length["stock"] == true));
+    assert!(product["pulleys"].as_array().unwrap().iter().any(|pulley| pulley["part"] == "TB 36-8M-30"));
+}
