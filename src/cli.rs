@@ -110,11 +110,15 @@ struct Unbreakable<W>(W);
 
 impl<W: Write> Write for Unbreakable<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes).or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(bytes.len()) } else { Err(error) })
+        self.0.write(bytes).or_else(|error| {
+            if error.kind() == io::ErrorKind::BrokenPipe { Ok(bytes.len()) } else { Err(error) }
+        })
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.flush().or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
+        self.0
+            .flush()
+            .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
     }
 }
 
@@ -124,7 +128,12 @@ fn complain(path: &Path, error: impl std::fmt::Display) -> Status {
     Status::Unusable
 }
 
-fn unreadable(path: &Path, error: &crate::design::LoadError, as_json: bool, out: &mut impl Write) -> io::Result<Status> {
+fn unreadable(
+    path: &Path,
+    error: &crate::design::LoadError,
+    as_json: bool,
+    out: &mut impl Write,
+) -> io::Result<Status> {
     if as_json {
         writeln!(out, "{}", json!({ "file": path.to_string_lossy(), "error": error.to_string() }))?;
     }
@@ -148,21 +157,25 @@ fn save(path: &Path, export: Option<Export>, kinds: &str) -> Status {
 fn run(command: Command, style: Style, out: &mut impl Write) -> io::Result<Status> {
     let catalog = Catalog::built_in();
     match command {
-        Command::Solve { files, json } => {
-            files.iter().try_fold(Status::Fine, |worst, file| Ok(worst.max(solve_file(file, json, style, out)?)))
-        }
+        Command::Solve { files, json } => files
+            .iter()
+            .try_fold(Status::Fine, |worst, file| Ok(worst.max(solve_file(file, json, style, out)?))),
         Command::Compare(arguments) => compare(&arguments, style, out),
         Command::Export { file, output, letter, working, no_installation_sheet } => {
             let design = match Design::open(&file) {
                 Ok(design) => design,
                 Err(error) => return unreadable(&file, &error, false, out),
             };
-            let options = Options { working, installation_sheet: !no_installation_sheet, ..options(style, letter) };
-            let export = Format::of(&output).map(|format| export::drive(format, &design, &solve(&design, catalog), &options));
+            let options =
+                Options { working, installation_sheet: !no_installation_sheet, ..options(style, letter) };
+            let export = Format::of(&output)
+                .map(|format| export::drive(format, &design, &solve(&design, catalog), &options));
             Ok(save(&output, export, ".pdf, .svg, .dxf or .csv"))
         }
         Command::Catalog { json: true } => writeln!(out, "{}", json::catalog(catalog)).map(|()| Status::Fine),
-        Command::Catalog { json: false } => write!(out, "{}", text::catalog(catalog, style)).map(|()| Status::Fine),
+        Command::Catalog { json: false } => {
+            write!(out, "{}", text::catalog(catalog, style)).map(|()| Status::Fine)
+        }
     }
 }
 
@@ -187,7 +200,8 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
         Ok(design) => design,
         Err(error) => return unreadable(&arguments.file, &error, arguments.json, out),
     };
-    let found = search::search(&design, &Catalog::built_in().with_own(&design.own_product), &AtomicBool::new(false));
+    let found =
+        search::search(&design, &Catalog::built_in().with_own(&design.own_product), &AtomicBool::new(false));
     let arrangement = Arrangement::new(&found.drives, &Filter::default(), Rank::default());
     let rows = if arguments.all { &arrangement.ranked } else { &arrangement.best };
     if arguments.json {
@@ -197,7 +211,12 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
     }
     let written = arguments.output.as_ref().map_or(Status::Fine, |path| {
         let options = options(style, arguments.letter);
-        save(path, Format::of(path).and_then(|format| export::comparison(format, &found, &arrangement, rows, &options)), ".pdf or .csv")
+        save(
+            path,
+            Format::of(path)
+                .and_then(|format| export::comparison(format, &found, &arrangement, rows, &options)),
+            ".pdf or .csv",
+        )
     });
     Ok(written.max(if rows.is_empty() { Status::NotPassed } else { Status::Fine }))
 }

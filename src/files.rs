@@ -59,7 +59,8 @@ pub fn write_atomic(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return Err(io::Error::new(io::ErrorKind::NotFound, message));
     }
     // Created as any file is, so that it has the user's usual permissions.
-    let mut file = tempfile::Builder::new().prefix(".pitchline-").make_in(folder, |at| File::create_new(at))?;
+    let mut file =
+        tempfile::Builder::new().prefix(".pitchline-").make_in(folder, |at| File::create_new(at))?;
     file.as_file_mut().write_all(bytes)?;
     if let Some(old) = old {
         // Some file systems keep no permissions; that is no reason to lose the save.
@@ -108,7 +109,9 @@ mod tests {
         permissions.set_readonly(true);
         fs::set_permissions(&path, permissions).unwrap();
         assert!(write_atomic(&path, b"new").unwrap_err().to_string().contains("read-only"));
-        assert!(write_atomic(&folder.path().join("no/a.ron"), b"").unwrap_err().to_string().contains("folder"));
+        assert!(
+            write_atomic(&folder.path().join("no/a.ron"), b"").unwrap_err().to_string().contains("folder")
+        );
         assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }

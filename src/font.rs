@@ -23,7 +23,8 @@ impl Weight {
 
     fn face(self) -> &'static Face<'static> {
         static FACES: LazyLock<[Face; 2]> = LazyLock::new(|| {
-            [Weight::Regular, Weight::Bold].map(|w| Face::parse(w.bytes(), 0).expect("DejaVu is a valid font"))
+            [Weight::Regular, Weight::Bold]
+                .map(|w| Face::parse(w.bytes(), 0).expect("DejaVu is a valid font"))
         });
         &FACES[self as usize]
     }
@@ -45,7 +46,8 @@ impl Weight {
         let space = self.width(" ", size);
         for paragraph in text.lines() {
             let (mut line, mut used) = (String::new(), 0.0);
-            for word in paragraph.split(|c: char| c == ' ' || c.is_control()).filter(|word| !word.is_empty()) {
+            for word in paragraph.split(|c: char| c == ' ' || c.is_control()).filter(|word| !word.is_empty())
+            {
                 if !line.is_empty() && used + space + self.width(word, size) <= width {
                     line.push(' ');
                     used += space;
@@ -93,7 +95,8 @@ pub fn subscripts(text: &str) -> Vec<(&str, bool)> {
     let mut parts = text.split('_');
     let mut runs: Vec<_> = parts.next().map(|first| (first, false)).into_iter().collect();
     for part in parts {
-        let (low, rest) = part.split_at(part.find(|c: char| !c.is_alphanumeric() || c == '²').unwrap_or(part.len()));
+        let (low, rest) =
+            part.split_at(part.find(|c: char| !c.is_alphanumeric() || c == '²').unwrap_or(part.len()));
         runs.extend([(low, true), (rest, false)]);
     }
     runs.retain(|run| !run.0.is_empty());

@@ -49,32 +49,69 @@ pub fn any_design() -> impl Strategy<Value = Design> {
         5 => number(10.0..90.0, limits::PULLEY_TEETH).prop_map(|teeth| Wheel::Toothed(teeth as u32)),
         1 => number(20.0..150.0, limits::DIAMETER).prop_map(Wheel::Flat),
     ];
-    let wheels = prop::collection::vec((wheel, place(), place(), prop::bool::weighted(0.15), of(number(5.0..60.0, limits::DIAMETER))), 2..5);
+    let wheels = prop::collection::vec(
+        (wheel, place(), place(), prop::bool::weighted(0.15), of(number(5.0..60.0, limits::DIAMETER))),
+        2..5,
+    );
     let rotary = (number(0.01..50.0, limits::POWER), number(1.0..9000.0, limits::RPM))
         .prop_map(|(kw, speed_rpm)| Duty::Rotary(Rotary { power_kw: Some(kw), torque_nm: None, speed_rpm }));
-    let linear = (number(1.0..200.0, limits::MASS), number(0.1..20.0, limits::ACCELERATION), number(0.1..9.0, limits::VELOCITY), number(-90.0..90.0, limits::INCLINE), of(number(9.0..900.0, limits::SPAN)))
+    let linear = (
+        number(1.0..200.0, limits::MASS),
+        number(0.1..20.0, limits::ACCELERATION),
+        number(0.1..9.0, limits::VELOCITY),
+        number(-90.0..90.0, limits::INCLINE),
+        of(number(9.0..900.0, limits::SPAN)),
+    )
         .prop_map(|(kg, rate, speed_m_s, incline_deg, travel_mm)| {
-            Duty::Linear(Linear { mass_kg: Some(kg), acceleration_m_s2: Some(rate), speed_m_s, incline_deg, travel_mm, ..Linear::default() })
+            Duty::Linear(Linear {
+                mass_kg: Some(kg),
+                acceleration_m_s2: Some(rate),
+                speed_m_s,
+                incline_deg,
+                travel_mm,
+                ..Linear::default()
+            })
         });
     let take_up = prop_oneof![
         Just(TakeUp::Fixed),
-        (1..3_usize, number(0.0..360.0, limits::ANGLE)).prop_map(|(pulley, angle_deg)| TakeUp::Slide { pulley, angle_deg }),
+        (1..3_usize, number(0.0..360.0, limits::ANGLE))
+            .prop_map(|(pulley, angle_deg)| TakeUp::Slide { pulley, angle_deg }),
         (1..3_usize, place(), place()).prop_map(|(pulley, x_mm, y_mm)| TakeUp::Pivot { pulley, x_mm, y_mm }),
     ];
-    let belt = (0..Catalog::built_in().products.len(), of(number(3.0..200.0, limits::WIDTH)), of(number(30.0..400.0, limits::BELT_TEETH)));
-    (wheels, prop_oneof![3 => rotary, 1 => linear], of(take_up), belt, any::<bool>()).prop_map(|(wheels, duty, take_up, belt, slot)| {
-        let pulley = |(i, (wheel, x, y, outside, bore_mm)): (usize, (Wheel, f64, f64, bool, Option<f64>))| {
-            let role = *[Role::Driver, Role::Driven].get(i).unwrap_or(&Role::Idler);
-            Pulley { bore_mm, ..Pulley::new(role, wheel, if outside { Side::Outside } else { Side::Inside }, Point::new(x, y)) }
-        };
-        let product = Catalog::built_in().products[belt.0].id.clone();
-        Design {
-            belt: Belt { product, width_mm: belt.1, teeth: belt.2.map(|teeth| teeth as u32), entered_rating: None },
-            pulleys: wheels.into_iter().enumerate().map(pulley).collect(),
-            slot_mm: slot.then_some((-40.0, 20.0)),
-            duty,
-            take_up,
-            ..crate::design::examples::EXAMPLES[0].design()
-        }
-    })
+    let belt = (
+        0..Catalog::built_in().products.len(),
+        of(number(3.0..200.0, limits::WIDTH)),
+        of(number(30.0..400.0, limits::BELT_TEETH)),
+    );
+    (wheels, prop_oneof![3 => rotary, 1 => linear], of(take_up), belt, any::<bool>()).prop_map(
+        |(wheels, duty, take_up, belt, slot)| {
+            let pulley =
+                |(i, (wheel, x, y, outside, bore_mm)): (usize, (Wheel, f64, f64, bool, Option<f64>))| {
+                    let role = *[Role::Driver, Role::Driven].get(i).unwrap_or(&Role::Idler);
+                    Pulley {
+                        bore_mm,
+                        ..Pulley::new(
+                            role,
+                            wheel,
+                            if outside { Side::Outside } else { Side::Inside },
+                            Point::new(x, y),
+                        )
+                    }
+                };
+            let product = Catalog::built_in().products[belt.0].id.clone();
+            Design {
+                belt: Belt {
+                    product,
+                    width_mm: belt.1,
+                    teeth: belt.2.map(|teeth| teeth as u32),
+                    entered_rating: None,
+                },
+                pulleys: wheels.into_iter().enumerate().map(pulley).collect(),
+                slot_mm: slot.then_some((-40.0, 20.0)),
+                duty,
+                take_up,
+                ..crate::design::examples::EXAMPLES[0].design()
+            }
+        },
+    )
 }

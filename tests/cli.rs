@@ -10,7 +10,10 @@ fn case(name: &str) -> PathBuf {
 }
 
 fn run(arguments: &[&dyn AsRef<std::ffi::OsStr>]) -> Output {
-    Command::new(env!("CARGO_BIN_EXE_pitchline-cli")).args(arguments.iter().map(|a| a.as_ref())).output().unwrap()
+    Command::new(env!("CARGO_BIN_EXE_pitchline-cli"))
+        .args(arguments.iter().map(|a| a.as_ref()))
+        .output()
+        .unwrap()
 }
 
 fn lines(output: &Output) -> Vec<Value> {
@@ -24,7 +27,9 @@ fn the_reference_cases_hold() {
     for (name, case_values) in expected.as_object().unwrap() {
         let result = &lines(&run(&[&"solve", &case(name), &"--json"]))[0];
         for (path, want) in case_values["values"].as_object().unwrap() {
-            let got = result.pointer(&format!("/{}", path.replace('.', "/"))).unwrap_or_else(|| panic!("{name}: no {path}"));
+            let got = result
+                .pointer(&format!("/{}", path.replace('.', "/")))
+                .unwrap_or_else(|| panic!("{name}: no {path}"));
             let holds = match (got.as_f64(), want.as_str()) {
                 (Some(got), Some(want)) => {
                     let decimals = want.split_once('.').map_or(0, |(_, part)| part.len());
@@ -40,7 +45,10 @@ fn the_reference_cases_hold() {
 #[test]
 fn the_exit_status_is_that_of_the_worst_file_and_the_others_are_still_solved() {
     let status = |name: &str| run(&[&"solve", &case(name)]).status.code();
-    assert_eq!(["paper-machine", "short-centres", "beyond-the-table", "absent"].map(status), [0, 1, 1, 2].map(Some));
+    assert_eq!(
+        ["paper-machine", "short-centres", "beyond-the-table", "absent"].map(status),
+        [0, 1, 1, 2].map(Some)
+    );
     let output = run(&[&"solve", &"--json", &case("absent"), &case("paper-machine")]);
     let lines = lines(&output);
     assert_eq!(output.status.code(), Some(2));
@@ -51,13 +59,18 @@ fn the_exit_status_is_that_of_the_worst_file_and_the_others_are_still_solved() {
 #[test]
 fn export_succeeds_whenever_it_writes_the_file() {
     let folder = tempfile::tempdir().unwrap();
-    for (name, start) in [("a.PDF", "%PDF"), ("a.svg", "<?xml"), ("a.dxf", "  0"), ("a.csv", "\u{feff}\"Quantity")] {
+    for (name, start) in
+        [("a.PDF", "%PDF"), ("a.svg", "<?xml"), ("a.dxf", "  0"), ("a.csv", "\u{feff}\"Quantity")]
+    {
         let path = folder.path().join(name);
         assert_eq!(run(&[&"export", &case("belt-too-short"), &"-o", &path]).status.code(), Some(0));
         assert!(std::fs::read(path).unwrap().starts_with(start.as_bytes()));
     }
     for name in ["a.step", "absent/a.pdf"] {
-        assert_eq!(run(&[&"export", &case("paper-machine"), &"-o", &folder.path().join(name)]).status.code(), Some(2));
+        assert_eq!(
+            run(&[&"export", &case("paper-machine"), &"-o", &folder.path().join(name)]).status.code(),
+            Some(2)
+        );
     }
 }
 
@@ -66,7 +79,8 @@ fn compare_lists_each_products_best_or_all() {
     let folder = tempfile::tempdir().unwrap();
     let table = folder.path().join("drives.csv");
     let best = lines(&run(&[&"compare", &case("knitting-machine"), &"--json", &"-o", &table])).remove(0);
-    let mut products: Vec<&str> = best["drives"].as_array().unwrap().iter().map(|d| d["product"].as_str().unwrap()).collect();
+    let mut products: Vec<&str> =
+        best["drives"].as_array().unwrap().iter().map(|d| d["product"].as_str().unwrap()).collect();
     let count = products.len();
     products.sort();
     products.dedup();
@@ -74,20 +88,35 @@ fn compare_lists_each_products_best_or_all() {
     assert_eq!(std::fs::read_to_string(table).unwrap().lines().count(), count + 1);
 
     let all = lines(&run(&[&"compare", &case("knitting-machine"), &"--json", &"--all"])).remove(0);
-    let printed = |d: &&Value| d["product"] == "omega-high-power-8m" && d["designation"] == "1200 8M 30" && d["pulley_teeth"][0] == 36;
+    let printed = |d: &&Value| {
+        d["product"] == "omega-high-power-8m"
+            && d["designation"] == "1200 8M 30"
+            && d["pulley_teeth"][0] == 36
+    };
     let drive = all["drives"].as_array().unwrap().iter().find(printed).unwrap();
     assert!((drive["centre_mm"].as_f64().unwrap() - 415.22).abs() < 0.005);
 
     let hopeless = folder.path().join("hopeless.ron");
-    std::fs::write(&hopeless, std::fs::read_to_string(case("knitting-machine")).unwrap().replace("power_kw: 23", "power_kw: 2300")).unwrap();
+    std::fs::write(
+        &hopeless,
+        std::fs::read_to_string(case("knitting-machine")).unwrap().replace("power_kw: 23", "power_kw: 2300"),
+    )
+    .unwrap();
     assert_eq!(run(&[&"compare", &hopeless]).status.code(), Some(1));
 }
 
 #[test]
 fn the_catalogue_lists_lengths_and_pulleys() {
     let catalog = lines(&run(&[&"catalog", &"--json"])).remove(0);
-    let product = catalog["products"].as_array().unwrap().iter().find(|product| product["id"] == "omega-8m").unwrap();
+    let product =
+        catalog["products"].as_array().unwrap().iter().find(|product| product["id"] == "omega-8m").unwrap();
     assert_eq!(product["widths_mm"], serde_json::json!([20.0, 30.0, 50.0, 85.0]));
-    assert!(product["lengths"].as_array().unwrap().iter().any(|length| length["teeth"] == 150 && length["stock"] == true));
+    assert!(
+        product["lengths"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|length| length["teeth"] == 150 && length["stock"] == true)
+    );
     assert!(product["pulleys"].as_array().unwrap().iter().any(|pulley| pulley["part"] == "TB 36-8M-30"));
 }

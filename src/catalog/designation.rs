@@ -68,7 +68,9 @@ fn read(product: &Arc<Product>, typed: &[String]) -> Option<(usize, Designation)
         _ if product.open_ended => return None,
         (&[length], []) | ([], &[length]) => (Some(length), None),
         // Some makers print the width first, "300 S8M 1200"; a belt is always longer than wide.
-        (&[a], &[b]) if a * product.length_code_mm < b * product.width_code.0 || is_reversed(product, a, b) => {
+        (&[a], &[b])
+            if a * product.length_code_mm < b * product.width_code.0 || is_reversed(product, a, b) =>
+        {
             (Some(b), Some(a))
         }
         (&[length], &[width]) | ([], &[length, width]) => (Some(length), Some(width)),
@@ -78,7 +80,8 @@ fn read(product: &Arc<Product>, typed: &[String]) -> Option<(usize, Designation)
         Some(code) => Some(teeth_of(product, code)?),
         None => None,
     };
-    let designation = Designation { product: product.clone(), teeth, width_mm: width.map(|w| width_of(product, w)) };
+    let designation =
+        Designation { product: product.clone(), teeth, width_mm: width.map(|w| width_of(product, w)) };
     Some((profile.len(), designation))
 }
 
@@ -93,7 +96,8 @@ fn teeth_of(product: &Product, code: f64) -> Option<u32> {
 }
 
 fn width_of(product: &Product, code: f64) -> f64 {
-    let standard = |matches: &dyn Fn(&(f64, String)) -> bool| product.widths.iter().find(|w| matches(w)).map(|w| w.0);
+    let standard =
+        |matches: &dyn Fn(&(f64, String)) -> bool| product.widths.iter().find(|w| matches(w)).map(|w| w.0);
     standard(&|width| width.1.parse() == Ok(code))
         // Where the width leads it is in tenths of a millimetre.
         .or_else(|| standard(&|width| product.profile.name.contains('S') && width.0 * 10.0 == code))

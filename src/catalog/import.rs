@@ -23,11 +23,13 @@ pub struct Imported {
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ImportError {
-    #[error("There is no heading: a line with two or more ascending tooth counts, above one row for each speed.")]
+    #[error(
+        "There is no heading: a line with two or more ascending tooth counts, above one row for each speed."
+    )]
     NoHeading,
     #[error("There is no row of a speed and its powers under the heading in line {0}.")]
     NoRows(usize),
-    #[error("A table may have {MAX_LINES} lines.")]
+    #[error("The text is too long for a rating table.")]
     TooLong,
     #[error(
         "Line {line} has {found} values for {wanted} columns, and spaces do not show which cells are blank. \
@@ -41,7 +43,9 @@ pub enum ImportError {
     TooManyCells { line: usize, found: usize, wanted: usize },
     #[error("Line {line}: “{cell}” is not a number.")]
     NotANumber { line: usize, cell: String },
-    #[error("Line {line}: the mark in “{cell}” could part decimals or thousands. Write thousands without a mark.")]
+    #[error(
+        "Line {line}: the mark in “{cell}” could part decimals or thousands. Write thousands without a mark."
+    )]
     AmbiguousNumber { line: usize, cell: String },
 }
 
@@ -50,7 +54,8 @@ pub fn split_cells(line: &str, separator: u8) -> Vec<String> {
         return line.split_whitespace().map(String::from).collect();
     }
     let line = if separator == b'|' { line.trim().trim_start_matches('|') } else { line };
-    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(line.as_bytes());
+    let mut reader =
+        csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(line.as_bytes());
     let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
     let mut cells: Vec<String> = record.iter().map(|cell| cell.trim().into()).collect();
     cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
@@ -113,8 +118,13 @@ pub fn read(text: &str) -> Result<Imported, ImportError> {
         let has_speed = cells.first().is_some_and(|cell| is_numeric(cell));
         if has_speed && !(rows.is_empty() && are_diameters(cells, &teeth)) {
             rows.push((index + 1, cells.to_vec()));
-        } else if cells.first().is_some_and(|cell| cell.starts_with(|c: char| c.is_ascii_digit())) && !has_speed {
-            return Err(ImportError::NotANumber { line: index + 1, cell: cells[0].chars().take(40).collect() });
+        } else if cells.first().is_some_and(|cell| cell.starts_with(|c: char| c.is_ascii_digit()))
+            && !has_speed
+        {
+            return Err(ImportError::NotANumber {
+                line: index + 1,
+                cell: cells[0].chars().take(40).collect(),
+            });
         } else {
             table.skipped_lines.push(index + 1);
             if rows.is_empty() {
@@ -144,9 +154,11 @@ pub fn read(text: &str) -> Result<Imported, ImportError> {
 
 /// Whether a line holds just the pitch diameters that makers print under the tooth counts.
 fn are_diameters(cells: &[String], teeth: &[u32]) -> bool {
-    let per_tooth = |(cell, &z): (&String, &u32)| Some(cell.replace(',', ".").parse::<f64>().ok()? / f64::from(z));
+    let per_tooth =
+        |(cell, &z): (&String, &u32)| Some(cell.replace(',', ".").parse::<f64>().ok()? / f64::from(z));
     let ratios: Option<Vec<f64>> = cells.iter().zip(teeth).map(per_tooth).collect();
-    cells.len() == teeth.len() && ratios.is_some_and(|all| all.iter().all(|r| (r / all[0] - 1.0).abs() < 0.003))
+    cells.len() == teeth.len()
+        && ratios.is_some_and(|all| all.iter().all(|r| (r / all[0] - 1.0).abs() < 0.003))
 }
 
 /// The decimal mark of the cells that leave no doubt, if they agree.
@@ -174,7 +186,8 @@ fn number(cell: &str, decimal_mark: Option<char>, line: usize) -> Result<f64, Im
         (None, None) => (&text[..], ""),
     };
     let whole = ['.', ',', ' '].into_iter().find_map(|mark| ungrouped(whole, mark)).unwrap_or(whole.into());
-    let value = format!("{whole}.{part}").parse::<f64>().ok().filter(|value| value.is_finite() && is_numeric(cell));
+    let value =
+        format!("{whole}.{part}").parse::<f64>().ok().filter(|value| value.is_finite() && is_numeric(cell));
     value.ok_or_else(|| ImportError::NotANumber { line, cell: shown() })
 }
 

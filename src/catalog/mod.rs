@@ -72,7 +72,9 @@ impl Records {
 
     fn resolve(&self) -> Result<Catalog, String> {
         let products = self.products.iter().map(|record| {
-            self.product(record).map(Arc::new).map_err(|id| format!("{} refers to an unknown {id}", record.id))
+            self.product(record)
+                .map(Arc::new)
+                .map_err(|id| format!("{} refers to an unknown {id}", record.id))
         });
         Ok(Catalog { products: products.collect::<Result<_, _>>()?, bushes: self.bushes.clone() })
     }
@@ -89,9 +91,11 @@ impl Records {
             RatingRecord::Table { table, estimate, force_limit, note } => {
                 (Rating::Table { table: find!(ratings, &table)?, estimate, note }, force_limit, Vec::new())
             }
-            RatingRecord::PerTooth { table, max_teeth_in_mesh, cord_n } => {
-                (Rating::PerTooth { table: find!(tooth_forces, &table)?, max_teeth_in_mesh }, Vec::new(), cord_n)
-            }
+            RatingRecord::PerTooth { table, max_teeth_in_mesh, cord_n } => (
+                Rating::PerTooth { table: find!(tooth_forces, &table)?, max_teeth_in_mesh },
+                Vec::new(),
+                cord_n,
+            ),
         };
         Ok(Product {
             name: format!("{} {}", record.range, profile.name),

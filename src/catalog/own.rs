@@ -67,7 +67,8 @@ impl OwnProduct {
         product.rating = match self.rating.clone() {
             Some(mut table) => {
                 if table.width_factors.is_empty() {
-                    table.width_factors = inherited_width_factors(&product, table.width_mm).unwrap_or_default();
+                    table.width_factors =
+                        inherited_width_factors(&product, table.width_mm).unwrap_or_default();
                 }
                 Rating::Table { table: Arc::new(table), estimate: None, note: None }
             }
@@ -121,7 +122,12 @@ impl Dimensions {
             lengths: None,
             lengths_borrowed: false,
             min_length: Bands::default(),
-            rating: RatingRecord::Table { table: String::new(), estimate: None, force_limit: vec![], note: None },
+            rating: RatingRecord::Table {
+                table: String::new(),
+                estimate: None,
+                force_limit: vec![],
+                note: None,
+            },
             tension: TensionRule { run_in: 0.55, new: 1.15, assumed: true },
             min_teeth: self.min_teeth,
             min_back_idler_mm: f64::from(self.min_teeth) * self.pitch_mm / std::f64::consts::PI,

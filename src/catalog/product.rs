@@ -120,7 +120,8 @@ impl Product {
         let listed = self.listed();
         if listed.is_empty() {
             let first_longer = ((path_mm / self.pitch_mm()).ceil() as u32).clamp(1, u32::MAX / 2);
-            return (first_longer.saturating_sub(each_side as u32).max(1)..first_longer + each_side as u32).collect();
+            return (first_longer.saturating_sub(each_side as u32).max(1)..first_longer + each_side as u32)
+                .collect();
         }
         let at = listed.partition_point(|entry| self.length_mm(entry.0) < path_mm);
         listed[at.saturating_sub(each_side)..(at + each_side).min(listed.len())].iter().map(|e| e.0).collect()
@@ -129,7 +130,9 @@ impl Product {
     /// [`Self::belts_around`], the nearest first.
     pub fn nearest_belts(&self, path_mm: f64, each_side: usize) -> Vec<u32> {
         let mut belts = self.belts_around(path_mm, each_side);
-        belts.sort_by(|&a, &b| (self.length_mm(a) - path_mm).abs().total_cmp(&(self.length_mm(b) - path_mm).abs()));
+        belts.sort_by(|&a, &b| {
+            (self.length_mm(a) - path_mm).abs().total_cmp(&(self.length_mm(b) - path_mm).abs())
+        });
         belts
     }
 
@@ -137,7 +140,9 @@ impl Product {
     pub fn size(&self, teeth: Option<u32>, width_mm: f64) -> String {
         let length = teeth.map_or("?".into(), |teeth| match self.listed_entry(teeth) {
             Some((_, code, _)) => code.clone(),
-            None if self.length_code_mm == 1.0 => format!("{}", (self.length_mm(teeth) * 100.0).round() / 100.0),
+            None if self.length_code_mm == 1.0 => {
+                format!("{}", (self.length_mm(teeth) * 100.0).round() / 100.0)
+            }
             None => format!("{:.0}", self.length_mm(teeth) / self.length_code_mm),
         });
         let (unit_mm, digits) = self.width_code;
@@ -160,7 +165,8 @@ impl Product {
     /// The stock pulleys of the narrowest series that takes this belt width, by teeth.
     pub fn stock_pulleys(&self, width_mm: f64) -> &[StockPulley] {
         let stock = &self.pulleys.stock;
-        let wide_enough = &stock[stock.partition_point(|pulley| pulley.width_mm + WIDTH_MATCH_MM < width_mm)..];
+        let wide_enough =
+            &stock[stock.partition_point(|pulley| pulley.width_mm + WIDTH_MATCH_MM < width_mm)..];
         let series = wide_enough.first().map_or(0.0, |first| first.width_mm);
         &wide_enough[..wide_enough.partition_point(|pulley| pulley.width_mm <= series)]
     }

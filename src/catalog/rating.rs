@@ -6,8 +6,12 @@ use super::{PowerUnit, RatingTable, same_width};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NoRating {
     NoTable,
-    TooFast { last_rpm: f64 },
-    TooFewTeeth { first: u32 },
+    TooFast {
+        last_rpm: f64,
+    },
+    TooFewTeeth {
+        first: u32,
+    },
     BlankCell,
     /// No width factor reaches this width.
     Width,

@@ -40,11 +40,18 @@ pub struct Profile {
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum ToothForm {
-    Round { root_width_mm: f64 },
+    Round {
+        root_width_mm: f64,
+    },
     /// A rounded tooth with a flat tip.
-    FlatTip { root_width_mm: f64 },
+    FlatTip {
+        root_width_mm: f64,
+    },
     /// `angle_deg` is the angle between the two flanks.
-    Trapezoid { root_width_mm: f64, angle_deg: f64 },
+    Trapezoid {
+        root_width_mm: f64,
+        angle_deg: f64,
+    },
 }
 
 /// A stepped table: `(upper bound, value)`, ascending, each bound included. `inf` ends an open one.

@@ -34,8 +34,10 @@ fn a_reference_that_does_not_resolve_is_named() {
 #[test]
 fn ratings_lengths_and_pulleys_agree_with_their_sources() {
     let records = Records::embedded().unwrap();
-    let belts: Value = serde_json::from_str(include_str!("../../tests/fixtures/belt-source-sums.json")).unwrap();
-    let pulleys: Value = serde_json::from_str(include_str!("../../tests/fixtures/pulley-source-sums.json")).unwrap();
+    let belts: Value =
+        serde_json::from_str(include_str!("../../tests/fixtures/belt-source-sums.json")).unwrap();
+    let pulleys: Value =
+        serde_json::from_str(include_str!("../../tests/fixtures/pulley-source-sums.json")).unwrap();
     let agree = |sums: &Value, got: &[(&str, f64)]| {
         got.iter().for_each(|(key, got)| assert_near(sums[key].as_f64(), *got, 1e-3));
     };
@@ -43,12 +45,17 @@ fn ratings_lengths_and_pulleys_agree_with_their_sources() {
         let cells = table.rows.iter().enumerate().flat_map(|(r, row)| {
             row.1.iter().enumerate().map(move |(c, cell)| cell * ((1 + r) * (1 + 2 * c)) as f64)
         });
-        let (count, sum) = cells.filter(|&cell| cell > 0.0).fold((0.0, 0.0), |(n, sum), c| (n + 1.0, sum + c));
+        let (count, sum) =
+            cells.filter(|&cell| cell > 0.0).fold((0.0, 0.0), |(n, sum), c| (n + 1.0, sum + c));
         agree(&belts["ratings"][&table.id], &[("cells", count), ("weighted_sum", sum)]);
     }
     for list in &records.lengths {
         let sum = |of: fn(&(u32, String, Supply)) -> u32| f64::from(list.lengths.iter().map(of).sum::<u32>());
-        let got = [("count", sum(|_| 1)), ("teeth_sum", sum(|l| l.0)), ("stock", sum(|l| (l.2 == Supply::Stock).into()))];
+        let got = [
+            ("count", sum(|_| 1)),
+            ("teeth_sum", sum(|l| l.0)),
+            ("stock", sum(|l| (l.2 == Supply::Stock).into())),
+        ];
         agree(&belts["lengths"][&list.id], &got);
     }
     for family in records.families.iter().filter(|family| !family.stock.is_empty()) {
@@ -86,7 +93,9 @@ fn the_validation_catches_a_shifted_row_a_wrong_cell_and_a_wrong_unit() {
     let mut slipped = good.clone();
     slipped.rows[13].1[4] = 77.6;
     assert!(problems(&slipped).contains("1000 rpm and 32 teeth jumps"));
-    for (id, wrong, size) in [("omega-8m", PowerUnit::Watt, "small"), ("zr-mxl", PowerUnit::Kilowatt, "large")] {
+    for (id, wrong, size) in
+        [("omega-8m", PowerUnit::Watt, "small"), ("zr-mxl", PowerUnit::Kilowatt, "large")]
+    {
         let problems = validate::table(&RatingTable { unit: wrong, ..table(id) }, product(id).pitch_mm());
         assert!(problems[0].contains(&format!("far too {size}")));
     }
@@ -146,7 +155,11 @@ fn printed_designations_are_read() {
         ("100XL037", "zr-xl", 50, Some(9.525)),
     ] {
         let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
-        assert_eq!((first.product.id.as_str(), first.teeth, first.width_mm), (id, Some(teeth), width), "{text}");
+        assert_eq!(
+            (first.product.id.as_str(), first.teeth, first.width_mm),
+            (id, Some(teeth), width),
+            "{text}"
+        );
     }
     for text in ["1203 8M 30", "1200 9M", "", "8M 1 2 3"] {
         assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
@@ -158,9 +171,13 @@ fn every_listed_belt_is_read_back_from_its_designation() {
     let catalog = Catalog::built_in();
     for product in &catalog.products {
         let ends = [product.listed().first(), product.listed().last()];
-        for (entry, width) in ends.into_iter().flatten().flat_map(|e| product.widths_mm().map(move |w| (e, w))) {
+        for (entry, width) in
+            ends.into_iter().flatten().flat_map(|e| product.widths_mm().map(move |w| (e, w)))
+        {
             let size = product.size(Some(entry.0), width);
-            let same = |d: &Designation| d.product.id == product.id && (d.teeth, d.width_mm) == (Some(entry.0), Some(width));
+            let same = |d: &Designation| {
+                d.product.id == product.id && (d.teeth, d.width_mm) == (Some(entry.0), Some(width))
+            };
             assert!(catalog.designations(&size).iter().any(same), "{} {size}", product.id);
         }
     }
@@ -180,14 +197,21 @@ fn a_table_is_imported_however_it_was_saved() {
         assert_eq!(table.teeth, [20, 24, 28]);
         assert_eq!(table.rows, [(100.0, vec![0.5, 0.6, 0.7]), (1450.0, vec![5.25, 6.5, 0.0])], "{text}");
     }
-    let titled = import::read("Rated power [W] for a belt width of 9 mm\nn 20 24\n10 11 12\n20 21 22").unwrap();
-    assert_eq!((titled.unit, titled.width_mm, titled.teeth), (Some(PowerUnit::Watt), Some(9.0), vec![20, 24]));
+    let titled =
+        import::read("Rated power [W] for a belt width of 9 mm\nn 20 24\n10 11 12\n20 21 22").unwrap();
+    assert_eq!(
+        (titled.unit, titled.width_mm, titled.teeth),
+        (Some(PowerUnit::Watt), Some(9.0), vec![20, 24])
+    );
 }
 
 #[test]
 fn an_import_does_not_guess() {
     let error = |text| import::read(text).unwrap_err();
-    assert_eq!(error("n 20 24 28\n100 1 2 3\n200 4.5 6"), ImportError::AmbiguousBlanks { line: 3, found: 2, wanted: 3 });
+    assert_eq!(
+        error("n 20 24 28\n100 1 2 3\n200 4.5 6"),
+        ImportError::AmbiguousBlanks { line: 3, found: 2, wanted: 3 }
+    );
     assert!(matches!(error("n;20;24\n100;900;1,050"), ImportError::AmbiguousNumber { line: 2, .. }));
     assert!(matches!(error("n,20,24\n100,0,5,0,6"), ImportError::TooManyCells { line: 2, .. }));
     assert!(matches!(error("n;20;24\n100;0.5;O.6"), ImportError::NotANumber { line: 2, .. }));

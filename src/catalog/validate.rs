@@ -44,9 +44,9 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
         ((4..=200).contains(&product.min_teeth), "The smallest pulley must have from 4 to 200 teeth."),
         (ascends(product.listed().iter().map(|entry| entry.0.into())), "The lengths must ascend."),
         (
-            [&product.force_limit_n, &product.cord_n, &product.record.mass_kg_m]
-                .iter()
-                .all(|by_width| ascends(by_width.iter().map(|p| p.0)) && ascends(by_width.iter().map(|p| p.1))),
+            [&product.force_limit_n, &product.cord_n, &product.record.mass_kg_m].iter().all(|by_width| {
+                ascends(by_width.iter().map(|p| p.0)) && ascends(by_width.iter().map(|p| p.1))
+            }),
             "Force limits and masses must rise with the width.",
         ),
     ]
@@ -84,16 +84,21 @@ pub fn table(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
         return vec![problem.into()];
     }
     let mut problems: Vec<String> = unit(table, pitch_mm).into_iter().collect();
-    let (smallest, largest) = rated_cells(table).fold((f64::MAX, 0.0_f64), |(a, b), c| (a.min(c.2), b.max(c.2)));
+    let (smallest, largest) =
+        rated_cells(table).fold((f64::MAX, 0.0_f64), |(a, b), c| (a.min(c.2), b.max(c.2)));
     // Cells near zero are printed with one digit, so they jump by rounding alone.
     let rounding = smallest.min(largest / 100.0);
     for (row, (rpm, _)) in table.rows.iter().enumerate() {
         if shifted(table, row, rounding) {
-            problems.push(format!("The row for {rpm} rpm fits its neighbours one column over: it looks shifted."));
+            problems.push(format!(
+                "The row for {rpm} rpm fits its neighbours one column over: it looks shifted."
+            ));
         } else if let Some(column) = (0..table.teeth.len()).find(|&column| is_hole(table, row, column)) {
             let teeth = table.teeth[column];
             problems.push(format!("The cell for {rpm} rpm and {teeth} teeth is blank between rated cells."));
-        } else if let Some(column) = (0..table.teeth.len()).find(|&column| jumps(table, row, column, rounding)) {
+        } else if let Some(column) =
+            (0..table.teeth.len()).find(|&column| jumps(table, row, column, rounding))
+        {
             let teeth = table.teeth[column];
             problems.push(format!("The cell for {rpm} rpm and {teeth} teeth jumps from its neighbours."));
         }
@@ -201,5 +206,7 @@ fn shifted(table: &RatingTable, row: usize, rounding: f64) -> bool {
         });
         Some(errors.collect::<Vec<_>>()).filter(|errors| errors.len() >= 4).and_then(median)
     };
-    misfit(0).is_some_and(|here| here > 0.03 && [-1, 1].into_iter().filter_map(misfit).any(|over| over < here / 4.0))
+    misfit(0).is_some_and(|here| {
+        here > 0.03 && [-1, 1].into_iter().filter_map(misfit).any(|over| over < here / 4.0)
+    })
 }

@@ -95,7 +95,8 @@ impl Design {
 /// What a row leaves out stays as it is in the same row of `present`.
 pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Vec<Pulley>, String> {
     let separator = [b'\t', b';'].into_iter().find(|separator| text.as_bytes().contains(separator));
-    let spaced = text.lines().all(|line| !line.contains(", ")) && text.trim().lines().any(|line| line.trim().contains(' '));
+    let spaced = text.lines().all(|line| !line.contains(", "))
+        && text.trim().lines().any(|line| line.trim().contains(' '));
     let separator = separator.unwrap_or(if spaced { b' ' } else { b',' });
     let mut pulleys: Vec<Pulley> = Vec::new();
     for (index, line) in text.lines().enumerate() {
@@ -119,7 +120,12 @@ pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Ve
     Ok(pulleys)
 }
 
-fn pasted_pulley(numbers: &[&String], words: &[&String], present: Option<&Pulley>, style: Style) -> Result<Pulley, String> {
+fn pasted_pulley(
+    numbers: &[&String],
+    words: &[&String],
+    present: Option<&Pulley>,
+    style: Style,
+) -> Result<Pulley, String> {
     let read = |text: &str, limit: limits::Limit| match parse(text, limit.quantity, style) {
         Ok(value) if limit.holds(value) => Ok(value),
         Ok(_) => Err(format!("“{text}” is out of range.")),

@@ -4,8 +4,8 @@ use std::fmt;
 use std::path::Path;
 
 use ron::extensions::Extensions;
-use serde::de::DeserializeOwned;
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::{Design, Problem};
 use crate::catalog::{Catalog, ron_options};
@@ -122,7 +122,11 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
     let unknown = |kind: &str, found: &str, known: &[&str]| {
         let found: String = found.chars().take(60).collect();
         let likeness = |name: &&&str| strsim::jaro_winkler(&found.to_lowercase(), &name.to_lowercase());
-        match known.iter().filter(|name| likeness(name) > 0.8).max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
+        match known
+            .iter()
+            .filter(|name| likeness(name) > 0.8)
+            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+        {
             Some(nearest) => format!("there is no {kind} “{found}”; did you mean “{nearest}”?"),
             None => format!("there is no {kind} “{found}” here; expected one of {}", known.join(", ")),
         }
@@ -149,7 +153,10 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
 fn decimal_comma(line: &str) -> Option<&str> {
     line.split(':').skip(1).find_map(|value| {
         let value = value.trim_start();
-        let value = value.strip_prefix("Flat(").or(value.strip_prefix("(").filter(|v| v.contains(", "))).unwrap_or(value);
+        let value = value
+            .strip_prefix("Flat(")
+            .or(value.strip_prefix("(").filter(|v| v.contains(", ")))
+            .unwrap_or(value);
         let end = value.find(|c: char| !c.is_ascii_digit() && !",.-".contains(c)).unwrap_or(value.len());
         Some(value[..end].trim_end_matches(',')).filter(|number| number.contains(','))
     })
@@ -170,10 +177,12 @@ fn locate(problem: &Problem, text: &str) -> Option<usize> {
     }
     let field = if problem.field.contains(' ') { "wheel" } else { problem.field };
     // Some names stand in several places; the one meant is the first whose value is the one reported.
-    let mut places = std::iter::successors(find_field(&code, field, from), |&at| find_field(&code, field, at + 1));
+    let mut places =
+        std::iter::successors(find_field(&code, field, from), |&at| find_field(&code, field, at + 1));
     let first = places.clone().next()?;
     let reported = |at: &usize| {
-        let value = code[*at..].split([':', ',', ')']).nth(1).and_then(|value| value.trim().parse::<f64>().ok());
+        let value =
+            code[*at..].split([':', ',', ')']).nth(1).and_then(|value| value.trim().parse::<f64>().ok());
         value.is_some_and(|value| problem.message.contains(&format!(" is {value};")))
     };
     Some(line_of(&code, places.find(reported).unwrap_or(first)))
@@ -184,7 +193,8 @@ impl Design {
     pub fn from_ron(text: &str) -> Result<Self, LoadError> {
         let mut design: Self = read_versioned(text)?;
         let product = design.validate().and_then(|()| design.product(Catalog::built_in()));
-        let product = product.map_err(|problem| LoadError { line: locate(&problem, text), message: problem.message })?;
+        let product = product
+            .map_err(|problem| LoadError { line: locate(&problem, text), message: problem.message })?;
         design.belt.product = product.id.clone();
         Ok(design)
     }

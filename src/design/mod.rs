@@ -304,12 +304,15 @@ impl Design {
     /// The design's own copy of its product if it has one, else the catalogue's.
     pub(crate) fn product(&self, catalog: &Catalog) -> Result<Arc<Product>, Problem> {
         let id = self.belt.product.trim();
-        if let Some(own) = self.own_product.as_ref().filter(|own| own.id.trim().to_lowercase() == id.to_lowercase()) {
+        if let Some(own) =
+            self.own_product.as_ref().filter(|own| own.id.trim().to_lowercase() == id.to_lowercase())
+        {
             let problem = |all: Vec<String>| Problem::new("own_product", format!("own_product: {}", all[0]));
             return own.resolve(catalog).map(Arc::new).map_err(problem);
         }
         catalog.product(id).cloned().ok_or_else(|| {
-            let (shown, nearest) = (id.chars().take(60).collect::<String>(), catalog.nearest_ids(id).join(", "));
+            let (shown, nearest) =
+                (id.chars().take(60).collect::<String>(), catalog.nearest_ids(id).join(", "));
             Problem::new("product", format!("there is no product “{shown}”; the nearest ids are {nearest}"))
         })
     }
@@ -333,7 +336,8 @@ impl Design {
             Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) => pulley.checked_sub(1),
             Some(TakeUp::Fixed) => None,
             None => {
-                let idler = self.pulleys.iter().position(|pulley| pulley.role == Role::Idler && !pulley.locked);
+                let idler =
+                    self.pulleys.iter().position(|pulley| pulley.role == Role::Idler && !pulley.locked);
                 idler.or(self.pulleys.iter().rposition(|pulley| !pulley.locked))
             }
         }
@@ -366,7 +370,18 @@ impl Design {
 
 impl Pulley {
     pub fn new(role: Role, wheel: Wheel, side: Side, at: Point) -> Self {
-        Self { role, wheel, side, x_mm: at.x, y_mm: at.y, share: None, name: String::new(), bore_mm: None, keyless: false, locked: false }
+        Self {
+            role,
+            wheel,
+            side,
+            x_mm: at.x,
+            y_mm: at.y,
+            share: None,
+            name: String::new(),
+            bore_mm: None,
+            keyless: false,
+            locked: false,
+        }
     }
 
     pub fn position(&self) -> Point {

@@ -65,7 +65,8 @@ fn rows_from_a_spreadsheet_become_wheels() {
     let present = case("knitting-machine").pulleys;
     let paste = |text| pasted_pulleys(text, &present, Style::default());
     let rows = paste("x\ty\tz\n0\t0\t30\tMotor\n150,5\t40\t80\tflat\tback\n\n400\t-10\t60\n").unwrap();
-    let read: Vec<_> = rows.iter().map(|p| (p.role, p.wheel, p.side, p.x_mm, p.y_mm, p.name.as_str())).collect();
+    let read: Vec<_> =
+        rows.iter().map(|p| (p.role, p.wheel, p.side, p.x_mm, p.y_mm, p.name.as_str())).collect();
     assert_eq!(
         read,
         [

@@ -31,7 +31,10 @@ fn within(fields: &[(&'static str, Option<f64>, Limit)]) -> Checked {
         if let Some(value) = value.filter(|&value| !limit.holds(value)) {
             let value = if value.abs() > 1e15 { format!("{value:e}") } else { value.to_string() };
             let max = with_unit(&limit.max.to_string(), Style::default().unit(limit.quantity));
-            return Err(Problem::new(field, format!("{field} is {value}; it must be from {} to {max}", limit.min)));
+            return Err(Problem::new(
+                field,
+                format!("{field} is {value}; it must be from {} to {max}", limit.min),
+            ));
         }
     }
     Ok(())
@@ -80,9 +83,21 @@ impl Design {
         }
         self.validate_take_up()?;
         let title = &self.title;
-        let texts = [&title.project, &title.drawing, &title.drive, &title.calculation, &title.sender, &title.recipient];
-        let mut texts = texts.into_iter().chain([&title.notes]).chain(self.pulleys.iter().map(|pulley| &pulley.name));
-        require(texts.all(|text| text.chars().count() <= MAX_TEXT_CHARS), "title", "a text may have 20,000 characters")
+        let texts = [
+            &title.project,
+            &title.drawing,
+            &title.drive,
+            &title.calculation,
+            &title.sender,
+            &title.recipient,
+        ];
+        let mut texts =
+            texts.into_iter().chain([&title.notes]).chain(self.pulleys.iter().map(|pulley| &pulley.name));
+        require(
+            texts.all(|text| text.chars().count() <= MAX_TEXT_CHARS),
+            "title",
+            "a text may have 20,000 characters",
+        )
     }
 
     fn validate_pulleys(&self) -> Checked {
@@ -102,10 +117,13 @@ impl Design {
 
     fn validate_take_up(&self) -> Checked {
         let (pulley, values) = match self.take_up {
-            Some(TakeUp::Slide { pulley, angle_deg }) => (pulley, vec![("angle_deg", Some(angle_deg), limits::ANGLE)]),
-            Some(TakeUp::Pivot { pulley, x_mm, y_mm }) => {
-                (pulley, vec![("x_mm", Some(x_mm), limits::COORDINATE), ("y_mm", Some(y_mm), limits::COORDINATE)])
+            Some(TakeUp::Slide { pulley, angle_deg }) => {
+                (pulley, vec![("angle_deg", Some(angle_deg), limits::ANGLE)])
             }
+            Some(TakeUp::Pivot { pulley, x_mm, y_mm }) => (
+                pulley,
+                vec![("x_mm", Some(x_mm), limits::COORDINATE), ("y_mm", Some(y_mm), limits::COORDINATE)],
+            ),
             Some(TakeUp::Fixed) | None => return Ok(()),
         };
         let count = self.pulleys.len();

@@ -11,20 +11,35 @@ use crate::units::Quantity;
 const UP: Vec2 = Vec2::new(0.0, 1.0);
 
 /// A dimension line with its arrows and text, `offset` from the two points that it measures.
-pub(super) fn dimension(ends: [Point; 2], offset: Vec2, label: Label, drawing: &mut Drawing, labels: &mut Labels) {
+pub(super) fn dimension(
+    ends: [Point; 2],
+    offset: Vec2,
+    label: Label,
+    drawing: &mut Drawing,
+    labels: &mut Labels,
+) {
     let (side, along, dot) = (unit(offset), unit(ends[1] - ends[0]), drawing.dot_mm);
     let [start, end] = ends.map(|end| end + offset);
     for (from, to, outwards) in [(ends[0], start, -along), (ends[1], end, along)] {
-        drawing.stroke(Layer::Dimensions, Pen::new(Ink::Faint, 0.7), Shape::Line(from + side * 8.0 * dot, to + side * 4.0 * dot));
+        drawing.stroke(
+            Layer::Dimensions,
+            Pen::new(Ink::Faint, 0.7),
+            Shape::Line(from + side * 8.0 * dot, to + side * 4.0 * dot),
+        );
         labels.avoid_line(from, to);
         if norm(end - start) > 22.0 * dot {
             drawing.arrowhead(Layer::Dimensions, Ink::Accent, to, outwards);
         }
     }
-    drawing.stroke(Layer::Dimensions, Pen::new(Ink::Accent, 1.0), Shape::Line(start, end)).owner = label.owner;
+    drawing.stroke(Layer::Dimensions, Pen::new(Ink::Accent, 1.0), Shape::Line(start, end)).owner =
+        label.owner;
     labels.avoid_line(start, end);
     let beyond = [(end + along * 6.0 * dot, along), (start - along * 6.0 * dot, -along)];
-    labels.place(&Label { layer: Layer::Dimensions, ..label }, beside(start, end, side, 3.0 * dot).chain(beyond), drawing);
+    labels.place(
+        &Label { layer: Layer::Dimensions, ..label },
+        beside(start, end, side, 3.0 * dot).chain(beyond),
+        drawing,
+    );
 }
 
 pub(super) fn centre_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
@@ -32,13 +47,21 @@ pub(super) fn centre_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mu
     let across = unit(ends[1] - ends[0]).turn_90();
     let below = if across.y > 0.0 { -across } else { across };
     let reach = |side: Vec2| {
-        let reaches = scene.circles.iter().enumerate().map(|(i, circle)| (circle.centre - ends[0]).dot(side) + scene.outer_radius(i));
+        let reaches = scene
+            .circles
+            .iter()
+            .enumerate()
+            .map(|(i, circle)| (circle.centre - ends[0]).dot(side) + scene.outer_radius(i));
         reaches.fold(0.0, f64::max)
     };
     let side = if reach(-below) < reach(below) - 1e-6 { -below } else { below };
     let ink = if scene.path.is_some() { Ink::Accent } else { Ink::Bad };
     let text = scene.view.style.show(Quantity::Length, norm(ends[1] - ends[0]));
-    let label = Label { lines: vec![(text, ink, Weight::Bold)], layer: Layer::Dimensions, owner: Some(Owner::CentreDimension) };
+    let label = Label {
+        lines: vec![(text, ink, Weight::Bold)],
+        layer: Layer::Dimensions,
+        owner: Some(Owner::CentreDimension),
+    };
     let gap = scene.dots(if scene.view.detail == Detail::Full { 28.0 } else { 12.0 });
     dimension(ends, side * (reach(side) + gap), label, drawing, labels);
 }
@@ -51,7 +74,8 @@ fn near_wheel(scene: &Scene, wheel: usize) -> impl Iterator<Item = (Point, Vec2)
         _ => UP,
     };
     // Of the four square directions, the one nearest that.
-    let square = if away.y.abs() > 0.35 { Vec2::new(0.0, away.y.signum()) } else { Vec2::new(away.x.signum(), 0.0) };
+    let square =
+        if away.y.abs() > 0.35 { Vec2::new(0.0, away.y.signum()) } else { Vec2::new(away.x.signum(), 0.0) };
     around(circle.centre, scene.outer_radius(wheel) + scene.dots(7.0), square, scene.dots(12.0))
 }
 
@@ -59,13 +83,22 @@ pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut La
     let style = scene.view.style;
     for (i, (pulley, wheel)) in scene.design.pulleys.iter().zip(&scene.drive.wheels).enumerate() {
         let ink = if scene.culprits.contains(&i) { Ink::Bad } else { Ink::Text };
-        let name = if pulley.name.trim().is_empty() { pulley.role.words().into() } else { Weight::Bold.elide(&pulley.name, 1.0, 12.0) };
+        let name = if pulley.name.trim().is_empty() {
+            pulley.role.words().into()
+        } else {
+            Weight::Bold.elide(&pulley.name, 1.0, 12.0)
+        };
         let size = match wheel.teeth {
-            Some(teeth) => format!("{teeth} teeth, ⌀{}", style.value(Quantity::Length, wheel.pitch_diameter_mm)),
+            Some(teeth) => {
+                format!("{teeth} teeth, ⌀{}", style.value(Quantity::Length, wheel.pitch_diameter_mm))
+            }
             None => format!("flat, ⌀{}", style.brief_value(Quantity::Length, wheel.part.outside_mm)),
         };
         let lock = if pulley.locked && scene.view.handles { " (locked)" } else { "" };
-        let mut lines = vec![(format!("{}  {name}{lock}", i + 1), ink, Weight::Bold), (size, Ink::Muted, Weight::Regular)];
+        let mut lines = vec![
+            (format!("{}  {name}{lock}", i + 1), ink, Weight::Bold),
+            (size, Ink::Muted, Weight::Regular),
+        ];
         lines.extend(wheel.wrap_deg.map(|wrap| {
             let mesh = wheel.teeth_in_mesh.map_or(String::new(), |teeth| format!(", {teeth} in mesh"));
             (format!("{}°{mesh}", style.fixed(wrap, 1)), Ink::Contact, Weight::Regular)
@@ -74,15 +107,24 @@ pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut La
         // Where room is short, less is said.
         let forms = [lines.clone(), lines[..1].to_vec(), number];
         let _placed = forms.into_iter().skip(usize::from(scene.view.detail != Detail::Full)).any(|lines| {
-            labels.place(&Label { lines, layer: Layer::Notes, owner: None }, near_wheel(scene, i), drawing).is_some()
+            labels
+                .place(&Label { lines, layer: Layer::Notes, owner: None }, near_wheel(scene, i), drawing)
+                .is_some()
         });
     }
 }
 
 /// An error's message, beside the wheel that it is about.
 pub(super) fn reason(scene: &Scene, wheel: usize, message: &str, drawing: &mut Drawing, labels: &mut Labels) {
-    let lines = Weight::Regular.wrap(message, TEXT_DOTS, 220.0).into_iter().map(|line| (line, Ink::Bad, Weight::Regular));
-    labels.place(&Label { lines: lines.collect(), layer: Layer::Shading, owner: None }, near_wheel(scene, wheel), drawing);
+    let lines = Weight::Regular
+        .wrap(message, TEXT_DOTS, 220.0)
+        .into_iter()
+        .map(|line| (line, Ink::Bad, Weight::Regular));
+    labels.place(
+        &Label { lines: lines.collect(), layer: Layer::Shading, owner: None },
+        near_wheel(scene, wheel),
+        drawing,
+    );
 }
 
 fn span_gap(scene: &Scene) -> f64 {
@@ -99,39 +141,61 @@ pub(super) fn span_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
         };
         let _placed = [full, length].into_iter().any(|text| {
             let label = Label { layer: Layer::Dimensions, ..Label::new(text, Ink::Muted) };
-            labels.place(&label, beside(span.start, span.end, span.outward(), span_gap(scene)), drawing).is_some()
+            labels
+                .place(&label, beside(span.start, span.end, span.outward(), span_gap(scene)), drawing)
+                .is_some()
         });
     }
 }
 
 pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let Some(span) = scene.view.measured_span.and_then(|span| scene.path.as_ref()?.spans.get(span)) else { return };
+    let Some(span) = scene.view.measured_span.and_then(|span| scene.path.as_ref()?.spans.get(span)) else {
+        return;
+    };
     drawing.stroke(Layer::Shading, Pen::new(Ink::Contact, 4.0), Shape::Line(span.start, span.end));
     let (middle, out) = (span.start.midpoint(span.end), span.outward());
     let (tip, tail) = (middle + out * span_gap(scene), middle + out * (span_gap(scene) + scene.dots(18.0)));
     drawing.stroke(Layer::Notes, Pen::new(Ink::Contact, 1.5), Shape::Line(tip + out * scene.dots(6.0), tail));
     drawing.arrowhead(Layer::Notes, Ink::Contact, tip, -out);
     labels.avoid_line(tip, tail);
-    let label = Label { lines: vec![("Measure here".into(), Ink::Contact, Weight::Bold)], layer: Layer::Notes, owner: None };
+    let label = Label {
+        lines: vec![("Measure here".into(), Ink::Contact, Weight::Bold)],
+        layer: Layer::Notes,
+        owner: None,
+    };
     labels.place(&label, around(tail, scene.dots(3.0), out, scene.dots(8.0)), drawing);
 }
 
 /// Arrows from each centre, in proportion: solid for the static load of a new belt, dashed running.
 pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let Some(peak) = scene.drive.peak_shaft_load_n().filter(|&peak| scene.view.load_arrows && peak > 0.0) else { return };
+    let Some(peak) = scene.drive.peak_shaft_load_n().filter(|&peak| scene.view.load_arrows && peak > 0.0)
+    else {
+        return;
+    };
     let largest = (0..scene.circles.len()).map(|wheel| scene.outer_radius(wheel)).fold(0.0, f64::max);
     let scale = (largest + scene.dots(30.0)) / peak;
     let mut captions = Vec::new();
-    for (circle, load) in scene.circles.iter().zip(&scene.drive.wheels).filter_map(|(c, wheel)| Some((c, wheel.shaft_load?))) {
-        let arrows = [(Some(load.direction * load.new_n), Dash::Solid, "static"), (load.running, Dash::Dashed, "running")];
-        for (force, dash, kind) in arrows.into_iter().filter_map(|(force, dash, kind)| Some((force?, dash, kind))) {
+    for (circle, load) in
+        scene.circles.iter().zip(&scene.drive.wheels).filter_map(|(c, wheel)| Some((c, wheel.shaft_load?)))
+    {
+        let arrows = [
+            (Some(load.direction * load.new_n), Dash::Solid, "static"),
+            (load.running, Dash::Dashed, "running"),
+        ];
+        for (force, dash, kind) in
+            arrows.into_iter().filter_map(|(force, dash, kind)| Some((force?, dash, kind)))
+        {
             let direction = crate::geometry::rotate(unit(force), scene.view.tilt);
             let tip = circle.centre + direction * (norm(force) * scale).max(scene.dots(12.0));
             let shaft = Shape::Line(circle.centre, tip - direction * scene.dots(7.0));
             drawing.stroke(Layer::Shading, Pen::new(Ink::Load, 1.6).with(dash), shaft);
             drawing.arrowhead(Layer::Shading, Ink::Load, tip, direction);
             labels.avoid_line(circle.centre, tip);
-            captions.push((tip, direction, format!("{} {kind}", scene.view.style.show(Quantity::Force, norm(force)))));
+            captions.push((
+                tip,
+                direction,
+                format!("{} {kind}", scene.view.style.show(Quantity::Force, norm(force))),
+            ));
         }
     }
     for (tip, direction, text) in captions {

@@ -9,7 +9,8 @@ use crate::units::{Quantity, Style};
 pub fn round_step(least_mm: f64, style: Style) -> f64 {
     let per_mm = style.convert(Quantity::Length, 1.0);
     let decade = 10_f64.powf((least_mm * per_mm).log10().floor());
-    [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= least_mm * per_mm).unwrap_or(10.0) * decade / per_mm
+    [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= least_mm * per_mm).unwrap_or(10.0) * decade
+        / per_mm
 }
 
 pub fn grid(window: Rect, dot_mm: f64, style: Style) -> Drawing {
@@ -19,11 +20,19 @@ pub fn grid(window: Rect, dot_mm: f64, style: Style) -> Drawing {
     let pen = |line: i64| Pen::new(if line == 0 { Ink::Rule } else { Ink::Grid }, 1.0);
     for line in lines(window.x0, window.x1) {
         let x = line as f64 * step;
-        drawing.stroke(Layer::Shading, pen(line), Shape::Line(Point::new(x, window.y0), Point::new(x, window.y1)));
+        drawing.stroke(
+            Layer::Shading,
+            pen(line),
+            Shape::Line(Point::new(x, window.y0), Point::new(x, window.y1)),
+        );
     }
     for line in lines(window.y0, window.y1) {
         let y = line as f64 * step;
-        drawing.stroke(Layer::Shading, pen(line), Shape::Line(Point::new(window.x0, y), Point::new(window.x1, y)));
+        drawing.stroke(
+            Layer::Shading,
+            pen(line),
+            Shape::Line(Point::new(window.x0, y), Point::new(window.x1, y)),
+        );
     }
     drawing
 }
@@ -32,11 +41,16 @@ pub fn grid(window: Rect, dot_mm: f64, style: Style) -> Drawing {
 pub fn scale_bar(start: Point, dot_mm: f64, style: Style) -> Drawing {
     let mut drawing = Drawing::new(dot_mm);
     let length = round_step(56.0 * dot_mm, style);
-    let (end, tick, pen) = (start + Vec2::new(length, 0.0), Vec2::new(0.0, 4.0 * dot_mm), Pen::new(Ink::Muted, 1.2));
+    let (end, tick, pen) =
+        (start + Vec2::new(length, 0.0), Vec2::new(0.0, 4.0 * dot_mm), Pen::new(Ink::Muted, 1.2));
     for (from, to) in [(start, end), (start - tick, start + tick), (end - tick, end + tick)] {
         drawing.stroke(Layer::Notes, pen, Shape::Line(from, to));
     }
     let (at, text) = (end + Vec2::new(6.0, -4.0) * dot_mm, style.brief(Quantity::Length, length));
-    drawing.fill(Layer::Notes, Ink::Muted, Shape::Text { at, text, size: 11.0 * dot_mm, weight: Weight::Regular });
+    drawing.fill(
+        Layer::Notes,
+        Ink::Muted,
+        Shape::Text { at, text, size: 11.0 * dot_mm, weight: Weight::Regular },
+    );
     drawing
 }

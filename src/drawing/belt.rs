@@ -9,12 +9,12 @@ use crate::geometry::{Circle, Path, Point, Vec2, rotate};
 pub(super) fn tooth(profile: &Profile) -> Vec<(f64, f64)> {
     let height = profile.tooth_height_mm;
     let half: Vec<(f64, f64)> = match profile.tooth {
-        ToothForm::Round { root_width_mm: width } => {
-            [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)].map(|(a, h)| (a * width, h * height)).to_vec()
-        }
-        ToothForm::FlatTip { root_width_mm: width } => {
-            [(0.5, 0.0), (0.44, 0.45), (0.3, 0.88), (0.19, 1.0)].map(|(a, h)| (a * width, h * height)).to_vec()
-        }
+        ToothForm::Round { root_width_mm: width } => [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)]
+            .map(|(a, h)| (a * width, h * height))
+            .to_vec(),
+        ToothForm::FlatTip { root_width_mm: width } => [(0.5, 0.0), (0.44, 0.45), (0.3, 0.88), (0.19, 1.0)]
+            .map(|(a, h)| (a * width, h * height))
+            .to_vec(),
         ToothForm::Trapezoid { root_width_mm: width, angle_deg } => {
             vec![(width / 2.0, 0.0), (width / 2.0 - height * (angle_deg / 2.0).to_radians().tan(), height)]
         }
@@ -31,13 +31,20 @@ pub(super) fn distance_at(path: &Path, circles: &[Circle], wheel: usize) -> f64 
 pub(super) fn arc(path: &Path, circles: &[Circle], wheel: usize, offset: f64) -> Shape {
     let (circle, sign) = (circles[wheel], circles[wheel].side.sign());
     let start = (path.spans_at(wheel).0.outward() * sign).atan2();
-    Shape::Arc { centre: circle.centre, radius: (circle.radius + sign * offset).max(1e-3), start, sweep: -sign * path.wraps[wheel] }
+    Shape::Arc {
+        centre: circle.centre,
+        radius: (circle.radius + sign * offset).max(1e-3),
+        start,
+        sweep: -sign * path.wraps[wheel],
+    }
 }
 
 fn outline(path: &Path, circles: &[Circle], offset: f64, layer: Layer, pen: Pen, drawing: &mut Drawing) {
     for (i, span) in path.spans.iter().enumerate() {
         let shift = span.outward() * offset;
-        drawing.stroke(layer, pen, Shape::Line(span.start + shift, span.end + shift)).owned_by(Owner::Span(i));
+        drawing
+            .stroke(layer, pen, Shape::Line(span.start + shift, span.end + shift))
+            .owned_by(Owner::Span(i));
         if path.wraps[i] > 1e-9 {
             drawing.stroke(layer, pen, arc(path, circles, i, offset));
         }
@@ -58,7 +65,9 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
     let faces = [-root - blur, if profile.double_sided { root + blur } else { profile.back_side_mm() }];
     let ring = |offset: f64| {
         let points = (0..circles.len()).flat_map(|wheel| match arc(path, circles, wheel, offset) {
-            Shape::Arc { centre, radius, start, sweep } => arc_points(centre, radius, start, sweep, scene.dots(0.1)).collect(),
+            Shape::Arc { centre, radius, start, sweep } => {
+                arc_points(centre, radius, start, sweep, scene.dots(0.1)).collect()
+            }
             _ => Vec::new(),
         });
         points.collect::<Vec<Point>>()
@@ -85,7 +94,8 @@ fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
         for side in [-1.0, 1.0].into_iter().take(1 + usize::from(profile.double_sided)) {
             // The root is sunk into the body, so that no seam shows on a curve.
             let rise = |up: f64| if up == 0.0 { 0.0 } else { profile.pitch_offset_mm + up };
-            let corner = |&(along, up): &(f64, f64)| at + outward.turn_90() * along * side + outward * rise(up) * side;
+            let corner =
+                |&(along, up): &(f64, f64)| at + outward.turn_90() * along * side + outward * rise(up) * side;
             drawing.fill(Layer::Shading, Ink::Belt, Shape::Convex(form.iter().map(corner).collect()));
         }
     };

@@ -36,7 +36,9 @@ impl Labels {
         let spans = scene.path.iter().flat_map(|path| &path.spans);
         Self {
             boxes: Vec::new(),
-            discs: (0..scene.circles.len()).map(|i| (scene.circles[i].centre, scene.outer_radius(i))).collect(),
+            discs: (0..scene.circles.len())
+                .map(|i| (scene.circles[i].centre, scene.outer_radius(i)))
+                .collect(),
             lines: spans.map(|span| (span.start, span.end, thickness)).collect(),
             window: scene.view.window,
             dot_mm: scene.view.dot_mm,
@@ -61,7 +63,12 @@ impl Labels {
 
     /// Each place is a point and the direction in which the label stands off from it. Gives the
     /// label's box, or `None` where no place is free and it is left out.
-    pub fn place(&mut self, label: &Label, places: impl IntoIterator<Item = (Point, Vec2)>, drawing: &mut Drawing) -> Option<Rect> {
+    pub fn place(
+        &mut self,
+        label: &Label,
+        places: impl IntoIterator<Item = (Point, Vec2)>,
+        drawing: &mut Drawing,
+    ) -> Option<Rect> {
         let (size, leading) = (TEXT_DOTS * self.dot_mm, LINE_DOTS * self.dot_mm);
         let widths: Vec<f64> = label.lines.iter().map(|(text, _, weight)| weight.width(text, size)).collect();
         let width = widths.iter().copied().fold(0.0, f64::max) + 4.0 * self.dot_mm;
@@ -74,7 +81,9 @@ impl Labels {
         self.boxes.push(area);
         for (row, ((text, ink, weight), width)) in label.lines.iter().zip(widths).enumerate() {
             let at = Point::new(area.center().x - width / 2.0, area.y1 - leading * (row as f64 + 0.78));
-            drawing.fill(label.layer, *ink, Shape::Text { at, text: text.clone(), size, weight: *weight }).owner = label.owner;
+            drawing
+                .fill(label.layer, *ink, Shape::Text { at, text: text.clone(), size, weight: *weight })
+                .owner = label.owner;
         }
         Some(area)
     }
@@ -84,11 +93,17 @@ impl Labels {
 fn cuts(start: Point, end: Point, area: Rect, half: f64) -> bool {
     let across = crate::geometry::unit(end - start).turn_90();
     let reach = (across.x.abs() * area.width() + across.y.abs() * area.height()) / 2.0 + half;
-    Rect::from_points(start, end).inflate(half, half).overlaps(area) && (area.center() - start).dot(across).abs() < reach
+    Rect::from_points(start, end).inflate(half, half).overlaps(area)
+        && (area.center() - start).dot(across).abs() < reach
 }
 
 /// Places on rings round a disc, the nearest to `preferred` first.
-pub(super) fn around(centre: Point, radius: f64, preferred: Vec2, step: f64) -> impl Iterator<Item = (Point, Vec2)> {
+pub(super) fn around(
+    centre: Point,
+    radius: f64,
+    preferred: Vec2,
+    step: f64,
+) -> impl Iterator<Item = (Point, Vec2)> {
     (0..3).flat_map(move |ring| {
         (0..24).map(move |i: i32| {
             let turn = f64::from((i + 1) / 2 * if i % 2 == 0 { -15 } else { 15 }).to_radians();
@@ -100,5 +115,7 @@ pub(super) fn around(centre: Point, radius: f64, preferred: Vec2, step: f64) -> 
 
 /// Places beside a line, from its middle outwards: first on the side of `side`, then on the other.
 pub(super) fn beside(start: Point, end: Point, side: Vec2, gap: f64) -> impl Iterator<Item = (Point, Vec2)> {
-    [side, -side].into_iter().flat_map(move |away| [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(|part| (start.lerp(end, part) + away * gap, away)))
+    [side, -side].into_iter().flat_map(move |away| {
+        [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(|part| (start.lerp(end, part) + away * gap, away))
+    })
 }

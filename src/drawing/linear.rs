@@ -44,12 +44,16 @@ fn carriage_height(scene: &Scene) -> f64 {
 pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.design.linear()) else { return };
     let half = out.turn_90() * duty.carriage_mm.unwrap_or(0.0).max(scene.dots(36.0)) / 2.0;
-    let (middle, up, down) = (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
+    let (middle, up, down) =
+        (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
     let corners = vec![middle - half + down, middle + half + down, middle + half + up, middle - half + up];
     for side in 0..4 {
         labels.avoid_line(corners[side], corners[(side + 1) % 4]);
     }
-    drawing.fill(Layer::Notes, Ink::Metal, Shape::Convex(corners)).outlined(Pen::new(Ink::Accent, 1.5)).owned_by(Owner::Carriage);
+    drawing
+        .fill(Layer::Notes, Ink::Metal, Shape::Convex(corners))
+        .outlined(Pen::new(Ink::Accent, 1.5))
+        .owned_by(Owner::Carriage);
 }
 
 pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
@@ -66,13 +70,21 @@ pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labe
     }
     // The angle is drawn at the lowest wheel, between the level and the axis.
     let uphill = if slope.y < 0.0 { -slope } else { slope };
-    let Some(foot) = scene.circles.iter().map(|circle| circle.centre).min_by(|a, b| a.y.total_cmp(&b.y)) else { return };
+    let Some(foot) = scene.circles.iter().map(|circle| circle.centre).min_by(|a, b| a.y.total_cmp(&b.y))
+    else {
+        return;
+    };
     let (level, radius) = (Vec2::new(if uphill.x < -1e-9 { -1.0 } else { 1.0 }, 0.0), scene.dots(120.0));
     let sweep = duty.incline_deg.abs().to_radians() * level.x;
     let end = foot + level * radius * 1.25;
     drawing.stroke(Layer::Dimensions, Pen::new(Ink::Muted, 0.8).with(Dash::Dashed), Shape::Line(foot, end));
-    drawing.stroke(Layer::Dimensions, Pen::new(Ink::Muted, 0.8), Shape::Arc { centre: foot, radius, start: level.atan2(), sweep });
+    drawing.stroke(
+        Layer::Dimensions,
+        Pen::new(Ink::Muted, 0.8),
+        Shape::Arc { centre: foot, radius, start: level.atan2(), sweep },
+    );
     labels.avoid_line(foot, end);
-    let label = Label::new(format!("incline {}", style.brief(Quantity::Angle, duty.incline_deg.abs())), Ink::Muted);
+    let label =
+        Label::new(format!("incline {}", style.brief(Quantity::Angle, duty.incline_deg.abs())), Ink::Muted);
     labels.place(&label, around(end, scene.dots(4.0), level, scene.dots(10.0)), drawing);
 }

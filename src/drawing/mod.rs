@@ -20,7 +20,7 @@ use std::f64::consts::TAU;
 pub use backdrop::{grid, round_step, scale_bar};
 pub use ink::{Dash, Ink, Pen};
 pub use linear::{carriage_track, tilt};
-pub use scene::{Detail, View, draw, extent};
+pub use scene::{Detail, View, draw, extent, wheel_discs};
 
 use crate::font::Weight;
 use crate::geometry::{Point, Rect, Vec2, distance_to_segment, norm};
@@ -31,13 +31,26 @@ pub const PAPER_DOT_MM: f64 = 0.22;
 pub enum Shape {
     Line(Point, Point),
     /// A positive `sweep` runs counter-clockwise.
-    Arc { centre: Point, radius: f64, start: f64, sweep: f64 },
-    Circle { centre: Point, radius: f64 },
+    Arc {
+        centre: Point,
+        radius: f64,
+        start: f64,
+        sweep: f64,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+    },
     Convex(Vec<Point>),
     /// Closed rings, filled even-odd.
     Region(Vec<Vec<Point>>),
     /// One level line; `at` is the left end of its baseline.
-    Text { at: Point, text: String, size: f64, weight: Weight },
+    Text {
+        at: Point,
+        text: String,
+        size: f64,
+        weight: Weight,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -145,7 +158,13 @@ impl Drawing {
             let distance = match &item.shape {
                 Shape::Line(a, b) => distance_to_segment(point, *a, *b),
                 Shape::Circle { centre, radius } => (norm(point - *centre) - radius).max(0.0),
-                shape => if shape.bounds().contains(point) { 0.0 } else { return None },
+                shape => {
+                    if shape.bounds().contains(point) {
+                        0.0
+                    } else {
+                        return None;
+                    }
+                }
             };
             let precedence = match owner {
                 Owner::SlideHandle | Owner::PivotHandle | Owner::Carriage => 0,
@@ -185,7 +204,13 @@ impl Shape {
 }
 
 /// Points along an arc, both ends included, whose chords stray from it by at most `tolerance`.
-pub fn arc_points(centre: Point, radius: f64, start: f64, sweep: f64, tolerance: f64) -> impl Iterator<Item = Point> {
+pub fn arc_points(
+    centre: Point,
+    radius: f64,
+    start: f64,
+    sweep: f64,
+    tolerance: f64,
+) -> impl Iterator<Item = Point> {
     let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
     let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
     (0..=count).map(move |i| centre + Vec2::from_angle(start + sweep * i as f64 / count as f64) * radius)

@@ -1,7 +1,7 @@
 //! Puts the parts of a drive's drawing together.
 
 use super::labels::Labels;
-use super::{Drawing, annotate, belt, linear, take_up, wheel};
+use super::{Drawing, Shape, annotate, belt, linear, take_up, wheel};
 use crate::design::Design;
 use crate::geometry::{Circle, Path, Point, Rect, rotate};
 use crate::solver::{Drive, Severity, Solution};
@@ -38,7 +38,17 @@ pub struct View {
 impl View {
     pub fn new(dot_mm: f64, style: Style) -> Self {
         let detail = Detail::Full;
-        Self { dot_mm, window: None, style, detail, tilt: 0.0, load_arrows: false, handles: false, carriage: 0.5, measured_span: None }
+        Self {
+            dot_mm,
+            window: None,
+            style,
+            detail,
+            tilt: 0.0,
+            load_arrows: false,
+            handles: false,
+            carriage: 0.5,
+            measured_span: None,
+        }
     }
 }
 
@@ -88,12 +98,19 @@ fn outer_radius(drive: &Drive, wheel: usize) -> f64 {
     belt.max(drive.wheels[wheel].part.flange_mm().unwrap_or(0.0) / 2.0)
 }
 
+/// Each wheel's centre as it is drawn, and its radius over flange and belt.
+pub fn wheel_discs(drive: &Drive, tilt: f64) -> impl Iterator<Item = (Point, f64)> {
+    drive
+        .layout
+        .circles
+        .iter()
+        .enumerate()
+        .map(move |(i, circle)| (tilted(circle.centre, tilt), outer_radius(drive, i)))
+}
+
 /// The box round a drive's wheels and its take-up's pivot.
 pub fn extent(drive: &Drive, tilt: f64) -> Rect {
-    let wheels = drive.layout.circles.iter().enumerate().map(|(i, circle)| {
-        let size = 2.0 * outer_radius(drive, i);
-        Rect::from_center_size(tilted(circle.centre, tilt), (size, size))
-    });
+    let wheels = wheel_discs(drive, tilt).map(|(centre, radius)| Shape::Circle { centre, radius }.bounds());
     let area = wheels.reduce(|a, b| a.union(b)).unwrap_or_default();
     match drive.layout.take_up.map(|take_up| take_up.motion) {
         Some(crate::geometry::Motion::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
@@ -104,8 +121,12 @@ pub fn extent(drive: &Drive, tilt: f64) -> Rect {
 pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     let mut drawing = Drawing::new(view.dot_mm);
     let Some(drive) = &solution.drive else { return drawing };
-    let circles: Vec<Circle> =
-        drive.layout.circles.iter().map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle }).collect();
+    let circles: Vec<Circle> = drive
+        .layout
+        .circles
+        .iter()
+        .map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle })
+        .collect();
     let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
     let scene = Scene {
         design,
@@ -127,7 +148,9 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);
-        if let Some((wheel, error)) = errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error))) {
+        if let Some((wheel, error)) =
+            errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error)))
+        {
             annotate::reason(&scene, wheel, &error.message(design, view.style), &mut drawing, &mut labels);
         }
     }

@@ -9,7 +9,11 @@ use crate::geometry::{Motion, Point, TakeUp, norm, unit};
 fn positions(scene: &Scene, take_up: &TakeUp) -> impl Iterator<Item = (Point, &'static str, Ink)> {
     let (allowance, travel) = (&scene.drive.allowance, scene.drive.layout.travel_mm);
     let entered = (travel.abs() > scene.dots(4.0)).then_some(0.0);
-    let all = [(allowance.fitting_at, "fitting", Ink::Faint), (allowance.tensioned_at, "tensioned", Ink::Faint), (entered, "as entered", Ink::Accent)];
+    let all = [
+        (allowance.fitting_at, "fitting", Ink::Faint),
+        (allowance.tensioned_at, "tensioned", Ink::Faint),
+        (entered, "as entered", Ink::Accent),
+    ];
     all.into_iter().filter_map(|(at, name, ink)| Some((scene.place(take_up.position(at?)), name, ink)))
 }
 
@@ -17,8 +21,16 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     let Some(take_up) = &scene.drive.layout.take_up else { return };
     let (circle, travel) = (scene.circles[take_up.circle], scene.drive.layout.travel_mm);
     for (centre, _, ink) in positions(scene, take_up) {
-        drawing.stroke(Layer::TakeUp, Pen::new(ink, 0.7).with(Dash::Dashed), Shape::Circle { centre, radius: circle.radius });
-        drawing.stroke(Layer::TakeUp, Pen::new(Ink::Accent, 0.8), Shape::Circle { centre, radius: scene.dots(1.8) });
+        drawing.stroke(
+            Layer::TakeUp,
+            Pen::new(ink, 0.7).with(Dash::Dashed),
+            Shape::Circle { centre, radius: circle.radius },
+        );
+        drawing.stroke(
+            Layer::TakeUp,
+            Pen::new(Ink::Accent, 0.8),
+            Shape::Circle { centre, radius: scene.dots(1.8) },
+        );
     }
     let at = |travel: f64| scene.place(take_up.position(travel));
     let mut way = |from: f64, to: f64, pen: Pen| {
@@ -26,12 +38,18 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
             Motion::Slide(_) => Shape::Line(at(from), at(to)),
             Motion::Pivot(pivot) => {
                 let (centre, radius) = (scene.place(pivot), norm(take_up.origin - pivot).max(1e-6));
-                Shape::Arc { centre, radius, start: (at(from) - centre).atan2(), sweep: ((to - from) / radius).clamp(-6.2, 6.2) }
+                Shape::Arc {
+                    centre,
+                    radius,
+                    start: (at(from) - centre).atan2(),
+                    sweep: ((to - from) / radius).clamp(-6.2, 6.2),
+                }
             }
         };
         drawing.stroke(Layer::TakeUp, pen, shape);
     };
-    let stops = [scene.drive.allowance.fitting_at, scene.drive.allowance.tensioned_at].map(|stop| stop.unwrap_or(travel));
+    let stops = [scene.drive.allowance.fitting_at, scene.drive.allowance.tensioned_at]
+        .map(|stop| stop.unwrap_or(travel));
     if let Some((least, most)) = scene.design.slot_mm {
         way(least, most, Pen::new(Ink::Faint, 5.0));
     }
@@ -41,7 +59,11 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     let thin = Pen::new(Ink::Accent, 0.8);
     let (handle, owner) = match take_up.motion {
         Motion::Pivot(pivot) => {
-            drawing.stroke(Layer::TakeUp, Pen::new(Ink::Accent, 1.5), Shape::Line(scene.place(pivot), circle.centre));
+            drawing.stroke(
+                Layer::TakeUp,
+                Pen::new(Ink::Accent, 1.5),
+                Shape::Line(scene.place(pivot), circle.centre),
+            );
             labels.avoid_line(scene.place(pivot), circle.centre);
             (scene.place(pivot), Owner::PivotHandle)
         }

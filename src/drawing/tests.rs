@@ -10,17 +10,28 @@ fn labels_never_collide_and_every_wheel_has_one() {
         let solution = solved(&design);
         let size = extent(solution.drive.as_ref().unwrap(), 0.0).width();
         for dots_across in [250.0, 500.0, 1500.0] {
-            let view = View { load_arrows: true, handles: true, ..View::new(size / dots_across, Style::default()) };
+            let view =
+                View { load_arrows: true, handles: true, ..View::new(size / dots_across, Style::default()) };
             let drawing = draw(&design, &solution, view);
             let texts: Vec<(&String, Rect)> = (drawing.items.iter())
-                .filter_map(|item| if let Shape::Text { text, .. } = &item.shape { Some((text, item.shape.bounds())) } else { None })
+                .filter_map(|item| {
+                    if let Shape::Text { text, .. } = &item.shape {
+                        Some((text, item.shape.bounds()))
+                    } else {
+                        None
+                    }
+                })
                 .collect();
             for (i, (text, area)) in texts.iter().enumerate() {
                 assert!(texts[..i].iter().all(|other| !other.1.overlaps(*area)), "{}: {text}", example.name);
             }
             for wheel in 1..=design.pulleys.len() {
                 let names_it = |text: &String| text.split(' ').next() == Some(&wheel.to_string());
-                assert!(texts.iter().any(|text| names_it(text.0)), "{}: wheel {wheel} at {dots_across}", example.name);
+                assert!(
+                    texts.iter().any(|text| names_it(text.0)),
+                    "{}: wheel {wheel} at {dots_across}",
+                    example.name
+                );
             }
         }
     }
@@ -30,13 +41,17 @@ fn labels_never_collide_and_every_wheel_has_one() {
 fn the_pitch_line_is_the_belt_and_every_tooth_is_drawn() {
     let design = case("serpentine");
     let drawing = draw(&design, &solved(&design), View::new(0.5, Style::default()));
-    let length = drawing.items.iter().filter(|item| item.layer == Layer::PitchLine).map(|item| match item.shape {
-        Shape::Line(from, to) => from.distance(to),
-        Shape::Arc { radius, sweep, .. } => radius * sweep.abs(),
-        _ => f64::NAN,
-    });
+    let length =
+        drawing.items.iter().filter(|item| item.layer == Layer::PitchLine).map(|item| match item.shape {
+            Shape::Line(from, to) => from.distance(to),
+            Shape::Arc { radius, sweep, .. } => radius * sweep.abs(),
+            _ => f64::NAN,
+        });
     assert_near(length.sum::<f64>(), 1480.0, 1e-6);
-    let teeth = drawing.items.iter().filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Convex(_)));
+    let teeth = drawing
+        .items
+        .iter()
+        .filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Convex(_)));
     assert_eq!(teeth.count(), 2 * 185);
 }
 

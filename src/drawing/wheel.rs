@@ -15,11 +15,16 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     }
     let disc = |diameter: f64| Shape::Circle { centre, radius: diameter / 2.0 };
     if let Some(flange) = part.flange_mm() {
-        drawing.fill(Layer::Outlines, Ink::Flange, disc(flange)).outlined(Pen::new(Ink::Faint, 1.0)).owned_by(Owner::Wheel(wheel));
+        drawing
+            .fill(Layer::Outlines, Ink::Flange, disc(flange))
+            .outlined(Pen::new(Ink::Faint, 1.0))
+            .owned_by(Owner::Wheel(wheel));
     }
     match scene.drive.wheels[wheel].teeth.filter(|_| scene.shows_teeth()) {
         Some(teeth) => {
-            drawing.fill(Layer::Teeth, Ink::Metal, Shape::Region(vec![toothed_rim(scene, wheel, teeth)])).outlined(EDGE);
+            drawing
+                .fill(Layer::Teeth, Ink::Metal, Shape::Region(vec![toothed_rim(scene, wheel, teeth)]))
+                .outlined(EDGE);
             // The outside diameter is what CAD needs of the rim, and what picking takes hold of.
             drawing.stroke(Layer::Outlines, Pen::new(Ink::Edge, 0.0), disc(part.outside_mm))
         }
@@ -51,7 +56,8 @@ fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
         let middle = phase + TAU * f64::from(k) / f64::from(teeth);
         form.iter().map(move |&(along, depth)| {
             let radius = (rim - 1.06 * depth).max(0.4 * rim);
-            circle.centre + Vec2::from_angle(middle + 1.08 * along / circle.radius.min(radius + depth / 2.0)) * radius
+            circle.centre
+                + Vec2::from_angle(middle + 1.08 * along / circle.radius.min(radius + depth / 2.0)) * radius
         })
     };
     (0..teeth).flat_map(groove).collect()
@@ -61,7 +67,9 @@ pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     let circle = scene.circles[wheel];
     let (centre, radius) = (circle.centre, circle.radius);
     let chain = Pen::new(Ink::PitchLine, 0.7).with(Dash::Chain);
-    drawing.stroke(Layer::PitchCircles, chain, Shape::Circle { centre, radius }).owned_by(Owner::Wheel(wheel));
+    drawing
+        .stroke(Layer::PitchCircles, chain, Shape::Circle { centre, radius })
+        .owned_by(Owner::Wheel(wheel));
     for arm in [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)].map(|arm| arm * scene.dots(5.0).min(radius / 2.0)) {
         drawing.stroke(Layer::Centres, Pen::new(Ink::Text, 0.8), Shape::Line(centre - arm, centre + arm));
     }
@@ -72,21 +80,40 @@ pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     let Some(path) = scene.path.as_ref().filter(|_| scene.view.detail == Detail::Full) else { return };
 
     let (profile, sign) = (&scene.drive.product.profile, circle.side.sign());
-    let clear = if circle.side == Side::Inside { profile.back_side_mm() } else { profile.tooth_side_mm() } + scene.dots(3.0);
-    drawing.stroke(Layer::Shading, Pen::new(Ink::Contact, 2.5), belt::arc(path, &scene.circles, wheel, sign * clear));
+    let clear = if circle.side == Side::Inside { profile.back_side_mm() } else { profile.tooth_side_mm() }
+        + scene.dots(3.0);
+    drawing.stroke(
+        Layer::Shading,
+        Pen::new(Ink::Contact, 2.5),
+        belt::arc(path, &scene.circles, wheel, sign * clear),
+    );
     let (arriving, leaving) = path.spans_at(wheel);
     for span in [arriving, leaving] {
         let out = span.outward() * sign;
-        drawing.stroke(Layer::Shading, Pen::new(Ink::Contact, 0.8), Shape::Line(centre, centre + out * (radius + clear)));
+        drawing.stroke(
+            Layer::Shading,
+            Pen::new(Ink::Contact, 0.8),
+            Shape::Line(centre, centre + out * (radius + clear)),
+        );
     }
 
     let arrow_radius = 0.8 * (scene.drive.wheels[wheel].part.outside_mm / 2.0 - profile.tooth_height_mm);
     if arrow_radius > scene.dots(14.0) {
         let turn = if scene.drive.layout.runs_forward { -sign } else { sign };
-        let (middle, sweep) = (path.bisector(&scene.circles, wheel).atan2(), turn * (scene.dots(44.0) / arrow_radius).min(1.3));
+        let (middle, sweep) =
+            (path.bisector(&scene.circles, wheel).atan2(), turn * (scene.dots(44.0) / arrow_radius).min(1.3));
         let (start, head) = (middle - sweep / 2.0, turn * scene.dots(7.0) / arrow_radius);
-        drawing.stroke(Layer::Shading, Pen::new(Ink::Text, 1.1), Shape::Arc { centre, radius: arrow_radius, start, sweep: sweep - head });
+        drawing.stroke(
+            Layer::Shading,
+            Pen::new(Ink::Text, 1.1),
+            Shape::Arc { centre, radius: arrow_radius, start, sweep: sweep - head },
+        );
         let tip = centre + Vec2::from_angle(start + sweep) * arrow_radius;
-        drawing.arrowhead(Layer::Shading, Ink::Text, tip, Vec2::from_angle(start + sweep - 0.6 * head + turn * FRAC_PI_2));
+        drawing.arrowhead(
+            Layer::Shading,
+            Ink::Text,
+            tip,
+            Vec2::from_angle(start + sweep - 0.6 * head + turn * FRAC_PI_2),
+        );
     }
 }

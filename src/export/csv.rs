@@ -15,9 +15,12 @@ fn inert(text: String) -> String {
 
 fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
     let mut builder = csv::WriterBuilder::new();
-    builder.delimiter(if style.decimal == Decimal::Comma { b';' } else { b',' }).terminator(csv::Terminator::CRLF);
+    builder
+        .delimiter(if style.decimal == Decimal::Comma { b';' } else { b',' })
+        .terminator(csv::Terminator::CRLF);
     // Quotes keep a cell whole in a spreadsheet that splits at the other separator.
-    let mut writer = builder.quote_style(csv::QuoteStyle::NonNumeric).from_writer("\u{feff}".as_bytes().to_vec());
+    let mut writer =
+        builder.quote_style(csv::QuoteStyle::NonNumeric).from_writer("\u{feff}".as_bytes().to_vec());
     for row in rows {
         writer.write_record(row).expect("rows of one length are written to memory");
     }
@@ -25,10 +28,20 @@ fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
 }
 
 pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
-    let headings = ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing"].map(String::from);
+    let headings = ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing"]
+        .map(String::from);
     let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
         let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
-        let cells = [line.quantity.to_string(), line.kind.into(), line.designation, line.detail, line.supply.into(), line.used_on, project, drawing];
+        let cells = [
+            line.quantity.to_string(),
+            line.kind.into(),
+            line.designation,
+            line.detail,
+            line.supply.into(),
+            line.used_on,
+            project,
+            drawing,
+        ];
         cells.map(inert).to_vec()
     });
     table([headings.to_vec()].into_iter().chain(lines), style)
@@ -42,11 +55,12 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
         heading => vec![heading],
     });
     let lines = rows.iter().map(|&index| {
-        let cells = Column::ALL.into_iter().flat_map(|column| match column.cell(&found.drives[index], style) {
-            cell if is_pair(column) => cell.split(" / ").map(String::from).collect(),
-            cell if column.names().1.is_some() => vec![cell.replace(crate::report::NONE, "")],
-            cell => vec![inert(cell)],
-        });
+        let cells =
+            Column::ALL.into_iter().flat_map(|column| match column.cell(&found.drives[index], style) {
+                cell if is_pair(column) => cell.split(" / ").map(String::from).collect(),
+                cell if column.names().1.is_some() => vec![cell.replace(crate::report::NONE, "")],
+                cell => vec![inert(cell)],
+            });
         cells.chain([if arrangement.unbeaten[index] { "yes" } else { "no" }.into()]).collect()
     });
     table([headings.chain(["Unbeaten".into()]).collect()].into_iter().chain(lines), style)

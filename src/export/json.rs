@@ -105,7 +105,12 @@ fn span(span: &SpanResult) -> Value {
 }
 
 /// Writes drive by drive, since there may be a million.
-pub fn comparison(out: &mut impl std::io::Write, comparison: &Comparison, rows: &[usize], style: Style) -> std::io::Result<()> {
+pub fn comparison(
+    out: &mut impl std::io::Write,
+    comparison: &Comparison,
+    rows: &[usize],
+    style: Style,
+) -> std::io::Result<()> {
     let reason = comparison.miss.as_ref().map(|miss| miss.words(style));
     write!(out, "{{\"complete\":{},\"reason\":{},\"drives\":[", comparison.complete, json!(reason))?;
     for (place, &row) in rows.iter().enumerate() {

@@ -37,7 +37,9 @@ impl Format {
 
     pub fn of(path: &Path) -> Option<Self> {
         let extension = path.extension()?;
-        [Self::Pdf, Self::Svg, Self::Dxf, Self::Csv].into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()))
+        [Self::Pdf, Self::Svg, Self::Dxf, Self::Csv]
+            .into_iter()
+            .find(|format| extension.eq_ignore_ascii_case(format.extension()))
     }
 }
 
@@ -68,9 +70,17 @@ pub fn drive(format: Format, design: &Design, solution: &Solution, options: &Opt
 }
 
 /// The `rows` of a comparison, as a page or a table.
-pub fn comparison(format: Format, found: &Comparison, arrangement: &Arrangement, rows: &[usize], options: &Options) -> Option<Export> {
+pub fn comparison(
+    format: Format,
+    found: &Comparison,
+    arrangement: &Arrangement,
+    rows: &[usize],
+    options: &Options,
+) -> Option<Export> {
     match format {
-        Format::Pdf => Some(Export::of_pages(&report::comparison::document(found, arrangement, rows, options))),
+        Format::Pdf => {
+            Some(Export::of_pages(&report::comparison::document(found, arrangement, rows, options)))
+        }
         Format::Csv => Some(Export::plain(csv::comparison(found, arrangement, rows, options.style))),
         Format::Svg | Format::Dxf => None,
     }
@@ -79,7 +89,11 @@ pub fn comparison(format: Format, found: &Comparison, arrangement: &Arrangement,
 /// The layout in the design's own coordinates, lettered in proportion to its size.
 fn full_size(design: &Design, solution: &Solution, style: Style) -> Drawing {
     let extent = solution.drive.as_ref().map(|drive| drawing::extent(drive, 0.0)).unwrap_or_default();
-    drawing::draw(design, solution, View::new((extent.width().max(extent.height()) / 1400.0).max(0.02), style))
+    drawing::draw(
+        design,
+        solution,
+        View::new((extent.width().max(extent.height()) / 1400.0).max(0.02), style),
+    )
 }
 
 /// The layers of a CAD file, with their names.

@@ -7,8 +7,8 @@ use allsorts::font_data::FontData;
 use allsorts::subset::{CmapTarget, SubsetProfile, subset};
 use kurbo::{BezPath, PathEl, Shape as _};
 use printpdf::{
-    Color, LineDashPattern, LineJoinStyle, LinePoint, Mm, Op, PaintMode, ParsedFont, PdfDocument, PdfFontHandle, PdfPage,
-    PdfSaveOptions, Polygon, PolygonRing, Pt, Rgb, TextItem, WindingOrder,
+    Color, LineDashPattern, LineJoinStyle, LinePoint, Mm, Op, PaintMode, ParsedFont, PdfDocument,
+    PdfFontHandle, PdfPage, PdfSaveOptions, Polygon, PolygonRing, Pt, Rgb, TextItem, WindingOrder,
 };
 
 use crate::drawing::{Drawing, Ink, Item, Shape};
@@ -22,9 +22,13 @@ pub fn write(document: &Document) -> Vec<u8> {
     pdf.metadata.info.producer = concat!("Pitchline ", env!("CARGO_PKG_VERSION")).into();
     let now = printpdf::OffsetDateTime::now();
     (pdf.metadata.info.creation_date, pdf.metadata.info.modification_date) = (now, now);
-    let fonts = [Weight::Regular, Weight::Bold].map(|weight| PdfFontHandle::External(pdf.add_font(&font(document, weight))));
+    let fonts = [Weight::Regular, Weight::Bold]
+        .map(|weight| PdfFontHandle::External(pdf.add_font(&font(document, weight))));
     let (width, height) = document.paper.size_mm();
-    let pages = document.pages.iter().map(|page| PdfPage::new(Mm(width as f32), Mm(height as f32), operations(page, &fonts)));
+    let pages = document
+        .pages
+        .iter()
+        .map(|page| PdfPage::new(Mm(width as f32), Mm(height as f32), operations(page, &fonts)));
     pdf.with_pages(pages.collect()).save(&PdfSaveOptions::default(), &mut Vec::new())
 }
 
@@ -34,13 +38,17 @@ fn font(document: &Document, weight: Weight) -> ParsedFont {
         Shape::Text { text, weight: used, .. } if *used == weight => Some(text),
         _ => None,
     });
-    let glyphs: BTreeSet<u16> = texts.flat_map(|text| text.chars()).chain([' ']).filter_map(|c| weight.glyph(c)).chain([0]).collect();
+    let glyphs: BTreeSet<u16> =
+        texts.flat_map(|text| text.chars()).chain([' ']).filter_map(|c| weight.glyph(c)).chain([0]).collect();
     let cut = || {
         let tables = ReadScope::new(weight.bytes()).read::<FontData>().ok()?.table_provider(0).ok()?;
-        let bytes = subset(&tables, &Vec::from_iter(glyphs), &SubsetProfile::Minimal, CmapTarget::Unicode).ok()?;
+        let bytes =
+            subset(&tables, &Vec::from_iter(glyphs), &SubsetProfile::Minimal, CmapTarget::Unicode).ok()?;
         ParsedFont::from_bytes(&bytes, 0, &mut Vec::new())
     };
-    cut().or_else(|| ParsedFont::from_bytes(weight.bytes(), 0, &mut Vec::new())).expect("DejaVu is a valid font")
+    cut()
+        .or_else(|| ParsedFont::from_bytes(weight.bytes(), 0, &mut Vec::new()))
+        .expect("DejaVu is a valid font")
 }
 
 /// Rounded to a hundredth of a point, which keeps the file small.
@@ -81,7 +89,9 @@ fn operations(page: &Drawing, fonts: &[PdfFontHandle; 2]) -> Vec<Op> {
             ops.push(Op::SetOutlineThickness { pt: points(pen.dots * page.dot_mm) });
             ops.push(Op::SetLineDashPattern { dash: LineDashPattern { offset: 0.0, pattern } });
         }
-        let straight = |ring: &[Point]| ring.iter().map(|&at| LinePoint { p: place(at), bezier: false }).collect::<Vec<_>>();
+        let straight = |ring: &[Point]| {
+            ring.iter().map(|&at| LinePoint { p: place(at), bezier: false }).collect::<Vec<_>>()
+        };
         let open = |points| Op::DrawLine { line: printpdf::Line { points, is_closed: false } };
         let closed = |rings: Vec<Vec<LinePoint>>| {
             let mode = match (fill, pen) {
@@ -96,9 +106,13 @@ fn operations(page: &Drawing, fonts: &[PdfFontHandle; 2]) -> Vec<Op> {
             _ if fill.is_none() && pen.is_none() => {}
             Shape::Line(from, to) => ops.push(open(straight(&[*from, *to]))),
             &Shape::Arc { centre, radius, start, sweep } => {
-                ops.push(open(curve(kurbo::Arc::new(centre, (radius, radius), start, sweep, 0.0).to_path(0.005))));
+                ops.push(open(curve(
+                    kurbo::Arc::new(centre, (radius, radius), start, sweep, 0.0).to_path(0.005),
+                )));
             }
-            &Shape::Circle { centre, radius } => ops.push(closed(vec![curve(kurbo::Circle::new(centre, radius).to_path(0.005))])),
+            &Shape::Circle { centre, radius } => {
+                ops.push(closed(vec![curve(kurbo::Circle::new(centre, radius).to_path(0.005))]))
+            }
             Shape::Convex(ring) => ops.push(closed(vec![straight(ring)])),
             Shape::Region(rings) => ops.push(closed(rings.iter().map(|ring| straight(ring)).collect())),
             Shape::Text { at, text, size, weight } => ops.extend([

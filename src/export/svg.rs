@@ -23,13 +23,15 @@ fn colour(ink: Option<Ink>) -> String {
 }
 
 fn escaped(text: &str) -> String {
-    let allowed: String = text.chars().filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')).collect();
+    let allowed: String =
+        text.chars().filter(|&c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}')).collect();
     allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 pub fn write(drawing: &Drawing) -> String {
     let area = drawing.bounds().inflate(10.0 * drawing.dot_mm, 10.0 * drawing.dot_mm);
-    let (width, height, corner) = (number(area.width()), number(area.height()), pair(Point::new(area.x0, area.y1)));
+    let (width, height, corner) =
+        (number(area.width()), number(area.height()), pair(Point::new(area.x0, area.y1)));
     let mut svg = format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" \
          xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" width=\"{width}mm\" height=\"{height}mm\" \
@@ -37,13 +39,21 @@ pub fn write(drawing: &Drawing) -> String {
          stroke-linejoin=\"round\">\n"
     );
     // Layers cannot interleave as the display list does, so the fills all go below the lines.
-    let is_filled_body = |item: &Item| item.fill.is_some() && matches!(item.layer, Layer::Shading | Layer::Outlines | Layer::Teeth);
+    let is_filled_body = |item: &Item| {
+        item.fill.is_some() && matches!(item.layer, Layer::Shading | Layer::Outlines | Layer::Teeth)
+    };
     let fills = drawing.items.iter().filter(|item| is_filled_body(item) || item.layer == Layer::Shading);
-    let shading = fills.map(|item| Item { pen: item.pen.filter(|_| item.layer == Layer::Shading), ..item.clone() });
+    let shading =
+        fills.map(|item| Item { pen: item.pen.filter(|_| item.layer == Layer::Shading), ..item.clone() });
     group(&mut svg, "shading", shading, drawing.dot_mm);
     for (layer, name) in LAYERS {
         let items = drawing.items.iter().filter(|item| item.layer == layer);
-        group(&mut svg, name, items.map(|item| Item { fill: item.fill.filter(|_| !is_filled_body(item)), ..item.clone() }), drawing.dot_mm);
+        group(
+            &mut svg,
+            name,
+            items.map(|item| Item { fill: item.fill.filter(|_| !is_filled_body(item)), ..item.clone() }),
+            drawing.dot_mm,
+        );
     }
     svg + "</svg>\n"
 }
@@ -57,23 +67,36 @@ fn group(svg: &mut String, name: &str, items: impl Iterator<Item = Item>, dot_mm
 fn element(item: &Item, dot_mm: f64) -> String {
     let mut paint = format!("fill=\"{}\"", colour(item.fill));
     if let Some(pen) = item.pen {
-        paint += &format!(" stroke=\"{}\" stroke-width=\"{}\"", colour(Some(pen.ink)), number(pen.dots.max(0.3) * dot_mm));
+        paint += &format!(
+            " stroke=\"{}\" stroke-width=\"{}\"",
+            colour(Some(pen.ink)),
+            number(pen.dots.max(0.3) * dot_mm)
+        );
         let dashes: Vec<String> = pen.dash.pattern().iter().map(|dots| number(dots * dot_mm)).collect();
         if !dashes.is_empty() {
             paint += &format!(" stroke-dasharray=\"{}\"", dashes.join(" "));
         }
     }
-    let ring = |points: &Vec<Point>| format!("M{}Z", points.iter().map(|&point| pair(point)).collect::<Vec<_>>().join("L"));
+    let ring = |points: &Vec<Point>| {
+        format!("M{}Z", points.iter().map(|&point| pair(point)).collect::<Vec<_>>().join("L"))
+    };
     let path = |data: String| format!("<path d=\"{data}\" fill-rule=\"evenodd\" {paint}/>");
     match &item.shape {
         Shape::Line(from, to) => path(format!("M{}L{}", pair(*from), pair(*to))),
         &Shape::Arc { centre, radius, start, sweep } => {
-            let [from, to] = [start, start + sweep].map(|angle| pair(centre + Vec2::from_angle(angle) * radius));
-            let (radius, large, clockwise) = (number(radius), u8::from(sweep.abs() > PI), u8::from(sweep < 0.0));
+            let [from, to] =
+                [start, start + sweep].map(|angle| pair(centre + Vec2::from_angle(angle) * radius));
+            let (radius, large, clockwise) =
+                (number(radius), u8::from(sweep.abs() > PI), u8::from(sweep < 0.0));
             path(format!("M{from}A{radius} {radius} 0 {large} {clockwise} {to}"))
         }
         Shape::Circle { centre, radius } => {
-            format!("<circle cx=\"{}\" cy=\"{}\" r=\"{}\" {paint}/>", number(centre.x), number(-centre.y), number(*radius))
+            format!(
+                "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" {paint}/>",
+                number(centre.x),
+                number(-centre.y),
+                number(*radius)
+            )
         }
         Shape::Convex(points) => path(ring(points)),
         Shape::Region(rings) => path(rings.iter().map(ring).collect()),

@@ -8,7 +8,13 @@ use crate::testing::{any_design, case, seeded, solved};
 use crate::units::{Decimal, System};
 
 fn options() -> Options {
-    Options { style: Style::default(), paper: Paper::A4, date: "2026-01-01".into(), installation_sheet: true, working: false }
+    Options {
+        style: Style::default(),
+        paper: Paper::A4,
+        date: "2026-01-01".into(),
+        installation_sheet: true,
+        working: false,
+    }
 }
 
 fn exported(format: Format, design: &Design) -> Export {
@@ -41,11 +47,40 @@ fn the_knitting_machines_pdf_holds_caps_figures() {
     let export = exported(Format::Pdf, &case("knitting-machine"));
     let text = pdf_text(&export.bytes);
     for printed in [
-        "OMEGA High Power 1200 8M 30", "L w 1200 mm", "z R 150", "t 8 mm", "b 30 mm", "v 13.68 m/s", "1.97", "45.26 kW",
-        "TB 36-8M-30, taper bush 1615, bore 14–42 mm", "TB 56-8M-30, taper bush 2012, bore 14–50 mm",
-        "d w 91.67 mm", "d w 142.60 mm", "z e 17", "z e 29", "n 2850 rpm", "n 1832 rpm", "i 1.56", "P 23.00 kW",
-        "M 77.1 Nm", "M 119.9 Nm", "1063 N", "2123 N", "94.32 Hz", "925 N", "1846 N", "87.95 Hz", "L 414.44 mm",
-        "x 415.22 mm", "x s 415.00 mm", "Δx s 0.22 mm", "Scale 1:", "estimated", "Circular knitting machine", "Page 1 of",
+        "OMEGA High Power 1200 8M 30",
+        "L w 1200 mm",
+        "z R 150",
+        "t 8 mm",
+        "b 30 mm",
+        "v 13.68 m/s",
+        "1.97",
+        "45.26 kW",
+        "TB 36-8M-30, taper bush 1615, bore 14–42 mm",
+        "TB 56-8M-30, taper bush 2012, bore 14–50 mm",
+        "d w 91.67 mm",
+        "d w 142.60 mm",
+        "z e 17",
+        "z e 29",
+        "n 2850 rpm",
+        "n 1832 rpm",
+        "i 1.56",
+        "P 23.00 kW",
+        "M 77.1 Nm",
+        "M 119.9 Nm",
+        "1063 N",
+        "2123 N",
+        "94.32 Hz",
+        "925 N",
+        "1846 N",
+        "87.95 Hz",
+        "L 414.44 mm",
+        "x 415.22 mm",
+        "x s 415.00 mm",
+        "Δx s 0.22 mm",
+        "Scale 1:",
+        "estimated",
+        "Circular knitting machine",
+        "Page 1 of",
     ] {
         assert!(text.contains(printed), "{printed} is not in {text}");
     }
@@ -60,9 +95,15 @@ fn no_text_overlaps_or_leaves_its_page() {
     wordy.title.notes = "W".repeat(900);
     wordy.pulleys[0].name = "Main motor ".repeat(20);
     let imperial = Style { system: System::Imperial, decimal: Decimal::Comma };
-    for design in [case("knitting-machine"), case("linear-axis"), case("belt-too-short"), case("alpha-flex"), wordy] {
+    for design in
+        [case("knitting-machine"), case("linear-axis"), case("belt-too-short"), case("alpha-flex"), wordy]
+    {
         for (style, paper) in [(Style::default(), Paper::A4), (imperial, Paper::Letter)] {
-            let document = report::report(&design, &solved(&design), &Options { style, paper, working: true, ..options() });
+            let document = report::report(
+                &design,
+                &solved(&design),
+                &Options { style, paper, working: true, ..options() },
+            );
             assert_eq!(document.caveat(), None);
             let sheet = Rect::from_origin_size((0.0, 0.0), paper.size_mm()).inflate(-17.0, -8.0);
             for page in texts(&document) {
@@ -82,7 +123,11 @@ fn the_installation_sheet_of_six_wheels_is_one_page() {
         let document = report::report(&six_wheels(), &solved(&six_wheels()), &Options { paper, ..options() });
         let sheets: Vec<_> = texts(&document).filter(|page| page[0].0 == "Installation sheet").collect();
         assert_eq!(sheets.len(), 1);
-        assert!(["Measure here", "Name and signature", "0.5"].iter().all(|want| sheets[0].iter().any(|text| text.0 == *want)));
+        assert!(
+            ["Measure here", "Name and signature", "0.5"]
+                .iter()
+                .all(|want| sheets[0].iter().any(|text| text.0 == *want))
+        );
     }
 }
 
@@ -105,11 +150,23 @@ fn the_layout_is_exported_at_full_size_in_the_designs_coordinates() {
     let design = case("serpentine");
     // The third pulley: 40 teeth of 8 mm at (400, 120).
     let svg = String::from_utf8(exported(Format::Svg, &design).bytes).unwrap();
-    assert!(svg.split("id=\"pitch-circles\"").nth(1).unwrap().contains("<circle cx=\"400\" cy=\"-120\" r=\"50.929582\""));
-    let attribute = |name: &str| svg.split(&format!(" {name}=\"")).nth(1).unwrap().split('"').next().unwrap().to_owned();
+    assert!(
+        svg.split("id=\"pitch-circles\"")
+            .nth(1)
+            .unwrap()
+            .contains("<circle cx=\"400\" cy=\"-120\" r=\"50.929582\"")
+    );
+    let attribute =
+        |name: &str| svg.split(&format!(" {name}=\"")).nth(1).unwrap().split('"').next().unwrap().to_owned();
     assert_eq!(attribute("width"), format!("{}mm", attribute("viewBox").split(' ').nth(2).unwrap()));
-    let dxf = String::from_utf8(exported(Format::Dxf, &design).bytes).unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(dxf.contains("CIRCLE 8 PITCH_CIRCLES 6 CENTER 10 400.000000000 20 120.000000000 30 0.000000000 40 50.929581789"));
+    let dxf = String::from_utf8(exported(Format::Dxf, &design).bytes)
+        .unwrap()
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ");
+    assert!(dxf.contains(
+        "CIRCLE 8 PITCH_CIRCLES 6 CENTER 10 400.000000000 20 120.000000000 30 0.000000000 40 50.929581789"
+    ));
 }
 
 proptest! {

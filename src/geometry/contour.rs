@@ -32,7 +32,8 @@ impl<T> Grid<T> {
         let mut lines = vec![Vec::new(); levels.len()];
         for cell in (0..self.columns * (self.rows - 1)).filter(|cell| (cell + 1) % self.columns != 0) {
             let corners = [cell, cell + 1, cell + 1 + self.columns, cell + self.columns];
-            let [Some(a), Some(b), Some(c), Some(d)] = corners.map(|corner| value(&self.samples[corner])) else {
+            let [Some(a), Some(b), Some(c), Some(d)] = corners.map(|corner| value(&self.samples[corner]))
+            else {
                 continue;
             };
             let values = [a, b, c, d];
@@ -43,7 +44,8 @@ impl<T> Grid<T> {
                 let mut cuts = (0..4).filter_map(|i| {
                     let (from, to) = (values[i], values[(i + 1) % 4]);
                     ((from < level) != (to < level)).then(|| {
-                        self.point(corners[i]).lerp(self.point(corners[(i + 1) % 4]), (level - from) / (to - from))
+                        self.point(corners[i])
+                            .lerp(self.point(corners[(i + 1) % 4]), (level - from) / (to - from))
                     })
                 });
                 while let (Some(start), Some(end)) = (cuts.next(), cuts.next()) {

@@ -52,7 +52,10 @@ pub enum Fault {
     /// The belt passes this circle without touching it.
     Misses(usize),
     SpansCross(usize, usize),
-    Through { span: usize, circle: usize },
+    Through {
+        span: usize,
+        circle: usize,
+    },
     /// The loop does not close clockwise round the inside circles.
     InsideOut,
 }
@@ -162,7 +165,9 @@ pub fn distance_to_segment(point: Point, start: Point, end: Point) -> f64 {
 /// The path round two inside circles that do not overlap.
 pub fn two_circle_length(radius_a: f64, radius_b: f64, centres: f64) -> f64 {
     let step = (radius_a - radius_b).abs();
-    2.0 * (centres * centres - step * step).sqrt() + PI * (radius_a + radius_b) + 2.0 * step * (step / centres).asin()
+    2.0 * (centres * centres - step * step).sqrt()
+        + PI * (radius_a + radius_b)
+        + 2.0 * step * (step / centres).asin()
 }
 
 /// The distance at which two inside circles have a path of `length`, unless they would overlap.

@@ -47,7 +47,8 @@ impl TakeUp {
     fn reach(&self, circles: &[Circle], length: f64) -> f64 {
         match self.motion {
             Motion::Slide(_) => {
-                let farthest = circles.iter().map(|other| norm(other.centre - self.origin)).fold(0.0, f64::max);
+                let farthest =
+                    circles.iter().map(|other| norm(other.centre - self.origin)).fold(0.0, f64::max);
                 farthest + length / 2.0
             }
             Motion::Pivot(pivot) => PI * norm(self.origin - pivot),

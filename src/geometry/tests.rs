@@ -26,7 +26,8 @@ pub fn layouts() -> impl Strategy<Value = Vec<Circle>> {
             let step = TAU / wheels.len() as f64;
             let place = |(i, &(jitter, reach, radius, outside)): (usize, &(f64, f64, f64, bool))| {
                 let outside = outside && i % 2 == 1;
-                let at = Vec2::from_angle(-step * (i as f64 + jitter)) * reach * if outside { 0.5 } else { 1.0 };
+                let at =
+                    Vec2::from_angle(-step * (i as f64 + jitter)) * reach * if outside { 0.5 } else { 1.0 };
                 circle(at.x, at.y, radius, if outside { Side::Outside } else { Side::Inside })
             };
             wheels.iter().enumerate().map(place).collect::<Vec<_>>()
@@ -48,7 +49,10 @@ fn each_impossible_layout_names_its_culprit() {
     assert_eq!(fault(&pair(0.0)), Fault::Overlap(0, 1));
     assert_eq!(fault(&with_idler(circle(200.0, 100.0, 20.0, Side::Outside))), Fault::Misses(1));
     assert_eq!(fault(&with_idler(circle(200.0, 0.0, 20.0, Side::Inside))), Fault::Misses(1));
-    assert_eq!(fault(&with_idler(circle(200.0, -30.0, 20.0, Side::Outside))), Fault::Through { span: 2, circle: 1 });
+    assert_eq!(
+        fault(&with_idler(circle(200.0, -30.0, 20.0, Side::Outside))),
+        Fault::Through { span: 2, circle: 1 }
+    );
     assert!(matches!(fault(&with_idler(circle(200.0, -120.0, 20.0, Side::Outside))), Fault::SpansCross(..)));
 }
 

@@ -6,7 +6,9 @@ use crate::design::{Design, Duty, Role, TakeUp};
 use crate::drawing::Ink;
 use crate::font::capitalised;
 use crate::geometry::{Motion, Side};
-use crate::solver::{self, Balancing, Basis, Drive, Governs, Severity, Solution, SpanResult, Strand, Topic, Verdict};
+use crate::solver::{
+    self, Balancing, Basis, Drive, Governs, Severity, Solution, SpanResult, Strand, Topic, Verdict,
+};
 use crate::units::{Quantity::*, Style};
 
 /// The verdict in a sign, a word and a sentence.
@@ -25,7 +27,9 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
     let detail = solution.drive.as_ref().map_or(String::new(), |drive| {
         let (needs, basis) = (style.show(Number, drive.factors.c2), drive.rating.basis.words());
         match drive.rating.actual_service_factor {
-            Some(actual) => format!("Service factor {}, needs {needs}; rating {basis}", style.show(Number, actual)),
+            Some(actual) => {
+                format!("Service factor {}, needs {needs}; rating {basis}", style.show(Number, actual))
+            }
             None if drive.layout.path.is_none() => "The belt has no path".into(),
             None => format!("Needs a service factor of {needs}; no rating"),
         }
@@ -46,18 +50,27 @@ pub fn basis_sentence(drive: &Drive) -> String {
     let rated = &drive.rating;
     let mut parts = vec![format!("{}.", capitalised(rated.basis.words()))];
     match &drive.product.rating {
-        _ if rated.typed => parts.push("The designer typed the rating for this belt, pulley and speed.".into()),
-        _ if rated.basis == Basis::None => return "None. No table covers this belt, pulley and speed.".into(),
+        _ if rated.typed => {
+            parts.push("The designer typed the rating for this belt, pulley and speed.".into())
+        }
+        _ if rated.basis == Basis::None => {
+            return "None. No table covers this belt, pulley and speed.".into();
+        }
         Rating::Table { table, estimate, note } => {
             parts.extend(estimate.iter().map(|estimate| estimate.rule.clone()).chain(note.clone()));
             let source = if table.source.is_empty() { "the designer's own" } else { &table.source };
             parts.push(format!("Table: {source}."));
         }
-        Rating::PerTooth { table, .. } => parts.push(format!("Rated by the teeth in mesh. Table: {}.", table.source)),
+        Rating::PerTooth { table, .. } => {
+            parts.push(format!("Rated by the teeth in mesh. Table: {}.", table.source))
+        }
         Rating::Unrated => {}
     }
     if rated.reading.is_some_and(|reading| reading.beyond_columns) {
-        parts.insert(1, "The pulley is larger than the table's last column, which is read at the same belt speed.".into());
+        parts.insert(
+            1,
+            "The pulley is larger than the table's last column, which is read at the same belt speed.".into(),
+        );
     }
     if rated.width_extrapolated {
         parts.insert(1, "The width lies beyond the printed ones, and follows their trend.".into());
@@ -81,8 +94,12 @@ pub fn belt(drive: &Drive, style: Style) -> Block {
     block.nominal("Width", "b", Length, drive.width_mm);
     block.result(Topic::BeltSpeed, drive.load.speed_m_s);
     let basis = drive.rating.basis;
-    block.result(Topic::ActualFactor, drive.rating.actual_service_factor).mark(basis != Basis::None, basis.words());
-    block.result(Topic::Transmissible, drive.rating.transmissible_kw).mark(basis != Basis::None, basis.words());
+    block
+        .result(Topic::ActualFactor, drive.rating.actual_service_factor)
+        .mark(basis != Basis::None, basis.words());
+    block
+        .result(Topic::Transmissible, drive.rating.transmissible_kw)
+        .mark(basis != Basis::None, basis.words());
     block.result(Topic::Centre, drive.layout.centre_mm);
     block
 }
@@ -114,7 +131,11 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
     block.words("Driven machine", service.load.words());
     block.words("Prime mover", service.prime_mover.words());
     block.nominal("Running time a day", "", Hours, service.hours_per_day);
-    let further = [("Starting torque", "M_A", Torque, service.starting_torque_nm), ("Braking torque", "M_Br", Torque, service.braking_torque_nm), ("Ambient temperature", "", Temperature, service.ambient_c)];
+    let further = [
+        ("Starting torque", "M_A", Torque, service.starting_torque_nm),
+        ("Braking torque", "M_Br", Torque, service.braking_torque_nm),
+        ("Ambient temperature", "", Temperature, service.ambient_c),
+    ];
     for (label, symbol, quantity, value) in further.into_iter().filter(|row| row.3.is_some()) {
         block.nominal(label, symbol, quantity, value);
     }
@@ -138,7 +159,12 @@ pub fn rating(drive: &Drive, style: Style) -> Block {
     let rated = &drive.rating;
     let mut block = Block::new("Rating", style);
     block.words("Rating basis", rated.basis.words());
-    let factors = [(Topic::TableRating, rated.table_kw), (Topic::WidthFactor, rated.width_factor), (Topic::C1, rated.c1), (Topic::C7, rated.c7)];
+    let factors = [
+        (Topic::TableRating, rated.table_kw),
+        (Topic::WidthFactor, rated.width_factor),
+        (Topic::C1, rated.c1),
+        (Topic::C7, rated.c7),
+    ];
     for (topic, value) in factors.into_iter().filter(|row| row.1.is_some()) {
         block.result(topic, value);
     }
@@ -159,7 +185,9 @@ pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.words("Governing phase", linear.phase.words());
     block.result(Topic::Force, drive.load.force_n);
     block.result(Topic::DesignForce, linear.design_force_n);
-    block.result(Topic::PermissibleForce, linear.permissible_force_n).mark(drive.rating.basis == Basis::Estimated, "estimated");
+    block
+        .result(Topic::PermissibleForce, linear.permissible_force_n)
+        .mark(drive.rating.basis == Basis::Estimated, "estimated");
     block.result(Topic::Speed(driver), drive.load.driver_rpm).label = "Motor speed".into();
     block.result(Topic::Torque(driver), drive.wheels[driver].torque_nm).label = "Motor torque, peak".into();
     block.result(Topic::Power, drive.load.power_kw).label = "Motor power, peak".into();
@@ -172,7 +200,10 @@ pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
 /// has no index), else the longest.
 pub fn measuring_span(drive: &Drive, chosen: Option<usize>) -> Option<(Option<usize>, SpanResult)> {
     let indexed = |span: usize| Some((Some(span), *drive.spans.get(span)?));
-    chosen.and_then(indexed).or_else(|| Some((None, drive.linear?.measuring?))).or_else(|| indexed(drive.longest_span()?))
+    chosen
+        .and_then(indexed)
+        .or_else(|| Some((None, drive.linear?.measuring?)))
+        .or_else(|| indexed(drive.longest_span()?))
 }
 
 pub fn tensioning(drive: &Drive, chosen: Option<usize>, style: Style) -> Block {
@@ -199,7 +230,9 @@ pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
     let mut block = Block::new("Take-up", style);
     let kind = match drive.layout.take_up {
         _ if drive.product.open_ended => "at the clamps".into(),
-        Some(take_up) if matches!(take_up.motion, Motion::Pivot(_)) => format!("{} swings", design.wheel_name(take_up.circle)),
+        Some(take_up) if matches!(take_up.motion, Motion::Pivot(_)) => {
+            format!("{} swings", design.wheel_name(take_up.circle))
+        }
         Some(take_up) => format!("{} slides", design.wheel_name(take_up.circle)),
         None => "fixed centres".into(),
     };
@@ -219,7 +252,11 @@ pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
 /// "Pulley 1 (Motor)"
 pub fn wheel_title(design: &Design, wheel: usize) -> String {
     let (title, name) = (capitalised(&design.wheel_name(wheel)), design.pulleys[wheel].name.trim());
-    if name.is_empty() { title } else { format!("{title} ({})", crate::font::Weight::Bold.elide(name, 1.0, 30.0)) }
+    if name.is_empty() {
+        title
+    } else {
+        format!("{title} ({})", crate::font::Weight::Bold.elide(name, 1.0, 30.0))
+    }
 }
 
 /// "TB 36-8M-30", or what to ask a workshop for.
@@ -227,7 +264,11 @@ pub fn part_name(drive: &Drive, wheel: usize, style: Style) -> String {
     let result = &drive.wheels[wheel];
     match (result.part.stock(), result.teeth) {
         (Some(stock), _) => stock.part.clone(),
-        (None, Some(teeth)) => format!("{teeth} teeth, {}, for {}", drive.product.profile.name, style.brief(Length, drive.width_mm)),
+        (None, Some(teeth)) => format!(
+            "{teeth} teeth, {}, for {}",
+            drive.product.profile.name,
+            style.brief(Length, drive.width_mm)
+        ),
         (None, None) => format!("flat, ⌀{}", style.brief(Length, result.part.outside_mm)),
     }
 }
@@ -236,7 +277,9 @@ pub fn part_name(drive: &Drive, wheel: usize, style: Style) -> String {
 pub fn bore_words(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Option<String> {
     Some(match (design.pulleys[wheel].bore_mm, drive.wheels[wheel].part.bore_range_mm()) {
         (Some(bore), _) => format!("bore {}", style.brief(Length, bore)),
-        (None, (Some(least), Some(most))) => format!("bore {}–{}", style.brief_value(Length, least), style.brief(Length, most)),
+        (None, (Some(least), Some(most))) => {
+            format!("bore {}–{}", style.brief_value(Length, least), style.brief(Length, most))
+        }
         (None, (_, most)) => format!("bore up to {}", style.brief(Length, most?)),
     })
 }
@@ -246,11 +289,23 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     let (pulley, wheel, span) = (&design.pulleys[i], &drive.wheels[i], drive.spans.get(i));
     let bush = wheel.part.bush.as_ref().map(|bush| format!("taper bush {}", bush.id));
     let title = [Some(part_name(drive, i, style)), bush, bore_words(design, drive, i, style)];
-    let title = format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
+    let title =
+        format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let mut block = Block::new(title, style);
     let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.tension.assumed);
-    let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) { "clockwise" } else { "counter-clockwise" };
-    block.words(format!("{}, {}", pulley.role.words(), if pulley.side == Side::Inside { "inside" } else { "outside" }), turns);
+    let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) {
+        "clockwise"
+    } else {
+        "counter-clockwise"
+    };
+    block.words(
+        format!(
+            "{}, {}",
+            pulley.role.words(),
+            if pulley.side == Side::Inside { "inside" } else { "outside" }
+        ),
+        turns,
+    );
     block.result(Topic::Diameter(i), wheel.pitch_diameter_mm);
     block.value("Number of teeth", "z", Count, wheel.teeth.map(f64::from));
     block.result(Topic::TeethInMesh(i), wheel.teeth_in_mesh.map(f64::from));
@@ -265,7 +320,8 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     block.result(Topic::TensionUsed, drive.tension.used_n).mark(assumed, "assumed");
     block.result(Topic::ShaftLoadUsed(i), load.map(|load| load.used_n));
     block.result(Topic::FrequencyUsed(Some(i)), span.map(|span| span.frequency_used_hz));
-    block.result(Topic::SpanLength(i), span.map(|span| span.length_mm)).label = format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len()));
+    block.result(Topic::SpanLength(i), span.map(|span| span.length_mm)).label =
+        format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len()));
     block.value("X coordinate", "x", Length, at.map(|at| at.x));
     block.value("Y coordinate", "y", Length, at.map(|at| at.y));
     if drive.layout.take_up.is_some_and(|take_up| take_up.circle == i) {
@@ -275,12 +331,21 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         block.value("X deviation from input", "Δx_s", Length, deviation.map(|by| by.x));
         block.value("Y deviation from input", "Δy_s", Length, deviation.map(|by| by.y));
     }
-    block.value("Direction of static shaft load", "", Angle, load.map(|load| solver::direction_deg(load.direction)));
+    block.value(
+        "Direction of static shaft load",
+        "",
+        Angle,
+        load.map(|load| solver::direction_deg(load.direction)),
+    );
     if let (Some(running), Some(span)) = (load.and_then(|load| load.running), span) {
         let slack = drive.spans.iter().any(|span| span.running_force_n.is_some_and(|force| force < 0.0));
-        block.result(Topic::ShaftLoadRunning(i), load.and_then(|load| load.running_n())).mark(slack, "at least");
+        block
+            .result(Topic::ShaftLoadRunning(i), load.and_then(|load| load.running_n()))
+            .mark(slack, "at least");
         block.value("Direction of running shaft load", "", Angle, solver::direction_deg(running));
-        block.result(Topic::RunningForce(i), span.running_force_n).mark(strand_words(span).is_some(), strand_words(span).unwrap_or_default());
+        block
+            .result(Topic::RunningForce(i), span.running_force_n)
+            .mark(strand_words(span).is_some(), strand_words(span).unwrap_or_default());
     }
     block
 }
@@ -296,7 +361,8 @@ pub fn strand_words(span: &SpanResult) -> Option<&'static str> {
 
 /// The tolerances of a pulley that is made to order.
 pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Option<Block> {
-    let wheel = Some(&drive.wheels[i]).filter(|wheel| wheel.teeth.is_some() && wheel.part.stock().is_none())?;
+    let wheel =
+        Some(&drive.wheels[i]).filter(|wheel| wheel.teeth.is_some() && wheel.part.stock().is_none())?;
     let limits = solver::machining(wheel, drive);
     let mut block = Block::new(format!("{}: made to order", wheel_title(design, i)), style);
     block.value("Outside diameter", "d_a", Length, wheel.part.outside_mm);
@@ -312,10 +378,21 @@ pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Opti
     }
     block.nominal("Least face between flanges", "b_f", Length, limits.face_mm.map(|face| face.0));
     block.nominal("Least face without flanges", "b", Length, limits.face_mm.map(|face| face.1));
-    block.words("Balancing", if limits.balancing == Balancing::TwoPlanes { "two planes, G 6.3" } else { "one plane, G 16, if cast" });
+    block.words(
+        "Balancing",
+        if limits.balancing == Balancing::TwoPlanes {
+            "two planes, G 6.3"
+        } else {
+            "one plane, G 16, if cast"
+        },
+    );
     match &drive.product.tolerances {
-        Some(tables) => block.notes.extend(tables.assumed.iter().cloned().chain([format!("Source: {}.", tables.source)])),
-        None => block.notes.push("The manuals print no tolerances for this profile. Ask the belt's maker.".into()),
+        Some(tables) => {
+            block.notes.extend(tables.assumed.iter().cloned().chain([format!("Source: {}.", tables.source)]))
+        }
+        None => {
+            block.notes.push("The manuals print no tolerances for this profile. Ask the belt's maker.".into())
+        }
     }
     Some(block)
 }

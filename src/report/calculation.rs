@@ -21,7 +21,12 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         findings(&mut page, design, solution, style);
         return page.finish();
     };
-    page.figure(design, solution, View::new(1.0, style), if drive.wheels.len() > 2 || drive.linear.is_some() { 84.0 } else { 66.0 });
+    page.figure(
+        design,
+        solution,
+        View::new(1.0, style),
+        if drive.wheels.len() > 2 || drive.linear.is_some() { 84.0 } else { 66.0 },
+    );
     page.blocks(&[blocks::belt(drive, style)]);
     page.blocks(&[blocks::duty(design, drive, style), blocks::rating(drive, style)]);
     page.top -= 1.5;
@@ -31,14 +36,18 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         page.blocks(&[linear, blocks::tensioning(drive, None, style)]);
     }
     findings(&mut page, design, solution, style);
+    parts(&mut page, design, drive, style);
     for wheel in 0..drive.wheels.len() {
         page.blocks(&[blocks::wheel(design, drive, wheel, style)]);
     }
-    parts(&mut page, design, drive, style);
     page.blocks(&[blocks::take_up(design, drive, style)]);
-    let special: Vec<_> = (0..drive.wheels.len()).filter_map(|wheel| blocks::machining(design, drive, wheel, style)).collect();
+    let special: Vec<_> =
+        (0..drive.wheels.len()).filter_map(|wheel| blocks::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));
-    for (heading, text, face) in [("Notes", title.notes.clone(), BODY), ("Derived or assumed catalogue data", blocks::assumptions(drive).join("\n"), FINE)] {
+    for (heading, text, face) in [
+        ("Notes", title.notes.clone(), BODY),
+        ("Derived or assumed catalogue data", blocks::assumptions(drive).join("\n"), FINE),
+    ] {
         if !text.trim().is_empty() {
             page.title(heading, ROW);
             page.paragraph(1.5, &text, face);
@@ -72,18 +81,38 @@ fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Styl
         let severity = finding.severity();
         page.need(2.0 * ROW);
         let label = format!("{} {}", severity.sign(), capitalised(severity.words()));
-        page.text(1.5, page.top + 3.2, &label, Face(TEXT, Weight::Bold, blocks::severity_ink(severity)), Align::Left);
+        page.text(
+            1.5,
+            page.top + 3.2,
+            &label,
+            Face(TEXT, Weight::Bold, blocks::severity_ink(severity)),
+            Align::Left,
+        );
         page.paragraph(21.0, &finding.message(design, style), BODY);
     }
     page.top += 3.0;
 }
 
 fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
-    let columns = [("Qty", 0.05), ("Part", 0.08), ("Designation", 0.29), ("Details", 0.3), ("Supply", 0.15), ("For", 0.13)];
+    let columns = [
+        ("Qty", 0.05),
+        ("Part", 0.08),
+        ("Designation", 0.29),
+        ("Details", 0.3),
+        ("Supply", 0.15),
+        ("For", 0.13),
+    ];
     let rows: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
         .map(|line| {
             let used_on = Weight::Regular.elide(&line.used_on, TEXT, 80.0);
-            vec![line.quantity.to_string(), line.kind.into(), line.designation, line.detail, line.supply.into(), used_on]
+            vec![
+                line.quantity.to_string(),
+                line.kind.into(),
+                line.designation,
+                line.detail,
+                line.supply.into(),
+                used_on,
+            ]
         })
         .collect();
     page.title("Parts list", 6.0 * (1 + rows.len().min(8)) as f64);
@@ -103,7 +132,11 @@ pub fn step_lines(step: &Step, style: Style) -> Vec<String> {
 fn working(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
     page.heading = "Working".into();
     page.new_page();
-    page.paragraph(1.5, "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m and degrees, whatever units the report shows.", FINE);
+    page.paragraph(
+        1.5,
+        "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m and degrees, whatever units the report shows.",
+        FINE,
+    );
     page.top += 2.0;
     let group = |step: &Step| match (step.topic.wheel(), step.topic.span()) {
         (Some(wheel), _) => (1, wheel),

@@ -36,7 +36,23 @@ pub enum Column {
 impl Column {
     pub const ALL: [Self; 15] = {
         use Column::*;
-        [Product, Belt, BeltTeeth, Width, Teeth, Diameters, Centres, SpeedError, ServiceFactor, Basis, ShaftLoad, Mass, Volume, Supply, Warnings]
+        [
+            Product,
+            Belt,
+            BeltTeeth,
+            Width,
+            Teeth,
+            Diameters,
+            Centres,
+            SpeedError,
+            ServiceFactor,
+            Basis,
+            ShaftLoad,
+            Mass,
+            Volume,
+            Supply,
+            Warnings,
+        ]
     };
 
     /// The heading, and the quantity of a column of numbers.
@@ -76,7 +92,9 @@ impl Column {
             Self::BeltTeeth => Some(drive.belt_teeth.into()),
             Self::Width => Some(drive.width_mm),
             Self::Teeth => Some(drive.pulley_teeth[0].into()),
-            Self::Diameters => Some(drive.product.pitch_diameter_mm(drive.pulley_teeth[0].max(drive.pulley_teeth[1]))),
+            Self::Diameters => {
+                Some(drive.product.pitch_diameter_mm(drive.pulley_teeth[0].max(drive.pulley_teeth[1])))
+            }
             Self::Centres => Some(drive.centre_mm),
             Self::SpeedError => drive.speed_error_pct,
             Self::ServiceFactor => Some(drive.service_factor),
@@ -98,7 +116,9 @@ impl Column {
     }
 
     pub fn cell(self, drive: &Found, style: Style) -> String {
-        let pair = |each: &dyn Fn(u32) -> String| drive.pulley_teeth.map(|z| if z == 0 { NONE.into() } else { each(z) }).join(" / ");
+        let pair = |each: &dyn Fn(u32) -> String| {
+            drive.pulley_teeth.map(|z| if z == 0 { NONE.into() } else { each(z) }).join(" / ")
+        };
         match (self, self.names().1.zip(self.number(drive))) {
             (Self::Product, _) => drive.product.name.clone(),
             (Self::Belt, _) => drive.size(),
@@ -121,13 +141,21 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     let mut parts = vec![match &job.duty {
         Duty::Rotary(duty) => {
             let torque = || brief(Quantity::Torque, duty.torque_nm.unwrap_or_default());
-            format!("{} at {}", duty.power_kw.map_or_else(torque, |kw| brief(Quantity::Power, kw)), brief(Quantity::Rpm, duty.speed_rpm))
+            format!(
+                "{} at {}",
+                duty.power_kw.map_or_else(torque, |kw| brief(Quantity::Power, kw)),
+                brief(Quantity::Rpm, duty.speed_rpm)
+            )
         }
         Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
     }];
     let speed = target.speed_rpm.filter(|_| job.linear().is_none());
-    parts.extend(speed.map(|rpm| format!("output {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))));
-    parts.extend(target.centre_mm.map(|(least, most)| format!("centres {} to {}", style.brief_value(Quantity::Length, least), brief(Quantity::Length, most))));
+    parts.extend(speed.map(|rpm| {
+        format!("output {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))
+    }));
+    parts.extend(target.centre_mm.map(|(least, most)| {
+        format!("centres {} to {}", style.brief_value(Quantity::Length, least), brief(Quantity::Length, most))
+    }));
     parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
@@ -138,7 +166,12 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
 pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service factor, and better in one. \
     Space is the box round the pitch circles times the belt's width. Special parts are made to order, and their mass is unknown.";
 
-pub fn document(comparison: &Comparison, arrangement: &Arrangement, rows: &[usize], options: &Options) -> Document {
+pub fn document(
+    comparison: &Comparison,
+    arrangement: &Arrangement,
+    rows: &[usize],
+    options: &Options,
+) -> Document {
     let style = options.style;
     let mut page = Setter::new("Drive comparison", &comparison.job, options.paper, &options.date);
     page.new_page();
@@ -148,10 +181,28 @@ pub fn document(comparison: &Comparison, arrangement: &Arrangement, rows: &[usiz
         return page.finish();
     }
     let shown = &rows[..rows.len().min(MAX_PAGE_ROWS)];
-    page.paragraph(1.5, &format!("{} of the {} drives that pass. {LEGEND}", shown.len(), comparison.drives.len()), FINE);
+    page.paragraph(
+        1.5,
+        &format!("{} of the {} drives that pass. {LEGEND}", shown.len(), comparison.drives.len()),
+        FINE,
+    );
     page.top += 2.0;
     use Column::*;
-    let layout = [(Product, 0.185), (Belt, 0.112), (Teeth, 0.065), (Diameters, 0.088), (Centres, 0.066), (SpeedError, 0.052), (ServiceFactor, 0.057), (Basis, 0.074), (ShaftLoad, 0.052), (Mass, 0.05), (Volume, 0.052), (Supply, 0.1), (Warnings, 0.047)];
+    let layout = [
+        (Product, 0.185),
+        (Belt, 0.112),
+        (Teeth, 0.065),
+        (Diameters, 0.088),
+        (Centres, 0.066),
+        (SpeedError, 0.052),
+        (ServiceFactor, 0.057),
+        (Basis, 0.074),
+        (ShaftLoad, 0.052),
+        (Mass, 0.05),
+        (Volume, 0.052),
+        (Supply, 0.1),
+        (Warnings, 0.047),
+    ];
     let columns = layout.map(|(column, part)| {
         let heading = if column == Warnings { "⚠".into() } else { column.heading(style) };
         (heading, part, if column.names().1.is_some() { Align::Right } else { Align::Left })

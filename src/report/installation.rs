@@ -13,18 +13,32 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     page.new_page();
     calculation::verdict(page, solution, style);
     let Some((index, span)) = blocks::measuring_span(drive, None) else { return };
-    let view = View { detail: Detail::Numbered, measured_span: drive.longest_span(), carriage: 1.0, ..View::new(1.0, style) };
+    let view = View {
+        detail: Detail::Numbered,
+        measured_span: drive.longest_span(),
+        carriage: 1.0,
+        ..View::new(1.0, style)
+    };
 
     let mut tensioning = blocks::tensioning(drive, None, style);
-    tensioning.title = format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
+    tensioning.title =
+        format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
     let mut fitting = blocks::take_up(design, drive, style);
     fitting.title = format!("Fitting {}", drive.belt_name());
     fitting.rows.retain(|row| !row.label.starts_with("Pivot"));
     fitting.result(crate::solver::Topic::Centre, drive.layout.centre_mm);
-    fitting.nominal("Shafts out of parallel, at most ±", "", Angle, permitted_misalignment_deg(drive.width_mm));
+    fitting.nominal(
+        "Shafts out of parallel, at most ±",
+        "",
+        Angle,
+        permitted_misalignment_deg(drive.width_mm),
+    );
     fitting.notes.push("Slacken the take-up to fit the belt; never lever it over a flange.".into());
     if index.is_none() {
-        fitting.notes.push(format!("Hold the carriage so that {} of belt is free.", style.brief(Length, span.length_mm)));
+        fitting.notes.push(format!(
+            "Hold the carriage so that {} of belt is free.",
+            style.brief(Length, span.length_mm)
+        ));
     }
 
     // The drawing takes what the lines below it leave of the page.
@@ -32,27 +46,47 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     page.figure(design, solution, view, (page.room() - below).clamp(50.0, 110.0));
     page.blocks(&[tensioning, fitting]);
 
-    let columns = [("Wheel", 0.2, Align::Left), ("Part", 0.3, Align::Left), ("Bush", 0.1, Align::Left), ("Tighten to", 0.12, Align::Right), ("Tightened", 0.14, Align::Right), ("Checked again", 0.14, Align::Right)];
+    let columns = [
+        ("Wheel", 0.2, Align::Left),
+        ("Part", 0.3, Align::Left),
+        ("Bush", 0.1, Align::Left),
+        ("Tighten to", 0.12, Align::Right),
+        ("Tightened", 0.14, Align::Right),
+        ("Checked again", 0.14, Align::Right),
+    ];
     let rows: Vec<Vec<String>> = (drive.wheels.iter().enumerate())
         .map(|(i, wheel)| {
             let bush = match &wheel.part.bush {
-                Some(bush) => [bush.id.clone(), style.brief(Torque, bush.tightening_nm), "☐".into(), "☐".into()],
+                Some(bush) => {
+                    [bush.id.clone(), style.brief(Torque, bush.tightening_nm), "☐".into(), "☐".into()]
+                }
                 None => [NONE, NONE, "", ""].map(String::from),
             };
-            [capitalised(&design.wheel_name(i)), blocks::part_name(drive, i, style)].into_iter().chain(bush).collect()
+            [capitalised(&design.wheel_name(i)), blocks::part_name(drive, i, style)]
+                .into_iter()
+                .chain(bush)
+                .collect()
         })
         .collect();
     page.table(&columns.map(|(heading, part, align)| (heading.into(), part, align)), &rows, BODY);
     if drive.wheels.iter().any(|wheel| wheel.part.bush.is_some()) {
         page.top -= 2.0;
-        page.paragraph(1.5, "Check the bushes' screws again with a torque wrench after half an hour to an hour of running.", FINE);
+        page.paragraph(
+            1.5,
+            "Check the bushes' screws again with a torque wrench after half an hour to an hour of running.",
+            FINE,
+        );
         page.top += 2.0;
     }
 
     page.title("Measured", 28.0);
     let (length, force) = (style.unit(Length), style.unit(Force));
     let blanks = [
-        ["Frequency, new (Hz)".into(), "Frequency, run in (Hz)".into(), format!("Deflection ({length}) at test force ({force})")],
+        [
+            "Frequency, new (Hz)".into(),
+            "Frequency, run in (Hz)".into(),
+            format!("Deflection ({length}) at test force ({force})"),
+        ],
         ["Centre distance".to_owned() + &format!(" ({length})"), "Date".into(), "Name and signature".into()],
     ];
     let third = page.width() / 3.0;

@@ -58,21 +58,48 @@ impl Block {
     }
 
     pub fn words(&mut self, label: impl Into<String>, value: impl Into<String>) -> &mut Row {
-        self.rows.push_mut(Row { label: label.into(), symbol: "", value: value.into(), unit: "", topic: None })
+        self.rows.push_mut(Row {
+            label: label.into(),
+            symbol: "",
+            value: value.into(),
+            unit: "",
+            topic: None,
+        })
     }
 
     fn number(&mut self, names: (&str, &'static str, Quantity), value: Option<String>) -> &mut Row {
         let unit = if value.is_some() { self.style.unit(names.2) } else { "" };
-        self.rows.push_mut(Row { label: names.0.into(), symbol: names.1, value: value.unwrap_or(NONE.into()), unit, topic: None })
+        self.rows.push_mut(Row {
+            label: names.0.into(),
+            symbol: names.1,
+            value: value.unwrap_or(NONE.into()),
+            unit,
+            topic: None,
+        })
     }
 
-    pub fn value(&mut self, label: &str, symbol: &'static str, quantity: Quantity, value: impl Into<Option<f64>>) -> &mut Row {
+    pub fn value(
+        &mut self,
+        label: &str,
+        symbol: &'static str,
+        quantity: Quantity,
+        value: impl Into<Option<f64>>,
+    ) -> &mut Row {
         self.number((label, symbol, quantity), value.into().map(|value| self.style.value(quantity, value)))
     }
 
     /// A nominal value, without trailing zeros.
-    pub fn nominal(&mut self, label: &str, symbol: &'static str, quantity: Quantity, value: impl Into<Option<f64>>) -> &mut Row {
-        self.number((label, symbol, quantity), value.into().map(|value| self.style.brief_value(quantity, value)))
+    pub fn nominal(
+        &mut self,
+        label: &str,
+        symbol: &'static str,
+        quantity: Quantity,
+        value: impl Into<Option<f64>>,
+    ) -> &mut Row {
+        self.number(
+            (label, symbol, quantity),
+            value.into().map(|value| self.style.brief_value(quantity, value)),
+        )
     }
 
     pub fn result(&mut self, topic: Topic, value: impl Into<Option<f64>>) -> &mut Row {

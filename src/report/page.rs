@@ -46,10 +46,15 @@ pub struct Document {
 impl Document {
     /// What the user must be told about the text, if anything.
     pub fn caveat(&self) -> Option<String> {
-        let codes: Vec<String> = self.unprintable.iter().take(6).map(|&c| format!("U+{:04X}", u32::from(c))).collect();
+        let codes: Vec<String> =
+            self.unprintable.iter().take(6).map(|&c| format!("U+{:04X}", u32::from(c))).collect();
         (!codes.is_empty()).then(|| {
             let count = self.unprintable.len();
-            format!("The report cannot set {count} of your characters ({}), and shows {} for each.", codes.join(", "), font::MISSING)
+            format!(
+                "The report cannot set {count} of your characters ({}), and shows {} for each.",
+                codes.join(", "),
+                font::MISSING
+            )
         })
     }
 }
@@ -83,10 +88,25 @@ pub(super) struct Setter {
 impl Setter {
     pub fn new(heading: &str, design: &Design, paper: Paper, date: &str) -> Self {
         let title = &design.title;
-        let fields = [("Calc. no.", title.calculation.as_str()), ("Date", date), ("Project", &title.project), ("Drawing no.", &title.drawing), ("Drive", &title.drive)];
-        let name = [heading, title.project.trim()].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ");
+        let fields = [
+            ("Calc. no.", title.calculation.as_str()),
+            ("Date", date),
+            ("Project", &title.project),
+            ("Drawing no.", &title.drawing),
+            ("Drive", &title.drive),
+        ];
+        let name = [heading, title.project.trim()]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<_>>()
+            .join(": ");
         Self {
-            document: Document { title: Weight::Regular.elide(&name, 1.0, 80.0), paper, pages: Vec::new(), unprintable: BTreeSet::new() },
+            document: Document {
+                title: Weight::Regular.elide(&name, 1.0, 80.0),
+                paper,
+                pages: Vec::new(),
+                unprintable: BTreeSet::new(),
+            },
             heading: heading.into(),
             fields: fields.map(|(label, text)| (label, text.to_owned())).to_vec(),
             top: 0.0,
@@ -133,7 +153,8 @@ impl Setter {
                 field.1 = Weight::Regular.elide(&field.1, TEXT, part * self.width() - 2.5);
             }
         }
-        let columns: Vec<Column> = fields.iter().zip(parts).map(|(field, part)| (field.0.into(), part, Align::Left)).collect();
+        let columns: Vec<Column> =
+            fields.iter().zip(parts).map(|(field, part)| (field.0.into(), part, Align::Left)).collect();
         self.table(&columns, &[fields.into_iter().map(|field| field.1).collect()], BODY);
     }
 
@@ -176,7 +197,10 @@ impl Setter {
     fn title_at(&mut self, x: f64, width: f64, title: &str) {
         let lines = Weight::Bold.wrap(title, TEXT, width - 3.0);
         let height = 1.2 + ROW * lines.len() as f64;
-        let band = Shape::rectangle(Rect::from_points(self.point(x, self.top), self.point(x + width, self.top + height)));
+        let band = Shape::rectangle(Rect::from_points(
+            self.point(x, self.top),
+            self.point(x + width, self.top + height),
+        ));
         self.page().fill(Layer::Shading, Ink::Tint, band);
         for (row, line) in lines.iter().enumerate() {
             self.text(x + 1.5, self.top + 3.7 + ROW * row as f64, line, STRONG, Align::Left);
@@ -197,7 +221,8 @@ impl Setter {
         let count = blocks.len() as f64;
         let width = (self.width() - GUTTER * (count - 1.0)) / count;
         let lines = |block: &Block| {
-            let notes: usize = block.notes.iter().map(|note| Weight::Regular.wrap(note, SMALL, width - 3.0).len()).sum();
+            let notes: usize =
+                block.notes.iter().map(|note| Weight::Regular.wrap(note, SMALL, width - 3.0).len()).sum();
             block.rows.len() + notes + Weight::Bold.wrap(&block.title, TEXT, width - 3.0).len()
         };
         self.need(2.0 + ROW * blocks.iter().map(lines).max().unwrap_or(0) as f64);
@@ -213,12 +238,18 @@ impl Setter {
     fn block_at(&mut self, x: f64, width: f64, block: &Block) {
         self.title_at(x, width, &block.title);
         let wide = width > 120.0;
-        let (symbols, values) = if wide { (x + 0.45 * width, x + 0.72 * width) } else { (x + width - 33.0, x + width - 9.5) };
+        let (symbols, values) =
+            if wide { (x + 0.45 * width, x + 0.72 * width) } else { (x + width - 33.0, x + width - 9.5) };
         for row in &block.rows {
             self.top += ROW;
             let base = self.top - 1.0;
             // A long label is set smaller, never cut: its end may say "assumed".
-            let free = if row.symbol.is_empty() { values - Weight::Regular.width(&row.value, TEXT) } else { symbols } - x - 2.5;
+            let free = if row.symbol.is_empty() {
+                values - Weight::Regular.width(&row.value, TEXT)
+            } else {
+                symbols
+            } - x
+                - 2.5;
             let size = TEXT * (free / Weight::Regular.width(&row.label, TEXT)).clamp(0.6, 1.0);
             self.text(x + 1.5, base, &row.label, Face(size, BODY.1, BODY.2), Align::Left);
             self.formula(symbols, base, row.symbol, Face(TEXT, Weight::Regular, Ink::Muted));
@@ -249,8 +280,11 @@ impl Setter {
 
     fn table_row(&mut self, columns: &[Column], cells: &[String], face: Face) {
         let width = self.width();
-        let wrapped: Vec<Vec<String>> =
-            cells.iter().zip(columns).map(|(cell, column)| face.1.wrap(cell, face.0, column.1 * width - 2.4)).collect();
+        let wrapped: Vec<Vec<String>> = cells
+            .iter()
+            .zip(columns)
+            .map(|(cell, column)| face.1.wrap(cell, face.0, column.1 * width - 2.4))
+            .collect();
         for line in 0..wrapped.iter().map(Vec::len).max().unwrap_or(0).max(1) {
             self.need(ROW);
             self.top += 1.25 * face.0;
@@ -271,17 +305,23 @@ impl Setter {
         self.need(height + 2.0);
         view.tilt = drawing::tilt(design, drive);
         let extent = drawing::extent(drive, view.tilt);
-        let frame = Rect::from_points(self.point(0.0, self.top), self.point(self.width(), self.top + height));
         // Labels and the centre dimension need this much paper round the wheels.
-        let least = (extent.width() / (frame.width() - 34.0)).max(extent.height() / (height - 24.0));
+        let least = (extent.width() / (self.width() - 34.0)).max(extent.height() / (height - 24.0));
         let decade = 10_f64.powf(least.log10().floor());
-        let reduction = decade * [1.0, 2.0, 2.5, 4.0, 5.0].into_iter().find(|step| step * decade >= least).unwrap_or(10.0);
+        let reduction = decade
+            * [1.0, 2.0, 2.5, 4.0, 5.0].into_iter().find(|step| step * decade >= least).unwrap_or(10.0);
+        let height = height.min(extent.height() / reduction + 32.0);
+        let frame = Rect::from_points(self.point(0.0, self.top), self.point(self.width(), self.top + height));
         view.dot_mm = PAPER_DOT_MM * reduction;
         view.window = Some(Rect::from_center_size(extent.center(), frame.size() * reduction));
         let offset = frame.center().to_vec2() - extent.center().to_vec2() / reduction;
         self.page().append(drawing::draw(design, solution, view), 1.0 / reduction, offset);
         let number = |value: f64| view.style.significant(value, 3);
-        let scale = if reduction < 1.0 { format!("{}:1", number(1.0 / reduction)) } else { format!("1:{}", number(reduction)) };
+        let scale = if reduction < 1.0 {
+            format!("{}:1", number(1.0 / reduction))
+        } else {
+            format!("1:{}", number(reduction))
+        };
         self.top += height + 2.5;
         let unit = view.style.unit(crate::units::Quantity::Length);
         self.text(self.width(), self.top, &format!("Scale {scale}, diameters in {unit}"), FINE, Align::Right);
@@ -293,7 +333,8 @@ impl Setter {
         for (index, page) in std::mem::take(&mut self.document.pages).into_iter().enumerate() {
             self.document.pages.push(page);
             self.rule(0.0, self.width(), foot - 4.0, Pen::new(Ink::Rule, 0.7));
-            let notice = "Pitchline is independent of Optibelt. Confirm a critical drive with the belt's maker.";
+            let notice =
+                "Pitchline is independent of Optibelt. Confirm a critical drive with the belt's maker.";
             self.text(0.0, foot, notice, FINE, Align::Left);
             self.text(self.width(), foot, &format!("Page {} of {count}", index + 1), FINE, Align::Right);
         }
@@ -301,7 +342,9 @@ impl Setter {
         for item in pages.iter_mut().flat_map(|page| &mut page.items) {
             if let Shape::Text { text, weight, .. } = &mut item.shape {
                 // Right-to-left scripts have glyphs, but would come out backwards and unjoined.
-                let prints = |c: char| weight.glyph(c).is_some() && !matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}');
+                let prints = |c: char| {
+                    weight.glyph(c).is_some() && !matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fefc}')
+                };
                 unprintable.extend(text.chars().filter(|&c| !prints(c)));
                 *text = text.chars().map(|c| if prints(c) { c } else { font::MISSING }).collect();
             }

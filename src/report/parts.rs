@@ -20,26 +20,42 @@ pub struct PartLine {
 /// Equal parts share a line.
 pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine> {
     let mut lines: Vec<PartLine> = Vec::new();
-    let mut add = |kind, designation: String, detail: String, supply, used_on: String| {
-        match lines.iter_mut().find(|line| line.designation == designation && line.detail == detail) {
-            Some(line) => (line.quantity, line.used_on) = (line.quantity + 1, format!("{}, {used_on}", line.used_on)),
-            None => lines.push(PartLine { quantity: 1, kind, designation, detail, supply, used_on }),
+    let mut add = |kind, designation: String, detail: String, supply, used_on: String| match lines
+        .iter_mut()
+        .find(|line| line.designation == designation && line.detail == detail)
+    {
+        Some(line) => {
+            (line.quantity, line.used_on) = (line.quantity + 1, format!("{}, {used_on}", line.used_on))
         }
+        None => lines.push(PartLine { quantity: 1, kind, designation, detail, supply, used_on }),
     };
     if let Some((teeth, length)) = drive.layout.belt_teeth.zip(drive.length_mm()) {
-        let detail = format!("{}, {teeth} teeth, {} wide", style.brief(Length, length), style.brief(Length, drive.width_mm));
+        let detail = format!(
+            "{}, {teeth} teeth, {} wide",
+            style.brief(Length, length),
+            style.brief(Length, drive.width_mm)
+        );
         add("Belt", drive.belt_name(), detail, drive.listing().words(), String::new());
     }
     for (i, (pulley, wheel)) in design.pulleys.iter().zip(&drive.wheels).enumerate() {
-        let used_on = if pulley.name.trim().is_empty() { design.wheel_name(i) } else { pulley.name.trim().into() };
+        let used_on =
+            if pulley.name.trim().is_empty() { design.wheel_name(i) } else { pulley.name.trim().into() };
         let (name, bore) = (part_name(drive, i, style), bore_words(design, drive, i, style));
         let Some(stock) = wheel.part.stock() else {
-            let (kind, form) = if wheel.teeth.is_some() { ("Pulley", "with flanges") } else { ("Idler", "not crowned") };
-            add(kind, name, [Some(form.into()), bore].into_iter().flatten().collect::<Vec<_>>().join(", "), "made to order", used_on);
+            let (kind, form) =
+                if wheel.teeth.is_some() { ("Pulley", "with flanges") } else { ("Idler", "not crowned") };
+            add(
+                kind,
+                name,
+                [Some(form.into()), bore].into_iter().flatten().collect::<Vec<_>>().join(", "),
+                "made to order",
+                used_on,
+            );
             continue;
         };
         let flanges = if stock.flanged() { "with flanges" } else { "no flanges" };
-        let mut detail: Vec<String> = stock.material.iter().map(|material| material.words().into()).chain([flanges.into()]).collect();
+        let mut detail: Vec<String> =
+            stock.material.iter().map(|material| material.words().into()).chain([flanges.into()]).collect();
         if matches!(stock.hub, Hub::Pilot { .. }) {
             detail.extend(["pilot-bored".into()].into_iter().chain(bore.clone()));
         }

@@ -28,8 +28,18 @@ fn harmless(text: &str) -> String {
 }
 
 fn block(block: &Block) -> String {
-    let rows: Vec<Vec<String>> =
-        block.rows.iter().map(|row| vec![format!("{:<40}", row.label), format!("{:<6}", row.symbol), format!("{:>17}", row.value), row.unit.into()]).collect();
+    let rows: Vec<Vec<String>> = block
+        .rows
+        .iter()
+        .map(|row| {
+            vec![
+                format!("{:<40}", row.label),
+                format!("{:<6}", row.symbol),
+                format!("{:>17}", row.value),
+                row.unit.into(),
+            ]
+        })
+        .collect();
     let notes: String = block.notes.iter().map(|note| format!("  {note}\n")).collect();
     format!("\n{}\n{}{notes}", block.title, columns(&rows, &[false, false, true, false], "  "))
 }
@@ -38,7 +48,12 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     let headline = blocks::headline(solution, style);
     let mut text = format!("{}. {}.\n", headline.title, headline.detail);
     for finding in &solution.findings {
-        text += &format!("  {} [{}]: {}\n", finding.severity().words(), finding.code(), finding.message(design, style));
+        text += &format!(
+            "  {} [{}]: {}\n",
+            finding.severity().words(),
+            finding.code(),
+            finding.message(design, style)
+        );
     }
     let Some(drive) = &solution.drive else { return harmless(&text) };
     let mut rating = blocks::rating(drive, style);
@@ -63,30 +78,54 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     if let Some(miss) = &found.miss {
         return harmless(&format!("{job}\n{}\n", miss.words(style)));
     }
-    let mut table = vec![[String::new()].into_iter().chain(Column::ALL.map(|column| column.heading(style))).collect()];
+    let mut table =
+        vec![[String::new()].into_iter().chain(Column::ALL.map(|column| column.heading(style))).collect()];
     table.extend(rows.iter().map(|&index| {
         let mark = if arrangement.unbeaten[index] { comparison::UNBEATEN } else { "" };
-        [mark.into()].into_iter().chain(Column::ALL.map(|column| column.cell(&found.drives[index], style))).collect()
+        [mark.into()]
+            .into_iter()
+            .chain(Column::ALL.map(|column| column.cell(&found.drives[index], style)))
+            .collect()
     }));
-    let right: Vec<bool> = [false].into_iter().chain(Column::ALL.map(|column| column.names().1.is_some())).collect();
-    let more = if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
+    let right: Vec<bool> =
+        [false].into_iter().chain(Column::ALL.map(|column| column.names().1.is_some())).collect();
+    let more =
+        if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
     let (count, table) = (found.drives.len(), columns(&table, &right, ""));
     harmless(&format!("{job} {count} drives pass.{more}\n\n{table}\n{}\n", comparison::LEGEND))
 }
 
 pub fn catalog(catalog: &Catalog, style: Style) -> String {
     let unit = style.unit(Quantity::Length);
-    let headings = ["Id".into(), "Product".into(), format!("Pitch, {unit}"), "Lengths".into(), "Pulleys".into(), "Rating".into(), format!("Widths, {unit}")];
+    let headings = [
+        "Id".into(),
+        "Product".into(),
+        format!("Pitch, {unit}"),
+        "Lengths".into(),
+        "Pulleys".into(),
+        "Rating".into(),
+        format!("Widths, {unit}"),
+    ];
     let mut rows = vec![headings.to_vec()];
     rows.extend(catalog.products.iter().map(|product| {
-        let widths: Vec<String> = product.widths_mm().map(|mm| style.brief_value(Quantity::Length, mm)).collect();
+        let widths: Vec<String> =
+            product.widths_mm().map(|mm| style.brief_value(Quantity::Length, mm)).collect();
         let lengths = match product.listed().len() {
             _ if product.open_ended => "cut".into(),
             0 => "any".into(),
             count => count.to_string(),
         };
-        let (pitch, pulleys) = (style.editable(Quantity::Length, product.pitch_mm()), product.pulleys.stock.len().to_string());
-        vec![product.id.clone(), product.name.clone(), pitch, lengths, pulleys, Basis::of(product).words().into(), widths.join("  ")]
+        let (pitch, pulleys) =
+            (style.editable(Quantity::Length, product.pitch_mm()), product.pulleys.stock.len().to_string());
+        vec![
+            product.id.clone(),
+            product.name.clone(),
+            pitch,
+            lengths,
+            pulleys,
+            Basis::of(product).words().into(),
+            widths.join("  "),
+        ]
     }));
     columns(&rows, &[false, false, true, true, true, false, false], "")
 }

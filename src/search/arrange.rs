@@ -59,8 +59,12 @@ impl Arrangement {
                 && (!filter.published || drive.basis == Basis::Published)
                 && filter.range.as_ref().is_none_or(|range| *range == drive.product.range)
         };
-        let mut scored: Vec<(usize, [f64; 4])> =
-            drives.iter().enumerate().filter(|(_, drive)| passes(drive)).map(|(i, drive)| (i, drive.scores())).collect();
+        let mut scored: Vec<(usize, [f64; 4])> = drives
+            .iter()
+            .enumerate()
+            .filter(|(_, drive)| passes(drive))
+            .map(|(i, drive)| (i, drive.scores()))
+            .collect();
         // The other ranks break ties, so a drive always stands after any that beats it.
         scored.sort_by(|(_, a), (_, b)| {
             let order = [rank as usize, 0, 1, 2, 3].map(|by| a[by].total_cmp(&b[by]));

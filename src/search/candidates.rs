@@ -19,7 +19,7 @@ pub(super) struct Candidates<'a> {
 }
 
 /// Whether a product is one to compare for this kind of duty.
-pub(super) fn serves(product: &Product, job: &Design) -> bool {
+pub fn serves(product: &Product, job: &Design) -> bool {
     let fits_duty = if job.linear().is_some() { product.is_linear() } else { !product.open_ended };
     fits_duty && !matches!(product.rating, Rating::Unrated)
 }
@@ -53,7 +53,10 @@ impl<'a> Candidates<'a> {
                 if self.cancel.load(Ordering::Relaxed) {
                     return ControlFlow::Break(());
                 }
-                visit(trial, &solver::solve_with(trial, product, self.catalog, Placement::TakenUp, Working::skipped()))
+                visit(
+                    trial,
+                    &solver::solve_with(trial, product, self.catalog, Placement::TakenUp, Working::skipped()),
+                )
             };
             for width_mm in product.widths_mm().filter(|&width| self.job.target.takes_width(width)) {
                 trial.belt.width_mm = Some(width_mm);
@@ -76,28 +79,43 @@ impl<'a> Candidates<'a> {
     ) -> ControlFlow<()> {
         let (target, driver, driven) = (&self.job.target, self.job.driver(), self.job.driven());
         let mut sizes = product.pulley_teeth(width_mm);
-        sizes.retain(|&teeth| teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth)));
+        sizes.retain(|&teeth| {
+            teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
+        });
         let mut work = Working::skipped();
         let rpm = solver::load(trial, product, &mut work).driver_rpm;
         free_pair(trial);
         for &z1 in &sizes {
             let output_rpm = |z2: u32| rpm * f64::from(z1) / f64::from(z2);
-            let too_fast = |&z2: &u32| target.speed_rpm.is_some_and(|wanted| output_rpm(z2) > wanted) && !target.takes_speed(output_rpm(z2));
-            for &z2 in sizes[sizes.partition_point(too_fast)..].iter().take_while(|&&z2| target.takes_speed(output_rpm(z2))) {
-                (trial.pulleys[driver].wheel, trial.pulleys[driven].wheel) = (Wheel::Toothed(z1), Wheel::Toothed(z2));
+            let too_fast = |&z2: &u32| {
+                target.speed_rpm.is_some_and(|wanted| output_rpm(z2) > wanted)
+                    && !target.takes_speed(output_rpm(z2))
+            };
+            for &z2 in sizes[sizes.partition_point(too_fast)..]
+                .iter()
+                .take_while(|&&z2| target.takes_speed(output_rpm(z2)))
+            {
+                (trial.pulleys[driver].wheel, trial.pulleys[driven].wheel) =
+                    (Wheel::Toothed(z1), Wheel::Toothed(z2));
                 let load = solver::load(trial, product, &mut work);
-                let needed_kw = load.power_kw * solver::service_factors(trial, &load, &mut work).c2 * (1.0 - 1e-6);
+                let needed_kw =
+                    load.power_kw * solver::service_factors(trial, &load, &mut work).c2 * (1.0 - 1e-6);
                 let teeth = z1.min(z2);
-                let point = OperatingPoint { teeth, rpm: output_rpm(teeth), width_mm, teeth_in_mesh: u32::MAX };
+                let point =
+                    OperatingPoint { teeth, rpm: output_rpm(teeth), width_mm, teeth_in_mesh: u32::MAX };
                 let Ok(power) = solver::belt_power(product, point, &mut work) else { continue };
                 let radii = [z1, z2].map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
-                for belt in belts_for(product, radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max))) {
+                for belt in belts_for(product, radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max)))
+                {
                     let c7 = if power.table.is_some() { solver::length_factor(product, belt) } else { 1.0 };
-                    if (power.kw * c7 < needed_kw && !self.weak_too) || !limits::BELT_TEETH.holds(belt.into()) {
+                    if (power.kw * c7 < needed_kw && !self.weak_too) || !limits::BELT_TEETH.holds(belt.into())
+                    {
                         continue;
                     }
                     let centres = two_circle_centres(radii[0], radii[1], product.length_mm(belt));
-                    let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else { continue };
+                    let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else {
+                        continue;
+                    };
                     trial.belt.teeth = Some(belt);
                     set_centres(trial, centre_mm);
                     judge(trial)?;
@@ -125,13 +143,22 @@ impl<'a> Candidates<'a> {
             let same_size = teeth_now * pitch_scale;
             let off = |&teeth: &u32| (f64::from(teeth) / same_size - 1.0).abs();
             let listed = sizes.iter().copied().min_by(|a, b| off(a).total_cmp(&off(b)));
-            sizes = vec![listed.filter(|teeth| pitch_scale != 1.0 && off(teeth) < 0.1).unwrap_or(same_size.round() as u32)];
+            sizes = vec![
+                listed
+                    .filter(|teeth| pitch_scale != 1.0 && off(teeth) < 0.1)
+                    .unwrap_or(same_size.round() as u32),
+            ];
         }
         for driver_teeth in sizes {
             for (pulley, was) in trial.pulleys.iter_mut().zip(&self.job.pulleys) {
                 let Wheel::Toothed(teeth) = was.wheel else { continue };
-                let scale = if was.role == Role::Idler && !plain_axis { pitch_scale } else { f64::from(driver_teeth) / teeth_now };
-                pulley.wheel = Wheel::Toothed(limits::PULLEY_TEETH.clamp((f64::from(teeth) * scale).round()) as u32);
+                let scale = if was.role == Role::Idler && !plain_axis {
+                    pitch_scale
+                } else {
+                    f64::from(driver_teeth) / teeth_now
+                };
+                pulley.wheel =
+                    Wheel::Toothed(limits::PULLEY_TEETH.clamp((f64::from(teeth) * scale).round()) as u32);
             }
             let Some(path) = Path::sketch(&solver::circles(trial, product)) else { continue };
             let belts = product.belts_around(path.length, if product.listed().is_empty() { 1 } else { 2 });

@@ -14,7 +14,8 @@ pub fn capacity(design: &Design, product: &Arc<Product>, catalog: &Catalog) -> V
             Duty::Rotary(duty) => duty.speed_rpm *= scale,
             Duty::Linear(duty) => duty.speed_m_s *= scale,
         }
-        let drive = solver::solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped()).drive?;
+        let drive =
+            solver::solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped()).drive?;
         Some([drive.load.driver_rpm, drive.rating.transmissible_kw?])
     };
     (1..=100).map_while(point).collect()
@@ -33,7 +34,8 @@ pub fn envelope(product: &Product) -> Vec<[f64; 2]> {
         Rating::Unrated => return Vec::new(),
     };
     let most = |rpm: f64| {
-        let allowed = sizes.iter().filter(|&&teeth| product.length_mm(teeth) * rpm / 60_000.0 <= product.max_speed_m_s);
+        let allowed =
+            sizes.iter().filter(|&&teeth| product.length_mm(teeth) * rpm / 60_000.0 <= product.max_speed_m_s);
         let powers = allowed.filter_map(|&teeth| {
             let point = OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: teeth / 2 };
             solver::belt_power(product, point, &mut Working::skipped()).ok()

@@ -26,11 +26,15 @@ struct Clinic<'a> {
 }
 
 pub fn cures(design: &Design, solution: &Solution, catalog: &Catalog, style: Style) -> Vec<Cure> {
-    let Some(drive) = solution.drive.as_ref().filter(|_| solution.verdict() != Verdict::Pass) else { return Vec::new() };
+    let Some(drive) = solution.drive.as_ref().filter(|_| solution.verdict() != Verdict::Pass) else {
+        return Vec::new();
+    };
     let mut settled = design.clone();
     drive.settle(&mut settled);
-    let clinic = Clinic { design: &settled, product: &drive.product, width_mm: drive.width_mm, catalog, style };
-    let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| clinic.mend(finding, design)).collect();
+    let clinic =
+        Clinic { design: &settled, product: &drive.product, width_mm: drive.width_mm, catalog, style };
+    let mut cures: Vec<Cure> =
+        solution.findings.iter().filter_map(|finding| clinic.mend(finding, design)).collect();
     cures.extend([clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()].into_iter().flatten());
     cures.dedup_by(|a, b| a.label == b.label);
     cures
@@ -44,7 +48,8 @@ impl Clinic<'_> {
     fn with_path(&self, label: String, design: Design) -> Option<Cure> {
         let solution = solve(&design, self.catalog);
         let drive = solution.drive.as_ref().filter(|drive| drive.layout.path.is_some())?;
-        let service_factor = drive.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
+        let service_factor =
+            drive.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
         Some(Cure { label, design, service_factor })
     }
 
@@ -69,25 +74,36 @@ impl Clinic<'_> {
             Finding::Reversed => {
                 design.reverse_order();
                 let label = || "Reverse the order of the wheels".to_owned();
-                self.with_path(label(), design.clone()).or_else(|| self.rebelted(design, self.product).find_map(|(_, d)| self.with_path(label(), d)))
+                self.with_path(label(), design.clone()).or_else(|| {
+                    self.rebelted(design, self.product).find_map(|(_, d)| self.with_path(label(), d))
+                })
             }
             Finding::CannotReach { .. } | Finding::OutsideSlot { .. } | Finding::FixedCentres { .. } => {
-                let mends = |design: &Design| solve(design, self.catalog).findings.iter().all(|f| f.code() != finding.code());
-                let (teeth, design) = self.rebelted(entered.clone(), self.product).find(|(_, design)| mends(design))?;
+                let mends = |design: &Design| {
+                    solve(design, self.catalog).findings.iter().all(|f| f.code() != finding.code())
+                };
+                let (teeth, design) =
+                    self.rebelted(entered.clone(), self.product).find(|(_, design)| mends(design))?;
                 let label = format!("Belt of {} ({teeth} teeth)", self.mm(self.product.length_mm(teeth)));
                 self.with_path(label, design).filter(|_| finding.severity() == solver::Severity::Error)
             }
             Finding::IdlerTooSmall { wheel, least_mm, .. } => {
                 design.pulleys[wheel].wheel = Wheel::Flat(least_mm.ceil());
-                self.with_path(format!("Enlarge {} to {}", design.wheel_name(wheel), self.mm(least_mm.ceil())), design)
+                self.with_path(
+                    format!("Enlarge {} to {}", design.wheel_name(wheel), self.mm(least_mm.ceil())),
+                    design,
+                )
             }
             Finding::TooFewTeeth { wheel, least, .. } if !design.is_loaded(wheel) => {
                 design.pulleys[wheel].wheel = Wheel::Toothed(least);
                 self.with_path(format!("Give {} {least} teeth", design.wheel_name(wheel)), design)
             }
-            Finding::ToothedOnBack { wheel } if !design.is_loaded(wheel) && design.pulleys[wheel].side == Side::Outside => {
+            Finding::ToothedOnBack { wheel }
+                if !design.is_loaded(wheel) && design.pulleys[wheel].side == Side::Outside =>
+            {
                 let diameter = self.product.pitch_diameter_mm(design.pulleys[wheel].wheel.teeth()?);
-                design.pulleys[wheel].wheel = Wheel::Flat(diameter.max(self.product.min_back_idler_mm).ceil());
+                design.pulleys[wheel].wheel =
+                    Wheel::Flat(diameter.max(self.product.min_back_idler_mm).ceil());
                 self.with_path(format!("Make {} flat", design.wheel_name(wheel)), design)
             }
             _ => None,
@@ -118,22 +134,33 @@ impl Clinic<'_> {
             for &(wheel, teeth) in &scaled {
                 let exact = teeth * f64::from(small) / smallest;
                 let off = |&z: &u32| (f64::from(z) / exact - 1.0).abs();
-                let nearest = listed.iter().copied().min_by(|a, b| off(a).total_cmp(&off(b))).filter(|z| off(z) <= tolerance);
-                let teeth = nearest.or((!listed_only).then_some(limits::PULLEY_TEETH.clamp(exact.round()) as u32))?;
+                let nearest = listed
+                    .iter()
+                    .copied()
+                    .min_by(|a, b| off(a).total_cmp(&off(b)))
+                    .filter(|z| off(z) <= tolerance);
+                let teeth =
+                    nearest.or((!listed_only).then_some(limits::PULLEY_TEETH.clamp(exact.round()) as u32))?;
                 design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
                 sizes.push(teeth.to_string());
             }
             let label = format!("Larger pulleys: {} teeth", sizes.join(" and "));
             self.rebelted(design, self.product).find_map(|(_, design)| self.passing(label.clone(), design))
         };
-        let mut larger = listed.iter().copied().filter(|&teeth| (smallest + 1.0..=3.0 * smallest).contains(&teeth.into()));
-        larger.clone().find_map(|small| attempt(small, true)).or_else(|| larger.find_map(|small| attempt(small, false)))
+        let mut larger =
+            listed.iter().copied().filter(|&teeth| (smallest + 1.0..=3.0 * smallest).contains(&teeth.into()));
+        larger
+            .clone()
+            .find_map(|small| attempt(small, true))
+            .or_else(|| larger.find_map(|small| attempt(small, false)))
     }
 
     /// The weakest belt of this pitch that passes at no more width, on the same pulleys if one does.
     fn next_grade(&self) -> Option<Cure> {
         let alike = |other: &&Arc<Product>| {
-            other.id != self.product.id && other.pitch_mm() == self.product.pitch_mm() && super::candidates::serves(other, self.design)
+            other.id != self.product.id
+                && other.pitch_mm() == self.product.pitch_mm()
+                && super::candidates::serves(other, self.design)
         };
         let cures = self.catalog.products.iter().filter(alike).filter_map(|product| {
             let mut design = self.design.clone();
@@ -143,10 +170,21 @@ impl Clinic<'_> {
             design.belt.width_mm = Some(width);
             let label = format!("Other grade: {}, {}", product.name, self.mm(width));
             let cure = self.passing(label.clone(), design.clone());
-            let cure = cure.or_else(|| self.rebelted(design, product).take(1).find_map(|(_, d)| self.passing(label.clone(), d)))?;
-            let differs = [product.pulleys.id != self.product.pulleys.id, product.profile.id != self.product.profile.id];
+            let cure = cure.or_else(|| {
+                self.rebelted(design, product).take(1).find_map(|(_, d)| self.passing(label.clone(), d))
+            })?;
+            let differs = [
+                product.pulleys.id != self.product.pulleys.id,
+                product.profile.id != self.product.profile.id,
+            ];
             Some((differs, cure))
         });
-        cures.min_by(|a, b| a.0.cmp(&b.0).then(a.1.service_factor.partial_cmp(&b.1.service_factor).unwrap_or(std::cmp::Ordering::Equal))).map(|best| best.1)
+        cures
+            .min_by(|a, b| {
+                a.0.cmp(&b.0).then(
+                    a.1.service_factor.partial_cmp(&b.1.service_factor).unwrap_or(std::cmp::Ordering::Equal),
+                )
+            })
+            .map(|best| best.1)
     }
 }

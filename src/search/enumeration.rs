@@ -26,7 +26,8 @@ pub fn enumerate(design: &Design, catalog: &Catalog) -> Vec<Found> {
                 }
                 for belt in belts {
                     trial.belt.teeth = Some(belt);
-                    let solution = solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped());
+                    let solution =
+                        solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped());
                     if meets_the_job(&solution) {
                         drives.extend(Found::new(&trial, &trial.target, &solution));
                     }

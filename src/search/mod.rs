@@ -16,6 +16,7 @@ use std::sync::atomic::AtomicBool;
 
 pub use arrange::{Arrangement, Filter, Rank};
 use candidates::Candidates;
+pub use candidates::serves;
 pub use cures::{Cure, cures};
 pub use miss::Miss;
 
@@ -116,7 +117,9 @@ fn volume_dm3(design: &Design, drive: &Drive) -> f64 {
     let circles = &drive.layout.circles;
     let along = unit(circles[design.driven()].centre - circles[design.driver()].centre);
     let extent = |axis: crate::geometry::Vec2| {
-        let reach = |sign: f64| circles.iter().map(|c| sign * c.centre.to_vec2().dot(axis) + c.radius).fold(f64::MIN, f64::max);
+        let reach = |sign: f64| {
+            circles.iter().map(|c| sign * c.centre.to_vec2().dot(axis) + c.radius).fold(f64::MIN, f64::max)
+        };
         reach(1.0) + reach(-1.0)
     };
     // Rounded to 1 mm³, so that drives of one size tie.
@@ -124,15 +127,20 @@ fn volume_dm3(design: &Design, drive: &Drive) -> f64 {
 }
 
 impl Found {
-    fn new(design: &Design, target: &Target, solution: &Solution) -> Option<Self> {
+    pub fn new(design: &Design, target: &Target, solution: &Solution) -> Option<Self> {
         let drive = solution.drive.as_ref()?;
         let (driver, driven) = (&drive.wheels[design.driver()], &drive.wheels[design.driven()]);
-        let mut supplies = drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.stock());
+        let mut supplies =
+            drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.stock());
         Some(Self {
             product: drive.product.clone(),
             width_mm: drive.width_mm,
             pulley_teeth: [driver.teeth?, driven.teeth.unwrap_or(0)],
-            wheels: if is_pair(design) { Vec::new() } else { design.pulleys.iter().map(|p| p.wheel).collect() },
+            wheels: if is_pair(design) {
+                Vec::new()
+            } else {
+                design.pulleys.iter().map(|p| p.wheel).collect()
+            },
             belt_teeth: drive.layout.belt_teeth?,
             centre_mm: drive.layout.centre_mm?,
             speed_error_pct: (target.speed_rpm.filter(|_| drive.linear.is_none()))
@@ -155,7 +163,8 @@ impl Found {
     }
 
     pub fn is_ex_stock(&self) -> bool {
-        matches!(self.listing, Listing::Stock | Listing::CutToLength) && self.pulley_supply == Some(Supply::Stock)
+        matches!(self.listing, Listing::Stock | Listing::CutToLength)
+            && self.pulley_supply == Some(Supply::Stock)
     }
 
     pub fn supply_words(&self) -> &'static str {

@@ -16,7 +16,10 @@ fn found(design: &Design, catalog: &Catalog) -> Comparison {
 }
 
 fn keys(drives: &[Found]) -> Vec<(String, [u32; 2])> {
-    let mut keys: Vec<_> = drives.iter().map(|d| (format!("{} {} {}", d.product.id, d.width_mm, d.belt_teeth), d.pulley_teeth)).collect();
+    let mut keys: Vec<_> = drives
+        .iter()
+        .map(|d| (format!("{} {} {}", d.product.id, d.width_mm, d.belt_teeth), d.pulley_teeth))
+        .collect();
     keys.sort();
     keys
 }
@@ -58,7 +61,11 @@ fn the_printed_drive_is_found_and_every_adopted_drive_passes() {
     for name in ["knitting-machine", "back-idler", "serpentine", "linear-axis"] {
         let (design, present) = (case(name), solved(&case(name)).drive.unwrap());
         let comparison = found(&design, Catalog::built_in());
-        let is_present = |d: &Found| d.product.id == present.product.id && d.size() == present.size() && d.pulley_teeth[0] == present.wheels[0].teeth.unwrap();
+        let is_present = |d: &Found| {
+            d.product.id == present.product.id
+                && d.size() == present.size()
+                && d.pulley_teeth[0] == present.wheels[0].teeth.unwrap()
+        };
         assert!(comparison.drives.iter().any(is_present), "{name}");
         for index in Arrangement::new(&comparison.drives, &Filter::default(), Rank::Mass).best {
             let drive = &comparison.drives[index];
@@ -79,15 +86,22 @@ fn with_no_target_the_present_ratio_and_centres_are_kept() {
 #[test]
 fn the_unbeaten_are_those_that_no_other_beats() {
     let drives = found(&case("knitting-machine"), Catalog::built_in()).drives;
-    let scores = |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(f64::INFINITY), d.shaft_load_n, -d.service_factor];
-    let beats = |a: &Found, b: &Found| scores(a) != scores(b) && scores(a).iter().zip(scores(b)).all(|(a, b)| *a <= b);
-    let want: Vec<bool> = drives.iter().map(|drive| !drives.iter().any(|other| beats(other, drive))).collect();
+    let scores =
+        |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(f64::INFINITY), d.shaft_load_n, -d.service_factor];
+    let beats = |a: &Found, b: &Found| {
+        scores(a) != scores(b) && scores(a).iter().zip(scores(b)).all(|(a, b)| *a <= b)
+    };
+    let want: Vec<bool> =
+        drives.iter().map(|drive| !drives.iter().any(|other| beats(other, drive))).collect();
     for rank in Rank::ALL {
         assert_eq!(Arrangement::new(&drives, &Filter::default(), rank).unbeaten, want);
     }
     let filter = Filter { ex_stock: true, published: true, range: None };
     let kept = Arrangement::new(&drives, &filter, Rank::Reserve).ranked;
-    assert!(!kept.is_empty() && kept.iter().all(|&i| drives[i].is_ex_stock() && drives[i].basis == Basis::Published));
+    assert!(
+        !kept.is_empty()
+            && kept.iter().all(|&i| drives[i].is_ex_stock() && drives[i].basis == Basis::Published)
+    );
     assert!(kept.is_sorted_by(|&a, &b| drives[a].service_factor >= drives[b].service_factor));
 }
 
@@ -101,7 +115,9 @@ fn where_nothing_fits_the_limit_and_the_nearest_miss_are_named() {
     };
     // The smallest pair that gives 1830 rpm ± 1 % is 22 and 34 teeth, 86.58 mm across.
     assert!(words(|d| d.target.max_diameter_mm = Some(80.0)).contains("the largest diameter"));
-    let strong = words(|d| d.duty = Duty::Rotary(Rotary { power_kw: Some(500.0), torque_nm: None, speed_rpm: 2850.0 }));
+    let strong = words(|d| {
+        d.duty = Duty::Rotary(Rotary { power_kw: Some(500.0), torque_nm: None, speed_rpm: 2850.0 })
+    });
     assert!(strong.contains("strength") && strong.contains("8M 85"), "{strong}");
     assert!(words(|d| d.target.centre_mm = Some((415.3, 415.4))).contains("the centre range"));
 }
@@ -117,14 +133,22 @@ fn a_failing_drive_is_offered_cures_that_pass() {
     assert!(cures.iter().all(|cure| solved(&cure.design).verdict() == Verdict::Pass));
 
     let short = case("belt-too-short");
-    assert!(super::cures(&short, &solved(&short), Catalog::built_in(), Style::default())[0].label.starts_with("Belt of"));
+    assert!(
+        super::cures(&short, &solved(&short), Catalog::built_in(), Style::default())[0]
+            .label
+            .starts_with("Belt of")
+    );
 }
 
 /// DELTA Chain table 4.1.1: 80 teeth at 1000 rpm carry 23.52 kW, times 5.17 for 62 mm.
 #[test]
 fn the_charts_come_from_the_ratings() {
     let product = Catalog::built_in().product("delta-chain-8mdc").unwrap();
-    assert_near(charts::envelope(product).iter().find(|point| point[0] == 1000.0).map(|point| point[1]), 23.52 * 5.17, 1e-9);
+    assert_near(
+        charts::envelope(product).iter().find(|point| point[0] == 1000.0).map(|point| point[1]),
+        23.52 * 5.17,
+        1e-9,
+    );
     let mut design = case("paper-machine");
     design.belt.width_mm = Some(21.0);
     let curve = charts::capacity(&design, product, Catalog::built_in());

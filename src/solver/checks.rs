@@ -48,17 +48,21 @@ impl Checks<'_> {
     fn strength(&mut self) {
         let (rating, design_kw) = (&self.drive.rating, self.drive.rating.design_kw);
         if let Some(transmissible_kw) = rating.transmissible_kw.filter(|&kw| kw < design_kw * (1.0 - SLACK)) {
-            self.findings.push(match self.drive.linear.and_then(|l| l.permissible_force_n.zip(Some(l.design_force_n))) {
-                Some((permissible_n, design_n)) => Finding::OverloadedLinear { permissible_n, design_n },
-                None => Finding::Overloaded { transmissible_kw, design_kw },
-            });
+            self.findings.push(
+                match self.drive.linear.and_then(|l| l.permissible_force_n.zip(Some(l.design_force_n))) {
+                    Some((permissible_n, design_n)) => Finding::OverloadedLinear { permissible_n, design_n },
+                    None => Finding::Overloaded { transmissible_kw, design_kw },
+                },
+            );
         }
         if let Some(cord) = self.drive.cord.filter(|cord| cord.force_n > cord.permitted_n) {
             self.findings.push(Finding::CordForce { force_n: cord.force_n, permitted_n: cord.permitted_n });
         }
         self.findings.extend(rating.missing.map(Finding::Unrated));
         self.flag(self.design.belt.entered_rating.is_some() && !rating.typed, Finding::EnteredIgnored);
-        if let (Governs::Entered { by_rules }, entered) = (self.drive.factors.governed_by, self.drive.factors.c2) {
+        if let (Governs::Entered { by_rules }, entered) =
+            (self.drive.factors.governed_by, self.drive.factors.c2)
+        {
             self.flag(entered < by_rules - SLACK, Finding::LowServiceFactor { entered, by_rules });
         }
     }
@@ -94,27 +98,42 @@ impl Checks<'_> {
         // The part of a wheel that lies towards `towards`: its belt where it is wrapped, else its rim.
         let reach = |i: usize, towards: crate::geometry::Vec2| {
             let (arriving, leaving) = path.spans_at(i);
-            let wrapped = match (towards.dot(arriving.direction) > 0.0, towards.dot(leaving.direction) < 0.0) {
+            let wrapped = match (towards.dot(arriving.direction) > 0.0, towards.dot(leaving.direction) < 0.0)
+            {
                 (after, before) if path.wraps[i] <= std::f64::consts::PI => after && before,
                 (after, before) => after || before,
             };
-            let belt = if circles[i].side == Side::Inside { profile.back_side_mm() } else { profile.tooth_side_mm() };
+            let belt = if circles[i].side == Side::Inside {
+                profile.back_side_mm()
+            } else {
+                profile.tooth_side_mm()
+            };
             if wrapped { circles[i].radius + belt } else { drive.wheels[i].part.outside_mm / 2.0 }
         };
         for a in 0..count {
             for b in a + 1..count {
                 let apart = circles[b].centre - circles[a].centre;
-                let rim = |i: usize| drive.wheels[i].part.flange_mm().unwrap_or(drive.wheels[i].part.outside_mm) / 2.0;
+                let rim = |i: usize| {
+                    drive.wheels[i].part.flange_mm().unwrap_or(drive.wheels[i].part.outside_mm) / 2.0
+                };
                 let by_mm = (rim(a) + rim(b)).max(reach(a, apart) + reach(b, -apart)) - norm(apart);
                 self.flag(by_mm > 0.0, Finding::Collision { wheels: [a, b], by_mm });
             }
-            for (span, line) in path.spans.iter().enumerate().filter(|(i, _)| *i != a && (i + 1) % count != a) {
+            for (span, line) in path.spans.iter().enumerate().filter(|(i, _)| *i != a && (i + 1) % count != a)
+            {
                 let nearest = line.nearest(circles[a].centre);
                 let towards = nearest - circles[a].centre;
-                let facing = if towards.dot(line.outward()) > 0.0 { profile.tooth_side_mm() } else { profile.back_side_mm() };
+                let facing = if towards.dot(line.outward()) > 0.0 {
+                    profile.tooth_side_mm()
+                } else {
+                    profile.back_side_mm()
+                };
                 // At a span's ends the belt is on a wheel, which the check above covers.
                 let beside = towards.dot(line.direction).abs() < 1e-6;
-                self.flag(beside && norm(towards) < reach(a, towards) + facing, Finding::Rubs { span, wheel: a });
+                self.flag(
+                    beside && norm(towards) < reach(a, towards) + facing,
+                    Finding::Rubs { span, wheel: a },
+                );
             }
         }
     }
@@ -125,15 +144,24 @@ impl Checks<'_> {
         let on_teeth = pulley.side == Side::Inside || product.profile.double_sided;
         match pulley.wheel {
             Wheel::Toothed(teeth) => {
-                self.flag(teeth < product.min_teeth, Finding::TooFewTeeth { wheel, teeth, least: product.min_teeth });
+                self.flag(
+                    teeth < product.min_teeth,
+                    Finding::TooFewTeeth { wheel, teeth, least: product.min_teeth },
+                );
                 self.flag(!on_teeth, Finding::ToothedOnBack { wheel });
                 let repeats = drive.layout.belt_teeth.is_some_and(|belt| belt % teeth == 0);
-                self.flag(repeats && self.design.is_loaded(wheel) && drive.linear.is_none(), Finding::SameTeethMeet { wheel });
+                self.flag(
+                    repeats && self.design.is_loaded(wheel) && drive.linear.is_none(),
+                    Finding::SameTeethMeet { wheel },
+                );
                 match result.part.stock() {
                     Some(stock) => {
                         let speed = drive.load.speed_m_s;
                         self.flag(stock.supply != Supply::Stock, Finding::PulleyNotStock { wheel });
-                        self.flag(stock.material == Some(Material::CastIron) && speed > 30.0, Finding::CastTooFast { wheel, speed });
+                        self.flag(
+                            stock.material == Some(Material::CastIron) && speed > 30.0,
+                            Finding::CastTooFast { wheel, speed },
+                        );
                     }
                     None => self.findings.push(Finding::MadeToOrder { wheel }),
                 }
@@ -143,9 +171,15 @@ impl Checks<'_> {
                     Side::Inside => product.pitch_diameter_mm(product.min_teeth),
                     Side::Outside => product.min_back_idler_mm,
                 };
-                self.flag(diameter_mm < least_mm - 0.005, Finding::IdlerTooSmall { wheel, diameter_mm, least_mm });
+                self.flag(
+                    diameter_mm < least_mm - 0.005,
+                    Finding::IdlerTooSmall { wheel, diameter_mm, least_mm },
+                );
                 let over_mm = Some(product.pitch_diameter_mm(40)).filter(|_| !product.no_flat_inside_idler);
-                self.flag(on_teeth && over_mm.is_none_or(|over| diameter_mm <= over), Finding::FlatInside { wheel, over_mm });
+                self.flag(
+                    on_teeth && over_mm.is_none_or(|over| diameter_mm <= over),
+                    Finding::FlatInside { wheel, over_mm },
+                );
             }
         }
         self.flag(balancing(result, drive) == Balancing::TwoPlanes, Finding::Balancing { wheel });
@@ -167,13 +201,19 @@ impl Checks<'_> {
             if !part.takes_bore(bore_mm) {
                 return self.findings.push(Finding::Bore { wheel, bore_mm, range });
             }
-            self.flag(part.bush.as_ref().is_some_and(|bush| !bush.has_bore(bore_mm)), Finding::UnlistedBore { wheel, bore_mm });
+            self.flag(
+                part.bush.as_ref().is_some_and(|bush| !bush.has_bore(bore_mm)),
+                Finding::UnlistedBore { wheel, bore_mm },
+            );
             self.flag(part.stock().is_some() && range.1.is_none(), Finding::BoreUnchecked { wheel });
         }
         if let Some(slip_nm) = part.bush.as_ref().and_then(|bush| slip_torque(bush, pulley)) {
             let (torque_nm, permitted_nm) = (result.torque_nm, slip_nm / bush_safety(&self.design.service));
             let bore_given = pulley.bore_mm.is_some();
-            self.flag(torque_nm > permitted_nm, Finding::BushSlips { wheel, torque_nm, permitted_nm, bore_given });
+            self.flag(
+                torque_nm > permitted_nm,
+                Finding::BushSlips { wheel, torque_nm, permitted_nm, bore_given },
+            );
         }
     }
 
@@ -194,14 +234,18 @@ impl Checks<'_> {
         if (0..drive.wheels.len()).filter(|&i| design.is_loaded(i)).count() == 2 {
             let sum: f64 = pair.iter().map(|&i| drive.wheels[i].pitch_diameter_mm).sum();
             let range = (0.5 * sum + 15.0, 2.0 * sum);
-            self.flag(centre_mm < range.0 || centre_mm > range.1, Finding::UnusualCentres { centre_mm, range });
+            self.flag(
+                centre_mm < range.0 || centre_mm > range.1,
+                Finding::UnusualCentres { centre_mm, range },
+            );
         }
     }
 
     fn spans(&mut self) {
         let drive = self.drive;
         if let Some(least_mm) = drive.product.min_span_widths.map(|widths| widths * drive.width_mm) {
-            let shortest = drive.spans.iter().map(|span| span.length_mm).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+            let shortest =
+                drive.spans.iter().map(|span| span.length_mm).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
             if let Some((span, length_mm)) = shortest {
                 self.flag(length_mm < least_mm, Finding::ShortSpan { span, length_mm, least_mm });
             }
@@ -210,13 +254,23 @@ impl Checks<'_> {
             return;
         }
         let slack = drive.spans.iter().position(|span| span.strand == Some(Strand::Slack));
-        if let Some((span, force_n)) = slack.and_then(|span| Some((span, drive.spans[span].running_force_n?))) {
-            self.flag(force_n < 0.0, Finding::GoesSlack { span, short_n: -force_n, tight_n: drive.load.force_n });
+        if let Some((span, force_n)) = slack.and_then(|span| Some((span, drive.spans[span].running_force_n?)))
+        {
+            self.flag(
+                force_n < 0.0,
+                Finding::GoesSlack { span, short_n: -force_n, tight_n: drive.load.force_n },
+            );
         }
         for (wheel, result) in drive.wheels.iter().enumerate() {
             let shaft_hz = result.speed_rpm / 60.0;
-            let notes = drive.spans.iter().enumerate().flat_map(|(i, s)| [(i, s.frequency_used_hz), (i, s.frequency_new_hz)]);
-            if let Some((span, span_hz)) = notes.into_iter().find(|note| (note.1 - shaft_hz).abs() <= 0.1 * shaft_hz) {
+            let notes = drive
+                .spans
+                .iter()
+                .enumerate()
+                .flat_map(|(i, s)| [(i, s.frequency_used_hz), (i, s.frequency_new_hz)]);
+            if let Some((span, span_hz)) =
+                notes.into_iter().find(|note| (note.1 - shaft_hz).abs() <= 0.1 * shaft_hz)
+            {
                 self.findings.push(Finding::Resonance { span, wheel, span_hz, shaft_hz });
             }
         }
@@ -224,7 +278,10 @@ impl Checks<'_> {
 
     fn take_up(&mut self) {
         let (layout, allowance) = (&self.drive.layout, &self.drive.allowance);
-        let Some(wheel) = layout.take_up.filter(|_| layout.path.is_some()).map(|take_up| take_up.circle) else { return };
+        let Some(wheel) = layout.take_up.filter(|_| layout.path.is_some()).map(|take_up| take_up.circle)
+        else {
+            return;
+        };
         self.flag(allowance.tensioning_short, Finding::CannotTension { wheel });
         if let Some((needed_mm, freed_mm)) = allowance.fitting_short_mm {
             self.findings.push(Finding::FittingShort { wheel, needed_mm, freed_mm });
@@ -235,7 +292,11 @@ impl Checks<'_> {
             return self.findings.push(Finding::OutsideSlot { wheel, by_mm });
         }
         for (for_fitting, travel) in [(false, allowance.tensioned_at), (true, allowance.fitting_at)] {
-            self.findings.extend(travel.and_then(beyond).map(|by_mm| Finding::SlotTooShort { wheel, for_fitting, by_mm }));
+            self.findings.extend(travel.and_then(beyond).map(|by_mm| Finding::SlotTooShort {
+                wheel,
+                for_fitting,
+                by_mm,
+            }));
         }
     }
 
@@ -271,9 +332,14 @@ impl Checks<'_> {
         }
         for (wheel, result) in drive.wheels.iter().enumerate() {
             if let (Some(most_mm), diameter_mm) = (target.max_diameter_mm, result.pitch_diameter_mm) {
-                self.flag(!target.takes_diameter(diameter_mm), Finding::TargetDiameter { wheel, diameter_mm, most_mm });
+                self.flag(
+                    !target.takes_diameter(diameter_mm),
+                    Finding::TargetDiameter { wheel, diameter_mm, most_mm },
+                );
             }
-            if let Some((most_n, load_n)) = target.max_shaft_load_n.zip(result.shaft_load.map(|load| load.peak_n())) {
+            if let Some((most_n, load_n)) =
+                target.max_shaft_load_n.zip(result.shaft_load.map(|load| load.peak_n()))
+            {
                 self.flag(load_n > most_n, Finding::TargetShaftLoad { wheel, load_n, most_n });
             }
         }

@@ -12,7 +12,8 @@ pub fn base_factor(service: &Service) -> f64 {
         design::Load::Heavy => [1.8, 1.9, 2.0, 2.1],
         design::Load::VeryHeavy => [2.0, 2.1, 2.2, 2.3],
     };
-    row[2 * usize::from(service.prime_mover == PrimeMover::Irregular) + usize::from(service.hours_per_day > 16.0)]
+    row[2 * usize::from(service.prime_mover == PrimeMover::Irregular)
+        + usize::from(service.hours_per_day > 16.0)]
 }
 
 /// c3 by i = z_driven / z_driver.
@@ -24,7 +25,10 @@ fn speed_up_allowance(ratio: f64) -> f64 {
 /// The smallest loaded pulley and its teeth.
 pub(super) fn smallest_loaded(design: &Design) -> (usize, u32) {
     let loaded = design.pulleys.iter().enumerate().filter(|(i, _)| design.is_loaded(*i));
-    loaded.filter_map(|(i, pulley)| Some((i, pulley.wheel.teeth()?))).min_by_key(|pair| pair.1).unwrap_or((0, 1))
+    loaded
+        .filter_map(|(i, pulley)| Some((i, pulley.wheel.teeth()?)))
+        .min_by_key(|pair| pair.1)
+        .unwrap_or((0, 1))
 }
 
 /// c2 = c0 + c3 + c6, and at least the ratio of any starting or braking torque to the nominal one.
@@ -38,8 +42,13 @@ pub fn service_factors(design: &Design, load: &Load, work: &mut Working) -> Fact
     let c0 = if small_rpm <= 100.0 + 1e-9 && by_table < 2.0 {
         work.lookup(Topic::C0, 2.0, format_args!("At least 2 at 100 rpm or less; {RUBBER_MANUAL}, 2.3"))
     } else {
-        let (class, mover, hours) = (service.load.words(), service.prime_mover.words(), service.hours_per_day);
-        work.lookup(Topic::C0, by_table, format_args!("Load: {class}; prime mover: {mover}; {hours} h a day; {RUBBER_MANUAL}, 2.3"))
+        let (class, mover, hours) =
+            (service.load.words(), service.prime_mover.words(), service.hours_per_day);
+        work.lookup(
+            Topic::C0,
+            by_table,
+            format_args!("Load: {class}; prime mover: {mover}; {hours} h a day; {RUBBER_MANUAL}, 2.3"),
+        )
     };
 
     let driven = (0..design.pulleys.len()).filter(|&i| i != design.driver() && design.is_loaded(i));
@@ -48,14 +57,22 @@ pub fn service_factors(design: &Design, load: &Load, work: &mut Working) -> Fact
     let c3 = work.lookup(Topic::C3, speed_up_allowance(ratio), source);
 
     let allowance = |applies: bool| if applies { 0.2 } else { 0.0 };
-    let parts = [design.first(Role::Idler).is_some(), service.long_hours_allowance, service.occasional].map(allowance);
-    let c6 = work.formula(Topic::C6, parts[0] + parts[1] - parts[2], "{idler} + {long hours} − {occasional use}", &parts);
+    let parts = [design.first(Role::Idler).is_some(), service.long_hours_allowance, service.occasional]
+        .map(allowance);
+    let c6 = work.formula(
+        Topic::C6,
+        parts[0] + parts[1] - parts[2],
+        "{idler} + {long hours} − {occasional use}",
+        &parts,
+    );
     work.cite(format_args!("{RUBBER_MANUAL}, 2.3"));
 
     // The tables' tenths do not add exactly in binary.
     let tidy = |sum: f64| (sum * 1e9).round() / 1e9;
     let mut c2 = match design.linear().map(|duty| duty.switching_allowance) {
-        Some(extra) => work.formula(Topic::C2, tidy(c0 + c6 + extra), "{c_0} + {c_6} + {switching}", &[c0, c6, extra]),
+        Some(extra) => {
+            work.formula(Topic::C2, tidy(c0 + c6 + extra), "{c_0} + {c_6} + {switching}", &[c0, c6, extra])
+        }
         None => work.formula(Topic::C2, tidy(c0 + c3 + c6), "{c_0} + {c_3} + {c_6}", &[c0, c3, c6]),
     };
     let mut governed_by = Governs::Sum;

@@ -35,65 +35,214 @@ pub enum Finding {
     Invalid(String),
     NoPath(Fault),
     Reversed,
-    CannotReach { wheel: usize, belt_mm: f64, path_mm: Option<f64> },
-    OutsideSlot { wheel: usize, by_mm: f64 },
-    Collision { wheels: [usize; 2], by_mm: f64 },
-    Rubs { span: usize, wheel: usize },
-    Overloaded { transmissible_kw: f64, design_kw: f64 },
-    OverloadedLinear { permissible_n: f64, design_n: f64 },
-    CordForce { force_n: f64, permitted_n: f64 },
-    TooFewTeeth { wheel: usize, teeth: u32, least: u32 },
-    TeethInMesh { wheel: usize, teeth: u32 },
-    IdlerTooSmall { wheel: usize, diameter_mm: f64, least_mm: f64 },
-    ToothedOnBack { wheel: usize },
-    BeltSpeed { speed: f64, limit: f64 },
-    Temperature { ambient: f64, range: Option<(f64, f64)> },
-    TooShort { length_mm: f64, least_mm: f64 },
-    Bore { wheel: usize, bore_mm: f64, range: (Option<f64>, Option<f64>) },
+    CannotReach {
+        wheel: usize,
+        belt_mm: f64,
+        path_mm: Option<f64>,
+    },
+    OutsideSlot {
+        wheel: usize,
+        by_mm: f64,
+    },
+    Collision {
+        wheels: [usize; 2],
+        by_mm: f64,
+    },
+    Rubs {
+        span: usize,
+        wheel: usize,
+    },
+    Overloaded {
+        transmissible_kw: f64,
+        design_kw: f64,
+    },
+    OverloadedLinear {
+        permissible_n: f64,
+        design_n: f64,
+    },
+    CordForce {
+        force_n: f64,
+        permitted_n: f64,
+    },
+    TooFewTeeth {
+        wheel: usize,
+        teeth: u32,
+        least: u32,
+    },
+    TeethInMesh {
+        wheel: usize,
+        teeth: u32,
+    },
+    IdlerTooSmall {
+        wheel: usize,
+        diameter_mm: f64,
+        least_mm: f64,
+    },
+    ToothedOnBack {
+        wheel: usize,
+    },
+    BeltSpeed {
+        speed: f64,
+        limit: f64,
+    },
+    Temperature {
+        ambient: f64,
+        range: Option<(f64, f64)>,
+    },
+    TooShort {
+        length_mm: f64,
+        least_mm: f64,
+    },
+    Bore {
+        wheel: usize,
+        bore_mm: f64,
+        range: (Option<f64>, Option<f64>),
+    },
     /// Without a shaft diameter no hub was chosen for the torque, so it is only a warning.
-    BushSlips { wheel: usize, torque_nm: f64, permitted_nm: f64, bore_given: bool },
-    FixedCentres { error_mm: f64, tolerance_mm: f64, assumed: bool },
+    BushSlips {
+        wheel: usize,
+        torque_nm: f64,
+        permitted_nm: f64,
+        bore_given: bool,
+    },
+    FixedCentres {
+        error_mm: f64,
+        tolerance_mm: f64,
+        assumed: bool,
+    },
     OpenEnded,
-    Travel { needed_mm: f64, free_mm: f64 },
-    ClampTeeth { teeth: Option<u32>, least: u32 },
+    Travel {
+        needed_mm: f64,
+        free_mm: f64,
+    },
+    ClampTeeth {
+        teeth: Option<u32>,
+        least: u32,
+    },
 
     Unrated(NoRating),
     EnteredIgnored,
-    LowServiceFactor { entered: f64, by_rules: f64 },
-    TargetSpeed { rpm: f64, wanted: f64, tolerance_pct: f64 },
-    TargetCentres { centre_mm: f64, range: (f64, f64) },
-    TargetDiameter { wheel: usize, diameter_mm: f64, most_mm: f64 },
-    TargetWidth { width_mm: f64, most_mm: f64 },
-    TargetShaftLoad { wheel: usize, load_n: f64, most_n: f64 },
-    WiderThanPulley { wheel: usize, width_mm: f64, diameter_mm: f64 },
-    UnusualCentres { centre_mm: f64, range: (f64, f64) },
-    LongWithoutFlanges { wheel: usize, limit_mm: f64 },
+    LowServiceFactor {
+        entered: f64,
+        by_rules: f64,
+    },
+    TargetSpeed {
+        rpm: f64,
+        wanted: f64,
+        tolerance_pct: f64,
+    },
+    TargetCentres {
+        centre_mm: f64,
+        range: (f64, f64),
+    },
+    TargetDiameter {
+        wheel: usize,
+        diameter_mm: f64,
+        most_mm: f64,
+    },
+    TargetWidth {
+        width_mm: f64,
+        most_mm: f64,
+    },
+    TargetShaftLoad {
+        wheel: usize,
+        load_n: f64,
+        most_n: f64,
+    },
+    WiderThanPulley {
+        wheel: usize,
+        width_mm: f64,
+        diameter_mm: f64,
+    },
+    UnusualCentres {
+        centre_mm: f64,
+        range: (f64, f64),
+    },
+    LongWithoutFlanges {
+        wheel: usize,
+        limit_mm: f64,
+    },
     NoFlanges,
-    IdlerInTightSpan { wheel: usize },
-    FlatInside { wheel: usize, over_mm: Option<f64> },
-    ShortSpan { span: usize, length_mm: f64, least_mm: f64 },
-    CastTooFast { wheel: usize, speed: f64 },
-    HighRatio { wheel: usize, ratio: f64 },
+    IdlerInTightSpan {
+        wheel: usize,
+    },
+    FlatInside {
+        wheel: usize,
+        over_mm: Option<f64>,
+    },
+    ShortSpan {
+        span: usize,
+        length_mm: f64,
+        least_mm: f64,
+    },
+    CastTooFast {
+        wheel: usize,
+        speed: f64,
+    },
+    HighRatio {
+        wheel: usize,
+        ratio: f64,
+    },
     Oil,
     Antistatic,
-    GoesSlack { span: usize, short_n: f64, tight_n: f64 },
-    Resonance { span: usize, wheel: usize, span_hz: f64, shaft_hz: f64 },
-    SlotTooShort { wheel: usize, for_fitting: bool, by_mm: f64 },
-    CannotTension { wheel: usize },
-    OverRoll { length_mm: f64, roll_mm: f64 },
-    MeasuringSpan { length_mm: f64, free_mm: f64 },
+    GoesSlack {
+        span: usize,
+        short_n: f64,
+        tight_n: f64,
+    },
+    Resonance {
+        span: usize,
+        wheel: usize,
+        span_hz: f64,
+        shaft_hz: f64,
+    },
+    SlotTooShort {
+        wheel: usize,
+        for_fitting: bool,
+        by_mm: f64,
+    },
+    CannotTension {
+        wheel: usize,
+    },
+    OverRoll {
+        length_mm: f64,
+        roll_mm: f64,
+    },
+    MeasuringSpan {
+        length_mm: f64,
+        free_mm: f64,
+    },
 
     Supply(Listing),
     UnlistedWidth,
-    PulleyNotStock { wheel: usize },
-    MadeToOrder { wheel: usize },
-    UnlistedBore { wheel: usize, bore_mm: f64 },
-    BoreUnchecked { wheel: usize },
-    Balancing { wheel: usize },
-    SameTeethMeet { wheel: usize },
-    FittingShort { wheel: usize, needed_mm: f64, freed_mm: f64 },
+    PulleyNotStock {
+        wheel: usize,
+    },
+    MadeToOrder {
+        wheel: usize,
+    },
+    UnlistedBore {
+        wheel: usize,
+        bore_mm: f64,
+    },
+    BoreUnchecked {
+        wheel: usize,
+    },
+    Balancing {
+        wheel: usize,
+    },
+    SameTeethMeet {
+        wheel: usize,
+    },
+    FittingShort {
+        wheel: usize,
+        needed_mm: f64,
+        freed_mm: f64,
+    },
     ReturnSpanSlack,
-    SpeedNotReached { peak: f64 },
+    SpeedNotReached {
+        peak: f64,
+    },
 }
 
 impl Finding {
@@ -190,7 +339,8 @@ impl Finding {
             Self::NoPath(Fault::SpansCross(a, b)) => {
                 // Two spans that cross are most often those of the wheel between them.
                 let ends = [a, (a + 1) % count, b, (b + 1) % count];
-                let shared: Vec<usize> = ends[..2].iter().copied().filter(|end| ends[2..].contains(end)).collect();
+                let shared: Vec<usize> =
+                    ends[..2].iter().copied().filter(|end| ends[2..].contains(end)).collect();
                 if shared.is_empty() || count == 3 { ends.to_vec() } else { shared }
             }
             Self::NoPath(Fault::InsideOut) | Self::Reversed => (0..count).collect(),

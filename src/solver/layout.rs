@@ -61,15 +61,27 @@ fn take_up(design: &Design, circles: &[Circle]) -> Option<TakeUp> {
 /// The length to choose a belt by; where wheels lie within each other, a rough one.
 fn rough_length(circles: &[Circle], sketch: Option<&Path>) -> f64 {
     let count = circles.len();
-    let side = |i: usize| norm(circles[i].centre - circles[(i + 1) % count].centre) + TAU * circles[i].radius / count as f64;
+    let side = |i: usize| {
+        norm(circles[i].centre - circles[(i + 1) % count].centre) + TAU * circles[i].radius / count as f64
+    };
     sketch.map_or_else(|| (0..count).map(side).sum(), |path| path.length)
 }
 
 impl Layout {
-    pub(super) fn new(design: &Design, product: &Product, placement: Placement, findings: &mut Vec<Finding>, work: &mut Working) -> Self {
+    pub(super) fn new(
+        design: &Design,
+        product: &Product,
+        placement: Placement,
+        findings: &mut Vec<Finding>,
+        work: &mut Working,
+    ) -> Self {
         let circles = circles(design, product);
         let entered = Path::trace(&circles);
-        let rough_mm = || entered.as_ref().map_or_else(|_| rough_length(&circles, Path::sketch(&circles).as_ref()), |path| path.length);
+        let rough_mm = || {
+            entered
+                .as_ref()
+                .map_or_else(|_| rough_length(&circles, Path::sketch(&circles).as_ref()), |path| path.length)
+        };
         let belts = match design.belt.teeth {
             _ if product.open_ended => {
                 entered.iter().map(|path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32).collect()
@@ -95,7 +107,9 @@ impl Layout {
         };
         let take_up = take_up.filter(|_| moves);
         let fitted = take_up.and_then(|take_up| match (&entered, layout.belt_teeth) {
-            (Ok(path), Some(teeth)) if (path.length - product.length_mm(teeth)).abs() < 1e-9 => Some((teeth, 0.0)),
+            (Ok(path), Some(teeth)) if (path.length - product.length_mm(teeth)).abs() < 1e-9 => {
+                Some((teeth, 0.0))
+            }
             _ => fit(&take_up, &layout.circles),
         });
         // A far enough travel can make a belt of wheels that are only listed the wrong way round.
@@ -124,7 +138,8 @@ impl Layout {
             (Some(take_up), None, entered) => {
                 let fault = entered.as_ref().err().map(|&fault| Finding::NoPath(fault));
                 let count = layout.circles.len();
-                let involved = fault.as_ref().is_none_or(|fault| fault.wheels(count).contains(&take_up.circle));
+                let involved =
+                    fault.as_ref().is_none_or(|fault| fault.wheels(count).contains(&take_up.circle));
                 findings.extend(fault);
                 if let Some(teeth) = layout.belt_teeth.filter(|_| involved) {
                     let (belt_mm, path_mm) = (product.length_mm(teeth), entered.ok().map(|path| path.length));
@@ -151,7 +166,9 @@ impl Layout {
         for (i, (pulley, circle)) in design.pulleys.iter().zip(&self.circles).enumerate() {
             let diameter = 2.0 * circle.radius;
             match pulley.wheel {
-                Wheel::Toothed(z) => work.formula(Topic::Diameter(i), diameter, "{z} · {t} / π", &[z.into(), t]),
+                Wheel::Toothed(z) => {
+                    work.formula(Topic::Diameter(i), diameter, "{z} · {t} / π", &[z.into(), t])
+                }
                 Wheel::Flat(d) => {
                     work.formula(Topic::Diameter(i), diameter, "{d} + 2 · {e}", &[d, (diameter - d) / 2.0]);
                     work.cite("e reaches from the belt's running face to its pitch line.");
@@ -166,14 +183,28 @@ impl Layout {
         let (Some(path), Some(centre_mm)) = (&self.path, self.centre_mm) else { return };
         let apart = self.circles[design.driven()].centre - self.circles[design.driver()].centre;
         work.formula(Topic::Centre, centre_mm, "√({Δx}² + {Δy}²)", &[apart.x, apart.y]);
-        work.cite(if self.take_up.is_some() { "The take-up is moved until the path equals the belt." } else { "" });
+        work.cite(if self.take_up.is_some() {
+            "The take-up is moved until the path equals the belt."
+        } else {
+            ""
+        });
         for (i, span) in path.spans.iter().enumerate() {
             let (a, b) = (&self.circles[i], &self.circles[(i + 1) % self.circles.len()]);
-            let template = if a.side == b.side { "√({e}² − ({r_1} − {r_2})²)" } else { "√({e}² − ({r_1} + {r_2})²)" };
-            work.formula(Topic::SpanLength(i), span.length, template, &[norm(a.centre - b.centre), a.radius, b.radius]);
+            let template = if a.side == b.side {
+                "√({e}² − ({r_1} − {r_2})²)"
+            } else {
+                "√({e}² − ({r_1} + {r_2})²)"
+            };
+            work.formula(
+                Topic::SpanLength(i),
+                span.length,
+                template,
+                &[norm(a.centre - b.centre), a.radius, b.radius],
+            );
             work.cite("e is the distance between the two centres, r a pitch radius.");
             let (arriving, leaving) = path.spans_at(i);
-            let (from, to) = (arriving.direction.atan2().to_degrees(), leaving.direction.atan2().to_degrees());
+            let (from, to) =
+                (arriving.direction.atan2().to_degrees(), leaving.direction.atan2().to_degrees());
             let wrap = path.wraps[i].to_degrees();
             let values = if a.side == Side::Inside { [to + wrap, to] } else { [from + wrap, from] };
             work.formula(Topic::Wrap(i), wrap, "{φ_1} − {φ_2}", &values);
@@ -191,7 +222,13 @@ impl Layout {
 
     /// x and y of the manuals, for two pulleys that move straight apart. For any other take-up, the
     /// travel that changes the path by twice as much.
-    pub(super) fn allowance(&self, design: &Design, product: &Product, wheels: &[WheelResult], work: &mut Working) -> Allowance {
+    pub(super) fn allowance(
+        &self,
+        design: &Design,
+        product: &Product,
+        wheels: &[WheelResult],
+        work: &mut Working,
+    ) -> Allowance {
         let (Some(path), Some(a), false) = (&self.path, self.centre_mm, product.open_ended) else {
             return Allowance::default();
         };
@@ -206,24 +243,39 @@ impl Layout {
         let assumed = flanged > 0 && fitting.is_some_and(|fitting| fitting.assumed);
         if let Some(y) = y {
             let how = if assumed { "Assumed, from the next larger metric pitch. " } else { "" };
-            work.lookup(Topic::Fitting, y, format_args!("{how}Pulleys with flanges: {flanged}; {RUBBER_MANUAL}, 2.3"));
+            work.lookup(
+                Topic::Fitting,
+                y,
+                format_args!("{how}Pulleys with flanges: {flanged}; {RUBBER_MANUAL}, 2.3"),
+            );
         }
-        let mut allowance = Allowance { tensioning_mm: Some(x), fitting_mm: y, assumed, ..Allowance::default() };
+        let mut allowance =
+            Allowance { tensioning_mm: Some(x), fitting_mm: y, assumed, ..Allowance::default() };
         let Some(take_up) = &self.take_up else { return allowance };
 
         if let (Motion::Slide(direction), [a, b]) = (take_up.motion, &self.circles[..]) {
-            let outwards = direction.dot(unit(b.centre - a.centre)) * if take_up.circle == 1 { 1.0 } else { -1.0 };
+            let outwards =
+                direction.dot(unit(b.centre - a.centre)) * if take_up.circle == 1 { 1.0 } else { -1.0 };
             if outwards.abs() > 1.0 - 1e-9 {
                 allowance.tensioned_at = Some(self.travel_mm + outwards * x);
                 allowance.fitting_at = y.map(|y| self.travel_mm - outwards * y);
-                let clear = norm(b.centre - a.centre) - wheels.iter().map(|wheel| wheel.part.flange_mm().unwrap_or(wheel.part.outside_mm)).sum::<f64>() / 2.0;
-                allowance.fitting_short_mm = y.filter(|&y| y > clear).map(|y| (2.0 * y, 2.0 * clear.max(0.0)));
+                let clear = norm(b.centre - a.centre)
+                    - wheels
+                        .iter()
+                        .map(|wheel| wheel.part.flange_mm().unwrap_or(wheel.part.outside_mm))
+                        .sum::<f64>()
+                        / 2.0;
+                allowance.fitting_short_mm =
+                    y.filter(|&y| y > clear).map(|y| (2.0 * y, 2.0 * clear.max(0.0)));
                 return allowance;
             }
         }
         let mut travel = |topic, change: f64| {
             let at = take_up.follow(&self.circles, self.travel_mm, path.length + change)?;
-            let source = format_args!("The take-up's travel that changes the path by twice that, {:.2} mm.", change.abs());
+            let source = format_args!(
+                "The take-up's travel that changes the path by twice that, {:.2} mm.",
+                change.abs()
+            );
             Ok::<_, f64>((at, work.lookup(topic, (at - self.travel_mm).abs(), source)))
         };
         (allowance.tensioned_at, allowance.tensioning_mm) = travel(Topic::Tensioning, 2.0 * x).ok().unzip();
@@ -238,7 +290,8 @@ impl Layout {
 }
 
 /// y for pulleys without flanges, by centre distance.
-const UNFLANGED_FITTING: [(f64, f64); 5] = [(1000.0, 1.8), (1780.0, 2.8), (2540.0, 3.3), (3300.0, 4.1), (4600.0, 5.3)];
+const UNFLANGED_FITTING: [(f64, f64); 5] =
+    [(1000.0, 1.8), (1780.0, 2.8), (2540.0, 3.3), (3300.0, 4.1), (4600.0, 5.3)];
 
 /// A belt that the take-up can reach and tension within its slot.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -252,7 +305,8 @@ pub struct SlotFit {
 
 pub fn belts_in_slot(design: &Design, drive: &Drive) -> Vec<SlotFit> {
     let (Some((least, most)), product) = (design.slot_mm, &drive.product) else { return Vec::new() };
-    let within = |travel: Option<f64>| travel.is_some_and(|travel| (least - 1e-9..=most + 1e-9).contains(&travel));
+    let within =
+        |travel: Option<f64>| travel.is_some_and(|travel| (least - 1e-9..=most + 1e-9).contains(&travel));
     let entered = circles(design, product);
     let entered_mm = rough_length(&entered, Path::sketch(&entered).as_ref());
     // The path changes by at most twice the travel.
@@ -262,11 +316,15 @@ pub fn belts_in_slot(design: &Design, drive: &Drive) -> Vec<SlotFit> {
     belts.retain(|&teeth| (product.length_mm(teeth) - entered_mm).abs() <= reach_mm);
     let fit = |teeth: u32| {
         trial.belt.teeth = Some(teeth);
-        let layout = Layout::new(&trial, product, Placement::TakenUp, &mut Vec::new(), &mut Working::skipped());
+        let layout =
+            Layout::new(&trial, product, Placement::TakenUp, &mut Vec::new(), &mut Working::skipped());
         let allowance = layout.allowance(&trial, product, &drive.wheels, &mut Working::skipped());
         let room_to_fit = within(allowance.fitting_at) && allowance.fitting_short_mm.is_none();
-        (within(Some(layout.travel_mm)) && within(allowance.tensioned_at))
-            .then_some(SlotFit { teeth, travel_mm: layout.travel_mm, room_to_fit })
+        (within(Some(layout.travel_mm)) && within(allowance.tensioned_at)).then_some(SlotFit {
+            teeth,
+            travel_mm: layout.travel_mm,
+            room_to_fit,
+        })
     };
     belts.into_iter().filter_map(fit).collect()
 }

@@ -51,13 +51,28 @@ pub(super) fn load(duty: &Linear, z: f64, t: f64, driver: usize, work: &mut Work
     }
     if let Some(torque) = duty.torque_nm {
         let diameter = z * t / PI;
-        forces[2].1 = work.formula(Topic::MotorForce, 2000.0 * torque / diameter, "2000 · {M} / {d_w}", &[torque, diameter]);
+        forces[2].1 = work.formula(
+            Topic::MotorForce,
+            2000.0 * torque / diameter,
+            "2000 · {M} / {d_w}",
+            &[torque, diameter],
+        );
     }
-    let (phase, force_n) = forces.into_iter().fold(forces[0], |most, next| if next.1 > most.1 { next } else { most });
-    work.lookup(Topic::Force, force_n, format_args!("The greatest of the forces: {}; {RUBBER_MANUAL}, 4.3", phase.words()));
+    let (phase, force_n) =
+        forces.into_iter().fold(forces[0], |most, next| if next.1 > most.1 { next } else { most });
+    work.lookup(
+        Topic::Force,
+        force_n,
+        format_args!("The greatest of the forces: {}; {RUBBER_MANUAL}, 4.3", phase.words()),
+    );
     let v = duty.speed_m_s;
     Load {
-        driver_rpm: work.formula(Topic::Speed(driver), 60_000.0 * v / (z * t), "60000 · {v} / ({z} · {t})", &[v, z, t]),
+        driver_rpm: work.formula(
+            Topic::Speed(driver),
+            60_000.0 * v / (z * t),
+            "60000 · {v} / ({z} · {t})",
+            &[v, z, t],
+        ),
         speed_m_s: v,
         power_kw: work.formula(Topic::Power, force_n * v / 1000.0, "{F_U} · {v} / 1000", &[force_n, v]),
         force_n,
@@ -83,7 +98,12 @@ pub(super) fn results(
     });
     LinearResult {
         phase: load.phase.unwrap_or(Phase::Accelerating),
-        design_force_n: work.formula(Topic::DesignForce, factors.c2 * force, "{c_2} · {F_U}", &[factors.c2, force]),
+        design_force_n: work.formula(
+            Topic::DesignForce,
+            factors.c2 * force,
+            "{c_2} · {F_U}",
+            &[factors.c2, force],
+        ),
         permissible_force_n: (rating.transmissible_kw)
             .map(|kw| work.formula(Topic::PermissibleForce, 1000.0 * kw / v, "1000 · {P_Ü} / {v}", &[kw, v])),
         travel_per_turn_mm: work.formula(Topic::TravelPerTurn, PI * diameter, "π · {d_w}", &[diameter]),
@@ -113,10 +133,16 @@ pub fn motion(duty: &Linear) -> Option<Vec<Stretch>> {
     let mut clock = 0.0;
     let mut stretches = Vec::new();
     for way in [1.0, -1.0] {
-        for (seconds, speeds, acceleration) in [(v / a1, [0.0, v], a1), (steady, [v, v], 0.0), (v / a2, [v, 0.0], -a2)] {
+        for (seconds, speeds, acceleration) in
+            [(v / a1, [0.0, v], a1), (steady, [v, v], 0.0), (v / a2, [v, 0.0], -a2)]
+        {
             if seconds > 1e-9 {
                 let force_n = mass * (way * (acceleration + friction) + slope);
-                stretches.push(Stretch { seconds: [clock, clock + seconds], speed_m_s: speeds.map(|v| way * v), force_n });
+                stretches.push(Stretch {
+                    seconds: [clock, clock + seconds],
+                    speed_m_s: speeds.map(|v| way * v),
+                    force_n,
+                });
                 clock += seconds;
             }
         }

@@ -127,8 +127,14 @@ fn no_path(fault: Fault, design: &Design) -> String {
             let way = if design.pulleys[wheel].side == Side::Inside { "outwards" } else { "inwards" };
             format!("The belt does not touch {}. Move it {way}, or flip its side.", name(wheel))
         }
-        Fault::SpansCross(a, b) => format!("The belt crosses itself: {} meets {}. Move a wheel back.", strand(a), strand(b)),
-        Fault::Through { span, circle } => format!("{} runs through {}. Move the wheel clear of it.", strand(span), name(circle)),
-        Fault::InsideOut => "The belt cannot close round these wheels. List them clockwise, and check their sides.".into(),
+        Fault::SpansCross(a, b) => {
+            format!("The belt crosses itself: {} meets {}. Move a wheel back.", strand(a), strand(b))
+        }
+        Fault::Through { span, circle } => {
+            format!("{} runs through {}. Move the wheel clear of it.", strand(span), name(circle))
+        }
+        Fault::InsideOut => {
+            "The belt cannot close round these wheels. List them clockwise, and check their sides.".into()
+        }
     }
 }

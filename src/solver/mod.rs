@@ -21,9 +21,9 @@ use std::sync::Arc;
 pub use checks::missed_targets;
 pub use factors::{base_factor, service_factors};
 pub use finding::{Finding, Severity};
-pub use layout::{Layout, Placement, SlotFit, belts_in_slot, circles};
+pub use layout::{Layout, Placement, belts_in_slot, circles};
 pub use linear::{Phase, motion};
-pub use parts::{Balancing, Machining, Part, machining, permitted_misalignment_deg};
+pub use parts::{Balancing, Part, machining, permitted_misalignment_deg};
 pub use rating::{Basis, OperatingPoint, belt_power, length_factor};
 pub use solution::*;
 pub use tension::{Advice, TENSION_BAND, measured};
@@ -40,9 +40,11 @@ const TORQUE_CONSTANT: f64 = 60_000.0 / TAU;
 pub fn solve(design: &Design, catalog: &Catalog) -> Solution {
     match design.validate().and_then(|()| design.product(catalog)) {
         Ok(product) => solve_with(design, &product, catalog, Placement::TakenUp, Working::recorded()),
-        Err(problem) => {
-            Solution { drive: None, findings: vec![Finding::Invalid(problem.message)], working: Working::skipped() }
-        }
+        Err(problem) => Solution {
+            drive: None,
+            findings: vec![Finding::Invalid(problem.message)],
+            working: Working::skipped(),
+        },
     }
 }
 
@@ -94,8 +96,10 @@ pub fn load(design: &Design, product: &Product, work: &mut Working) -> Load {
                 let torque = duty.torque_nm.unwrap_or_default();
                 work.formula(Topic::Power, torque * n / TORQUE_CONSTANT, "{M} · {n} / 9549.3", &[torque, n])
             });
-            let v = work.formula(Topic::BeltSpeed, z * t * n / 60_000.0, "{z} · {t} · {n} / 60000", &[z, t, n]);
-            let force_n = work.formula(Topic::Force, 1000.0 * power_kw / v, "1000 · {P} / {v}", &[power_kw, v]);
+            let v =
+                work.formula(Topic::BeltSpeed, z * t * n / 60_000.0, "{z} · {t} · {n} / 60000", &[z, t, n]);
+            let force_n =
+                work.formula(Topic::Force, 1000.0 * power_kw / v, "1000 · {P} / {v}", &[power_kw, v]);
             Load { driver_rpm: n, speed_m_s: v, power_kw, force_n, phase: None }
         }
     }
@@ -117,9 +121,24 @@ fn drive(
     let spans = tension::spans(design, &layout, &tension, &load, &wheels, work);
     tension::shaft_loads(&layout, &tension, &spans, &mut wheels, work);
     let allowance = layout.allowance(design, product, &wheels, work);
-    let linear = design.linear().map(|duty| linear::results(duty, &layout, &load, &factors, &rating, &tension, &wheels[design.driver()], work));
+    let linear = design.linear().map(|duty| {
+        linear::results(duty, &layout, &load, &factors, &rating, &tension, &wheels[design.driver()], work)
+    });
     let cord = rating::cord(product, width_mm, &load, factors.c2, tension.new_n, work);
-    Drive { product: product.clone(), width_mm, layout, load, factors, rating, cord, tension, allowance, wheels, spans, linear }
+    Drive {
+        product: product.clone(),
+        width_mm,
+        layout,
+        load,
+        factors,
+        rating,
+        cord,
+        tension,
+        allowance,
+        wheels,
+        spans,
+        linear,
+    }
 }
 
 fn wheels(
@@ -135,7 +154,8 @@ fn wheels(
     let share_of = |i: usize| if is_consumer(i) { design.pulleys[i].share.unwrap_or(1.0) } else { 0.0 };
     let shares: f64 = (0..design.pulleys.len()).map(share_of).sum();
     let driver = design.driver();
-    let (driver_mm, driver_teeth) = (2.0 * layout.circles[driver].radius, design.pulleys[driver].wheel.teeth());
+    let (driver_mm, driver_teeth) =
+        (2.0 * layout.circles[driver].radius, design.pulleys[driver].wheel.teeth());
     let wheel = |(i, pulley): (usize, &crate::design::Pulley)| {
         let (teeth, diameter) = (pulley.wheel.teeth(), 2.0 * layout.circles[i].radius);
         let n1 = load.driver_rpm;
@@ -173,7 +193,13 @@ fn wheels(
             wrap_deg,
             teeth_in_mesh,
             shaft_load: None,
-            part: Part::choose(pulley, product, catalog, width_mm, torque_nm * parts::bush_safety(&design.service)),
+            part: Part::choose(
+                pulley,
+                product,
+                catalog,
+                width_mm,
+                torque_nm * parts::bush_safety(&design.service),
+            ),
         }
     };
     design.pulleys.iter().enumerate().map(wheel).collect()

@@ -45,18 +45,29 @@ fn bore_range(stock: &StockPulley, bush: Option<&Bush>) -> (Option<f64>, Option<
 
 fn takes_bore(stock: &StockPulley, bush: Option<&Bush>, bore_mm: f64) -> bool {
     let (least, most) = bore_range(stock, bush);
-    let within = least.is_none_or(|least| bore_mm >= least - 1e-9) && most.is_none_or(|most| bore_mm <= most + 1e-9);
+    let within =
+        least.is_none_or(|least| bore_mm >= least - 1e-9) && most.is_none_or(|most| bore_mm <= most + 1e-9);
     within || bush.is_some_and(|bush| bush.has_bore(bore_mm))
 }
 
 /// The torque at which a bush slips. Without a key it depends on the bore, and is unknown without it.
 pub(super) fn slip_torque(bush: &Bush, pulley: &Pulley) -> Option<f64> {
-    if pulley.keyless { pulley.bore_mm.map(|bore| bush.unkeyed_slip_nm(bore)) } else { Some(bush.slip_keyed_nm) }
+    if pulley.keyless {
+        pulley.bore_mm.map(|bore| bush.unkeyed_slip_nm(bore))
+    } else {
+        Some(bush.slip_keyed_nm)
+    }
 }
 
 impl Part {
     /// A hub that fits the shaft and holds `hold_nm` comes first; then a taper bush; then stock.
-    pub(super) fn choose(pulley: &Pulley, product: &Product, catalog: &Catalog, width_mm: f64, hold_nm: f64) -> Self {
+    pub(super) fn choose(
+        pulley: &Pulley,
+        product: &Product,
+        catalog: &Catalog,
+        width_mm: f64,
+        hold_nm: f64,
+    ) -> Self {
         let teeth = match pulley.wheel {
             Wheel::Flat(outside_mm) => return Self { stock: None, bush: None, outside_mm, flanged: false },
             Wheel::Toothed(teeth) => teeth,
@@ -66,7 +77,8 @@ impl Part {
         let best = candidates.take_while(|stock| stock.teeth == teeth).min_by_key(|stock| {
             let misfits = pulley.bore_mm.map(|bore| {
                 let bush = bush_of(stock, catalog).map(Arc::as_ref);
-                let slips = bush.and_then(|bush| slip_torque(bush, pulley)).is_some_and(|slip| slip < hold_nm);
+                let slips =
+                    bush.and_then(|bush| slip_torque(bush, pulley)).is_some_and(|slip| slip < hold_nm);
                 (!takes_bore(stock, bush, bore), slips, bush.is_some_and(|bush| !bush.has_bore(bore)))
             });
             (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
@@ -158,5 +170,8 @@ pub fn machining(wheel: &WheelResult, drive: &Drive) -> Machining {
 
 /// How far the shafts may be from parallel, ± degrees (rubber manual 6.2).
 pub fn permitted_misalignment_deg(width_mm: f64) -> f64 {
-    [(25.0, 1.0), (50.0, 0.5), (100.0, 0.25)].into_iter().find(|band| width_mm <= band.0).map_or(0.15, |band| band.1)
+    [(25.0, 1.0), (50.0, 0.5), (100.0, 0.25)]
+        .into_iter()
+        .find(|band| width_mm <= band.0)
+        .map_or(0.15, |band| band.1)
 }

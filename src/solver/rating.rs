@@ -61,7 +61,11 @@ pub struct BeltPower {
     reading: Option<Reading>,
 }
 
-pub fn belt_power(product: &Product, point: OperatingPoint, work: &mut Working) -> Result<BeltPower, NoRating> {
+pub fn belt_power(
+    product: &Product,
+    point: OperatingPoint,
+    work: &mut Working,
+) -> Result<BeltPower, NoRating> {
     match &product.rating {
         Rating::Unrated => Err(NoRating::NoTable),
         Rating::Table { table, estimate, .. } => {
@@ -73,26 +77,43 @@ pub fn belt_power(product: &Product, point: OperatingPoint, work: &mut Working) 
             }
             if let Some(estimate) = estimate {
                 let values = [estimate.factor, table_kw];
-                table_kw = work.formula(Topic::TableRating, values[0] * values[1], "{factor} · {P_N}", &values);
+                table_kw =
+                    work.formula(Topic::TableRating, values[0] * values[1], "{factor} · {P_N}", &values);
                 work.cite(format_args!("Estimated: {}", estimate.rule));
             }
             let how = if factor.extrapolated { "Estimated beyond the printed widths" } else { "Read" };
             let (width, base) = (point.width_mm, table.width_mm);
-            work.lookup(Topic::WidthFactor, factor.value, format_args!("{how} for {width} mm against {base} mm; {}", table.source));
-            let basis = if reading.beyond_columns || factor.extrapolated { Basis::Estimated } else { Basis::of(product) };
+            work.lookup(
+                Topic::WidthFactor,
+                factor.value,
+                format_args!("{how} for {width} mm against {base} mm; {}", table.source),
+            );
+            let basis = if reading.beyond_columns || factor.extrapolated {
+                Basis::Estimated
+            } else {
+                Basis::of(product)
+            };
             let kw = at_width(product, point, table_kw, factor.value, work);
             Ok(BeltPower { kw, basis, table: Some((table_kw, factor)), reading: Some(reading) })
         }
         Rating::PerTooth { table, max_teeth_in_mesh } => {
             let last_rpm = table.rows.last().map_or(0.0, |row| row.0);
             let specific = interpolate(&table.rows, point.rpm).ok_or(NoRating::TooFast { last_rpm })?;
-            work.lookup(Topic::ToothForce, specific, format_args!("At {:.0} rpm; {}", point.rpm, table.source));
+            work.lookup(
+                Topic::ToothForce,
+                specific,
+                format_args!("At {:.0} rpm; {}", point.rpm, table.source),
+            );
             let teeth = f64::from(point.teeth_in_mesh.min(*max_teeth_in_mesh));
             let values = [specific, teeth, point.width_mm, point.speed_m_s(product)];
             let power = values.iter().product::<f64>() / 1000.0;
             let kw = work.formula(Topic::BeltPower, power, "{F_spez} · {z_eB} · {b} · {v} / 1000", &values);
             work.cite(format_args!("At most {max_teeth_in_mesh} teeth in mesh count."));
-            let basis = if interpolate(&product.cord_n, point.width_mm).is_some() { Basis::Published } else { Basis::Estimated };
+            let basis = if interpolate(&product.cord_n, point.width_mm).is_some() {
+                Basis::Published
+            } else {
+                Basis::Estimated
+            };
             Ok(BeltPower { kw, basis, table: None, reading: None })
         }
     }
@@ -103,9 +124,11 @@ fn at_width(product: &Product, point: OperatingPoint, table_kw: f64, factor: f64
     let kw = work.formula(Topic::BeltPower, table_kw * factor, "{P_N} · {c_b}", &[table_kw, factor]);
     let applies = point.rpm <= 100.0 + 1e-9 && point.teeth >= 40;
     let v = point.speed_m_s(product);
-    match by_width(&product.force_limit_n, point.width_mm).filter(|limit| applies && limit * v / 1000.0 < kw) {
+    match by_width(&product.force_limit_n, point.width_mm).filter(|limit| applies && limit * v / 1000.0 < kw)
+    {
         Some(limit) => {
-            let capped = work.formula(Topic::BeltPower, limit * v / 1000.0, "{F_Nperm} · {v} / 1000", &[limit, v]);
+            let capped =
+                work.formula(Topic::BeltPower, limit * v / 1000.0, "{F_Nperm} · {v} / 1000", &[limit, v]);
             work.cite("The belt's force limit governs at 100 rpm or less and 40 teeth or more.");
             capped
         }
@@ -130,7 +153,12 @@ fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
     for row in reading.rows.0..=reading.rows.1 {
         for column in reading.columns.0..=reading.columns.1 {
             let (rpm, values) = &table.rows[row];
-            cells.push(format!("{} {} at {rpm} rpm and {} teeth", values[column], table.unit.symbol(), table.teeth[column]));
+            cells.push(format!(
+                "{} {} at {rpm} rpm and {} teeth",
+                values[column],
+                table.unit.symbol(),
+                table.teeth[column]
+            ));
         }
     }
     let how = if reading.beyond_columns {
@@ -144,7 +172,12 @@ fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
 }
 
 /// A typed P_N, if it was typed for this product, pulley and speed and reaches this width.
-fn typed_power(entered: &EnteredRating, product: &Product, point: OperatingPoint, work: &mut Working) -> Option<BeltPower> {
+fn typed_power(
+    entered: &EnteredRating,
+    product: &Product,
+    point: OperatingPoint,
+    work: &mut Working,
+) -> Option<BeltPower> {
     let same_point = entered.teeth == point.teeth && (entered.speed_rpm / point.rpm - 1.0).abs() < 5e-4;
     if !same_point || !entered.product.trim().eq_ignore_ascii_case(&product.id) {
         return None;
@@ -154,8 +187,16 @@ fn typed_power(entered: &EnteredRating, product: &Product, point: OperatingPoint
         true => 1.0,
         false => printed(point.width_mm)?.value / printed(entered.width_mm)?.value,
     };
-    work.lookup(Topic::TableRating, entered.power_kw, format_args!("Typed by the designer for {} mm.", entered.width_mm));
-    work.lookup(Topic::WidthFactor, value, format_args!("For {} mm against {} mm.", point.width_mm, entered.width_mm));
+    work.lookup(
+        Topic::TableRating,
+        entered.power_kw,
+        format_args!("Typed by the designer for {} mm.", entered.width_mm),
+    );
+    work.lookup(
+        Topic::WidthFactor,
+        value,
+        format_args!("For {} mm against {} mm.", point.width_mm, entered.width_mm),
+    );
     let kw = at_width(product, point, entered.power_kw, value, work);
     let table = Some((entered.power_kw, WidthFactor { value, extrapolated: false }));
     Some(BeltPower { kw, basis: Basis::Entered, table, reading: None })
@@ -185,15 +226,26 @@ pub(super) fn rate(
 ) -> Rated {
     let design_kw = work.formula(Topic::DesignPower, load.power_kw * c2, "{P} · {c_2}", &[load.power_kw, c2]);
     let (pulley, teeth) = smallest_loaded(design);
-    let in_mesh = (0..wheels.len()).filter(|&i| design.is_loaded(i)).filter_map(|i| wheels[i].teeth_in_mesh).min();
-    let point = OperatingPoint { teeth, rpm: wheels[pulley].speed_rpm, width_mm, teeth_in_mesh: in_mesh.unwrap_or(0) };
-    let typed = design.belt.entered_rating.as_ref().and_then(|entered| typed_power(entered, product, point, work));
+    let in_mesh =
+        (0..wheels.len()).filter(|&i| design.is_loaded(i)).filter_map(|i| wheels[i].teeth_in_mesh).min();
+    let point = OperatingPoint {
+        teeth,
+        rpm: wheels[pulley].speed_rpm,
+        width_mm,
+        teeth_in_mesh: in_mesh.unwrap_or(0),
+    };
+    let typed =
+        design.belt.entered_rating.as_ref().and_then(|entered| typed_power(entered, product, point, work));
     let power = typed.map_or_else(|| belt_power(product, point, work), Ok);
     let table = power.ok().and_then(|power| power.table);
 
     let by_tooth = matches!(product.rating, Rating::PerTooth { .. }) && typed.is_none();
     let c1 = in_mesh.filter(|_| !by_tooth).map(|teeth| {
-        work.lookup(Topic::C1, mesh_factor(teeth), format_args!("For {teeth} teeth in mesh; {RUBBER_MANUAL}, 2.3"))
+        work.lookup(
+            Topic::C1,
+            mesh_factor(teeth),
+            format_args!("For {teeth} teeth in mesh; {RUBBER_MANUAL}, 2.3"),
+        )
     });
     let c7 = layout.belt_teeth.filter(|_| !by_tooth && design.linear().is_none()).map(|teeth| {
         let source = match product.profile.length_factors.0.is_empty() {
@@ -203,11 +255,14 @@ pub(super) fn rate(
         let length = product.length_mm(teeth);
         work.lookup(Topic::C7, length_factor(product, teeth), format_args!("For {length:.0} mm; {source}"))
     });
-    let transmissible_kw = power.ok().filter(|_| in_mesh.is_some()).map(|BeltPower { kw, .. }| match (c1, c7) {
-        (Some(c1), Some(c7)) => work.formula(Topic::Transmissible, kw * c1 * c7, "{P_b} · {c_1} · {c_7}", &[kw, c1, c7]),
-        (Some(c1), None) => work.formula(Topic::Transmissible, kw * c1, "{P_b} · {c_1}", &[kw, c1]),
-        (None, _) => work.formula(Topic::Transmissible, kw, "{P_b}", &[kw]),
-    });
+    let transmissible_kw =
+        power.ok().filter(|_| in_mesh.is_some()).map(|BeltPower { kw, .. }| match (c1, c7) {
+            (Some(c1), Some(c7)) => {
+                work.formula(Topic::Transmissible, kw * c1 * c7, "{P_b} · {c_1} · {c_7}", &[kw, c1, c7])
+            }
+            (Some(c1), None) => work.formula(Topic::Transmissible, kw * c1, "{P_b} · {c_1}", &[kw, c1]),
+            (None, _) => work.formula(Topic::Transmissible, kw, "{P_b}", &[kw]),
+        });
     let actual_service_factor = transmissible_kw
         .map(|kw| work.formula(Topic::ActualFactor, kw / load.power_kw, "{P_Ü} / {P}", &[kw, load.power_kw]));
     Rated {
@@ -217,7 +272,8 @@ pub(super) fn rate(
         reading: power.ok().and_then(|power| power.reading),
         table_kw: table.map(|table| table.0),
         width_factor: table.map(|table| table.1.value),
-        width_extrapolated: table.map_or(power.is_ok_and(|p| p.basis == Basis::Estimated), |table| table.1.extrapolated),
+        width_extrapolated: table
+            .map_or(power.is_ok_and(|p| p.basis == Basis::Estimated), |table| table.1.extrapolated),
         typed: typed.is_some(),
         c1,
         c7,
@@ -228,7 +284,14 @@ pub(super) fn rate(
 }
 
 /// The tight span's force at design load, against F_zul.
-pub(super) fn cord(product: &Product, width_mm: f64, load: &Load, c2: f64, new_n: f64, work: &mut Working) -> Option<Cord> {
+pub(super) fn cord(
+    product: &Product,
+    width_mm: f64,
+    load: &Load,
+    c2: f64,
+    new_n: f64,
+    work: &mut Working,
+) -> Option<Cord> {
     let permitted_n = by_width(&product.cord_n, width_mm)?;
     work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
     let values = [new_n, c2, load.force_n];

@@ -129,7 +129,9 @@ pub enum Governs {
     StartingTorque,
     BrakingTorque,
     /// The designer set it; the rules would give `by_rules`.
-    Entered { by_rules: f64 },
+    Entered {
+        by_rules: f64,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

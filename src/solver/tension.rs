@@ -10,7 +10,8 @@ pub const TENSION_BAND: f64 = 0.05;
 
 pub(super) fn statics(product: &Product, width_mm: f64, force_n: f64, work: &mut Working) -> Tension {
     let rule = product.tension;
-    let used_n = work.formula(Topic::TensionUsed, rule.run_in * force_n, "{k} · {F_U}", &[rule.run_in, force_n]);
+    let used_n =
+        work.formula(Topic::TensionUsed, rule.run_in * force_n, "{k} · {F_U}", &[rule.run_in, force_n]);
     work.cite(match rule.assumed {
         true => "Assumed: the maker gives no rule, so that for rubber belts is used.",
         false => "The maker's rule for pretension, from the power transmitted and not the rating.",
@@ -33,15 +34,28 @@ fn frequency_hz(force_n: f64, mass_kg_m: f64, length_mm: f64) -> f64 {
 }
 
 /// The figures for checking the tension on a free length.
-pub(super) fn free_span(index: Option<usize>, length_mm: f64, tension: &Tension, work: &mut Working) -> SpanResult {
+pub(super) fn free_span(
+    index: Option<usize>,
+    length_mm: f64,
+    tension: &Tension,
+    work: &mut Working,
+) -> SpanResult {
     let mut frequency = |topic, template, force_n| {
         let hz = frequency_hz(force_n, tension.mass_kg_m, length_mm);
         work.formula(topic, hz, template, &[force_n, tension.mass_kg_m, length_mm])
     };
     SpanResult {
         length_mm,
-        frequency_new_hz: frequency(Topic::FrequencyNew(index), "1000 · √({F_Tnew} / (4 · {m} · {L}²))", tension.new_n),
-        frequency_used_hz: frequency(Topic::FrequencyUsed(index), "1000 · √({F_T} / (4 · {m} · {L}²))", tension.used_n),
+        frequency_new_hz: frequency(
+            Topic::FrequencyNew(index),
+            "1000 · √({F_Tnew} / (4 · {m} · {L}²))",
+            tension.new_n,
+        ),
+        frequency_used_hz: frequency(
+            Topic::FrequencyUsed(index),
+            "1000 · √({F_T} / (4 · {m} · {L}²))",
+            tension.used_n,
+        ),
         deflection_mm: work.formula(Topic::Deflection(index), length_mm / 50.0, "{L} / 50", &[length_mm]),
         running_force_n: None,
         strand: None,
@@ -57,8 +71,12 @@ pub(super) fn spans(
     work: &mut Working,
 ) -> Vec<SpanResult> {
     let Some(path) = &layout.path else { return Vec::new() };
-    let mut spans: Vec<SpanResult> =
-        path.spans.iter().enumerate().map(|(i, span)| free_span(Some(i), span.length, tension, work)).collect();
+    let mut spans: Vec<SpanResult> = path
+        .spans
+        .iter()
+        .enumerate()
+        .map(|(i, span)| free_span(Some(i), span.length, tension, work))
+        .collect();
     if design.linear().is_some() {
         return spans;
     }
@@ -82,20 +100,28 @@ pub(super) fn spans(
     for (i, span) in spans.iter_mut().enumerate() {
         let values = [tension.used_n, span.running_force_n.unwrap_or(0.0), weighted / length];
         let force = values[0] + values[1] - values[2];
-        span.running_force_n = Some(work.formula(Topic::RunningForce(i), force, "{F_T} + {ΔF} − {ΔF_mean}", &values));
+        span.running_force_n =
+            Some(work.formula(Topic::RunningForce(i), force, "{F_T} + {ΔF} − {ΔF_mean}", &values));
         work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
     }
     spans
 }
 
-pub(super) fn shaft_loads(layout: &Layout, tension: &Tension, spans: &[SpanResult], wheels: &mut [WheelResult], work: &mut Working) {
+pub(super) fn shaft_loads(
+    layout: &Layout,
+    tension: &Tension,
+    spans: &[SpanResult],
+    wheels: &mut [WheelResult],
+    work: &mut Working,
+) {
     let Some(path) = &layout.path else { return };
     for (i, wheel) in wheels.iter_mut().enumerate() {
         let (arriving, leaving) = path.spans_at(i);
         // Two unit pulls add up to 2·sin(β/2).
         let pull = leaving.direction - arriving.direction;
         let wrap = wheel.wrap_deg.unwrap_or(0.0);
-        let mut at = |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
+        let mut at =
+            |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
         let new_n = at(Topic::ShaftLoadNew(i), "2 · {F_Tnew} · sin({β}° / 2)", tension.new_n);
         let used_n = at(Topic::ShaftLoadUsed(i), "2 · {F_T} · sin({β}° / 2)", tension.used_n);
         let forces = spans[(i + spans.len() - 1) % spans.len()].running_force_n.zip(spans[i].running_force_n);

@@ -61,7 +61,13 @@ impl Working {
 
     /// Records a calculation, and hands its result on.
     #[inline]
-    pub(super) fn formula(&mut self, topic: Topic, result: f64, template: &'static str, values: &[f64]) -> f64 {
+    pub(super) fn formula(
+        &mut self,
+        topic: Topic,
+        result: f64,
+        template: &'static str,
+        values: &[f64],
+    ) -> f64 {
         if let Some(steps) = &mut self.steps {
             debug_assert_eq!(template.matches('{').count(), values.len(), "{template}");
             steps.push(Step { topic, result, template, values: values.to_vec(), source: String::new() });

@@ -99,7 +99,9 @@ fn spellings(quantity: Quantity) -> &'static [(&'static [&'static str], f64)] {
             (&["ft/s²", "ft/s2", "ft/s^2"], M_PER_FOOT),
         ],
         Quantity::Mass => &[(&["kg"], 1.0), (&["g"], 0.001), (&["t"], 1000.0), (&["lb", "lbs"], KG_PER_LB)],
-        Quantity::MassPerMetre => &[(&["kg/m"], 1.0), (&["g/m"], 0.001), (&["lb/ft"], KG_PER_LB / M_PER_FOOT)],
+        Quantity::MassPerMetre => {
+            &[(&["kg/m"], 1.0), (&["g/m"], 0.001), (&["lb/ft"], KG_PER_LB / M_PER_FOOT)]
+        }
         Quantity::Temperature => &[(&["°c", "c"], 1.0)],
         Quantity::Angle => &[(&["°", "deg"], 1.0)],
         Quantity::Frequency => &[(&["hz"], 1.0)],
@@ -179,7 +181,11 @@ impl Reader<'_> {
         let text = self.rest.trim_start();
         let (token, mut rest) = split_while(text, |c| c.is_ascii_digit() || c == '.' || c == ',');
         if token.is_empty() {
-            return Err(if text.is_empty() { ParseError::Incomplete } else { ParseError::Unknown(text.into()) });
+            return Err(if text.is_empty() {
+                ParseError::Incomplete
+            } else {
+                ParseError::Unknown(text.into())
+            });
         }
         let mut token = token.to_owned();
         if let Ok(whole) = token.parse::<u64>() {
@@ -197,7 +203,8 @@ impl Reader<'_> {
         }
         let mut plain = with_point(&token, self.decimal)?;
         if let Some(exponent) = rest.strip_prefix('e') {
-            let (digits, after) = split_while(exponent.strip_prefix(['+', '-']).unwrap_or(exponent), is_digit);
+            let (digits, after) =
+                split_while(exponent.strip_prefix(['+', '-']).unwrap_or(exponent), is_digit);
             if !digits.is_empty() {
                 plain.push_str(&rest[..rest.len() - after.len()]);
                 rest = after;
@@ -324,7 +331,9 @@ mod tests {
 
     #[test]
     fn nonsense_is_refused() {
-        for text in ["", "nan", "inf", "1/0", "1e999", "12 kW", "5 km", "1..2", "2*", "(1", "12 34", ".", "mm"] {
+        for text in
+            ["", "nan", "inf", "1/0", "1e999", "12 kW", "5 km", "1..2", "2*", "(1", "12 34", ".", "mm"]
+        {
             assert!(parse(text, Length, Style::default()).is_err(), "{text}");
         }
         assert_eq!(parse("36.5", Count, Style::default()), Err(ParseError::NotWhole));

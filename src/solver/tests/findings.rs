@@ -57,7 +57,10 @@ fn each_rule_fires() {
         ("open-ended", |d| product(d, "omega-linear-8m")),
         ("cord-force", |d| (d.belt.product, d.belt.width_mm) = ("alpha-flex-8m".into(), Some(15.0))),
         ("belt-too-short", |d| (d.belt.product, d.belt.teeth) = ("alpha-v-8m".into(), Some(87))),
-        ("short-span", |d| (d.belt.product, d.belt.width_mm, d.belt.teeth) = ("delta-chain-8mdc".into(), Some(62.0), Some(78))),
+        ("short-span", |d| {
+            (d.belt.product, d.belt.width_mm, d.belt.teeth) =
+                ("delta-chain-8mdc".into(), Some(62.0), Some(78))
+        }),
     ];
     let idler: &[(&str, Change)] = &[
         ("idler-too-small", |d| d.pulleys[1].wheel = Wheel::Flat(59.0)),

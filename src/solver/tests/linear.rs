@@ -66,14 +66,18 @@ fn the_belt_is_cut_to_a_whole_tooth_and_checked_against_travel_and_roll() {
     assert!(codes(&axis(|duty| duty.carriage_mm = Some(501.0))).contains(&"travel"));
     design = axis(|duty| duty.clamp_teeth = Some(7));
     design.belt.product = "alpha-linear-8m".into();
-    assert!(solved(&design).findings.iter().any(|f| f.code() == "clamp-teeth" && f.severity() == Severity::Error));
+    assert!(
+        solved(&design).findings.iter().any(|f| f.code() == "clamp-teeth" && f.severity() == Severity::Error)
+    );
 }
 
 #[test]
 fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
     for travel_mm in [2100.0, 9000.0] {
         let stretches = motion(axis(|duty| duty.travel_mm = Some(travel_mm)).linear().unwrap()).unwrap();
-        let metres = stretches.iter().map(|s| (s.speed_m_s[0] + s.speed_m_s[1]).abs() / 2.0 * (s.seconds[1] - s.seconds[0]));
+        let metres = stretches
+            .iter()
+            .map(|s| (s.speed_m_s[0] + s.speed_m_s[1]).abs() / 2.0 * (s.seconds[1] - s.seconds[0]));
         assert_near(metres.sum::<f64>(), 2.0 * travel_mm / 1000.0, 1e-9);
         assert_near(stretches.iter().map(|s| s.force_n.abs()).reduce(f64::max), 1505.543, 1e-3);
     }

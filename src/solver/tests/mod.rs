@@ -10,7 +10,8 @@ use crate::testing::{assert_near, case, drive, solved};
 
 fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rpm: f64) -> Design {
     let mut design = case("paper-machine");
-    design.belt = design::Belt { product: product.into(), width_mm: Some(width_mm), teeth: None, entered_rating: None };
+    design.belt =
+        design::Belt { product: product.into(), width_mm: Some(width_mm), teeth: None, entered_rating: None };
     design.duty = Duty::Rotary(Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm });
     design.target = design::Target::default();
     (design.pulleys[0].wheel, design.pulleys[1].wheel) = (Wheel::Toothed(teeth[0]), Wheel::Toothed(teeth[1]));
@@ -24,7 +25,13 @@ fn codes(design: &Design) -> Vec<&'static str> {
 #[test]
 fn every_example_and_template_passes() {
     for example in examples::EXAMPLES.into_iter().chain(examples::TEMPLATES) {
-        assert_eq!(solved(&example.design()).verdict(), Verdict::Pass, "{}: {:?}", example.name, codes(&example.design()));
+        assert_eq!(
+            solved(&example.design()).verdict(),
+            Verdict::Pass,
+            "{}: {:?}",
+            example.name,
+            codes(&example.design())
+        );
     }
 }
 
@@ -54,14 +61,34 @@ fn service_factors_follow_the_tables() {
         drive(&design).factors.c2
     };
     assert_near(factors(&|d| d.service.hours_per_day = 16.0), 1.6, 0.0);
-    assert_near(factors(&|d| (d.service.hours_per_day, d.service.long_hours_allowance) = (17.0, true)), 1.9, 0.0);
+    assert_near(
+        factors(&|d| (d.service.hours_per_day, d.service.long_hours_allowance) = (17.0, true)),
+        1.9,
+        0.0,
+    );
     assert_near(factors(&|d| d.service.occasional = true), 1.4, 0.0);
-    assert_near(factors(&|d| (d.service.load, d.service.prime_mover) = (design::Load::Heavy, design::PrimeMover::Irregular)), 2.0, 0.0);
+    assert_near(
+        factors(&|d| {
+            (d.service.load, d.service.prime_mover) = (design::Load::Heavy, design::PrimeMover::Irregular)
+        }),
+        2.0,
+        0.0,
+    );
     assert_near(factors(&|d| d.service.starting_torque_nm = Some(250.0)), 2.5, 1e-9);
     assert_near(factors(&|d| d.service.braking_torque_nm = Some(600.0)), 6.0, 1e-9);
-    assert_near(factors(&|d| (d.service.braking_torque_nm, d.service.brake_on_driven) = (Some(600.0), true)), 3.0, 1e-9);
-    assert_near(factors(&|d| (d.service.c2, d.service.starting_torque_nm) = (Some(1.2), Some(250.0))), 1.2, 0.0);
-    for (driven, c3) in [(80, 0.0), (79, 0.1), (57, 0.1), (56, 0.2), (40, 0.2), (39, 0.3), (28, 0.3), (27, 0.4)] {
+    assert_near(
+        factors(&|d| (d.service.braking_torque_nm, d.service.brake_on_driven) = (Some(600.0), true)),
+        3.0,
+        1e-9,
+    );
+    assert_near(
+        factors(&|d| (d.service.c2, d.service.starting_torque_nm) = (Some(1.2), Some(250.0))),
+        1.2,
+        0.0,
+    );
+    for (driven, c3) in
+        [(80, 0.0), (79, 0.1), (57, 0.1), (56, 0.2), (40, 0.2), (39, 0.3), (28, 0.3), (27, 0.4)]
+    {
         assert_near(drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).factors.c3, c3, 0.0);
     }
     assert_near(drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).factors.c0, 2.0, 0.0);
@@ -73,7 +100,11 @@ fn service_factors_follow_the_tables() {
 #[test]
 fn the_force_limit_caps_a_slow_drive() {
     let rated = |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).rating;
-    assert_near(rated(100.0).transmissible_kw, 4.0 * 640.0 * 100.0 / 60_000.0 * rated(100.0).c7.unwrap(), 1e-9);
+    assert_near(
+        rated(100.0).transmissible_kw,
+        4.0 * 640.0 * 100.0 / 60_000.0 * rated(100.0).c7.unwrap(),
+        1e-9,
+    );
     assert_near(rated(200.0).transmissible_kw, 5.49 * 1.75 * rated(200.0).c7.unwrap(), 1e-9);
 }
 
@@ -87,7 +118,13 @@ fn what_is_beyond_the_print_is_called_estimated() {
 #[test]
 fn a_typed_rating_holds_only_for_its_operating_point() {
     let mut design = case("beyond-the-table");
-    let entered = EnteredRating { power_kw: 5.0, width_mm: 30.0, product: "omega-8m".into(), teeth: 22, speed_rpm: 5000.0 };
+    let entered = EnteredRating {
+        power_kw: 5.0,
+        width_mm: 30.0,
+        product: "omega-8m".into(),
+        teeth: 22,
+        speed_rpm: 5000.0,
+    };
     design.belt.entered_rating = Some(entered);
     assert_eq!(drive(&design).rating.basis, Basis::Entered);
     // 20 mm against 30 mm, and c7 = 0.9 for 800 mm.
@@ -144,7 +181,11 @@ fn a_slot_lists_the_belts_that_it_can_tension() {
     let fits = belts_in_slot(&design, &drive(&design));
     let product = Catalog::built_in().product("omega-8m").unwrap();
     let centres = |teeth: u32| f64::from(teeth * 8 - 256) / 2.0;
-    let listed = product.listed().iter().map(|entry| entry.0).filter(|&z| z > 32 && centres(z) >= 440.0 && centres(z) * 1.004 <= 485.0);
+    let listed = product
+        .listed()
+        .iter()
+        .map(|entry| entry.0)
+        .filter(|&z| z > 32 && centres(z) >= 440.0 && centres(z) * 1.004 <= 485.0);
     let want: Vec<_> = listed.map(|teeth| (teeth, centres(teeth) - 33.0 >= 440.0)).collect();
     assert!(want.len() > 2);
     assert_eq!(fits.iter().map(|fit| (fit.teeth, fit.room_to_fit)).collect::<Vec<_>>(), want);
@@ -161,7 +202,11 @@ fn a_measured_frequency_gives_back_its_force() {
     for (hz, advice) in [(80.0, Advice::Tighten), (100.0, Advice::Slacken)] {
         let found = measured(&drive, &span, hz, true);
         let tension = Tension { new_n: found.force_n, ..drive.tension };
-        assert_near(tension::free_span(None, span.length_mm, &tension, &mut Working::skipped()).frequency_new_hz, hz, 1e-9);
+        assert_near(
+            tension::free_span(None, span.length_mm, &tension, &mut Working::skipped()).frequency_new_hz,
+            hz,
+            1e-9,
+        );
         assert_eq!(found.advice, advice);
     }
 }
@@ -171,7 +216,10 @@ fn a_measured_frequency_gives_back_its_force() {
 fn a_special_pulley_gets_the_printed_tolerances() {
     let drive = drive(&rotary("omega-8m", 30.0, [35, 101], 1.0, 1000.0));
     let small = machining(&drive.wheels[0], &drive);
-    assert_eq!((small.outside_plus_mm, small.pitch_90_mm, small.face_mm), (Some(0.1), Some(0.1), Some((34.0, 38.0))));
+    assert_eq!(
+        (small.outside_plus_mm, small.pitch_90_mm, small.face_mm),
+        (Some(0.1), Some(0.1), Some((34.0, 38.0)))
+    );
     // 255.82 mm: 0.25 + 0.0005 · 5.82.
     assert_near(machining(&drive.wheels[1], &drive).axial_run_out_mm, 0.2529, 1e-4);
 }

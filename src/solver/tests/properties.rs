@@ -27,7 +27,13 @@ fn designs() -> impl Strategy<Value = Design> {
 
 fn results(drive: &Drive, wheel: usize) -> [f64; 5] {
     let (result, load) = (&drive.wheels[wheel], drive.wheels[wheel].shaft_load.unwrap());
-    [result.wrap_deg.unwrap(), load.new_n, load.running_n().unwrap(), drive.layout.travel_mm, drive.rating.transmissible_kw.unwrap_or(0.0)]
+    [
+        result.wrap_deg.unwrap(),
+        load.new_n,
+        load.running_n().unwrap(),
+        drive.layout.travel_mm,
+        drive.rating.transmissible_kw.unwrap_or(0.0),
+    ]
 }
 
 fn agree(a: [f64; 5], b: [f64; 5]) -> bool {
@@ -101,17 +107,34 @@ proptest! {
 
 /// Works out a line of the working as a checker's calculator would.
 fn calculate(line: &str) -> f64 {
-    let mut text = line.trim_end_matches(", rounded down").replace('π', "3.14159265359").replace('°', "").replace('−', "-");
-    let plain = |text: &str| parse(text, Quantity::Number, Style::default()).unwrap_or_else(|error| panic!("{line}: {text}: {error}"));
+    let mut text = line
+        .trim_end_matches(", rounded down")
+        .replace('π', "3.14159265359")
+        .replace('°', "")
+        .replace('−', "-");
+    let plain = |text: &str| {
+        parse(text, Quantity::Number, Style::default())
+            .unwrap_or_else(|error| panic!("{line}: {text}: {error}"))
+    };
     let squared = |text: &str| {
-        let words = text.split(' ').map(|word| word.strip_suffix('²').map_or(word.into(), |base| format!("({base})*({base})")));
+        let words = text
+            .split(' ')
+            .map(|word| word.strip_suffix('²').map_or(word.into(), |base| format!("({base})*({base})")));
         words.collect::<Vec<String>>().join(" ")
     };
     while let Some(open) = text.rfind('(') {
         let close = open + text[open..].find(')').unwrap();
         let (before, value) = (&text[..open], plain(&squared(&text[open + 1..close])));
-        let functions: [(&str, f64); 4] = [("√", value.sqrt()), ("sin", value.to_radians().sin()), ("cos", value.to_radians().cos()), ("", value)];
-        let (before, value) = functions.into_iter().find_map(|(name, value)| Some((before.strip_suffix(name)?, value))).unwrap();
+        let functions: [(&str, f64); 4] = [
+            ("√", value.sqrt()),
+            ("sin", value.to_radians().sin()),
+            ("cos", value.to_radians().cos()),
+            ("", value),
+        ];
+        let (before, value) = functions
+            .into_iter()
+            .find_map(|(name, value)| Some((before.strip_suffix(name)?, value)))
+            .unwrap();
         text = format!("{before}{value:.9}{}", &text[close + 1..]);
     }
     let value = plain(&text);
@@ -121,7 +144,8 @@ fn calculate(line: &str) -> f64 {
 #[test]
 fn every_line_of_the_working_gives_its_result_on_a_calculator() {
     let mut checked = 0;
-    for name in ["knitting-machine", "paper-machine", "serpentine", "back-idler", "alpha-flex", "linear-axis"] {
+    for name in ["knitting-machine", "paper-machine", "serpentine", "back-idler", "alpha-flex", "linear-axis"]
+    {
         let mut design = case(name);
         design.service.braking_torque_nm = Some(400.0);
         for step in solved(&design).working.steps() {
@@ -129,7 +153,12 @@ fn every_line_of_the_working_gives_its_result_on_a_calculator() {
                 assert!(!step.source.is_empty(), "{:?} has neither formula nor source", step.topic);
             } else {
                 let line = step.substituted(Style::default());
-                assert!((calculate(&line) - step.result).abs() <= 2e-3 + 1e-4 * step.result.abs(), "{:?}: {line} is not {}", step.topic, step.result);
+                assert!(
+                    (calculate(&line) - step.result).abs() <= 2e-3 + 1e-4 * step.result.abs(),
+                    "{:?}: {line} is not {}",
+                    step.topic,
+                    step.result
+                );
                 checked += 1;
             }
         }

@@ -1,0 +1,251 @@
+//! What a drag on the drawing does to the design.
+
+use super::Camera;
+use super::guides::{Guides, snap_belts};
+use crate::app::edits::{NewWheel, centre_ends};
+use crate::app::job::Job;
+use crate::app::state::State;
+use crate::catalog::Catalog;
+use crate::design::{self, Design, limits};
+use crate::drawing::{Ink, Owner, carriage_track, round_step};
+use crate::geometry::{Circle, Motion, Path, Point, TakeUp, Vec2, norm, unit};
+use crate::solver::{Placement, Working, circles, solve_with};
+
+/// How near a guide or another wheel's axis a drag snaps, in points of the screen.
+const SNAP: f64 = 7.0;
+
+pub enum Grip {
+    View,
+    Wheel(Box<WheelDrag>),
+    SlideHandle(usize),
+    PivotHandle(usize),
+    Carriage,
+}
+
+pub struct WheelDrag {
+    pub wheel: usize,
+    /// From the pointer to the wheel's centre.
+    offset: Vec2,
+    /// A line that the wheel must stay on.
+    rail: Option<(Point, Vec2)>,
+    /// The direction in which it may still move to fit a belt without losing its alignment.
+    free: Option<Vec2>,
+    pub guides: Option<Guides>,
+    pub guides_job: Option<Job<Guides>>,
+    /// The view that the guides were worked out for.
+    guides_for: Option<Camera>,
+}
+
+impl Grip {
+    /// Takes hold of what lay under the pointer at `from`. Both points are in the design's coordinates.
+    pub fn take(owner: Option<Owner>, from: Point, now: Point, state: &mut State) -> Self {
+        let solved = state.solved.clone();
+        let (design, drive) = (&mut state.design, solved.drive());
+        let centre = |wheel: usize| drive.layout.circles[wheel].centre;
+        let rail = |moved: usize, fixed: usize| Some((centre(moved), unit(centre(moved) - centre(fixed))));
+        let (wheel, rail) = match (owner, drive.layout.take_up.map(|take_up| take_up.circle)) {
+            (Some(Owner::Wheel(wheel)), _) if design.pulleys[wheel].locked => {
+                state.notice = Some((
+                    Ink::Caution,
+                    "That wheel is locked. Unlock it from its right-click menu, or with L.".into(),
+                ));
+                return Self::View;
+            }
+            // A linear axis is drawn at its incline, so its pulleys move only along it.
+            (Some(Owner::Wheel(wheel)), _) if drive.linear.is_some() && design.pulleys.len() == 2 => {
+                (wheel, rail(wheel, 1 - wheel))
+            }
+            (Some(Owner::Wheel(wheel)), _) => (wheel, None),
+            (Some(Owner::CentreDimension), _) => match centre_ends(design) {
+                Some((moved, fixed)) => (moved, rail(moved, fixed)),
+                None => return Self::View,
+            },
+            (Some(Owner::Span(span)), _) => return Self::pull_idler(span, from, now, state),
+            (Some(Owner::Carriage), _) => return Self::Carriage,
+            (Some(handle), Some(wheel)) => {
+                drive.settle(design);
+                return if handle == Owner::SlideHandle {
+                    Self::SlideHandle(wheel)
+                } else {
+                    Self::PivotHandle(wheel)
+                };
+            }
+            _ => return Self::View,
+        };
+        drive.settle(design);
+        state.selected = Some(wheel);
+        Self::wheel(wheel, centre(wheel) - from, rail)
+    }
+
+    fn wheel(wheel: usize, offset: Vec2, rail: Option<(Point, Vec2)>) -> Self {
+        Self::Wheel(Box::new(WheelDrag {
+            wheel,
+            offset,
+            rail,
+            free: None,
+            guides: None,
+            guides_job: None,
+            guides_for: None,
+        }))
+    }
+
+    /// Pulled outwards, a span gets an idler inside it; pushed inwards, one on its back. The side then
+    /// stays for the whole drag.
+    fn pull_idler(span: usize, from: Point, now: Point, state: &mut State) -> Self {
+        let solved = state.solved.clone();
+        let (design, drive) = (&mut state.design, solved.drive());
+        let Some(line) =
+            drive.layout.path.as_ref().map(|path| path.spans[span]).filter(|_| design.can_add_pulley())
+        else {
+            return Self::View;
+        };
+        let outwards = (now - from).dot(line.outward()) > 0.0;
+        drive.settle(design);
+        let kind = if outwards { NewWheel::InsideIdler } else { NewWheel::BackIdler };
+        let wheel = design.insert_pulley(span, kind.pulley(&solved.design, drive, now));
+        let radius = circles(design, &drive.product)[wheel].radius;
+        state.selected = Some(wheel);
+        Self::wheel(
+            wheel,
+            (line.nearest(from) - from) + line.outward() * if outwards { -radius } else { radius },
+            None,
+        )
+    }
+
+    pub fn follow(&mut self, pointer: Point, unsnapped: bool, camera: &Camera, state: &mut State) {
+        let step = round_step(camera.dot_mm() / 2.0, state.style());
+        let rounded = |point: Point| Point::new(round_to(point.x, step), round_to(point.y, step));
+        match self {
+            Self::View => {}
+            Self::Wheel(drag) => drag.follow(pointer, unsnapped, camera.dot_mm(), step, state),
+            Self::SlideHandle(wheel) => {
+                let angle = (pointer - state.design.pulleys[*wheel].position()).atan2().to_degrees();
+                let angle_deg = round_to(angle, if unsnapped { 1.0 } else { 5.0 });
+                state.design.take_up = Some(design::TakeUp::Slide { pulley: *wheel + 1, angle_deg });
+            }
+            Self::PivotHandle(wheel) => {
+                let [x_mm, y_mm] =
+                    [rounded(pointer).x, rounded(pointer).y].map(|mm| limits::COORDINATE.clamp(mm));
+                state.design.take_up = Some(design::TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm });
+            }
+            Self::Carriage => {
+                if let Some(([start, end], _)) = carriage_track(&state.solved.design, state.solved.drive()) {
+                    state.carriage = ((pointer - start).dot(end - start) / (end - start).hypot2().max(1e-9))
+                        .clamp(0.0, 1.0);
+                }
+            }
+        }
+    }
+}
+
+fn round_to(value: f64, step: f64) -> f64 {
+    ((value / step).round() * step * 1e6).round() / 1e6 + 0.0
+}
+
+impl WheelDrag {
+    /// Whether no other wheel takes up what this one's move does to the belt. It is then drawn under
+    /// the pointer, and comes to rest where the belt fits.
+    pub fn fits_itself(&self, design: &Design) -> bool {
+        design.pulleys.len() == 2 || design.moving_wheel().is_none_or(|moving| moving == self.wheel)
+    }
+
+    pub fn update_guides(&mut self, ctx: &egui::Context, camera: &Camera, state: &State) {
+        if self.guides_for.replace(*camera) != Some(*camera) {
+            let (mut design, drive) = (state.design.clone(), state.solved.drive());
+            design.belt.width_mm = design.belt.width_mm.or(drive.product.widths_mm().next_back());
+            let (context, product, wheel, camera) = (ctx.clone(), drive.product.clone(), self.wheel, *camera);
+            self.guides_job = Some(Job::start(ctx, move |cancel| {
+                Guides::new(&context, &design, &product, wheel, &camera, cancel)
+            }));
+        }
+        self.guides = Job::finish(&mut self.guides_job).or(self.guides.take());
+    }
+
+    /// Where the wheel must stand, moving as it is free to, for the path to have `length_mm`.
+    fn fitted(&self, circles: &[Circle], length_mm: f64) -> Option<Point> {
+        let mut slide = TakeUp::along_bisector(circles, self.wheel);
+        slide.motion = self.free.map_or(slide.motion, Motion::Slide);
+        slide.follow(circles, 0.0, length_mm).ok().map(|travel| slide.position(travel))
+    }
+
+    fn follow(&mut self, pointer: Point, unsnapped: bool, dot_mm: f64, step: f64, state: &mut State) {
+        let product = state.solved.drive().product.clone();
+        let (design, reach) = (&mut state.design, SNAP * dot_mm);
+        let wanted = pointer + self.offset;
+        let mut at = Point::new(round_to(wanted.x, step), round_to(wanted.y, step));
+        self.free = None;
+        if let Some((origin, along)) = self.rail {
+            (at, self.free) = (origin + along * round_to((wanted - origin).dot(along), step), Some(along));
+        } else if !unsnapped {
+            let others = || {
+                design
+                    .pulleys
+                    .iter()
+                    .enumerate()
+                    .filter(|(i, _)| *i != self.wheel)
+                    .map(|(_, pulley)| pulley.position())
+            };
+            if let Some(level) = others().find(|other| (other.y - wanted.y).abs() < reach) {
+                (at.y, self.free) = (level.y, Some(Vec2::new(1.0, 0.0)));
+            } else if let Some(plumb) = others().find(|other| (other.x - wanted.x).abs() < reach) {
+                (at.x, self.free) = (plumb.x, Some(Vec2::new(0.0, 1.0)));
+            }
+        }
+        design.pulleys[self.wheel].move_to(at);
+
+        let circles = circles(design, &product);
+        let Some(path) = Path::trace(&circles).ok().filter(|_| !product.open_ended) else { return };
+        // Along a guide there is no way to it, so the alignment gives way.
+        self.free = self
+            .free
+            .filter(|free| self.rail.is_some() || free.dot(path.bisector(&circles, self.wheel)).abs() > 0.3);
+        let kept = design.belt.teeth.filter(|_| state.keep_belt);
+        let off = |teeth: &u32| (product.length_mm(*teeth) - path.length).abs();
+        let nearest = kept
+            .or(snap_belts(&product, path.length, 1).into_iter().min_by(|a, b| off(a).total_cmp(&off(b))));
+        let snapped = nearest.filter(|_| !unsnapped).and_then(|teeth| {
+            Some((
+                teeth,
+                self.fitted(&circles, product.length_mm(teeth))
+                    .filter(|&fitted| norm(fitted - at) < reach)?,
+            ))
+        });
+        let teeth = match snapped {
+            Some((teeth, fitted)) => {
+                design.pulleys[self.wheel].move_to(fitted);
+                Some(teeth)
+            }
+            None if unsnapped => Some(kept.unwrap_or(product.whole_teeth(path.length))),
+            // The solver takes the nearest belt that the take-up can reach.
+            None => kept.or_else(|| {
+                let open =
+                    Design { belt: design::Belt { teeth: None, ..design.belt.clone() }, ..design.clone() };
+                solve_with(&open, &product, Catalog::built_in(), Placement::TakenUp, Working::skipped())
+                    .drive?
+                    .layout
+                    .belt_teeth
+            }),
+        };
+        if design.belt.teeth.is_some() || unsnapped {
+            design.belt.teeth =
+                teeth.filter(|&teeth| limits::BELT_TEETH.holds(teeth.into())).or(design.belt.teeth);
+        }
+    }
+
+    pub fn release(&self, unsnapped: bool, state: &mut State) {
+        let drive = state.solved.drive();
+        let circles = circles(&state.design, &drive.product);
+        if unsnapped
+            || drive.product.open_ended
+            || !self.fits_itself(&state.design)
+            || Path::trace(&circles).is_err()
+        {
+            return;
+        }
+        let own_way = state.design.take_up.is_some() && state.design.moving_wheel() == Some(self.wheel);
+        match drive.length_mm().and_then(|length| self.fitted(&circles, length)) {
+            Some(fitted) if !own_way => state.design.pulleys[self.wheel].move_to(fitted),
+            _ => drive.settle(&mut state.design),
+        }
+    }
+}

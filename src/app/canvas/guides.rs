@@ -1,0 +1,204 @@
+//! While a wheel is dragged: where each belt fits exactly, where the wheel cannot go, and where the
+//! drive would fail. The other wheels stand still, so this is worked out once for a drag.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use egui::{Align2, Color32, ColorImage, Painter, Pos2, Stroke, TextureHandle, TextureOptions};
+
+use super::Camera;
+use crate::app::theme;
+use crate::catalog::{Catalog, Product};
+use crate::design::Design;
+use crate::drawing::Ink;
+use crate::font::Weight;
+use crate::geometry::{Grid, Point, Rect};
+use crate::solver::{Placement, Verdict, Working, solve_with};
+use crate::units::{Quantity, Style};
+
+/// The side of a sampled cell, in points of the screen, on a window of usual size.
+const CELL: f64 = 5.0;
+const MAX_CELLS: f64 = 30_000.0;
+const GUIDES_EACH_SIDE: usize = 12;
+
+#[derive(Clone, Copy)]
+enum Spot {
+    NoPath,
+    Path { length_mm: f64, fails: bool },
+}
+
+pub struct Guides {
+    area: Rect,
+    shading: TextureHandle,
+    /// Each belt's teeth and length, with the pieces of its curve.
+    curves: Vec<(u32, f64, Vec<[Point; 2]>)>,
+}
+
+/// The belts to snap to near a path: the listed ones, or with no list every fifth tooth count.
+pub fn snap_belts(product: &Product, path_mm: f64, each_side: usize) -> Vec<u32> {
+    let every = if product.listed().is_empty() { 5 } else { 1 };
+    product
+        .belts_around(path_mm, each_side * every)
+        .into_iter()
+        .filter(|teeth| teeth % every as u32 == 0)
+        .collect()
+}
+
+impl Guides {
+    pub fn new(
+        ctx: &egui::Context,
+        design: &Design,
+        product: &Arc<Product>,
+        wheel: usize,
+        camera: &Camera,
+        cancel: &AtomicBool,
+    ) -> Self {
+        let (area, mut trial) = (camera.window(), design.clone());
+        let cell_mm = (CELL * camera.dot_mm()).max((area.area() / MAX_CELLS).sqrt());
+        let [columns, rows] = [area.width(), area.height()].map(|mm| (mm / cell_mm) as usize + 2);
+        (trial.belt.teeth, trial.slot_mm) = (None, None);
+        let grid = Grid::sample(area, columns, rows, |at| {
+            if cancel.load(Ordering::Relaxed) {
+                return Spot::NoPath;
+            }
+            trial.pulleys[wheel].move_to(at);
+            let solution =
+                solve_with(&trial, product, Catalog::built_in(), Placement::AsEntered, Working::skipped());
+            match solution.drive.as_ref().and_then(|drive| drive.layout.path.as_ref()) {
+                Some(path) => {
+                    Spot::Path { length_mm: path.length, fails: solution.verdict() == Verdict::Fail }
+                }
+                None => Spot::NoPath,
+            }
+        });
+        let length =
+            |spot: &Spot| if let Spot::Path { length_mm, .. } = spot { Some(*length_mm) } else { None };
+        let (least, most) = grid
+            .samples
+            .iter()
+            .filter_map(length)
+            .fold((f64::MAX, 0.0_f64), |(a, b), mm| (a.min(mm), b.max(mm)));
+        let mut belts = if product.open_ended || least > most {
+            Vec::new()
+        } else {
+            snap_belts(product, (least + most) / 2.0, 200)
+        };
+        belts.retain(|&teeth| (least..=most).contains(&product.length_mm(teeth)));
+        let levels: Vec<f64> = belts.iter().map(|&teeth| product.length_mm(teeth)).collect();
+        let curves = belts
+            .into_iter()
+            .zip(&levels)
+            .zip(grid.contours(&levels, length))
+            .map(|((teeth, mm), curve)| (teeth, *mm, curve));
+
+        let dark = ctx.theme() == egui::Theme::Dark;
+        let pixels = grid.samples.chunks(columns).rev().flatten().map(|spot| shade(*spot, dark)).collect();
+        let shading =
+            ctx.load_texture("guides", ColorImage::new([columns, rows], pixels), TextureOptions::LINEAR);
+        // A sample is the middle of its pixel.
+        let area =
+            area.inflate(area.width() / (columns - 1) as f64 / 2.0, area.height() / (rows - 1) as f64 / 2.0);
+        Self { area, shading, curves: curves.collect() }
+    }
+
+    /// Under the drawing: the shading, and the curves of the belts nearest `belt`.
+    pub fn paint(&self, painter: &Painter, camera: &Camera, belt: Option<u32>, dark: bool) {
+        let corners = [Point::new(self.area.x0, self.area.y1), Point::new(self.area.x1, self.area.y0)]
+            .map(|at| camera.project(at));
+        let whole = egui::Rect::from_min_max(Pos2::ZERO, egui::pos2(1.0, 1.0));
+        painter.image(
+            self.shading.id(),
+            egui::Rect::from_two_pos(corners[0], corners[1]),
+            whole,
+            Color32::WHITE,
+        );
+        let accent = theme::colour(Ink::Accent, dark);
+        for (teeth, _, curve) in self.near(belt) {
+            let stroke = if Some(*teeth) == belt {
+                Stroke::new(1.6, accent)
+            } else {
+                Stroke::new(1.0, accent.gamma_multiply(0.35))
+            };
+            painter.extend(
+                curve
+                    .iter()
+                    .map(|ends| egui::Shape::line_segment(ends.map(|end| camera.project(end)), stroke)),
+            );
+        }
+    }
+
+    fn near(&self, belt: Option<u32>) -> &[(u32, f64, Vec<[Point; 2]>)] {
+        let at = self.curves.partition_point(|curve| Some(curve.0) < belt);
+        &self.curves[at.saturating_sub(GUIDES_EACH_SIDE)..(at + GUIDES_EACH_SIDE + 1).min(self.curves.len())]
+    }
+
+    /// Over the drawing: each curve's length, clear of `taken` and of the others, and the legend.
+    pub fn label(
+        &self,
+        painter: &Painter,
+        camera: &Camera,
+        belt: Option<u32>,
+        mut taken: Vec<egui::Rect>,
+        style: Style,
+        dark: bool,
+    ) {
+        let (paper, accent) = (theme::colour(Ink::Paper, dark), theme::colour(Ink::Accent, dark));
+        let room = camera.screen.shrink2(egui::vec2(6.0, 36.0));
+        let mut curves: Vec<_> = self.near(belt).iter().collect();
+        curves.sort_by_key(|curve| curve.0.abs_diff(belt.unwrap_or(0)));
+        for (teeth, length_mm, curve) in curves {
+            let length = style.brief_value(Quantity::Length, *length_mm);
+            let (text, weight) = if Some(*teeth) == belt {
+                (format!("{length}, {teeth} teeth"), Weight::Bold)
+            } else {
+                (length, Weight::Regular)
+            };
+            let galley = painter.layout_no_wrap(text, theme::font(theme::SMALL, weight), accent);
+            // Pieces run from the bottom up, so labels gather along the top, out of the drive's way.
+            let mut boxes = curve
+                .iter()
+                .rev()
+                .step_by(2)
+                .map(|ends| egui::Rect::from_center_size(camera.project(ends[0]), galley.size()));
+            if let Some(area) = boxes.find(|area| {
+                room.contains_rect(*area) && taken.iter().all(|other| !other.expand(2.0).intersects(*area))
+            }) {
+                painter.rect_filled(area.expand(1.0), 3.0, paper);
+                painter.galley(area.min, galley, accent);
+                taken.push(area);
+            }
+        }
+        let mut at = camera.screen.right_bottom() + egui::vec2(-10.0, -16.0);
+        for (spot, words) in
+            [(Spot::Path { length_mm: 0.0, fails: true }, "drive fails"), (Spot::NoPath, "no belt path")]
+        {
+            let text = painter.text(
+                at,
+                Align2::RIGHT_CENTER,
+                words,
+                theme::font(theme::SMALL, Weight::Regular),
+                theme::colour(Ink::Text, dark),
+            );
+            let swatch = egui::Rect::from_center_size(
+                text.left_center() - egui::vec2(11.0, 0.0),
+                egui::vec2(13.0, 13.0),
+            );
+            painter.rect(
+                swatch,
+                2.0,
+                paper.blend(shade(spot, dark)),
+                Stroke::new(1.0, theme::colour(Ink::Faint, dark)),
+                egui::StrokeKind::Inside,
+            );
+            at.x = swatch.left() - 12.0;
+        }
+    }
+}
+
+fn shade(spot: Spot, dark: bool) -> Color32 {
+    match spot {
+        Spot::NoPath => theme::colour(Ink::Muted, dark).gamma_multiply(0.2),
+        Spot::Path { fails: true, .. } => theme::colour(Ink::Bad, dark).gamma_multiply(0.13),
+        Spot::Path { fails: false, .. } => Color32::TRANSPARENT,
+    }
+}

@@ -1,0 +1,321 @@
+//! The drawing that the designer works on.
+
+mod camera;
+mod drag;
+mod guides;
+mod overlay;
+mod paint;
+mod strip;
+
+pub use camera::Camera;
+use drag::Grip;
+use egui::{CursorIcon, Key, PointerButton, Response, Sense, Ui, vec2};
+pub use paint::paint;
+pub use strip::Strip;
+
+use super::edits::Edit;
+use super::state::State;
+use super::theme;
+use crate::catalog::Catalog;
+use crate::design::Design;
+use crate::drawing::{self, Drawing, Ink, Layer, Owner, Pen, Shape, View};
+use crate::geometry::{Point, Rect, Vec2, rotate};
+use crate::solver::{Placement, Working, solve_with};
+use crate::units::System;
+
+/// Room for labels round a fitted drawing.
+const MARGIN: egui::Vec2 = vec2(64.0, 84.0);
+
+pub fn id() -> egui::Id {
+    egui::Id::unique("drawing")
+}
+
+struct Drag {
+    grip: Grip,
+    /// What Escape goes back to.
+    before: Design,
+    /// A linear drive's tilt must not change under the pointer.
+    tilt: f64,
+}
+
+#[derive(Default)]
+pub struct Canvas {
+    pub camera: Option<Camera>,
+    /// The designer has panned or zoomed, so the view is theirs.
+    steered: bool,
+    drag: Option<Drag>,
+    /// The pointer, in the design's coordinates.
+    pub pointer: Option<Point>,
+    /// What was right-clicked, and where.
+    clicked: Option<(Option<Owner>, Point)>,
+    /// The field for the centre distance is open; true until it has the focus.
+    typing_centres: Option<bool>,
+    /// Of the last frame, which is what the pointer was aimed at.
+    drawing: Option<Drawing>,
+}
+
+impl Canvas {
+    pub fn fit(&mut self) {
+        (self.camera, self.steered) = (None, false);
+    }
+
+    pub fn zoom(&mut self, factor: f64) {
+        if let Some(camera) = &mut self.camera {
+            camera.zoom(factor, camera.screen.center());
+            self.steered = true;
+        }
+    }
+
+    pub fn type_centres(&mut self) {
+        self.typing_centres = Some(true);
+    }
+
+    /// Ends a drag where it is, because something else is about to change the design.
+    pub fn let_go(&mut self) {
+        (self.drag, self.drawing, self.clicked) = (None, None, None);
+    }
+
+    #[cfg(any(test, feature = "bench"))]
+    pub fn shows_guides(&self) -> bool {
+        matches!(&self.drag, Some(Drag { grip: Grip::Wheel(wheel), .. }) if wheel.guides.is_some())
+    }
+
+    fn tilt(&self, state: &State) -> f64 {
+        self.drag
+            .as_ref()
+            .map_or_else(|| drawing::tilt(&state.solved.design, state.solved.drive()), |drag| drag.tilt)
+    }
+
+    /// Until the designer steers it, the view follows the drive when that leaves it or grows small in
+    /// it. It never does so during a drag.
+    fn frame(&mut self, screen: egui::Rect, state: &State) -> Camera {
+        let extent = drawing::extent(state.solved.drive(), self.tilt(state));
+        let fitted = Camera::fitting(extent, screen, MARGIN);
+        let keeps = |camera: &Camera| {
+            let in_view = camera
+                .window()
+                .inflate(-16.0 * camera.dot_mm(), -44.0 * camera.dot_mm())
+                .contains_rect(extent);
+            self.steered
+                || self.drag.is_some()
+                || (camera.screen == screen && in_view && camera.scale > 0.45 * fitted.scale)
+        };
+        self.camera.filter(keeps).map_or(fitted, |camera| Camera { screen, ..camera })
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
+        let (screen, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+        let response = ui.interact(screen, id(), Sense::click_and_drag());
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Canvas, true, "Drawing"));
+        let mut camera = self.frame(screen, state);
+        self.steer(ui, &response, &mut camera);
+        self.camera = Some(camera);
+        let hovered = self.point(ui, &response, &camera, state);
+        self.nudge(ui, &response, state);
+        state.refresh();
+        self.draw(ui, &camera, hovered, response.has_focus(), state);
+        overlay::context_menu(&response, self.clicked, state);
+        overlay::toolbar(ui, screen, state);
+        overlay::centres_field(ui, &camera, self.drawing.as_ref(), &mut self.typing_centres, state);
+    }
+
+    fn steer(&mut self, ui: &Ui, response: &Response, camera: &mut Camera) {
+        let before = *camera;
+        if let Some(pointer) = response.hover_pos() {
+            let (scroll, pinch) = ui.input(|input| (input.smooth_scroll_delta, input.zoom_delta()));
+            let factor = f64::from(pinch * (scroll.y / 400.0).exp());
+            if factor != 1.0 {
+                camera.zoom(factor, pointer);
+            }
+            camera.pan(vec2(scroll.x, 0.0));
+        }
+        let holds_view = matches!(self.drag, Some(Drag { grip: Grip::View, .. }));
+        if response.dragged() && (holds_view || !response.dragged_by(PointerButton::Primary)) {
+            camera.pan(response.drag_delta());
+        }
+        self.steered |= *camera != before;
+    }
+
+    /// Clicks and drags. Gives what lies under the pointer.
+    fn point(&mut self, ui: &Ui, response: &Response, camera: &Camera, state: &mut State) -> Option<Owner> {
+        let tilt = self.tilt(state);
+        let in_design = |at| rotate(camera.unproject(at).to_vec2(), -tilt).to_point();
+        let count = state.design.pulleys.len();
+        let exists = |owner: &Owner| !matches!(owner, Owner::Wheel(i) | Owner::Span(i) if *i >= count);
+        let pick = |at| self.drawing.as_ref()?.pick(camera.unproject(at)).filter(exists);
+        let (origin, unsnapped, escape) = ui.input(|input| {
+            (input.pointer.press_origin(), input.modifiers.alt, input.key_pressed(Key::Escape))
+        });
+        let at = response.interact_pointer_pos().or(response.hover_pos());
+        let (hovered, pressed_on) = (at.and_then(pick), origin.and_then(pick));
+        self.pointer = at.map(in_design);
+
+        if response.clicked() || response.secondary_clicked() {
+            state.selected = if let Some(Owner::Wheel(wheel)) = hovered { Some(wheel) } else { None };
+            self.clicked = self.pointer.map(|point| (hovered, point));
+        }
+        if response.clicked() || response.drag_started() {
+            response.request_focus();
+        }
+        if response.double_clicked() {
+            match hovered {
+                Some(Owner::CentreDimension) => self.type_centres(),
+                None => self.fit(),
+                Some(_) => {}
+            }
+        }
+        if let (true, Some(from), Some(now)) =
+            (response.drag_started_by(PointerButton::Primary), origin, self.pointer)
+        {
+            let before = state.design.clone();
+            state.history.commit(&before);
+            self.drag =
+                Some(Drag { grip: Grip::take(pressed_on, in_design(from), now, state), before, tilt });
+        }
+        let Some(mut drag) = self.drag.take() else {
+            let cursor = match hovered {
+                Some(Owner::Span(_)) => CursorIcon::Crosshair,
+                Some(_) => CursorIcon::Grab,
+                None => return None,
+            };
+            ui.ctx().set_cursor_icon(cursor);
+            return hovered;
+        };
+        if escape {
+            state.design = drag.before;
+            return None;
+        }
+        if let Some(pointer) = self.pointer.filter(|_| response.dragged() || response.drag_stopped()) {
+            drag.grip.follow(pointer, unsnapped, camera, state);
+            state.refresh();
+        }
+        match &mut drag.grip {
+            Grip::Wheel(wheel) if !response.dragged() => wheel.release(unsnapped, state),
+            Grip::Wheel(wheel) if tilt == 0.0 => wheel.update_guides(ui.ctx(), camera, state),
+            _ => {}
+        }
+        if response.dragged() {
+            ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
+            state.in_gesture = true;
+            self.drag = Some(drag);
+        }
+        None
+    }
+
+    fn nudge(&self, ui: &Ui, response: &Response, state: &mut State) {
+        let filter =
+            egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
+        let Some(wheel) = state.selected.filter(|&wheel| {
+            response.has_focus() && self.drag.is_none() && !state.design.pulleys[wheel].locked
+        }) else {
+            return;
+        };
+        let (way, modifiers) = ui.input(|input| {
+            let axis = |more, less| input.num_presses(more) as f64 - input.num_presses(less) as f64;
+            (
+                Vec2::new(axis(Key::ArrowRight, Key::ArrowLeft), axis(Key::ArrowUp, Key::ArrowDown)),
+                input.modifiers,
+            )
+        });
+        let step = if state.style().system == System::Imperial { 1.27 } else { 1.0 };
+        let size = if modifiers.shift {
+            10.0
+        } else if modifiers.alt {
+            0.1
+        } else {
+            1.0
+        };
+        if way != Vec2::ZERO {
+            state.edit(Edit::Move(wheel, state.design.pulleys[wheel].position() + way * step * size));
+        }
+    }
+
+    fn draw(&mut self, ui: &Ui, camera: &Camera, hovered: Option<Owner>, focused: bool, state: &State) {
+        let (painter, dark, dot_mm, style) =
+            (ui.painter_at(camera.screen), ui.visuals().dark_mode, camera.dot_mm(), state.style());
+        let (solved, tilt, window) = (&state.solved, self.tilt(state), camera.window());
+        painter.rect_filled(camera.screen, 0.0, theme::colour(Ink::Paper, dark));
+        if state.settings.grid {
+            paint(&painter, &drawing::grid(window, dot_mm, style), camera, dark);
+        }
+        let dragged = self
+            .drag
+            .as_ref()
+            .and_then(|drag| if let Grip::Wheel(wheel) = &drag.grip { Some(wheel) } else { None });
+        let held = dragged.filter(|wheel| wheel.fits_itself(&solved.design)).map(|_| {
+            solve_with(
+                &solved.design,
+                &solved.drive().product,
+                Catalog::built_in(),
+                Placement::AsEntered,
+                Working::skipped(),
+            )
+        });
+        let solution = held.as_ref().unwrap_or(&solved.solution);
+        let view = View {
+            // The toolbar lies along the top and the scale bar along the bottom.
+            window: Some(Rect { y0: window.y0 + 26.0 * dot_mm, y1: window.y1 - 36.0 * dot_mm, ..window }),
+            tilt,
+            load_arrows: state.settings.load_arrows,
+            handles: true,
+            carriage: state.carriage,
+            ..View::new(dot_mm, style)
+        };
+        let mut drawing = drawing::draw(&solved.design, solution, view);
+        let marked = [
+            (state.selected, 2.0),
+            (hovered.and_then(|owner| if let Owner::Wheel(wheel) = owner { Some(wheel) } else { None }), 1.0),
+        ];
+        let discs =
+            solution.drive.iter().flat_map(|drive| drawing::wheel_discs(drive, tilt)).collect::<Vec<_>>();
+        for (&(centre, radius), dots) in
+            marked.into_iter().filter_map(|(wheel, dots)| Some((discs.get(wheel?)?, dots)))
+        {
+            drawing.stroke(
+                Layer::Shading,
+                Pen::new(Ink::Accent, dots),
+                Shape::Circle { centre, radius: radius + 6.0 * dot_mm },
+            );
+        }
+        drawing.append(
+            drawing::scale_bar(
+                Point::new(window.x0 + 14.0 * dot_mm, window.y0 + 16.0 * dot_mm),
+                dot_mm,
+                style,
+            ),
+            1.0,
+            Vec2::ZERO,
+        );
+
+        let (guides, belt) =
+            (dragged.and_then(|wheel| wheel.guides.as_ref()), solved.drive().layout.belt_teeth);
+        if let Some(guides) = guides {
+            guides.paint(&painter, camera, belt, dark);
+        }
+        paint(&painter, &drawing, camera, dark);
+        if let Some(guides) = guides {
+            let obstacles = drawing
+                .items
+                .iter()
+                .filter(|item| matches!(item.shape, Shape::Text { .. }) || item.layer == Layer::PitchCircles);
+            let on_screen = |area: Rect| {
+                egui::Rect::from_two_pos(
+                    camera.project(area.origin()),
+                    camera.project(Point::new(area.x1, area.y1)),
+                )
+            };
+            guides.label(
+                &painter,
+                camera,
+                belt,
+                obstacles.map(|item| on_screen(item.shape.bounds())).collect(),
+                style,
+                dark,
+            );
+        } else if self.drag.is_none() {
+            overlay::hint(&painter, camera.screen, hovered, focused, state, dark);
+        }
+        self.drawing = Some(drawing);
+    }
+}

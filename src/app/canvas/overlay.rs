@@ -1,0 +1,172 @@
+//! The controls that lie over the drawing.
+
+use egui::{Align2, Painter, Response, Ui, vec2};
+
+use super::Camera;
+use crate::app::command::Command;
+use crate::app::edits::{Edit, NewWheel, take_up_for};
+use crate::app::field::{Field, Form};
+use crate::app::inputs::wheel_size;
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::limits;
+use crate::drawing::{Drawing, Ink, Owner, Shape};
+use crate::font::Weight;
+use crate::geometry::{Point, norm};
+use crate::report::wheel_title;
+use crate::units::Quantity;
+
+pub fn toolbar(ui: &mut Ui, screen: egui::Rect, state: &mut State) {
+    let bar = egui::UiBuilder::new()
+        .max_rect(screen.shrink(7.0))
+        .layout(egui::Layout::left_to_right(egui::Align::Min));
+    let ui = &mut ui.new_child(bar);
+    ui.set_clip_rect(screen);
+    if ui.button("Fit").on_hover_text("Show the whole drive (F)").clicked() {
+        state.run(Command::Fit);
+    }
+    ui.menu_button("Add wheel", |ui| {
+        for kind in [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven] {
+            Command::Add(kind).menu_item(ui, state);
+        }
+    });
+    ui.checkbox(&mut state.settings.load_arrows, "Shaft loads");
+    ui.checkbox(&mut state.settings.wheel_table, "Table");
+    if !state.solved.drive().product.open_ended {
+        let tip = "Moving or resizing a wheel keeps this belt, and the take-up makes up the difference.";
+        if ui.checkbox(&mut state.keep_belt, "Keep belt").on_hover_text(tip).changed() && state.keep_belt {
+            state.design.belt.teeth = state.solved.drive().layout.belt_teeth;
+        }
+    }
+}
+
+/// What the pointer can do where it is.
+pub fn hint(
+    painter: &Painter,
+    screen: egui::Rect,
+    hovered: Option<Owner>,
+    focused: bool,
+    state: &State,
+    dark: bool,
+) {
+    let words = match hovered {
+        Some(Owner::Wheel(_)) => "Drag to move, Alt for any length. Right-click for more.",
+        Some(Owner::Span(_)) => "Pull the belt out or push it in to add an idler.",
+        Some(Owner::CentreDimension) => "Drag it, or double-click to type it.",
+        Some(Owner::SlideHandle) => "Drag to turn the take-up's direction.",
+        Some(Owner::PivotHandle) => "Drag to move the pivot.",
+        Some(Owner::Carriage) => "Drag the carriage along its travel.",
+        None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
+        None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
+        None => "Drag a pulley, the belt or the centre distance.",
+    };
+    let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));
+    if screen.width() > 440.0 {
+        painter.text(at, Align2::RIGHT_CENTER, words, font, theme::colour(Ink::Muted, dark));
+    }
+}
+
+pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>, state: &mut State) {
+    let menu =
+        egui::Popup::context_menu(response).close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+    menu.show(|ui| {
+        ui.set_width(240.0);
+        match clicked {
+            Some((Some(Owner::Wheel(wheel)), _)) if wheel < state.design.pulleys.len() => {
+                wheel_menu(ui, wheel, state)
+            }
+            Some((_, at)) => {
+                for kind in [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven] {
+                    let label = format!("{} here", Command::Add(kind).label());
+                    if ui.add_enabled(state.design.can_add_pulley(), egui::Button::new(label)).clicked() {
+                        state.edit(Edit::Add(kind, Some(at)));
+                        ui.close();
+                    }
+                }
+                Command::TypeCentres.menu_item(ui, state);
+            }
+            None => return ui.close(),
+        }
+        ui.separator();
+        Command::ReverseRotation.menu_item(ui, state);
+        Command::Fit.menu_item(ui, state);
+    });
+}
+
+fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {
+    ui.label(theme::bold(wheel_title(&state.design, wheel)));
+    ui.scope(|ui| {
+        *ui.style_mut() = egui::Style::clone(&ui.ctx().global_style());
+        let label = if state.design.pulleys[wheel].wheel.teeth().is_some() { "Teeth" } else { "Diameter" };
+        wheel_size(&mut Form { ui, style: state.style() }, label, wheel, false, state);
+    });
+    for command in [Command::FlipSide, Command::ToggleLock, Command::Delete] {
+        command.menu_item(ui, state);
+    }
+    let solved = state.solved.clone();
+    let can_take_up = !solved.drive().product.open_ended && !state.design.pulleys[wheel].locked;
+    for (label, pivots) in [("Take up here, on a slide", false), ("Take up here, on a pivot", true)] {
+        if ui.add_enabled(can_take_up, egui::Button::new(label)).clicked() {
+            solved.drive().settle(&mut state.design);
+            (state.design.take_up, state.design.slot_mm) =
+                (Some(take_up_for(solved.drive(), wheel, pivots)), None);
+            ui.close();
+        }
+    }
+}
+
+/// A field over the centre dimension, for as long as it has the focus or a mistake to show.
+pub fn centres_field(
+    ui: &Ui,
+    camera: &Camera,
+    drawing: Option<&Drawing>,
+    typing: &mut Option<bool>,
+    state: &mut State,
+) {
+    let Some(wants_focus) = *typing else { return };
+    let label = drawing
+        .iter()
+        .flat_map(|drawing| &drawing.items)
+        .find(|item| item.owner == Some(Owner::CentreDimension) && matches!(item.shape, Shape::Text { .. }));
+    let at = label.map_or(camera.screen.center(), |item| camera.project(item.shape.bounds().center()));
+    let area = egui::Area::new(egui::Id::unique("centres"))
+        .order(egui::Order::Foreground)
+        .pivot(Align2::CENTER_CENTER)
+        .fixed_pos(at);
+    area.constrain_to(camera.screen).show(ui.ctx(), |ui| {
+        egui::Frame::popup(ui.style()).show(ui, |ui| {
+            ui.set_max_width(150.0);
+            let (design, circles) = (&state.solved.design, &state.solved.drive().layout.circles);
+            let centre_mm = norm(circles[design.driven()].centre - circles[design.driver()].centre);
+            let field = Field {
+                name: "Typed centre distance",
+                limit: limits::SPAN,
+                style: state.style(),
+                if_empty: None,
+                width: 100.0,
+            };
+            let outcome = ui
+                .horizontal(|ui| {
+                    (field.show(ui, Some(centre_mm)), ui.weak(state.style().unit(Quantity::Length))).0
+                })
+                .inner;
+            if let Some(problem) = &outcome.problem {
+                theme::remark(ui, Ink::Bad, problem);
+            }
+            let dismissed = ui.input(|input| input.key_pressed(egui::Key::Escape))
+                || outcome.response.clicked_elsewhere();
+            if let Some(Some(centre_mm)) = outcome.entered {
+                state.edit(Edit::Centres(centre_mm));
+            }
+            *typing = if outcome.response.has_focus() {
+                Some(false)
+            } else if wants_focus || (outcome.problem.is_some() && !dismissed) {
+                outcome.response.request_focus();
+                crate::app::field::select_all(ui, outcome.response.id, &"0".repeat(200));
+                Some(wants_focus)
+            } else {
+                None
+            };
+        });
+    });
+}

@@ -1,0 +1,130 @@
+//! The row of neighbouring belts under the drawing.
+
+use std::sync::Arc;
+
+use egui::text::{LayoutJob, TextFormat};
+use egui::{Ui, vec2};
+
+use crate::app::edits::Edit;
+use crate::app::state::{Solved, State};
+use crate::app::theme;
+use crate::catalog::{Catalog, Listing};
+use crate::drawing::Ink;
+use crate::font::Weight;
+use crate::solver::{Placement, Verdict, Working, solve_with};
+use crate::units::Quantity::Length;
+
+const CELL_WIDTH: f32 = 84.0;
+
+struct Neighbour {
+    teeth: u32,
+    /// Where the belt has a path: the centre distance, and the take-up's travel from where it is now.
+    fit: Option<(f64, f64)>,
+    fails: bool,
+}
+
+#[derive(Default)]
+pub struct Strip {
+    made_for: Option<(Arc<Solved>, usize)>,
+    belts: Vec<Neighbour>,
+}
+
+impl Strip {
+    fn update(&mut self, solved: &Arc<Solved>, count: usize) {
+        if self
+            .made_for
+            .as_ref()
+            .is_some_and(|(old, old_count)| Arc::ptr_eq(old, solved) && *old_count == count)
+        {
+            return;
+        }
+        let (drive, mut trial) = (solved.drive(), solved.design.clone());
+        let present = drive.layout.belt_teeth.unwrap_or(0);
+        // Where the belt cannot be reached, those round the path as entered are the ones to offer.
+        let entered = crate::geometry::Path::sketch(&drive.layout.circles).map(|path| path.length);
+        let middle_mm =
+            entered.filter(|_| drive.layout.path.is_none()).unwrap_or(drive.product.length_mm(present));
+        let mut teeth = drive.product.belts_around(middle_mm, count);
+        teeth.extend((!teeth.contains(&present) && drive.layout.path.is_some()).then_some(present));
+        teeth.sort();
+        let middle = teeth.partition_point(|&teeth| drive.product.length_mm(teeth) < middle_mm);
+        let first = middle.saturating_sub(count / 2).min(teeth.len().saturating_sub(count));
+        trial.belt.width_mm = Some(drive.width_mm);
+        let neighbour = |teeth: u32| {
+            trial.belt.teeth = Some(teeth);
+            let solution = solve_with(
+                &trial,
+                &drive.product,
+                Catalog::built_in(),
+                Placement::TakenUp,
+                Working::skipped(),
+            );
+            let fit = solution.drive.as_ref().and_then(|other| {
+                Some((other.layout.centre_mm?, other.layout.travel_mm - drive.layout.travel_mm))
+            });
+            Neighbour { teeth, fit, fails: solution.verdict() == Verdict::Fail }
+        };
+        self.belts = teeth.into_iter().skip(first).take(count).map(neighbour).collect();
+        self.made_for = Some((solved.clone(), count));
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
+        let count = ((ui.available_width() / (CELL_WIDTH + 4.0)) as usize).clamp(1, 13);
+        let solved = state.solved.clone();
+        self.update(&solved, count);
+        let (drive, style) = (solved.drive(), state.style());
+        let moves_centres = drive.layout.take_up.is_some_and(|take_up| {
+            [solved.design.driver(), solved.design.driven()].contains(&take_up.circle)
+        });
+        let kind = if drive.product.listed().is_empty() { "Whole-tooth belts" } else { "Listed belts" };
+        let last = if moves_centres { "centres" } else { "take-up's move" };
+        theme::remark(
+            ui,
+            Ink::Muted,
+            format!("{kind}: length, teeth and {last}, in {}.   ● ex stock   ✖ fails", style.unit(Length)),
+        );
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            let width = (ui.available_width() + 4.0) / count as f32 - 4.0;
+            for belt in &self.belts {
+                let (length, listing) =
+                    (drive.product.length_mm(belt.teeth), drive.product.listing(belt.teeth));
+                let place = match belt.fit {
+                    None => "no fit".into(),
+                    Some((centre_mm, _)) if moves_centres => style.value(Length, centre_mm),
+                    Some((_, travel)) => {
+                        format!("{}{}", if travel > 0.005 { "+" } else { "" }, style.value(Length, travel))
+                    }
+                };
+                let mut job = LayoutJob::default();
+                let mut add = |text: &str, size, weight, ink| {
+                    job.append(text, 0.0, TextFormat::simple(theme::font(size, weight), theme::ink(ui, ink)))
+                };
+                add(
+                    &style.brief_value(Length, length),
+                    theme::BODY,
+                    Weight::Bold,
+                    if belt.fails { Ink::Muted } else { Ink::Text },
+                );
+                add(
+                    if listing == Listing::Stock { " ●" } else { "" },
+                    theme::SMALL,
+                    Weight::Regular,
+                    Ink::Good,
+                );
+                add(if belt.fails { " ✖" } else { "" }, theme::SMALL, Weight::Regular, Ink::Bad);
+                add(&format!("\n{} teeth\n{place}", belt.teeth), theme::SMALL, Weight::Regular, Ink::Muted);
+                let button = egui::Button::new(job)
+                    .selected(Some(belt.teeth) == drive.layout.belt_teeth)
+                    .wrap_mode(egui::TextWrapMode::Extend);
+                let name = format!("Belt {}", drive.product.size(Some(belt.teeth), drive.width_mm));
+                let response = ui
+                    .add_sized(vec2(width, 50.0), button)
+                    .on_hover_text(format!("{name}, {}", listing.words()));
+                if response.accessible_name(name).clicked() {
+                    state.edit(Edit::BeltTeeth(belt.teeth));
+                }
+            }
+        });
+    }
+}

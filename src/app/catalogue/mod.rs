@@ -1,0 +1,230 @@
+//! The Catalogue tab: every product with its data and sources, and the designer's own belts.
+
+mod own;
+mod parts;
+mod ratings;
+
+use std::sync::Arc;
+
+use egui::Ui;
+pub use own::OwnEditor;
+
+use super::command::{Command, Tab};
+use super::edits::Edit;
+use super::field::{choice, entry};
+use super::state::State;
+use super::theme;
+use crate::catalog::Product;
+use crate::drawing::Ink;
+use crate::solver::Basis;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Kind {
+    #[default]
+    Any,
+    Endless,
+    Linear,
+    DoubleSided,
+    Published,
+    Own,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Page {
+    #[default]
+    Table,
+    Curves,
+    Lengths,
+    Pulleys,
+    Data,
+}
+
+#[derive(Default)]
+pub struct CatalogueTab {
+    search: String,
+    kind: Kind,
+    page: Page,
+    /// The id of the product on show; else the design's.
+    chosen: Option<String>,
+    pub editor: Option<OwnEditor>,
+}
+
+impl Kind {
+    fn takes(self, product: &Product) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Endless => !product.open_ended,
+            Self::Linear => product.is_linear(),
+            Self::DoubleSided => product.profile.double_sided,
+            Self::Published => Basis::of(product) == Basis::Published,
+            Self::Own => product.own.is_some(),
+        }
+    }
+}
+
+impl CatalogueTab {
+    pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
+        let chosen = self.chosen.as_ref().and_then(|id| state.catalog.product(id));
+        let product = chosen.unwrap_or(&state.solved.drive().product).clone();
+        let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(8.0);
+        egui::Panel::left("products")
+            .exact_size(270.0)
+            .resizable(false)
+            .frame(frame)
+            .show(ui, |ui| self.list(ui, &product, state));
+        egui::CentralPanel::default().show(ui, |ui| {
+            self.heading(ui, &product, state);
+            ui.push_id((&product.id, self.page as u8), |ui| match self.page {
+                Page::Table => ratings::table(ui, &product, state),
+                Page::Curves => ratings::curves(ui, &product, state),
+                Page::Lengths => parts::lengths(ui, &product, state.style()),
+                Page::Pulleys => parts::pulleys(ui, &product, state),
+                Page::Data => parts::data(ui, &product, state),
+            });
+        });
+    }
+
+    pub fn dialog(&mut self, ctx: &egui::Context, state: &mut State) {
+        if let Some(editor) = &mut self.editor
+            && !editor.show(ctx, &mut self.chosen, state)
+        {
+            self.editor = None;
+        }
+    }
+
+    fn list(&mut self, ui: &mut Ui, shown: &Product, state: &State) {
+        let editor = egui::TextEdit::singleline(&mut self.search)
+            .hint_text("Search by name or marking")
+            .char_limit(80);
+        ui.add(editor.desired_width(f32::INFINITY).margin(egui::vec2(4.0, 3.0))).accessible_name("Search");
+        let kinds = [
+            (Kind::Any, "All belts"),
+            (Kind::Endless, "Endless"),
+            (Kind::Linear, "For linear drives"),
+            (Kind::DoubleSided, "Double-sided"),
+            (Kind::Published, "With a published rating"),
+            (Kind::Own, "Your own"),
+        ];
+        choice(ui, "Kind of belt", &mut self.kind, &kinds, ui.available_width());
+        if ui.add_sized([ui.available_width(), 22.0], egui::Button::new("Add your own belt…")).clicked() {
+            self.editor = Some(OwnEditor::default());
+        }
+        ui.separator();
+        let (search, marked) = (self.search.to_lowercase(), state.catalog.designations(&self.search));
+        let matches = |product: &&Arc<Product>| {
+            let named = search
+                .split_whitespace()
+                .all(|word| product.name.to_lowercase().contains(word) || product.id.contains(word));
+            self.kind.takes(product) && (named || marked.iter().any(|found| found.product.id == product.id))
+        };
+        let products: Vec<&Arc<Product>> = state.catalog.products.iter().filter(matches).collect();
+        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            if products.is_empty() {
+                ui.weak("No belt matches.");
+            }
+            ui.with_layout(egui::Layout::top_down_justified(egui::Align::Min), |ui| {
+                for product in products {
+                    let response = ui.selectable_label(product.id == shown.id, &product.name);
+                    if response.gained_focus() {
+                        response.scroll_to_me(None);
+                    }
+                    if response.clicked() {
+                        self.chosen = Some(product.id.clone());
+                    }
+                }
+            });
+        });
+    }
+
+    fn heading(&mut self, ui: &mut Ui, product: &Arc<Product>, state: &mut State) {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(egui::RichText::new(&product.name).font(theme::font(17.0, crate::font::Weight::Bold)));
+            let basis = Basis::of(product);
+            ui.colored_label(
+                theme::ink(ui, if basis == Basis::Published { Ink::Muted } else { Ink::Caution }),
+                format!("rating: {}", basis.words()),
+            );
+            ui.add_space(12.0);
+            let usable = state.solved.drive().product.id != product.id
+                && (!product.open_ended || state.design.linear().is_some());
+            let button = ui.add_enabled(usable, egui::Button::new("Use in the design"));
+            if button
+                .on_disabled_hover_text("It is in use, or is open-ended and the duty is rotary.")
+                .clicked()
+            {
+                state.edit(Edit::Product(product.clone(), None, None));
+                state.run(Command::Show(Tab::Design));
+            }
+            let label = if product.own.is_some() { "Edit…" } else { "Import a rating table for it…" };
+            if ui.button(label).clicked() {
+                self.editor = Some(OwnEditor::of(product));
+            }
+            if state.own.iter().any(|own| own.id.eq_ignore_ascii_case(&product.id)) {
+                ui.menu_button("Remove", |ui| {
+                    if entry(ui, false, "Remove it from your catalogue; designs keep their copies") {
+                        own::store(&product.id, None, state)
+                            .unwrap_or_else(|problem| state.notice = Some((Ink::Bad, problem)));
+                    }
+                });
+            }
+        });
+        ui.horizontal(|ui| {
+            let pages = [
+                (Page::Table, "Rating table"),
+                (Page::Curves, "Rating curves"),
+                (Page::Lengths, "Lengths"),
+                (Page::Pulleys, "Pulleys"),
+                (Page::Data, "Data and sources"),
+            ];
+            for (page, label) in pages {
+                ui.selectable_value(&mut self.page, page, label);
+            }
+        });
+        ui.separator();
+    }
+}
+
+/// A table of text whose rows are laid out only in sight. `marked` cells are highlighted, and the
+/// first of them is scrolled to when it changes.
+fn grid(
+    ui: &mut Ui,
+    headings: &[(String, f32)],
+    rows: usize,
+    cell: &dyn Fn(usize, usize) -> String,
+    marked: &dyn Fn(usize, usize) -> bool,
+) {
+    let first_marked = (0..rows).find(|&row| marked(row, 0));
+    let id = ui.make_persistent_id("marked row");
+    let is_new = ui
+        .data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<Option<usize>>(id), first_marked))
+        != first_marked;
+    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(2.0, 0.0);
+        let mut table = egui_extras::TableBuilder::new(ui)
+            .striped(true)
+            .auto_shrink([true, false])
+            .min_scrolled_height(60.0);
+        table = table.cell_layout(egui::Layout::right_to_left(egui::Align::Center));
+        for (_, width) in headings {
+            table = table.column(egui_extras::Column::exact(*width).clip(true));
+        }
+        if let Some(row) = first_marked.filter(|_| is_new) {
+            table = table.scroll_to_row(row, Some(egui::Align::Center)).animate_scrolling(false);
+        }
+        let table = table.header(22.0, |mut header| {
+            headings.iter().for_each(|(text, _)| _ = header.col(|ui| _ = ui.label(theme::bold(text))))
+        });
+        table.body(|mut body| {
+            super::scroll_by_keys(body.ui_mut());
+            body.rows(20.0, rows, |mut row| {
+                let index = row.index();
+                for column in 0..headings.len() {
+                    let (text, is_marked) = (cell(index, column), marked(index, column));
+                    row.set_selected(is_marked);
+                    row.col(|ui| _ = ui.label(if is_marked { theme::bold(text) } else { text.into() }));
+                }
+            });
+        });
+    });
+}

@@ -1,0 +1,193 @@
+//! Everything that a menu or a shortcut can ask for.
+
+use std::path::PathBuf;
+
+use egui::{Key, KeyboardShortcut, Modifiers};
+
+use super::edits::NewWheel;
+use super::state::State;
+use crate::design::examples::{Example, TEMPLATES};
+use crate::export::Format;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Design,
+    Compare,
+    Report,
+    Catalogue,
+}
+
+impl Tab {
+    pub const ALL: [Self; 4] = [Self::Design, Self::Compare, Self::Report, Self::Catalogue];
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    New(Example),
+    Open,
+    OpenTyped,
+    OpenPath(PathBuf),
+    Save,
+    SaveAs,
+    Export(Format),
+    ExportComparison(Format),
+    ImportTable,
+    Quit,
+    Undo,
+    Redo,
+    Add(NewWheel),
+    NextWheel,
+    FlipSide,
+    ToggleLock,
+    Delete,
+    ReverseRotation,
+    TypeCentres,
+    ShorterBelt,
+    LongerBelt,
+    PasteRows,
+    Show(Tab),
+    Fit,
+    ZoomIn,
+    ZoomOut,
+    ToggleTable,
+    Troubleshooting,
+    Shortcuts,
+    About,
+}
+
+const fn with(modifiers: Modifiers, key: Key) -> KeyboardShortcut {
+    KeyboardShortcut::new(modifiers, key)
+}
+
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+const PLAIN: Modifiers = Modifiers::NONE;
+
+/// Those with Shift stand first, since Ctrl+S also matches Ctrl+Shift+S. A command's last entry is
+/// the one shown.
+pub const SHORTCUTS: [(KeyboardShortcut, Command); 28] = [
+    (with(CTRL_SHIFT, Key::S), Command::SaveAs),
+    (with(CTRL_SHIFT, Key::Z), Command::Redo),
+    (with(CTRL, Key::N), Command::New(TEMPLATES[0])),
+    (with(CTRL, Key::O), Command::Open),
+    (with(CTRL, Key::L), Command::OpenTyped),
+    (with(CTRL, Key::S), Command::Save),
+    (with(CTRL, Key::E), Command::Export(Format::Pdf)),
+    (with(CTRL, Key::Q), Command::Quit),
+    (with(CTRL, Key::Z), Command::Undo),
+    (with(CTRL, Key::Y), Command::Redo),
+    (with(CTRL, Key::Num1), Command::Show(Tab::Design)),
+    (with(CTRL, Key::Num2), Command::Show(Tab::Compare)),
+    (with(CTRL, Key::Num3), Command::Show(Tab::Report)),
+    (with(CTRL, Key::Num4), Command::Show(Tab::Catalogue)),
+    (with(CTRL, Key::T), Command::ToggleTable),
+    (with(CTRL, Key::D), Command::TypeCentres),
+    (with(PLAIN, Key::F1), Command::Shortcuts),
+    (with(PLAIN, Key::I), Command::Add(NewWheel::InsideIdler)),
+    (with(PLAIN, Key::B), Command::Add(NewWheel::BackIdler)),
+    (with(PLAIN, Key::N), Command::NextWheel),
+    (with(PLAIN, Key::S), Command::FlipSide),
+    (with(PLAIN, Key::L), Command::ToggleLock),
+    (with(PLAIN, Key::Delete), Command::Delete),
+    (with(PLAIN, Key::PageDown), Command::ShorterBelt),
+    (with(PLAIN, Key::PageUp), Command::LongerBelt),
+    (with(PLAIN, Key::F), Command::Fit),
+    (with(PLAIN, Key::Plus), Command::ZoomIn),
+    (with(PLAIN, Key::Minus), Command::ZoomOut),
+];
+
+impl Command {
+    pub fn label(&self) -> String {
+        match self {
+            Self::New(example) => example.name,
+            Self::Open => "Open…",
+            Self::OpenTyped => "Open by typed path…",
+            Self::OpenPath(path) => return path.file_name().unwrap_or_default().to_string_lossy().into(),
+            Self::Save => "Save",
+            Self::SaveAs => "Save as…",
+            Self::Export(Format::Pdf) => "Export report as PDF…",
+            Self::Export(Format::Dxf) => "Export layout as DXF…",
+            Self::Export(Format::Svg) => "Export layout as SVG…",
+            Self::Export(Format::Csv) => "Export parts list as CSV…",
+            Self::ExportComparison(Format::Csv) => "Export CSV…",
+            Self::ExportComparison(_) => "Export PDF…",
+            Self::ImportTable => "Load a file…",
+            Self::Quit => "Quit",
+            Self::Undo => "Undo",
+            Self::Redo => "Redo",
+            Self::Add(NewWheel::InsideIdler) => "Add inside idler",
+            Self::Add(NewWheel::BackIdler) => "Add back idler",
+            Self::Add(NewWheel::Driven) => "Add driven pulley",
+            Self::NextWheel => "Select next wheel",
+            Self::FlipSide => "Flip side",
+            Self::ToggleLock => "Lock or unlock",
+            Self::Delete => "Delete wheel",
+            Self::ReverseRotation => "Reverse rotation",
+            Self::TypeCentres => "Type centre distance…",
+            Self::ShorterBelt => "Next shorter belt",
+            Self::LongerBelt => "Next longer belt",
+            Self::PasteRows => "Paste wheels from a spreadsheet…",
+            Self::Show(Tab::Design) => "Design",
+            Self::Show(Tab::Compare) => "Compare",
+            Self::Show(Tab::Report) => "Report",
+            Self::Show(Tab::Catalogue) => "Catalogue",
+            Self::Fit => "Fit drawing",
+            Self::ZoomIn => "Zoom in",
+            Self::ZoomOut => "Zoom out",
+            Self::ToggleTable => "Table of wheels",
+            Self::Troubleshooting => "Troubleshooting…",
+            Self::Shortcuts => "Mouse and keys…",
+            Self::About => "About Pitchline…",
+        }
+        .into()
+    }
+
+    pub fn shortcut(&self) -> Option<KeyboardShortcut> {
+        SHORTCUTS.into_iter().rfind(|entry| entry.1 == *self).map(|entry| entry.0)
+    }
+
+    pub fn is_enabled(&self, state: &State) -> bool {
+        let design = &state.design;
+        match self {
+            Self::Undo => state.history.can_undo(design),
+            Self::Redo => state.history.can_redo(),
+            Self::Add(_) => design.can_add_pulley(),
+            Self::FlipSide => state.selected.is_some() && design.pulleys.len() > 2,
+            Self::ToggleLock => state.selected.is_some(),
+            Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
+            Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,
+            _ => true,
+        }
+    }
+
+    /// The commands whose shortcuts were pressed. Keys without Ctrl act on the drawing, and only while
+    /// nobody types.
+    pub fn pressed(ctx: &egui::Context, tab: Tab) -> Vec<Self> {
+        let plain_keys = tab == Tab::Design && !ctx.text_edit_focused() && !ctx.any_popup_open();
+        let applies = |shortcut: &KeyboardShortcut| {
+            shortcut.modifiers != PLAIN || shortcut.logical_key == Key::F1 || plain_keys
+        };
+        let pressed = |shortcut: &KeyboardShortcut| {
+            applies(shortcut) && ctx.input_mut(|input| input.consume_shortcut(shortcut))
+        };
+        SHORTCUTS.into_iter().filter(|entry| pressed(&entry.0)).map(|entry| entry.1).collect()
+    }
+
+    /// A menu entry with its shortcut.
+    pub fn menu_item(self, ui: &mut egui::Ui, state: &mut State) -> egui::Response {
+        let shortcut = self.shortcut().map_or(String::new(), |shortcut| ui.ctx().format_shortcut(&shortcut));
+        let response =
+            ui.add_enabled(self.is_enabled(state), egui::Button::new(self.label()).shortcut_text(shortcut));
+        if response.clicked() {
+            state.run(self);
+            ui.close();
+        }
+        response
+    }
+
+    pub fn button(self, ui: &mut egui::Ui, state: &mut State) {
+        if ui.add_enabled(self.is_enabled(state), egui::Button::new(self.label())).clicked() {
+            state.run(self);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The Compare tab's plots.
+
+use egui::Ui;
+use egui_plot::{Corner, Legend, MarkerShape, PlotPoint, Points};
+
+use super::{CompareTab, Pin, View, range_menu};
+use crate::app::field::choice;
+use crate::app::plots::{Axis, duty_point, line, plot, series_colour};
+use crate::app::state::State;
+use crate::app::theme;
+use crate::drawing::Ink;
+use crate::report::comparison::Column;
+use crate::search::{self, charts};
+use crate::solver::Basis;
+use crate::units::Quantity::{Power, Rpm};
+
+fn marked(name: String, basis: Basis) -> String {
+    if basis == Basis::Published { name } else { format!("{name} ({})", basis.words()) }
+}
+
+pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
+    let (x, y) = (
+        Axis::linear("Driver speed", Rpm, state.style()),
+        Axis::linear("Transmissible power", Power, state.style()),
+    );
+    let present = state.solved.drive();
+    let mut curves: Vec<(String, Vec<[f64; 2]>)> = (pins.iter().enumerate())
+        .map(|(index, pin)| {
+            (
+                marked(format!("{}  {}", index + 1, pin.solved.drive().belt_name()), pin.found.basis),
+                pin.capacity.clone(),
+            )
+        })
+        .collect();
+    if pins.is_empty() {
+        theme::remark(
+            ui,
+            Ink::Muted,
+            "This is the present drive. Pin drives in the table to compare theirs.",
+        );
+        let curve = charts::capacity(&state.solved.design, &present.product, &state.catalog);
+        curves.push((marked(present.belt_name(), present.rating.basis), curve));
+    }
+    let duty =
+        duty_point(ui, "Design power of the duty", [present.load.driver_rpm, present.rating.design_kw], x, y);
+    let frame = plot("capacity", x, y)
+        .legend(Legend::default().position(Corner::LeftTop))
+        .include_x(0.0)
+        .include_y(0.0);
+    let shown = frame.show(ui, |plot| {
+        curves
+            .iter()
+            .enumerate()
+            .for_each(|(index, (name, points))| plot.line(line(name, points, x, y, series_colour(index))));
+        plot.points(duty);
+    });
+    shown.response.accessible_name("Capacity against speed");
+}
+
+pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
+    let style = state.style();
+    ui.horizontal(|ui| {
+        let columns = [
+            Column::Volume,
+            Column::Mass,
+            Column::ShaftLoad,
+            Column::ServiceFactor,
+            Column::Width,
+            Column::Centres,
+        ];
+        for (name, column) in ["Across", "Up"].into_iter().zip(&mut tab.query.scatter) {
+            ui.label(name);
+            choice(ui, name, column, &columns.map(|column| (column, column.names().0)), 110.0);
+        }
+        ui.separator();
+        let Some(drive) = tab.picked.clone() else {
+            ui.weak(
+                "Click a point to pick its drive. Of drives that lie on one spot, the best by rank is shown.",
+            );
+            return;
+        };
+        tab.pin_box(ui, &drive, "Pin");
+        tab.adopt_button(ui, &drive, state);
+        let [teeth, factor, basis, supply] =
+            [Column::Teeth, Column::ServiceFactor, Column::Basis, Column::Supply]
+                .map(|c| c.cell(&drive, style));
+        ui.add(
+            egui::Label::new(format!(
+                "{} {}, pulleys {teeth}, service factor {factor} ({basis}), {supply}",
+                drive.product.range,
+                drive.size()
+            ))
+            .truncate(),
+        );
+    });
+    let drives = &view.comparison.drives;
+    let points = |keep: &dyn Fn(usize) -> bool| {
+        view.scatter.iter().filter(|point| keep(point.0)).map(|point| point.1).collect::<Vec<_>>()
+    };
+    let is_picked =
+        |index: usize| tab.picked.as_ref().is_some_and(|picked| picked.is_same_drive(&drives[index]));
+    let series = [
+        Points::new("Passes", points(&|index| !view.arrangement.unbeaten[index]))
+            .radius(2.5)
+            .color(theme::ink(ui, Ink::Faint)),
+        Points::new("Unbeaten", points(&|index| view.arrangement.unbeaten[index]))
+            .radius(4.5)
+            .shape(MarkerShape::Diamond)
+            .color(theme::ink(ui, Ink::Contact)),
+        Points::new("Picked", points(&is_picked))
+            .radius(8.0)
+            .filled(false)
+            .color(theme::ink(ui, Ink::Accent)),
+    ];
+    let frame =
+        plot("scatter", view.axes[0], view.axes[1]).legend(Legend::default().position(Corner::LeftTop));
+    let shown = frame.show(ui, |plot| series.into_iter().for_each(|points| plot.points(points)));
+    if let Some(click) = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked()) {
+        let distance =
+            |at: [f64; 2]| shown.transform.position_from_point(&PlotPoint::from(at)).distance(click);
+        let nearest = view.scatter.iter().min_by(|a, b| distance(a.1).total_cmp(&distance(b.1)));
+        tab.picked = nearest.filter(|point| distance(point.1) < 20.0).map(|point| drives[point.0].clone());
+    }
+    shown.response.accessible_name("Scatter of all drives");
+}
+
+pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
+    let (present, style) = (state.solved.drive(), state.style());
+    ui.horizontal(|ui| {
+        range_menu(ui, range, "The present range", state);
+        let words = "Each line is the most that a profile carries, in its widest standard belt on its best pulley. Those above the duty point can do the job.";
+        theme::remark(ui, Ink::Muted, words);
+    });
+    let (x, y) =
+        (Axis::log("Speed of the small pulley", Rpm, style), Axis::log("Design power", Power, style));
+    let range = range.as_ref().unwrap_or(&present.product.range);
+    let mut products: Vec<_> = state
+        .catalog
+        .products
+        .iter()
+        .filter(|p| p.range == *range && search::serves(p, &state.design))
+        .collect();
+    // A double-sided belt has the line of the single-sided one.
+    products.retain(|product| !product.profile.double_sided || product.own.is_some());
+    let duty = duty_point(
+        ui,
+        "Duty",
+        [present.wheels[present.rating.pulley].speed_rpm, present.rating.design_kw],
+        x,
+        y,
+    );
+    let shown = plot("preselection", x, y)
+        .legend(Legend::default().position(Corner::LeftTop).follow_insertion_order(true))
+        .show(ui, |plot| {
+            for (index, product) in products.into_iter().enumerate() {
+                plot.line(line(
+                    &marked(product.name.clone(), Basis::of(product)),
+                    &charts::envelope(product),
+                    x,
+                    y,
+                    series_colour(index),
+                ));
+            }
+            plot.points(duty);
+        });
+    shown.response.accessible_name("Pre-selection chart");
+}

@@ -1,0 +1,126 @@
+//! The sortable table of drives. Only the rows in sight are laid out.
+
+use egui::{Align, Layout, RichText, Ui};
+use egui_extras::TableBuilder;
+
+use super::{CompareTab, View};
+use crate::app::state::State;
+use crate::app::theme;
+use crate::drawing::Ink;
+use crate::report::comparison::{Column, LEGEND, UNBEATEN};
+use crate::solver::Basis;
+
+const ROW_HEIGHT: f32 = 24.0;
+
+fn width(column: Column) -> f32 {
+    match column {
+        Column::Product => 180.0,
+        Column::Belt => 112.0,
+        Column::Supply => 90.0,
+        Column::Diameters => 72.0,
+        Column::Basis | Column::Warnings => 62.0,
+        Column::Teeth | Column::Centres => 56.0,
+        _ => 48.0,
+    }
+}
+
+fn layout(column: Column) -> Layout {
+    if column.names().1.is_some() {
+        Layout::right_to_left(Align::Center)
+    } else {
+        Layout::left_to_right(Align::Center)
+    }
+}
+
+pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
+    let style = state.style();
+    egui::Panel::bottom("legend")
+        .frame(egui::Frame::NONE)
+        .show_separator_line(false)
+        .show(ui, |ui| theme::remark(ui, Ink::Muted, LEGEND));
+    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(6.0, 0.0);
+        let fixed: f32 = Column::ALL.map(width).iter().sum::<f32>() + 108.0 + 6.0 * 18.0;
+        let spare = ((ui.available_width() - fixed) / Column::ALL.len() as f32).max(0.0);
+        let mut table = TableBuilder::new(ui)
+            .striped(true)
+            .auto_shrink(false)
+            .cell_layout(Layout::left_to_right(Align::Center));
+        for width in [24.0, 52.0, 14.0].into_iter().chain(Column::ALL.map(|column| width(column) + spare)) {
+            table = table.column(egui_extras::Column::exact(width).clip(true));
+        }
+        let table = table.header(34.0, |mut header| {
+            for text in ["Pin", "", ""] {
+                header.col(|ui| _ = ui.label(RichText::new(text).size(theme::SMALL).weak()));
+            }
+            for column in Column::ALL {
+                header.col(|ui| _ = ui.with_layout(layout(column), |ui| heading(ui, column, tab, state)));
+            }
+        });
+        table.body(|mut body| {
+            crate::app::scroll_by_keys(body.ui_mut());
+            body.rows(ROW_HEIGHT, view.rows.len(), |mut row| {
+                let index = view.rows[row.index()];
+                let drive = &view.comparison.drives[index];
+                row.col(|ui| tab.pin_box(ui, drive, ""));
+                row.col(|ui| tab.adopt_button(ui, drive, state));
+                row.col(|ui| {
+                    _ = ui.colored_label(
+                        theme::ink(ui, Ink::Contact),
+                        if view.arrangement.unbeaten[index] { UNBEATEN } else { "" },
+                    )
+                });
+                for column in Column::ALL {
+                    let cautious = match column {
+                        Column::Basis => drive.basis != Basis::Published,
+                        Column::Supply => !drive.is_ex_stock(),
+                        Column::Warnings => drive.warnings > 0,
+                        _ => false,
+                    };
+                    row.col(|ui| {
+                        let text = RichText::new(column.cell(drive, style))
+                            .color(theme::ink(ui, if cautious { Ink::Caution } else { Ink::Text }));
+                        let label = ui.with_layout(layout(column), |ui| ui.label(text)).inner;
+                        if column == Column::Warnings && cautious {
+                            label.on_hover_ui(|ui| {
+                                super::pinned::warnings(
+                                    ui,
+                                    super::Pin::new(drive.clone(), &view.comparison.job).as_ref(),
+                                    style,
+                                )
+                            });
+                        }
+                    });
+                }
+            });
+        });
+    });
+}
+
+/// A click sorts up, then down, then by rank again.
+fn heading(ui: &mut Ui, column: Column, tab: &mut CompareTab, state: &State) {
+    let sorted = tab.query.sort.filter(|sort| sort.0 == column).map(|sort| sort.1);
+    let arrow = sorted.map_or("", |descends| if descends { " ▾" } else { " ▴" });
+    let heading = column.heading(state.style());
+    let (first, second) = heading.split_once([' ', ',']).unwrap_or((&heading, ""));
+    let text =
+        RichText::new(format!("{first}\n{}{arrow}", second.trim().replace(',', ""))).size(theme::SMALL);
+    let button = egui::Button::new(if sorted.is_some() {
+        text.color(theme::ink(ui, Ink::Accent))
+    } else {
+        text.weak()
+    })
+    .frame(false);
+    if ui
+        .add(button)
+        .accessible_name(format!("Sort by {}", column.names().0))
+        .on_hover_cursor(egui::CursorIcon::PointingHand)
+        .clicked()
+    {
+        tab.query.sort = match sorted {
+            None => Some((column, false)),
+            Some(false) => Some((column, true)),
+            Some(true) => None,
+        };
+    }
+}

@@ -1,0 +1,258 @@
+//! The window's one number field, and the labelled rows that forms are made of.
+//!
+//! A field writes back only text that was changed, when it loses the focus. Text that is no valid
+//! number stays in the field with the reason, and the stored value stays as it was.
+
+use egui::{Align, Key, Layout, Ui, vec2};
+
+use super::theme;
+use crate::design::limits::Limit;
+use crate::drawing::Ink;
+use crate::units::{Quantity, Style, parse};
+
+const LABEL_WIDTH: f32 = 112.0;
+const UNIT_WIDTH: f32 = 38.0;
+
+#[derive(Clone, Default)]
+struct Draft {
+    text: String,
+    /// The field's text before the typing; when that changes, the draft is out of date.
+    over: String,
+    problem: Option<String>,
+}
+
+pub struct Field<'a> {
+    /// The accessible name, which is also its id within its `Ui`.
+    pub name: &'a str,
+    pub limit: Limit,
+    pub style: Style,
+    /// What an empty field means. With none, it may not be empty.
+    pub if_empty: Option<&'a str>,
+    pub width: f32,
+}
+
+pub struct Outcome {
+    /// The new value, once it is entered.
+    pub entered: Option<Option<f64>>,
+    pub problem: Option<String>,
+    pub response: egui::Response,
+}
+
+impl Field<'_> {
+    fn read(&self, text: &str) -> Result<Option<f64>, String> {
+        let (Limit { quantity, min, max }, style) = (self.limit, self.style);
+        if text.trim().is_empty() && self.if_empty.is_some() {
+            return Ok(None);
+        }
+        match parse(text, quantity, style).map_err(|error| error.to_string())? {
+            value if self.limit.holds(value) => Ok(Some(value)),
+            _ => Err(format!(
+                "It must be from {} to {}.",
+                style.editable(quantity, min),
+                style.brief(quantity, max)
+            )),
+        }
+    }
+
+    pub fn show(&self, ui: &mut Ui, value: Option<f64>) -> Outcome {
+        let id = ui.make_persistent_id(self.name);
+        let shown = value.map_or(String::new(), |value| self.style.editable(self.limit.quantity, value));
+        let stored = ui.data(|data| data.get_temp::<Draft>(id)).filter(|draft| draft.over == shown);
+        let mut draft =
+            stored.unwrap_or_else(|| Draft { text: shown.clone(), over: shown.clone(), problem: None });
+        let editor = egui::TextEdit::singleline(&mut draft.text)
+            .id(id)
+            .char_limit(200)
+            .hint_text(self.if_empty.unwrap_or_default())
+            .align(egui::Align2::RIGHT_CENTER)
+            .text_color_opt(draft.problem.as_ref().map(|_| theme::ink(ui, Ink::Bad)));
+        let response = ui.add_sized(vec2(self.width, 22.0), editor).accessible_name(self.name);
+        if response.gained_focus() {
+            select_all(ui, id, &draft.text);
+            response.scroll_to_me(None);
+        }
+
+        let mut entered = None;
+        let keys = |key| ui.input(|input| input.num_presses(key)) as f64;
+        let steps = if response.has_focus() { keys(Key::ArrowUp) - keys(Key::ArrowDown) } else { 0.0 };
+        if response.lost_focus() && keys(Key::Escape) > 0.0 || draft.text == shown && steps == 0.0 {
+            draft = Draft::default();
+        } else if steps != 0.0 {
+            entered = self.read(&draft.text).ok().flatten().map(|value| Some(self.stepped(value, steps)));
+        } else if !ui.memory(|memory| memory.has_focus(id)) {
+            match self.read(&draft.text) {
+                Ok(value) => entered = Some(value),
+                Err(problem) => draft.problem = Some(problem),
+            }
+        }
+        let problem = draft.problem.clone().filter(|_| entered.is_none());
+        if entered.is_some() || draft.text == draft.over {
+            ui.data_mut(|data| data.remove::<Draft>(id));
+        } else {
+            ui.data_mut(|data| data.insert_temp(id, draft));
+        }
+        Outcome { entered, problem, response }
+    }
+
+    /// An arrow key adds one, or for a small value one in its first digit.
+    fn stepped(&self, value: f64, steps: f64) -> f64 {
+        let (quantity, style) = (self.limit.quantity, self.style);
+        let (shown, per_unit) =
+            (style.convert(quantity, value), style.convert(quantity, 1.0) - style.convert(quantity, 0.0));
+        let size = if quantity == Quantity::Count || shown == 0.0 {
+            1.0
+        } else {
+            10_f64.powf((shown.abs() / 2.0).log10().floor()).min(1.0)
+        };
+        self.limit.clamp(((value + steps * size / per_unit) * 1e9).round() / 1e9)
+    }
+}
+
+pub fn select_all(ui: &Ui, id: egui::Id, text: &str) {
+    use egui::text::{CCursor, CCursorRange};
+    let mut state = egui::TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.store(ui.ctx(), id);
+}
+
+/// A column of rows, each a label and a control.
+pub struct Form<'a> {
+    pub ui: &'a mut Ui,
+    pub style: Style,
+}
+
+impl Form<'_> {
+    pub fn row<R>(&mut self, label: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
+        let row = self.ui.horizontal(|ui| {
+            ui.allocate_ui_with_layout(vec2(LABEL_WIDTH, 22.0), Layout::left_to_right(Align::Center), |ui| {
+                ui.set_min_width(LABEL_WIDTH);
+                ui.add(egui::Label::new(label).truncate());
+            });
+            control(ui)
+        });
+        row.inner
+    }
+
+    /// A field and its unit, which `after` may replace with a control of the same width.
+    pub fn field(
+        &mut self,
+        label: &str,
+        value: Option<f64>,
+        limit: Limit,
+        if_empty: Option<&str>,
+        after: Option<&mut dyn FnMut(&mut Ui)>,
+    ) -> Option<Option<f64>> {
+        let style = self.style;
+        let outcome = self.row(label, |ui| {
+            let width = (ui.available_width() - UNIT_WIDTH - ui.spacing().item_spacing.x).max(40.0);
+            let outcome = Field { name: label, limit, style, if_empty, width }.show(ui, value);
+            match after {
+                Some(after) => after(ui),
+                None => {
+                    _ = ui.add(
+                        egui::Label::new(egui::RichText::new(style.unit(limit.quantity)).weak()).extend(),
+                    )
+                }
+            }
+            outcome
+        });
+        // Always one child, so that the ids of the rows below do not change.
+        self.ui.push_id(label, |ui| {
+            outcome.problem.map(|problem| theme::remark(ui, Ink::Bad, format!("✖ {problem}")))
+        });
+        self.ui.add_space(-self.ui.spacing().item_spacing.y);
+        outcome.entered
+    }
+
+    pub fn number(&mut self, label: &str, value: &mut f64, limit: Limit) -> bool {
+        self.field(label, Some(*value), limit, None, None).flatten().map(|entered| *value = entered).is_some()
+    }
+
+    pub fn optional(&mut self, label: &str, value: &mut Option<f64>, limit: Limit, if_empty: &str) -> bool {
+        self.field(label, *value, limit, Some(if_empty), None).map(|entered| *value = entered).is_some()
+    }
+
+    /// Two ends, of which the one not typed gives way. With one empty, both are.
+    pub fn range(
+        &mut self,
+        labels: [&str; 2],
+        range: &mut Option<(f64, f64)>,
+        limit: Limit,
+        if_empty: [&str; 2],
+        partner: (f64, f64),
+    ) {
+        let (least, most) = range.unwrap_or(partner);
+        if let Some(entered) = self.field(labels[0], range.map(|ends| ends.0), limit, Some(if_empty[0]), None)
+        {
+            *range = entered.map(|least| (least, most.max(least)));
+        }
+        if let Some(entered) = self.field(labels[1], range.map(|ends| ends.1), limit, Some(if_empty[1]), None)
+        {
+            *range = entered.map(|most| (least.min(most), most));
+        }
+    }
+
+    pub fn menu(&mut self, label: &str, current: &str, entries: impl FnOnce(&mut Ui)) {
+        self.row(label, |ui| menu(ui, label, current, ui.available_width(), entries));
+    }
+
+    pub fn choice<T: PartialEq + Copy>(&mut self, label: &str, value: &mut T, options: &[(T, &str)]) -> bool {
+        self.row(label, |ui| choice(ui, label, value, options, ui.available_width()))
+    }
+}
+
+pub fn menu(ui: &mut Ui, name: &str, current: &str, width: f32, entries: impl FnOnce(&mut Ui)) {
+    ui.scope(|ui| {
+        ui.set_max_width(width);
+        let combo =
+            egui::ComboBox::from_id_salt(name).selected_text(current).width(width).height(420.0).truncate();
+        let response = combo.show_ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            entries(ui);
+        });
+        if response.response.accessible_name(name).gained_focus() {
+            ui.scroll_to_cursor(None);
+        }
+    });
+}
+
+/// An entry of a menu, which closes it also when chosen by the keyboard.
+pub fn entry(ui: &mut Ui, selected: bool, text: impl Into<egui::WidgetText>) -> bool {
+    let response = ui.selectable_label(selected, text.into());
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    if response.clicked() {
+        ui.close();
+    }
+    response.clicked()
+}
+
+pub fn choice<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    options: &[(T, &str)],
+    width: f32,
+) -> bool {
+    let before = *value;
+    let current = options.iter().find(|option| option.0 == before).map_or("", |option| option.1);
+    menu(ui, name, current, width, |ui| {
+        for &(option, text) in options {
+            if entry(ui, option == before, text) {
+                *value = option;
+            }
+        }
+    });
+    *value != before
+}
+
+/// A part of a side panel that folds away.
+pub fn section(ui: &mut Ui, title: &str, open: bool, body: impl FnOnce(&mut Ui)) {
+    let header = egui::CollapsingHeader::new(theme::bold(title)).id_salt(title).default_open(open);
+    let response = header.show_unindented(ui, body).header_response;
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    ui.separator();
+}

@@ -1,0 +1,70 @@
+//! Asking the desktop for a file's name.
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use crate::app::job::Job;
+
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub title: &'static str,
+    pub saving: bool,
+    /// The kind of file, and its endings.
+    pub filter: (&'static str, Vec<&'static str>),
+    pub suggestion: PathBuf,
+}
+
+pub enum Answer {
+    Chosen(PathBuf),
+    Cancelled,
+    NoDialog,
+}
+
+pub trait Chooser {
+    /// `None` where it is known that there is no dialog.
+    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Job<Answer>>;
+}
+
+pub struct Desktop;
+
+/// rfd reports a missing dialog as Cancel. Nobody cancels this quickly.
+const TOO_QUICK: Duration = Duration::from_millis(700);
+
+impl Chooser for Desktop {
+    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Job<Answer>> {
+        let mut dialog = rfd::AsyncFileDialog::new()
+            .set_title(question.title)
+            .add_filter(question.filter.0, &question.filter.1);
+        if let Some(folder) = question.suggestion.parent() {
+            dialog = dialog.set_directory(folder);
+        }
+        // macOS wants the dialog made on the window's thread; only the waiting is done on another.
+        let pending: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
+            if question.saving {
+                Box::pin(
+                    dialog
+                        .set_file_name(question.suggestion.file_name().unwrap_or_default().to_string_lossy())
+                        .save_file(),
+                )
+            } else {
+                Box::pin(dialog.pick_file())
+            };
+        let asked = Instant::now();
+        Some(Job::start(ctx, move |_| match pollster::block_on(pending) {
+            Some(file) => Answer::Chosen(file.path().into()),
+            None if asked.elapsed() < TOO_QUICK => Answer::NoDialog,
+            None => Answer::Cancelled,
+        }))
+    }
+}
+
+/// Every path is typed.
+#[cfg(any(test, feature = "bench"))]
+pub struct NoDesktop;
+
+#[cfg(any(test, feature = "bench"))]
+impl Chooser for NoDesktop {
+    fn ask(&self, _: &egui::Context, _: &Question) -> Option<Job<Answer>> {
+        None
+    }
+}

@@ -1,0 +1,255 @@
+//! New, Open, Save, Export and Quit, arranged so that nothing is lost on the way.
+
+pub mod chooser;
+mod prompts;
+mod recovery;
+
+use std::path::{Path, PathBuf};
+
+use chooser::{Answer, Chooser, Question};
+use prompts::Prompt;
+use recovery::{Orphan, Recovery};
+
+use super::job::Job;
+use super::state::State;
+use crate::design::examples::Example;
+use crate::design::{Design, LoadError};
+use crate::drawing::Ink;
+use crate::export::{Export, Format};
+use crate::files;
+
+/// What takes the present design's place, once that is safe.
+pub enum Next {
+    New(Example),
+    Choose { typed: bool },
+    Open(PathBuf),
+    Quit,
+}
+
+/// What a path is wanted for.
+pub enum Purpose {
+    Open,
+    Save(Option<Next>),
+    Export(Format, Export),
+    ImportTable,
+}
+
+/// What the rest of the window must follow.
+pub enum Event {
+    NewDocument,
+    Table(String),
+    Quit,
+}
+
+pub struct Filing {
+    pub path: Option<PathBuf>,
+    /// The design as it was opened or last saved; `None` for recovered work.
+    clean: Option<Design>,
+    /// The file's bytes as they were then.
+    on_disk: Option<Vec<u8>>,
+    chooser: Box<dyn Chooser>,
+    choosing: Option<Job<Answer>>,
+    prompt: Option<Prompt>,
+    /// Shown before any prompt, the last first.
+    messages: Vec<(String, String)>,
+    recovery: Recovery,
+    orphans: Vec<Orphan>,
+    pub events: Vec<Event>,
+}
+
+impl Filing {
+    pub fn new(state: &State, chooser: Box<dyn Chooser>) -> Self {
+        let recovery = Recovery::new(&state.store.folder);
+        Self {
+            path: None,
+            clean: Some(state.design.clone()),
+            on_disk: None,
+            chooser,
+            choosing: None,
+            prompt: None,
+            messages: Vec::new(),
+            orphans: recovery.orphans(),
+            recovery,
+            events: Vec::new(),
+        }
+    }
+
+    pub fn is_unsaved(&self, state: &State) -> bool {
+        self.clean.as_ref() != Some(&state.design)
+    }
+
+    pub fn is_asking(&self) -> bool {
+        self.prompt.is_some() || !self.messages.is_empty() || !self.orphans.is_empty()
+    }
+
+    pub fn name(&self) -> String {
+        self.path
+            .as_deref()
+            .and_then(Path::file_name)
+            .map_or("Untitled".into(), |name| name.to_string_lossy().into())
+    }
+
+    pub fn tell(&mut self, title: impl Into<String>, message: impl Into<String>) {
+        self.messages.push((title.into(), message.into()));
+    }
+
+    pub fn keep_recovery_copy(&mut self, state: &mut State) {
+        let unsaved = Some(&state.design).filter(|_| self.is_unsaved(state));
+        if let Err(error) = self.recovery.keep(unsaved, self.path.as_deref()) {
+            state.notice =
+                Some((Ink::Bad, format!("✖ No recovery copy could be kept: {error}. Save often.")));
+        }
+    }
+
+    /// Asks about unsaved changes first.
+    pub fn leave_for(&mut self, ctx: &egui::Context, next: Next, state: &mut State) {
+        if self.is_unsaved(state) {
+            self.prompt = Some(Prompt::Unsaved(next))
+        } else {
+            self.go_on(ctx, next, state)
+        }
+    }
+
+    fn go_on(&mut self, ctx: &egui::Context, next: Next, state: &mut State) {
+        match next {
+            Next::New(example) => self.begin(example.design(), None, state),
+            Next::Choose { typed } => self.choose(ctx, Purpose::Open, typed, state),
+            Next::Open(path) => {
+                if let Err(error) = self.open(&path, state) {
+                    self.tell("The design could not be opened", format!("{}: {error}", path.display()));
+                }
+            }
+            Next::Quit => {
+                self.clean = Some(state.design.clone());
+                self.keep_recovery_copy(state);
+                self.events.push(Event::Quit);
+            }
+        }
+    }
+
+    fn begin(&mut self, design: Design, file: Option<(PathBuf, Vec<u8>)>, state: &mut State) {
+        state.begin(design);
+        self.clean = Some(state.design.clone());
+        (self.path, self.on_disk) = file.unzip();
+        self.path.iter().for_each(|path| state.settings.remember(path));
+        self.events.push(Event::NewDocument);
+    }
+
+    pub fn open(&mut self, path: &Path, state: &mut State) -> Result<(), LoadError> {
+        let bytes = files::read_bytes(path)?;
+        let design = Design::from_ron(&files::decode(&bytes))?;
+        self.begin(design, Some((std::path::absolute(path)?, bytes)), state);
+        Ok(())
+    }
+
+    fn restore(&mut self, orphan: Orphan, state: &mut State) {
+        self.begin(orphan.design.clone(), None, state);
+        // What the file held is not known, so saving over it will ask.
+        (self.path, self.clean) = (orphan.origin.clone(), None);
+        if self.recovery.keep(Some(&state.design), self.path.as_deref()).is_ok() {
+            orphan.discard();
+        }
+    }
+
+    pub fn save(&mut self, ctx: &egui::Context, then: Option<Next>, state: &mut State) {
+        match self.path.clone() {
+            Some(path) => self.use_path(ctx, Purpose::Save(then), path, true, state),
+            None => self.choose(ctx, Purpose::Save(then), false, state),
+        }
+    }
+
+    fn question(&self, purpose: &Purpose, state: &State) -> Question {
+        let (title, saving, filter) = match purpose {
+            Purpose::Open => ("Open a design", false, ("Pitchline designs", vec!["ron"])),
+            Purpose::Save(_) => ("Save the design", true, ("Pitchline designs", vec!["ron"])),
+            Purpose::Export(format, _) => ("Export", true, (format.extension(), vec![format.extension()])),
+            Purpose::ImportTable => ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt"])),
+        };
+        let folder = state
+            .settings
+            .recent
+            .first()
+            .and_then(|path| path.parent())
+            .filter(|folder| folder.is_dir())
+            .map(PathBuf::from);
+        let usual = || folder.or(std::env::home_dir()).unwrap_or_default().join("drive.ron");
+        Question {
+            title,
+            saving,
+            suggestion: self.path.clone().unwrap_or_else(usual).with_extension(filter.1[0]),
+            filter,
+        }
+    }
+
+    pub fn choose(&mut self, ctx: &egui::Context, purpose: Purpose, typed: bool, state: &State) {
+        let question = self.question(&purpose, state);
+        self.choosing = if typed { None } else { self.chooser.ask(ctx, &question) };
+        self.prompt = Some(if self.choosing.is_some() {
+            Prompt::Desktop(purpose)
+        } else {
+            Prompt::typing(purpose, &question)
+        });
+    }
+
+    /// `confirmed`: the user has agreed to replace a file of this name.
+    fn use_path(
+        &mut self,
+        ctx: &egui::Context,
+        purpose: Purpose,
+        mut path: PathBuf,
+        mut confirmed: bool,
+        state: &mut State,
+    ) {
+        let Question { saving, filter, .. } = self.question(&purpose, state);
+        let is_own_file = matches!(purpose, Purpose::Save(_)) && self.path.as_ref() == Some(&path);
+        if saving
+            && !is_own_file
+            && !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(filter.1[0]))
+        {
+            path.add_extension(filter.1[0]);
+            confirmed = false;
+        }
+        if is_own_file && path.exists() && files::read_bytes(&path).ok() != self.on_disk {
+            self.prompt = Some(Prompt::ChangedOnDisk(purpose, path));
+        } else if saving && !confirmed && !is_own_file && path.exists() {
+            self.prompt = Some(Prompt::Replace(purpose, path));
+        } else {
+            self.carry_out(ctx, purpose, &path, state);
+        }
+    }
+
+    fn carry_out(&mut self, ctx: &egui::Context, purpose: Purpose, path: &Path, state: &mut State) {
+        let name = path.display();
+        let not_written = |error| {
+            format!("{name}: {error}.\nAny file of that name is as it was, and your work is still here.")
+        };
+        match purpose {
+            Purpose::Open => self.go_on(ctx, Next::Open(path.into()), state),
+            Purpose::ImportTable => match files::read_text(path) {
+                Ok(text) => self.events.push(Event::Table(text)),
+                Err(error) => self.tell("The table could not be read", format!("{name}: {error}")),
+            },
+            Purpose::Export(_, export) => match files::write_atomic(path, &export.bytes) {
+                Ok(()) => {
+                    state.notice = Some((Ink::Good, format!("✓ Exported {name}")));
+                    export
+                        .caveat
+                        .into_iter()
+                        .for_each(|caveat| self.tell("Exported, with characters missing", caveat));
+                }
+                Err(error) => self.tell("The export failed", not_written(error)),
+            },
+            Purpose::Save(then) => {
+                let bytes = state.design.to_ron().into_bytes();
+                if let Err(error) = files::write_atomic(path, &bytes) {
+                    return self.tell("The design could not be saved", not_written(error));
+                }
+                let path = std::path::absolute(path).unwrap_or(path.into());
+                state.settings.remember(&path);
+                state.notice = Some((Ink::Good, format!("✓ Saved {name}")));
+                (self.path, self.on_disk, self.clean) = (Some(path), Some(bytes), Some(state.design.clone()));
+                then.into_iter().for_each(|next| self.go_on(ctx, next, state));
+            }
+        }
+    }
+}

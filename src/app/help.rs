@@ -1,0 +1,176 @@
+//! The Help menu's pages.
+
+use egui::Ui;
+
+use super::command::{Command, SHORTCUTS};
+use super::state::State;
+use super::theme;
+use crate::drawing::Ink;
+use crate::report::severity_ink;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Page {
+    Troubleshooting,
+    Shortcuts,
+    About,
+}
+
+/// What is seen, its usual causes, the remedy, and the codes of the findings that bear on it.
+const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
+    (
+        "The belt jumps, or loses teeth",
+        "It is too slack, too weak for the peaks of the load, or has too few teeth in mesh.",
+        "Measure the tension. Enter the starting and braking torques. Give the small pulley more teeth or more wrap.",
+        &[
+            "overloaded",
+            "few-teeth-in-mesh",
+            "no-mesh",
+            "span-goes-slack",
+            "return-span-slack",
+            "low-service-factor",
+            "unrated",
+        ],
+    ),
+    (
+        "The teeth wear on their loaded flanks",
+        "The tension is off, the load is too high, or the pulleys are for another profile.",
+        "Set the tension by frequency, check the pulleys' marking, and go to a wider belt.",
+        &["overloaded", "same-teeth-meet", "low-service-factor", "fixed-centres"],
+    ),
+    (
+        "The belt wears between its teeth, or bearings run hot",
+        "The belt is too tight.",
+        "Slacken it to the frequency given. Larger pulleys need less tension for the same power.",
+        &["target-shaft-load", "fixed-centres", "fixed-centres-tolerance"],
+    ),
+    (
+        "The belt runs off, frays at an edge, or pushes a flange off",
+        "The shafts are not parallel, the pulleys are out of line, or nothing guides the belt.",
+        "Align to the angle on the installation sheet, stiffen the mounts, and fit flanges.",
+        &["no-flanges", "long-without-flanges", "wider-than-pulley", "unusual-centres", "short-span"],
+    ),
+    (
+        "The belt snaps, or its back cracks",
+        "Its cords were bent too sharply or levered over a flange, or it is too cold.",
+        "Enlarge the smallest wheel, leave travel for fitting, and take an EPDM grade for the cold.",
+        &[
+            "too-few-teeth",
+            "idler-too-small",
+            "cord-force",
+            "fitting-travel",
+            "slot-too-short",
+            "temperature",
+            "flat-inside-idler",
+        ],
+    ),
+    (
+        "The drive howls, or a span flutters",
+        "A wide belt runs fast, it is too tight or out of line, or a span rings with a shaft.",
+        "Check tension and alignment. A narrower belt of a stronger grade is quieter. Change the span's length.",
+        &["resonance", "belt-speed", "balancing", "cast-pulley-speed", "idler-in-tight-span"],
+    ),
+    (
+        "The belt seems to have stretched",
+        "The cords hardly stretch: a mount has given way, or the take-up has slipped.",
+        "Tighten and stiffen the mounts, then set the run-in frequency.",
+        &["cannot-tension", "slot-too-short"],
+    ),
+    (
+        "The back goes soft, swells or turns brittle",
+        "Oil, solvent or heat has reached it.",
+        "Shield the drive, or choose a grade made for those surroundings.",
+        &["oil", "temperature", "temperature-unknown"],
+    ),
+    (
+        "A pulley creeps on its shaft",
+        "The bush has settled, or carries more torque than it can hold.",
+        "Tighten its screws to the torque on the installation sheet, again after the first hour, and use a key.",
+        &["bush-slips", "bore", "unlisted-bore"],
+    ),
+];
+
+/// False once it is closed.
+pub fn show(ctx: &egui::Context, page: Page, state: &State) -> bool {
+    let title = match page {
+        Page::Troubleshooting => "Troubleshooting",
+        Page::Shortcuts => "Mouse and keys",
+        Page::About => "About Pitchline",
+    };
+    super::dialog(ctx, title, if page == Page::About { 440.0 } else { 640.0 }, |ui| {
+        egui::ScrollArea::vertical().max_height(ctx.content_rect().height() - 170.0).show(ui, |ui| {
+            super::scroll_by_keys(ui);
+            match page {
+                Page::Troubleshooting => guide(ui, state),
+                Page::Shortcuts => shortcuts(ui),
+                Page::About => about(ui, state),
+            }
+        });
+        if ui.button("Close").clicked() {
+            ui.close();
+        }
+    })
+}
+
+fn guide(ui: &mut Ui, state: &State) {
+    for (symptom, cause, remedy, codes) in GUIDE {
+        ui.label(theme::bold(symptom));
+        ui.label(format!("Cause: {cause}"));
+        ui.label(format!("Remedy: {remedy}"));
+        for finding in state.solved.solution.findings.iter().filter(|finding| codes.contains(&finding.code()))
+        {
+            let message = format!(
+                "{} In this drive: {}",
+                finding.severity().sign(),
+                finding.message(&state.solved.design, state.style())
+            );
+            ui.colored_label(theme::ink(ui, severity_ink(finding.severity())), message);
+        }
+        ui.separator();
+    }
+}
+
+fn shortcuts(ui: &mut Ui) {
+    let gestures = [
+        ("Drag a wheel", "Move it; it snaps to the listed belts"),
+        ("Alt and drag", "Move it freely, with any whole number of belt teeth"),
+        ("Drag the belt", "Pull an idler out of that span"),
+        ("Double-click the centres", "Type the centre distance"),
+        ("Right-click", "Add, change, lock or delete a wheel"),
+        ("Scroll; drag the paper", "Zoom; pan"),
+        ("Escape", "Cancel a drag, or put a field's value back"),
+        ("Arrow keys", "Nudge the selected wheel (Shift ×10, Alt ÷10), or step a field"),
+        ("Tab, Space, F10", "Go to the next control, press it, go to the menus"),
+        ("Page Up, Page Down", "Scroll the report, tables and help"),
+        ("Ctrl and + or −", "Make the whole window larger or smaller"),
+    ];
+    let mut commands: Vec<Command> = SHORTCUTS
+        .into_iter()
+        .filter(|(keys, command)| command.shortcut() == Some(*keys))
+        .map(|entry| entry.1)
+        .collect();
+    commands.sort_by_key(|command| command.shortcut().is_some_and(|keys| !keys.modifiers.is_none()));
+    let keys = commands.iter().filter_map(|command| {
+        let label = if matches!(command, Command::New(_)) { "New design".into() } else { command.label() };
+        Some((ui.ctx().format_shortcut(&command.shortcut()?), label))
+    });
+    let rows: Vec<(String, String)> =
+        gestures.map(|(how, what)| (how.into(), what.into())).into_iter().chain(keys).collect();
+    egui::Grid::new("keys").striped(true).spacing([24.0, 0.0]).show(ui, |ui| {
+        for (how, what) in rows {
+            ui.label(theme::bold(how));
+            ui.label(what);
+            ui.end_row();
+        }
+    });
+}
+
+fn about(ui: &mut Ui, state: &State) {
+    ui.label(concat!("Pitchline ", env!("CARGO_PKG_VERSION"), " designs timing-belt drives."));
+    ui.label("It is independent of Optibelt, whose product names only identify parts. Confirm a critical drive with the belt's maker.");
+    theme::remark(
+        ui,
+        Ink::Muted,
+        format!("Settings, own belts and recovery copies are in {}.", state.store.folder.display()),
+    );
+    theme::remark(ui, Ink::Muted, "The typeface is DejaVu Sans Condensed, under the Bitstream Vera licence.");
+}

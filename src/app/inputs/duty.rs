@@ -1,0 +1,162 @@
+//! What the drive must do, and under what conditions.
+
+use crate::app::edits::Edit;
+use crate::app::field::{Form, entry};
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::{Duty, Linear, Load, PrimeMover, Rotation, Service, Target, limits};
+use crate::drawing::Ink;
+use crate::search::DEFAULT_CENTRE_TOLERANCE_PCT;
+use crate::solver::base_factor;
+use crate::units::Quantity;
+
+pub fn duty(form: &mut Form, state: &mut State) {
+    let is_linear = state.design.linear().is_some();
+    form.row("Motion", |ui| {
+        for (linear, label) in [(false, "Rotary"), (true, "Linear")] {
+            if ui.selectable_label(linear == is_linear, label).clicked() {
+                state.edit(Edit::Linear(linear));
+            }
+        }
+    });
+    if let Duty::Linear(duty) = &mut state.design.duty {
+        return linear_fields(form, duty);
+    }
+    rotary_fields(form, state);
+    let ways = [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Counter-clockwise")];
+    form.choice("Driver turns", &mut state.design.rotation, &ways);
+}
+
+/// Power and torque are both shown; the one typed last is stored, and the other follows the speed.
+pub fn rotary_fields(form: &mut Form, state: &mut State) {
+    let (Duty::Rotary(duty), drive) = (&mut state.design.duty, state.solved.drive()) else { return };
+    let style = form.style;
+    let follows = |quantity, value| format!("= {}", style.value(quantity, value));
+    let power = follows(Quantity::Power, drive.load.power_kw);
+    let torque = follows(Quantity::Torque, drive.wheels[state.solved.design.driver()].torque_nm);
+    if let Some(Some(kw)) =
+        form.field("Power", duty.power_kw, limits::POWER, duty.power_kw.is_none().then_some(&power), None)
+    {
+        (duty.power_kw, duty.torque_nm) = (Some(kw), None);
+    }
+    if let Some(Some(nm)) = form.field(
+        "or torque",
+        duty.torque_nm,
+        limits::TORQUE,
+        duty.torque_nm.is_none().then_some(&torque),
+        None,
+    ) {
+        (duty.power_kw, duty.torque_nm) = (None, Some(nm));
+    }
+    form.number("Driver speed", &mut duty.speed_rpm, limits::RPM);
+}
+
+fn linear_fields(form: &mut Form, duty: &mut Linear) {
+    // Mass may be left out only where a torque takes its place.
+    let no_mass = duty.torque_nm.map(|_| "by torque");
+    if let Some(mass) = form.field("Mass moved", duty.mass_kg, limits::MASS, no_mass, None) {
+        duty.mass_kg = mass;
+        duty.acceleration_m_s2 = duty.acceleration_m_s2.or(mass.map(|_| 1.0));
+    }
+    let no_rate = duty.mass_kg.is_none().then_some("not given");
+    if let Some(rate) =
+        form.field("Acceleration", duty.acceleration_m_s2, limits::ACCELERATION, no_rate, None)
+    {
+        duty.acceleration_m_s2 = rate;
+    }
+    form.optional("Deceleration", &mut duty.deceleration_m_s2, limits::ACCELERATION, "the same");
+    form.number("Carriage speed", &mut duty.speed_m_s, limits::VELOCITY);
+    form.number("Friction µ", &mut duty.friction, limits::FRICTION);
+    form.number("Incline", &mut duty.incline_deg, limits::INCLINE);
+    form.optional("Travel", &mut duty.travel_mm, limits::SPAN, "not checked");
+    form.optional("Carriage length", &mut duty.carriage_mm, limits::DISTANCE, "not counted");
+    let no_torque = duty.mass_kg.map(|_| "not given");
+    if let Some(torque) = form.field("Motor torque", duty.torque_nm, limits::TORQUE, no_torque, None) {
+        duty.torque_nm = torque;
+    }
+    form.number("Switching extra", &mut duty.switching_allowance, limits::ALLOWANCE);
+    theme::remark(
+        form.ui,
+        Ink::Muted,
+        "Added to the service factor. The maker's example takes 0.3 for about 300 cycles a day.",
+    );
+}
+
+pub fn service(form: &mut Form, state: &mut State) {
+    let (service, style) = (&mut state.design.service, form.style);
+    let with_c0 = |name: &str, machines: &str, service: Service| {
+        format!("{name}, c₀ {}\n{machines}", style.fixed(base_factor(&service), 1))
+    };
+    form.menu("Driven machine", service.load.words(), |ui| {
+        for load in Load::ALL {
+            if entry(
+                ui,
+                load == service.load,
+                with_c0(load.words(), load.machines(), Service { load, ..*service }),
+            ) {
+                service.load = load;
+            }
+        }
+    });
+    form.menu("Prime mover", service.prime_mover.words(), |ui| {
+        for prime_mover in [PrimeMover::Uniform, PrimeMover::Irregular] {
+            let text =
+                with_c0(prime_mover.words(), prime_mover.machines(), Service { prime_mover, ..*service });
+            if entry(ui, prime_mover == service.prime_mover, text) {
+                service.prime_mover = prime_mover;
+            }
+        }
+    });
+    form.number("Hours a day", &mut service.hours_per_day, limits::HOURS);
+    let (c0, machines) = (style.fixed(state.solved.drive().factors.c0, 1), service.load.machines());
+    theme::remark(form.ui, Ink::Muted, format!("Base factor c₀ = {c0}, as for {machines}."));
+}
+
+pub fn conditions(form: &mut Form, state: &mut State) {
+    let service = &mut state.design.service;
+    form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
+    form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
+    if service.braking_torque_nm.is_some() {
+        form.ui.checkbox(&mut service.brake_on_driven, "The brake is on the driven shaft");
+    }
+    form.ui.checkbox(&mut service.occasional, "Only occasional use (−0.2)");
+    form.ui.checkbox(&mut service.long_hours_allowance, "Extra for 16 to 24 h (+0.2)").on_hover_text(
+        "The base factor already counts these hours, and the maker's worked example adds nothing more.",
+    );
+    form.optional("Service factor c₂", &mut service.c2, limits::SERVICE_FACTOR, "by the tables");
+    form.optional("Ambient", &mut service.ambient_c, limits::TEMPERATURE, "not checked");
+    form.ui.checkbox(&mut service.oil, "The belt meets oil");
+    form.ui.checkbox(&mut service.antistatic, "The belt must be antistatic");
+}
+
+pub fn speed_targets(form: &mut Form, state: &mut State) {
+    if state.design.linear().is_none() {
+        let usual = form.style.editable(Quantity::Percent, Target::DEFAULT_TOLERANCE_PCT);
+        form.optional("Output speed", &mut state.design.target.speed_rpm, limits::RPM, "as now");
+        form.optional("Tolerance ±", &mut state.design.target.tolerance_pct, limits::TOLERANCE, &usual);
+    }
+}
+
+pub fn centre_targets(form: &mut Form, state: &mut State) {
+    if state.design.linear().is_none() {
+        let centre_mm = state.solved.drive().layout.centre_mm.unwrap_or(0.0);
+        let hints = ["−", "+"].map(|sign| format!("now {sign}{DEFAULT_CENTRE_TOLERANCE_PCT} %"));
+        let partner = [-1.0, 1.0].map(|sign| {
+            limits::DISTANCE.clamp((centre_mm * (1.0 + sign * DEFAULT_CENTRE_TOLERANCE_PCT / 100.0)).round())
+        });
+        form.range(
+            ["Centres from", "Centres to"],
+            &mut state.design.target.centre_mm,
+            limits::DISTANCE,
+            [&hints[0], &hints[1]],
+            partner.into(),
+        );
+    }
+}
+
+pub fn size_targets(form: &mut Form, state: &mut State) {
+    let target = &mut state.design.target;
+    form.optional("Largest diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
+    form.optional("Largest width", &mut target.max_width_mm, limits::SPAN, "any");
+    form.optional("Shaft-load limit", &mut target.max_shaft_load_n, limits::FORCE, "none");
+}

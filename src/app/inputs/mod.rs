@@ -1,0 +1,33 @@
+//! The panel of inputs.
+
+mod belt;
+mod duty;
+mod pulleys;
+mod take_up;
+
+pub use belt::BeltPicker;
+pub use duty::rotary_fields;
+use egui::Ui;
+pub use pulleys::{role_menu, wheel_size};
+
+use super::field::{Form, section};
+use super::state::State;
+
+/// The target's fields, in groups.
+pub const TARGETS: [fn(&mut Form, &mut State); 3] =
+    [duty::speed_targets, duty::centre_targets, duty::size_targets];
+
+pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
+    let style = state.style();
+    section(ui, "Duty", true, |ui| duty::duty(&mut Form { ui, style }, state));
+    section(ui, "Belt", true, |ui| picker.show(&mut Form { ui, style }, state));
+    section(ui, "Pulleys", true, |ui| pulleys::show(&mut Form { ui, style }, state));
+    section(ui, "Service", true, |ui| duty::service(&mut Form { ui, style }, state));
+    section(ui, "Starting and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
+    if !state.solved.drive().product.open_ended {
+        section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
+    }
+    section(ui, "Target", false, |ui| {
+        TARGETS.iter().for_each(|fields| fields(&mut Form { ui, style }, state))
+    });
+}

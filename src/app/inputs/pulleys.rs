@@ -1,0 +1,156 @@
+//! The wheels' sizes, and all about the one that is selected.
+
+use egui::Ui;
+
+use super::belt::list_button;
+use crate::app::command::Command;
+use crate::app::edits::Edit;
+use crate::app::field::{Form, entry, menu};
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::{Role, Wheel, limits};
+use crate::drawing::Ink;
+use crate::geometry::{Point, Side};
+use crate::report::wheel_title;
+use crate::units::Quantity::{Length, Number, Rpm};
+
+pub fn show(form: &mut Form, state: &mut State) {
+    let (solved, style) = (state.solved.clone(), form.style);
+    for (wheel, pulley) in solved.design.pulleys.iter().enumerate() {
+        let size = if pulley.wheel.teeth().is_some() { "teeth" } else { "diameter" };
+        wheel_size(form, &format!("{} {}, {size}", wheel + 1, pulley.role.words()), wheel, true, state);
+    }
+    let (drive, driven) = (solved.drive(), &solved.drive().wheels[solved.design.driven()]);
+    if let Some(Some(centre_mm)) = form.field(
+        "Centre distance",
+        drive.layout.centre_mm,
+        limits::SPAN,
+        drive.layout.centre_mm.is_none().then_some("no path"),
+        None,
+    ) {
+        state.edit(Edit::Centres(centre_mm));
+    }
+    if drive.linear.is_none() {
+        theme::remark(
+            form.ui,
+            Ink::Muted,
+            format!(
+                "Ratio {}, output {}",
+                style.show(Number, driven.ratio),
+                style.show(Rpm, driven.speed_rpm)
+            ),
+        );
+    }
+    let title = |wheel| wheel_title(&solved.design, wheel);
+    form.menu("Details of", &state.selected.map_or("no wheel".into(), title), |ui| {
+        for wheel in [None].into_iter().chain((0..solved.design.pulleys.len()).map(Some)) {
+            if entry(ui, state.selected == wheel, wheel.map_or("No wheel".into(), title)) {
+                state.selected = wheel;
+            }
+        }
+    });
+    form.ui.push_id("details", |ui| {
+        if let Some(wheel) = state.selected {
+            ui.push_id(wheel, |ui| details(&mut Form { ui, style }, wheel, state));
+        }
+    });
+}
+
+/// A field for a wheel's teeth or diameter; `listed` adds the stock sizes beside it.
+pub fn wheel_size(form: &mut Form, label: &str, wheel: usize, listed: bool, state: &mut State) {
+    let (solved, style) = (state.solved.clone(), form.style);
+    let (drive, mut chosen) = (solved.drive(), None);
+    let size = match solved.design.pulleys[wheel].wheel {
+        Wheel::Flat(diameter) => {
+            form.field(label, Some(diameter), limits::DIAMETER, None, None).flatten().map(Wheel::Flat)
+        }
+        Wheel::Toothed(present) => {
+            let mut sizes = |ui: &mut Ui| {
+                list_button(ui, "", &format!("Listed sizes for {}", solved.design.wheel_name(wheel)), |ui| {
+                    if drive.product.stock_pulleys(drive.width_mm).is_empty() {
+                        ui.weak("All are made to order.");
+                    }
+                    for teeth in drive.product.pulley_teeth(drive.width_mm) {
+                        if entry(
+                            ui,
+                            teeth == present,
+                            format!(
+                                "{teeth} teeth, ⌀{}",
+                                style.show(Length, drive.product.pitch_diameter_mm(teeth))
+                            ),
+                        ) {
+                            chosen = Some(teeth);
+                        }
+                    }
+                });
+            };
+            let after: Option<&mut dyn FnMut(&mut Ui)> = if listed { Some(&mut sizes) } else { None };
+            let typed = form.field(label, Some(present.into()), limits::PULLEY_TEETH, None, after);
+            typed.flatten().map(|teeth| teeth as u32).or(chosen).map(Wheel::Toothed)
+        }
+    };
+    if let Some(size) = size {
+        state.edit(Edit::Resize(wheel, size));
+    }
+}
+
+pub fn role_menu(ui: &mut Ui, name: &str, wheel: usize, width: f32, state: &mut State) {
+    let present = state.design.pulleys[wheel].role;
+    menu(ui, name, present.words(), width, |ui| {
+        for role in [Role::Driver, Role::Driven, Role::Idler] {
+            if ui
+                .add_enabled_ui(state.design.can_take_role(wheel, role), |ui| {
+                    entry(ui, role == present, role.words())
+                })
+                .inner
+            {
+                state.edit(Edit::Role(wheel, role));
+            }
+        }
+    });
+}
+
+fn details(form: &mut Form, wheel: usize, state: &mut State) {
+    let solved = state.solved.clone();
+    let (drive, pulley) = (solved.drive(), &solved.design.pulleys[wheel]);
+    form.row("Name", |ui| {
+        let editor = egui::TextEdit::singleline(&mut state.design.pulleys[wheel].name)
+            .char_limit(60)
+            .desired_width(f32::INFINITY);
+        state.in_gesture |= ui.add(editor.margin(egui::vec2(4.0, 3.0))).accessible_name("Name").has_focus();
+    });
+    form.row("Role", |ui| role_menu(ui, "Role", wheel, ui.available_width(), state));
+    let mut toothed = pulley.wheel.teeth().is_some();
+    if !solved.design.is_loaded(wheel)
+        && form.choice("Rim", &mut toothed, &[(true, "Toothed"), (false, "Flat")])
+    {
+        let result = &drive.wheels[wheel];
+        let teeth = limits::PULLEY_TEETH
+            .clamp((result.pitch_diameter_mm / drive.product.pitch_diameter_mm(1)).round());
+        let flat = Wheel::Flat(limits::DIAMETER.clamp(result.part.outside_mm.round()));
+        state.edit(Edit::Resize(wheel, if toothed { Wheel::Toothed(teeth as u32) } else { flat }));
+    }
+    let sides = [(Side::Inside, "Inside the belt"), (Side::Outside, "On its back")];
+    if solved.design.pulleys.len() > 2 && form.choice("Side", &mut { pulley.side }, &sides) {
+        state.edit(Edit::FlipSide(wheel));
+    }
+    let Point { mut x, mut y } = pulley.position();
+    if form.number("x", &mut x, limits::COORDINATE) | form.number("y", &mut y, limits::COORDINATE) {
+        state.edit(Edit::Move(wheel, Point::new(x, y)));
+    }
+    let driven = solved.design.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count();
+    let entered = &mut state.design.pulleys[wheel];
+    if pulley.role == Role::Driven && driven > 1 {
+        form.optional("Share of power", &mut entered.share, limits::SHARE, "1");
+    }
+    form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
+    if entered.bore_mm.is_some() && toothed {
+        form.ui.checkbox(&mut entered.keyless, "The shaft has no key");
+    }
+    form.ui.horizontal(|ui| {
+        if ui.checkbox(&mut { pulley.locked }, "Locked").changed() {
+            state.edit(Edit::ToggleLock(wheel));
+        }
+        Command::Delete.button(ui, state);
+    });
+}

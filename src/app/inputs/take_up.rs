@@ -1,0 +1,108 @@
+//! How the belt is tensioned, and which belts a slot allows.
+
+use crate::app::edits::{Edit, take_up_for};
+use crate::app::field::Form;
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::{TakeUp, limits};
+use crate::drawing::Ink;
+use crate::report::wheel_title;
+use crate::solver::belts_in_slot;
+use crate::units::Quantity::Length;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Automatic,
+    Slide,
+    Pivot,
+    Fixed,
+}
+
+pub fn show(form: &mut Form, state: &mut State) {
+    let solved = state.solved.clone();
+    let (design, drive) = (&mut state.design, solved.drive());
+    let mut kind = match design.take_up {
+        None => Kind::Automatic,
+        Some(TakeUp::Slide { .. }) => Kind::Slide,
+        Some(TakeUp::Pivot { .. }) => Kind::Pivot,
+        Some(TakeUp::Fixed) => Kind::Fixed,
+    };
+    let mut wheel = design.moving_wheel().unwrap_or(design.pulleys.len() - 1);
+    let kinds = [
+        (Kind::Automatic, "Automatic"),
+        (Kind::Slide, "Slide"),
+        (Kind::Pivot, "Pivot"),
+        (Kind::Fixed, "Fixed centres"),
+    ];
+    let mut changed = form.choice("Kind", &mut kind, &kinds);
+    if matches!(kind, Kind::Slide | Kind::Pivot) {
+        let titles: Vec<String> = (0..design.pulleys.len()).map(|wheel| wheel_title(design, wheel)).collect();
+        let wheels: Vec<(usize, &str)> = titles.iter().map(String::as_str).enumerate().collect();
+        changed |= form.choice("Moving wheel", &mut wheel, &wheels);
+    }
+    if changed {
+        drive.settle(design);
+        design.slot_mm = None;
+        design.take_up = match kind {
+            Kind::Automatic => None,
+            Kind::Fixed => Some(TakeUp::Fixed),
+            Kind::Slide | Kind::Pivot => Some(take_up_for(drive, wheel, kind == Kind::Pivot)),
+        };
+    }
+    match &mut design.take_up {
+        Some(TakeUp::Slide { angle_deg, .. }) => _ = form.number("Direction", angle_deg, limits::ANGLE),
+        Some(TakeUp::Pivot { x_mm, y_mm, .. }) => {
+            form.number("Pivot x", x_mm, limits::COORDINATE);
+            form.number("Pivot y", y_mm, limits::COORDINATE);
+        }
+        Some(TakeUp::Fixed) => return,
+        None => {
+            _ = theme::remark(
+                form.ui,
+                Ink::Muted,
+                format!("{} slides straight into the belt.", wheel_title(design, wheel)),
+            )
+        }
+    }
+    form.range(
+        ["Slot from", "Slot to"],
+        &mut design.slot_mm,
+        limits::COORDINATE,
+        ["no limit"; 2],
+        (-20.0, 20.0),
+    );
+    theme::remark(
+        form.ui,
+        Ink::Muted,
+        "Travel either way from the wheel's entered position; on a pivot, along its arc.",
+    );
+    if solved.design.slot_mm.is_none() {
+        return;
+    }
+    let fits = belts_in_slot(&solved.design, drive);
+    form.ui.label(if fits.is_empty() {
+        "No belt can be tensioned in this slot."
+    } else {
+        "Belts that can be tensioned in this slot:"
+    });
+    for fit in fits {
+        let (length, travel) = (
+            form.style.brief(Length, drive.product.length_mm(fit.teeth)),
+            form.style.value(Length, fit.travel_mm),
+        );
+        let text =
+            format!("{length}, {} teeth, at {travel}{}", fit.teeth, if fit.room_to_fit { "" } else { " ⚠" });
+        let chosen = form
+            .ui
+            .push_id(fit.teeth, |ui| ui.selectable_label(drive.layout.belt_teeth == Some(fit.teeth), text))
+            .inner;
+        let tip = if fit.room_to_fit {
+            "There is room to fit it, too."
+        } else {
+            "The slot is too short to slip it over the flanges."
+        };
+        if chosen.on_hover_text(tip).clicked() {
+            state.edit(Edit::BeltTeeth(fit.teeth));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Panels and dialogs in the window's one manner.
+
+use egui::{Context, Key, Ui};
+
+use super::theme;
+use crate::font::Weight;
+
+pub fn side_panel(ui: &mut Ui, panel: egui::Panel, width: f32, content: impl FnOnce(&mut Ui)) {
+    let margin = egui::Margin { left: 10, right: 4, top: 6, bottom: 0 };
+    let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(margin);
+    panel.exact_size(width).resizable(false).frame(frame).show(ui, content);
+}
+
+/// The bar always has its room, so that the rows keep their width as sections open.
+pub fn scrolled(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
+    let always = egui::scroll_area::ScrollBarVisibility::AlwaysVisible;
+    egui::ScrollArea::vertical().auto_shrink(false).scroll_bar_visibility(always).show(ui, content);
+}
+
+/// Lets Page Up and Page Down move the scroll area that `ui` is in.
+pub fn scroll_by_keys(ui: &Ui) {
+    let pages =
+        ui.input(|input| input.num_presses(Key::PageUp) as f32 - input.num_presses(Key::PageDown) as f32);
+    if pages != 0.0 && ui.memory(|memory| memory.allows_interaction(ui.layer_id())) {
+        ui.scroll_with_delta(egui::vec2(0.0, 0.85 * pages * ui.clip_rect().height()));
+    }
+}
+
+fn modal(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui)) -> egui::ModalResponse<()> {
+    let frame = egui::Frame::popup(&ctx.global_style()).inner_margin(16.0);
+    egui::Modal::new(egui::Id::unique(title)).frame(frame).show(ctx, |ui| {
+        ui.set_width(width.min(ctx.content_rect().width() - 64.0));
+        ui.label(egui::RichText::new(title).font(theme::font(16.0, Weight::Bold)));
+        ui.add_space(4.0);
+        content(ui);
+    })
+}
+
+/// False once `ui.close()` or Escape has closed it.
+pub fn dialog(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui)) -> bool {
+    let shown = modal(ctx, title, width, content);
+    let escaped = shown.is_top_modal
+        && !shown.any_popup_open
+        && ctx.input_mut(|input| input.consume_key(egui::Modifiers::NONE, Key::Escape));
+    !(escaped || shown.response.should_close())
+}
+
+/// A dialog with much typing in it, which a stray Escape must not throw away.
+pub fn sticky_dialog(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui)) -> bool {
+    !modal(ctx, title, width, content).response.should_close()
+}

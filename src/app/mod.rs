@@ -1,0 +1,398 @@
+//! The window. It holds a design, and derives everything else from it on each edit.
+
+mod bars;
+mod canvas;
+mod catalogue;
+mod command;
+mod compare;
+#[cfg(any(test, feature = "bench"))]
+pub mod driver;
+mod edits;
+mod field;
+mod filing;
+mod help;
+mod history;
+mod inputs;
+mod job;
+mod launch;
+mod layout;
+mod plots;
+mod report_tab;
+mod results;
+mod rows;
+mod state;
+mod store;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod wheel_table;
+
+use std::path::PathBuf;
+
+use command::{Command, Tab};
+use edits::Edit;
+use egui::{Context, Panel, Ui, ViewportCommand};
+use filing::{Event, Filing, Next, Purpose};
+pub use launch::run_window;
+use layout::{dialog, scroll_by_keys, scrolled, side_panel, sticky_dialog};
+use state::{Request, State};
+use store::{Settings, Store, Theme};
+
+use crate::design::examples::EXAMPLES;
+use crate::export;
+
+pub struct App {
+    state: State,
+    filing: Filing,
+    tab: Tab,
+    canvas: canvas::Canvas,
+    strip: canvas::Strip,
+    picker: inputs::BeltPicker,
+    results: results::Results,
+    compare: compare::CompareTab,
+    report: report_tab::ReportTab,
+    catalogue: catalogue::CatalogueTab,
+    help: Option<help::Page>,
+    /// The text of the dialog for pasted wheels, while that is open.
+    pasted: Option<String>,
+    /// The settings as they are on disk, and the title as the desktop has it.
+    stored: Settings,
+    title: String,
+    may_close: bool,
+}
+
+impl App {
+    fn new(
+        ctx: &Context,
+        store: Store,
+        settings: Settings,
+        mut problems: Vec<String>,
+        file: Option<PathBuf>,
+        chooser: Box<dyn filing::chooser::Chooser>,
+    ) -> Self {
+        theme::install(ctx);
+        ctx.set_zoom_factor(settings.zoom);
+        // Quitting goes through our own question about unsaved changes.
+        ctx.options_mut(|options| options.quit_shortcuts.clear());
+        ctx.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+        let own = store.own_products(&mut problems);
+        let mut state = State::new(EXAMPLES[0].design(), store, settings.clone(), own);
+        let mut filing = Filing::new(&state, chooser);
+        match (file, settings.recent.first()) {
+            (Some(path), _) => filing.leave_for(ctx, Next::Open(path), &mut state),
+            // The last design may be gone; the example then stands.
+            (None, Some(last)) => _ = filing.open(last, &mut state),
+            (None, None) => {}
+        }
+        if !problems.is_empty() {
+            filing.tell(
+                "Some stored data could not be read",
+                problems.join("\n")
+                    + "\nNothing is deleted: an unreadable file is set aside before a new one is written.",
+            );
+        }
+        Self {
+            state,
+            filing,
+            tab: Tab::Design,
+            canvas: Default::default(),
+            strip: Default::default(),
+            picker: Default::default(),
+            results: Default::default(),
+            compare: Default::default(),
+            report: Default::default(),
+            catalogue: Default::default(),
+            help: None,
+            pasted: None,
+            stored: settings,
+            title: String::new(),
+            may_close: false,
+        }
+    }
+
+    /// A minimised window lays nothing out, so this runs apart from [`Self::show`].
+    fn guard_closing(&mut self, ctx: &Context) {
+        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
+            let has_work = self.filing.is_unsaved(&self.state) || ctx.text_edit_focused();
+            if has_work {
+                [ViewportCommand::CancelClose, ViewportCommand::Minimized(false), ViewportCommand::Focus]
+                    .into_iter()
+                    .for_each(|command| ctx.send_viewport_cmd(command));
+                self.state.run(Command::Quit);
+                ctx.request_repaint();
+            } else {
+                self.store_settings(true);
+            }
+        }
+    }
+
+    fn has_dialog(&self) -> bool {
+        self.filing.is_asking()
+            || self.help.is_some()
+            || self.pasted.is_some()
+            || self.catalogue.editor.is_some()
+    }
+
+    fn show(&mut self, ui: &mut Ui) {
+        let ctx = &ui.ctx().clone();
+        ctx.set_theme(match self.state.settings.theme {
+            Theme::System => egui::ThemePreference::System,
+            Theme::Light => egui::ThemePreference::Light,
+            Theme::Dark => egui::ThemePreference::Dark,
+        });
+        self.state.in_gesture = false;
+        self.take_input(ctx);
+        let bar = egui::Frame::side_top_panel(ui.style());
+        Panel::top("menus")
+            .frame(bar.inner_margin(egui::Margin::symmetric(8, 4)))
+            .show(ui, |ui| bars::menus(ui, self.tab, &mut self.state));
+        Panel::bottom("status").exact_size(24.0).show(ui, |ui| {
+            let view = self
+                .canvas
+                .camera
+                .filter(|_| self.tab == Tab::Design)
+                .map(|camera| (self.canvas.pointer, camera.scale));
+            let saved = if self.filing.is_unsaved(&self.state) {
+                ", not saved"
+            } else if self.filing.path.is_some() {
+                ", saved"
+            } else {
+                ""
+            };
+            bars::status(ui, view, &format!("{}{saved}", self.filing.name()), &mut self.state);
+        });
+        let before = self.state.solved.clone();
+        match self.tab {
+            Tab::Design => self.design_tab(ui),
+            Tab::Compare => self.compare.show(ui, &mut self.state),
+            Tab::Report => self.report.show(ui, &mut self.state),
+            Tab::Catalogue => self.catalogue.show(ui, &mut self.state),
+        }
+        self.dialogs(ctx);
+        self.finish_frame(ctx);
+        if !std::sync::Arc::ptr_eq(&before, &self.state.solved) {
+            ctx.request_repaint();
+        }
+    }
+
+    /// Shortcuts, dropped files and pasted rows.
+    fn take_input(&mut self, ctx: &Context) {
+        let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+        if let (Some(path), Some(editor)) = (&dropped, &mut self.catalogue.editor) {
+            match crate::files::read_text(path) {
+                Ok(text) => editor.set_text(&text),
+                Err(error) => {
+                    self.filing.tell("The table could not be read", format!("{}: {error}", path.display()))
+                }
+            }
+        }
+        if !self.has_dialog() {
+            Command::pressed(ctx, self.tab)
+                .into_iter()
+                .chain(dropped.map(Command::OpenPath))
+                .for_each(|command| self.state.run(command));
+            if self.tab == Tab::Design {
+                self.pasted = ctx.input_mut(|input| {
+                    let is_rows = |event: &mut egui::Event| matches!(event, egui::Event::Paste(text) if text.trim().lines().count() > 1);
+                    input.events.extract_if(.., is_rows).find_map(|event| if let egui::Event::Paste(text) = event { Some(text) } else { None })
+                });
+            }
+        }
+        // A field enters its text when it loses the focus, and commands run after the fields.
+        if !self.state.requests.is_empty() && ctx.text_edit_focused() {
+            ctx.memory_mut(egui::Memory::stop_text_input);
+        }
+    }
+
+    fn design_tab(&mut self, ui: &mut Ui) {
+        let state = &mut self.state;
+        if state.settings.wheel_table {
+            let height = (66.0 + 25.0 * state.design.pulleys.len() as f32).min(0.4 * ui.available_height());
+            Panel::bottom("wheels").exact_size(height).resizable(false).show(ui, |ui| {
+                egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| wheel_table::show(ui, state));
+            });
+        }
+        side_panel(ui, Panel::left("inputs"), 282.0, |ui| {
+            scrolled(ui, |ui| inputs::show(ui, &mut self.picker, state))
+        });
+        state.refresh();
+        side_panel(ui, Panel::right("results"), 312.0, |ui| {
+            ui.scope(|ui| {
+                ui.set_max_width(ui.available_width() - 8.0);
+                results::verdict(ui, &state.solved, state.style());
+            });
+            scrolled(ui, |ui| self.results.show(ui, state));
+        });
+        if !state.solved.drive().product.open_ended {
+            Panel::bottom("belts")
+                .exact_size(78.0)
+                .resizable(false)
+                .show(ui, |ui| self.strip.show(ui, state));
+        }
+        state.refresh();
+        egui::CentralPanel::no_frame().show(ui, |ui| self.canvas.show(ui, state));
+    }
+
+    fn dialogs(&mut self, ctx: &Context) {
+        self.catalogue.dialog(ctx, &mut self.state);
+        self.help = self.help.filter(|&page| help::show(ctx, page, &self.state));
+        self.pasted.take_if(|text| !wheel_table::paste_dialog(ctx, text, &mut self.state));
+        self.filing.show(ctx, &mut self.state);
+    }
+
+    /// Does what was asked for during the frame: first the edits, so that a save holds them.
+    fn finish_frame(&mut self, ctx: &Context) {
+        self.state.refresh();
+        while !self.state.requests.is_empty() {
+            let at = self
+                .state
+                .requests
+                .iter()
+                .position(|request| matches!(request, Request::Edit(_)))
+                .unwrap_or(0);
+            match self.state.requests.remove(at) {
+                Request::Edit(edit) => {
+                    self.canvas.let_go();
+                    edit.apply(&mut self.state);
+                }
+                Request::Command(command) if command.is_enabled(&self.state) => self.run(ctx, command),
+                Request::Command(_) => {}
+            }
+            self.state.refresh();
+            ctx.request_repaint();
+        }
+        for event in std::mem::take(&mut self.filing.events) {
+            match event {
+                Event::NewDocument => (self.canvas, self.results, self.compare) = Default::default(),
+                Event::Table(text) => {
+                    self.catalogue.editor.iter_mut().for_each(|editor| editor.set_text(&text))
+                }
+                Event::Quit => {
+                    self.may_close = true;
+                    self.store_settings(true);
+                    ctx.send_viewport_cmd(ViewportCommand::Close);
+                }
+            }
+            ctx.request_repaint();
+        }
+        if !self.state.in_gesture {
+            self.state.history.commit(&self.state.design);
+        }
+        if ctx.dragged_id().is_none() {
+            self.filing.keep_recovery_copy(&mut self.state);
+        }
+        self.follow_window(ctx);
+        self.store_settings(false);
+    }
+
+    fn follow_window(&mut self, ctx: &Context) {
+        let title = format!(
+            "{}{} – Pitchline",
+            self.filing.name(),
+            if self.filing.is_unsaved(&self.state) { " *" } else { "" }
+        );
+        if self.title != title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+        let (settings, zoom) = (&mut self.state.settings, ctx.zoom_factor());
+        let (viewport, size) =
+            (ctx.input(|input| input.viewport().clone()), ctx.viewport_rect().size() * zoom);
+        settings.zoom = zoom;
+        match (&mut settings.window, viewport.maximized == Some(true)) {
+            _ if viewport.minimized == Some(true) => {}
+            // The size to come back to is the one from before.
+            (Some(window), true) => window.maximised = true,
+            (window, maximised) => {
+                let position = viewport.outer_rect.map(|outer| (outer.min * zoom).into());
+                *window = Some(store::Window { size: size.into(), position, maximised });
+            }
+        }
+    }
+
+    /// A window that is only moved or resized is stored when it closes.
+    fn store_settings(&mut self, closing: bool) {
+        let settings = &self.state.settings;
+        if !closing {
+            self.stored.window = settings.window;
+        }
+        if closing || self.stored != *settings {
+            self.stored = settings.clone();
+            if let Err(error) = self.state.store.save_settings(settings) {
+                self.state.notice =
+                    Some((crate::drawing::Ink::Bad, format!("✖ The settings could not be saved: {error}")));
+            }
+        }
+    }
+
+    fn run(&mut self, ctx: &Context, command: Command) {
+        let (state, filing, canvas) = (&mut self.state, &mut self.filing, &mut self.canvas);
+        canvas.let_go();
+        state.notice = None;
+        let selected = state.selected.unwrap_or(0);
+        match command {
+            Command::New(example) => filing.leave_for(ctx, Next::New(example), state),
+            Command::Open | Command::OpenTyped => {
+                filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
+            }
+            Command::OpenPath(path) => filing.leave_for(ctx, Next::Open(path), state),
+            Command::Quit => filing.leave_for(ctx, Next::Quit, state),
+            Command::Save => filing.save(ctx, None, state),
+            Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),
+            Command::ImportTable => filing.choose(ctx, Purpose::ImportTable, false, state),
+            Command::Export(format) => {
+                let export = export::drive(
+                    format,
+                    &state.solved.design,
+                    &state.solved.solution,
+                    &state.report_options(),
+                );
+                filing.choose(ctx, Purpose::Export(format, export), false, state);
+            }
+            Command::ExportComparison(format) => {
+                self.compare
+                    .export(format, state)
+                    .into_iter()
+                    .for_each(|export| filing.choose(ctx, Purpose::Export(format, export), false, state));
+            }
+            Command::Undo => state.history.undo(&mut state.design),
+            Command::Redo => state.history.redo(&mut state.design),
+            Command::Add(kind) => state.edit(Edit::Add(kind, None)),
+            Command::FlipSide => state.edit(Edit::FlipSide(selected)),
+            Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),
+            Command::Delete => state.edit(Edit::Remove(selected)),
+            Command::ReverseRotation => state.design.reverse_rotation(),
+            Command::NextWheel => {
+                state.selected =
+                    Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.design.pulleys.len()));
+                ctx.memory_mut(|memory| memory.request_focus(canvas::id()));
+            }
+            Command::ShorterBelt | Command::LongerBelt => {
+                let drive = state.solved.drive();
+                let (now, mut belts) = (
+                    drive.layout.belt_teeth.unwrap_or(0),
+                    drive.product.belts_around(drive.length_mm().unwrap_or(0.0), 2).into_iter(),
+                );
+                let next = if command == Command::LongerBelt {
+                    belts.find(|&teeth| teeth > now)
+                } else {
+                    belts.rfind(|&teeth| teeth < now)
+                };
+                next.into_iter().for_each(|teeth| state.edit(Edit::BeltTeeth(teeth)));
+            }
+            Command::TypeCentres => {
+                self.tab = Tab::Design;
+                canvas.type_centres();
+            }
+            Command::PasteRows => self.pasted = Some(String::new()),
+            Command::Show(tab) => self.tab = tab,
+            Command::Fit => canvas.fit(),
+            Command::ZoomIn => canvas.zoom(1.25),
+            Command::ZoomOut => canvas.zoom(0.8),
+            Command::ToggleTable => state.settings.wheel_table ^= true,
+            Command::Troubleshooting => self.help = Some(help::Page::Troubleshooting),
+            Command::Shortcuts => self.help = Some(help::Page::Shortcuts),
+            Command::About => self.help = Some(help::Page::About),
+        }
+    }
+}

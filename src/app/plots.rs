@@ -1,0 +1,128 @@
+//! What the plots share, and the plot of a linear drive's move.
+
+use egui::{Color32, Ui};
+use egui_plot::{GridInput, GridMark, HoverPosition, Line, Plot};
+
+use super::theme;
+use crate::design::Linear;
+use crate::drawing::Ink;
+use crate::solver;
+use crate::units::{Quantity, Style};
+
+/// Told apart also with weak colour vision, on light and dark.
+pub fn series_colour(index: usize) -> Color32 {
+    const COLOURS: [u32; 10] =
+        [0x2f7ed8, 0xe07b00, 0x1a9e6f, 0xc8559b, 0x8a6fe0, 0xa8901a, 0x22a7c4, 0xd6483c, 0x7c8796, 0x76a832];
+    let [_, red, green, blue] = COLOURS[index % COLOURS.len()].to_be_bytes();
+    Color32::from_rgb(red, green, blue)
+}
+
+#[derive(Clone, Copy)]
+pub struct Axis {
+    pub name: &'static str,
+    pub quantity: Quantity,
+    pub logarithmic: bool,
+    pub style: Style,
+}
+
+impl Axis {
+    pub fn linear(name: &'static str, quantity: Quantity, style: Style) -> Self {
+        Self { name, quantity, logarithmic: false, style }
+    }
+
+    pub fn log(name: &'static str, quantity: Quantity, style: Style) -> Self {
+        Self { name, quantity, logarithmic: true, style }
+    }
+
+    /// Where a metric value lies on the axis.
+    pub fn place(&self, metric: f64) -> f64 {
+        let shown = self.style.convert(self.quantity, metric);
+        if self.logarithmic { shown.max(1e-12).log10() } else { shown }
+    }
+
+    fn text(&self, place: f64) -> String {
+        self.style
+            .significant(if self.logarithmic { 10_f64.powf(place.clamp(-12.0, 12.0)) } else { place }, 4)
+    }
+
+    fn title(&self) -> String {
+        let unit = self.style.unit(self.quantity);
+        if unit.is_empty() { self.name.into() } else { format!("{}, {unit}", self.name) }
+    }
+}
+
+/// Lines at 1, 2 and 5 of each decade.
+fn decades(input: GridInput) -> Vec<GridMark> {
+    let range = input.bounds.0.floor().max(-12.0) as i32..=input.bounds.1.ceil().min(12.0) as i32;
+    let marks = [(1.0_f64, 1.0), (2.0, 0.3), (5.0, 0.3)];
+    range
+        .flat_map(|decade| {
+            marks.map(|(factor, step_size)| GridMark { value: f64::from(decade) + factor.log10(), step_size })
+        })
+        .collect()
+}
+
+pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
+    let mut plot = Plot::new((id, x.title(), y.title()))
+        .x_axis_label(x.title())
+        .y_axis_label(y.title())
+        .y_axis_min_width(36.0)
+        .x_axis_formatter(move |mark, _| x.text(mark.value))
+        .y_axis_formatter(move |mark, _| y.text(mark.value))
+        .allow_scroll(false)
+        .label_formatter(move |hover| {
+            let (name, at) = match hover {
+                HoverPosition::NearDataPoint { plot_name, position, .. } => (*plot_name, position),
+                HoverPosition::Elsewhere { position } => ("", position),
+            };
+            Some(
+                format!("{name}\n{}: {}\n{}: {}", x.title(), x.text(at.x), y.title(), y.text(at.y))
+                    .trim()
+                    .into(),
+            )
+        });
+    if x.logarithmic {
+        plot = plot.x_grid_spacer(decades);
+    }
+    if y.logarithmic {
+        plot = plot.y_grid_spacer(decades);
+    }
+    plot
+}
+
+pub fn line<'a>(name: &str, points: &[[f64; 2]], x: Axis, y: Axis, colour: Color32) -> Line<'a> {
+    Line::new(name, points.iter().map(|point| [x.place(point[0]), y.place(point[1])]).collect::<Vec<_>>())
+        .color(colour)
+        .width(2.0)
+}
+
+pub fn duty_point<'a>(ui: &Ui, name: &str, point: [f64; 2], x: Axis, y: Axis) -> egui_plot::Points<'a> {
+    let points = egui_plot::Points::new(name, vec![[x.place(point[0]), y.place(point[1])]]);
+    points.shape(egui_plot::MarkerShape::Diamond).radius(6.0).color(theme::ink(ui, Ink::Text))
+}
+
+pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
+    let Some(stretches) = solver::motion(duty) else {
+        theme::remark(ui, Ink::Muted, "Give mass, acceleration and travel to see the move.");
+        return;
+    };
+    theme::remark(ui, Ink::Muted, "One move up the incline and back:");
+    let time = Axis::linear("Time", Quantity::Seconds, style);
+    let forces: Vec<[f64; 2]> = stretches.iter().flat_map(|s| s.seconds.map(|at| [at, s.force_n])).collect();
+    let speeds: Vec<[f64; 2]> =
+        stretches.iter().flat_map(|s| [0, 1].map(|end| [s.seconds[end], s.speed_m_s[end]])).collect();
+    let curves = [
+        (Axis::linear("Force", Quantity::Force, style), forces),
+        (Axis::linear("Speed", Quantity::Velocity, style), speeds),
+    ];
+    for (index, (axis, points)) in curves.into_iter().enumerate() {
+        let fixed = plot("move", time, axis)
+            .height(130.0)
+            .allow_drag(false)
+            .allow_zoom(false)
+            .allow_boxed_zoom(false);
+        let shown =
+            fixed.show(ui, |plot| plot.line(line(axis.name, &points, time, axis, series_colour(index))));
+        shown.response.accessible_name(format!("{} over the move", axis.name));
+    }
+}

@@ -1,0 +1,204 @@
+//! The panel of results.
+
+use std::sync::Arc;
+
+use egui::{RichText, Sense, Ui, vec2};
+
+use super::edits::Edit;
+use super::field::{Form, section};
+use super::state::{Solved, State};
+use super::{plots, rows, theme};
+use crate::design::limits::{self, Limit};
+use crate::design::{Duty, Linear};
+use crate::drawing::Ink;
+use crate::font::{Weight, capitalised};
+use crate::report::{self, Block};
+use crate::search::{Cure, cures};
+use crate::solver::{self, Advice, Basis, Topic};
+use crate::units::{Quantity, Style};
+
+#[derive(Default)]
+pub struct Results {
+    cures: Vec<Cure>,
+    cures_for: Option<(Arc<Solved>, Style)>,
+    /// The span to tension on; else the solver's choice.
+    span: Option<usize>,
+    measured_hz: Option<f64>,
+    run_in: bool,
+}
+
+/// The verdict, with a bar of the service factor against the one needed.
+pub fn verdict(ui: &mut Ui, solved: &Solved, style: Style) {
+    let (headline, drive) = (report::headline(&solved.solution, style), solved.drive());
+    let colour = theme::ink(ui, headline.ink);
+    ui.label(RichText::new(&headline.title).font(theme::font(19.0, Weight::Bold)).color(colour));
+    rows::explain(
+        ui.add(egui::Label::new(&headline.detail).wrap()),
+        Some(Topic::ActualFactor),
+        &solved.solution,
+        style,
+    );
+    let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 12.0), Sense::hover());
+    let track = bar.shrink2(vec2(0.0, 3.0));
+    ui.painter().rect_filled(track, 3.0, theme::ink(ui, Ink::Rule));
+    if let Some(actual) = drive.rating.actual_service_factor {
+        // The factor needed stands at the middle.
+        let part = (actual / drive.factors.c2 / 2.0).min(1.0) as f32;
+        ui.painter().rect_filled(track.with_max_x(track.left() + part * track.width()), 3.0, colour);
+        ui.painter().vline(bar.center().x, bar.y_range(), egui::Stroke::new(2.0, theme::ink(ui, Ink::Text)));
+    }
+}
+
+impl Results {
+    pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
+        let (solved, style) = (state.solved.clone(), state.style());
+        let (design, drive) = (&solved.design, solved.drive());
+        let block = |ui: &mut Ui, block: Block| rows::block(ui, &block, &solved.solution, style);
+        // One child each, so that the ids below do not change with the number of findings.
+        ui.push_id("findings", |ui| {
+            for finding in &solved.solution.findings {
+                let severity = finding.severity();
+                ui.horizontal_top(|ui| {
+                    let sign =
+                        RichText::new(severity.sign()).color(theme::ink(ui, report::severity_ink(severity)));
+                    ui.add_sized(vec2(14.0, 15.0), egui::Label::new(sign))
+                        .on_hover_text(capitalised(severity.words()));
+                    ui.add(egui::Label::new(RichText::new(finding.message(design, style)).size(12.5)).wrap());
+                });
+            }
+            self.cures(ui, state);
+            if !solved.solution.findings.is_empty() {
+                ui.separator();
+            }
+        });
+        section(ui, "Parts to order", true, |ui| {
+            for line in report::parts_list(design, drive, style) {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                ui.add(
+                    egui::Label::new(format!("{} × {}", line.quantity, line.designation))
+                        .wrap()
+                        .selectable(true),
+                );
+                theme::remark(ui, Ink::Muted, format!("{}; {}", line.detail, line.supply));
+                ui.add_space(3.0);
+            }
+        });
+        if let Some((linear, duty)) = report::linear(design, drive, style).zip(design.linear()) {
+            section(ui, "Linear drive", true, |ui| {
+                block(ui, linear);
+                plots::motion(ui, duty, style);
+            });
+        }
+        section(ui, "Tensioning", true, |ui| self.tensioning(&mut Form { ui, style }, state));
+        section(ui, "Take-up travel", true, |ui| block(ui, report::take_up(design, drive, style)));
+        section(ui, "Rating", true, |ui| {
+            block(ui, report::rating(drive, style));
+            theme::remark(
+                ui,
+                if drive.rating.basis == Basis::Published { Ink::Muted } else { Ink::Caution },
+                report::basis_sentence(drive),
+            );
+        });
+        section(ui, "Service factor", false, |ui| block(ui, report::duty(design, drive, style)));
+        section(ui, "Belt data", false, |ui| {
+            let mut belt = report::belt(drive, style);
+            belt.notes = report::assumptions(drive);
+            block(ui, belt);
+        });
+        for wheel in 0..drive.wheels.len() {
+            ui.push_id(wheel, |ui| {
+                section(ui, &format!("{} results", capitalised(&design.wheel_name(wheel))), false, |ui| {
+                    block(ui, report::wheel(design, drive, wheel, style));
+                    if let Some(machining) = report::machining(design, drive, wheel, style) {
+                        ui.label(theme::bold("Made to order"));
+                        block(ui, machining);
+                    }
+                });
+            });
+        }
+    }
+
+    /// Not during a drag, where they would flicker and cost time.
+    fn cures(&mut self, ui: &mut Ui, state: &mut State) {
+        let style = state.style();
+        if !self
+            .cures_for
+            .as_ref()
+            .is_some_and(|(old, old_style)| Arc::ptr_eq(old, &state.solved) && *old_style == style)
+        {
+            if ui.ctx().dragged_id().is_some() {
+                return;
+            }
+            self.cures = cures(&state.solved.design, &state.solved.solution, &state.catalog, style);
+            self.cures_for = Some((state.solved.clone(), style));
+        }
+        for cure in &self.cures {
+            let outcome = cure.service_factor.map_or("mends the layout".into(), |factor| {
+                format!("✓ {}", style.show(Quantity::Number, factor))
+            });
+            let outcome = RichText::new(outcome)
+                .color(theme::ink(ui, if cure.service_factor.is_some() { Ink::Good } else { Ink::Muted }));
+            let button = egui::Button::new(&cure.label)
+                .right_text(outcome)
+                .wrap()
+                .min_size(vec2(ui.available_width(), 24.0));
+            if ui.add(button).accessible_name(&cure.label).on_hover_text("Apply this change").clicked() {
+                state.edit(Edit::Replace(Box::new(cure.design.clone())));
+            }
+        }
+    }
+
+    fn tensioning(&mut self, form: &mut Form, state: &mut State) {
+        let (solved, style) = (state.solved.clone(), form.style);
+        let (design, drive) = (&solved.design, solved.drive());
+        let Some((mut index, span)) = report::measuring_span(drive, self.span) else {
+            return rows::block(form.ui, &report::tensioning(drive, None, style), &solved.solution, style);
+        };
+        let names: Vec<String> =
+            (0..drive.spans.len()).map(|span| capitalised(&design.span_name(span))).collect();
+        let mut spans: Vec<(Option<usize>, &str)> =
+            names.iter().enumerate().map(|(span, name)| (Some(span), name.as_str())).collect();
+        spans.splice(0..0, drive.linear.map(|_| (None, "A set length")));
+        if form.choice("Measure on", &mut index, &spans) {
+            self.span = index;
+        }
+        if let (Duty::Linear(Linear { measuring_span_mm, .. }), None) = (&mut state.design.duty, index) {
+            form.optional(
+                "Free length",
+                measuring_span_mm,
+                limits::SPAN,
+                &style.brief_value(Quantity::Length, span.length_mm),
+            );
+        }
+        rows::block(form.ui, &report::tensioning(drive, self.span, style), &solved.solution, style);
+        form.optional(
+            "Measured",
+            &mut self.measured_hz,
+            Limit::new(Quantity::Frequency, 0.1, 20_000.0),
+            "type a frequency",
+        );
+        let Some(hz) = self.measured_hz else { return };
+        form.choice("The belt is", &mut self.run_in, &[(false, "New"), (true, "Run in")]);
+        let measured = solver::measured(drive, &span, hz, !self.run_in);
+        let off = style.brief(Quantity::Percent, measured.deviation_pct.abs());
+        let (ink, advice) = match measured.advice {
+            Advice::Tighten => (Ink::Caution, format!("▲ Tighten: the force is {off} too low")),
+            Advice::Slacken => (Ink::Caution, format!("▼ Slacken: the force is {off} too high")),
+            Advice::Right => {
+                (Ink::Good, format!("✓ Right, within an assumed ±{} %", 100.0 * solver::TENSION_BAND))
+            }
+        };
+        form.ui.label(theme::bold(advice).color(theme::ink(form.ui, ink)));
+        let mut actual = Block::new("", style);
+        actual.value("Actual span force", "F", Quantity::Force, measured.force_n);
+        for (wheel, &load) in measured.shaft_loads_n.iter().enumerate() {
+            actual.value(
+                &format!("Actual shaft load, {}", design.wheel_name(wheel)),
+                "F_A",
+                Quantity::Force,
+                load,
+            );
+        }
+        rows::block(form.ui, &actual, &solved.solution, style);
+    }
+}

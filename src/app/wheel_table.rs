@@ -1,0 +1,190 @@
+//! The table of every wheel's coordinates and results, and rows pasted into it.
+
+use egui::Ui;
+
+use super::command::Command;
+use super::edits::Edit;
+use super::field::{Field, choice};
+use super::inputs::role_menu;
+use super::state::State;
+use super::{rows, theme};
+use crate::design::limits::{self, Limit};
+use crate::design::{Role, Wheel, pasted_pulleys};
+use crate::drawing::Ink;
+use crate::geometry::{Point, Side};
+use crate::report::NONE;
+use crate::solver::{Drive, Topic};
+use crate::units::Quantity::Length;
+
+fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
+    let (wheel, span) = (&drive.wheels[i], drive.spans.get(i));
+    [
+        ("Wrap", Topic::Wrap(i), wheel.wrap_deg),
+        ("In mesh", Topic::TeethInMesh(i), wheel.teeth_in_mesh.map(f64::from)),
+        ("Speed", Topic::Speed(i), Some(wheel.speed_rpm)),
+        ("Torque", Topic::Torque(i), Some(wheel.torque_nm)),
+        ("Load, new", Topic::ShaftLoadNew(i), wheel.shaft_load.map(|load| load.new_n)),
+        ("Running", Topic::ShaftLoadRunning(i), wheel.shaft_load.and_then(|load| load.running_n())),
+        ("Next span", Topic::SpanLength(i), span.map(|span| span.length_mm)),
+        ("Its force", Topic::RunningForce(i), span.and_then(|span| span.running_force_n)),
+        ("Its f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
+    ]
+}
+
+pub fn show(ui: &mut Ui, state: &mut State) {
+    let (solved, style) = (state.solved.clone(), state.style());
+    let mut problems = Vec::new();
+    egui::Grid::new("wheels").striped(true).spacing([9.0, 3.0]).min_col_width(20.0).show(ui, |ui| {
+        let mm = style.unit(Length);
+        let inputs = [
+            ("Wheel", ""),
+            ("Role", ""),
+            ("Side", ""),
+            ("Teeth or ⌀", ""),
+            ("x", mm),
+            ("y", mm),
+            ("Share", ""),
+            ("Shaft", mm),
+        ];
+        let outputs = results(solved.drive(), 0).map(|(name, topic, _)| (name, style.unit(topic.names().2)));
+        for (name, unit) in inputs.into_iter().chain(outputs) {
+            let heading = if unit.is_empty() { name.into() } else { format!("{name} ({unit})") };
+            ui.label(egui::RichText::new(heading).size(theme::SMALL).weak());
+        }
+        ui.end_row();
+        for wheel in 0..solved.design.pulleys.len() {
+            input_cells(ui, wheel, &mut problems, state);
+            for (_, topic, value) in results(solved.drive(), wheel) {
+                let text = value.map_or(NONE.into(), |value| style.value(topic.names().2, value));
+                let cell = ui.allocate_ui_with_layout(
+                    egui::vec2(56.0, 20.0),
+                    egui::Layout::right_to_left(egui::Align::Center),
+                    |ui| ui.label(text),
+                );
+                rows::explain(cell.inner, Some(topic), &solved.solution, style);
+            }
+            ui.end_row();
+        }
+    });
+    for problem in problems {
+        theme::remark(ui, Ink::Bad, problem);
+    }
+    Command::PasteRows.button(ui, state);
+}
+
+fn input_cells(ui: &mut Ui, wheel: usize, problems: &mut Vec<String>, state: &mut State) {
+    let (pulley, style, number) = (state.solved.design.pulleys[wheel].clone(), state.style(), wheel + 1);
+    let name = |what: &str| format!("{what} of wheel {number}");
+    if ui
+        .selectable_label(state.selected == Some(wheel), number.to_string())
+        .accessible_name(format!("Select wheel {number}"))
+        .clicked()
+    {
+        state.selected = Some(wheel);
+    }
+    role_menu(ui, &name("Role"), wheel, 76.0, state);
+    if choice(
+        ui,
+        &name("Side"),
+        &mut { pulley.side },
+        &[(Side::Inside, "Inside"), (Side::Outside, "Back")],
+        72.0,
+    ) {
+        state.edit(Edit::FlipSide(wheel));
+    }
+    let mut field =
+        |ui: &mut Ui, what: &str, value: Option<f64>, limit: Limit, if_empty: Option<&str>, width: f32| {
+            let outcome = Field { name: &name(what), limit, style, if_empty, width }.show(ui, value);
+            problems.extend(outcome.problem.map(|problem| format!("✖ {}: {problem}", name(what))));
+            outcome.entered
+        };
+    let size = ui.horizontal(|ui| match pulley.wheel {
+        Wheel::Toothed(teeth) => field(ui, "Teeth", Some(teeth.into()), limits::PULLEY_TEETH, None, 48.0)
+            .flatten()
+            .map(|z| Wheel::Toothed(z as u32)),
+        Wheel::Flat(diameter) => {
+            (field(ui, "Diameter", Some(diameter), limits::DIAMETER, None, 48.0), ui.weak("⌀"))
+                .0
+                .flatten()
+                .map(Wheel::Flat)
+        }
+    });
+    if let Some(size) = size.inner {
+        state.edit(Edit::Resize(wheel, size));
+    }
+    let [x, y] = [("x", pulley.x_mm), ("y", pulley.y_mm)]
+        .map(|(axis, mm)| field(ui, axis, Some(mm), limits::COORDINATE, None, 68.0).flatten());
+    if x.or(y).is_some() {
+        state.edit(Edit::Move(wheel, Point::new(x.unwrap_or(pulley.x_mm), y.unwrap_or(pulley.y_mm))));
+    }
+    let entered = &mut state.design.pulleys[wheel];
+    if pulley.role == Role::Driven {
+        entered.share =
+            field(ui, "Share", pulley.share, limits::SHARE, Some("1"), 40.0).unwrap_or(entered.share);
+    } else {
+        ui.label("");
+    }
+    entered.bore_mm =
+        field(ui, "Shaft", pulley.bore_mm, limits::DIAMETER, Some(""), 52.0).unwrap_or(entered.bore_mm);
+}
+
+/// Shows what the pasted rows would give. False once it is closed.
+pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -> bool {
+    let (style, design) = (state.style(), state.design.clone());
+    super::dialog(ctx, "Paste wheels", 520.0, |ui| {
+        let unit = style.unit(Length);
+        ui.label(format!(
+            "One row for each wheel, clockwise: x and y in {unit}, then teeth. Further cells may say driver, driven, idler, flat \
+             (the size is then a diameter), inside or back, or give a name. What a row leaves out stays as it is."
+        ));
+        egui::ScrollArea::vertical().id_salt("text").max_height(130.0).show(ui, |ui| {
+            ui.add(
+                egui::TextEdit::multiline(text)
+                    .desired_width(f32::INFINITY)
+                    .desired_rows(6)
+                    .char_limit(20_000),
+            )
+            .accessible_name("Rows");
+        });
+        let pulleys = pasted_pulleys(text, &design.pulleys, style).and_then(|pulleys| {
+            let mut trial = design.clone();
+            trial.replace_pulleys(pulleys);
+            trial
+                .validate()
+                .map(|()| trial.pulleys)
+                .map_err(|problem| crate::font::capitalised(&problem.message) + ".")
+        });
+        egui::ScrollArea::vertical().id_salt("preview").max_height(170.0).show(ui, |ui| match &pulleys {
+            Err(problem) => {
+                _ = theme::remark(ui, if text.trim().is_empty() { Ink::Muted } else { Ink::Bad }, problem)
+            }
+            Ok(pulleys) => {
+                for (index, pulley) in pulleys.iter().enumerate() {
+                    let size = match pulley.wheel {
+                        Wheel::Toothed(teeth) => format!("{teeth} teeth"),
+                        Wheel::Flat(diameter) => format!("flat ⌀{}", style.brief(Length, diameter)),
+                    };
+                    let (x, y) = (style.brief(Length, pulley.x_mm), style.brief(Length, pulley.y_mm));
+                    let side = if pulley.side == Side::Inside { "inside" } else { "on the back" };
+                    ui.label(format!(
+                        "{}  {}, {size}, {side}, at {x}, {y}  {}",
+                        index + 1,
+                        pulley.role.words(),
+                        pulley.name
+                    ));
+                }
+            }
+        });
+        ui.horizontal(|ui| {
+            if let (true, Ok(pulleys)) =
+                (ui.add_enabled(pulleys.is_ok(), egui::Button::new("Replace the wheels")).clicked(), pulleys)
+            {
+                state.edit(Edit::Pulleys(pulleys));
+                ui.close();
+            }
+            if ui.button("Cancel").clicked() {
+                ui.close();
+            }
+        });
+    })
+}
