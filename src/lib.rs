@@ -38,6 +38,9 @@ mod solver;
 mod testing;
 mod units;
 
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub use app::bench;
 #[cfg(feature = "gui")]
 pub use app::run_window;
 pub use catalog::Catalog;

@@ -1,12 +1,13 @@
 //! The window. It holds a design, and derives everything else from it on each edit.
 
 mod bars;
+#[cfg(feature = "bench")]
+pub mod bench;
 mod canvas;
 mod catalogue;
 mod command;
 mod compare;
-#[cfg(any(test, feature = "bench"))]
-pub mod driver;
+
 mod edits;
 mod field;
 mod filing;

@@ -101,5 +101,6 @@ fn restyle(style: &mut egui::Style) {
         widget.fg_stroke.color = of(Ink::Text);
         widget.corner_radius = 4.into();
     }
-    widgets.inactive.bg_fill = mix(Ink::Tint, Ink::Rule, 0.8);
+    widgets.inactive.bg_fill = mix(Ink::Tint, Ink::Rule, 0.5);
+    widgets.inactive.bg_stroke.color = mix(Ink::Rule, Ink::Faint, 0.55);
 }

@@ -10,7 +10,7 @@ use super::Camera;
 use crate::app::theme;
 use crate::catalog::{Catalog, Product};
 use crate::design::Design;
-use crate::drawing::Ink;
+use crate::drawing::{Drawing, Ink, Layer, Shape};
 use crate::font::Weight;
 use crate::geometry::{Grid, Point, Rect};
 use crate::solver::{Placement, Verdict, Working, solve_with};
@@ -132,17 +132,18 @@ impl Guides {
         &self.curves[at.saturating_sub(GUIDES_EACH_SIDE)..(at + GUIDES_EACH_SIDE + 1).min(self.curves.len())]
     }
 
-    /// Over the drawing: each curve's length, clear of `taken` and of the others, and the legend.
+    /// Over the drawing: each curve's length, clear of the drive and of the others, and the legend.
     pub fn label(
         &self,
         painter: &Painter,
         camera: &Camera,
         belt: Option<u32>,
-        mut taken: Vec<egui::Rect>,
+        drawing: &Drawing,
         style: Style,
         dark: bool,
     ) {
         let (paper, accent) = (theme::colour(Ink::Paper, dark), theme::colour(Ink::Accent, dark));
+        let mut taken = obstacles(drawing, camera);
         let room = camera.screen.shrink2(egui::vec2(6.0, 36.0));
         let mut curves: Vec<_> = self.near(belt).iter().collect();
         curves.sort_by_key(|curve| curve.0.abs_diff(belt.unwrap_or(0)));
@@ -201,4 +202,24 @@ fn shade(spot: Spot, dark: bool) -> Color32 {
         Spot::Path { fails: true, .. } => theme::colour(Ink::Bad, dark).gamma_multiply(0.13),
         Spot::Path { fails: false, .. } => Color32::TRANSPARENT,
     }
+}
+
+/// The screen's boxes round the drawing's labels and wheels, and along its spans.
+fn obstacles(drawing: &Drawing, camera: &Camera) -> Vec<egui::Rect> {
+    let boxed = |a: Point, b: Point| egui::Rect::from_two_pos(camera.project(a), camera.project(b));
+    let mut boxes = Vec::new();
+    for item in &drawing.items {
+        match (&item.shape, item.layer) {
+            (Shape::Text { .. }, _) | (_, Layer::PitchCircles) => {
+                let area = item.shape.bounds();
+                boxes.push(boxed(area.origin(), Point::new(area.x1, area.y1)));
+            }
+            (Shape::Line(from, to), Layer::PitchLine) => {
+                let at = |step: u8| from.lerp(*to, f64::from(step) / 10.0);
+                boxes.extend((0..10).map(|step| boxed(at(step), at(step + 1)).expand(3.0)));
+            }
+            _ => {}
+        }
+    }
+    boxes
 }

@@ -295,24 +295,7 @@ impl Canvas {
         }
         paint(&painter, &drawing, camera, dark);
         if let Some(guides) = guides {
-            let obstacles = drawing
-                .items
-                .iter()
-                .filter(|item| matches!(item.shape, Shape::Text { .. }) || item.layer == Layer::PitchCircles);
-            let on_screen = |area: Rect| {
-                egui::Rect::from_two_pos(
-                    camera.project(area.origin()),
-                    camera.project(Point::new(area.x1, area.y1)),
-                )
-            };
-            guides.label(
-                &painter,
-                camera,
-                belt,
-                obstacles.map(|item| on_screen(item.shape.bounds())).collect(),
-                style,
-                dark,
-            );
+            guides.label(&painter, camera, belt, &drawing, style, dark);
         } else if self.drag.is_none() {
             overlay::hint(&painter, camera.screen, hovered, focused, state, dark);
         }

@@ -39,7 +39,7 @@ enum Page {
 #[derive(Default)]
 pub struct CompareTab {
     page: Page,
-    query: Query,
+    pub query: Query,
     searched: Option<(Design, Arc<Catalog>)>,
     search: Option<Job<Comparison>>,
     comparison: Option<Arc<Comparison>>,
@@ -137,7 +137,7 @@ impl CompareTab {
             ui.checkbox(&mut query.filter.published, "Published ratings");
             range_menu(ui, &mut query.filter.range, "All ranges", state);
             ui.label("Rank by");
-            if choice(ui, "Rank by", &mut query.rank, &Rank::ALL.map(|rank| (rank, rank.words())), 110.0) {
+            if choice(ui, "Rank by", &mut query.rank, &Rank::ALL.map(|rank| (rank, rank.words())), 124.0) {
                 query.sort = None;
             }
             ui.add_enabled_ui(!self.is_busy(), |ui| {
@@ -225,7 +225,7 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
 
 /// The ranges that serve the present kind of duty.
 fn range_menu(ui: &mut Ui, chosen: &mut Option<String>, if_none: &str, state: &State) {
-    menu(ui, "Range", chosen.clone().as_deref().unwrap_or(if_none), 150.0, |ui| {
+    menu(ui, "Range", chosen.clone().as_deref().unwrap_or(if_none), 140.0, |ui| {
         let mut ranges: Vec<Option<&String>> = vec![None];
         for product in state.catalog.products.iter().filter(|product| search::serves(product, &state.design))
         {

@@ -16,20 +16,22 @@ fn width(column: Column) -> f32 {
     match column {
         Column::Product => 180.0,
         Column::Belt => 112.0,
-        Column::Supply => 90.0,
+        Column::Supply => 98.0,
+        Column::Basis => 70.0,
         Column::Diameters => 72.0,
-        Column::Basis | Column::Warnings => 62.0,
-        Column::Teeth | Column::Centres => 56.0,
-        _ => 48.0,
+
+        Column::Teeth | Column::Centres | Column::Warnings => 54.0,
+        _ => 44.0,
     }
 }
 
-fn layout(column: Column) -> Layout {
+/// Numbers stand to the right, and words to the left with a gap after a column of numbers.
+fn cell<R>(ui: &mut Ui, column: Column, content: impl FnOnce(&mut Ui) -> R) -> R {
     if column.names().1.is_some() {
-        Layout::right_to_left(Align::Center)
-    } else {
-        Layout::left_to_right(Align::Center)
+        return ui.with_layout(Layout::right_to_left(Align::Center), content).inner;
     }
+    ui.add_space(if matches!(column, Column::Basis | Column::Supply) { 8.0 } else { 0.0 });
+    content(ui)
 }
 
 pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
@@ -54,7 +56,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                 header.col(|ui| _ = ui.label(RichText::new(text).size(theme::SMALL).weak()));
             }
             for column in Column::ALL {
-                header.col(|ui| _ = ui.with_layout(layout(column), |ui| heading(ui, column, tab, state)));
+                header.col(|ui| cell(ui, column, |ui| heading(ui, column, tab, state)));
             }
         });
         table.body(|mut body| {
@@ -80,7 +82,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                     row.col(|ui| {
                         let text = RichText::new(column.cell(drive, style))
                             .color(theme::ink(ui, if cautious { Ink::Caution } else { Ink::Text }));
-                        let label = ui.with_layout(layout(column), |ui| ui.label(text)).inner;
+                        let label = cell(ui, column, |ui| ui.label(text));
                         if column == Column::Warnings && cautious {
                             label.on_hover_ui(|ui| {
                                 super::pinned::warnings(
@@ -110,7 +112,8 @@ fn heading(ui: &mut Ui, column: Column, tab: &mut CompareTab, state: &State) {
     } else {
         text.weak()
     })
-    .frame(false);
+    .frame(false)
+    .wrap_mode(egui::TextWrapMode::Extend);
     if ui
         .add(button)
         .accessible_name(format!("Sort by {}", column.names().0))

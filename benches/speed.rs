@@ -1,0 +1,146 @@
+//! Measures what docs/performance.md states, and fails where a target is missed.
+//!
+//! `cargo bench --features bench` runs it all; a word after `--` runs the parts that contain it.
+
+use std::hint::black_box;
+use std::process::{Command, ExitCode};
+use std::time::Instant;
+
+use pitchline::bench::{self, Window};
+use pitchline::{Catalog, Design};
+
+#[global_allocator]
+static MEMORY: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
+
+const FRAME: f64 = 1.0 / 60.0;
+const KNITTING: &str = include_str!("../tests/cases/knitting-machine.ron");
+
+fn design(text: &str) -> Design {
+    Design::from_ron(text).expect("the benchmarks' designs are valid")
+}
+
+fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
+    let start = Instant::now();
+    black_box(work());
+    start.elapsed().as_secs_f64()
+}
+
+/// The value that `part` of the samples do not exceed.
+fn quantile(mut samples: Vec<f64>, part: f64) -> f64 {
+    samples.sort_by(f64::total_cmp);
+    samples[((samples.len() - 1) as f64 * part) as usize]
+}
+
+fn median<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
+    quantile((0..runs).map(|_| seconds(&mut work)).collect(), 0.5)
+}
+
+fn judge(what: &str, ratio: f64, target: std::ops::RangeInclusive<f64>) -> bool {
+    let holds = target.contains(&ratio);
+    println!("  {what}: {ratio:.3} ({} {target:?})", if holds { "within" } else { "MISSES" });
+    holds
+}
+
+fn search() -> bool {
+    let (design, catalog, mut enumerated) = (design(KNITTING), Catalog::built_in(), 0);
+    let (drives, quick) = (bench::search(&design, catalog), median(201, || bench::search(&design, catalog)));
+    let plain = seconds(|| enumerated = bench::enumerate(&design, catalog));
+    println!("  {drives} drives in {:.2} ms; enumeration finds {enumerated} in {plain:.1} s", quick * 1e3);
+    (drives == enumerated)
+        & judge("enumeration / search", plain / quick, 100.0..=f64::INFINITY)
+        & judge("search / frame", quick / FRAME, 0.0..=0.25)
+}
+
+fn growth() -> bool {
+    let design = design(KNITTING);
+    let [(small, small_bytes), (large, large_bytes)] = [1, 10].map(|times| {
+        Catalog::built_in();
+        let before = MEMORY.current_usage();
+        MEMORY.reset_peak_usage();
+        let catalog = bench::enlarged(times);
+        bench::search(&design, &catalog);
+        (catalog, (MEMORY.peak_usage() - before) as f64)
+    });
+    // By turns, so that both meet the same state of the machine and its caches.
+    let ratios = (0..101)
+        .map(|_| seconds(|| bench::search(&design, &large)) / seconds(|| bench::search(&design, &small)));
+    println!("  peak heap with catalogue: {:.1} MB, then {:.1} MB", small_bytes / 1e6, large_bytes / 1e6);
+    judge("time, tenfold catalogue", quantile(ratios.collect(), 0.5), 0.0..=10.0)
+        & judge("memory, tenfold catalogue", large_bytes / small_bytes, 0.0..=10.0)
+}
+
+fn drag() -> bool {
+    let mut window = Window::new(design(include_str!("six-wheels.ron")), false).expect("a temporary folder");
+    let [x, y] = window.grab(3).expect("the drawing is on show");
+    while !window.shows_guides() {
+        window.move_pointer([x + 20.0, y]);
+    }
+    let circling =
+        |step: u16| [x + 30.0 * (f32::from(step) / 20.0).cos(), y + 30.0 * (f32::from(step) / 20.0).sin()];
+    let frames: Vec<f64> = (0..600).map(|step| seconds(|| window.move_pointer(circling(step)))).collect();
+    let (usual, slow) = (quantile(frames.clone(), 0.5), quantile(frames, 0.95));
+    println!("  median {:.2} ms, 95th percentile {:.2} ms", usual * 1e3, slow * 1e3);
+    window.shows_guides() & judge("95th percentile / frame", slow / FRAME, 0.0..=0.25)
+}
+
+fn wide() -> bool {
+    let text = KNITTING
+        .replace("power_kw: 23", "power_kw: 2")
+        .replace("tolerance_pct: 1", "tolerance_pct: 40")
+        .replace("(400, 450)", "(200, 900)");
+    let (design, mut drives) = (design(&text), 0);
+    let took = seconds(|| drives = bench::search(&design, Catalog::built_in()));
+    let mut window = Window::new(design, true).expect("a temporary folder");
+    let mut waiting = vec![0.0];
+    while window.is_searching() {
+        waiting.push(seconds(|| window.scroll(0.0)));
+        std::thread::sleep(std::time::Duration::from_millis(8));
+    }
+    let scrolling: Vec<f64> = (0..600).map(|_| seconds(|| window.scroll(900.0))).collect();
+    println!("  {drives} drives in {took:.2} s");
+    (drives >= 100_000)
+        & judge("slowest frame while searching / frame", quantile(waiting, 1.0) / FRAME, 0.0..=1.0)
+        & judge("95th percentile while scrolling / frame", quantile(scrolling, 0.95) / FRAME, 0.0..=0.5)
+}
+
+fn pybeltsolver() -> bool {
+    let design = design(include_str!("six-wheels.ron"));
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/pybeltsolver_time.py");
+    let output = Command::new("python3").arg(script).arg(format!("{:?}", bench::circles(&design))).output();
+    let numbers = output
+        .iter()
+        .flat_map(|output| str::from_utf8(&output.stdout))
+        .flat_map(str::split_whitespace)
+        .flat_map(str::parse);
+    let [theirs, their_length] = numbers.collect::<Vec<f64>>()[..] else {
+        println!("  needs python3 with `pip install pybeltsolver==0.1.1`");
+        return false;
+    };
+    let ours =
+        median(201, || (0..100).for_each(|_| _ = black_box(bench::solve_in_place(black_box(&design)))))
+            / 100.0;
+    let length = bench::solve_in_place(&design).expect("the layout makes a belt");
+    println!(
+        "  {:.2} µs against {:.0} µs; paths of {length:.6} and {their_length:.6} mm",
+        ours * 1e6,
+        theirs * 1e6
+    );
+    ((length - their_length).abs() < 1e-6)
+        & judge("pybeltsolver / Pitchline", theirs / ours, 100.0..=f64::INFINITY)
+}
+
+fn main() -> ExitCode {
+    let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let parts = [
+        ("search", search as fn() -> bool),
+        ("growth", growth),
+        ("drag", drag),
+        ("wide", wide),
+        ("pybeltsolver", pybeltsolver),
+    ];
+    let missed = parts.iter().filter(|part| part.0.contains(&only)).filter(|(name, part)| {
+        println!("{name}");
+        !part()
+    });
+    ExitCode::from(missed.count() as u8)
+}
