@@ -30,6 +30,9 @@ mod drawing;
 mod export;
 mod files;
 mod font;
+#[cfg(feature = "fuzz")]
+#[doc(hidden)]
+pub mod fuzz;
 mod geometry;
 mod report;
 mod search;

@@ -131,7 +131,12 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
             None => format!("there is no {kind} “{found}” here; expected one of {}", known.join(", ")),
         }
     };
-    let message = match (&error.code, code.lines().nth(line.saturating_sub(1)).and_then(decimal_comma)) {
+    let source = code.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+    let counts = ["Toothed(", "teeth:", "pulley:"].into_iter().flat_map(|name| source.split(name).skip(1));
+    let at_point = counts
+        .map(str::trim_start)
+        .any(|value| value.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(['.', '-']));
+    let message = match (&error.code, decimal_comma(source)) {
         (Error::NoSuchStructField { expected, found, .. }, _) => unknown("field", found, expected),
         (Error::NoSuchEnumVariant { expected, found, .. }, _) => unknown("choice", found, expected),
         (Error::MissingStructField { field, .. }, _) => format!("the field “{field}” is missing"),
@@ -144,6 +149,7 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
         {
             "this is not a Pitchline file, which begins with “(”".into()
         }
+        _ if at_point => "teeth and pulleys are counted in whole, positive numbers".into(),
         (other, _) => other.to_string().chars().take(200).collect(),
     };
     LoadError { line: Some(line), message }

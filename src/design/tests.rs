@@ -31,6 +31,7 @@ fn each_mistake_gets_its_cause_and_line() {
         ("power_kw: 23", "power_kw: 23, torque_nm: 5", 6, "either power_kw or torque_nm"),
         ("speed_rpm: 1830", "speed_rpm: 0", 12, "speed_rpm is 0"),
         ("Toothed(56)", "Toothed(0)", 10, "pulley 2: the number of teeth is 0"),
+        ("Toothed(56)", "Toothed(56.5)", 10, "whole, positive numbers"),
         ("Toothed(56)", "Flat(56)", 10, "must be Toothed"),
         ("x_mm: 415", "x_mm: inf", 10, "pulley 2: x_mm is inf"),
         ("teeth: 150", "teeth: 100001", 5, "to 100000"),

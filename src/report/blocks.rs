@@ -80,7 +80,12 @@ pub fn basis_sentence(drive: &Drive) -> String {
 
 /// What the catalogue derives or assumes for this belt.
 pub fn assumptions(drive: &Drive) -> Vec<String> {
-    drive.product.assumed.iter().chain(&drive.product.profile.assumed).cloned().collect()
+    let stock = drive
+        .product
+        .length_list
+        .iter()
+        .map(|list| format!("Lengths and stock marks are as printed in: {}.", list.source));
+    drive.product.assumed.iter().chain(&drive.product.profile.assumed).cloned().chain(stock).collect()
 }
 
 pub fn belt(drive: &Drive, style: Style) -> Block {

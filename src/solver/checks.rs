@@ -1,7 +1,7 @@
 //! The rules that a solved drive is held to.
 
-use super::parts::{balancing, bush_safety, slip_torque};
-use super::{Balancing, Drive, Finding, Governs, Strand, linear};
+use super::parts::{balancing, hub_factor, slip_torque};
+use super::{Balancing, Drive, Finding, Governs, Phase, Strand, linear};
 use crate::catalog::{Antistatic, Listing, Material, OilResistance, Supply};
 use crate::design::{Design, Role, Target, Wheel};
 use crate::geometry::{Side, norm};
@@ -195,25 +195,33 @@ impl Checks<'_> {
 
     fn hub(&mut self, wheel: usize) {
         let (pulley, result) = (&self.design.pulleys[wheel], &self.drive.wheels[wheel]);
-        let part = &result.part;
+        let (part, hold_nm) =
+            (&result.part, result.torque_nm * hub_factor(&self.design.service, &self.drive.factors));
         if let Some(bore_mm) = pulley.bore_mm {
-            let range = part.bore_range_mm();
-            if !part.takes_bore(bore_mm) {
-                return self.findings.push(Finding::Bore { wheel, bore_mm, range });
+            let (least, most) = part.bore_range_mm();
+            let groove_mm =
+                if result.teeth.is_some() { self.drive.product.profile.tooth_height_mm } else { 0.0 };
+            let root_mm = part.outside_mm - 2.0 * groove_mm;
+            if !part.takes_bore(bore_mm) || bore_mm >= root_mm {
+                return self.findings.push(Finding::Bore {
+                    wheel,
+                    bore_mm,
+                    range: (least, most.unwrap_or(root_mm)),
+                });
             }
             self.flag(
                 part.bush.as_ref().is_some_and(|bush| !bush.has_bore(bore_mm)),
                 Finding::UnlistedBore { wheel, bore_mm },
             );
-            self.flag(part.stock().is_some() && range.1.is_none(), Finding::BoreUnchecked { wheel });
+            self.flag(result.teeth.is_some() && most.is_none(), Finding::BoreUnchecked { wheel });
         }
+        self.flag(
+            pulley.keyless && part.bush.is_none() && hold_nm > 0.0,
+            Finding::KeylessHub { wheel, hold_nm },
+        );
         if let Some(slip_nm) = part.bush.as_ref().and_then(|bush| slip_torque(bush, pulley)) {
-            let (torque_nm, permitted_nm) = (result.torque_nm, slip_nm / bush_safety(&self.design.service));
             let bore_given = pulley.bore_mm.is_some();
-            self.flag(
-                torque_nm > permitted_nm,
-                Finding::BushSlips { wheel, torque_nm, permitted_nm, bore_given },
-            );
+            self.flag(hold_nm > slip_nm, Finding::BushSlips { wheel, hold_nm, slip_nm, bore_given });
         }
     }
 
@@ -306,6 +314,12 @@ impl Checks<'_> {
             let teeth = duty.clamp_teeth;
             self.flag(teeth.is_none_or(|teeth| teeth < least), Finding::ClampTeeth { teeth, least });
         }
+        if let Some(motor_nm) = duty.torque_nm.filter(|_| drive.load.phase != Some(Phase::MotorTorque)) {
+            let needed_nm = drive.wheels[self.design.driver()].torque_nm;
+            self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
+        }
+        let cut = drive.layout.belt_teeth.zip(self.design.belt.teeth);
+        self.flag(cut.is_some_and(|(cut, entered)| cut != entered), Finding::LengthIgnored);
         self.flag(drive.tension.used_n < drive.load.force_n, Finding::ReturnSpanSlack);
         if let Some(peak) = linear::peak_speed(duty) {
             self.flag(peak < duty.speed_m_s, Finding::SpeedNotReached { peak });

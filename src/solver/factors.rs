@@ -92,5 +92,6 @@ pub fn service_factors(design: &Design, load: &Load, work: &mut Working) -> Fact
         governed_by = Governs::Entered { by_rules: c2 };
         c2 = work.lookup(Topic::C2, entered, "Set by the designer in place of the above.");
     }
-    Factors { c0, c3, c6, c2, governed_by }
+    let peak_nm = service.starting_torque_nm.unwrap_or(0.0).max(service.braking_torque_nm.unwrap_or(0.0) / i);
+    Factors { c0, c3, c6, c2, governed_by, peak: peak_nm / nominal }
 }

@@ -96,13 +96,13 @@ pub enum Finding {
     Bore {
         wheel: usize,
         bore_mm: f64,
-        range: (Option<f64>, Option<f64>),
+        range: (Option<f64>, f64),
     },
     /// Without a shaft diameter no hub was chosen for the torque, so it is only a warning.
     BushSlips {
         wheel: usize,
-        torque_nm: f64,
-        permitted_nm: f64,
+        hold_nm: f64,
+        slip_nm: f64,
         bore_given: bool,
     },
     FixedCentres {
@@ -122,6 +122,18 @@ pub enum Finding {
 
     Unrated(NoRating),
     EnteredIgnored,
+    KeylessHub {
+        wheel: usize,
+        hold_nm: f64,
+    },
+    NoBeltNear {
+        path_mm: f64,
+        nearest_mm: f64,
+    },
+    WeakMotor {
+        motor_nm: f64,
+        needed_nm: f64,
+    },
     LowServiceFactor {
         entered: f64,
         by_rules: f64,
@@ -215,6 +227,7 @@ pub enum Finding {
 
     Supply(Listing),
     UnlistedWidth,
+    LengthIgnored,
     PulleyNotStock {
         wheel: usize,
     },
@@ -297,6 +310,9 @@ impl Finding {
             Self::ShortSpan { .. } => (Warning, "short-span"),
             Self::CastTooFast { .. } => (Warning, "cast-pulley-speed"),
             Self::HighRatio { .. } => (Warning, "high-ratio"),
+            Self::KeylessHub { .. } => (Warning, "keyless-hub"),
+            Self::NoBeltNear { .. } => (Warning, "no-belt-near"),
+            Self::WeakMotor { .. } => (Warning, "weak-motor"),
             Self::Oil => (Warning, "oil"),
             Self::Antistatic => (Warning, "antistatic"),
             Self::GoesSlack { .. } => (Warning, "span-goes-slack"),
@@ -315,6 +331,7 @@ impl Finding {
             Self::Balancing { .. } => (Note, "balancing"),
             Self::SameTeethMeet { .. } => (Note, "same-teeth-meet"),
             Self::FittingShort { .. } => (Note, "fitting-travel"),
+            Self::LengthIgnored => (Note, "length-ignored"),
             Self::ReturnSpanSlack => (Note, "return-span-slack"),
             Self::SpeedNotReached { .. } => (Note, "speed-not-reached"),
         }

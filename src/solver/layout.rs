@@ -87,7 +87,19 @@ impl Layout {
                 entered.iter().map(|path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32).collect()
             }
             Some(teeth) => vec![teeth],
-            None => product.nearest_belts(rough_mm(), 1),
+            None => {
+                let path_mm = rough_mm();
+                let belts = product.nearest_belts(path_mm, 1);
+                // Only beyond either end of the list is there no belt on both sides.
+                if let Some(nearest_mm) = belts
+                    .first()
+                    .map(|&teeth| product.length_mm(teeth))
+                    .filter(|mm| belts.len() == 1 && (mm / path_mm - 1.0).abs() > 0.02)
+                {
+                    findings.push(Finding::NoBeltNear { path_mm, nearest_mm });
+                }
+                belts
+            }
         };
         let moves = placement == Placement::TakenUp && !product.open_ended;
         let take_up = take_up(design, &circles).filter(|_| !product.open_ended);

@@ -46,19 +46,19 @@ impl Finding {
                 }
             }
             Self::TooShort { length_mm, least_mm } => format!("This belt is joined only from {} long, not {}. Lengthen the drive.", mm(least_mm), mm(length_mm)),
-            Self::Bore { wheel, bore_mm, range } => {
-                let takes = match range {
-                    (Some(least), Some(most)) => format!("takes {} to {}", mm(least), mm(most)),
-                    (None, Some(most)) => format!("takes up to {}", mm(most)),
-                    _ => "is too small".into(),
-                };
-                format!("No hub for {} fits a shaft of {}: the nearest {takes}. Change the shaft or the pulley's size.", name(wheel), mm(bore_mm))
-            }
-            Self::BushSlips { wheel, torque_nm, permitted_nm, bore_given } => {
-                let cure = if bore_given { "Use a keyed shaft or a larger pulley." } else { "Enter the shaft's diameter, so that a hub can be chosen for it." };
-                format!("The bush of {} carries {}, and may carry {} with the maker's safety factor. {cure}", name(wheel), show(Quantity::Torque, torque_nm), show(Quantity::Torque, permitted_nm))
-            }
-            Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
+            Self::Bore { wheel, bore_mm, range: (least, most) } => {
+let least = least.map_or("up".into(), mm);
+format!("No hub for {} fits a shaft of {}: the nearest takes {least} to {}. Change the shaft or the pulley's size.", name(wheel), mm(bore_mm), mm(most))
+}
+Self::BushSlips { wheel, hold_nm, slip_nm, bore_given } => {
+let cure = if bore_given { "Use a keyed shaft or a larger pulley." } else { "Enter the shaft's diameter, so that a hub can be chosen for it." };
+format!("The bush of {} must hold {}, counting peaks and the maker's safety factor, and slips at {}. {cure}", name(wheel), show(Quantity::Torque, hold_nm), show(Quantity::Torque, slip_nm))
+}
+Self::KeylessHub { wheel, hold_nm } => format!("{} has neither key nor bush to hold it. Fit a key, or a clamping element that is good for {}.", name(wheel), show(Quantity::Torque, hold_nm)),
+Self::NoBeltNear { path_mm, nearest_mm } => format!("No listed belt is near the path of {} as entered; the nearest is {}. Enter the belt's teeth for a special length, or choose another product.", mm(path_mm), mm(nearest_mm)),
+Self::WeakMotor { motor_nm, needed_nm } => format!("The motor gives {}, and the move needs {}. Use a stronger motor, a smaller pulley or a gentler move.", show(Quantity::Torque, motor_nm), show(Quantity::Torque, needed_nm)),
+Self::LengthIgnored => "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into(),
+Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
                 let (way, basis) = (if error_mm < 0.0 { "shorter" } else { "longer" }, if assumed { " (assumed)" } else { "" });
                 let cure = if error_mm.abs() > tolerance_mm { "Move a shaft to fit the belt, or add a take-up. " } else { "" };
                 format!("With fixed centres the path is {} {way} than the belt, whose tolerance is ±{}{basis}. {cure}A drive with no take-up needs the belt maker's advice.", mm(error_mm.abs()), mm(tolerance_mm))
@@ -81,7 +81,7 @@ impl Finding {
             Self::LowServiceFactor { entered, by_rules } => format!("The service factor is set to {}, where the duty asks for {}.", show(Quantity::Number, entered), show(Quantity::Number, by_rules)),
             Self::TargetSpeed { rpm, wanted, tolerance_pct } => format!("The output turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.", show(Quantity::Rpm, rpm), brief(Quantity::Rpm, wanted), brief(Quantity::Percent, tolerance_pct)),
             Self::TargetCentres { centre_mm, range } => format!("The centres are {} apart, outside the wanted {} to {}. Choose another belt length.", mm(centre_mm), mm(range.0), mm(range.1)),
-            Self::TargetDiameter { wheel, diameter_mm, most_mm } => format!("{} is {} across, over the wanted {}. Use fewer teeth.", name(wheel), mm(diameter_mm), mm(most_mm)),
+            Self::TargetDiameter { wheel, diameter_mm, most_mm } => format!("{} is {} across, over the wanted {}. Use fewer teeth or a finer pitch.", name(wheel), mm(diameter_mm), mm(most_mm)),
             Self::TargetWidth { width_mm, most_mm } => format!("The belt is {} wide, over the wanted {}. Try a stronger grade.", mm(width_mm), mm(most_mm)),
             Self::TargetShaftLoad { wheel, load_n, most_n } => format!("The shaft of {} carries {}, over the limit of {}. Larger pulleys lower the load.", name(wheel), newtons(load_n), newtons(most_n)),
             Self::WiderThanPulley { wheel, width_mm, diameter_mm } => format!("The belt's width of {} is more than the {} diameter of {}, so it may track badly. Use larger pulleys.", mm(width_mm), mm(diameter_mm), name(wheel)),
@@ -96,7 +96,7 @@ impl Finding {
             Self::HighRatio { wheel, ratio } => format!("The ratio to {} is {}, over the recommended 10. Use two stages.", name(wheel), show(Quantity::Number, ratio)),
             Self::Oil => "The belt will meet oil, and is not stated to resist it well. Shield it, or ask the maker.".into(),
             Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified to ISO 9563, or choose a grade that is.".into(),
-            Self::GoesSlack { span, short_n, tight_n } => format!("{} would go slack at full load, by {}. The tight span then pulls {}, and the running loads are higher than shown. Shorten the slack side, or tension by that much more.", strand(span), newtons(short_n), newtons(tight_n)),
+            Self::GoesSlack { span, short_n, tight_n } => format!("{} would go slack at full load, by {}. The tight span then pulls {}, and the running loads are higher than shown. Tension by that much more, or make the tight side the shorter one.", strand(span), newtons(short_n), newtons(tight_n)),
             Self::Resonance { span, wheel, span_hz, shaft_hz } => format!("{} rings at {}, within 10 % of the {} at which {} turns, and may flutter. Change the span's length.", strand(span), show(Quantity::Frequency, span_hz), show(Quantity::Frequency, shaft_hz), name(wheel)),
             Self::SlotTooShort { wheel, for_fitting, by_mm } => format!("The slot of {} is {} too short for {} the belt. Lengthen it, or choose another belt.", name(wheel), mm(by_mm), if for_fitting { "fitting" } else { "tensioning" }),
             Self::CannotTension { wheel } => format!("{} cannot move far enough to tension the belt. Choose a shorter belt, or another direction for the take-up.", name(wheel)),
@@ -104,16 +104,19 @@ impl Finding {
             Self::MeasuringSpan { length_mm, free_mm } => format!("The measuring span of {} is longer than the longest span, {}. Shorten it.", mm(length_mm), mm(free_mm)),
             Self::Supply(Listing::Order) => "This belt is listed, but not ex stock.".into(),
             Self::Supply(Listing::Borrowed) => "This length is listed only for the next lower grade. Ask the maker.".into(),
-            Self::Supply(_) => "This is not a listed length. Ask the maker, or choose a listed one.".into(),
+            Self::Supply(_) => "This is not a listed length. Ask the maker for it.".into(),
             Self::UnlistedWidth => "This is not a standard width. Ask the maker, or choose a standard one.".into(),
             Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
-            Self::MadeToOrder { wheel } => format!("{} is made to order, and is taken to have flanges. The report gives its tolerances.", name(wheel)),
+            Self::MadeToOrder { wheel } => format!("{} is made to order, and is taken to have flanges.", name(wheel)),
             Self::UnlistedBore { wheel, bore_mm } => format!("The bush of {} is not listed with a bore of {}. Have it bored, or use a listed size.", name(wheel), mm(bore_mm)),
-            Self::BoreUnchecked { wheel } => format!("No largest bore is printed for {}. Confirm that its hub takes the shaft.", name(wheel)),
+            Self::BoreUnchecked { wheel } => format!("No largest bore is known for {}. Confirm that its hub takes the shaft.", name(wheel)),
             Self::Balancing { wheel } => format!("{} needs balancing in two planes, grade 6.3, at this speed. State it in the order.", name(wheel)),
             Self::SameTeethMeet { wheel } => format!("The belt's teeth are a multiple of those of {}, so the same teeth always meet. Another length spreads the wear.", name(wheel)),
-            Self::FittingShort { wheel, needed_mm, freed_mm } => format!("Fitting needs {} of free belt, and moving {} frees about {}. Fit the belt together with a pulley.", mm(needed_mm), name(wheel), mm(freed_mm.round())),
-            Self::ReturnSpanSlack => "The pretension is under the full force, so the return span can go slack at full load near the end of travel.".into(),
+            Self::FittingShort { wheel, needed_mm, freed_mm } => {
+let frees = if freed_mm < 1.0 { "next to none".into() } else { format!("about {}", mm(freed_mm.round())) };
+format!("Fitting needs {} of free belt, and moving {} frees {frees}. Fit the belt together with a pulley.", mm(needed_mm), name(wheel))
+}
+Self::ReturnSpanSlack => "The pretension is under the full force, so the return span can go slack at full load near the end of travel.".into(),
             Self::SpeedNotReached { peak } => format!("The travel is too short to reach full speed: the carriage peaks at {}.", show(Quantity::Velocity, peak)),
         })
     }

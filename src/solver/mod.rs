@@ -31,7 +31,7 @@ pub use topic::Topic;
 pub use working::{Step, Working};
 
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, Duty, Role};
+use crate::design::{Design, Duty, Pulley, Role};
 
 /// kW = Nm · rpm / this
 const TORQUE_CONSTANT: f64 = 60_000.0 / TAU;
@@ -114,8 +114,12 @@ fn drive(
     work: &mut Working,
 ) -> Drive {
     let load = load(design, product, work);
-    let mut wheels = wheels(design, product, catalog, width_mm, &layout, &load, work);
     let factors = service_factors(design, &load, work);
+    let hub_factor = parts::hub_factor(&design.service, &factors);
+    let part = |pulley: &Pulley, torque_nm: f64| {
+        Part::choose(pulley, product, catalog, width_mm, torque_nm * hub_factor)
+    };
+    let mut wheels = wheels(design, &layout, &load, part, work);
     let rating = rating::rate(design, product, width_mm, &layout, &wheels, &load, factors.c2, work);
     let tension = tension::statics(product, width_mm, load.force_n, work);
     let spans = tension::spans(design, &layout, &tension, &load, &wheels, work);
@@ -143,11 +147,9 @@ fn drive(
 
 fn wheels(
     design: &Design,
-    product: &Product,
-    catalog: &Catalog,
-    width_mm: f64,
     layout: &Layout,
     load: &Load,
+    part: impl Fn(&Pulley, f64) -> Part,
     work: &mut Working,
 ) -> Vec<WheelResult> {
     let is_consumer = |i: usize| design.pulleys[i].role == Role::Driven && design.is_loaded(i);
@@ -156,7 +158,7 @@ fn wheels(
     let driver = design.driver();
     let (driver_mm, driver_teeth) =
         (2.0 * layout.circles[driver].radius, design.pulleys[driver].wheel.teeth());
-    let wheel = |(i, pulley): (usize, &crate::design::Pulley)| {
+    let wheel = |(i, pulley): (usize, &Pulley)| {
         let (teeth, diameter) = (pulley.wheel.teeth(), 2.0 * layout.circles[i].radius);
         let n1 = load.driver_rpm;
         let speed_rpm = match driver_teeth.zip(teeth).map(|(z1, z)| (f64::from(z1), f64::from(z))) {
@@ -193,13 +195,7 @@ fn wheels(
             wrap_deg,
             teeth_in_mesh,
             shaft_load: None,
-            part: Part::choose(
-                pulley,
-                product,
-                catalog,
-                width_mm,
-                torque_nm * parts::bush_safety(&design.service),
-            ),
+            part: part(pulley, torque_nm),
         }
     };
     design.pulleys.iter().enumerate().map(wheel).collect()

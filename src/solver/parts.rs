@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Drive, WheelResult};
+use super::{Drive, Factors, WheelResult};
 use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, Ramp, StockPulley, Supply};
 use crate::design::{Load, PrimeMover, Pulley, Service, Wheel};
 
@@ -18,7 +18,7 @@ pub struct Part {
 
 /// The safety factor against a bush's slipping (rubber manual 5.4). The manual describes five kinds
 /// of running; matching them to the load classes is our reading.
-pub(super) fn bush_safety(service: &Service) -> f64 {
+fn bush_safety(service: &Service) -> f64 {
     match (service.load, service.prime_mover) {
         (Load::Light, PrimeMover::Uniform) => 1.0,
         (Load::Light, PrimeMover::Irregular) => 1.5,
@@ -26,6 +26,11 @@ pub(super) fn bush_safety(service: &Service) -> f64 {
         (Load::Heavy, _) => 2.5,
         (Load::VeryHeavy, _) => 3.0,
     }
+}
+
+/// How many times its nominal torque a hub must hold: the safety factor, or a known higher peak.
+pub(super) fn hub_factor(service: &Service, factors: &Factors) -> f64 {
+    bush_safety(service).max(factors.peak)
 }
 
 fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush>> {
@@ -111,10 +116,7 @@ impl Part {
     }
 
     pub(super) fn takes_bore(&self, bore_mm: f64) -> bool {
-        match self.stock() {
-            Some(stock) => takes_bore(stock, self.bush.as_deref(), bore_mm) && bore_mm < self.outside_mm,
-            None => bore_mm < self.outside_mm,
-        }
+        self.stock().is_none_or(|stock| takes_bore(stock, self.bush.as_deref(), bore_mm))
     }
 
     pub fn mass_kg(&self) -> Option<f64> {

@@ -120,6 +120,8 @@ pub struct Factors {
     pub c6: f64,
     pub c2: f64,
     pub governed_by: Governs,
+    /// The greater of the starting and braking torque over the nominal one; 0 where neither is given.
+    pub peak: f64,
 }
 
 /// Where c2 comes from.

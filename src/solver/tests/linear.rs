@@ -40,6 +40,8 @@ fn a_vertical_axis_carries_the_whole_weight() {
 fn the_motors_torque_governs_where_it_is_greater() {
     assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).load.force_n, 1963.495, 1e-3);
     assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).load.force_n, 1505.543, 1e-3);
+    let is_weak = |nm| codes(&axis(|duty| duty.torque_nm = Some(nm))).contains(&"weak-motor");
+    assert!(is_weak(76.0) && !is_weak(77.0));
 }
 
 /// At 750 rpm F_spez is (5.123 + 4.966) / 2; 12 teeth count for ALPHA LINEAR and 6 for ALPHA V.

@@ -161,6 +161,10 @@ fn the_hub_is_chosen_for_the_shaft() {
     // With no key it slips at 135 Nm on 24 mm, under 2 · 77 Nm, and at 240 Nm on 38 mm.
     assert_eq!(part(24.0, true).0, "36-8M-30");
     assert_eq!(part(38.0, true).0, "TB 36-8M-30");
+    // With a key it slips at 486 Nm, which a starting torque can pass.
+    let mut design = case("knitting-machine");
+    (design.pulleys[0].bore_mm, design.service.starting_torque_nm) = (Some(38.0), Some(490.0));
+    assert_eq!(drive(&design).wheels[0].part.stock().unwrap().part, "36-8M-30");
 }
 
 #[test]

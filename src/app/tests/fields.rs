@@ -1,0 +1,87 @@
+use super::*;
+use crate::solver::Basis;
+
+#[test]
+fn a_field_takes_units_and_refuses_doubt_in_place() {
+    let mut window = Window::new();
+    window.enter("Power", "15 hp");
+    assert_near(window.drive().load.power_kw, 11.1855, 1e-4);
+    let before = window.design();
+    for (text, reason) in
+        [("1,450", "could mean 1450 or 1.450"), ("-5", "It must be from"), ("fast", "not a number")]
+    {
+        window.enter("Driver speed", text);
+        assert!(window.shows(reason), "{text}");
+        assert_eq!(window.design(), before);
+    }
+    window.fill("Driver speed", "900");
+    window.press(Modifiers::NONE, Key::Escape);
+    assert_eq!((window.design(), window.field("Driver speed").value().unwrap()), (before, "2850".into()));
+    window.field("Driver speed").focus();
+    window.settle();
+    window.press(Modifiers::NONE, Key::ArrowUp);
+    assert_near(window.drive().load.driver_rpm, 2851.0, 0.0);
+}
+
+#[test]
+fn switching_units_and_tabbing_through_changes_nothing() {
+    let mut design = case("knitting-machine");
+    design.pulleys[1].x_mm = 415.123_456_789;
+    let mut window = Window::with(design.clone());
+    window.ctrl(Key::T);
+    window.click("Switch units");
+    assert_eq!(window.field("Power").value().unwrap(), "30.844");
+    for _ in 0..90 {
+        window.harness.key_press(Key::Tab);
+        window.harness.step();
+    }
+    window.settle();
+    assert_eq!(window.design(), design);
+}
+
+#[test]
+fn a_marking_sets_the_belt() {
+    let mut window = Window::new();
+    window.enter("Belt marking", "HTD 1040-8M-50");
+    assert_eq!(window.drive().belt_name(), "OMEGA High Power 1040 8M 50");
+    window.enter("Belt marking", "480 H 300");
+    assert_eq!((window.drive().product.id.as_str(), window.drive().layout.belt_teeth), ("zr-h", Some(96)));
+}
+
+#[test]
+fn a_cure_is_one_click_and_a_typed_rating_counts() {
+    let mut window = Window::new();
+    window.enter("Width", "20");
+    assert!(window.shows("✖ Fails"));
+    window.click("Wider belt: 30 mm");
+    assert!(window.shows("✓ Passes"));
+
+    let mut window = Window::with(case("beyond-the-table"));
+    window.enter("Rated power", "4");
+    assert_eq!(window.drive().rating.basis, Basis::Entered);
+    assert_near(window.drive().rating.transmissible_kw, 4.0 * 0.9, 1e-9);
+}
+
+/// (80 / 94.32)² is 28.1 % under 1.
+#[test]
+fn a_measured_frequency_gives_advice_and_a_result_its_working() {
+    let mut window = Window::new();
+    window.enter("Measured", "80");
+    assert!(window.shows("Tighten: the force is 28.1 % too low") && window.shows("Actual span force: 765 N"));
+    window.harness.get_by_label("Static belt tension, run in: 925 N").hover();
+    window.harness.run_steps(8);
+    assert!(window.shows("0.55 · 1681.29"));
+}
+
+#[test]
+fn the_duty_can_be_made_linear_and_rotary_again() {
+    let mut window = Window::new();
+    window.click("Linear");
+    assert!(
+        window.drive().linear.is_some()
+            && window.drive().product.is_linear()
+            && window.shows("Governing phase")
+    );
+    window.click("Rotary");
+    assert!(window.drive().linear.is_none() && !window.drive().product.open_ended);
+}

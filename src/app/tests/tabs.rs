@@ -1,0 +1,114 @@
+use super::*;
+use crate::design::examples::{EXAMPLES, TEMPLATES};
+
+#[test]
+fn two_profiles_are_pinned_and_one_is_adopted_and_undone() {
+    let mut window = Window::new();
+    let before = window.design();
+    window.click("Compare tab");
+    window.click("Pin DELTA Chain 1200 8MDC 21");
+    window.click("Pin OMEGA HP 1216 8MHP 30");
+    window.click("Side by side (2)");
+    assert!(window.shows("Width, mm  ≠") && !window.shows("Pulley teeth  ≠"));
+    window.click("Adopt DELTA Chain 1200 8MDC 21");
+    assert_eq!(window.drive().belt_name(), "DELTA Chain 1200 8MDC 21");
+    assert_near(window.drive().layout.centre_mm, 415.22, 0.005);
+    assert!(window.shows("✓ Passes"));
+    window.ctrl(Key::Z);
+    assert_eq!(window.design(), before);
+}
+
+#[test]
+fn the_comparison_follows_the_job_and_its_filters() {
+    let mut window = Window::new();
+    window.click("Compare tab");
+    assert!(window.shows("Pin OMEGA High Power"));
+    window.click("Published ratings");
+    assert!(!window.shows("Pin OMEGA High Power") && window.shows("Pin DELTA Chain"));
+    window.enter("Largest width", "10");
+    assert!(window.shows("No drive fits. The limit that excludes most is the largest width"));
+}
+
+#[test]
+fn every_page_of_every_example_is_named_and_legible() {
+    for (index, example) in [EXAMPLES[0], EXAMPLES[3], EXAMPLES[4], TEMPLATES[4]].into_iter().enumerate() {
+        let mut window = Window::with(example.design());
+        window.app_mut().state.selected = Some(1);
+        let design =
+            ["Table", "Shaft loads", "Target", "Starting and surroundings", "Pulley 1 results", "Belt data"];
+        let compare = ["Compare tab", "Capacity", "Scatter", "Pre-selection", "Report tab"];
+        let catalogue = [
+            "Catalogue tab",
+            "Rating curves",
+            "Lengths",
+            "Pulleys",
+            "Data and sources",
+            "Add your own belt…",
+            "Cancel",
+        ];
+        design.into_iter().chain(compare).chain(catalogue).for_each(|label| window.click(label));
+        window.click("Help");
+        window
+            .harness
+            .get_by_label_contains(["Troubleshooting", "Mouse and keys", "About"][index % 3])
+            .click();
+        window.settle();
+        assert!(window.shows("Close"));
+    }
+}
+
+#[test]
+fn the_guide_points_at_the_drives_findings() {
+    let mut window = Window::with(case("short-centres"));
+    window.click("Help");
+    window.click("Troubleshooting…");
+    assert!(window.shows("In this drive: Pulley 1 has 4 teeth in mesh"));
+}
+
+#[test]
+fn an_imported_table_replaces_the_estimate_and_travels_with_the_design() {
+    let mut window = Window::new();
+    window.click("Catalogue tab");
+    window.click("Import a rating table for it…");
+    let table = window.home.path().join("table.csv");
+    let text = "Leistung [kW], Breite 20 mm\r\n\r\nn;30;40\r\n2000;16,5;24,5\r\n3000;24,5;34,5\r\n";
+    std::fs::write(
+        &table,
+        [0xfeff].into_iter().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect::<Vec<u8>>(),
+    )
+    .unwrap();
+    window.click("Load a file…");
+    window.enter_path(&table);
+    assert!(window.shows("Read as 2 speeds by 2 pulleys"));
+    window.click("Save belt");
+    window.click("Use in the design");
+    // At 36 teeth 21.3 and 30.5 kW; at 2850 rpm 29.12 kW; times 1.58 for 30 mm.
+    assert_near(window.drive().rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert!(window.shows("rating entered"));
+    let elsewhere = Design::from_ron(&window.design().to_ron()).unwrap();
+    assert_near(crate::testing::drive(&elsewhere).rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert_eq!(Window::in_home(window.home.clone()).app().state.own.len(), 1);
+}
+
+#[test]
+fn a_belt_is_defined_by_its_dimensions_alone() {
+    let mut window = Window::new();
+    window.click("Catalogue tab");
+    window.click("Add your own belt…");
+    let fields = [
+        ("Name", "T10"),
+        ("Pitch", "10"),
+        ("Tooth height", "2,5"),
+        ("Belt height", "4,5"),
+        ("Pitch-line offset", "0,9"),
+        ("Fewest teeth", "12"),
+        ("Widths", "25; 16"),
+        ("Mass", "80 g/m"),
+    ];
+    fields.into_iter().for_each(|(name, text)| window.enter(name, text));
+    window.click("Save belt");
+    window.click("Use in the design");
+    assert!(window.shows("? Unrated"));
+    assert_near(window.drive().tension.mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
+    assert_near(window.drive().load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
+}

@@ -1,0 +1,88 @@
+//! What `tests/fuzz/run` feeds with arbitrary bytes. It is no part of the API.
+
+use crate::catalog::{Base, Catalog, OwnProduct, PowerUnit, RatingTable, import};
+use crate::design::{Design, examples, pasted_pulleys};
+use crate::export::{self, Format};
+use crate::report::{self, Options, Paper};
+use crate::units::{Decimal, Quantity::*, Style, System, parse};
+use crate::{files, search, solve};
+
+/// Panics where the part called `target` mishandles `bytes`.
+pub fn feed(target: &str, bytes: &[u8]) {
+    let text = &files::decode(bytes);
+    let other = Style { system: System::Imperial, decimal: Decimal::Comma };
+    let style = if bytes.len() % 2 == 0 { Style::default() } else { other };
+    match target {
+        "quantity" => quantity(text, style),
+        "designation" => {
+            let found = Catalog::built_in().designations(text);
+            assert!(
+                found
+                    .iter()
+                    .all(|d| d.teeth != Some(0) && d.width_mm.is_none_or(|mm| mm > 0.0 && mm.is_finite()))
+            );
+        }
+        "table" => table(text, style),
+        "design" => design(text, style, bytes.len()),
+        _ => panic!("the targets are quantity, designation, table and design"),
+    }
+}
+
+/// What is read is finite, and its text in a field reads back as itself.
+fn quantity(text: &str, style: Style) {
+    for quantity in [Length, Power, Torque, Rpm, Velocity, Temperature, Count] {
+        let Ok(value) = parse(text, quantity, style) else { continue };
+        assert!(value.is_finite());
+        if value.abs() < 1e9 {
+            let again = parse(&style.editable(quantity, value), quantity, style).expect("a field's own text");
+            assert!((again - value).abs() <= 2e-3 + 1e-4 * value.abs());
+        }
+    }
+}
+
+fn table(text: &str, style: Style) {
+    let _ = pasted_pulleys(text, &[], style);
+    let Ok(import::Imported { teeth, rows, .. }) = import::read(text) else { return };
+    assert!(rows.iter().all(|row| row.1.len() == teeth.len()));
+    let (id, source, unit) = (String::new(), String::new(), PowerUnit::Kilowatt);
+    let table = RatingTable {
+        id,
+        width_mm: 20.0,
+        unit,
+        teeth,
+        rows,
+        width_factors: vec![],
+        corrections: vec![],
+        source,
+    };
+    let own = OwnProduct {
+        id: "own".into(),
+        name: "Own".into(),
+        base: Base::Product("omega-8m".into()),
+        rating: Some(table),
+    };
+    let Ok(product) = own.resolve(Catalog::built_in()) else { return };
+    let mut design = examples::EXAMPLES[0].design();
+    design.set_product(&product);
+    let rated = solve(&design, Catalog::built_in()).drive.expect("a valid design").rating;
+    assert!(rated.transmissible_kw.is_none_or(|kw| kw.is_finite() && kw > 0.0));
+}
+
+fn design(text: &str, style: Style, dice: usize) {
+    let Ok(design) = Design::from_ron(text) else { return };
+    assert_eq!(Design::from_ron(&design.to_ron()).as_ref(), Ok(&design));
+    let solution = solve(&design, Catalog::built_in());
+    assert!(solution.drive.is_some() && solution.working.steps().iter().all(|step| step.result.is_finite()));
+    crate::to_json(&design, &solution);
+    let options =
+        Options { style, paper: Paper::A4, date: String::new(), installation_sheet: true, working: true };
+    // The slow ones take turns.
+    match dice % 8 {
+        0 => _ = export::drive(Format::Pdf, &design, &solution, &options),
+        1 => _ = export::drive(Format::Svg, &design, &solution, &options),
+        2 => _ = export::drive(Format::Dxf, &design, &solution, &options),
+        3 => _ = export::drive(Format::Csv, &design, &solution, &options),
+        4 => _ = search::cures(&design, &solution, Catalog::built_in(), style),
+        _ => _ = report::text::solution(&design, &solution, style),
+    }
+}
