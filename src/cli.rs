@@ -214,7 +214,7 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
         save(
             path,
             Format::of(path)
-                .and_then(|format| export::comparison(format, &found, &arrangement, rows, &options)),
+                .and_then(|format| export::comparison(format, &found, &arrangement, rows, &[], &options)),
             ".pdf or .csv",
         )
     });

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use super::state::State;
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Pulley, Role, TakeUp, Wheel, examples, limits};
+use crate::drawing::Ink;
 use crate::geometry::{Path, Point, Side, Vec2, distance_to_segment, unit};
 use crate::solver::{self, Drive, Strand};
+use crate::units::Quantity;
 
 pub enum Edit {
     Replace(Box<Design>),
@@ -99,6 +101,14 @@ impl Edit {
                 if !state.keep_belt {
                     refit_belt(design);
                 }
+                state.refresh();
+                let layout = &state.solved.drive().layout;
+                let is_moved = layout.take_up.is_some_and(|take_up| take_up.circle == wheel)
+                    && layout.travel_mm.abs() > 0.005;
+                state.notice = is_moved.then(|| {
+let (name, by) = (state.design.wheel_name(wheel), state.style().show(Quantity::Length, layout.travel_mm.abs()));
+(Ink::Caution, format!("To fit the belt, {name} stands {by} from the place entered. Page Up and Page Down change the belt."))
+});
             }
             Self::Centres(centre_mm) => {
                 drive.settle(design);
@@ -183,6 +193,7 @@ fn change_product(
 fn change_duty(state: &mut State, linear: bool) {
     let drive = state.solved.drive().clone();
     let design = &mut state.design;
+    let left = state.other_motion.replace(design.clone()).filter(|left| left.linear().is_some() == linear);
     design.duty = examples::TEMPLATES[if linear { 5 } else { 0 }].design().duty;
     if let Duty::Linear(duty) = &mut design.duty {
         let free_mm = drive.longest_span().map(|span| drive.spans[span].length_mm);
@@ -197,11 +208,17 @@ fn change_duty(state: &mut State, linear: bool) {
             pulley.wheel = Wheel::Toothed(pulley.wheel.teeth().unwrap_or(teeth));
         }
     }
+    if let Some(left) = left {
+        (design.duty, design.belt, design.own_product) = (left.duty, left.belt, left.own_product);
+        design.target.speed_rpm = left.target.speed_rpm;
+        return refit_belt(design);
+    }
     let suits = |product: &&Arc<Product>| if linear { product.is_linear() } else { !product.open_ended };
     if !suits(&&drive.product) {
         let unlike = |product: &&Arc<Product>| {
             (
-                product.profile.id != drive.product.profile.id,
+                product.pulleys.id != drive.product.pulleys.id,
+                product.open_ended != linear,
                 ((product.pitch_mm() - drive.product.pitch_mm()).abs() * 100.0) as u32,
             )
         };

@@ -46,6 +46,7 @@ impl Field<'_> {
         }
         match parse(text, quantity, style).map_err(|error| error.to_string())? {
             value if self.limit.holds(value) => Ok(Some(value)),
+            value if value <= 0.0 && min > 0.0 => Err("It must be more than 0.".into()),
             _ => Err(format!(
                 "It must be from {} to {}.",
                 style.editable(quantity, min),
@@ -75,14 +76,17 @@ impl Field<'_> {
         let mut entered = None;
         let keys = |key| ui.input(|input| input.num_presses(key)) as f64;
         let steps = if response.has_focus() { keys(Key::ArrowUp) - keys(Key::ArrowDown) } else { 0.0 };
-        if response.lost_focus() && keys(Key::Escape) > 0.0 || draft.text == shown && steps == 0.0 {
+        if (response.lost_focus() || draft.problem.is_some()) && keys(Key::Escape) > 0.0
+            || draft.text == shown && steps == 0.0
+        {
             draft = Draft::default();
         } else if steps != 0.0 {
             entered = self.read(&draft.text).ok().flatten().map(|value| Some(self.stepped(value, steps)));
         } else if !ui.memory(|memory| memory.has_focus(id)) {
             match self.read(&draft.text) {
                 Ok(value) => entered = Some(value),
-                Err(problem) => draft.problem = Some(problem),
+                Err(problem) if shown.is_empty() => draft.problem = Some(problem),
+                Err(problem) => draft.problem = Some(format!("{problem} The results still use {shown}.")),
             }
         }
         let problem = draft.problem.clone().filter(|_| entered.is_none());
@@ -106,6 +110,11 @@ impl Field<'_> {
         };
         self.limit.clamp(((value + steps * size / per_unit) * 1e9).round() / 1e9)
     }
+}
+
+/// Puts every field back to its stored value.
+pub fn drop_drafts(ctx: &egui::Context) {
+    ctx.data_mut(|data| data.remove_by_type::<Draft>());
 }
 
 pub fn select_all(ui: &Ui, id: egui::Id, text: &str) {

@@ -29,7 +29,7 @@ pub fn run_window() -> ExitCode {
         .with_title("Pitchline")
         .with_app_id("pitchline")
         .with_inner_size(settings.window.map_or((1280.0, 720.0), |window| window.size))
-        .with_min_inner_size([900.0, 540.0])
+        .with_min_inner_size([1024.0, 600.0])
         .with_maximized(settings.window.is_some_and(|window| window.maximised))
         .with_icon(
             eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default(),

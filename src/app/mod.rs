@@ -60,6 +60,7 @@ pub struct App {
     stored: Settings,
     title: String,
     may_close: bool,
+    waits_for_field: bool,
 }
 
 impl App {
@@ -108,6 +109,7 @@ impl App {
             stored: settings,
             title: String::new(),
             may_close: false,
+            waits_for_field: false,
         }
     }
 
@@ -199,16 +201,12 @@ impl App {
                 });
             }
         }
-        // A field enters its text when it loses the focus, and commands run after the fields.
-        if !self.state.requests.is_empty() && ctx.text_edit_focused() {
-            ctx.memory_mut(egui::Memory::stop_text_input);
-        }
     }
 
     fn design_tab(&mut self, ui: &mut Ui) {
         let state = &mut self.state;
         if state.settings.wheel_table {
-            let height = (66.0 + 25.0 * state.design.pulleys.len() as f32).min(0.4 * ui.available_height());
+            let height = (74.0 + 25.0 * state.design.pulleys.len() as f32).min(0.4 * ui.available_height());
             Panel::bottom("wheels").exact_size(height).resizable(false).show(ui, |ui| {
                 egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| wheel_table::show(ui, state));
             });
@@ -244,7 +242,14 @@ impl App {
     /// Does what was asked for during the frame: first the edits, so that a save holds them.
     fn finish_frame(&mut self, ctx: &Context) {
         self.state.refresh();
-        while !self.state.requests.is_empty() {
+        // A field enters its text when it loses the focus, so a command waits one frame for that.
+        let has_command = self.state.requests.iter().any(|request| matches!(request, Request::Command(_)));
+        self.waits_for_field = has_command && ctx.text_edit_focused() && !self.waits_for_field;
+        if self.waits_for_field {
+            ctx.memory_mut(egui::Memory::stop_text_input);
+            ctx.request_repaint();
+        }
+        while !self.waits_for_field && !self.state.requests.is_empty() {
             let at = self
                 .state
                 .requests
@@ -264,7 +269,10 @@ impl App {
         }
         for event in std::mem::take(&mut self.filing.events) {
             match event {
-                Event::NewDocument => (self.canvas, self.results, self.compare) = Default::default(),
+                Event::NewDocument => {
+                    field::drop_drafts(ctx);
+                    (self.canvas, self.results, self.compare) = Default::default();
+                }
                 Event::Table(text) => {
                     self.catalogue.editor.iter_mut().for_each(|editor| editor.set_text(&text))
                 }
@@ -356,8 +364,12 @@ impl App {
                     .into_iter()
                     .for_each(|export| filing.choose(ctx, Purpose::Export(format, export), false, state));
             }
-            Command::Undo => state.history.undo(&mut state.design),
-            Command::Redo => state.history.redo(&mut state.design),
+            Command::Undo | Command::Redo => {
+                field::drop_drafts(ctx);
+                let step =
+                    if command == Command::Undo { history::History::undo } else { history::History::redo };
+                step(&mut state.history, &mut state.design);
+            }
             Command::Add(kind) => state.edit(Edit::Add(kind, None)),
             Command::FlipSide => state.edit(Edit::FlipSide(selected)),
             Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),

@@ -1,7 +1,7 @@
 //! What the plots share, and the plot of a linear drive's move.
 
 use egui::{Color32, Ui};
-use egui_plot::{GridInput, GridMark, HoverPosition, Line, Plot};
+use egui_plot::{GridInput, GridMark, HoverPosition, Line, LineStyle, Plot, PlotUi};
 
 use super::theme;
 use crate::design::Linear;
@@ -53,13 +53,15 @@ impl Axis {
 
 /// Lines at 1, 2 and 5 of each decade.
 fn decades(input: GridInput) -> Vec<GridMark> {
-    let range = input.bounds.0.floor().max(-12.0) as i32..=input.bounds.1.ceil().min(12.0) as i32;
-    let marks = [(1.0_f64, 1.0), (2.0, 0.3), (5.0, 0.3)];
-    range
-        .flat_map(|decade| {
-            marks.map(|(factor, step_size)| GridMark { value: f64::from(decade) + factor.log10(), step_size })
-        })
-        .collect()
+    let (least, most) = input.bounds;
+    if most - least < 1.0 {
+        return egui_plot::log_grid_spacer(10)(input);
+    }
+    let steps = [(1.0_f64, 1.0), (2.0, 0.3), (5.0, 0.3)];
+    let marks = (-12..12).flat_map(|decade| {
+        steps.map(|(factor, step_size)| GridMark { value: f64::from(decade) + factor.log10(), step_size })
+    });
+    marks.filter(|mark| (least..=most).contains(&mark.value)).collect()
 }
 
 pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
@@ -90,10 +92,23 @@ pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
     plot
 }
 
-pub fn line<'a>(name: &str, points: &[[f64; 2]], x: Axis, y: Axis, colour: Color32) -> Line<'a> {
-    Line::new(name, points.iter().map(|point| [x.place(point[0]), y.place(point[1])]).collect::<Vec<_>>())
-        .color(colour)
-        .width(2.0)
+/// A name and metric points.
+pub type Curve = (String, Vec<[f64; 2]>);
+
+/// A curve that lies on an earlier one is dashed, so that both show.
+pub fn draw_curves(plot: &mut PlotUi, curves: &[Curve], x: Axis, y: Axis) {
+    for (index, (name, points)) in curves.iter().enumerate() {
+        let places: Vec<[f64; 2]> =
+            points.iter().map(|point| [x.place(point[0]), y.place(point[1])]).collect();
+        let style = match curves[..index].iter().filter(|earlier| earlier.1 == *points).count() {
+            0 => LineStyle::Solid,
+            twins => LineStyle::Dashed { length: 12.0 / twins as f32 },
+        };
+        // As a band, which egui_plot would make of it, a step is drawn as a filled wedge.
+        plot.line(
+            Line::new(name, places).allow_band(false).color(series_colour(index)).width(2.0).style(style),
+        );
+    }
 }
 
 pub fn duty_point<'a>(ui: &Ui, name: &str, point: [f64; 2], x: Axis, y: Axis) -> egui_plot::Points<'a> {
@@ -106,7 +121,11 @@ pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
         theme::remark(ui, Ink::Muted, "Give mass, acceleration and travel to see the move.");
         return;
     };
-    theme::remark(ui, Ink::Muted, "One move up the incline and back:");
+    theme::remark(
+        ui,
+        Ink::Muted,
+        if duty.incline_deg == 0.0 { "One move out and back:" } else { "One move up and back:" },
+    );
     let time = Axis::linear("Time", Quantity::Seconds, style);
     let forces: Vec<[f64; 2]> = stretches.iter().flat_map(|s| s.seconds.map(|at| [at, s.force_n])).collect();
     let speeds: Vec<[f64; 2]> =
@@ -115,14 +134,13 @@ pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
         (Axis::linear("Force", Quantity::Force, style), forces),
         (Axis::linear("Speed", Quantity::Velocity, style), speeds),
     ];
-    for (index, (axis, points)) in curves.into_iter().enumerate() {
+    for (axis, points) in curves {
         let fixed = plot("move", time, axis)
             .height(130.0)
             .allow_drag(false)
             .allow_zoom(false)
             .allow_boxed_zoom(false);
-        let shown =
-            fixed.show(ui, |plot| plot.line(line(axis.name, &points, time, axis, series_colour(index))));
+        let shown = fixed.show(ui, |plot| draw_curves(plot, &[(axis.name.into(), points)], time, axis));
         shown.response.accessible_name(format!("{} over the move", axis.name));
     }
 }

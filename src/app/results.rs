@@ -14,7 +14,7 @@ use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
 use crate::report::{self, Block};
 use crate::search::{Cure, cures};
-use crate::solver::{self, Advice, Basis, Topic};
+use crate::solver::{self, Advice, Basis, Topic, Verdict};
 use crate::units::{Quantity, Style};
 
 #[derive(Default)]
@@ -25,6 +25,8 @@ pub struct Results {
     span: Option<usize>,
     measured_hz: Option<f64>,
     run_in: bool,
+    /// Of the last frame; when it changes, the findings are brought into sight.
+    verdict: Option<Verdict>,
 }
 
 /// The verdict, with a bar of the service factor against the one needed.
@@ -54,6 +56,9 @@ impl Results {
         let (solved, style) = (state.solved.clone(), state.style());
         let (design, drive) = (&solved.design, solved.drive());
         let block = |ui: &mut Ui, block: Block| rows::block(ui, &block, &solved.solution, style);
+        if self.verdict.replace(solved.solution.verdict()) != self.verdict {
+            ui.scroll_to_cursor(Some(egui::Align::TOP));
+        }
         // One child each, so that the ids below do not change with the number of findings.
         ui.push_id("findings", |ui| {
             for finding in &solved.solution.findings {
@@ -144,6 +149,9 @@ impl Results {
                 .min_size(vec2(ui.available_width(), 24.0));
             if ui.add(button).accessible_name(&cure.label).on_hover_text("Apply this change").clicked() {
                 state.edit(Edit::Replace(Box::new(cure.design.clone())));
+            }
+            if !cure.side_effects.is_empty() {
+                theme::remark(ui, Ink::Caution, capitalised(&cure.side_effects.join("; ")));
             }
         }
     }

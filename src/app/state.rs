@@ -56,6 +56,8 @@ pub struct State {
     /// The last thing worth telling, for the status bar.
     pub notice: Option<(Ink, String)>,
     pub requests: Vec<Request>,
+    /// The design as it was before its motion was last switched, so that switching back loses nothing.
+    pub other_motion: Option<Design>,
 }
 
 impl State {
@@ -75,6 +77,7 @@ impl State {
             in_gesture: false,
             notice: None,
             requests: Vec::new(),
+            other_motion: None,
         };
         state.rebuild_catalog();
         state
@@ -118,7 +121,7 @@ impl State {
 
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
-        (self.design, self.selected, self.notice) = (design, None, None);
+        (self.design, self.selected, self.notice, self.other_motion) = (design, None, None, None);
         self.refresh();
         self.history = History::new(&self.design);
     }

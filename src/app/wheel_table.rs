@@ -24,11 +24,24 @@ fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
         ("Speed", Topic::Speed(i), Some(wheel.speed_rpm)),
         ("Torque", Topic::Torque(i), Some(wheel.torque_nm)),
         ("Load, new", Topic::ShaftLoadNew(i), wheel.shaft_load.map(|load| load.new_n)),
-        ("Running", Topic::ShaftLoadRunning(i), wheel.shaft_load.and_then(|load| load.running_n())),
-        ("Next span", Topic::SpanLength(i), span.map(|span| span.length_mm)),
-        ("Its force", Topic::RunningForce(i), span.and_then(|span| span.running_force_n)),
-        ("Its f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
+        ("Load, running", Topic::ShaftLoadRunning(i), wheel.shaft_load.and_then(|load| load.running_n())),
+        ("Span to next", Topic::SpanLength(i), span.map(|span| span.length_mm)),
+        ("Span force", Topic::RunningForce(i), span.and_then(|span| span.running_force_n)),
+        ("Span f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
     ]
+}
+
+fn to_the_right(ui: &mut Ui, text: egui::RichText) -> egui::Response {
+    let label = egui::Label::new(text).halign(egui::Align::RIGHT).extend();
+    ui.allocate_ui_with_layout(
+        egui::vec2(72.0, 20.0),
+        egui::Layout::right_to_left(egui::Align::Center),
+        |ui| {
+            ui.set_min_width(72.0);
+            ui.add(label)
+        },
+    )
+    .inner
 }
 
 pub fn show(ui: &mut Ui, state: &mut State) {
@@ -47,21 +60,17 @@ pub fn show(ui: &mut Ui, state: &mut State) {
             ("Shaft", mm),
         ];
         let outputs = results(solved.drive(), 0).map(|(name, topic, _)| (name, style.unit(topic.names().2)));
-        for (name, unit) in inputs.into_iter().chain(outputs) {
-            let heading = if unit.is_empty() { name.into() } else { format!("{name} ({unit})") };
-            ui.label(egui::RichText::new(heading).size(theme::SMALL).weak());
-        }
+        let heading = |(name, unit): (&str, &str)| {
+            egui::RichText::new(format!("{name}\n{unit}")).size(theme::SMALL).weak()
+        };
+        inputs.into_iter().for_each(|input| _ = ui.label(heading(input)));
+        outputs.into_iter().for_each(|output| _ = to_the_right(ui, heading(output)));
         ui.end_row();
         for wheel in 0..solved.design.pulleys.len() {
             input_cells(ui, wheel, &mut problems, state);
             for (_, topic, value) in results(solved.drive(), wheel) {
-                let text = value.map_or(NONE.into(), |value| style.value(topic.names().2, value));
-                let cell = ui.allocate_ui_with_layout(
-                    egui::vec2(56.0, 20.0),
-                    egui::Layout::right_to_left(egui::Align::Center),
-                    |ui| ui.label(text),
-                );
-                rows::explain(cell.inner, Some(topic), &solved.solution, style);
+                let text: String = value.map_or(NONE.into(), |value| style.value(topic.names().2, value));
+                rows::explain(to_the_right(ui, text.into()), Some(topic), &solved.solution, style);
             }
             ui.end_row();
         }

@@ -136,15 +136,20 @@ impl Product {
         belts
     }
 
-    /// The size as it is ordered: "1200 8M 30", "240 L 050".
-    pub fn size(&self, teeth: Option<u32>, width_mm: f64) -> String {
-        let length = teeth.map_or("?".into(), |teeth| match self.listed_entry(teeth) {
+    /// The length as it is printed on the belt: millimetres, or tenths or hundredths of an inch.
+    pub fn length_code(&self, teeth: u32) -> String {
+        match self.listed_entry(teeth) {
             Some((_, code, _)) => code.clone(),
             None if self.length_code_mm == 1.0 => {
                 format!("{}", (self.length_mm(teeth) * 100.0).round() / 100.0)
             }
             None => format!("{:.0}", self.length_mm(teeth) / self.length_code_mm),
-        });
+        }
+    }
+
+    /// The size as it is ordered: "1200 8M 30", "240 L 050".
+    pub fn size(&self, teeth: Option<u32>, width_mm: f64) -> String {
+        let length = teeth.map_or("?".into(), |teeth| self.length_code(teeth));
         let (unit_mm, digits) = self.width_code;
         let width = match self.standard_width(width_mm) {
             Some((_, code)) => code.clone(),

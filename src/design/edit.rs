@@ -24,14 +24,22 @@ impl Design {
         }
     }
 
+    /// A slot belongs to its wheel, and ends when another becomes the take-up.
+    fn keep_slot_of(&mut self, wheel: Option<usize>) {
+        self.slot_mm = self.slot_mm.filter(|_| self.moving_wheel() == wheel);
+    }
+
     pub(crate) fn can_add_pulley(&self) -> bool {
         self.pulleys.len() < MAX_WHEELS
     }
 
     /// Puts a wheel into a span, and gives its index.
     pub(crate) fn insert_pulley(&mut self, span: usize, pulley: Pulley) -> usize {
+        let new_index = |index: usize| index + usize::from(index > span);
+        let moving = self.moving_wheel().map(new_index);
         self.pulleys.insert(span + 1, pulley);
-        self.renumber(|index| Some(index + usize::from(index > span)));
+        self.renumber(|index| Some(new_index(index)));
+        self.keep_slot_of(moving);
         span + 1
     }
 
@@ -46,8 +54,11 @@ impl Design {
     }
 
     pub(crate) fn remove_pulley(&mut self, removed: usize) {
+        let new_index = |index: usize| (index != removed).then(|| index - usize::from(index > removed));
+        let moving = self.moving_wheel().and_then(new_index);
         self.pulleys.remove(removed);
-        self.renumber(|index| (index != removed).then(|| index - usize::from(index > removed)));
+        self.renumber(new_index);
+        self.keep_slot_of(moving);
     }
 
     pub(crate) fn can_take_role(&self, index: usize, role: Role) -> bool {
@@ -62,11 +73,13 @@ impl Design {
 
     /// A new driver hands its former role to the old one.
     pub(crate) fn set_role(&mut self, index: usize, role: Role) {
+        let moving = self.moving_wheel();
         if role == Role::Driver {
             let driver = self.driver();
             self.pulleys[driver].role = self.pulleys[index].role;
         }
         self.pulleys[index].role = role;
+        self.keep_slot_of(moving);
     }
 
     /// Lists the wheels the other way round, from the same first one.

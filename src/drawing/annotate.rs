@@ -149,7 +149,7 @@ pub(super) fn span_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
 }
 
 pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let Some(span) = scene.view.measured_span.and_then(|span| scene.path.as_ref()?.spans.get(span)) else {
+    let Some(span) = scene.measured() else {
         return;
     };
     drawing.stroke(Layer::Shading, Pen::new(Ink::Contact, 4.0), Shape::Line(span.start, span.end));
@@ -159,7 +159,11 @@ pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut L
     drawing.arrowhead(Layer::Notes, Ink::Contact, tip, -out);
     labels.avoid_line(tip, tail);
     let label = Label {
-        lines: vec![("Measure here".into(), Ink::Contact, Weight::Bold)],
+        lines: vec![(
+            format!("Measure here: {} free", scene.view.style.brief(Quantity::Length, span.length)),
+            Ink::Contact,
+            Weight::Bold,
+        )],
         layer: Layer::Notes,
         owner: None,
     };

@@ -46,6 +46,7 @@ pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels
     let half = out.turn_90() * duty.carriage_mm.unwrap_or(0.0).max(scene.dots(36.0)) / 2.0;
     let (middle, up, down) =
         (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
+    let middle = scene.measured().map_or(middle, |free| free.end + free.direction * half.length());
     let corners = vec![middle - half + down, middle + half + down, middle + half + up, middle - half + up];
     for side in 0..4 {
         labels.avoid_line(corners[side], corners[(side + 1) % 4]);

@@ -3,7 +3,7 @@
 use super::labels::Labels;
 use super::{Drawing, Shape, annotate, belt, linear, take_up, wheel};
 use crate::design::Design;
-use crate::geometry::{Circle, Path, Point, Rect, rotate};
+use crate::geometry::{Circle, Path, Point, Rect, Span, rotate};
 use crate::solver::{Drive, Severity, Solution};
 use crate::units::Style;
 
@@ -81,6 +81,18 @@ impl Scene<'_> {
         self.view.window.is_none_or(|window| window.inflate(radius, radius).contains(centre))
     }
 
+    /// The free length that the fitter plucks: a whole span, or on a linear drive the part of it from
+    /// its start to the carriage.
+    pub fn measured(&self) -> Option<Span> {
+        let span = *self.path.as_ref()?.spans.get(self.view.measured_span?)?;
+        let length = self
+            .drive
+            .linear
+            .and_then(|linear| linear.measuring)
+            .map_or(span.length, |free| free.length_mm.min(span.length));
+        Some(Span { end: span.start + span.direction * length, length, ..span })
+    }
+
     /// Teeth are drawn where they can be told apart.
     pub fn shows_teeth(&self) -> bool {
         self.drive.product.pitch_mm() >= self.dots(3.5)
@@ -148,6 +160,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);
+        linear::dimensions(&scene, &mut drawing, &mut labels);
         if let Some((wheel, error)) =
             errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error)))
         {
@@ -156,7 +169,6 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     }
     annotate::wheel_labels(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
-        linear::dimensions(&scene, &mut drawing, &mut labels);
         annotate::span_labels(&scene, &mut drawing, &mut labels);
         annotate::load_arrows(&scene, &mut drawing, &mut labels);
         take_up::label(&scene, &mut drawing, &mut labels);

@@ -13,7 +13,7 @@ use std::path::Path;
 use crate::design::Design;
 use crate::drawing::{self, Drawing, Layer, View};
 use crate::report::{self, Options};
-use crate::search::{Arrangement, Comparison};
+use crate::search::{Arrangement, Comparison, Found};
 use crate::solver::Solution;
 use crate::units::Style;
 
@@ -69,17 +69,18 @@ pub fn drive(format: Format, design: &Design, solution: &Solution, options: &Opt
     }
 }
 
-/// The `rows` of a comparison, as a page or a table.
+/// The `rows` of a comparison, as a table or as pages, which begin with the `pinned` drives.
 pub fn comparison(
     format: Format,
     found: &Comparison,
     arrangement: &Arrangement,
     rows: &[usize],
+    pinned: &[Found],
     options: &Options,
 ) -> Option<Export> {
     match format {
         Format::Pdf => {
-            Some(Export::of_pages(&report::comparison::document(found, arrangement, rows, options)))
+            Some(Export::of_pages(&report::comparison::document(found, arrangement, rows, pinned, options)))
         }
         Format::Csv => Some(Export::plain(csv::comparison(found, arrangement, rows, options.style))),
         Format::Svg | Format::Dxf => None,

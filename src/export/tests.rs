@@ -123,12 +123,17 @@ fn the_installation_sheet_of_six_wheels_is_one_page() {
         let document = report::report(&six_wheels(), &solved(&six_wheels()), &Options { paper, ..options() });
         let sheets: Vec<_> = texts(&document).filter(|page| page[0].0 == "Installation sheet").collect();
         assert_eq!(sheets.len(), 1);
+        assert!(sheets[0].iter().any(|text| text.0.starts_with("Measure here")));
         assert!(
-            ["Measure here", "Name and signature", "0.5"]
-                .iter()
-                .all(|want| sheets[0].iter().any(|text| text.0 == *want))
+            ["Name and signature", "0.5"].iter().all(|want| sheets[0].iter().any(|text| text.0 == *want))
         );
     }
+}
+
+#[test]
+fn a_linear_drives_sheet_marks_the_length_that_its_frequency_is_for() {
+    let text = pdf_text(&exported(Format::Pdf, &case("linear-axis")).bytes);
+    assert!(text.contains("Measure here: 1000 mm free") && text.contains("36.99 Hz"));
 }
 
 #[test]

@@ -12,7 +12,7 @@ pub mod tests;
 
 pub use contour::Grid;
 pub use kurbo::{Point, Rect, Vec2};
-pub use path::{Fault, Path, distance_to_segment, two_circle_centres, two_circle_length};
+pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
 use serde::{Deserialize, Serialize};
 pub use take_up::{Motion, TakeUp};
 

@@ -195,7 +195,7 @@ pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
         .mark(drive.rating.basis == Basis::Estimated, "estimated");
     block.result(Topic::Speed(driver), drive.load.driver_rpm).label = "Motor speed".into();
     block.result(Topic::Torque(driver), drive.wheels[driver].torque_nm).label = "Motor torque, peak".into();
-    block.result(Topic::Power, drive.load.power_kw).label = "Motor power, peak".into();
+    block.result(Topic::Power, drive.load.power_kw).label = "Motor power at full speed".into();
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     Some(block)

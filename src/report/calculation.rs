@@ -25,7 +25,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         design,
         solution,
         View::new(1.0, style),
-        if drive.wheels.len() > 2 || drive.linear.is_some() { 84.0 } else { 66.0 },
+        if drive.wheels.len() > 2 || drive.linear.is_some() { 112.0 } else { 66.0 },
     );
     page.blocks(&[blocks::belt(drive, style)]);
     page.blocks(&[blocks::duty(design, drive, style), blocks::rating(drive, style)]);

@@ -170,6 +170,7 @@ pub fn document(
     comparison: &Comparison,
     arrangement: &Arrangement,
     rows: &[usize],
+    pinned: &[Found],
     options: &Options,
 ) -> Document {
     let style = options.style;
@@ -180,6 +181,23 @@ pub fn document(
         page.paragraph(1.5, &miss.words(style), Face(BODY.0, Weight::Regular, Ink::Bad));
         return page.finish();
     }
+    if !pinned.is_empty() {
+        page.top += 2.0;
+        page.title("Side by side", 70.0);
+        let names =
+            pinned.iter().map(|drive| (drive.product.name.clone(), 0.8 / pinned.len() as f64, Align::Left));
+        let row = |column: &Column| {
+            [column.heading(style)]
+                .into_iter()
+                .chain(pinned.iter().map(|drive| column.cell(drive, style)))
+                .collect()
+        };
+        page.table(
+            &[(String::new(), 0.2, Align::Left)].into_iter().chain(names).collect::<Vec<_>>(),
+            &Column::ALL[1..].iter().map(row).collect::<Vec<_>>(),
+            BODY,
+        );
+    }
     let shown = &rows[..rows.len().min(MAX_PAGE_ROWS)];
     page.paragraph(
         1.5,
@@ -189,19 +207,19 @@ pub fn document(
     page.top += 2.0;
     use Column::*;
     let layout = [
-        (Product, 0.185),
+        (Product, 0.168),
         (Belt, 0.112),
         (Teeth, 0.065),
-        (Diameters, 0.088),
-        (Centres, 0.066),
-        (SpeedError, 0.052),
-        (ServiceFactor, 0.057),
-        (Basis, 0.074),
+        (Diameters, 0.091),
+        (Centres, 0.07),
+        (SpeedError, 0.056),
+        (ServiceFactor, 0.06),
+        (Basis, 0.078),
         (ShaftLoad, 0.052),
-        (Mass, 0.05),
-        (Volume, 0.052),
+        (Mass, 0.055),
+        (Volume, 0.058),
         (Supply, 0.1),
-        (Warnings, 0.047),
+        (Warnings, 0.035),
     ];
     let columns = layout.map(|(column, part)| {
         let heading = if column == Warnings { "⚠".into() } else { column.heading(style) };

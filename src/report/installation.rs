@@ -13,12 +13,8 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     page.new_page();
     calculation::verdict(page, solution, style);
     let Some((index, span)) = blocks::measuring_span(drive, None) else { return };
-    let view = View {
-        detail: Detail::Numbered,
-        measured_span: drive.longest_span(),
-        carriage: 1.0,
-        ..View::new(1.0, style)
-    };
+    let view =
+        View { detail: Detail::Numbered, measured_span: drive.longest_span(), ..View::new(1.0, style) };
 
     let mut tensioning = blocks::tensioning(drive, None, style);
     tensioning.title =

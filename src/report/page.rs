@@ -266,12 +266,13 @@ impl Setter {
     /// Cells wrap, and the heading is repeated on each page that the table runs over.
     pub fn table(&mut self, columns: &[Column], rows: &[Vec<String>], face: Face) {
         let headings: Vec<String> = columns.iter().map(|column| column.0.clone()).collect();
+        let fine = Face(SMALL.min(face.0), FINE.1, FINE.2);
         self.need(3.0 * ROW);
-        self.table_row(columns, &headings, FINE);
+        self.table_row(columns, &headings, fine);
         for row in rows {
             if self.room() < 2.0 * ROW + 1.0 && rows.len() > 1 {
                 self.new_page();
-                self.table_row(columns, &headings, FINE);
+                self.table_row(columns, &headings, fine);
             }
             self.table_row(columns, row, face);
         }

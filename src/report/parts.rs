@@ -46,7 +46,7 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
                 if wheel.teeth.is_some() { ("Pulley", "with flanges") } else { ("Idler", "not crowned") };
             add(
                 kind,
-                name,
+                format!("{kind}, {name}"),
                 [Some(form.into()), bore].into_iter().flatten().collect::<Vec<_>>().join(", "),
                 "made to order",
                 used_on,

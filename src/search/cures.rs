@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Wheel, limits};
-use crate::geometry::{Path, Side};
-use crate::solver::{self, Finding, Solution, Verdict, solve};
+use crate::geometry::Side;
+use crate::solver::{self, Basis, Finding, Severity, Solution, Verdict, solve};
 use crate::units::{Quantity, Style};
 
 #[derive(Clone, Debug)]
 pub struct Cure {
     pub label: String,
     pub design: Design,
+    /// What else it changes for the worse, or that the label does not say.
+    pub side_effects: Vec<String>,
     /// The actual service factor afterwards. `None`: the belt then has a path, but the drive does
     /// not yet pass.
     pub service_factor: Option<f64>,
@@ -19,6 +21,7 @@ pub struct Cure {
 
 struct Clinic<'a> {
     design: &'a Design,
+    before: &'a Solution,
     product: &'a Arc<Product>,
     width_mm: f64,
     catalog: &'a Catalog,
@@ -31,8 +34,14 @@ pub fn cures(design: &Design, solution: &Solution, catalog: &Catalog, style: Sty
     };
     let mut settled = design.clone();
     drive.settle(&mut settled);
-    let clinic =
-        Clinic { design: &settled, product: &drive.product, width_mm: drive.width_mm, catalog, style };
+    let clinic = Clinic {
+        design: &settled,
+        before: solution,
+        product: &drive.product,
+        width_mm: drive.width_mm,
+        catalog,
+        style,
+    };
     let mut cures: Vec<Cure> =
         solution.findings.iter().filter_map(|finding| clinic.mend(finding, design)).collect();
     cures.extend([clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()].into_iter().flatten());
@@ -50,17 +59,41 @@ impl Clinic<'_> {
         let drive = solution.drive.as_ref().filter(|drive| drive.layout.path.is_some())?;
         let service_factor =
             drive.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
-        Some(Cure { label, design, service_factor })
+        let is_new = |finding: &&Finding| self.before.findings.iter().all(|old| old.code() != finding.code());
+        let new: Vec<&Finding> = solution.findings.iter().filter(is_new).collect();
+        let was = self.before.drive.as_ref().and_then(|before| before.length_mm());
+        let other_belt =
+            drive.length_mm().filter(|&length| Some(length) != was && !label.starts_with("Belt"));
+        let effects = [
+            (new.iter().any(|finding| finding.misses_target()), "misses the target"),
+            (
+                new.iter().any(|finding| finding.severity() == Severity::Warning && !finding.misses_target()),
+                "brings a warning",
+            ),
+            (
+                new.iter().any(|finding| matches!(finding, Finding::MadeToOrder { .. } | Finding::Supply(_))),
+                "not ex stock",
+            ),
+            (drive.rating.basis == Basis::Estimated, "rating estimated"),
+        ];
+        let effects = effects.into_iter().filter(|effect| effect.0).map(|effect| effect.1.to_owned());
+        let side_effects = other_belt
+            .map(|length| format!("belt of {}", self.mm(length)))
+            .into_iter()
+            .chain(effects)
+            .collect();
+        Some(Cure { label, design, side_effects, service_factor })
     }
 
     fn mm(&self, value: f64) -> String {
         self.style.brief(Quantity::Length, value)
     }
 
-    /// `design` with each of the belts nearest its path.
+    /// `design` with each of the listed belts nearest its path, and last with an unlisted one.
     fn rebelted(&self, design: Design, product: &Product) -> impl Iterator<Item = (u32, Design)> {
-        let path = Path::sketch(&solver::circles(&design, product));
-        let belts = path.map_or(Vec::new(), |path| product.nearest_belts(path.length, 2));
+        let path_mm = solver::rough_length(&solver::circles(&design, product));
+        let mut belts = product.nearest_belts(path_mm, 2);
+        belts.push(product.whole_teeth(path_mm));
         belts.into_iter().map(move |teeth| {
             let mut design = design.clone();
             design.belt.teeth = Some(teeth);
@@ -85,7 +118,7 @@ impl Clinic<'_> {
                 let (teeth, design) =
                     self.rebelted(entered.clone(), self.product).find(|(_, design)| mends(design))?;
                 let label = format!("Belt of {} ({teeth} teeth)", self.mm(self.product.length_mm(teeth)));
-                self.with_path(label, design).filter(|_| finding.severity() == solver::Severity::Error)
+                self.with_path(label, design).filter(|_| finding.severity() == Severity::Error)
             }
             Finding::IdlerTooSmall { wheel, least_mm, .. } => {
                 design.pulleys[wheel].wheel = Wheel::Flat(least_mm.ceil());

@@ -6,7 +6,7 @@ use super::working::RUBBER_MANUAL;
 use super::{Allowance, Drive, Finding, Topic, WheelResult, Working};
 use crate::catalog::Product;
 use crate::design::{self, Design, Rotation, Wheel};
-use crate::geometry::{Circle, Motion, Path, Point, Side, TakeUp, Vec2, norm, unit};
+use crate::geometry::{Circle, Motion, Path, Point, Side, TakeUp, Vec2, norm, two_circle_length, unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
@@ -58,13 +58,19 @@ fn take_up(design: &Design, circles: &[Circle]) -> Option<TakeUp> {
     Some(TakeUp { circle, origin: circles[circle].centre, motion })
 }
 
-/// The length to choose a belt by; where wheels lie within each other, a rough one.
-fn rough_length(circles: &[Circle], sketch: Option<&Path>) -> f64 {
+/// The length to choose a belt by, whether or not the circles make one. Two pulleys that overlap
+/// count as standing at the least centre distance that the manuals recommend.
+pub fn rough_length(circles: &[Circle]) -> f64 {
+    if let [a, b] = circles
+        && norm(a.centre - b.centre) <= a.radius + b.radius
+    {
+        return two_circle_length(a.radius, b.radius, a.radius + b.radius + 15.0);
+    }
     let count = circles.len();
     let side = |i: usize| {
         norm(circles[i].centre - circles[(i + 1) % count].centre) + TAU * circles[i].radius / count as f64
     };
-    sketch.map_or_else(|| (0..count).map(side).sum(), |path| path.length)
+    Path::sketch(circles).map_or_else(|| (0..count).map(side).sum(), |path| path.length)
 }
 
 impl Layout {
@@ -77,11 +83,7 @@ impl Layout {
     ) -> Self {
         let circles = circles(design, product);
         let entered = Path::trace(&circles);
-        let rough_mm = || {
-            entered
-                .as_ref()
-                .map_or_else(|_| rough_length(&circles, Path::sketch(&circles).as_ref()), |path| path.length)
-        };
+        let rough_mm = || entered.as_ref().map_or_else(|_| rough_length(&circles), |path| path.length);
         let belts = match design.belt.teeth {
             _ if product.open_ended => {
                 entered.iter().map(|path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32).collect()
@@ -320,7 +322,7 @@ pub fn belts_in_slot(design: &Design, drive: &Drive) -> Vec<SlotFit> {
     let within =
         |travel: Option<f64>| travel.is_some_and(|travel| (least - 1e-9..=most + 1e-9).contains(&travel));
     let entered = circles(design, product);
-    let entered_mm = rough_length(&entered, Path::sketch(&entered).as_ref());
+    let entered_mm = rough_length(&entered);
     // The path changes by at most twice the travel.
     let reach_mm = 2.0 * least.abs().max(most.abs());
     let mut trial = design.clone();

@@ -94,7 +94,10 @@ pub(super) fn results(
     let (force, v, diameter) = (load.force_n, load.speed_m_s, driver.pitch_diameter_mm);
     let free_mm = layout.path.as_ref().zip(layout.longest_span()).map(|(path, span)| {
         let free = path.spans[span].length - duty.carriage_mm.unwrap_or(0.0);
-        duty.measuring_span_mm.unwrap_or(free.clamp(1.0, USUAL_MEASURING_SPAN_MM).floor())
+        // The carriage can free only the lengths that its travel reaches.
+        let travel = duty.travel_mm.unwrap_or(free).min(free);
+        let usual = USUAL_MEASURING_SPAN_MM.max((free - travel) / 2.0).min((free + travel) / 2.0);
+        duty.measuring_span_mm.unwrap_or(usual.round().max(1.0))
     });
     LinearResult {
         phase: load.phase.unwrap_or(Phase::Accelerating),

@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub use checks::missed_targets;
 pub use factors::{base_factor, service_factors};
 pub use finding::{Finding, Severity};
-pub use layout::{Layout, Placement, belts_in_slot, circles};
+pub use layout::{Layout, Placement, belts_in_slot, circles, rough_length};
 pub use linear::{Phase, motion};
 pub use parts::{Balancing, Part, machining, permitted_misalignment_deg};
 pub use rating::{Basis, OperatingPoint, belt_power, length_factor};

@@ -22,6 +22,7 @@ pub fn toolbar(ui: &mut Ui, screen: egui::Rect, state: &mut State) {
         .layout(egui::Layout::left_to_right(egui::Align::Min));
     let ui = &mut ui.new_child(bar);
     ui.set_clip_rect(screen);
+    let backing = ui.painter().add(egui::Shape::Noop);
     if ui.button("Fit").on_hover_text("Show the whole drive (F)").clicked() {
         state.run(Command::Fit);
     }
@@ -38,6 +39,8 @@ pub fn toolbar(ui: &mut Ui, screen: egui::Rect, state: &mut State) {
             state.design.belt.teeth = state.solved.drive().layout.belt_teeth;
         }
     }
+    let area = egui::Rect::from_min_size(ui.min_rect().min, vec2(ui.min_rect().width(), 22.0)).expand(3.0);
+    ui.painter().set(backing, egui::Shape::rect_filled(area, 5.0, theme::ink(ui, Ink::Paper)));
 }
 
 /// What the pointer can do where it is.

@@ -11,7 +11,7 @@ use crate::app::theme;
 use crate::catalog::{Catalog, Listing};
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::solver::{Placement, Verdict, Working, solve_with};
+use crate::solver::{Placement, Verdict, Working, rough_length, solve_with};
 use crate::units::Quantity::Length;
 
 const CELL_WIDTH: f32 = 84.0;
@@ -41,9 +41,11 @@ impl Strip {
         let (drive, mut trial) = (solved.drive(), solved.design.clone());
         let present = drive.layout.belt_teeth.unwrap_or(0);
         // Where the belt cannot be reached, those round the path as entered are the ones to offer.
-        let entered = crate::geometry::Path::sketch(&drive.layout.circles).map(|path| path.length);
-        let middle_mm =
-            entered.filter(|_| drive.layout.path.is_none()).unwrap_or(drive.product.length_mm(present));
+        let middle_mm = if drive.layout.path.is_some() {
+            drive.product.length_mm(present)
+        } else {
+            rough_length(&drive.layout.circles)
+        };
         let mut teeth = drive.product.belts_around(middle_mm, count);
         teeth.extend((!teeth.contains(&present) && drive.layout.path.is_some()).then_some(present));
         teeth.sort();
@@ -78,11 +80,9 @@ impl Strip {
         });
         let kind = if drive.product.listed().is_empty() { "Whole-tooth belts" } else { "Listed belts" };
         let last = if moves_centres { "centres" } else { "take-up's move" };
-        theme::remark(
-            ui,
-            Ink::Muted,
-            format!("{kind}: length, teeth and {last}, in {}.   ● ex stock   ✖ fails", style.unit(Length)),
-        );
+        let caption =
+            format!("{kind}: length code, teeth, {last} ({}).   ● ex stock   ✖ fails", style.unit(Length));
+        ui.add(egui::Label::new(egui::RichText::new(caption).size(theme::SMALL).weak()).truncate());
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             let width = (ui.available_width() + 4.0) / count as f32 - 4.0;
@@ -101,7 +101,7 @@ impl Strip {
                     job.append(text, 0.0, TextFormat::simple(theme::font(size, weight), theme::ink(ui, ink)))
                 };
                 add(
-                    &style.brief_value(Length, length),
+                    &drive.product.length_code(belt.teeth),
                     theme::BODY,
                     Weight::Bold,
                     if belt.fails { Ink::Muted } else { Ink::Text },
@@ -118,9 +118,11 @@ impl Strip {
                     .selected(Some(belt.teeth) == drive.layout.belt_teeth)
                     .wrap_mode(egui::TextWrapMode::Extend);
                 let name = format!("Belt {}", drive.product.size(Some(belt.teeth), drive.width_mm));
-                let response = ui
-                    .add_sized(vec2(width, 50.0), button)
-                    .on_hover_text(format!("{name}, {}", listing.words()));
+                let response = ui.add_sized(vec2(width, 50.0), button).on_hover_text(format!(
+                    "{name}, {} long, {}",
+                    style.brief(Length, length),
+                    listing.words()
+                ));
                 if response.accessible_name(name).clicked() {
                     state.edit(Edit::BeltTeeth(belt.teeth));
                 }

@@ -218,22 +218,24 @@ impl OwnEditor {
     /// False once it is closed. `saved` is given the product's id.
     pub fn show(&mut self, ctx: &egui::Context, saved: &mut Option<String>, state: &mut State) -> bool {
         let title = if self.base.is_some() { "Import a rating table" } else { "Your own belt" };
-        crate::app::sticky_dialog(ctx, title, 960.0, |ui| {
-            let height = (ctx.content_rect().height() - 200.0).clamp(120.0, 470.0);
-            ui.horizontal_top(|ui| {
-                ui.vertical(|ui| {
-                    ui.set_width(290.0);
-                    egui::ScrollArea::vertical()
-                        .max_height(height)
-                        .min_scrolled_height(height)
-                        .show(ui, |ui| self.fields(&mut Form { ui, style: state.style() }));
-                });
-                ui.separator();
-                ui.vertical(|ui| {
-                    ui.set_max_height(height);
-                    self.table_pane(ui, state);
-                });
-            });
+        let has_input = self.pitch_mm.is_some() || !self.text.is_empty();
+        let dialog = if has_input { crate::app::sticky_dialog } else { crate::app::dialog };
+        dialog(ctx, title, 960.0, |ui: &mut Ui| {
+            let height = (ctx.content_rect().height() - 220.0).clamp(120.0, 470.0);
+            let (area, _) =
+                ui.allocate_exact_size(egui::vec2(ui.available_width(), height), egui::Sense::hover());
+            let (left, right) = area.split_left_right_at_x(area.left() + 300.0);
+            let style = state.style();
+            crate::app::scrolled(
+                &mut ui.new_child(egui::UiBuilder::new().id_salt("fields").max_rect(left)),
+                |ui| self.fields(&mut Form { ui, style }),
+            );
+            self.table_pane(
+                &mut ui.new_child(
+                    egui::UiBuilder::new().id_salt("table").max_rect(right.with_min_x(right.left() + 14.0)),
+                ),
+                state,
+            );
             let product = self.product(state);
             let problems = product.as_ref().err().into_iter().flatten().take(3).chain(&self.failure);
             ui.push_id("problems", |ui| {

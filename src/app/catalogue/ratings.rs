@@ -4,7 +4,7 @@ use egui::Ui;
 use egui_plot::{Corner, Legend};
 
 use super::grid;
-use crate::app::plots::{Axis, duty_point, line, plot, series_colour};
+use crate::app::plots::{Axis, Curve, draw_curves, duty_point, plot};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Product, Rating, RatingTable, Reading};
@@ -99,7 +99,7 @@ pub fn table(ui: &mut Ui, product: &Product, state: &State) {
 
 pub fn curves(ui: &mut Ui, product: &Product, state: &State) {
     let (factor, style, (teeth, rpm)) = (caption(ui, product, state), state.style(), operating_point(state));
-    let (y, curves, at_point): (Axis, Vec<(String, Vec<[f64; 2]>)>, _) = match &product.rating {
+    let (y, curves, at_point): (Axis, Vec<Curve>, _) = match &product.rating {
         Rating::Table { table, .. } => {
             let curve = |column: usize| {
                 let points = (0..table.rows.len())
@@ -127,10 +127,7 @@ pub fn curves(ui: &mut Ui, product: &Product, state: &State) {
     let point = at_point.map(|value| duty_point(ui, "The design", [rpm, value], x, y));
     let legend = Legend::default().position(Corner::LeftTop).follow_insertion_order(true);
     let shown = plot("rating", x, y).legend(legend).include_y(0.0).show(ui, |plot| {
-        curves
-            .iter()
-            .enumerate()
-            .for_each(|(index, (name, points))| plot.line(line(name, points, x, y, series_colour(index))));
+        draw_curves(plot, &curves, x, y);
         point.into_iter().for_each(|point| plot.points(point));
     });
     shown.response.accessible_name("Rating curves");

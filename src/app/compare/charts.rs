@@ -5,7 +5,7 @@ use egui_plot::{Corner, Legend, MarkerShape, PlotPoint, Points};
 
 use super::{CompareTab, Pin, View, range_menu};
 use crate::app::field::choice;
-use crate::app::plots::{Axis, duty_point, line, plot, series_colour};
+use crate::app::plots::{Axis, Curve, draw_curves, duty_point, plot};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::drawing::Ink;
@@ -24,7 +24,7 @@ pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
         Axis::linear("Transmissible power", Power, state.style()),
     );
     let present = state.solved.drive();
-    let mut curves: Vec<(String, Vec<[f64; 2]>)> = (pins.iter().enumerate())
+    let mut curves: Vec<Curve> = (pins.iter().enumerate())
         .map(|(index, pin)| {
             (
                 marked(format!("{}  {}", index + 1, pin.solved.drive().belt_name()), pin.found.basis),
@@ -48,10 +48,7 @@ pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
         .include_x(0.0)
         .include_y(0.0);
     let shown = frame.show(ui, |plot| {
-        curves
-            .iter()
-            .enumerate()
-            .for_each(|(index, (name, points))| plot.line(line(name, points, x, y, series_colour(index))));
+        draw_curves(plot, &curves, x, y);
         plot.points(duty);
     });
     shown.response.accessible_name("Capacity against speed");
@@ -127,7 +124,7 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
 pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     let (present, style) = (state.solved.drive(), state.style());
     ui.horizontal(|ui| {
-        range_menu(ui, range, "The present range", state);
+        range_menu(ui, "Range of the chart", range, "Present range", state);
         let words = "Each line is the most that a profile carries, in its widest standard belt on its best pulley. Those above the duty point can do the job.";
         theme::remark(ui, Ink::Muted, words);
     });
@@ -142,6 +139,8 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
         .collect();
     // A double-sided belt has the line of the single-sided one.
     products.retain(|product| !product.profile.double_sided || product.own.is_some());
+    let curves: Vec<Curve> =
+        products.iter().map(|p| (marked(p.name.clone(), Basis::of(p)), charts::envelope(p))).collect();
     let duty = duty_point(
         ui,
         "Duty",
@@ -152,15 +151,7 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     let shown = plot("preselection", x, y)
         .legend(Legend::default().position(Corner::LeftTop).follow_insertion_order(true))
         .show(ui, |plot| {
-            for (index, product) in products.into_iter().enumerate() {
-                plot.line(line(
-                    &marked(product.name.clone(), Basis::of(product)),
-                    &charts::envelope(product),
-                    x,
-                    y,
-                    series_colour(index),
-                ));
-            }
+            draw_curves(plot, &curves, x, y);
             plot.points(duty);
         });
     shown.response.accessible_name("Pre-selection chart");

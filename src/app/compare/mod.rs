@@ -23,6 +23,7 @@ use crate::drawing::Ink;
 use crate::export::{self, Export, Format};
 use crate::report::comparison::job_sentence;
 use crate::search::{self, Comparison, Found, Rank};
+use crate::solver::Verdict;
 
 const MAX_PINS: usize = 4;
 
@@ -59,7 +60,16 @@ impl CompareTab {
 
     pub fn export(&self, format: Format, state: &State) -> Option<Export> {
         let view = self.view.as_ref()?;
-        export::comparison(format, &view.comparison, &view.arrangement, &view.rows, &state.report_options())
+        let passing = self.pins.iter().filter(|pin| pin.solved.solution.verdict() == Verdict::Pass);
+        let pinned: Vec<Found> = passing.map(|pin| pin.found.clone()).collect();
+        export::comparison(
+            format,
+            &view.comparison,
+            &view.arrangement,
+            &view.rows,
+            &pinned,
+            &state.report_options(),
+        )
     }
 
     fn update(&mut self, ctx: &egui::Context, state: &State) {
@@ -135,8 +145,8 @@ impl CompareTab {
             ui.checkbox(&mut query.all, "Every drive").on_hover_text("Not only the best of each product");
             ui.checkbox(&mut query.filter.ex_stock, "Ex stock");
             ui.checkbox(&mut query.filter.published, "Published ratings");
-            range_menu(ui, &mut query.filter.range, "All ranges", state);
-            ui.label("Rank by");
+            range_menu(ui, "Range", &mut query.filter.range, "All ranges", state);
+            ui.add(egui::Label::new("Rank by").extend());
             if choice(ui, "Rank by", &mut query.rank, &Rank::ALL.map(|rank| (rank, rank.words())), 124.0) {
                 query.sort = None;
             }
@@ -224,8 +234,8 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
 }
 
 /// The ranges that serve the present kind of duty.
-fn range_menu(ui: &mut Ui, chosen: &mut Option<String>, if_none: &str, state: &State) {
-    menu(ui, "Range", chosen.clone().as_deref().unwrap_or(if_none), 140.0, |ui| {
+fn range_menu(ui: &mut Ui, name: &str, chosen: &mut Option<String>, if_none: &str, state: &State) {
+    menu(ui, name, chosen.clone().as_deref().unwrap_or(if_none), 140.0, |ui| {
         let mut ranges: Vec<Option<&String>> = vec![None];
         for product in state.catalog.products.iter().filter(|product| search::serves(product, &state.design))
         {

@@ -66,6 +66,12 @@ fn rows(pin: &Pin, style: Style) -> Vec<(String, String)> {
             .filter(|&&column| column != Column::Warnings)
             .map(|&column| (column.heading(style), cell(column))),
     );
+    if design.pulleys.len() > 2 {
+        rows.push((
+            format!("Take-up moves, {}", style.unit(Quantity::Length)),
+            style.value(Quantity::Length, drive.layout.travel_mm),
+        ));
+    }
     rows.push(("Driver pulley".into(), part_name(drive, design.driver(), style)));
     rows.push(("Driven pulley".into(), part_name(drive, design.driven(), style)));
     rows.push((

@@ -162,7 +162,15 @@ impl Filing {
         let (title, saving, filter) = match purpose {
             Purpose::Open => ("Open a design", false, ("Pitchline designs", vec!["ron"])),
             Purpose::Save(_) => ("Save the design", true, ("Pitchline designs", vec!["ron"])),
-            Purpose::Export(format, _) => ("Export", true, (format.extension(), vec![format.extension()])),
+            Purpose::Export(format, _) => {
+                let title = match format {
+                    Format::Pdf => "Export as PDF",
+                    Format::Svg => "Export the layout as SVG",
+                    Format::Dxf => "Export the layout as DXF",
+                    Format::Csv => "Export as CSV",
+                };
+                (title, true, (format.extension(), vec![format.extension()]))
+            }
             Purpose::ImportTable => ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt"])),
         };
         let folder = state

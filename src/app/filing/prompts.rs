@@ -185,7 +185,13 @@ fn path_field(ui: &mut Ui, text: &mut String) -> Option<usize> {
         field::select_all(ui, response.id, text);
     }
     let path = typed_path(text);
-    let names_file = path.file_name().is_some() && !path.is_dir();
-    theme::remark(ui, Ink::Muted, if names_file { "" } else { "It must end in a file's name." });
-    buttons(ui, &["OK", "Cancel"]).or(entered.then_some(0)).filter(|&pressed| pressed == 1 || names_file)
+    let problem = match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
+        _ if path.file_name().is_none() || path.is_dir() => "It must end in a file's name.".into(),
+        Some(folder) if !folder.is_dir() => format!("There is no folder {}.", folder.display()),
+        _ => String::new(),
+    };
+    theme::remark(ui, Ink::Caution, &problem);
+    buttons(ui, &["OK", "Cancel"])
+        .or(entered.then_some(0))
+        .filter(|&pressed| pressed == 1 || problem.is_empty())
 }

@@ -219,7 +219,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
     let present = entered.as_ref().filter(|_| drive.rating.typed);
     let (mut power_kw, mut width_mm) =
         (present.map(|e| e.power_kw), present.map_or(drive.width_mm, |e| e.width_mm));
-    let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "from the table")
+    let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "by table")
         | (power_kw.is_some() && form.number("for a width of", &mut width_mm, limits::WIDTH));
     if changed {
         *entered = power_kw.map(|power_kw| EnteredRating {

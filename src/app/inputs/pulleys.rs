@@ -35,7 +35,8 @@ pub fn show(form: &mut Form, state: &mut State) {
             form.ui,
             Ink::Muted,
             format!(
-                "Ratio {}, output {}",
+                "To {}: ratio {}, {}",
+                solved.design.wheel_name(solved.design.driven()),
                 style.show(Number, driven.ratio),
                 style.show(Rpm, driven.speed_rpm)
             ),
@@ -135,7 +136,9 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         state.edit(Edit::FlipSide(wheel));
     }
     let Point { mut x, mut y } = pulley.position();
-    if form.number("x", &mut x, limits::COORDINATE) | form.number("y", &mut y, limits::COORDINATE) {
+    if form.number("x, as entered", &mut x, limits::COORDINATE)
+        | form.number("y, as entered", &mut y, limits::COORDINATE)
+    {
         state.edit(Edit::Move(wheel, Point::new(x, y)));
     }
     let driven = solved.design.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count();

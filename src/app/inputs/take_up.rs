@@ -76,6 +76,10 @@ pub fn show(form: &mut Form, state: &mut State) {
         Ink::Muted,
         "Travel either way from the wheel's entered position; on a pivot, along its arc.",
     );
+    // A slot is cut in one place and direction, so an automatic take-up is made definite.
+    if solved.design.slot_mm.is_none() && design.slot_mm.is_some() && design.take_up.is_none() {
+        design.take_up = Some(take_up_for(drive, wheel, false));
+    }
     if solved.design.slot_mm.is_none() {
         return;
     }

@@ -7,13 +7,17 @@ fn a_field_takes_units_and_refuses_doubt_in_place() {
     window.enter("Power", "15 hp");
     assert_near(window.drive().load.power_kw, 11.1855, 1e-4);
     let before = window.design();
-    for (text, reason) in
-        [("1,450", "could mean 1450 or 1.450"), ("-5", "It must be from"), ("fast", "not a number")]
-    {
+    for (text, reason) in [
+        ("1,450", "could mean 1450 or 1.450"),
+        ("-5", "more than 0. The results still use 2850"),
+        ("fast", "not a number"),
+    ] {
         window.enter("Driver speed", text);
         assert!(window.shows(reason), "{text}");
         assert_eq!(window.design(), before);
     }
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(!window.shows("not a number"));
     window.fill("Driver speed", "900");
     window.press(Modifiers::NONE, Key::Escape);
     assert_eq!((window.design(), window.field("Driver speed").value().unwrap()), (before, "2850".into()));
@@ -83,5 +87,8 @@ fn the_duty_can_be_made_linear_and_rotary_again() {
             && window.shows("Governing phase")
     );
     window.click("Rotary");
-    assert!(window.drive().linear.is_none() && !window.drive().product.open_ended);
+    assert_eq!(
+        (window.design().duty, window.design().belt),
+        (case("knitting-machine").duty, case("knitting-machine").belt)
+    );
 }

@@ -18,8 +18,19 @@ fn saved(window: &mut Window, name: &str) -> std::path::PathBuf {
 #[test]
 fn a_save_holds_what_is_still_being_typed_and_opens_next_time() {
     let mut window = Window::new();
-    window.fill("Power", "12,5");
-    let path = saved(&mut window, "drive");
+    window.fill("Power", "12,");
+    // The last digit and the shortcut arrive in one frame.
+    let save = Event::Key {
+        key: Key::S,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::COMMAND,
+    };
+    window.harness.input_mut().events = vec![Event::Text("5".into()), save];
+    window.settle();
+    let path = window.home.path().join("drive.ron");
+    window.enter_path(&path.with_extension(""));
     assert_near(crate::testing::drive(&Design::open(&path).unwrap()).load.power_kw, 12.5, 0.0);
     assert!(window.shows("drive.ron, saved"));
     let next = Window::in_home(window.home.clone());
@@ -73,7 +84,15 @@ fn a_failed_save_says_so_and_keeps_the_work() {
     window.ctrl(Key::N);
     window.click("Save");
     window.enter_path(&window.home.path().join("absent/drive.ron"));
-    assert!(window.shows("there is no folder"));
+    assert!(window.shows("There is no folder"));
+    let locked = window.home.path().join("locked.ron");
+    fs::write(&locked, "old").unwrap();
+    let mut permissions = fs::metadata(&locked).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&locked, permissions).unwrap();
+    window.enter_path(&locked);
+    window.click("Replace");
+    assert!(window.shows("read-only") && fs::read(&locked).unwrap() == b"old");
     window.click("OK");
     assert_near(window.drive().load.power_kw, 20.0, 0.0);
 }

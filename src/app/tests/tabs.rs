@@ -61,7 +61,8 @@ fn every_page_of_every_example_is_named_and_legible() {
 fn the_guide_points_at_the_drives_findings() {
     let mut window = Window::with(case("short-centres"));
     window.click("Help");
-    window.click("Troubleshooting…");
+    window.harness.get_by_label_contains("Troubleshooting").click();
+    window.settle();
     assert!(window.shows("In this drive: Pulley 1 has 4 teeth in mesh"));
 }
 

@@ -50,7 +50,7 @@ fn each_rule_fires() {
         ("long-without-flanges", |d| sizes(d, 36, 112, 800.0)),
         ("no-flanges", |d| sizes(d, 112, 112, 800.0)),
         ("high-ratio", |d| sizes(d, 22, 230, 800.0)),
-        ("resonance", |d| speed(d, 1700.0)),
+        ("resonance", |d| speed(d, 2400.0)),
         ("unlisted-length", |d| d.belt.teeth = Some(151)),
         ("unlisted-width", |d| d.belt.width_mm = Some(35.0)),
         ("made-to-order", |d| sizes(d, 37, 56, 415.0)),
