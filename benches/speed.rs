@@ -104,7 +104,7 @@ fn wide() -> bool {
 }
 
 fn pybeltsolver() -> bool {
-    let design = design(include_str!("six-wheels.ron"));
+    let design = design(&include_str!("six-wheels.ron").replace("format: 1,", "format: 1, take_up: Fixed,"));
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/pybeltsolver_time.py");
     let output = Command::new("python3").arg(script).arg(format!("{:?}", bench::circles(&design))).output();
     let numbers = output
@@ -116,10 +116,8 @@ fn pybeltsolver() -> bool {
         println!("  needs python3 with `pip install pybeltsolver==0.1.1`");
         return false;
     };
-    let ours =
-        median(201, || (0..100).for_each(|_| _ = black_box(bench::solve_in_place(black_box(&design)))))
-            / 100.0;
-    let length = bench::solve_in_place(&design).expect("the layout makes a belt");
+    let ours = median(201, || (0..100).for_each(|_| _ = black_box(bench::solve(black_box(&design))))) / 100.0;
+    let length = bench::solve(&design).expect("the layout makes a belt");
     println!(
         "  {:.2} µs against {:.0} µs; paths of {length:.6} and {their_length:.6} mm",
         ours * 1e6,

@@ -45,11 +45,11 @@ pub fn enlarged(times: u32) -> Catalog {
     catalog
 }
 
-/// Every result and check with the wheels where they are entered. Gives the path's length.
-pub fn solve_in_place(design: &Design) -> Option<f64> {
+/// Every result and check, without recording the working. Gives the path's length.
+pub fn solve(design: &Design) -> Option<f64> {
     let (catalog, work) = (Catalog::built_in(), Working::skipped());
     let product = design.product(catalog).ok()?;
-    Some(solver::solve_with(design, &product, catalog, Placement::AsEntered, work).drive?.layout.path?.length)
+    Some(solver::solve_with(design, &product, catalog, Placement::TakenUp, work).drive?.layout.path?.length)
 }
 
 /// Each wheel's x, y and pitch radius, the last negative for a wheel on the belt's back.

@@ -42,6 +42,10 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
             "It needs 1 to 50 ascending widths from 0.5 to 2000 mm.",
         ),
         ((4..=200).contains(&product.min_teeth), "The smallest pulley must have from 4 to 200 teeth."),
+        (
+            profile.length_factors.0.is_sorted_by(|a, b| a.0 < b.0 && a.1 <= b.1),
+            "The length factors must not fall with the length.",
+        ),
         (ascends(product.listed().iter().map(|entry| entry.0.into())), "The lengths must ascend."),
         (
             [&product.force_limit_n, &product.cord_n, &product.record.mass_kg_m].iter().all(|by_width| {

@@ -67,8 +67,8 @@ impl Arrangement {
             .collect();
         // The other ranks break ties, so a drive always stands after any that beats it.
         scored.sort_by(|(_, a), (_, b)| {
-            let order = [rank as usize, 0, 1, 2, 3].map(|by| a[by].total_cmp(&b[by]));
-            order.into_iter().fold(Ordering::Equal, Ordering::then)
+            let mut order = [rank as usize, 0, 1, 2, 3].into_iter().map(|by| a[by].total_cmp(&b[by]));
+            order.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
         });
         let mut unbeaten = vec![false; drives.len()];
         let mut front: Vec<[f64; 4]> = Vec::new();

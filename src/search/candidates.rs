@@ -1,10 +1,11 @@
 //! The drives worth solving. Every short cut here leaves out only what the solver would refuse.
 
+use std::collections::HashMap;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{free_pair, is_pair, set_centres};
+use super::{free_pair, is_pair, set_centres, set_teeth};
 use crate::catalog::{Catalog, Product, Rating};
 use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::{Path, two_circle_centres, two_circle_length};
@@ -16,6 +17,12 @@ pub(super) struct Candidates<'a> {
     cancel: &'a AtomicBool,
     /// Whether belts that are plainly too weak are solved too.
     pub weak_too: bool,
+}
+
+struct Pair {
+    teeth: [u32; 2],
+    small_rpm: f64,
+    needed_kw: f64,
 }
 
 /// Whether a product is one to compare for this kind of duty.
@@ -48,6 +55,8 @@ impl<'a> Candidates<'a> {
             return ControlFlow::Continue(());
         }
         let mut trial = self.job.clone();
+        // Speeds and service factors go by teeth alone, and many products have the same sizes.
+        let mut known = HashMap::new();
         for product in self.catalog.products.iter().filter(|product| serves(product, self.job)) {
             let mut judge = |trial: &Design| {
                 if self.cancel.load(Ordering::Relaxed) {
@@ -61,7 +70,7 @@ impl<'a> Candidates<'a> {
             for width_mm in product.widths_mm().filter(|&width| self.job.target.takes_width(width)) {
                 trial.belt.width_mm = Some(width_mm);
                 if is_pair(self.job) {
-                    self.pairs(&mut trial, product, width_mm, &mut judge)?;
+                    self.pairs(&mut trial, product, width_mm, &mut known, &mut judge)?;
                 } else {
                     self.layouts(&mut trial, product, width_mm, &mut judge)?;
                 }
@@ -70,22 +79,12 @@ impl<'a> Candidates<'a> {
         ControlFlow::Continue(())
     }
 
-    fn pairs(
-        &self,
-        trial: &mut Design,
-        product: &Arc<Product>,
-        width_mm: f64,
-        judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
-        let (target, driver, driven) = (&self.job.target, self.job.driver(), self.job.driven());
-        let mut sizes = product.pulley_teeth(width_mm);
-        sizes.retain(|&teeth| {
-            teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
-        });
-        let mut work = Working::skipped();
+    /// The pairs of these sizes that give the wanted speed, each with the power that it must be good for.
+    fn matching_pairs(&self, trial: &mut Design, product: &Product, sizes: &[u32]) -> Vec<Pair> {
+        let (target, mut work) = (&self.job.target, Working::skipped());
         let rpm = solver::load(trial, product, &mut work).driver_rpm;
-        free_pair(trial);
-        for &z1 in &sizes {
+        let mut pairs = Vec::new();
+        for &z1 in sizes {
             let output_rpm = |z2: u32| rpm * f64::from(z1) / f64::from(z2);
             let too_fast = |&z2: &u32| {
                 target.speed_rpm.is_some_and(|wanted| output_rpm(z2) > wanted)
@@ -95,31 +94,59 @@ impl<'a> Candidates<'a> {
                 .iter()
                 .take_while(|&&z2| target.takes_speed(output_rpm(z2)))
             {
-                (trial.pulleys[driver].wheel, trial.pulleys[driven].wheel) =
-                    (Wheel::Toothed(z1), Wheel::Toothed(z2));
+                set_teeth(trial, [z1, z2]);
                 let load = solver::load(trial, product, &mut work);
-                let needed_kw =
-                    load.power_kw * solver::service_factors(trial, &load, &mut work).c2 * (1.0 - 1e-6);
-                let teeth = z1.min(z2);
-                let point =
-                    OperatingPoint { teeth, rpm: output_rpm(teeth), width_mm, teeth_in_mesh: u32::MAX };
-                let Ok(power) = solver::belt_power(product, point, &mut work) else { continue };
-                let radii = [z1, z2].map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
-                for belt in belts_for(product, radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max)))
-                {
-                    let c7 = if power.table.is_some() { solver::length_factor(product, belt) } else { 1.0 };
-                    if (power.kw * c7 < needed_kw && !self.weak_too) || !limits::BELT_TEETH.holds(belt.into())
-                    {
-                        continue;
-                    }
-                    let centres = two_circle_centres(radii[0], radii[1], product.length_mm(belt));
-                    let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else {
-                        continue;
-                    };
-                    trial.belt.teeth = Some(belt);
-                    set_centres(trial, centre_mm);
-                    judge(trial)?;
+                let needed_kw = load.power_kw * solver::service_factors(trial, &load, &mut work).c2;
+                pairs.push(Pair { teeth: [z1, z2], small_rpm: output_rpm(z1.min(z2)), needed_kw });
+            }
+        }
+        pairs
+    }
+
+    fn pairs(
+        &self,
+        trial: &mut Design,
+        product: &Arc<Product>,
+        width_mm: f64,
+        known: &mut HashMap<Vec<u32>, Vec<Pair>>,
+        judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        let target = &self.job.target;
+        let mut sizes = product.pulley_teeth(width_mm);
+        sizes.retain(|&teeth| {
+            teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
+        });
+        free_pair(trial);
+        for pair in known.entry(sizes).or_insert_with_key(|sizes| self.matching_pairs(trial, product, sizes))
+        {
+            let point = OperatingPoint {
+                teeth: pair.teeth[0].min(pair.teeth[1]),
+                rpm: pair.small_rpm,
+                width_mm,
+                teeth_in_mesh: u32::MAX,
+            };
+            let Ok(power) = solver::belt_power(product, point, &mut Working::skipped()) else { continue };
+            let is_too_weak = |belt: u32| {
+                let c7 = if power.table.is_some() { solver::length_factor(product, belt) } else { 1.0 };
+                !self.weak_too && power.kw * c7 < pair.needed_kw * (1.0 - 1e-6)
+            };
+            // c7 never falls with the length.
+            if is_too_weak(u32::MAX) {
+                continue;
+            }
+            set_teeth(trial, pair.teeth);
+            let radii = pair.teeth.map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
+            for belt in belts_for(product, radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max))) {
+                if is_too_weak(belt) || !limits::BELT_TEETH.holds(belt.into()) {
+                    continue;
                 }
+                let centres = two_circle_centres(radii[0], radii[1], product.length_mm(belt));
+                let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else {
+                    continue;
+                };
+                trial.belt.teeth = Some(belt);
+                set_centres(trial, centre_mm);
+                judge(trial)?;
             }
         }
         ControlFlow::Continue(())

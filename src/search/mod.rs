@@ -108,6 +108,12 @@ fn set_centres(design: &mut Design, centre_mm: f64) {
     design.pulleys[driven].move_to(driver + direction * centre_mm);
 }
 
+fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
+    for (wheel, teeth) in [design.driver(), design.driven()].into_iter().zip(teeth) {
+        design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
+    }
+}
+
 fn free_pair(design: &mut Design) {
     design.slot_mm = None;
     design.pulleys.iter_mut().for_each(|pulley| pulley.side = Side::Inside);
@@ -191,9 +197,7 @@ impl Found {
         design.belt.width_mm = Some(self.width_mm);
         design.belt.teeth = Some(self.belt_teeth).filter(|_| !self.product.open_ended);
         if self.wheels.is_empty() {
-            for (wheel, teeth) in [design.driver(), design.driven()].into_iter().zip(self.pulley_teeth) {
-                design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
-            }
+            set_teeth(&mut design, self.pulley_teeth);
             free_pair(&mut design);
             set_centres(&mut design, self.centre_mm);
         }
