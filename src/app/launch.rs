@@ -51,6 +51,11 @@ pub fn run_window() -> ExitCode {
 }
 
 impl eframe::App for App {
+    /// egui makes its glyph atlas as wide as the graphics card allows, which costs memory and start-up time.
+    fn raw_input_hook(&mut self, _: &egui::Context, input: &mut egui::RawInput) {
+        input.max_texture_side = input.max_texture_side.map(|side| side.min(2048));
+    }
+
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         self.guard_closing(ctx);
     }

@@ -51,6 +51,15 @@ pub fn verdict(ui: &mut Ui, solved: &Solved, style: Style) {
     }
 }
 
+/// Keeps each number on one line with the unit or word after it.
+fn unbroken(text: &str) -> String {
+    let before = " ".chars().chain(text.chars());
+    text.chars()
+        .zip(before)
+        .map(|(c, before)| if c == ' ' && before.is_ascii_digit() { '\u{a0}' } else { c })
+        .collect()
+}
+
 impl Results {
     pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
         let (solved, style) = (state.solved.clone(), state.style());
@@ -68,7 +77,10 @@ impl Results {
                         RichText::new(severity.sign()).color(theme::ink(ui, report::severity_ink(severity)));
                     ui.add_sized(vec2(14.0, 15.0), egui::Label::new(sign))
                         .on_hover_text(capitalised(severity.words()));
-                    ui.add(egui::Label::new(RichText::new(finding.message(design, style)).size(12.5)).wrap());
+                    ui.add(
+                        egui::Label::new(RichText::new(unbroken(&finding.message(design, style))).size(12.5))
+                            .wrap(),
+                    );
                 });
             }
             self.cures(ui, state);

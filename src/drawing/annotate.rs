@@ -171,10 +171,11 @@ pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut L
 }
 
 /// Arrows from each centre, in proportion: solid for the static load of a new belt, dashed running.
-pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
+/// Gives their captions, which are placed after the labels that matter more.
+pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) -> Vec<Caption> {
     let Some(peak) = scene.drive.peak_shaft_load_n().filter(|&peak| scene.view.load_arrows && peak > 0.0)
     else {
-        return;
+        return Vec::new();
     };
     let largest = (0..scene.circles.len()).map(|wheel| scene.outer_radius(wheel)).fold(0.0, f64::max);
     let scale = (largest + scene.dots(30.0)) / peak;
@@ -202,6 +203,13 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
             ));
         }
     }
+    captions
+}
+
+/// An arrow's tip, its direction and its text.
+type Caption = (Point, Vec2, String);
+
+pub(super) fn captions(scene: &Scene, captions: Vec<Caption>, drawing: &mut Drawing, labels: &mut Labels) {
     for (tip, direction, text) in captions {
         let label = Label { layer: Layer::Shading, ..Label::new(text, Ink::Load) };
         labels.place(&label, around(tip, scene.dots(4.0), direction, scene.dots(12.0)), drawing);

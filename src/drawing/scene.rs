@@ -156,6 +156,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     if view.detail == Detail::Bare {
         return drawing;
     }
+    let captions = annotate::load_arrows(&scene, &mut drawing, &mut labels);
     annotate::centre_dimension(&scene, &mut drawing, &mut labels);
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
@@ -170,7 +171,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     annotate::wheel_labels(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         annotate::span_labels(&scene, &mut drawing, &mut labels);
-        annotate::load_arrows(&scene, &mut drawing, &mut labels);
+        annotate::captions(&scene, captions, &mut drawing, &mut labels);
         take_up::label(&scene, &mut drawing, &mut labels);
     }
     drawing

@@ -17,8 +17,8 @@ use crate::solver::{Placement, Verdict, Working, solve_with};
 use crate::units::{Quantity, Style};
 
 /// The side of a sampled cell, in points of the screen, on a window of usual size.
-const CELL: f64 = 5.0;
-const MAX_CELLS: f64 = 30_000.0;
+const CELL: f64 = 3.0;
+const MAX_CELLS: f64 = 45_000.0;
 const GUIDES_EACH_SIDE: usize = 12;
 
 #[derive(Clone, Copy)]
@@ -147,13 +147,18 @@ impl Guides {
         let room = camera.screen.shrink2(egui::vec2(6.0, 36.0));
         let mut curves: Vec<_> = self.near(belt).iter().collect();
         curves.sort_by_key(|curve| curve.0.abs_diff(belt.unwrap_or(0)));
-        for (teeth, length_mm, curve) in curves {
-            let length = style.brief_value(Quantity::Length, *length_mm);
-            let (text, weight) = if Some(*teeth) == belt {
-                (format!("{length}, {teeth} teeth"), Weight::Bold)
-            } else {
-                (length, Weight::Regular)
-            };
+        let texts = curves.into_iter().flat_map(|(teeth, length_mm, curve)| {
+            let (length, is_present) =
+                (style.brief_value(Quantity::Length, *length_mm), Some(*teeth) == belt);
+            let full = is_present.then(|| format!("{length}, {teeth} teeth"));
+            let weight = if is_present { Weight::Bold } else { Weight::Regular };
+            full.into_iter().chain([length]).map(move |text| (teeth, text, weight, curve))
+        });
+        let mut labelled = None;
+        for (teeth, text, weight, curve) in texts {
+            if labelled == Some(teeth) {
+                continue;
+            }
             let galley = painter.layout_no_wrap(text, theme::font(theme::SMALL, weight), accent);
             // Pieces run from the bottom up, so labels gather along the top, out of the drive's way.
             let mut boxes = curve
@@ -167,6 +172,7 @@ impl Guides {
                 painter.rect_filled(area.expand(1.0), 3.0, paper);
                 painter.galley(area.min, galley, accent);
                 taken.push(area);
+                labelled = Some(teeth);
             }
         }
         let mut at = camera.screen.right_bottom() + egui::vec2(-10.0, -16.0);
