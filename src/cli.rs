@@ -20,8 +20,8 @@ use crate::units::{Decimal, Style, System};
 /// Designs timing-belt drives from design files.
 #[derive(Parser)]
 #[command(name = "pitchline-cli", version)]
-#[command(after_help = "Exit status: 2 if an input is unreadable or an output cannot be written; \
-    else 1 if a drive does not pass or none is found; else 0.")]
+#[command(after_help = "Exit status: 2 if an input is unreadable or an output cannot be written; else 1 if \
+                        a drive does not pass or none is found; else 0.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,

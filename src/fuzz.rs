@@ -11,7 +11,7 @@ use crate::{files, search, solve};
 pub fn feed(target: &str, bytes: &[u8]) {
     let text = &files::decode(bytes);
     let other = Style { system: System::Imperial, decimal: Decimal::Comma };
-    let style = if bytes.len() % 2 == 0 { Style::default() } else { other };
+    let style = if bytes.len().is_multiple_of(2) { Style::default() } else { other };
     match target {
         "quantity" => quantity(text, style),
         "designation" => {

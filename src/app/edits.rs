@@ -106,9 +106,18 @@ impl Edit {
                 let is_moved = layout.take_up.is_some_and(|take_up| take_up.circle == wheel)
                     && layout.travel_mm.abs() > 0.005;
                 state.notice = is_moved.then(|| {
-let (name, by) = (state.design.wheel_name(wheel), state.style().show(Quantity::Length, layout.travel_mm.abs()));
-(Ink::Caution, format!("To fit the belt, {name} stands {by} from the place entered. Page Up and Page Down change the belt."))
-});
+                    let (name, by) = (
+                        state.design.wheel_name(wheel),
+                        state.style().show(Quantity::Length, layout.travel_mm.abs()),
+                    );
+                    (
+                        Ink::Caution,
+                        format!(
+                            "To fit the belt, {name} stands {by} from the place entered. Page Up and Page \
+                             Down change the belt."
+                        ),
+                    )
+                });
             }
             Self::Centres(centre_mm) => {
                 drive.settle(design);

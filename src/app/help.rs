@@ -20,7 +20,8 @@ const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
     (
         "The belt jumps, or loses teeth",
         "It is too slack, too weak for the peaks of the load, or has too few teeth in mesh.",
-        "Measure the tension. Enter the starting and braking torques. Give the small pulley more teeth or more wrap.",
+        "Measure the tension. Enter the starting and braking torques. Give the small pulley more teeth or \
+         more wrap.",
         &[
             "overloaded",
             "few-teeth-in-mesh",
@@ -66,7 +67,8 @@ const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
     (
         "The drive howls, or a span flutters",
         "A wide belt runs fast, it is too tight or out of line, or a span rings with a shaft.",
-        "Check tension and alignment. A narrower belt of a stronger grade is quieter. Change the span's length.",
+        "Check tension and alignment. A narrower belt of a stronger grade is quieter. Change the span's \
+         length.",
         &["resonance", "belt-speed", "balancing", "cast-pulley-speed", "idler-in-tight-span"],
     ),
     (
@@ -84,7 +86,8 @@ const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
     (
         "A pulley creeps on its shaft",
         "The bush has settled, or carries more torque than it can hold.",
-        "Tighten its screws to the torque on the installation sheet, again after the first hour, and use a key.",
+        "Tighten its screws to the torque on the installation sheet, again after the first hour, and use a \
+         key.",
         &["bush-slips", "bore", "unlisted-bore"],
     ),
 ];
@@ -166,7 +169,10 @@ fn shortcuts(ui: &mut Ui) {
 
 fn about(ui: &mut Ui, state: &State) {
     ui.label(concat!("Pitchline ", env!("CARGO_PKG_VERSION"), " designs timing-belt drives."));
-    ui.label("It is independent of Optibelt, whose product names only identify parts. Confirm a critical drive with the belt's maker.");
+    ui.label(
+        "It is independent of Optibelt, whose product names only identify parts. Confirm a critical drive \
+         with the belt's maker.",
+    );
     theme::remark(
         ui,
         Ink::Muted,

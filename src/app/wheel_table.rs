@@ -143,8 +143,9 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
     super::dialog(ctx, "Paste wheels", 520.0, |ui| {
         let unit = style.unit(Length);
         ui.label(format!(
-            "One row for each wheel, clockwise: x and y in {unit}, then teeth. Further cells may say driver, driven, idler, flat \
-             (the size is then a diameter), inside or back, or give a name. What a row leaves out stays as it is."
+            "One row for each wheel, clockwise: x and y in {unit}, then teeth. Further cells may say \
+             driver, driven, idler, flat (the size is then a diameter), inside or back, or give a name. \
+             What a row leaves out stays as it is."
         ));
         egui::ScrollArea::vertical().id_salt("text").max_height(130.0).show(ui, |ui| {
             ui.add(

@@ -163,8 +163,9 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.join(", ") + "."
 }
 
-pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service factor, and better in one. \
-    Space is the box round the pitch circles times the belt's width. Special parts are made to order, and their mass is unknown.";
+pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service \
+                          factor, and better in one. Space is the box round the pitch circles times the \
+                          belt's width. Special parts are made to order, and their mass is unknown.";
 
 pub fn document(
     comparison: &Comparison,

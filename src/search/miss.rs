@@ -125,7 +125,9 @@ impl Miss {
     pub fn words(&self, style: Style) -> String {
         let limit = match self.limit {
             _ if self.excluded == 0 => {
-                return "No drive fits: no rated pulleys and listed belt come near this speed and these centres.".into();
+                return "No drive fits: no rated pulleys and listed belt come near this speed and these \
+                        centres."
+                    .into();
             }
             Limit::Strength => "the belts' strength",
             Limit::Diameter => "the largest diameter",

@@ -17,107 +17,374 @@ impl Finding {
         capitalised(&match *self {
             Self::Invalid(ref problem) => format!("The design cannot be calculated: {problem}."),
             Self::NoPath(fault) => no_path(fault, design),
-            Self::Reversed => "The wheels are listed counter-clockwise, and only the other order makes a belt. Reverse the order, or move the wheel back.".into(),
+            Self::Reversed => "The wheels are listed counter-clockwise, and only the other order makes a \
+                               belt. Reverse the order, or move the wheel back."
+                .into(),
             Self::CannotReach { wheel, belt_mm, path_mm } => {
                 let cure = match path_mm {
-                    Some(path) if path > belt_mm => format!("The path as entered is {}: choose a longer belt.", mm(path)),
+                    Some(path) if path > belt_mm => {
+                        format!("The path as entered is {}: choose a longer belt.", mm(path))
+                    }
                     Some(path) => format!("The path as entered is {}: choose a shorter belt.", mm(path)),
                     None => "Choose another length, or another direction for the take-up.".into(),
                 };
                 format!("No position of {} fits a belt of {}. {cure}", name(wheel), mm(belt_mm))
             }
-            Self::OutsideSlot { wheel, by_mm } => format!("{} must stand {} beyond its slot for this belt. Choose a belt that fits, or lengthen the slot.", name(wheel), mm(by_mm)),
-            Self::Collision { wheels: [a, b], by_mm } => format!("{} and {} collide by {} at their rims or flanges. Move them apart.", name(a), name(b), mm(by_mm)),
-            Self::Rubs { span, wheel } => format!("{} rubs at {}. Move the wheel clear of it.", strand(span), name(wheel)),
-            Self::Overloaded { transmissible_kw, design_kw } => format!("The belt can transmit {} but must be good for {}. Use a wider belt, larger pulleys or a stronger grade.", show(Quantity::Power, transmissible_kw), show(Quantity::Power, design_kw)),
-            Self::OverloadedLinear { permissible_n, design_n } => format!("The belt can pull {} but must be good for {}. Use a wider belt, larger pulleys or a stronger grade.", newtons(permissible_n), newtons(design_n)),
-            Self::CordForce { force_n, permitted_n } => format!("The cords would carry {}, and {} is permitted. Use a wider belt.", newtons(force_n), newtons(permitted_n)),
-            Self::TooFewTeeth { wheel, teeth, least } => format!("{} has {teeth} teeth, and this belt needs at least {least}. Enlarge it, or use a finer pitch.", name(wheel)),
-            Self::TeethInMesh { wheel, teeth: teeth @ (0 | 1) } => format!("Teeth in mesh on {}: {teeth}. It needs 2 to carry any load. Give it more wrap.", name(wheel)),
-            Self::TeethInMesh { wheel, teeth } => format!("{} has {teeth} teeth in mesh, and the full rating needs 6. Give it more wrap or more teeth.", name(wheel)),
-            Self::IdlerTooSmall { wheel, diameter_mm, least_mm } => format!("{} is {} across, and this belt needs at least {}. Enlarge it.", name(wheel), mm(diameter_mm), mm(least_mm)),
-            Self::ToothedOnBack { wheel } => format!("{} is toothed but runs on the belt's smooth back. Use a flat idler or a double-sided belt.", name(wheel)),
-            Self::BeltSpeed { speed, limit } => format!("The belt runs at {}, over its limit of {}. Use smaller pulleys.", show(Quantity::Velocity, speed), brief(Quantity::Velocity, limit)),
+            Self::OutsideSlot { wheel, by_mm } => format!(
+                "{} must stand {} beyond its slot for this belt. Choose a belt that fits, or lengthen the \
+                 slot.",
+                name(wheel),
+                mm(by_mm)
+            ),
+            Self::Collision { wheels: [a, b], by_mm } => format!(
+                "{} and {} collide by {} at their rims or flanges. Move them apart.",
+                name(a),
+                name(b),
+                mm(by_mm)
+            ),
+            Self::Rubs { span, wheel } => {
+                format!("{} rubs at {}. Move the wheel clear of it.", strand(span), name(wheel))
+            }
+            Self::Overloaded { transmissible_kw, design_kw } => format!(
+                "The belt can transmit {} but must be good for {}. Use a wider belt, larger pulleys or a \
+                 stronger grade.",
+                show(Quantity::Power, transmissible_kw),
+                show(Quantity::Power, design_kw)
+            ),
+            Self::OverloadedLinear { permissible_n, design_n } => format!(
+                "The belt can pull {} but must be good for {}. Use a wider belt, larger pulleys or a \
+                 stronger grade.",
+                newtons(permissible_n),
+                newtons(design_n)
+            ),
+            Self::CordForce { force_n, permitted_n } => format!(
+                "The cords would carry {}, and {} is permitted. Use a wider belt.",
+                newtons(force_n),
+                newtons(permitted_n)
+            ),
+            Self::TooFewTeeth { wheel, teeth, least } => format!(
+                "{} has {teeth} teeth, and this belt needs at least {least}. Enlarge it, or use a finer \
+                 pitch.",
+                name(wheel)
+            ),
+            Self::TeethInMesh { wheel, teeth: teeth @ (0 | 1) } => format!(
+                "Teeth in mesh on {}: {teeth}. It needs 2 to carry any load. Give it more wrap.",
+                name(wheel)
+            ),
+            Self::TeethInMesh { wheel, teeth } => format!(
+                "{} has {teeth} teeth in mesh, and the full rating needs 6. Give it more wrap or more teeth.",
+                name(wheel)
+            ),
+            Self::IdlerTooSmall { wheel, diameter_mm, least_mm } => format!(
+                "{} is {} across, and this belt needs at least {}. Enlarge it.",
+                name(wheel),
+                mm(diameter_mm),
+                mm(least_mm)
+            ),
+            Self::ToothedOnBack { wheel } => format!(
+                "{} is toothed but runs on the belt's smooth back. Use a flat idler or a double-sided belt.",
+                name(wheel)
+            ),
+            Self::BeltSpeed { speed, limit } => format!(
+                "The belt runs at {}, over its limit of {}. Use smaller pulleys.",
+                show(Quantity::Velocity, speed),
+                brief(Quantity::Velocity, limit)
+            ),
             Self::Temperature { ambient, range } => {
                 let degrees = |value| brief(Quantity::Temperature, value);
                 match range {
-                    Some((least, most)) => format!("The ambient {} is outside this belt's range of {} to {}. The EPDM grades reach furthest.", degrees(ambient), degrees(least), degrees(most)),
-                    None => format!("No temperature range is stated for this belt. Ask its maker about {}.", degrees(ambient)),
+                    Some((least, most)) => format!(
+                        "The ambient {} is outside this belt's range of {} to {}. The EPDM grades reach \
+                         furthest.",
+                        degrees(ambient),
+                        degrees(least),
+                        degrees(most)
+                    ),
+                    None => format!(
+                        "No temperature range is stated for this belt. Ask its maker about {}.",
+                        degrees(ambient)
+                    ),
                 }
             }
-            Self::TooShort { length_mm, least_mm } => format!("This belt is joined only from {} long, not {}. Lengthen the drive.", mm(least_mm), mm(length_mm)),
+            Self::TooShort { length_mm, least_mm } => format!(
+                "This belt is joined only from {} long, not {}. Lengthen the drive.",
+                mm(least_mm),
+                mm(length_mm)
+            ),
             Self::Bore { wheel, bore_mm, range: (least, most) } => {
-let least = least.map_or("up".into(), mm);
-format!("No hub for {} fits a shaft of {}: the nearest takes {least} to {}. Change the shaft or the pulley's size.", name(wheel), mm(bore_mm), mm(most))
-}
-Self::BushSlips { wheel, hold_nm, slip_nm, bore_given } => {
-let cure = if bore_given { "Use a keyed shaft or a larger pulley." } else { "Enter the shaft's diameter, so that a hub can be chosen for it." };
-format!("The bush of {} must hold {}, counting peaks and the maker's safety factor, and slips at {}. {cure}", name(wheel), show(Quantity::Torque, hold_nm), show(Quantity::Torque, slip_nm))
-}
-Self::KeylessHub { wheel, hold_nm } => format!("{} has neither key nor bush to hold it. Fit a key, or a clamping element that is good for {}.", name(wheel), show(Quantity::Torque, hold_nm)),
-Self::NoBeltNear { path_mm, nearest_mm } => format!("No listed belt is near the path of {} as entered; the nearest is {}. Enter the belt's teeth for a special length, or choose another product.", mm(path_mm), mm(nearest_mm)),
-Self::WeakMotor { motor_nm, needed_nm } => format!("The motor gives {}, and the move needs {}. Use a stronger motor, a smaller pulley or a gentler move.", show(Quantity::Torque, motor_nm), show(Quantity::Torque, needed_nm)),
-Self::LengthIgnored => "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into(),
-Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
-                let (way, basis) = (if error_mm < 0.0 { "shorter" } else { "longer" }, if assumed { " (assumed)" } else { "" });
-                let cure = if error_mm.abs() > tolerance_mm { "Move a shaft to fit the belt, or add a take-up. " } else { "" };
-                format!("With fixed centres the path is {} {way} than the belt, whose tolerance is ±{}{basis}. {cure}A drive with no take-up needs the belt maker's advice.", mm(error_mm.abs()), mm(tolerance_mm))
+                let least = least.map_or("up".into(), mm);
+                format!(
+                    "No hub for {} fits a shaft of {}: the nearest takes {least} to {}. Change the shaft or \
+                     the pulley's size.",
+                    name(wheel),
+                    mm(bore_mm),
+                    mm(most)
+                )
             }
-            Self::OpenEnded => "This belt is open-ended and serves linear drives only. Choose an endless belt.".into(),
-            Self::Travel { needed_mm, free_mm } => format!("Travel and carriage need {}, and the span is {} long. Move the pulleys apart.", mm(needed_mm), mm(free_mm)),
-            Self::ClampTeeth { teeth: Some(teeth), least } => format!("The clamping plates hold {teeth} teeth, and must hold {least}. Use longer plates."),
-            Self::ClampTeeth { teeth: None, least } => format!("Each clamping plate must hold at least {least} teeth."),
+            Self::BushSlips { wheel, hold_nm, slip_nm, bore_given } => {
+                let cure = if bore_given {
+                    "Use a keyed shaft or a larger pulley."
+                } else {
+                    "Enter the shaft's diameter, so that a hub can be chosen for it."
+                };
+                format!(
+                    "The bush of {} must hold {}, counting peaks and the maker's safety factor, and slips \
+                     at {}. {cure}",
+                    name(wheel),
+                    show(Quantity::Torque, hold_nm),
+                    show(Quantity::Torque, slip_nm)
+                )
+            }
+            Self::KeylessHub { wheel, hold_nm } => format!(
+                "{} has neither key nor bush to hold it. Fit a key, or a clamping element that is good for \
+                 {}.",
+                name(wheel),
+                show(Quantity::Torque, hold_nm)
+            ),
+            Self::NoBeltNear { path_mm, nearest_mm } => format!(
+                "No listed belt is near the path of {} as entered; the nearest is {}. Enter the belt's \
+                 teeth for a special length, or choose another product.",
+                mm(path_mm),
+                mm(nearest_mm)
+            ),
+            Self::WeakMotor { motor_nm, needed_nm } => format!(
+                "The motor gives {}, and the move needs {}. Use a stronger motor, a smaller pulley or a \
+                 gentler move.",
+                show(Quantity::Torque, motor_nm),
+                show(Quantity::Torque, needed_nm)
+            ),
+            Self::LengthIgnored => {
+                "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into()
+            }
+            Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
+                let (way, basis) = (
+                    if error_mm < 0.0 { "shorter" } else { "longer" },
+                    if assumed { " (assumed)" } else { "" },
+                );
+                let cure = if error_mm.abs() > tolerance_mm {
+                    "Move a shaft to fit the belt, or add a take-up. "
+                } else {
+                    ""
+                };
+                format!(
+                    "With fixed centres the path is {} {way} than the belt, whose tolerance is ±{}{basis}. \
+                     {cure}A drive with no take-up needs the belt maker's advice.",
+                    mm(error_mm.abs()),
+                    mm(tolerance_mm)
+                )
+            }
+            Self::OpenEnded => {
+                "This belt is open-ended and serves linear drives only. Choose an endless belt.".into()
+            }
+            Self::Travel { needed_mm, free_mm } => format!(
+                "Travel and carriage need {}, and the span is {} long. Move the pulleys apart.",
+                mm(needed_mm),
+                mm(free_mm)
+            ),
+            Self::ClampTeeth { teeth: Some(teeth), least } => {
+                format!("The clamping plates hold {teeth} teeth, and must hold {least}. Use longer plates.")
+            }
+            Self::ClampTeeth { teeth: None, least } => {
+                format!("Each clamping plate must hold at least {least} teeth.")
+            }
             Self::Unrated(why) => {
                 let why = match why {
                     NoRating::NoTable => "This belt has no rating table".into(),
-                    NoRating::TooFast { last_rpm } => format!("The rating table ends at {} for the small pulley", show(Quantity::Rpm, last_rpm)),
+                    NoRating::TooFast { last_rpm } => format!(
+                        "The rating table ends at {} for the small pulley",
+                        show(Quantity::Rpm, last_rpm)
+                    ),
                     NoRating::TooFewTeeth { first } => format!("The rating table begins at {first} teeth"),
-                    NoRating::BlankCell => "The rating table is blank for the small pulley's teeth and speed".into(),
+                    NoRating::BlankCell => {
+                        "The rating table is blank for the small pulley's teeth and speed".into()
+                    }
                     NoRating::Width => "The rating table has no factor for this width".into(),
                 };
-                format!("{why}, so the belt's strength is not checked. Change the drive, or enter a rating from the maker.")
+                format!(
+                    "{why}, so the belt's strength is not checked. Change the drive, or enter a rating from \
+                     the maker."
+                )
             }
-            Self::EnteredIgnored => "The rating that you entered is for another belt, width, pulley or speed, and is ignored. Enter it anew or clear it.".into(),
-            Self::LowServiceFactor { entered, by_rules } => format!("The service factor is set to {}, where the duty asks for {}.", show(Quantity::Number, entered), show(Quantity::Number, by_rules)),
-            Self::TargetSpeed { rpm, wanted, tolerance_pct } => format!("The output turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.", show(Quantity::Rpm, rpm), brief(Quantity::Rpm, wanted), brief(Quantity::Percent, tolerance_pct)),
-            Self::TargetCentres { centre_mm, range } => format!("The centres are {} apart, outside the wanted {} to {}. Choose another belt length.", mm(centre_mm), mm(range.0), mm(range.1)),
-            Self::TargetDiameter { wheel, diameter_mm, most_mm } => format!("{} is {} across, over the wanted {}. Use fewer teeth or a finer pitch.", name(wheel), mm(diameter_mm), mm(most_mm)),
-            Self::TargetWidth { width_mm, most_mm } => format!("The belt is {} wide, over the wanted {}. Try a stronger grade.", mm(width_mm), mm(most_mm)),
-            Self::TargetShaftLoad { wheel, load_n, most_n } => format!("The shaft of {} carries {}, over the limit of {}. Larger pulleys lower the load.", name(wheel), newtons(load_n), newtons(most_n)),
-            Self::WiderThanPulley { wheel, width_mm, diameter_mm } => format!("The belt's width of {} is more than the {} diameter of {}, so it may track badly. Use larger pulleys.", mm(width_mm), mm(diameter_mm), name(wheel)),
-            Self::UnusualCentres { centre_mm, range } => format!("The centres are {} apart; for these pulleys the maker recommends {} to {}.", mm(centre_mm), mm(range.0.round()), mm(range.1.round())),
-            Self::LongWithoutFlanges { wheel, limit_mm } => format!("With centres over {}, both pulleys need flanges, and {} has none. Order it with flanges.", mm(limit_mm.round()), name(wheel)),
-            Self::NoFlanges => "No pulley has flanges, so the belt can run off. Order one with flanges.".into(),
-            Self::IdlerInTightSpan { wheel } => format!("{} sits in the tight span. Move it to the slack one if the layout allows.", name(wheel)),
-            Self::FlatInside { wheel, over_mm: Some(over) } => format!("{} is flat and runs on the belt's teeth, which needs more than {} across. Make it toothed or larger.", name(wheel), mm(over)),
-            Self::FlatInside { wheel, over_mm: None } => format!("{} is flat and runs on the belt's teeth, which the maker advises against. Make it toothed.", name(wheel)),
-            Self::ShortSpan { span, length_mm, least_mm } => format!("{} is {} long, and this stiff belt needs {}. Move its wheels apart.", strand(span), mm(length_mm), mm(least_mm)),
-            Self::CastTooFast { wheel, speed } => format!("{} is cast iron and runs at {}, over {}. Order it in steel.", name(wheel), show(Quantity::Velocity, speed), brief(Quantity::Velocity, 30.0)),
-            Self::HighRatio { wheel, ratio } => format!("The ratio to {} is {}, over the recommended 10. Use two stages.", name(wheel), show(Quantity::Number, ratio)),
-            Self::Oil => "The belt will meet oil, and is not stated to resist it well. Shield it, or ask the maker.".into(),
-            Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified to ISO 9563, or choose a grade that is.".into(),
-            Self::GoesSlack { span, short_n, tight_n } => format!("{} would go slack at full load, by {}. The tight span then pulls {}, and the running loads are higher than shown. Tension by that much more, or make the tight side the shorter one.", strand(span), newtons(short_n), newtons(tight_n)),
-            Self::Resonance { span, wheel, span_hz, shaft_hz } => format!("{} rings at {}, within 10 % of the {} at which {} turns, and may flutter. Change the span's length.", strand(span), show(Quantity::Frequency, span_hz), show(Quantity::Frequency, shaft_hz), name(wheel)),
-            Self::SlotTooShort { wheel, for_fitting, by_mm } => format!("The slot of {} is {} too short for {} the belt. Lengthen it, or choose another belt.", name(wheel), mm(by_mm), if for_fitting { "fitting" } else { "tensioning" }),
-            Self::CannotTension { wheel } => format!("{} cannot move far enough to tension the belt. Choose a shorter belt, or another direction for the take-up.", name(wheel)),
-            Self::OverRoll { length_mm, roll_mm } => format!("The belt is {} long, and a standard roll holds {}. Ask the maker for a longer roll.", mm(length_mm), mm(roll_mm)),
-            Self::MeasuringSpan { length_mm, free_mm } => format!("The measuring span of {} is longer than the longest span, {}. Shorten it.", mm(length_mm), mm(free_mm)),
+            Self::EnteredIgnored => "The rating that you entered is for another belt, width, pulley or \
+                                     speed, and is ignored. Enter it anew or clear it."
+                .into(),
+            Self::LowServiceFactor { entered, by_rules } => format!(
+                "The service factor is set to {}, where the duty asks for {}.",
+                show(Quantity::Number, entered),
+                show(Quantity::Number, by_rules)
+            ),
+            Self::TargetSpeed { rpm, wanted, tolerance_pct } => format!(
+                "The output turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.",
+                show(Quantity::Rpm, rpm),
+                brief(Quantity::Rpm, wanted),
+                brief(Quantity::Percent, tolerance_pct)
+            ),
+            Self::TargetCentres { centre_mm, range } => format!(
+                "The centres are {} apart, outside the wanted {} to {}. Choose another belt length.",
+                mm(centre_mm),
+                mm(range.0),
+                mm(range.1)
+            ),
+            Self::TargetDiameter { wheel, diameter_mm, most_mm } => format!(
+                "{} is {} across, over the wanted {}. Use fewer teeth or a finer pitch.",
+                name(wheel),
+                mm(diameter_mm),
+                mm(most_mm)
+            ),
+            Self::TargetWidth { width_mm, most_mm } => format!(
+                "The belt is {} wide, over the wanted {}. Try a stronger grade.",
+                mm(width_mm),
+                mm(most_mm)
+            ),
+            Self::TargetShaftLoad { wheel, load_n, most_n } => format!(
+                "The shaft of {} carries {}, over the limit of {}. Larger pulleys lower the load.",
+                name(wheel),
+                newtons(load_n),
+                newtons(most_n)
+            ),
+            Self::WiderThanPulley { wheel, width_mm, diameter_mm } => format!(
+                "The belt's width of {} is more than the {} diameter of {}, so it may track badly. Use \
+                 larger pulleys.",
+                mm(width_mm),
+                mm(diameter_mm),
+                name(wheel)
+            ),
+            Self::UnusualCentres { centre_mm, range } => format!(
+                "The centres are {} apart; for these pulleys the maker recommends {} to {}.",
+                mm(centre_mm),
+                mm(range.0.round()),
+                mm(range.1.round())
+            ),
+            Self::LongWithoutFlanges { wheel, limit_mm } => format!(
+                "With centres over {}, both pulleys need flanges, and {} has none. Order it with flanges.",
+                mm(limit_mm.round()),
+                name(wheel)
+            ),
+            Self::NoFlanges => {
+                "No pulley has flanges, so the belt can run off. Order one with flanges.".into()
+            }
+            Self::IdlerInTightSpan { wheel } => format!(
+                "{} sits in the tight span. Move it to the slack one if the layout allows.",
+                name(wheel)
+            ),
+            Self::FlatInside { wheel, over_mm: Some(over) } => format!(
+                "{} is flat and runs on the belt's teeth, which needs more than {} across. Make it toothed \
+                 or larger.",
+                name(wheel),
+                mm(over)
+            ),
+            Self::FlatInside { wheel, over_mm: None } => format!(
+                "{} is flat and runs on the belt's teeth, which the maker advises against. Make it toothed.",
+                name(wheel)
+            ),
+            Self::ShortSpan { span, length_mm, least_mm } => format!(
+                "{} is {} long, and this stiff belt needs {}. Move its wheels apart.",
+                strand(span),
+                mm(length_mm),
+                mm(least_mm)
+            ),
+            Self::CastTooFast { wheel, speed } => format!(
+                "{} is cast iron and runs at {}, over {}. Order it in steel.",
+                name(wheel),
+                show(Quantity::Velocity, speed),
+                brief(Quantity::Velocity, 30.0)
+            ),
+            Self::HighRatio { wheel, ratio } => format!(
+                "The ratio to {} is {}, over the recommended 10. Use two stages.",
+                name(wheel),
+                show(Quantity::Number, ratio)
+            ),
+            Self::Oil => "The belt will meet oil, and is not stated to resist it well. Shield it, or ask \
+                          the maker."
+                .into(),
+            Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified \
+                                 to ISO 9563, or choose a grade that is."
+                .into(),
+            Self::GoesSlack { span, short_n, tight_n } => format!(
+                "{} would go slack at full load, by {}. The tight span then pulls {}, and the running loads \
+                 are higher than shown. Tension by that much more, or make the tight side the shorter one.",
+                strand(span),
+                newtons(short_n),
+                newtons(tight_n)
+            ),
+            Self::Resonance { span, wheel, span_hz, shaft_hz } => format!(
+                "{} rings at {}, within 10 % of the {} at which {} turns, and may flutter. Change the \
+                 span's length.",
+                strand(span),
+                show(Quantity::Frequency, span_hz),
+                show(Quantity::Frequency, shaft_hz),
+                name(wheel)
+            ),
+            Self::SlotTooShort { wheel, for_fitting, by_mm } => format!(
+                "The slot of {} is {} too short for {} the belt. Lengthen it, or choose another belt.",
+                name(wheel),
+                mm(by_mm),
+                if for_fitting { "fitting" } else { "tensioning" }
+            ),
+            Self::CannotTension { wheel } => format!(
+                "{} cannot move far enough to tension the belt. Choose a shorter belt, or another direction \
+                 for the take-up.",
+                name(wheel)
+            ),
+            Self::OverRoll { length_mm, roll_mm } => format!(
+                "The belt is {} long, and a standard roll holds {}. Ask the maker for a longer roll.",
+                mm(length_mm),
+                mm(roll_mm)
+            ),
+            Self::MeasuringSpan { length_mm, free_mm } => format!(
+                "The measuring span of {} is longer than the longest span, {}. Shorten it.",
+                mm(length_mm),
+                mm(free_mm)
+            ),
             Self::Supply(Listing::Order) => "This belt is listed, but not ex stock.".into(),
-            Self::Supply(Listing::Borrowed) => "This length is listed only for the next lower grade. Ask the maker.".into(),
+            Self::Supply(Listing::Borrowed) => {
+                "This length is listed only for the next lower grade. Ask the maker.".into()
+            }
             Self::Supply(_) => "This is not a listed length. Ask the maker for it.".into(),
-            Self::UnlistedWidth => "This is not a standard width. Ask the maker, or choose a standard one.".into(),
+            Self::UnlistedWidth => {
+                "This is not a standard width. Ask the maker, or choose a standard one.".into()
+            }
             Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
-            Self::MadeToOrder { wheel } => format!("{} is made to order, and is taken to have flanges.", name(wheel)),
-            Self::UnlistedBore { wheel, bore_mm } => format!("The bush of {} is not listed with a bore of {}. Have it bored, or use a listed size.", name(wheel), mm(bore_mm)),
-            Self::BoreUnchecked { wheel } => format!("No largest bore is known for {}. Confirm that its hub takes the shaft.", name(wheel)),
-            Self::Balancing { wheel } => format!("{} needs balancing in two planes, grade 6.3, at this speed. State it in the order.", name(wheel)),
-            Self::SameTeethMeet { wheel } => format!("The belt's teeth are a multiple of those of {}, so the same teeth always meet. Another length spreads the wear.", name(wheel)),
+            Self::MadeToOrder { wheel } => {
+                format!("{} is made to order, and is taken to have flanges.", name(wheel))
+            }
+            Self::UnlistedBore { wheel, bore_mm } => format!(
+                "The bush of {} is not listed with a bore of {}. Have it bored, or use a listed size.",
+                name(wheel),
+                mm(bore_mm)
+            ),
+            Self::BoreUnchecked { wheel } => {
+                format!("No largest bore is known for {}. Confirm that its hub takes the shaft.", name(wheel))
+            }
+            Self::Balancing { wheel } => format!(
+                "{} needs balancing in two planes, grade 6.3, at this speed. State it in the order.",
+                name(wheel)
+            ),
+            Self::SameTeethMeet { wheel } => format!(
+                "The belt's teeth are a multiple of those of {}, so the same teeth always meet. Another \
+                 length spreads the wear.",
+                name(wheel)
+            ),
             Self::FittingShort { wheel, needed_mm, freed_mm } => {
-let frees = if freed_mm < 1.0 { "next to none".into() } else { format!("about {}", mm(freed_mm.round())) };
-format!("Fitting needs {} of free belt, and moving {} frees {frees}. Fit the belt together with a pulley.", mm(needed_mm), name(wheel))
-}
-Self::ReturnSpanSlack => "The pretension is under the full force, so the return span can go slack at full load near the end of travel.".into(),
-            Self::SpeedNotReached { peak } => format!("The travel is too short to reach full speed: the carriage peaks at {}.", show(Quantity::Velocity, peak)),
+                let frees = if freed_mm < 1.0 {
+                    "next to none".into()
+                } else {
+                    format!("about {}", mm(freed_mm.round()))
+                };
+                format!(
+                    "Fitting needs {} of free belt, and moving {} frees {frees}. Fit the belt together with \
+                     a pulley.",
+                    mm(needed_mm),
+                    name(wheel)
+                )
+            }
+            Self::ReturnSpanSlack => "The pretension is under the full force, so the return span can go \
+                                      slack at full load near the end of travel."
+                .into(),
+            Self::SpeedNotReached { peak } => format!(
+                "The travel is too short to reach full speed: the carriage peaks at {}.",
+                show(Quantity::Velocity, peak)
+            ),
         })
     }
 }

@@ -319,13 +319,21 @@ impl OwnEditor {
             }));
             Command::ImportTable.button(ui, state);
         });
-        egui::ScrollArea::vertical().id_salt("text").max_height(120.0).min_scrolled_height(120.0).show(ui, |ui| {
-            let hint = "Paste from a spreadsheet or a PDF: a line of tooth counts, then a line for each speed with its powers.";
-            let editor = egui::TextEdit::multiline(&mut self.text).hint_text(hint).char_limit(MAX_TABLE_CHARS).desired_rows(7);
-            if ui.add(editor.desired_width(f32::INFINITY)).accessible_name("Rating table text").changed() {
-                self.read_text();
-            }
-        });
+        egui::ScrollArea::vertical().id_salt("text").max_height(120.0).min_scrolled_height(120.0).show(
+            ui,
+            |ui| {
+                let hint = "Paste from a spreadsheet or a PDF: a line of tooth counts, then a line for each \
+                            speed with its powers.";
+                let editor = egui::TextEdit::multiline(&mut self.text)
+                    .hint_text(hint)
+                    .char_limit(MAX_TABLE_CHARS)
+                    .desired_rows(7);
+                if ui.add(editor.desired_width(f32::INFINITY)).accessible_name("Rating table text").changed()
+                {
+                    self.read_text();
+                }
+            },
+        );
         if let (Some(table), Some(Ok(imported))) = (self.table(), &self.imported) {
             let skipped: Vec<String> = imported.skipped_lines.iter().take(12).map(usize::to_string).collect();
             let passed = if skipped.is_empty() {

@@ -27,7 +27,10 @@ fn caption(ui: &mut Ui, product: &Product, state: &State) -> f64 {
                 .label("This belt has no rating. Import a table for it, or type a rating in the Design tab.")
         }
         Rating::PerTooth { table, max_teeth_in_mesh } => {
-            ui.label(format!("The force in N that one tooth carries for each mm of width; up to {max_teeth_in_mesh} teeth in mesh count. The design has {point}."));
+            ui.label(format!(
+                "The force in N that one tooth carries for each mm of width; up to {max_teeth_in_mesh} \
+                 teeth in mesh count. The design has {point}."
+            ));
             theme::remark(ui, Ink::Muted, &table.source);
         }
         Rating::Table { table, estimate, note } => {
@@ -36,7 +39,10 @@ fn caption(ui: &mut Ui, product: &Product, state: &State) -> f64 {
                 format!("reads {}", style.show(Quantity::Power, factor * at.kw))
             });
             let width = style.brief(Quantity::Length, table.width_mm);
-            ui.label(format!("Rated power for a width of {width}, by the small pulley's speed and teeth. The design's {point} {there}."));
+            ui.label(format!(
+                "Rated power for a width of {width}, by the small pulley's speed and teeth. The design's \
+                 {point} {there}."
+            ));
             if let Some(estimate) = estimate {
                 theme::remark(ui, Ink::Caution, format!("Estimated: {}", estimate.rule));
             }

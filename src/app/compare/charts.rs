@@ -125,7 +125,8 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     let (present, style) = (state.solved.drive(), state.style());
     ui.horizontal(|ui| {
         range_menu(ui, "Range of the chart", range, "Present range", state);
-        let words = "Each line is the most that a profile carries, in its widest standard belt on its best pulley. Those above the duty point can do the job.";
+        let words = "Each line is the most that a profile carries, in its widest standard belt on its best \
+                     pulley. Those above the duty point can do the job.";
         theme::remark(ui, Ink::Muted, words);
     });
     let (x, y) =

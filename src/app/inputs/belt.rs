@@ -110,15 +110,27 @@ impl BeltPicker {
                 return;
             }
             let mut found = state.catalog.designations(&self.typed);
-            let sound = |d: &Designation| d.teeth.is_none_or(|z| limits::BELT_TEETH.holds(z.into())) && d.width_mm.is_none_or(|mm| limits::WIDTH.holds(mm));
+            let sound = |d: &Designation| {
+                d.teeth.is_none_or(|z| limits::BELT_TEETH.holds(z.into()))
+                    && d.width_mm.is_none_or(|mm| limits::WIDTH.holds(mm))
+            };
             found.retain(|found| serves(&found.product, state) && sound(found));
             if found.is_empty() {
-                theme::remark(ui, Ink::Caution, "No belt has that marking. Give length, profile and width; the length must be a whole number of teeth.");
+                theme::remark(
+                    ui,
+                    Ink::Caution,
+                    "No belt has that marking. Give length, profile and width; the length must be a whole \
+                     number of teeth.",
+                );
             }
             // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
             found.sort_by_key(|found| found.product.id != state.solved.drive().product.id);
             for (place, Designation { product, teeth, width_mm }) in found.into_iter().enumerate() {
-                let text = format!("{}{}", product.name, teeth.map_or(String::new(), |teeth| format!(", {teeth} teeth")));
+                let text = format!(
+                    "{}{}",
+                    product.name,
+                    teeth.map_or(String::new(), |teeth| format!(", {teeth} teeth"))
+                );
                 let button = egui::Button::selectable(place == 0, text).truncate();
                 if ui.add(button).clicked() || (place == 0 && pressed(egui::Key::Enter)) {
                     state.edit(Edit::Product(product, teeth, width_mm));
