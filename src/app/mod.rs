@@ -8,6 +8,8 @@ mod catalogue;
 mod command;
 mod compare;
 
+mod desktop;
+mod dispatch;
 mod edits;
 mod field;
 mod filing;
@@ -31,16 +33,14 @@ mod wheel_table;
 use std::path::PathBuf;
 
 use command::{Command, Tab};
-use edits::Edit;
 use egui::{Context, Panel, Ui, ViewportCommand};
-use filing::{Event, Filing, Next, Purpose};
+use filing::{Event, Filing, Next};
 pub use launch::run_window;
 use layout::{dialog, scroll_by_keys, scrolled, side_panel, sticky_dialog};
 use state::{Request, State};
 use store::{Settings, Store, Theme};
 
 use crate::design::examples::EXAMPLES;
-use crate::export;
 
 pub struct App {
     state: State,
@@ -110,22 +110,6 @@ impl App {
             title: String::new(),
             may_close: false,
             waits_for_field: false,
-        }
-    }
-
-    /// A minimised window lays nothing out, so this runs apart from [`Self::show`].
-    fn guard_closing(&mut self, ctx: &Context) {
-        if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
-            let has_work = self.filing.is_unsaved(&self.state) || ctx.text_edit_focused();
-            if has_work {
-                [ViewportCommand::CancelClose, ViewportCommand::Minimized(false), ViewportCommand::Focus]
-                    .into_iter()
-                    .for_each(|command| ctx.send_viewport_cmd(command));
-                self.state.run(Command::Quit);
-                ctx.request_repaint();
-            } else {
-                self.store_settings(true);
-            }
         }
     }
 
@@ -292,120 +276,5 @@ impl App {
         }
         self.follow_window(ctx);
         self.store_settings(false);
-    }
-
-    fn follow_window(&mut self, ctx: &Context) {
-        let title = format!(
-            "{}{} – Pitchline",
-            self.filing.name(),
-            if self.filing.is_unsaved(&self.state) { " *" } else { "" }
-        );
-        if self.title != title {
-            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
-            self.title = title;
-        }
-        let (settings, zoom) = (&mut self.state.settings, ctx.zoom_factor());
-        let (viewport, size) =
-            (ctx.input(|input| input.viewport().clone()), ctx.viewport_rect().size() * zoom);
-        settings.zoom = zoom;
-        match (&mut settings.window, viewport.maximized == Some(true)) {
-            _ if viewport.minimized == Some(true) => {}
-            // The size to come back to is the one from before.
-            (Some(window), true) => window.maximised = true,
-            (window, maximised) => {
-                let position = viewport.outer_rect.map(|outer| (outer.min * zoom).into());
-                *window = Some(store::Window { size: size.into(), position, maximised });
-            }
-        }
-    }
-
-    /// A window that is only moved or resized is stored when it closes.
-    fn store_settings(&mut self, closing: bool) {
-        let settings = &self.state.settings;
-        if !closing {
-            self.stored.window = settings.window;
-        }
-        if closing || self.stored != *settings {
-            self.stored = settings.clone();
-            if let Err(error) = self.state.store.save_settings(settings) {
-                self.state.notice =
-                    Some((crate::drawing::Ink::Bad, format!("✖ The settings could not be saved: {error}")));
-            }
-        }
-    }
-
-    fn run(&mut self, ctx: &Context, command: Command) {
-        let (state, filing, canvas) = (&mut self.state, &mut self.filing, &mut self.canvas);
-        canvas.let_go();
-        state.notice = None;
-        let selected = state.selected.unwrap_or(0);
-        match command {
-            Command::New(example) => filing.leave_for(ctx, Next::New(example), state),
-            Command::Open | Command::OpenTyped => {
-                filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
-            }
-            Command::OpenPath(path) => filing.leave_for(ctx, Next::Open(path), state),
-            Command::Quit => filing.leave_for(ctx, Next::Quit, state),
-            Command::Save => filing.save(ctx, None, state),
-            Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),
-            Command::ImportTable => filing.choose(ctx, Purpose::ImportTable, false, state),
-            Command::Export(format) => {
-                let export = export::drive(
-                    format,
-                    &state.solved.design,
-                    &state.solved.solution,
-                    &state.report_options(),
-                );
-                filing.choose(ctx, Purpose::Export(format, export), false, state);
-            }
-            Command::ExportComparison(format) => {
-                self.compare
-                    .export(format, state)
-                    .into_iter()
-                    .for_each(|export| filing.choose(ctx, Purpose::Export(format, export), false, state));
-            }
-            Command::Undo | Command::Redo => {
-                field::drop_drafts(ctx);
-                let step =
-                    if command == Command::Undo { history::History::undo } else { history::History::redo };
-                step(&mut state.history, &mut state.design);
-            }
-            Command::Add(kind) => state.edit(Edit::Add(kind, None)),
-            Command::FlipSide => state.edit(Edit::FlipSide(selected)),
-            Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),
-            Command::Delete => state.edit(Edit::Remove(selected)),
-            Command::ReverseRotation => state.design.reverse_rotation(),
-            Command::NextWheel => {
-                state.selected =
-                    Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.design.pulleys.len()));
-                ctx.memory_mut(|memory| memory.request_focus(canvas::id()));
-            }
-            Command::ShorterBelt | Command::LongerBelt => {
-                let drive = state.solved.drive();
-                let (now, mut belts) = (
-                    drive.layout.belt_teeth.unwrap_or(0),
-                    drive.product.belts_around(drive.length_mm().unwrap_or(0.0), 2).into_iter(),
-                );
-                let next = if command == Command::LongerBelt {
-                    belts.find(|&teeth| teeth > now)
-                } else {
-                    belts.rfind(|&teeth| teeth < now)
-                };
-                next.into_iter().for_each(|teeth| state.edit(Edit::BeltTeeth(teeth)));
-            }
-            Command::TypeCentres => {
-                self.tab = Tab::Design;
-                canvas.type_centres();
-            }
-            Command::PasteRows => self.pasted = Some(String::new()),
-            Command::Show(tab) => self.tab = tab,
-            Command::Fit => canvas.fit(),
-            Command::ZoomIn => canvas.zoom(1.25),
-            Command::ZoomOut => canvas.zoom(0.8),
-            Command::ToggleTable => state.settings.wheel_table ^= true,
-            Command::Troubleshooting => self.help = Some(help::Page::Troubleshooting),
-            Command::Shortcuts => self.help = Some(help::Page::Shortcuts),
-            Command::About => self.help = Some(help::Page::About),
-        }
     }
 }

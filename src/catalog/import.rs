@@ -29,6 +29,11 @@ pub enum ImportError {
     NoHeading,
     #[error("There is no row of a speed and its powers under the heading in line {0}.")]
     NoRows(usize),
+    #[error(
+        "The heading in line {0} does not fit the rows. It needs a whole number of teeth over every column \
+         of powers, and no empty column."
+    )]
+    HeadingMisfits(usize),
     #[error("The text is too long for a rating table.")]
     TooLong,
     #[error(
@@ -66,9 +71,16 @@ fn is_blank(cell: &str) -> bool {
     cell.chars().all(|c| "-–—".contains(c))
 }
 
+/// As a spreadsheet may write a number: "5,4E-01".
+fn scientific(cell: &str) -> Option<f64> {
+    let has_form = cell.starts_with(|c: char| c.is_ascii_digit()) && cell.contains(['e', 'E']);
+    cell.replace(',', ".").parse().ok().filter(|value: &f64| has_form && value.is_finite())
+}
+
 fn is_numeric(cell: &str) -> bool {
-    cell.contains(|c: char| c.is_ascii_digit())
-        && cell.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'".contains(c))
+    scientific(cell).is_some()
+        || cell.contains(|c: char| c.is_ascii_digit())
+            && cell.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || ".,'".contains(c))
 }
 
 /// The tooth counts that end a line, and the column of the first.
@@ -115,12 +127,16 @@ pub fn read(text: &str) -> Result<Imported, ImportError> {
         if all.iter().all(|cell| is_blank(cell)) {
             continue;
         }
+        // A heading with a spoilt cell would otherwise put the speeds' place one column on.
+        if all[..speed_column.min(all.len())].iter().any(|cell| is_numeric(cell)) {
+            return Err(ImportError::HeadingMisfits(at + 1));
+        }
         let has_speed = cells.first().is_some_and(|cell| is_numeric(cell));
+        let has_powers = cells.len() > 2 && cells[1..].iter().all(|cell| is_numeric(cell) || is_blank(cell));
+        let begins_as_number = cells.first().is_some_and(|cell| cell.starts_with(char::is_numeric));
         if has_speed && !(rows.is_empty() && are_diameters(cells, &teeth)) {
             rows.push((index + 1, cells.to_vec()));
-        } else if cells.first().is_some_and(|cell| cell.starts_with(|c: char| c.is_ascii_digit()))
-            && !has_speed
-        {
+        } else if !has_speed && (begins_as_number || (has_powers && !rows.is_empty())) {
             return Err(ImportError::NotANumber {
                 line: index + 1,
                 cell: cells[0].chars().take(40).collect(),
@@ -134,6 +150,9 @@ pub fn read(text: &str) -> Result<Imported, ImportError> {
     }
     if rows.is_empty() {
         return Err(ImportError::NoRows(at + 1));
+    }
+    if separator != b' ' && rows.iter().all(|row| row.1.len() <= teeth.len()) {
+        return Err(ImportError::HeadingMisfits(at + 1));
     }
     let mark = decimal_mark(rows.iter().flat_map(|row| &row.1));
     for (line, cells) in rows {
@@ -172,8 +191,8 @@ fn decimal_mark<'a>(cells: impl Iterator<Item = &'a String>) -> Option<char> {
 }
 
 fn number(cell: &str, decimal_mark: Option<char>, line: usize) -> Result<f64, ImportError> {
-    if is_blank(cell) {
-        return Ok(0.0);
+    if let Some(value) = scientific(cell).or(is_blank(cell).then_some(0.0)) {
+        return Ok(value);
     }
     let shown = || cell.chars().take(40).collect();
     let text: String = cell.chars().map(|c| if c.is_whitespace() || c == '\'' { ' ' } else { c }).collect();

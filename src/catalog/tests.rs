@@ -187,6 +187,7 @@ fn every_listed_belt_is_read_back_from_its_designation() {
 fn a_table_is_imported_however_it_was_saved() {
     for text in [
         "rpm,20,24,28\n100,0.5,0.6,0.7\n1450,5.25,6.5,\n",
+        "rpm,20,24,28\n1E+02,5E-01,6.0E-01,0.7\n1.45E+03,5.25,6.5,\n",
         "Power [kW]\r\n\r\nrpm;20;24;28\r\n100;0,5;0,6;0,7\r\n;;;\r\n1.450;5,25;6,5;\r\n",
         "\t20\t24\t28\n\t31.83\t38.20\t44.56\n100\t0.5\t0.6\t0.7\n1,450\t5.25\t6.5",
         "Size 5\nSpeed n 20 24 28\n31,83 38,20 44,56\n100  0,5 0,6 0,7\n1450 5,25 6,5 –\nSubject to change",
@@ -215,6 +216,11 @@ fn an_import_does_not_guess() {
     assert!(matches!(error("n;20;24\n100;900;1,050"), ImportError::AmbiguousNumber { line: 2, .. }));
     assert!(matches!(error("n,20,24\n100,0,5,0,6"), ImportError::TooManyCells { line: 2, .. }));
     assert!(matches!(error("n;20;24\n100;0.5;O.6"), ImportError::NotANumber { line: 2, .. }));
+    for spoilt in ["n,n/a,24,28\n100,0.5,0.6,0.7", "n,,24,28\n100,0.5,0.6,0.7", "n,20,x\n10,11,12\n20,21,22"]
+    {
+        assert!(matches!(error(spoilt), ImportError::HeadingMisfits(_)), "{spoilt}");
+    }
+    assert!(matches!(error("n;20;24\n100;1;2\n#REF!;2;4"), ImportError::NotANumber { line: 3, .. }));
     assert_eq!(error("a letter"), ImportError::NoHeading);
 }
 

@@ -1,0 +1,86 @@
+//! What each command does.
+
+use egui::Context;
+
+use super::command::{Command, Tab};
+use super::edits::Edit;
+use super::filing::{Next, Purpose};
+use super::history::History;
+use super::{App, canvas, field, help};
+use crate::export;
+
+impl App {
+    pub(super) fn run(&mut self, ctx: &Context, command: Command) {
+        let (state, filing, canvas) = (&mut self.state, &mut self.filing, &mut self.canvas);
+        canvas.let_go();
+        state.notice = None;
+        let selected = state.selected.unwrap_or(0);
+        match command {
+            Command::New(example) => filing.leave_for(ctx, Next::New(example), state),
+            Command::Open | Command::OpenTyped => {
+                filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
+            }
+            Command::OpenPath(path) => filing.leave_for(ctx, Next::Open(path), state),
+            Command::Quit => filing.leave_for(ctx, Next::Quit, state),
+            Command::Save => filing.save(ctx, None, state),
+            Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),
+            Command::ImportTable => filing.choose(ctx, Purpose::ImportTable, false, state),
+            Command::Export(format) => {
+                let export = export::drive(
+                    format,
+                    &state.solved.design,
+                    &state.solved.solution,
+                    &state.report_options(),
+                );
+                filing.choose(ctx, Purpose::Export(format, export), false, state);
+            }
+            Command::ExportComparison(format) => {
+                self.compare
+                    .export(format, state)
+                    .into_iter()
+                    .for_each(|export| filing.choose(ctx, Purpose::Export(format, export), false, state));
+            }
+            Command::Undo | Command::Redo => {
+                field::drop_drafts(ctx);
+                let step = if command == Command::Undo { History::undo } else { History::redo };
+                step(&mut state.history, &mut state.design);
+            }
+            Command::Add(kind) => state.edit(Edit::Add(kind, None)),
+            Command::FlipSide => state.edit(Edit::FlipSide(selected)),
+            Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),
+            Command::Delete => state.edit(Edit::Remove(selected)),
+            Command::ReverseRotation => state.design.reverse_rotation(),
+            Command::NextWheel => {
+                state.selected =
+                    Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.design.pulleys.len()));
+                ctx.memory_mut(|memory| memory.request_focus(canvas::id()));
+            }
+            Command::ShorterBelt | Command::LongerBelt => {
+                let drive = state.solved.drive();
+                let (now, mut belts) = (
+                    drive.layout.belt_teeth.unwrap_or(0),
+                    drive.product.belts_around(drive.length_mm().unwrap_or(0.0), 2).into_iter(),
+                );
+                let next = if command == Command::LongerBelt {
+                    belts.find(|&teeth| teeth > now)
+                } else {
+                    belts.rfind(|&teeth| teeth < now)
+                };
+                next.into_iter().for_each(|teeth| state.edit(Edit::BeltTeeth(teeth)));
+            }
+            Command::TypeCentres => {
+                self.tab = Tab::Design;
+                canvas.type_centres();
+            }
+            Command::PasteRows => self.pasted = Some(String::new()),
+            Command::Show(tab) => self.tab = tab,
+            Command::Fit => canvas.fit(),
+            Command::ZoomIn => canvas.zoom(1.25),
+            Command::ZoomOut => canvas.zoom(0.8),
+            Command::ToggleTable => state.settings.wheel_table ^= true,
+            Command::Troubleshooting => self.help = Some(help::Page::Troubleshooting),
+            Command::Shortcuts => self.help = Some(help::Page::Shortcuts),
+            Command::About => self.help = Some(help::Page::About),
+        }
+    }
+}
