@@ -50,6 +50,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
         });
         if ui.input(|input| input.key_pressed(egui::Key::F10)) {
             file.response.request_focus();
+            egui::Popup::open_id(ui.ctx(), egui::Popup::default_response_id(&file.response));
         }
         ui.menu_button("Edit", |ui| {
             let add = [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven].map(Add);

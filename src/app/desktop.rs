@@ -9,7 +9,9 @@ impl App {
     /// A minimised window lays nothing out, so this runs apart from the frame.
     pub(super) fn guard_closing(&mut self, ctx: &Context) {
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
-            let has_work = self.filing.is_unsaved(&self.state) || ctx.text_edit_focused();
+            let has_work = self.filing.is_unsaved(&self.state)
+                || ctx.text_edit_focused()
+                || self.catalogue.has_unsaved_belt();
             if has_work {
                 [ViewportCommand::CancelClose, ViewportCommand::Minimized(false), ViewportCommand::Focus]
                     .into_iter()

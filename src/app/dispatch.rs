@@ -21,6 +21,8 @@ impl App {
                 filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
             }
             Command::OpenPath(path) => filing.leave_for(ctx, Next::Open(path), state),
+            Command::Quit if self.catalogue.has_unsaved_belt() => filing
+                .tell("Your belt is not saved", "Save it or cancel its dialog, and then close the window."),
             Command::Quit => filing.leave_for(ctx, Next::Quit, state),
             Command::Save => filing.save(ctx, None, state),
             Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),

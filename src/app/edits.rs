@@ -295,7 +295,7 @@ pub fn take_up_for(drive: &Drive, wheel: usize, pivots: bool) -> TakeUp {
     let along =
         crate::geometry::TakeUp::along_bisector(&drive.layout.circles, wheel).position(1.0) - circle.centre;
     if pivots {
-        let pivot = (circle.centre + along.turn_90() * 2.5 * circle.radius).round();
+        let pivot = (circle.centre + (along.turn_90() * 2.2 - along * 1.2) * circle.radius).round();
         TakeUp::Pivot {
             pulley: wheel + 1,
             x_mm: limits::COORDINATE.clamp(pivot.x),

@@ -219,18 +219,41 @@ pub fn menu(ui: &mut Ui, name: &str, current: &str, width: f32, entries: impl Fn
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             entries(ui);
         });
-        if response.response.accessible_name(name).gained_focus() {
-            ui.scroll_to_cursor(None);
+        let (is_open, button) = (response.inner.is_some(), response.response.accessible_name(name));
+        if button.gained_focus() {
+            button.scroll_to_me(None);
         }
+        hand_focus_back(&button, is_open);
     });
+}
+
+/// When a list that the keyboard opened closes, its button has the focus again.
+pub fn hand_focus_back(button: &egui::Response, is_open: bool) {
+    let (ctx, id) = (&button.ctx, button.id.with("by keyboard"));
+    let by_keyboard = ctx.data(|data| data.get_temp::<()>(id)).is_some();
+    if is_open && button.has_focus() {
+        ctx.data_mut(|data| data.insert_temp(id, ()));
+    } else if !is_open && by_keyboard {
+        ctx.data_mut(|data| data.remove::<()>(id));
+        button.request_focus();
+    }
+}
+
+/// The keyboard enters a list at the entry that is chosen, and keeps its place in sight.
+pub fn follow_focus(entry: &egui::Response, selected: bool) {
+    let focused = entry.ctx.memory(|memory| memory.focused()).and_then(|id| entry.ctx.read_response(id));
+    if selected && entry.enabled() && focused.is_some_and(|focused| focused.layer_id != entry.layer_id) {
+        entry.request_focus();
+    }
+    if entry.gained_focus() {
+        entry.scroll_to_me(None);
+    }
 }
 
 /// An entry of a menu, which closes it also when chosen by the keyboard.
 pub fn entry(ui: &mut Ui, selected: bool, text: impl Into<egui::WidgetText>) -> bool {
     let response = ui.selectable_label(selected, text.into());
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
+    follow_focus(&response, selected);
     if response.clicked() {
         ui.close();
     }

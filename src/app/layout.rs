@@ -49,3 +49,44 @@ pub fn dialog(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut 
 pub fn sticky_dialog(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui)) -> bool {
     !modal(ctx, title, width, content).response.should_close()
 }
+
+/// A row of buttons, of which the first has the focus to begin with.
+pub fn buttons(ui: &mut Ui, labels: &[&str]) -> Option<usize> {
+    ui.add_space(6.0);
+    let responses =
+        ui.horizontal(|ui| labels.iter().map(|label| ui.button(*label)).collect::<Vec<_>>()).inner;
+    if ui.memory(|memory| memory.focused()).is_none() {
+        responses[0].request_focus();
+    }
+    responses.iter().position(egui::Response::clicked)
+}
+
+/// The index of the button pressed. Escape presses the last.
+pub fn ask(ctx: &Context, title: &str, text: &str, labels: &[&str]) -> Option<usize> {
+    let mut pressed = None;
+    let open = dialog(ctx, title, 460.0, |ui| {
+        ui.add(egui::Label::new(text).wrap().selectable(true));
+        pressed = buttons(ui, labels);
+    });
+    pressed.or((!open).then_some(labels.len() - 1))
+}
+
+/// A ring round whatever has the keyboard's focus, since not every control shows it by itself.
+pub fn focus_ring(ctx: &Context) {
+    let Some(focused) = ctx.memory(|memory| memory.focused()).filter(|&id| id != super::canvas::id()) else {
+        return;
+    };
+    if let Some(response) = ctx.read_response(focused).filter(|response| response.interact_rect.is_positive())
+    {
+        let stroke = egui::Stroke::new(
+            1.5,
+            theme::colour(crate::drawing::Ink::Accent, ctx.theme() == egui::Theme::Dark),
+        );
+        ctx.layer_painter(response.layer_id).rect_stroke(
+            response.interact_rect,
+            4.0,
+            stroke,
+            egui::StrokeKind::Inside,
+        );
+    }
+}

@@ -36,7 +36,7 @@ use command::{Command, Tab};
 use egui::{Context, Panel, Ui, ViewportCommand};
 use filing::{Event, Filing, Next};
 pub use launch::run_window;
-use layout::{dialog, scroll_by_keys, scrolled, side_panel, sticky_dialog};
+use layout::{ask, dialog, scroll_by_keys, scrolled, side_panel, sticky_dialog};
 use state::{Request, State};
 use store::{Settings, Store, Theme};
 
@@ -118,6 +118,7 @@ impl App {
             || self.help.is_some()
             || self.pasted.is_some()
             || self.catalogue.editor.is_some()
+            || self.catalogue.removing.is_some()
     }
 
     fn show(&mut self, ui: &mut Ui) {
@@ -156,6 +157,7 @@ impl App {
             Tab::Catalogue => self.catalogue.show(ui, &mut self.state),
         }
         self.dialogs(ctx);
+        layout::focus_ring(ctx);
         self.finish_frame(ctx);
         if !std::sync::Arc::ptr_eq(&before, &self.state.solved) {
             ctx.request_repaint();

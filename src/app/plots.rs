@@ -55,7 +55,15 @@ impl Axis {
 fn decades(input: GridInput) -> Vec<GridMark> {
     let (least, most) = input.bounds;
     if most - least < 1.0 {
-        return egui_plot::log_grid_spacer(10)(input);
+        // Within one decade, evenly stepped round values read best.
+        let (low, high) = (10_f64.powf(least), 10_f64.powf(most));
+        let step = crate::drawing::round_step((high - low) / 9.0, Style::default());
+        let values = (0..12)
+            .map(|count| ((low / step).ceil() + f64::from(count)) * step)
+            .filter(|&value| value <= high);
+        return values
+            .map(|value| GridMark { value: value.log10(), step_size: (most - least) / 4.0 })
+            .collect();
     }
     let steps = [(1.0_f64, 1.0), (2.0, 0.3), (5.0, 0.3)];
     let marks = (-12..12).flat_map(|decade| {
@@ -72,6 +80,7 @@ pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
         .x_axis_formatter(move |mark, _| x.text(mark.value))
         .y_axis_formatter(move |mark, _| y.text(mark.value))
         .allow_scroll(false)
+        .grid_color(Color32::from_gray(128).gamma_multiply(0.5))
         .label_formatter(move |hover| {
             let (name, at) = match hover {
                 HoverPosition::NearDataPoint { plot_name, position, .. } => (*plot_name, position),

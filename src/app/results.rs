@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use egui::{RichText, Sense, Ui, vec2};
 
+use super::command::{Command, Tab};
 use super::edits::Edit;
 use super::field::{Form, section};
 use super::state::{Solved, State};
@@ -148,6 +149,14 @@ impl Results {
             }
             self.cures = cures(&state.solved.design, &state.solved.solution, &state.catalog, style);
             self.cures_for = Some((state.solved.clone(), style));
+        }
+        let is_overloaded =
+            state.solved.solution.findings.iter().any(|finding| finding.code() == "overloaded");
+        if is_overloaded
+            && self.cures.is_empty()
+            && ui.button("No small change is enough: compare all belts").clicked()
+        {
+            state.run(Command::Show(Tab::Compare));
         }
         for cure in &self.cures {
             let outcome = cure.service_factor.map_or("mends the layout".into(), |factor| {

@@ -222,6 +222,10 @@ fn stated(title: &str) -> (Option<PowerUnit>, Option<f64>) {
     let unit = match (says(&["kw", "kilowatt", "kilowatts"]), says(&["w", "watt", "watts"])) {
         (true, false) => Some(PowerUnit::Kilowatt),
         (false, true) => Some(PowerUnit::Watt),
+        // A bare "HP" may be the belt's grade.
+        (false, false) if ["(hp)", "[hp]", "in hp", "horsepower"].iter().any(|form| lower.contains(form)) => {
+            Some(PowerUnit::Horsepower)
+        }
         _ => None,
     };
     let after_width = words.iter().position(|word| word.contains("width") || word.contains("breite"));

@@ -160,6 +160,15 @@ impl Product {
         self.designation.replace("{length}", &length).replace("{width}", &width)
     }
 
+    /// "OMEGA High Power 1200 8M 30"
+    pub fn belt_name(&self, teeth: Option<u32>, width_mm: f64) -> String {
+        format!(
+            "{} {}",
+            if self.own.is_some() { &self.name } else { &self.range },
+            self.size(teeth, width_mm)
+        )
+    }
+
     pub fn mass_kg_m(&self, width_mm: f64) -> f64 {
         match interpolate(&self.record.mass_kg_m, width_mm) {
             Some(printed) => printed,

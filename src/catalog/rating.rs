@@ -59,6 +59,7 @@ impl PowerUnit {
         match self {
             Self::Watt => 0.001,
             Self::Kilowatt => 1.0,
+            Self::Horsepower => crate::units::KW_PER_HP,
         }
     }
 
@@ -66,6 +67,7 @@ impl PowerUnit {
         match self {
             Self::Watt => "W",
             Self::Kilowatt => "kW",
+            Self::Horsepower => "hp",
         }
     }
 }

@@ -111,6 +111,7 @@ pub struct RatingTable {
 pub enum PowerUnit {
     Watt,
     Kilowatt,
+    Horsepower,
 }
 
 /// F_N spez, the force that one tooth in mesh carries per mm of width (`tooth-forces.ron`).

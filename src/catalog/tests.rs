@@ -198,6 +198,8 @@ fn a_table_is_imported_however_it_was_saved() {
         assert_eq!(table.teeth, [20, 24, 28]);
         assert_eq!(table.rows, [(100.0, vec![0.5, 0.6, 0.7]), (1450.0, vec![5.25, 6.5, 0.0])], "{text}");
     }
+    let unit = |title: &str| import::read(&format!("{title}\nn 20 24\n100 1.1 1.2")).unwrap().unit;
+    assert_eq!([unit("Rated power (hp)"), unit("OMEGA HP 8M")], [Some(PowerUnit::Horsepower), None]);
     let titled =
         import::read("Rated power [W] for a belt width of 9 mm\nn 20 24\n10 11 12\n20 21 22").unwrap();
     assert_eq!(

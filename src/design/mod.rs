@@ -304,11 +304,13 @@ impl Design {
     /// The design's own copy of its product if it has one, else the catalogue's.
     pub(crate) fn product(&self, catalog: &Catalog) -> Result<Arc<Product>, Problem> {
         let id = self.belt.product.trim();
-        if let Some(own) =
-            self.own_product.as_ref().filter(|own| own.id.trim().to_lowercase() == id.to_lowercase())
-        {
+        if let Some(own) = &self.own_product {
+            // A copy that the belt does not name must be sound too, since it is saved again.
             let problem = |all: Vec<String>| Problem::new("own_product", format!("own_product: {}", all[0]));
-            return own.resolve(catalog).map(Arc::new).map_err(problem);
+            let product = own.resolve(catalog).map_err(problem)?;
+            if product.id == id.to_lowercase() {
+                return Ok(Arc::new(product));
+            }
         }
         catalog.product(id).cloned().ok_or_else(|| {
             let (shown, nearest) =

@@ -49,6 +49,18 @@ fn each_mistake_gets_its_cause_and_line() {
 }
 
 #[test]
+fn an_own_product_is_checked_even_where_the_belt_does_not_name_it() {
+    let text = include_str!("../../tests/fixtures/format-1/design.ron").replacen("own-t5", "omega-5m", 1);
+    assert!(Design::from_ron(&text).is_ok());
+    assert!(
+        Design::from_ron(&text.replace("pitch_mm: 5", "pitch_mm: NaN"))
+            .unwrap_err()
+            .message
+            .contains("pitch")
+    );
+}
+
+#[test]
 fn the_take_up_stays_with_its_wheel() {
     let mut design = case("serpentine");
     let moving = |design: &Design| design.pulleys[design.moving_wheel().unwrap()].wheel;

@@ -2,11 +2,12 @@
 
 use super::scene::Scene;
 use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape, arc_points};
-use crate::catalog::{Profile, ToothForm};
+use crate::catalog::ToothForm;
 use crate::geometry::{Circle, Path, Point, Vec2, rotate};
 
 /// A tooth's outline from root to root, as (along the belt, away from the root).
-pub(super) fn tooth(profile: &Profile) -> Vec<(f64, f64)> {
+pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
+    let profile = &scene.drive.product.profile;
     let height = profile.tooth_height_mm;
     let half: Vec<(f64, f64)> = match profile.tooth {
         ToothForm::Round { root_width_mm: width } => [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)]
@@ -19,7 +20,17 @@ pub(super) fn tooth(profile: &Profile) -> Vec<(f64, f64)> {
             vec![(width / 2.0, 0.0), (width / 2.0 - height * (angle_deg / 2.0).to_radians().tan(), height)]
         }
     };
-    half.iter().map(|&(along, up)| (-along, up)).chain(half.iter().rev().copied()).collect()
+    let mut form: Vec<(f64, f64)> =
+        half.iter().map(|&(along, up)| (-along, up)).chain(half.iter().rev().copied()).collect();
+    // Seen from near, a curved tooth has its corners cut until it looks round.
+    let is_curved = !matches!(profile.tooth, ToothForm::Trapezoid { .. });
+    for _ in [24.0, 60.0].into_iter().filter(|&dots| is_curved && profile.pitch_mm > scene.dots(dots)) {
+        let cuts = form
+            .windows(2)
+            .flat_map(|ends| [0.25, 0.75].map(|part| Point::from(ends[0]).lerp(ends[1].into(), part).into()));
+        form = [form[0]].into_iter().chain(cuts).chain([form[form.len() - 1]]).collect();
+    }
+    form
 }
 
 /// The distance along the belt, from the start of span 0, at which it leaves a wheel.
@@ -86,7 +97,7 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
 
 fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
     let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
-    let (form, pitch) = (tooth(profile), profile.pitch_mm);
+    let (form, pitch) = (tooth(scene), profile.pitch_mm);
     let mut add = |at: Point, outward: Vec2| {
         if !scene.is_visible(at, pitch) {
             return;

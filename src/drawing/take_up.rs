@@ -47,11 +47,12 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
             }
         };
         drawing.stroke(Layer::TakeUp, pen, shape);
+        labels.avoid_line(at(from), at(to));
     };
     let stops = [scene.drive.allowance.fitting_at, scene.drive.allowance.tensioned_at]
         .map(|stop| stop.unwrap_or(travel));
     if let Some((least, most)) = scene.design.slot_mm {
-        way(least, most, Pen::new(Ink::Faint, 5.0));
+        way(least, most, Pen::new(Ink::Load, 4.5));
     }
     if stops[0] != stops[1] {
         way(stops[0], stops[1], Pen::new(Ink::Accent, 1.2));

@@ -51,7 +51,7 @@ fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
         let gone = if wheel == 0 { path.length } else { gone };
         (path.spans[wheel].outward() * sign).atan2() + sign * (gone % profile.pitch_mm) / circle.radius
     });
-    let (rim, form) = (scene.drive.wheels[wheel].part.outside_mm / 2.0, belt::tooth(profile));
+    let (rim, form) = (scene.drive.wheels[wheel].part.outside_mm / 2.0, belt::tooth(scene));
     let groove = |k: u32| {
         let middle = phase + TAU * f64::from(k) / f64::from(teeth);
         form.iter().map(move |&(along, depth)| {

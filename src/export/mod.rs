@@ -12,8 +12,9 @@ use std::path::Path;
 
 use crate::design::Design;
 use crate::drawing::{self, Drawing, Layer, View};
+use crate::report::comparison::Pinned;
 use crate::report::{self, Options};
-use crate::search::{Arrangement, Comparison, Found};
+use crate::search::{Arrangement, Comparison};
 use crate::solver::Solution;
 use crate::units::Style;
 
@@ -75,7 +76,7 @@ pub fn comparison(
     found: &Comparison,
     arrangement: &Arrangement,
     rows: &[usize],
-    pinned: &[Found],
+    pinned: &[Pinned],
     options: &Options,
 ) -> Option<Export> {
     match format {

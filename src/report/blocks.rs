@@ -298,6 +298,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let mut block = Block::new(title, style);
     let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.tension.assumed);
+    let divided = drive.linear.is_some() && drive.longest_span() == Some(i);
     let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) {
         "clockwise"
     } else {
@@ -321,10 +322,14 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     block.result(Topic::Torque(i), wheel.torque_nm);
     block.result(Topic::TensionNew, drive.tension.new_n).mark(assumed, "assumed");
     block.result(Topic::ShaftLoadNew(i), load.map(|load| load.new_n));
-    block.result(Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz));
+    block
+        .result(Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz))
+        .mark(divided, "with no carriage");
     block.result(Topic::TensionUsed, drive.tension.used_n).mark(assumed, "assumed");
     block.result(Topic::ShaftLoadUsed(i), load.map(|load| load.used_n));
-    block.result(Topic::FrequencyUsed(Some(i)), span.map(|span| span.frequency_used_hz));
+    block
+        .result(Topic::FrequencyUsed(Some(i)), span.map(|span| span.frequency_used_hz))
+        .mark(divided, "with no carriage");
     block.result(Topic::SpanLength(i), span.map(|span| span.length_mm)).label =
         format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len()));
     block.value("X coordinate", "x", Length, at.map(|at| at.x));

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 
 use super::page::{Align, BODY, FINE, Face, Setter};
-use super::{Document, NONE, Options};
+use super::{Document, NONE, Options, headline, part_name};
 use crate::design::{Design, Duty};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
+use crate::solver::{Drive, Solution};
 use crate::units::{Quantity, Style};
 
 /// Beside a drive that no other beats on size, mass, shaft load and reserve at once.
@@ -165,13 +166,81 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
 
 pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service \
                           factor, and better in one. Space is the box round the pitch circles times the \
-                          belt's width. Special parts are made to order, and their mass is unknown.";
+                          belt's width. Special parts are made to order, and their mass is unknown; flat \
+                          idlers are not weighed.";
+
+/// A drive that is held against others, solved for the present job.
+pub struct Pinned<'a> {
+    pub found: &'a Found,
+    pub design: &'a Design,
+    pub solution: &'a Solution,
+    pub drive: &'a Drive,
+}
+
+impl Pinned<'_> {
+    fn rows(&self, style: Style) -> Vec<(String, String)> {
+        let (design, drive) = (self.design, self.drive);
+        let mut rows = vec![("Verdict".into(), headline(self.solution, style).title)];
+        // A drive that the duty has outgrown has no rating any more, and its old figures must not stand.
+        let is_current = drive.rating.actual_service_factor.is_some();
+        let cell = |column: Column| {
+            if is_current || column == Column::Belt { column.cell(self.found, style) } else { NONE.into() }
+        };
+        rows.extend(
+            Column::ALL[1..]
+                .iter()
+                .filter(|&&column| column != Column::Warnings)
+                .map(|&column| (column.heading(style), cell(column))),
+        );
+        if design.pulleys.len() > 2 {
+            rows.push((
+                format!("Take-up moves, {}", style.unit(Quantity::Length)),
+                style.value(Quantity::Length, drive.layout.travel_mm),
+            ));
+        }
+        rows.push(("Driver pulley".into(), part_name(drive, design.driver(), style)));
+        rows.push(("Driven pulley".into(), part_name(drive, design.driven(), style)));
+        rows.push((
+            format!("Tension, new, {}", style.unit(Quantity::Force)),
+            style.value(Quantity::Force, drive.tension.new_n),
+        ));
+        rows
+    }
+}
+
+pub struct SideBySideRow {
+    /// With a sign where the cells differ.
+    pub label: String,
+    pub cells: Vec<String>,
+    pub differs: bool,
+}
+
+pub fn side_by_side(pinned: &[Pinned], style: Style) -> Vec<SideBySideRow> {
+    let columns: Vec<_> = pinned.iter().map(|pin| pin.rows(style)).collect();
+    let row = |(index, (label, first)): (usize, &(String, String))| {
+        let cells: Vec<String> = columns.iter().map(|column| column[index].1.clone()).collect();
+        let differs = cells.iter().any(|cell| cell != first);
+        SideBySideRow { label: format!("{label}{}", if differs { "  ≠" } else { "" }), cells, differs }
+    };
+    columns.first().into_iter().flatten().enumerate().map(row).collect()
+}
+
+fn set_side_by_side(page: &mut Setter, pinned: &[Pinned], style: Style) {
+    page.top += 2.0;
+    page.title("Side by side, at one scale", 130.0);
+    let part = 0.8 / pinned.len() as f64;
+    page.thumbnails(pinned.iter().map(|pin| (pin.design, pin.solution, pin.drive)), 0.2, part, style);
+    let names = pinned.iter().map(|pin| (pin.found.product.name.clone(), part, Align::Left));
+    let columns: Vec<_> = [(String::new(), 0.2, Align::Left)].into_iter().chain(names).collect();
+    let rows = side_by_side(pinned, style).into_iter().map(|row| [vec![row.label], row.cells].concat());
+    page.table(&columns, &rows.collect::<Vec<_>>(), BODY);
+}
 
 pub fn document(
     comparison: &Comparison,
     arrangement: &Arrangement,
     rows: &[usize],
-    pinned: &[Found],
+    pinned: &[Pinned],
     options: &Options,
 ) -> Document {
     let style = options.style;
@@ -183,21 +252,7 @@ pub fn document(
         return page.finish();
     }
     if !pinned.is_empty() {
-        page.top += 2.0;
-        page.title("Side by side", 70.0);
-        let names =
-            pinned.iter().map(|drive| (drive.product.name.clone(), 0.8 / pinned.len() as f64, Align::Left));
-        let row = |column: &Column| {
-            [column.heading(style)]
-                .into_iter()
-                .chain(pinned.iter().map(|drive| column.cell(drive, style)))
-                .collect()
-        };
-        page.table(
-            &[(String::new(), 0.2, Align::Left)].into_iter().chain(names).collect::<Vec<_>>(),
-            &Column::ALL[1..].iter().map(row).collect::<Vec<_>>(),
-            BODY,
-        );
+        set_side_by_side(&mut page, pinned, style);
     }
     let shown = &rows[..rows.len().min(MAX_PAGE_ROWS)];
     page.paragraph(

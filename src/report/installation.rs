@@ -1,17 +1,30 @@
 //! The page that the fitter takes to the machine.
 
-use super::page::{Align, BODY, FINE, Setter};
+use super::page::{Align, BODY, FINE, Face, Setter};
 use super::{NONE, blocks, calculation};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Drive, Solution, permitted_misalignment_deg};
+use crate::solver::{Drive, Severity, Solution, Topic, permitted_misalignment_deg};
 use crate::units::{Quantity::*, Style};
+
+const MAX_FINDINGS: usize = 3;
 
 pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
     page.heading = "Installation sheet".into();
     page.new_page();
     calculation::verdict(page, solution, style);
+    // Errors come first, and then what bears on the tension.
+    let mut warnings: Vec<_> =
+        solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
+    warnings.sort_by_key(|finding| (finding.severity(), finding.code() != "span-goes-slack"));
+    for finding in warnings.iter().take(MAX_FINDINGS) {
+        let text = format!("{} {}", finding.severity().sign(), finding.message(design, style));
+        page.paragraph(1.5, &text, Face(FINE.0, FINE.1, blocks::severity_ink(finding.severity())));
+    }
+    if warnings.len() > MAX_FINDINGS {
+        page.paragraph(1.5, "The calculation lists more findings.", FINE);
+    }
     let Some((index, span)) = blocks::measuring_span(drive, None) else { return };
     let view =
         View { detail: Detail::Numbered, measured_span: drive.longest_span(), ..View::new(1.0, style) };
@@ -22,14 +35,21 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     let mut fitting = blocks::take_up(design, drive, style);
     fitting.title = format!("Fitting {}", drive.belt_name());
     fitting.rows.retain(|row| !row.label.starts_with("Pivot"));
-    fitting.result(crate::solver::Topic::Centre, drive.layout.centre_mm);
+    let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
+    match moving.and_then(|wheel| drive.position(wheel)) {
+        Some(at) => {
+            fitting.value("Take-up's nominal x", "", Length, at.x);
+            fitting.value("Take-up's nominal y", "", Length, at.y)
+        }
+        None => fitting.result(Topic::Centre, drive.layout.centre_mm),
+    };
     fitting.nominal(
         "Shafts out of parallel, at most ±",
         "",
         Angle,
         permitted_misalignment_deg(drive.width_mm),
     );
-    fitting.notes.push("Slacken the take-up to fit the belt; never lever it over a flange.".into());
+    fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
     if index.is_none() {
         fitting.notes.push(format!(
             "Hold the carriage so that {} of belt is free.",
@@ -38,8 +58,8 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     }
 
     // The drawing takes what the lines below it leave of the page.
-    let below = 108.0 + 4.7 * drive.wheels.len().min(8) as f64;
-    page.figure(design, solution, view, (page.room() - below).clamp(50.0, 110.0));
+    let below = 112.0 + 4.7 * drive.wheels.len().min(8) as f64;
+    page.figure(design, solution, view, (page.room() - below).clamp(44.0, 110.0));
     page.blocks(&[tensioning, fitting]);
 
     let columns = [
@@ -83,7 +103,11 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
             "Frequency, run in (Hz)".into(),
             format!("Deflection ({length}) at test force ({force})"),
         ],
-        ["Centre distance".to_owned() + &format!(" ({length})"), "Date".into(), "Name and signature".into()],
+        [
+            format!("{} ({length})", if moving.is_some() { "Take-up's position" } else { "Centre distance" }),
+            "Date".into(),
+            "Name and signature".into(),
+        ],
     ];
     let third = page.width() / 3.0;
     for row in blanks {

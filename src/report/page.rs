@@ -6,10 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::Block;
 use crate::design::Design;
-use crate::drawing::{self, Drawing, Ink, Layer, PAPER_DOT_MM, Pen, Shape, View};
+use crate::drawing::{self, Detail, Drawing, Ink, Layer, PAPER_DOT_MM, Pen, Shape, View};
 use crate::font::{self, Weight};
 use crate::geometry::{Point, Rect};
-use crate::solver::Solution;
+use crate::solver::{Drive, Solution};
+use crate::units::{Quantity, Style};
 
 pub(super) const TEXT: f64 = 3.0;
 pub(super) const SMALL: f64 = 2.6;
@@ -324,9 +325,34 @@ impl Setter {
             format!("1:{}", number(reduction))
         };
         self.top += height + 2.5;
-        let unit = view.style.unit(crate::units::Quantity::Length);
+        let unit = view.style.unit(Quantity::Length);
         self.text(self.width(), self.top, &format!("Scale {scale}, diameters in {unit}"), FINE, Align::Right);
         self.top += 2.0;
+    }
+
+    /// Bare drawings in a row at one scale, each `part` of the page wide, after `indent` of it.
+    pub fn thumbnails<'a>(
+        &mut self,
+        drives: impl Iterator<Item = (&'a Design, &'a Solution, &'a Drive)> + Clone,
+        indent: f64,
+        part: f64,
+        style: Style,
+    ) {
+        const HEIGHT: f64 = 30.0;
+        let width = part * self.width();
+        let extents = drives.clone().map(|(_, _, drive)| drawing::extent(drive, 0.0));
+        let reduction = extents
+            .map(|extent| (extent.width() / (width - 4.0)).max(extent.height() / (HEIGHT - 4.0)))
+            .fold(0.0, f64::max);
+        for (place, (design, solution, drive)) in drives.enumerate() {
+            let extent = drawing::extent(drive, 0.0);
+            let corner =
+                self.point(indent * self.width() + width * place as f64 + 1.5, self.top + HEIGHT / 2.0);
+            let offset = corner - Point::new(extent.x0 / reduction, extent.center().y / reduction);
+            let view = View { detail: Detail::Bare, ..View::new(PAPER_DOT_MM * reduction, style) };
+            self.page().append(drawing::draw(design, solution, view), 1.0 / reduction, offset);
+        }
+        self.top += HEIGHT;
     }
 
     pub fn finish(mut self) -> Document {

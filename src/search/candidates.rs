@@ -6,10 +6,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{free_pair, is_pair, set_centres, set_teeth};
-use crate::catalog::{Catalog, Product, Rating};
+use crate::catalog::{Base, Catalog, Product, Rating};
 use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::{Path, two_circle_centres, two_circle_length};
-use crate::solver::{self, OperatingPoint, Placement, Solution, Working};
+use crate::solver::{self, Basis, OperatingPoint, Placement, Solution, Working};
 
 pub(super) struct Candidates<'a> {
     job: &'a Design,
@@ -57,7 +57,20 @@ impl<'a> Candidates<'a> {
         let mut trial = self.job.clone();
         // Speeds and service factors go by teeth alone, and many products have the same sizes.
         let mut known = HashMap::new();
-        for product in self.catalog.products.iter().filter(|product| serves(product, self.job)) {
+        // An estimate gives way to the designer's own table for the same belt.
+        let replaced: Vec<&String> = (self.catalog.products.iter())
+            .filter_map(|product| match &product.own.as_ref()?.base {
+                Base::Product(id) if product.power_table().is_some() => self.catalog.product(id),
+                _ => None,
+            })
+            .filter_map(|base| (Basis::of(base) == Basis::Estimated).then_some(&base.id))
+            .collect();
+        for product in self
+            .catalog
+            .products
+            .iter()
+            .filter(|product| serves(product, self.job) && !replaced.contains(&&product.id))
+        {
             let mut judge = |trial: &Design| {
                 if self.cancel.load(Ordering::Relaxed) {
                     return ControlFlow::Break(());
@@ -113,6 +126,12 @@ impl<'a> Candidates<'a> {
     ) -> ControlFlow<()> {
         let target = &self.job.target;
         let mut sizes = product.pulley_teeth(width_mm);
+        // The pulleys that the designer has chosen for a belt of their own are to be had.
+        if product.own.is_some() && product.id == self.job.belt.product {
+            sizes.extend(self.job.pulleys.iter().filter_map(|pulley| pulley.wheel.teeth()));
+            sizes.sort();
+            sizes.dedup();
+        }
         sizes.retain(|&teeth| {
             teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
         });

@@ -1,12 +1,21 @@
-//! The curves of the plots, each as `[speed, power]` points read through the solver.
+//! The curves of the plots, read through the solver.
 
 use std::sync::Arc;
 
 use crate::catalog::{Catalog, Product, Rating};
 use crate::design::{Design, Duty};
-use crate::solver::{self, OperatingPoint, Placement, Working};
+use crate::solver::{self, Drive, OperatingPoint, Placement, Working};
 
-/// A drive's transmissible power against its driver's rpm, from near rest to 2.5 times its speed.
+/// A drive's speed, what it must be good for, and what it can carry: the driver's rpm and kW, or for
+/// a linear drive the carriage's m/s and N.
+pub fn duty(drive: &Drive) -> (f64, f64, Option<f64>) {
+    match drive.linear {
+        Some(linear) => (drive.load.speed_m_s, linear.design_force_n, linear.permissible_force_n),
+        None => (drive.load.driver_rpm, drive.rating.design_kw, drive.rating.transmissible_kw),
+    }
+}
+
+/// What a drive can carry, as in [`duty`], from near rest to 2.5 times its speed.
 pub fn capacity(design: &Design, product: &Arc<Product>, catalog: &Catalog) -> Vec<[f64; 2]> {
     let point = |step: u32| {
         let (mut trial, scale) = (design.clone(), f64::from(step) / 40.0);
@@ -16,7 +25,8 @@ pub fn capacity(design: &Design, product: &Arc<Product>, catalog: &Catalog) -> V
         }
         let drive =
             solver::solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped()).drive?;
-        Some([drive.load.driver_rpm, drive.rating.transmissible_kw?])
+        let (speed, _, carries) = duty(&drive);
+        Some([speed, carries?])
     };
     (1..=100).map_while(point).collect()
 }

@@ -168,6 +168,10 @@ impl Found {
         self.product.size(Some(self.belt_teeth), self.width_mm)
     }
 
+    pub fn belt_name(&self) -> String {
+        self.product.belt_name(Some(self.belt_teeth), self.width_mm)
+    }
+
     pub fn is_ex_stock(&self) -> bool {
         matches!(self.listing, Listing::Stock | Listing::CutToLength)
             && self.pulley_supply == Some(Supply::Stock)

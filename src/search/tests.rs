@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::catalog::{Base, OwnProduct};
 use crate::design::{Duty, Rotary};
 use crate::testing::{assert_near, case, seeded, solved};
 use crate::units::Style;
@@ -81,6 +82,19 @@ fn with_no_target_the_present_ratio_and_centres_are_kept() {
     let target = found(&case("alpha-flex"), &only(&["alpha-flex-8m"])).job.target;
     assert_near(target.speed_rpm, 750.0, 1e-9);
     assert_near(target.centre_mm.unwrap().1, 1.1 * 655.29, 0.01);
+}
+
+#[test]
+fn an_own_table_takes_the_place_of_the_estimate() {
+    let base = Catalog::built_in().product("omega-high-power-8m").unwrap();
+    let own = OwnProduct {
+        id: "own-a".into(),
+        name: "A".into(),
+        base: Base::Product(base.id.clone()),
+        rating: base.power_table().cloned(),
+    };
+    let drives = found(&case("paper-machine"), &only(&[&base.id]).with_own([&own])).drives;
+    assert!(!drives.is_empty() && drives.iter().all(|drive| drive.basis == Basis::Entered));
 }
 
 #[test]

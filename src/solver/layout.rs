@@ -246,7 +246,15 @@ impl Layout {
         let (Some(path), Some(a), false) = (&self.path, self.centre_mm, product.open_ended) else {
             return Allowance::default();
         };
+        // With several driven pulleys no one centre distance stands for the belt's length.
+        let is_pair = (0..wheels.len()).filter(|&i| design.is_loaded(i)).count() <= 2;
+        let a = if is_pair { a } else { a.max(path.spans.iter().map(|span| span.length).sum::<f64>() / 2.0) };
         let x = work.formula(Topic::Tensioning, 0.004 * a, "0.004 · {a}", &[a]);
+        work.cite(if is_pair {
+            "For two pulleys that move straight apart."
+        } else {
+            "With several driven pulleys, a is half the spans' total."
+        });
         let flanged = (0..wheels.len()).filter(|&i| design.is_loaded(i) && wheels[i].part.flanged).count();
         let fitting = product.profile.fitting;
         let y = match flanged {

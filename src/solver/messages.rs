@@ -250,7 +250,7 @@ impl Finding {
                 name(wheel)
             ),
             Self::UnusualCentres { centre_mm, range } => format!(
-                "The centres are {} apart; for these pulleys the maker recommends {} to {}.",
+                "The centres are {} apart; for these pulleys the usual range is {} to {}.",
                 mm(centre_mm),
                 mm(range.0.round()),
                 mm(range.1.round())

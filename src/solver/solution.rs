@@ -76,10 +76,8 @@ impl Drive {
         self.product.size(self.layout.belt_teeth, self.width_mm)
     }
 
-    /// "OMEGA High Power 1200 8M 30"
     pub fn belt_name(&self) -> String {
-        let range = if self.product.own.is_some() { &self.product.name } else { &self.product.range };
-        format!("{range} {}", self.size())
+        self.product.belt_name(self.layout.belt_teeth, self.width_mm)
     }
 
     /// Where a wheel ends up. The take-up has no such place where there is no path.
@@ -101,9 +99,10 @@ impl Drive {
         self.wheels.iter().filter_map(|wheel| wheel.shaft_load).map(|load| load.peak_n()).reduce(f64::max)
     }
 
-    /// Belt, pulleys and bushes, where the catalogue gives them all.
+    /// Belt, pulleys and bushes, where the catalogue gives them all. Flat idlers are not counted.
     pub fn mass_kg(&self) -> Option<f64> {
-        let parts: Option<f64> = self.wheels.iter().map(|wheel| wheel.part.mass_kg()).sum();
+        let parts: Option<f64> =
+            self.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.mass_kg()).sum();
         Some(parts? + self.tension.mass_kg_m * self.length_mm()? / 1000.0)
     }
 

@@ -12,7 +12,7 @@ const N_PER_LBF: f64 = 4.448_221_615_260_5;
 const KG_PER_LB: f64 = 0.453_592_37;
 const M_PER_FOOT: f64 = 0.3048;
 /// Mechanical horsepower, 550 ft·lbf/s.
-const KW_PER_HP: f64 = 550.0 * M_PER_FOOT * N_PER_LBF / 1000.0;
+pub const KW_PER_HP: f64 = 550.0 * M_PER_FOOT * N_PER_LBF / 1000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {

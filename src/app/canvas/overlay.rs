@@ -65,7 +65,10 @@ pub fn hint(
     };
     let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));
     if screen.width() > 440.0 {
-        painter.text(at, Align2::RIGHT_CENTER, words, font, theme::colour(Ink::Muted, dark));
+        let backing = painter.add(egui::Shape::Noop);
+        let area = painter.text(at, Align2::RIGHT_CENTER, words, font, theme::colour(Ink::Muted, dark));
+        painter
+            .set(backing, egui::Shape::rect_filled(area.expand(3.0), 4.0, theme::colour(Ink::Paper, dark)));
     }
 }
 

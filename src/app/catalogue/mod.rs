@@ -11,7 +11,7 @@ pub use own::OwnEditor;
 
 use super::command::{Command, Tab};
 use super::edits::Edit;
-use super::field::{choice, entry};
+use super::field::choice;
 use super::state::State;
 use super::theme;
 use crate::catalog::Product;
@@ -47,6 +47,10 @@ pub struct CatalogueTab {
     /// The id of the product on show; else the design's.
     chosen: Option<String>,
     pub editor: Option<OwnEditor>,
+    /// The own product whose removal is being asked about.
+    pub removing: Option<Arc<Product>>,
+    /// The product that the list last scrolled to.
+    scrolled_to: String,
 }
 
 impl Kind {
@@ -84,12 +88,26 @@ impl CatalogueTab {
         });
     }
 
+    pub fn has_unsaved_belt(&self) -> bool {
+        self.editor.as_ref().is_some_and(OwnEditor::has_input)
+    }
+
     pub fn dialog(&mut self, ctx: &egui::Context, state: &mut State) {
         if let Some(editor) = &mut self.editor
             && !editor.show(ctx, &mut self.chosen, state)
         {
             self.editor = None;
         }
+        self.removing.take_if(|product| {
+            let text =
+                format!("{} leaves your catalogue. Designs that use it keep their own copies.", product.name);
+            let pressed = super::ask(ctx, "Remove the belt?", &text, &["Remove", "Cancel"]);
+            if pressed == Some(0) {
+                own::store(&product.id, None, state)
+                    .unwrap_or_else(|problem| state.notice = Some((Ink::Bad, problem)));
+            }
+            pressed.is_some()
+        });
     }
 
     fn list(&mut self, ui: &mut Ui, shown: &Product, state: &State) {
@@ -126,7 +144,9 @@ impl CatalogueTab {
             ui.with_layout(egui::Layout::top_down_justified(egui::Align::Min), |ui| {
                 for product in products {
                     let response = ui.selectable_label(product.id == shown.id, &product.name);
-                    if response.gained_focus() {
+                    let is_new = product.id == shown.id
+                        && std::mem::replace(&mut self.scrolled_to, shown.id.clone()) != shown.id;
+                    if response.gained_focus() || is_new {
                         response.scroll_to_me(None);
                     }
                     if response.clicked() {
@@ -156,17 +176,18 @@ impl CatalogueTab {
                 state.edit(Edit::Product(product.clone(), None, None));
                 state.run(Command::Show(Tab::Design));
             }
-            let label = if product.own.is_some() { "Edit…" } else { "Import a rating table for it…" };
+            let label = if product.own.is_some() {
+                "Edit, or import its table…"
+            } else {
+                "Import a rating table for it…"
+            };
             if ui.button(label).clicked() {
                 self.editor = Some(OwnEditor::of(product));
             }
-            if state.own.iter().any(|own| own.id.eq_ignore_ascii_case(&product.id)) {
-                ui.menu_button("Remove", |ui| {
-                    if entry(ui, false, "Remove it from your catalogue; designs keep their copies") {
-                        own::store(&product.id, None, state)
-                            .unwrap_or_else(|problem| state.notice = Some((Ink::Bad, problem)));
-                    }
-                });
+            if state.own.iter().any(|own| own.id.eq_ignore_ascii_case(&product.id))
+                && ui.button("Remove…").clicked()
+            {
+                self.removing = Some(product.clone());
             }
         });
         ui.horizontal(|ui| {

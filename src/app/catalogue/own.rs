@@ -41,6 +41,7 @@ pub struct OwnEditor {
     width_factors: String,
     source: String,
     failure: Option<String>,
+    has_been_shown: bool,
 }
 
 /// Saves a product in the own catalogue, or removes it.
@@ -120,7 +121,9 @@ impl OwnEditor {
         editor
     }
 
+    /// Another table, which need not have the last one's unit or width.
     pub fn set_text(&mut self, text: &str) {
+        (self.unit, self.table_width_mm) = (None, None);
         self.text = text.chars().take(MAX_TABLE_CHARS).collect();
         self.read_text();
     }
@@ -218,8 +221,7 @@ impl OwnEditor {
     /// False once it is closed. `saved` is given the product's id.
     pub fn show(&mut self, ctx: &egui::Context, saved: &mut Option<String>, state: &mut State) -> bool {
         let title = if self.base.is_some() { "Import a rating table" } else { "Your own belt" };
-        let has_input = self.pitch_mm.is_some() || !self.text.is_empty();
-        let dialog = if has_input { crate::app::sticky_dialog } else { crate::app::dialog };
+        let dialog = if self.has_input() { crate::app::sticky_dialog } else { crate::app::dialog };
         dialog(ctx, title, 960.0, |ui: &mut Ui| {
             let height = (ctx.content_rect().height() - 220.0).clamp(120.0, 470.0);
             let (area, _) =
@@ -248,6 +250,7 @@ impl OwnEditor {
                     *saved = Some(own.id.clone());
                     self.failure = store(&own.id.clone(), Some(own), state).err();
                     if self.failure.is_none() {
+                        self.take_over(saved.as_deref().unwrap_or_default(), state);
                         ui.close();
                     }
                 }
@@ -258,6 +261,20 @@ impl OwnEditor {
         })
     }
 
+    /// A design that uses the belt whose rating was replaced goes on with the new table.
+    fn take_over(&self, id: &str, state: &mut State) {
+        if let Some(product) =
+            state.catalog.product(id).filter(|_| self.base.as_ref() == Some(&state.design.belt.product))
+        {
+            state.design.set_product(product);
+            state.notice = Some((Ink::Good, format!("✓ The design now uses {}.", product.name)));
+        }
+    }
+
+    pub fn has_input(&self) -> bool {
+        self.pitch_mm.is_some() || !self.text.is_empty()
+    }
+
     fn fields(&mut self, form: &mut Form) {
         let text_row = |form: &mut Form, label: &str, text: &mut String, hint: &str| {
             let editor = egui::TextEdit::singleline(text)
@@ -265,9 +282,12 @@ impl OwnEditor {
                 .char_limit(400)
                 .desired_width(f32::INFINITY)
                 .margin(egui::vec2(4.0, 3.0));
-            form.row(label, |ui| ui.add(editor).accessible_name(label));
+            form.row(label, |ui| ui.add(editor).accessible_name(label))
         };
-        text_row(form, "Name", &mut self.name, "GT2");
+        let name = text_row(form, "Name", &mut self.name, "GT2");
+        if !form.ui.is_sizing_pass() && !std::mem::replace(&mut self.has_been_shown, true) {
+            name.request_focus();
+        }
         match self.base.as_ref().and_then(|id| Catalog::built_in().product(id)) {
             Some(base) => {
                 _ = theme::remark(
@@ -297,7 +317,11 @@ impl OwnEditor {
         form.choice(
             "Table's unit",
             &mut self.unit,
-            &[(Some(PowerUnit::Kilowatt), "kW"), (Some(PowerUnit::Watt), "W")],
+            &[
+                (Some(PowerUnit::Kilowatt), "kW"),
+                (Some(PowerUnit::Watt), "W"),
+                (Some(PowerUnit::Horsepower), "hp"),
+            ],
         );
         form.optional("Table's width", &mut self.table_width_mm, limits::WIDTH, "");
         text_row(form, "Width factors", &mut self.width_factors, "6: 1; 9: 1.64");

@@ -137,11 +137,7 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
         ("Id in design files", product.id.clone()),
         (
             "Ordered as, for example",
-            format!(
-                "{} {}",
-                product.range,
-                product.size(Some(example), product.widths_mm().next().unwrap_or(1.0))
-            ),
+            product.belt_name(Some(example), product.widths_mm().next().unwrap_or(1.0)),
         ),
         ("Pitch", mm(profile.pitch_mm)),
         (
@@ -192,7 +188,12 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
         ("Derived or assumed", product.assumed.iter().chain(&profile.assumed).cloned().collect()),
         (
             "Sources",
-            sources.into_iter().filter_map(|(what, source)| Some(format!("{what}: {}", source?))).collect(),
+            sources
+                .into_iter()
+                .filter_map(|(what, source)| {
+                    Some(format!("{what}: {}", source.filter(|source| !source.is_empty())?))
+                })
+                .collect(),
         ),
         (
             "Where the figures differ from the print",

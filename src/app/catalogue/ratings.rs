@@ -54,7 +54,7 @@ fn caption(ui: &mut Ui, product: &Product, state: &State) -> f64 {
                 Ink::Muted,
                 format!(
                     "Width factors: {}. {} {}",
-                    factors.collect::<Vec<_>>().join("; "),
+                    factors.reduce(|all, next| format!("{all}; {next}")).unwrap_or("none".into()),
                     note.as_deref().unwrap_or(""),
                     table.source
                 ),

@@ -12,17 +12,18 @@ use crate::drawing::Ink;
 use crate::report::comparison::Column;
 use crate::search::{self, charts};
 use crate::solver::Basis;
-use crate::units::Quantity::{Power, Rpm};
+use crate::units::Quantity::{Force, Power, Rpm, Velocity};
 
 fn marked(name: String, basis: Basis) -> String {
     if basis == Basis::Published { name } else { format!("{name} ({})", basis.words()) }
 }
 
 pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
-    let (x, y) = (
-        Axis::linear("Driver speed", Rpm, state.style()),
-        Axis::linear("Transmissible power", Power, state.style()),
-    );
+    let axis = |name, quantity| Axis::linear(name, quantity, state.style());
+    let (x, y) = match state.design.linear() {
+        Some(_) => (axis("Carriage speed", Velocity), axis("Permissible force", Force)),
+        None => (axis("Driver speed", Rpm), axis("Transmissible power", Power)),
+    };
     let present = state.solved.drive();
     let mut curves: Vec<Curve> = (pins.iter().enumerate())
         .map(|(index, pin)| {
@@ -41,15 +42,19 @@ pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
         let curve = charts::capacity(&state.solved.design, &present.product, &state.catalog);
         curves.push((marked(present.belt_name(), present.rating.basis), curve));
     }
-    let duty =
-        duty_point(ui, "Design power of the duty", [present.load.driver_rpm, present.rating.design_kw], x, y);
+    // The service factor, and so the need, may differ from drive to drive.
+    let drives = pins.iter().map(|pin| pin.solved.drive()).chain(pins.is_empty().then_some(present));
+    let needs: Vec<_> = drives
+        .map(charts::duty)
+        .map(|(speed, need, _)| duty_point(ui, "Needed for the duty", [speed, need], x, y))
+        .collect();
     let frame = plot("capacity", x, y)
         .legend(Legend::default().position(Corner::LeftTop))
         .include_x(0.0)
         .include_y(0.0);
     let shown = frame.show(ui, |plot| {
         draw_curves(plot, &curves, x, y);
-        plot.points(duty);
+        needs.into_iter().for_each(|need| plot.points(need));
     });
     shown.response.accessible_name("Capacity against speed");
 }
@@ -67,7 +72,7 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
         ];
         for (name, column) in ["Across", "Up"].into_iter().zip(&mut tab.query.scatter) {
             ui.label(name);
-            choice(ui, name, column, &columns.map(|column| (column, column.names().0)), 110.0);
+            choice(ui, name, column, &columns.map(|column| (column, column.names().0)), 130.0);
         }
         ui.separator();
         let Some(drive) = tab.picked.clone() else {
@@ -83,9 +88,8 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
                 .map(|c| c.cell(&drive, style));
         ui.add(
             egui::Label::new(format!(
-                "{} {}, pulleys {teeth}, service factor {factor} ({basis}), {supply}",
-                drive.product.range,
-                drive.size()
+                "{}, pulleys {teeth}, service factor {factor} ({basis}), {supply}",
+                drive.belt_name()
             ))
             .truncate(),
         );

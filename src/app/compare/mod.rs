@@ -23,7 +23,6 @@ use crate::drawing::Ink;
 use crate::export::{self, Export, Format};
 use crate::report::comparison::job_sentence;
 use crate::search::{self, Comparison, Found, Rank};
-use crate::solver::Verdict;
 
 const MAX_PINS: usize = 4;
 
@@ -60,8 +59,7 @@ impl CompareTab {
 
     pub fn export(&self, format: Format, state: &State) -> Option<Export> {
         let view = self.view.as_ref()?;
-        let passing = self.pins.iter().filter(|pin| pin.solved.solution.verdict() == Verdict::Pass);
-        let pinned: Vec<Found> = passing.map(|pin| pin.found.clone()).collect();
+        let pinned: Vec<_> = self.pins.iter().map(Pin::pinned).collect();
         export::comparison(
             format,
             &view.comparison,
@@ -109,7 +107,7 @@ impl CompareTab {
         state.refresh();
         self.update(ui.ctx(), state);
         egui::CentralPanel::default().show(ui, |ui| {
-            self.bar(ui, state);
+            egui::ScrollArea::horizontal().id_salt("bar").show(ui, |ui| self.bar(ui, state));
             let Some(view) = self.view.clone() else {
                 ui.label("Searching…");
                 return;
@@ -128,7 +126,7 @@ impl CompareTab {
     }
 
     fn bar(&mut self, ui: &mut Ui, state: &mut State) {
-        ui.horizontal_wrapped(|ui| {
+        ui.horizontal(|ui| {
             let side_by_side = format!("Side by side ({})", self.pins.len());
             let pages = [
                 (Page::Table, "Drives"),
@@ -146,19 +144,14 @@ impl CompareTab {
             ui.checkbox(&mut query.filter.ex_stock, "Ex stock");
             ui.checkbox(&mut query.filter.published, "Published ratings");
             range_menu(ui, "Range", &mut query.filter.range, "All ranges", state);
-            ui.add(egui::Label::new("Rank by").extend());
+            ui.label("Rank by");
             if choice(ui, "Rank by", &mut query.rank, &Rank::ALL.map(|rank| (rank, rank.words())), 124.0) {
                 query.sort = None;
             }
-            ui.add_enabled_ui(!self.is_busy(), |ui| {
-                for format in [Format::Pdf, Format::Csv] {
-                    Command::ExportComparison(format).button(ui, state);
-                }
-            });
         });
     }
 
-    fn summary(&self, ui: &mut Ui, view: &View, state: &State) {
+    fn summary(&self, ui: &mut Ui, view: &View, state: &mut State) {
         let (comparison, style) = (&view.comparison, state.style());
         let count = match (comparison.drives.len(), view.arrangement.ranked.len()) {
             _ if self.is_busy() => "Searching…".into(),
@@ -169,7 +162,14 @@ impl CompareTab {
             (all, kept) if all == kept => format!("{all} drives pass."),
             (all, kept) => format!("{all} drives pass, and the filters keep {kept}."),
         };
-        ui.add(egui::Label::new(format!("{} {count}", job_sentence(&comparison.job, style))).wrap());
+        ui.horizontal(|ui| {
+            ui.add_enabled_ui(!self.is_busy(), |ui| {
+                for format in [Format::Pdf, Format::Csv] {
+                    Command::ExportComparison(format).button(ui, state);
+                }
+            });
+            ui.add(egui::Label::new(format!("{} {count}", job_sentence(&comparison.job, style))).wrap());
+        });
         if let Some(miss) = &comparison.miss {
             ui.colored_label(theme::ink(ui, Ink::Bad), format!("✖ {}", miss.words(style)));
         }
@@ -183,7 +183,10 @@ impl CompareTab {
         let at = self.pin_of(drive);
         let may = at.is_some() || self.pins.len() < MAX_PINS;
         let response = ui.add_enabled(may, egui::Checkbox::new(&mut at.is_some(), label));
-        let response = response.accessible_name(format!("Pin {} {}", drive.product.range, drive.size()));
+        let response = response.accessible_name(format!("Pin {}", drive.belt_name()));
+        if response.gained_focus() {
+            response.scroll_to_me(Some(egui::Align::Center));
+        }
         if response.on_disabled_hover_text("Four drives are pinned already.").clicked() {
             match at {
                 Some(at) => drop(self.pins.remove(at)),
@@ -203,9 +206,12 @@ impl CompareTab {
             && (present.width_mm, present.layout.belt_teeth, teeth)
                 == (drive.width_mm, Some(drive.belt_teeth), drive.pulley_teeth);
         let button = egui::Button::new(if in_use { "In use" } else { "Adopt" }).small();
-        let name = format!("{} {}", drive.product.range, drive.size());
+        let name = drive.belt_name();
         let response =
             ui.add_enabled(!in_use && !self.is_busy(), button).accessible_name(format!("Adopt {name}"));
+        if response.gained_focus() {
+            response.scroll_to_me(Some(egui::Align::Center));
+        }
         if let Some(comparison) = self.comparison.as_ref().filter(|_| response.clicked()) {
             let design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
             state.edit(Edit::Replace(Box::new(design)));
@@ -218,8 +224,11 @@ impl CompareTab {
 fn job_fields(ui: &mut Ui, state: &mut State) {
     let style = state.style();
     ui.spacing_mut().item_spacing.x = 20.0;
-    ui.columns(4, |columns| {
-        for (index, ui) in columns.iter_mut().enumerate() {
+    // In a narrow window the speed and the centres share a column.
+    let places = if ui.available_width() < 980.0 { [0, 1, 1, 2] } else { [0, 1, 2, 3] };
+    ui.columns(places[3] + 1, |columns| {
+        for (index, place) in places.into_iter().enumerate() {
+            let ui = &mut columns[place];
             ui.spacing_mut().item_spacing.x = 6.0;
             ui.set_max_width(ui.available_width().min(290.0));
             match index.checked_sub(1) {
@@ -235,7 +244,7 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
 
 /// The ranges that serve the present kind of duty.
 fn range_menu(ui: &mut Ui, name: &str, chosen: &mut Option<String>, if_none: &str, state: &State) {
-    menu(ui, name, chosen.clone().as_deref().unwrap_or(if_none), 140.0, |ui| {
+    menu(ui, name, chosen.clone().as_deref().unwrap_or(if_none), 120.0, |ui| {
         let mut ranges: Vec<Option<&String>> = vec![None];
         for product in state.catalog.products.iter().filter(|product| search::serves(product, &state.design))
         {

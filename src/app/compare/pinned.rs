@@ -12,11 +12,10 @@ use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::drawing::{self, Detail, Ink, View};
 use crate::geometry::Point;
-use crate::report::comparison::Column;
-use crate::report::{headline, part_name};
+use crate::report::comparison::{Pinned, SideBySideRow, side_by_side};
 use crate::search::{Found, charts};
 use crate::solver::Severity;
-use crate::units::{Quantity, Style};
+use crate::units::Style;
 
 const LABEL_WIDTH: f32 = 150.0;
 const DRAWING_HEIGHT: f32 = 140.0;
@@ -28,6 +27,15 @@ pub struct Pin {
 }
 
 impl Pin {
+    pub fn pinned(&self) -> Pinned<'_> {
+        Pinned {
+            found: &self.found,
+            design: &self.solved.design,
+            solution: &self.solved.solution,
+            drive: self.solved.drive(),
+        }
+    }
+
     /// The drive, solved for `job`; that need not be the job it was found for, nor need it pass.
     pub fn new(found: Found, job: &Design) -> Option<Self> {
         let solved = Solved::new(found.applied_to(job))?;
@@ -46,39 +54,6 @@ pub fn warnings(ui: &mut Ui, pin: Option<&Pin>, style: Style) {
         let ink = crate::report::severity_ink(finding.severity());
         theme::remark(ui, ink, format!("{} {}", finding.severity().sign(), finding.message(design, style)));
     }
-}
-
-fn rows(pin: &Pin, style: Style) -> Vec<(String, String)> {
-    let (design, drive) = (&pin.solved.design, pin.solved.drive());
-    let mut rows = vec![("Verdict".into(), headline(&pin.solved.solution, style).title)];
-    // A drive that the duty has outgrown has no rating any more, and its old figures must not stand.
-    let is_current = drive.rating.actual_service_factor.is_some();
-    let cell = |column: Column| {
-        if is_current || column == Column::Belt {
-            column.cell(&pin.found, style)
-        } else {
-            crate::report::NONE.into()
-        }
-    };
-    rows.extend(
-        Column::ALL[1..]
-            .iter()
-            .filter(|&&column| column != Column::Warnings)
-            .map(|&column| (column.heading(style), cell(column))),
-    );
-    if design.pulleys.len() > 2 {
-        rows.push((
-            format!("Take-up moves, {}", style.unit(Quantity::Length)),
-            style.value(Quantity::Length, drive.layout.travel_mm),
-        ));
-    }
-    rows.push(("Driver pulley".into(), part_name(drive, design.driver(), style)));
-    rows.push(("Driven pulley".into(), part_name(drive, design.driven(), style)));
-    rows.push((
-        format!("Tension, new, {}", style.unit(Quantity::Force)),
-        style.value(Quantity::Force, drive.tension.new_n),
-    ));
-    rows
 }
 
 pub fn show(ui: &mut Ui, tab: &mut CompareTab, state: &mut State) {
@@ -114,9 +89,8 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, state: &mut State) {
         });
         let style = state.style();
         drawings(ui, &tab.pins, width, style);
-        let columns: Vec<Vec<(String, String)>> = tab.pins.iter().map(|pin| rows(pin, style)).collect();
-        for (row, (label, first)) in columns.first().into_iter().flatten().enumerate() {
-            let differs = columns.iter().any(|column| column[row].1 != *first);
+        let pinned: Vec<_> = tab.pins.iter().map(Pin::pinned).collect();
+        for SideBySideRow { label, cells, differs } in side_by_side(&pinned, style) {
             let fill = if differs {
                 ui.visuals().selection.bg_fill.gamma_multiply(0.45)
             } else {
@@ -125,12 +99,9 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, state: &mut State) {
             egui::Frame::new().fill(fill).inner_margin(egui::Margin::symmetric(0, 1)).show(ui, |ui| {
                 ui.spacing_mut().interact_size.y = 16.0;
                 ui.horizontal_top(|ui| {
-                    cell(ui, LABEL_WIDTH, &mut |ui| {
-                        _ = ui.weak(format!("{label}{}", if differs { "  ≠" } else { "" }))
-                    });
-                    for column in &columns {
-                        let text =
-                            if differs { theme::bold(&column[row].1) } else { RichText::new(&column[row].1) };
+                    cell(ui, LABEL_WIDTH, &mut |ui| _ = ui.weak(&label));
+                    for value in &cells {
+                        let text = if differs { theme::bold(value) } else { RichText::new(value) };
                         cell(ui, width, &mut |ui| _ = ui.add(egui::Label::new(text.clone()).truncate()));
                     }
                 });

@@ -7,8 +7,9 @@ use egui::{Context, Ui};
 use super::chooser::{Answer, Question};
 use super::{Filing, Next, Purpose};
 use crate::app::job::Job;
+use crate::app::layout::{ask, buttons, dialog};
 use crate::app::state::State;
-use crate::app::{dialog, field, theme};
+use crate::app::{field, theme};
 use crate::drawing::Ink;
 
 pub enum Prompt {
@@ -33,27 +34,6 @@ impl Prompt {
         };
         Self::Typing { purpose, title: question.title, text: start.to_string_lossy().into() }
     }
-}
-
-/// A row of buttons, of which the first has the focus to begin with.
-fn buttons(ui: &mut Ui, labels: &[&str]) -> Option<usize> {
-    ui.add_space(6.0);
-    let responses =
-        ui.horizontal(|ui| labels.iter().map(|label| ui.button(*label)).collect::<Vec<_>>()).inner;
-    if ui.memory(|memory| memory.focused()).is_none() {
-        responses[0].request_focus();
-    }
-    responses.iter().position(egui::Response::clicked)
-}
-
-/// The index of the button pressed. Escape presses the last.
-fn ask(ctx: &Context, title: &str, text: &str, labels: &[&str]) -> Option<usize> {
-    let mut pressed = None;
-    let open = dialog(ctx, title, 460.0, |ui| {
-        ui.add(egui::Label::new(text).wrap().selectable(true));
-        pressed = buttons(ui, labels);
-    });
-    pressed.or((!open).then_some(labels.len() - 1))
 }
 
 /// As a shell would take it: without quotes, and with `~` for the home folder.

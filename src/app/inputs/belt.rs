@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::Ui;
 
 use crate::app::edits::Edit;
-use crate::app::field::{Form, entry};
+use crate::app::field::{Form, entry, follow_focus, hand_focus_back};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Designation, Product, same_width};
@@ -26,7 +26,9 @@ pub(super) fn list_button(ui: &mut Ui, caption: &str, name: &str, entries: impl 
         .min_size(egui::vec2(36.0, 22.0));
     let response =
         ui.add(button.wrap_mode(egui::TextWrapMode::Extend)).on_hover_text(name).accessible_name(name);
-    egui::Popup::menu(&response).show(|ui| egui::ScrollArea::vertical().max_height(380.0).show(ui, entries));
+    let list = egui::Popup::menu(&response)
+        .show(|ui| egui::ScrollArea::vertical().max_height(380.0).show(ui, entries));
+    hand_focus_back(&response, list.is_some());
 }
 
 impl BeltPicker {
@@ -167,6 +169,7 @@ fn products(ui: &mut Ui, present: &Product, state: &mut State) {
                     let text = if product.own.is_some() { &product.name } else { &product.profile.name };
                     let response =
                         ui.selectable_label(product.id == present.id, text).accessible_name(&product.name);
+                    follow_focus(&response, product.id == present.id);
                     if response
                         .on_hover_text(format!("{}; rating: {}", product.name, Basis::of(product).words()))
                         .clicked()

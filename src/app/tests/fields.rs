@@ -44,6 +44,18 @@ fn switching_units_and_tabbing_through_changes_nothing() {
 }
 
 #[test]
+fn a_list_is_worked_from_the_keyboard_and_hands_the_focus_back() {
+    let mut window = Window::new();
+    window.harness.get_by_role_and_label(Role::ComboBox, "Driven machine").focus();
+    window.settle();
+    for key in [Key::Space, Key::ArrowDown, Key::Enter] {
+        window.press(Modifiers::NONE, key);
+    }
+    assert_eq!(window.design().service.load, crate::design::Load::Heavy);
+    assert!(window.harness.get_by_role_and_label(Role::ComboBox, "Driven machine").is_focused());
+}
+
+#[test]
 fn a_marking_sets_the_belt() {
     let mut window = Window::new();
     window.enter("Belt marking", "HTD 1040-8M-50");

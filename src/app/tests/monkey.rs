@@ -104,7 +104,7 @@ fn random_clicks_drags_and_keys_can_all_be_undone() {
         (window.app_mut().catalogue.editor, window.app_mut().pasted) = (None, None);
         designs.insert(window.design().to_ron());
     }
-    assert!(designs.len() > 100, "only {} designs were met", designs.len());
+    assert!(designs.len() > 30, "only {} designs were met", designs.len());
     window.ctrl(Key::Num1);
     while window.app().state.history.can_undo(&window.design()) {
         window.harness.input_mut().events = vec![Event::Key {

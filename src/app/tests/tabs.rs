@@ -10,6 +10,9 @@ fn two_profiles_are_pinned_and_one_is_adopted_and_undone() {
     window.click("Pin OMEGA HP 1216 8MHP 30");
     window.click("Side by side (2)");
     assert!(window.shows("Width, mm  ≠") && !window.shows("Pulley teeth  ≠"));
+    let pdf = window.app().compare.export(crate::export::Format::Pdf, &window.app().state).unwrap();
+    let text = lopdf::Document::load_mem(&pdf.bytes).unwrap().extract_text(&[1]).unwrap();
+    assert!(text.contains("8MDC 21 TB 36") && text.contains("TB 36-8M-30") && pdf.caveat.is_none());
     window.click("Adopt DELTA Chain 1200 8MDC 21");
     assert_eq!(window.drive().belt_name(), "DELTA Chain 1200 8MDC 21");
     assert_near(window.drive().layout.centre_mm, 415.22, 0.005);
@@ -82,7 +85,6 @@ fn an_imported_table_replaces_the_estimate_and_travels_with_the_design() {
     window.enter_path(&table);
     assert!(window.shows("Read as 2 speeds by 2 pulleys"));
     window.click("Save belt");
-    window.click("Use in the design");
     // At 36 teeth 21.3 and 30.5 kW; at 2850 rpm 29.12 kW; times 1.58 for 30 mm.
     assert_near(window.drive().rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert!(window.shows("rating entered"));
@@ -110,6 +112,8 @@ fn a_belt_is_defined_by_its_dimensions_alone() {
     window.click("Save belt");
     window.click("Use in the design");
     assert!(window.shows("? Unrated"));
+    ["Catalogue tab", "Remove…", "Remove"].into_iter().for_each(|label| window.click(label));
+    assert!(Window::in_home(window.home.clone()).app().state.own.is_empty());
     assert_near(window.drive().tension.mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
     assert_near(window.drive().load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
 }
