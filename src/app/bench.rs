@@ -32,7 +32,7 @@ pub fn enlarged(times: u32) -> Catalog {
         (0..times).flat_map(|copy| Catalog::built_in().products.iter().map(move |product| (copy, product)));
     let copy = |(copy, product): (u32, &Arc<Product>)| {
         let mut product = Product::clone(product);
-        product.record.id += &format!("-{copy}");
+        product.record.id += &"+".repeat(copy as usize);
         Arc::make_mut(&mut product.pulleys);
         product.length_list.iter_mut().for_each(|list| _ = Arc::make_mut(list));
         if let Rating::Table { table, .. } = &mut product.rating {

@@ -76,14 +76,15 @@ pub fn focus_ring(ctx: &Context) {
     let Some(focused) = ctx.memory(|memory| memory.focused()).filter(|&id| id != super::canvas::id()) else {
         return;
     };
-    if let Some(response) = ctx.read_response(focused).filter(|response| response.interact_rect.is_positive())
-    {
+    // A control that has just gone, as with its dialog, keeps the focus for one more frame.
+    let shown = ctx.viewport(|viewport| viewport.this_pass.widgets.get(focused).copied());
+    if let Some(widget) = shown.filter(|widget| widget.interact_rect.is_positive()) {
         let stroke = egui::Stroke::new(
             1.5,
             theme::colour(crate::drawing::Ink::Accent, ctx.theme() == egui::Theme::Dark),
         );
-        ctx.layer_painter(response.layer_id).rect_stroke(
-            response.interact_rect,
+        ctx.layer_painter(widget.layer_id).rect_stroke(
+            widget.interact_rect,
             4.0,
             stroke,
             egui::StrokeKind::Inside,

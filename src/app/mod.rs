@@ -149,7 +149,7 @@ impl App {
             };
             bars::status(ui, view, &format!("{}{saved}", self.filing.name()), &mut self.state);
         });
-        let before = self.state.solved.clone();
+        let (before, had_dialog) = (self.state.solved.clone(), self.has_dialog());
         match self.tab {
             Tab::Design => self.design_tab(ui),
             Tab::Compare => self.compare.show(ui, &mut self.state),
@@ -159,7 +159,7 @@ impl App {
         self.dialogs(ctx);
         layout::focus_ring(ctx);
         self.finish_frame(ctx);
-        if !std::sync::Arc::ptr_eq(&before, &self.state.solved) {
+        if !std::sync::Arc::ptr_eq(&before, &self.state.solved) || had_dialog != self.has_dialog() {
             ctx.request_repaint();
         }
     }

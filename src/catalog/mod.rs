@@ -55,9 +55,7 @@ impl Records {
             };
         }
         let mut families: Vec<PulleyFamily> = file!("pulleys.ron");
-        for family in &mut families {
-            family.stock.sort_by(|a, b| a.width_mm.total_cmp(&b.width_mm).then(a.teeth.cmp(&b.teeth)));
-        }
+        families.iter_mut().for_each(PulleyFamily::index);
         Ok(Self {
             products: file!("products.ron"),
             profiles: file!("profiles.ron"),

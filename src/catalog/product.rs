@@ -1,7 +1,7 @@
 //! A belt product with its references resolved, and what follows from its figures.
 
 use std::f64::consts::PI;
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 use std::sync::Arc;
 
 use super::{OwnProduct, interpolate, records::*};
@@ -176,23 +176,25 @@ impl Product {
         }
     }
 
-    /// The stock pulleys of the narrowest series that takes this belt width, by teeth.
-    pub fn stock_pulleys(&self, width_mm: f64) -> &[StockPulley] {
-        let stock = &self.pulleys.stock;
-        let wide_enough =
-            &stock[stock.partition_point(|pulley| pulley.width_mm + WIDTH_MATCH_MM < width_mm)..];
-        let series = wide_enough.first().map_or(0.0, |first| first.width_mm);
-        &wide_enough[..wide_enough.partition_point(|pulley| pulley.width_mm <= series)]
+    /// The narrowest series of stock pulleys that takes this belt width.
+    fn series(&self, width_mm: f64) -> Option<&Series> {
+        self.pulleys.series.iter().find(|series| series.width_mm + WIDTH_MATCH_MM >= width_mm)
+    }
+
+    /// The stock pulleys of one size for this belt width, as places in the family's stock.
+    pub fn stock_places(&self, width_mm: f64, teeth: u32) -> Range<usize> {
+        let sizes = self.series(width_mm).map_or(&[][..], |series| &series.sizes);
+        sizes.binary_search_by_key(&teeth, |size| size.0).map_or(0..0, |at| sizes[at].1.clone())
     }
 
     /// The tooth counts to choose pulleys from: the stock ones, or with none the rating table's.
     pub fn pulley_teeth(&self, width_mm: f64) -> Vec<u32> {
-        let mut teeth: Vec<u32> = match self.power_table() {
+        match self.power_table() {
             Some(table) if self.pulleys.stock.is_empty() => table.teeth.clone(),
-            _ => self.stock_pulleys(width_mm).iter().map(|pulley| pulley.teeth).collect(),
-        };
-        teeth.dedup();
-        teeth
+            _ => self
+                .series(width_mm)
+                .map_or(Vec::new(), |series| series.sizes.iter().map(|size| size.0).collect()),
+        }
     }
 
     pub fn power_table(&self) -> Option<&RatingTable> {
@@ -228,6 +230,20 @@ impl Profile {
                 2.0 * bands.at(length_mm).unwrap_or(last + add_mm * ((length_mm - longest) / per_mm).ceil())
             }
         })
+    }
+}
+
+impl PulleyFamily {
+    pub(super) fn index(&mut self) {
+        self.stock.sort_by(|a, b| a.width_mm.total_cmp(&b.width_mm).then(a.teeth.cmp(&b.teeth)));
+        let mut end = 0;
+        for pulleys in self.stock.chunk_by(|a, b| a.width_mm == b.width_mm) {
+            let sizes = pulleys.chunk_by(|a, b| a.teeth == b.teeth).map(|size| {
+                end += size.len();
+                (size[0].teeth, end - size.len()..end)
+            });
+            self.series.push(Series { width_mm: pulleys[0].width_mm, sizes: sizes.collect() });
+        }
     }
 }
 

@@ -273,9 +273,20 @@ pub struct PulleyFamily {
     /// Empty where all are made to order.
     #[serde(default)]
     pub stock: Vec<StockPulley>,
+    /// Made on loading, when `stock` is sorted by width and teeth: one for each width.
+    #[serde(skip)]
+    pub series: Vec<Series>,
     #[serde(default)]
     pub corrections: Vec<String>,
     pub source: String,
+}
+
+/// The stock pulleys for one belt width.
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub width_mm: f64,
+    /// Each tooth count, ascending, with the places of its pulleys in the family's stock.
+    pub sizes: Vec<(u32, std::ops::Range<usize>)>,
 }
 
 #[derive(Clone, Debug, Deserialize)]

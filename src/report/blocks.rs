@@ -99,12 +99,11 @@ pub fn belt(drive: &Drive, style: Style) -> Block {
     block.nominal("Width", "b", Length, drive.width_mm);
     block.result(Topic::BeltSpeed, drive.load.speed_m_s);
     let basis = drive.rating.basis;
+    let on_basis = format!("rating {}", basis.words());
     block
         .result(Topic::ActualFactor, drive.rating.actual_service_factor)
-        .mark(basis != Basis::None, basis.words());
-    block
-        .result(Topic::Transmissible, drive.rating.transmissible_kw)
-        .mark(basis != Basis::None, basis.words());
+        .mark(basis != Basis::None, &on_basis);
+    block.result(Topic::Transmissible, drive.rating.transmissible_kw).mark(basis != Basis::None, &on_basis);
     block.result(Topic::Centre, drive.layout.centre_mm);
     block
 }

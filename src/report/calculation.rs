@@ -1,7 +1,7 @@
 //! The drive calculation, in the order of the CAP printout, with its appendix.
 
 use super::page::{Align, BODY, FINE, Face, ROW, Setter, TEXT};
-use super::{Document, Options, blocks, installation, parts_list};
+use super::{Block, Document, Options, blocks, installation, parts_list};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
@@ -40,19 +40,15 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     for wheel in 0..drive.wheels.len() {
         page.blocks(&[blocks::wheel(design, drive, wheel, style)]);
     }
-    page.blocks(&[blocks::take_up(design, drive, style)]);
+    let mut assumed = Block::new("Derived or assumed catalogue data", style);
+    assumed.notes = blocks::assumptions(drive);
+    page.blocks(&[blocks::take_up(design, drive, style), assumed]);
     let special: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| blocks::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));
-    for (heading, text, face) in [
-        ("Notes", title.notes.clone(), BODY),
-        ("Derived or assumed catalogue data", blocks::assumptions(drive).join("\n"), FINE),
-    ] {
-        if !text.trim().is_empty() {
-            page.title(heading, ROW);
-            page.paragraph(1.5, &text, face);
-            page.top += 3.0;
-        }
+    if !title.notes.trim().is_empty() {
+        page.title("Notes", ROW);
+        page.paragraph(1.5, &title.notes, BODY);
     }
     if options.installation_sheet && drive.layout.path.is_some() {
         installation::sheet(&mut page, design, solution, drive, style);

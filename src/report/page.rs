@@ -14,7 +14,8 @@ use crate::units::{Quantity, Style};
 
 pub(super) const TEXT: f64 = 3.0;
 pub(super) const SMALL: f64 = 2.6;
-pub(super) const ROW: f64 = 4.0;
+pub(super) const ROW: f64 = 3.9;
+const NOTE: f64 = 3.3;
 pub(super) const GUTTER: f64 = 8.0;
 const MARGIN: f64 = 18.0;
 const FOOT: f64 = 19.0;
@@ -221,12 +222,13 @@ impl Setter {
     pub fn blocks(&mut self, blocks: &[Block]) {
         let count = blocks.len() as f64;
         let width = (self.width() - GUTTER * (count - 1.0)) / count;
-        let lines = |block: &Block| {
+        let height = |block: &Block| {
             let notes: usize =
                 block.notes.iter().map(|note| Weight::Regular.wrap(note, SMALL, width - 3.0).len()).sum();
-            block.rows.len() + notes + Weight::Bold.wrap(&block.title, TEXT, width - 3.0).len()
+            let rows = block.rows.len() + Weight::Bold.wrap(&block.title, TEXT, width - 3.0).len();
+            ROW * rows as f64 + NOTE * notes as f64
         };
-        self.need(2.0 + ROW * blocks.iter().map(lines).max().unwrap_or(0) as f64);
+        self.need(2.0 + blocks.iter().map(height).fold(0.0, f64::max));
         let (start, mut end) = (self.top, self.top);
         for (place, block) in blocks.iter().enumerate() {
             self.top = start;
@@ -259,7 +261,7 @@ impl Setter {
             self.rule(x, x + width, self.top + 0.1, Pen::new(Ink::Rule, 0.4));
         }
         for line in block.notes.iter().flat_map(|note| Weight::Regular.wrap(note, SMALL, width - 3.0)) {
-            self.top += 3.5;
+            self.top += NOTE;
             self.text(x + 1.5, self.top, &line, FINE, Align::Left);
         }
     }

@@ -1,6 +1,5 @@
 //! Filtering and ranking the drives found.
 
-use std::cmp::Ordering;
 use std::collections::HashSet;
 
 use super::Found;
@@ -59,28 +58,27 @@ impl Arrangement {
                 && (!filter.published || drive.basis == Basis::Published)
                 && filter.range.as_ref().is_none_or(|range| *range == drive.product.range)
         };
-        let mut scored: Vec<(usize, [f64; 4])> = drives
-            .iter()
-            .enumerate()
-            .filter(|(_, drive)| passes(drive))
-            .map(|(i, drive)| (i, drive.scores()))
-            .collect();
+        let mut scored = Vec::with_capacity(drives.len());
+        scored.extend(
+            drives
+                .iter()
+                .enumerate()
+                .filter(|(_, drive)| passes(drive))
+                .map(|(i, drive)| (i, drive.scores())),
+        );
         // The other ranks break ties, so a drive always stands after any that beats it.
-        scored.sort_by(|(_, a), (_, b)| {
+        scored.sort_unstable_by(|(first, a), (second, b)| {
             let mut order = [rank as usize, 0, 1, 2, 3].into_iter().map(|by| a[by].total_cmp(&b[by]));
-            order.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+            order.find(|order| order.is_ne()).unwrap_or(first.cmp(second))
         });
         let mut unbeaten = vec![false; drives.len()];
         let mut front: Vec<[f64; 4]> = Vec::new();
         for (index, scores) in &scored {
             let beats = |other: &[f64; 4]| other != scores && other.iter().zip(scores).all(|(a, b)| a <= b);
-            match front.iter().position(beats) {
-                // One that beat this drive is likely to beat the next.
-                Some(at) => front.swap(0, at),
-                None => {
-                    unbeaten[*index] = true;
-                    front.push(*scores);
-                }
+            // Like drives stand together, so the latest of the front is the likeliest to beat this one.
+            if !front.iter().rev().any(beats) {
+                unbeaten[*index] = true;
+                front.push(*scores);
             }
         }
         let ranked: Vec<usize> = scored.into_iter().map(|(index, _)| index).collect();

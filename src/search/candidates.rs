@@ -1,6 +1,6 @@
 //! The drives worth solving. Every short cut here leaves out only what the solver would refuse.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -19,11 +19,19 @@ pub(super) struct Candidates<'a> {
     pub weak_too: bool,
 }
 
+/// Two pulleys that give the wanted speed, with all about them that does not depend on the belt's grade.
 struct Pair {
     teeth: [u32; 2],
+    radii: [f64; 2],
     small_rpm: f64,
     needed_kw: f64,
+    lengths_mm: [f64; 3],
+    /// By the belt's teeth, as far as they were asked for.
+    centres_mm: BTreeMap<u32, Option<f64>>,
 }
+
+/// The pairs for a pitch (its bits) and a list of sizes, which many products have in common.
+type KnownPairs = HashMap<(u64, Vec<u32>), Vec<Pair>>;
 
 /// Whether a product is one to compare for this kind of duty.
 pub fn serves(product: &Product, job: &Design) -> bool {
@@ -31,17 +39,31 @@ pub fn serves(product: &Product, job: &Design) -> bool {
     fits_duty && !matches!(product.rating, Rating::Unrated)
 }
 
-/// The listed belts that give centres within a range; with no list, the whole-tooth
-/// belts either side of the range's middle.
-fn belts_for(product: &Product, radii: [f64; 2], (least, most): (f64, f64)) -> Vec<u32> {
-    let length = |centres: f64| two_circle_length(radii[0], radii[1], centres.max(radii[0] + radii[1]));
-    let listed = product.listed();
-    if listed.is_empty() {
-        return product.belts_around(length((least + most) / 2.0), 1);
+impl Pair {
+    /// The path's length at the least, the middle and the greatest centres wanted.
+    fn lengths(radii: [f64; 2], (least, most): (f64, f64)) -> [f64; 3] {
+        let touching = radii[0] + radii[1];
+        [least, (least + most) / 2.0, most]
+            .map(|centres| two_circle_length(radii[0], radii[1], centres.max(touching)))
     }
-    let [first, end] = [length(least) - 1e-3, length(most) + 1e-3]
-        .map(|length| listed.partition_point(|entry| product.length_mm(entry.0) < length));
-    listed[first..end].iter().map(|entry| entry.0).collect()
+
+    /// The listed belts within those lengths; with no list, the whole-tooth belts either side of the middle.
+    fn belts(&self, product: &Product) -> Vec<u32> {
+        let ([least, middle, most], listed) = (self.lengths_mm, product.listed());
+        if listed.is_empty() {
+            return product.belts_around(middle, 1);
+        }
+        let [first, end] = [least - 1e-3, most + 1e-3]
+            .map(|length| listed.partition_point(|entry| product.length_mm(entry.0) < length));
+        listed[first..end].iter().map(|entry| entry.0).collect()
+    }
+
+    fn centres_for(&mut self, belt: u32, product: &Product) -> Option<f64> {
+        *self
+            .centres_mm
+            .entry(belt)
+            .or_insert_with(|| two_circle_centres(self.radii[0], self.radii[1], product.length_mm(belt)))
+    }
 }
 
 impl<'a> Candidates<'a> {
@@ -55,8 +77,7 @@ impl<'a> Candidates<'a> {
             return ControlFlow::Continue(());
         }
         let mut trial = self.job.clone();
-        // Speeds and service factors go by teeth alone, and many products have the same sizes.
-        let mut known = HashMap::new();
+        let mut known = KnownPairs::new();
         // An estimate gives way to the designer's own table for the same belt.
         let replaced: Vec<&String> = (self.catalog.products.iter())
             .filter_map(|product| match &product.own.as_ref()?.base {
@@ -92,7 +113,6 @@ impl<'a> Candidates<'a> {
         ControlFlow::Continue(())
     }
 
-    /// The pairs of these sizes that give the wanted speed, each with the power that it must be good for.
     fn matching_pairs(&self, trial: &mut Design, product: &Product, sizes: &[u32]) -> Vec<Pair> {
         let (target, mut work) = (&self.job.target, Working::skipped());
         let rpm = solver::load(trial, product, &mut work).driver_rpm;
@@ -110,7 +130,17 @@ impl<'a> Candidates<'a> {
                 set_teeth(trial, [z1, z2]);
                 let load = solver::load(trial, product, &mut work);
                 let needed_kw = load.power_kw * solver::service_factors(trial, &load, &mut work).c2;
-                pairs.push(Pair { teeth: [z1, z2], small_rpm: output_rpm(z1.min(z2)), needed_kw });
+                let radii = [z1, z2].map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
+                let lengths_mm =
+                    Pair::lengths(radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max)));
+                pairs.push(Pair {
+                    teeth: [z1, z2],
+                    radii,
+                    small_rpm: output_rpm(z1.min(z2)),
+                    needed_kw,
+                    lengths_mm,
+                    centres_mm: BTreeMap::new(),
+                });
             }
         }
         pairs
@@ -121,7 +151,7 @@ impl<'a> Candidates<'a> {
         trial: &mut Design,
         product: &Arc<Product>,
         width_mm: f64,
-        known: &mut HashMap<Vec<u32>, Vec<Pair>>,
+        known: &mut KnownPairs,
         judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let target = &self.job.target;
@@ -136,8 +166,9 @@ impl<'a> Candidates<'a> {
             teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
         });
         free_pair(trial);
-        for pair in known.entry(sizes).or_insert_with_key(|sizes| self.matching_pairs(trial, product, sizes))
-        {
+        let pairs = known.entry((product.pitch_mm().to_bits(), sizes));
+        for pair in pairs.or_insert_with_key(|(_, sizes)| self.matching_pairs(trial, product, sizes)) {
+            let needed_kw = pair.needed_kw * (1.0 - 1e-6);
             let point = OperatingPoint {
                 teeth: pair.teeth[0].min(pair.teeth[1]),
                 rpm: pair.small_rpm,
@@ -147,19 +178,18 @@ impl<'a> Candidates<'a> {
             let Ok(power) = solver::belt_power(product, point, &mut Working::skipped()) else { continue };
             let is_too_weak = |belt: u32| {
                 let c7 = if power.table.is_some() { solver::length_factor(product, belt) } else { 1.0 };
-                !self.weak_too && power.kw * c7 < pair.needed_kw * (1.0 - 1e-6)
+                !self.weak_too && power.kw * c7 < needed_kw
             };
             // c7 never falls with the length.
             if is_too_weak(u32::MAX) {
                 continue;
             }
             set_teeth(trial, pair.teeth);
-            let radii = pair.teeth.map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
-            for belt in belts_for(product, radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max))) {
+            for belt in pair.belts(product) {
                 if is_too_weak(belt) || !limits::BELT_TEETH.holds(belt.into()) {
                     continue;
                 }
-                let centres = two_circle_centres(radii[0], radii[1], product.length_mm(belt));
+                let centres = pair.centres_for(belt, product);
                 let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else {
                     continue;
                 };

@@ -66,7 +66,8 @@ pub struct Found {
 
 pub fn search(design: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Comparison {
     let job = job(design, catalog);
-    let mut drives = Vec::new();
+    // A usual job finds about ten drives for each product.
+    let mut drives = Vec::with_capacity(12 * catalog.products.len());
     let flow = Candidates::new(&job, catalog, cancel).each(|trial, solution| {
         if meets_the_job(solution) {
             drives.extend(Found::new(trial, &job.target, solution));

@@ -29,7 +29,7 @@ proptest! {
     #![proptest_config(seeded(12))]
 
     /// Each case takes one product of a kind: listed, force-limited, rated by the tooth, with no
-    /// lengths, with no pulleys.
+    /// lengths, with no pulleys. Two more stand beside it, since products share their pairs.
     #[test]
     fn the_search_equals_plain_enumeration(
         id in prop::sample::select(vec!["omega-hp-5m", "delta-chain-8mdc", "alpha-v-8m", "omega-high-load-14m", "std-s5m", "zr-xh"]),
@@ -40,8 +40,8 @@ proptest! {
         centres in 100.0..300.0,
         limited: bool,
     ) {
-        let catalog = only(&[id]);
-        let pitch = catalog.products[0].pitch_mm();
+        let catalog = only(&[id, "std-s5m", "std-s14m"]);
+let pitch = catalog.product(id).unwrap().pitch_mm();
         let mut design = case("knitting-machine");
         design.belt.product = id.into();
         design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm * (pitch / 6.0).powi(3)), speed_rpm });

@@ -77,9 +77,8 @@ impl Part {
             Wheel::Flat(outside_mm) => return Self { stock: None, bush: None, outside_mm, flanged: false },
             Wheel::Toothed(teeth) => teeth,
         };
-        let series = product.stock_pulleys(width_mm);
-        let candidates = series[series.partition_point(|stock| stock.teeth < teeth)..].iter();
-        let best = candidates.take_while(|stock| stock.teeth == teeth).min_by_key(|stock| {
+        let candidates = product.stock_places(width_mm, teeth).map(|at| (at, &product.pulleys.stock[at]));
+        let best = candidates.min_by_key(|(_, stock)| {
             let misfits = pulley.bore_mm.map(|bore| {
                 let bush = bush_of(stock, catalog).map(Arc::as_ref);
                 let slips =
@@ -89,8 +88,8 @@ impl Part {
             (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
         });
         match best {
-            Some(stock) => Self {
-                stock: product.pulleys.stock.element_offset(stock).map(|at| (product.pulleys.clone(), at)),
+            Some((at, stock)) => Self {
+                stock: Some((product.pulleys.clone(), at)),
                 bush: bush_of(stock, catalog).cloned(),
                 outside_mm: stock.outside_mm,
                 flanged: stock.flanged(),

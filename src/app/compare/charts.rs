@@ -130,7 +130,7 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     ui.horizontal(|ui| {
         range_menu(ui, "Range of the chart", range, "Present range", state);
         let words = "Each line is the most that a profile carries, in its widest standard belt on its best \
-                     pulley. Those above the duty point can do the job.";
+                     pulley. Those above the duty point are worth trying.";
         theme::remark(ui, Ink::Muted, words);
     });
     let (x, y) =

@@ -68,7 +68,7 @@ pub fn wheel_size(form: &mut Form, label: &str, wheel: usize, listed: bool, stat
         Wheel::Toothed(present) => {
             let mut sizes = |ui: &mut Ui| {
                 list_button(ui, "", &format!("Listed sizes for {}", solved.design.wheel_name(wheel)), |ui| {
-                    if drive.product.stock_pulleys(drive.width_mm).is_empty() {
+                    if drive.product.pulleys.stock.is_empty() {
                         ui.weak("All are made to order.");
                     }
                     for teeth in drive.product.pulley_teeth(drive.width_mm) {
