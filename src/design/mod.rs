@@ -72,7 +72,7 @@ pub struct Title {
 #[serde(deny_unknown_fields)]
 pub struct Belt {
     pub product: String,
-    /// Left out: the narrowest standard width that passes, else the widest.
+    /// Left out: standard widths are tried upwards until one passes or none is left.
     #[serde(default, skip_serializing_if = "is_default")]
     pub width_mm: Option<f64>,
     /// Left out: the listed length nearest the path.

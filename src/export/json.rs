@@ -9,7 +9,7 @@ use crate::search::{Comparison, Found};
 use crate::solver::{Drive, Solution, SpanResult, Verdict, direction_deg};
 use crate::units::Style;
 
-/// Unrounded and metric; a value that does not exist is `null`.
+/// Metric and at full precision, with `null` for what the drive lacks.
 pub fn solution(design: &Design, solution: &Solution) -> Value {
     let mut value = solution.drive.as_ref().map_or(json!({}), |solved| drive(design, solved));
     value["verdict"] = json!(match solution.verdict() {

@@ -378,8 +378,9 @@ impl Finding {
                     name(wheel)
                 )
             }
-            Self::ReturnSpanSlack => "The pretension is under the full force, so the return span can go \
-                                      slack at full load near the end of travel."
+            Self::ReturnSpanSlack => "The belt is tensioned with less than the peak force. With the \
+                                      carriage near either end, its unloaded side may then sag under that \
+                                      force."
                 .into(),
             Self::SpeedNotReached { peak } => format!(
                 "The travel is too short to reach full speed: the carriage peaks at {}.",

@@ -212,7 +212,7 @@ pub fn length_factor(product: &Product, belt_teeth: u32) -> f64 {
     product.profile.length_factors.at(product.length_mm(belt_teeth)).unwrap_or(1.0)
 }
 
-/// Rates the smallest loaded pulley for the whole power, with the fewest teeth in mesh of any.
+/// The worst of the loaded pulleys governs: the smallest for P_N, and the least wrapped for c1.
 #[expect(clippy::too_many_arguments, reason = "each is a separate earlier result")]
 pub(super) fn rate(
     design: &Design,

@@ -106,7 +106,10 @@ fn random_clicks_drags_and_keys_can_all_be_undone() {
     }
     assert!(designs.len() > 30, "only {} designs were met", designs.len());
     window.ctrl(Key::Num1);
-    while window.app().state.history.can_undo(&window.design()) {
+    for _ in 0..4000 {
+        if !window.app().state.history.can_undo(&window.design()) {
+            break;
+        }
         window.harness.input_mut().events = vec![Event::Key {
             key: Key::Z,
             physical_key: None,
