@@ -140,7 +140,7 @@ pub fn speed_targets(form: &mut Form, state: &mut State) {
 pub fn centre_targets(form: &mut Form, state: &mut State) {
     if state.design.linear().is_none() {
         let centre_mm = state.solved.drive().layout.centre_mm.unwrap_or(0.0);
-        let hints = ["−", "+"].map(|sign| format!("now {sign}{DEFAULT_CENTRE_TOLERANCE_PCT} %"));
+        let hints = ["−", "+"].map(|sign| format!("{sign}{DEFAULT_CENTRE_TOLERANCE_PCT} %"));
         let partner = [-1.0, 1.0].map(|sign| {
             limits::DISTANCE.clamp((centre_mm * (1.0 + sign * DEFAULT_CENTRE_TOLERANCE_PCT / 100.0)).round())
         });
