@@ -7,7 +7,6 @@ mod canvas;
 mod catalogue;
 mod command;
 mod compare;
-
 mod desktop;
 mod dispatch;
 mod edits;
@@ -167,13 +166,8 @@ impl App {
     /// Shortcuts, dropped files and pasted rows.
     fn take_input(&mut self, ctx: &Context) {
         let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
-        if let (Some(path), Some(editor)) = (&dropped, &mut self.catalogue.editor) {
-            match crate::files::read_text(path) {
-                Ok(text) => editor.set_text(&text),
-                Err(error) => {
-                    self.filing.tell("The table could not be read", format!("{}: {error}", path.display()))
-                }
-            }
+        if let Some(path) = dropped.as_ref().filter(|_| self.catalogue.editor.is_some()) {
+            self.filing.load_table(path);
         }
         if !self.has_dialog() {
             Command::pressed(ctx, self.tab)

@@ -14,7 +14,7 @@ use std::sync::{Arc, LazyLock};
 
 pub use designation::Designation;
 pub use own::{Base, Dimensions, OwnProduct};
-pub use product::{Listing, Product, Rating, same_width};
+pub use product::{Listing, Product, Rating, same_width, takes_width};
 pub use rating::{NoRating, Reading, WidthFactor, interpolate};
 pub use records::*;
 use serde::de::DeserializeOwned;

@@ -13,6 +13,11 @@ pub fn same_width(a: f64, b: f64) -> bool {
     (a - b).abs() <= WIDTH_MATCH_MM
 }
 
+/// Whether `room_mm` is wide enough for a belt of `width_mm`.
+pub fn takes_width(room_mm: f64, width_mm: f64) -> bool {
+    room_mm + WIDTH_MATCH_MM >= width_mm
+}
+
 #[derive(Clone, Debug)]
 pub struct Product {
     pub record: ProductRecord,
@@ -178,7 +183,7 @@ impl Product {
 
     /// The narrowest series of stock pulleys that takes this belt width.
     fn series(&self, width_mm: f64) -> Option<&Series> {
-        self.pulleys.series.iter().find(|series| series.width_mm + WIDTH_MATCH_MM >= width_mm)
+        self.pulleys.series.iter().find(|series| takes_width(series.width_mm, width_mm))
     }
 
     /// The stock pulleys of one size for this belt width, as places in the family's stock.
@@ -277,6 +282,15 @@ impl Ramp {
     pub fn at(ramps: &[Self], diameter_mm: f64) -> Option<f64> {
         let ramp = ramps.iter().rfind(|ramp| diameter_mm > ramp.over_mm)?;
         Some(ramp.base_mm + ramp.per_mm * (diameter_mm - ramp.over_mm))
+    }
+}
+
+impl Supply {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Stock => "ex stock",
+            Self::Order => "not ex stock",
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What to order.
 
 use super::{bore_words, part_name};
-use crate::catalog::{Hub, Supply};
+use crate::catalog::Hub;
 use crate::design::Design;
 use crate::solver::Drive;
 use crate::units::{Quantity::Length, Style};
@@ -59,8 +59,7 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
         if matches!(stock.hub, Hub::Pilot { .. }) {
             detail.extend(["pilot-bored".into()].into_iter().chain(bore.clone()));
         }
-        let supply = if stock.supply == Supply::Stock { "ex stock" } else { "not ex stock" };
-        add("Pulley", name, detail.join(", "), supply, used_on.clone());
+        add("Pulley", name, detail.join(", "), stock.supply.words(), used_on.clone());
         if let Some(bush) = &wheel.part.bush {
             let supply = match pulley.bore_mm {
                 Some(bore) if bush.has_bore(bore) => "listed bore",

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{free_pair, is_pair, set_centres, set_teeth};
+use super::{free_pair, is_pair, nearest_size, set_centres, set_teeth};
 use crate::catalog::{Base, Catalog, Product, Rating};
 use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::{Path, two_circle_centres, two_circle_length};
@@ -78,6 +78,7 @@ impl<'a> Candidates<'a> {
         }
         let mut trial = self.job.clone();
         let mut known = KnownPairs::new();
+        let present_pitch_mm = self.job.product(self.catalog).map(|present| present.pitch_mm());
         // An estimate gives way to the designer's own table for the same belt.
         let replaced: Vec<&String> = (self.catalog.products.iter())
             .filter_map(|product| match &product.own.as_ref()?.base {
@@ -105,8 +106,8 @@ impl<'a> Candidates<'a> {
                 trial.belt.width_mm = Some(width_mm);
                 if is_pair(self.job) {
                     self.pairs(&mut trial, product, width_mm, &mut known, &mut judge)?;
-                } else {
-                    self.layouts(&mut trial, product, width_mm, &mut judge)?;
+                } else if let Ok(pitch_mm) = present_pitch_mm {
+                    self.layouts(&mut trial, product, width_mm, pitch_mm, &mut judge)?;
                 }
             }
         }
@@ -208,22 +209,17 @@ impl<'a> Candidates<'a> {
         trial: &mut Design,
         product: &Arc<Product>,
         width_mm: f64,
+        present_pitch_mm: f64,
         judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let Ok(present) = self.job.product(self.catalog) else { return ControlFlow::Continue(()) };
         let teeth_now = f64::from(self.job.pulleys[self.job.driver()].wheel.teeth().unwrap_or(1));
-        let pitch_scale = present.pitch_mm() / product.pitch_mm();
+        let pitch_scale = present_pitch_mm / product.pitch_mm();
         let mut sizes = product.pulley_teeth(width_mm);
         let plain_axis = self.job.pulleys.len() == 2;
         if !plain_axis {
             let same_size = teeth_now * pitch_scale;
-            let off = |&teeth: &u32| (f64::from(teeth) / same_size - 1.0).abs();
-            let listed = sizes.iter().copied().min_by(|a, b| off(a).total_cmp(&off(b)));
-            sizes = vec![
-                listed
-                    .filter(|teeth| pitch_scale != 1.0 && off(teeth) < 0.1)
-                    .unwrap_or(same_size.round() as u32),
-            ];
+            let listed = nearest_size(&sizes, same_size).filter(|size| pitch_scale != 1.0 && size.1 < 0.1);
+            sizes = vec![listed.map_or(same_size.round() as u32, |size| size.0)];
         }
         for driver_teeth in sizes {
             for (pulley, was) in trial.pulleys.iter_mut().zip(&self.job.pulleys) {

@@ -44,12 +44,11 @@ pub fn envelope(product: &Product) -> Vec<[f64; 2]> {
         Rating::Unrated => return Vec::new(),
     };
     let most = |rpm: f64| {
-        let allowed =
-            sizes.iter().filter(|&&teeth| product.length_mm(teeth) * rpm / 60_000.0 <= product.max_speed_m_s);
-        let powers = allowed.filter_map(|&teeth| {
-            let point = OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: teeth / 2 };
-            solver::belt_power(product, point, &mut Working::skipped()).ok()
-        });
+        let points =
+            sizes.iter().map(|&teeth| OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: teeth / 2 });
+        let allowed = points.filter(|point| point.speed_m_s(product) <= product.max_speed_m_s);
+        let powers =
+            allowed.filter_map(|point| solver::belt_power(product, point, &mut Working::skipped()).ok());
         Some([rpm, powers.map(|power| power.kw).reduce(f64::max).filter(|&kw| kw > 0.0)?])
     };
     speeds.into_iter().filter_map(most).collect()

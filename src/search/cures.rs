@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::catalog::{Catalog, Product};
+use crate::catalog::{Catalog, Product, takes_width};
 use crate::design::{Design, Wheel, limits};
 use crate::geometry::Side;
 use crate::solver::{self, Basis, Finding, Severity, Solution, Verdict, solve};
@@ -166,12 +166,8 @@ impl Clinic<'_> {
             let mut sizes = Vec::new();
             for &(wheel, teeth) in &scaled {
                 let exact = teeth * f64::from(small) / smallest;
-                let off = |&z: &u32| (f64::from(z) / exact - 1.0).abs();
-                let nearest = listed
-                    .iter()
-                    .copied()
-                    .min_by(|a, b| off(a).total_cmp(&off(b)))
-                    .filter(|z| off(z) <= tolerance);
+                let nearest =
+                    super::nearest_size(&listed, exact).filter(|size| size.1 <= tolerance).map(|size| size.0);
                 let teeth =
                     nearest.or((!listed_only).then_some(limits::PULLEY_TEETH.clamp(exact.round()) as u32))?;
                 design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
@@ -199,7 +195,7 @@ impl Clinic<'_> {
             let mut design = self.design.clone();
             design.set_product(product);
             design.belt.entered_rating = None;
-            let width = product.widths_mm().rfind(|&width| width <= self.width_mm + 0.06)?;
+            let width = product.widths_mm().rfind(|&width| takes_width(self.width_mm, width))?;
             design.belt.width_mm = Some(width);
             let label = format!("Other grade: {}, {}", product.name, self.mm(width));
             let cure = self.passing(label.clone(), design.clone());

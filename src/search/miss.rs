@@ -109,11 +109,12 @@ fn nearer(distance: f64, best: &mut f64, trial: &Design, job: &Design, solution:
 /// drive in are they eased together.
 pub(super) fn nearest(job: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Miss {
     use Limit::*;
-    let alone = [Strength, Diameter, Width, ShaftLoad, Centres, Speed].map(|limit| vec![limit]).to_vec();
-    let together =
-        [vec![Strength, Diameter, Width, ShaftLoad], vec![Strength, Diameter, Width, ShaftLoad, Other]];
-    let rounds =
-        [alone, vec![together[0].clone()], vec![together[1].clone()], vec![vec![Centres, Speed, Strength]]];
+    let rounds: [&[&[Limit]]; 4] = [
+        &[&[Strength], &[Diameter], &[Width], &[ShaftLoad], &[Centres], &[Speed]],
+        &[&[Strength, Diameter, Width, ShaftLoad]],
+        &[&[Strength, Diameter, Width, ShaftLoad, Other]],
+        &[&[Centres, Speed, Strength]],
+    ];
     let best = rounds.iter().find_map(|round| {
         let misses = round.iter().flat_map(|limits| excluded_by(limits, job, catalog, cancel));
         misses.max_by_key(|miss| miss.excluded)

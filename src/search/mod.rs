@@ -115,6 +115,14 @@ fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
     }
 }
 
+/// The size nearest `wanted` teeth, and the part by which it is off.
+fn nearest_size(sizes: &[u32], wanted: f64) -> Option<(u32, f64)> {
+    sizes
+        .iter()
+        .map(|&teeth| (teeth, (f64::from(teeth) / wanted - 1.0).abs()))
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
 fn free_pair(design: &mut Design) {
     design.slot_mm = None;
     design.pulleys.iter_mut().for_each(|pulley| pulley.side = Side::Inside);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Drive, Factors, WheelResult};
-use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, Ramp, StockPulley, Supply};
+use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, Ramp, StockPulley, Supply, takes_width};
 use crate::design::{Load, PrimeMover, Pulley, Service, Wheel};
 
 #[derive(Clone, Debug)]
@@ -164,7 +164,7 @@ pub fn machining(wheel: &WheelResult, drive: &Drive) -> Machining {
             let cap = outside_plus_mm.filter(|_| tables.radial_capped).unwrap_or(f64::INFINITY);
             Some(Ramp::at(&tables.radial_run_out, outside)?.min(cap))
         }),
-        face_mm: faces.find(|face| face.0 + 0.06 >= drive.width_mm).map(|face| (face.1, face.2)),
+        face_mm: faces.find(|face| takes_width(face.0, drive.width_mm)).map(|face| (face.1, face.2)),
         balancing: balancing(wheel, drive),
     }
 }

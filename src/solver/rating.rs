@@ -46,7 +46,7 @@ pub struct OperatingPoint {
 }
 
 impl OperatingPoint {
-    fn speed_m_s(&self, product: &Product) -> f64 {
+    pub fn speed_m_s(&self, product: &Product) -> f64 {
         product.length_mm(self.teeth) * self.rpm / 60_000.0
     }
 }

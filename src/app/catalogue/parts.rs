@@ -5,7 +5,7 @@ use egui::Ui;
 use super::grid;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Hub, Product, Supply};
+use crate::catalog::{Hub, Product};
 use crate::drawing::Ink;
 use crate::report::NONE;
 use crate::units::{Quantity::*, Style};
@@ -96,7 +96,7 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
             (9, _) => bush.map_or(NONE.into(), |bush| style.brief_value(Torque, bush.slip_keyed_nm)),
             (10, _) => pulley.material.map_or(NONE, |material| material.words()).into(),
             (11, _) => pulley.weight_kg.map_or(NONE.into(), |kg| style.value(Mass, kg)),
-            _ => if pulley.supply == Supply::Stock { "ex stock" } else { "not ex stock" }.into(),
+            _ => pulley.supply.words().into(),
         }
     };
     let unit = style.unit(Length);

@@ -142,6 +142,13 @@ impl Filing {
         Ok(())
     }
 
+    pub fn load_table(&mut self, path: &Path) {
+        match files::read_text(path) {
+            Ok(text) => self.events.push(Event::Table(text)),
+            Err(error) => self.tell("The table could not be read", format!("{}: {error}", path.display())),
+        }
+    }
+
     fn restore(&mut self, orphan: Orphan, state: &mut State) {
         self.begin(orphan.design.clone(), None, state);
         // What the file held is not known, so saving over it will ask.
@@ -233,10 +240,7 @@ impl Filing {
         };
         match purpose {
             Purpose::Open => self.go_on(ctx, Next::Open(path.into()), state),
-            Purpose::ImportTable => match files::read_text(path) {
-                Ok(text) => self.events.push(Event::Table(text)),
-                Err(error) => self.tell("The table could not be read", format!("{name}: {error}")),
-            },
+            Purpose::ImportTable => self.load_table(path),
             Purpose::Export(_, export) => match files::write_atomic(path, &export.bytes) {
                 Ok(()) => {
                     state.notice = Some((Ink::Good, format!("✓ Exported {name}")));
