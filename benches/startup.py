@@ -1,7 +1,7 @@
 """Start-up time and idle memory of the window, against an empty eframe window.
 
     cargo build --release --features bench --bins --example empty-window
-    xvfb-run -a -s '-screen 0 1280x720x24' python3 benches/startup.py
+    xvfb-run -a -s '-screen 0 1280x720x24 -noreset' python3 benches/startup.py
 
 Needs Linux and xev (Debian: x11-utils). eframe maps its window once the first frame is painted, so
 start-up is the time from launch until the X server reports that.
