@@ -26,7 +26,7 @@ fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
         ("Load, new", Topic::ShaftLoadNew(i), wheel.shaft_load.map(|load| load.new_n)),
         ("Load, running", Topic::ShaftLoadRunning(i), wheel.shaft_load.and_then(|load| load.running_n())),
         ("Span to next", Topic::SpanLength(i), span.map(|span| span.length_mm)),
-        ("Span force", Topic::RunningForce(i), span.and_then(|span| span.running_force_n)),
+        ("Span force", Topic::RunningForce(i), span.and_then(|span| span.running_pull_n)),
         ("Span f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
     ]
 }

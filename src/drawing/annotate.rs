@@ -185,7 +185,7 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
     {
         let arrows = [
             (Some(load.direction * load.new_n), Dash::Solid, "static"),
-            (load.running, Dash::Dashed, "running"),
+            (load.running.filter(|&sum| sum != Vec2::ZERO), Dash::Dashed, "running"),
         ];
         for (force, dash, kind) in
             arrows.into_iter().filter_map(|(force, dash, kind)| Some((force?, dash, kind)))

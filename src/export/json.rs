@@ -90,7 +90,7 @@ fn wheel(design: &Design, drive: &Drive, i: usize) -> Value {
         "shaft_load_used_n": load.map(|load| load.used_n),
         "shaft_load_deg": load.map(|load| direction_deg(load.direction)),
         "shaft_load_running_n": load.and_then(|load| load.running_n()),
-        "shaft_load_running_deg": load.and_then(|load| load.running).map(direction_deg),
+        "shaft_load_running_deg": load.and_then(|load| load.running_deg()),
     })
 }
 
@@ -101,6 +101,7 @@ fn span(span: &SpanResult) -> Value {
         "frequency_used_hz": span.frequency_used_hz,
         "deflection_mm": span.deflection_mm,
         "running_force_n": span.running_force_n,
+        "running_pull_n": span.running_pull_n,
     })
 }
 

@@ -346,14 +346,11 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         Angle,
         load.map(|load| solver::direction_deg(load.direction)),
     );
-    if let (Some(running), Some(span)) = (load.and_then(|load| load.running), span) {
-        let slack = drive.spans.iter().any(|span| span.running_force_n.is_some_and(|force| force < 0.0));
+    if let Some((load, span)) = load.filter(|load| load.running.is_some()).zip(span) {
+        block.result(Topic::ShaftLoadRunning(i), load.running_n());
+        block.value("Direction of running shaft load", "", Angle, load.running_deg());
         block
-            .result(Topic::ShaftLoadRunning(i), load.and_then(|load| load.running_n()))
-            .mark(slack, "at least");
-        block.value("Direction of running shaft load", "", Angle, solver::direction_deg(running));
-        block
-            .result(Topic::RunningForce(i), span.running_force_n)
+            .result(Topic::RunningForce(i), span.running_pull_n)
             .mark(strand_words(span).is_some(), strand_words(span).unwrap_or_default());
     }
     block
@@ -361,7 +358,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
 
 pub fn strand_words(span: &SpanResult) -> Option<&'static str> {
     match span.strand? {
-        _ if span.running_force_n? < 0.0 => Some("goes slack"),
+        Strand::Slack if span.running_force_n? < 0.0 => Some("goes slack"),
         Strand::Tight => Some("tight"),
         Strand::Slack => Some("slack"),
         Strand::Between => None,

@@ -264,10 +264,7 @@ impl Checks<'_> {
         let slack = drive.spans.iter().position(|span| span.strand == Some(Strand::Slack));
         if let Some((span, force_n)) = slack.and_then(|span| Some((span, drive.spans[span].running_force_n?)))
         {
-            self.flag(
-                force_n < 0.0,
-                Finding::GoesSlack { span, short_n: -force_n, tight_n: drive.load.force_n },
-            );
+            self.flag(force_n < 0.0, Finding::GoesSlack { span, short_n: -force_n });
         }
         for (wheel, result) in drive.wheels.iter().enumerate() {
             let shaft_hz = result.speed_rpm / 60.0;

@@ -200,7 +200,6 @@ pub enum Finding {
     GoesSlack {
         span: usize,
         short_n: f64,
-        tight_n: f64,
     },
     Resonance {
         span: usize,

@@ -300,12 +300,11 @@ impl Finding {
             Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified \
                                  to ISO 9563, or choose a grade that is."
                 .into(),
-            Self::GoesSlack { span, short_n, tight_n } => format!(
-                "{} would go slack at full load, by {}. The tight span then pulls {}, and the running loads \
-                 are higher than shown. Tension by that much more, or make the tight side the shorter one.",
+            Self::GoesSlack { span, short_n } => format!(
+                "{} would go slack at full load, by {}. Tension by that much more, or make the tight side \
+                 the shorter one.",
                 strand(span),
-                newtons(short_n),
-                newtons(tight_n)
+                newtons(short_n)
             ),
             Self::Resonance { span, wheel, span_hz, shaft_hz } => format!(
                 "{} rings at {}, within 10 % of the {} at which {} turns, and may flutter. Change the \

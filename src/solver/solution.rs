@@ -221,6 +221,11 @@ impl ShaftLoad {
         self.running.map(crate::geometry::norm)
     }
 
+    /// `None` also for an idler in a span that goes slack, since it carries nothing.
+    pub fn running_deg(&self) -> Option<f64> {
+        self.running.filter(|&sum| sum != Vec2::ZERO).map(direction_deg)
+    }
+
     pub fn peak_n(&self) -> f64 {
         self.new_n.max(self.running_n().unwrap_or(0.0))
     }
@@ -237,8 +242,10 @@ pub struct SpanResult {
     pub frequency_new_hz: f64,
     pub frequency_used_hz: f64,
     pub deflection_mm: f64,
-    /// Negative where the span would go slack.
+    /// With the spans' mean held at F_T, which makes it negative where the span goes slack.
     pub running_force_n: Option<f64>,
+    /// What the span really carries: `running_force_n`, raised in every span until none pushes.
+    pub running_pull_n: Option<f64>,
     pub strand: Option<Strand>,
 }
 

@@ -58,6 +58,7 @@ pub(super) fn free_span(
         ),
         deflection_mm: work.formula(Topic::Deflection(index), length_mm / 50.0, "{L} / 50", &[length_mm]),
         running_force_n: None,
+        running_pull_n: None,
         strand: None,
     }
 }
@@ -97,12 +98,20 @@ pub(super) fn spans(
         weighted += part * load.force_n * span.length_mm;
         length += span.length_mm;
     }
+    let (used_n, mean_n) = (tension.used_n, weighted / length);
     for (i, span) in spans.iter_mut().enumerate() {
-        let values = [tension.used_n, span.running_force_n.unwrap_or(0.0), weighted / length];
-        let force = values[0] + values[1] - values[2];
-        span.running_force_n =
-            Some(work.formula(Topic::RunningForce(i), force, "{F_T} + {ΔF} − {ΔF_mean}", &values));
-        work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
+        let (topic, step_n) = (Topic::RunningForce(i), span.running_force_n.unwrap_or(0.0));
+        let force_n = used_n + step_n - mean_n;
+        span.running_force_n = Some(force_n);
+        span.running_pull_n = Some(if used_n < mean_n {
+            work.formula(topic, step_n, "{part} · {F_U}", &[step_n / load.force_n, load.force_n]);
+            work.cite("The slack span carries nothing, so each span carries only its part of F_U.");
+            step_n
+        } else {
+            work.formula(topic, force_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, mean_n]);
+            work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
+            force_n
+        });
     }
     spans
 }
@@ -124,7 +133,7 @@ pub(super) fn shaft_loads(
             |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
         let new_n = at(Topic::ShaftLoadNew(i), "2 · {F_Tnew} · sin({β}° / 2)", tension.new_n);
         let used_n = at(Topic::ShaftLoadUsed(i), "2 · {F_T} · sin({β}° / 2)", tension.used_n);
-        let forces = spans[(i + spans.len() - 1) % spans.len()].running_force_n.zip(spans[i].running_force_n);
+        let forces = spans[(i + spans.len() - 1) % spans.len()].running_pull_n.zip(spans[i].running_pull_n);
         let running = forces.map(|(a, b)| {
             let sum = leaving.direction * b - arriving.direction * a;
             let template = "√({F_S1}² + {F_S2}² − 2 · {F_S1} · {F_S2} · cos({β}°))";

@@ -167,6 +167,18 @@ fn the_hub_is_chosen_for_the_shaft() {
     assert_eq!(drive(&design).wheels[0].part.stock().unwrap().part, "36-8M-30");
 }
 
+/// 2 kW on 32 teeth of 8 mm at 950 rpm is F = 493.42 N, shared 1 : 2 : 1.
+#[test]
+fn a_span_that_goes_slack_carries_nothing_and_the_others_carry_the_load() {
+    let drive = drive(&case("serpentine"));
+    for (span, part) in drive.spans.iter().zip([0.0, 0.25, 0.75, 1.0]) {
+        assert_near(span.running_pull_n, part * 493.42, 0.01);
+    }
+    assert!(drive.spans[0].running_force_n.unwrap() < 0.0);
+    // Only the tight span pulls on the driver.
+    assert_near(drive.wheels[0].shaft_load.unwrap().running_n(), 493.42, 0.01);
+}
+
 #[test]
 fn an_idlers_travel_changes_the_path_by_twice_the_allowance() {
     let mut design = case("back-idler");

@@ -53,7 +53,8 @@ proptest! {
         prop_assert!(sums.iter().all(|sum| sum.hypot() < 1e-6));
         // Round each wheel the span forces differ by its torque over its radius.
         for (i, wheel) in drive.wheels.iter().enumerate() {
-            let [before, after] = [(i + drive.spans.len() - 1) % drive.spans.len(), i].map(|s| drive.spans[s].running_force_n.unwrap());
+            let [before, after] = [(i + drive.spans.len() - 1) % drive.spans.len(), i].map(|s| drive.spans[s].running_pull_n.unwrap());
+            prop_assert!(after >= 0.0);
             assert_near((after - before).abs() * wheel.pitch_diameter_mm / 2000.0, wheel.torque_nm, 1e-6);
         }
     }
