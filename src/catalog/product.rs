@@ -192,6 +192,12 @@ impl Product {
         sizes.binary_search_by_key(&teeth, |size| size.0).map_or(0..0, |at| sizes[at].1.clone())
     }
 
+    /// Over the teeth of a pulley that is made to order.
+    pub fn outside_diameter_mm(&self, teeth: u32) -> f64 {
+        let printed = self.pulleys.enlarged_mm.iter().find(|size| size.0 == teeth);
+        printed.map_or(self.pitch_diameter_mm(teeth) - 2.0 * self.profile.pitch_offset_mm, |size| size.1)
+    }
+
     /// The tooth counts to choose pulleys from: the stock ones, or with none the rating table's.
     pub fn pulley_teeth(&self, width_mm: f64) -> Vec<u32> {
         match self.power_table() {
@@ -268,13 +274,9 @@ impl Bush {
         self.bores_mm.iter().copied().chain(inch).any(|listed| (listed - bore_mm).abs() < 0.03)
     }
 
-    /// The torque at which the bush slips on a shaft with no key. Under the smallest printed bore it
-    /// falls with the bore's square, and over the largest it stays: both err low.
-    pub fn unkeyed_slip_nm(&self, bore_mm: f64) -> f64 {
-        match (self.slip_nm.first(), self.slip_nm.last()) {
-            (Some(first), _) if bore_mm < first.0 => first.1 * (bore_mm / first.0).powi(2),
-            (_, last) => interpolate(&self.slip_nm, bore_mm).or(last.map(|last| last.1)).unwrap_or(0.0),
-        }
+    /// The torque at which the bush slips on a shaft with no key, within the printed bores.
+    pub fn unkeyed_slip_nm(&self, bore_mm: f64) -> Option<f64> {
+        interpolate(&self.slip_nm, bore_mm)
     }
 }
 

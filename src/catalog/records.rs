@@ -270,6 +270,9 @@ pub struct PulleyFamily {
     /// `(belt width, smallest face between flanges, smallest face without flanges)` in mm.
     #[serde(default)]
     pub face_widths: Vec<(f64, f64, f64)>,
+    /// `(teeth, outside diameter in mm)` where the maker's diameter table exceeds d_w − 2u.
+    #[serde(default)]
+    pub enlarged_mm: Vec<(u32, f64)>,
     /// Empty where all are made to order.
     #[serde(default)]
     pub stock: Vec<StockPulley>,
@@ -352,6 +355,8 @@ pub struct Bush {
     /// Slip torque without a key: `(bore in mm, Nm)`, ascending.
     pub slip_nm: Vec<(f64, f64)>,
     pub slip_keyed_nm: f64,
+    #[serde(default)]
+    pub slip_keyed_assumed: bool,
     /// At the smallest bore.
     pub weight_kg: f64,
     #[serde(default)]

@@ -1,7 +1,8 @@
 //! The rules that a solved drive is held to.
 
-use super::parts::{balancing, hub_factor, slip_torque};
-use super::{Balancing, Drive, Finding, Governs, Phase, Strand, linear};
+use super::parts::balancing;
+use super::slip::hub_factor;
+use super::{Balancing, Drive, Finding, Governs, Phase, Slip, Strand, linear};
 use crate::catalog::{Antistatic, Listing, Material, OilResistance, Supply};
 use crate::design::{Design, Role, Target, Wheel};
 use crate::geometry::{Side, norm};
@@ -219,9 +220,9 @@ impl Checks<'_> {
             pulley.keyless && part.bush.is_none() && hold_nm > 0.0,
             Finding::KeylessHub { wheel, hold_nm },
         );
-        if let Some(slip_nm) = part.bush.as_ref().and_then(|bush| slip_torque(bush, pulley)) {
-            let bore_given = pulley.bore_mm.is_some();
-            self.flag(hold_nm > slip_nm, Finding::BushSlips { wheel, hold_nm, slip_nm, bore_given });
+        if let Some(slip) = part.bush.as_ref().map(|bush| Slip::of(bush, pulley)) {
+            let certain = !part.shaft_decides;
+            self.flag(hold_nm > slip.least_nm, Finding::BushSlips { wheel, hold_nm, slip, certain });
         }
     }
 

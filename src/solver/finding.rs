@@ -1,5 +1,6 @@
 //! What the solver has to say about a drive, as data. The words are in `messages`.
 
+use super::Slip;
 use crate::catalog::{Listing, NoRating};
 use crate::geometry::Fault;
 
@@ -102,8 +103,9 @@ pub enum Finding {
     BushSlips {
         wheel: usize,
         hold_nm: f64,
-        slip_nm: f64,
-        bore_given: bool,
+        slip: Slip,
+        /// No choice of shaft is left that could cure it.
+        certain: bool,
     },
     FixedCentres {
         error_mm: f64,
@@ -284,7 +286,7 @@ impl Finding {
             Self::Temperature { range: None, .. } => (Warning, "temperature-unknown"),
             Self::TooShort { .. } => (Error, "belt-too-short"),
             Self::Bore { .. } => (Error, "bore"),
-            Self::BushSlips { bore_given, .. } => (if *bore_given { Error } else { Warning }, "bush-slips"),
+            Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, "bush-slips"),
             Self::FixedCentres { error_mm, tolerance_mm, .. } if error_mm.abs() > *tolerance_mm => {
                 (Error, "fixed-centres-tolerance")
             }

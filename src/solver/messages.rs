@@ -121,18 +121,22 @@ impl Finding {
                     mm(most)
                 )
             }
-            Self::BushSlips { wheel, hold_nm, slip_nm, bore_given } => {
-                let cure = if bore_given {
-                    "Use a keyed shaft or a larger pulley."
-                } else {
-                    "Enter the shaft's diameter, so that a hub can be chosen for it."
+            Self::BushSlips { wheel, hold_nm, slip, certain } => {
+                let cure = match (certain, design.pulleys[wheel].keyless) {
+                    (false, _) => "Enter the shaft's diameter, so that a hub can be chosen for it.",
+                    (true, true) => "Use a keyed shaft or a larger pulley.",
+                    (true, false) => "Use a larger pulley, which has a larger bush.",
                 };
+                let mut slips = show(Quantity::Torque, slip.least_nm);
+                if slip.most_nm > slip.least_nm {
+                    slips += &format!(" to {}, by its bore", show(Quantity::Torque, slip.most_nm));
+                }
                 format!(
                     "The bush of {} must hold {}, counting peaks and the maker's safety factor, and slips \
-                     at {}. {cure}",
+                     at {slips}{}. {cure}",
                     name(wheel),
                     show(Quantity::Torque, hold_nm),
-                    show(Quantity::Torque, slip_nm)
+                    if slip.assumed { " (assumed)" } else { "" }
                 )
             }
             Self::KeylessHub { wheel, hold_nm } => format!(

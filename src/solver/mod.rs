@@ -8,6 +8,7 @@ mod linear;
 mod messages;
 mod parts;
 mod rating;
+mod slip;
 mod solution;
 mod tension;
 #[cfg(test)]
@@ -25,6 +26,7 @@ pub use layout::{Layout, Placement, belts_in_slot, circles, rough_length};
 pub use linear::{Phase, motion};
 pub use parts::{Balancing, Part, machining, permitted_misalignment_deg};
 pub use rating::{Basis, OperatingPoint, belt_power, length_factor};
+pub use slip::Slip;
 pub use solution::*;
 pub use tension::{Advice, TENSION_BAND, measured};
 pub use topic::Topic;
@@ -115,7 +117,7 @@ fn drive(
 ) -> Drive {
     let load = load(design, product, work);
     let factors = service_factors(design, &load, work);
-    let hub_factor = parts::hub_factor(&design.service, &factors);
+    let hub_factor = slip::hub_factor(&design.service, &factors);
     let part = |pulley: &Pulley, torque_nm: f64| {
         Part::choose(pulley, product, catalog, width_mm, torque_nm * hub_factor)
     };

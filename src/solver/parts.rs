@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Drive, Factors, WheelResult};
+use super::{Drive, Slip, WheelResult};
 use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, Ramp, StockPulley, Supply, takes_width};
-use crate::design::{Load, PrimeMover, Pulley, Service, Wheel};
+use crate::design::{Pulley, Wheel};
 
 #[derive(Clone, Debug)]
 pub struct Part {
@@ -14,23 +14,8 @@ pub struct Part {
     pub outside_mm: f64,
     /// A pulley that is made to order is taken to have flanges.
     pub flanged: bool,
-}
-
-/// The safety factor against a bush's slipping (rubber manual 5.4). The manual describes five kinds
-/// of running; matching them to the load classes is our reading.
-fn bush_safety(service: &Service) -> f64 {
-    match (service.load, service.prime_mover) {
-        (Load::Light, PrimeMover::Uniform) => 1.0,
-        (Load::Light, PrimeMover::Irregular) => 1.5,
-        (Load::Medium, _) => 2.0,
-        (Load::Heavy, _) => 2.5,
-        (Load::VeryHeavy, _) => 3.0,
-    }
-}
-
-/// How many times its nominal torque a hub must hold: the safety factor, or a known higher peak.
-pub(super) fn hub_factor(service: &Service, factors: &Factors) -> f64 {
-    bush_safety(service).max(factors.peak)
+    /// No shaft is given, and for some shaft a hub of this size would hold the torque.
+    pub(super) shaft_decides: bool,
 }
 
 fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush>> {
@@ -55,15 +40,6 @@ fn takes_bore(stock: &StockPulley, bush: Option<&Bush>, bore_mm: f64) -> bool {
     within || bush.is_some_and(|bush| bush.has_bore(bore_mm))
 }
 
-/// The torque at which a bush slips. Without a key it depends on the bore, and is unknown without it.
-pub(super) fn slip_torque(bush: &Bush, pulley: &Pulley) -> Option<f64> {
-    if pulley.keyless {
-        pulley.bore_mm.map(|bore| bush.unkeyed_slip_nm(bore))
-    } else {
-        Some(bush.slip_keyed_nm)
-    }
-}
-
 impl Part {
     /// A hub that fits the shaft and holds `hold_nm` comes first; then a taper bush; then stock.
     pub(super) fn choose(
@@ -74,15 +50,19 @@ impl Part {
         hold_nm: f64,
     ) -> Self {
         let teeth = match pulley.wheel {
-            Wheel::Flat(outside_mm) => return Self { stock: None, bush: None, outside_mm, flanged: false },
+            Wheel::Flat(outside_mm) => {
+                return Self { stock: None, bush: None, outside_mm, flanged: false, shaft_decides: false };
+            }
             Wheel::Toothed(teeth) => teeth,
         };
         let candidates = product.stock_places(width_mm, teeth).map(|at| (at, &product.pulleys.stock[at]));
-        let best = candidates.min_by_key(|(_, stock)| {
+        let may_hold = |(_, stock): (usize, &StockPulley)| {
+            bush_of(stock, catalog).is_none_or(|bush| Slip::of(bush, pulley).most_nm >= hold_nm)
+        };
+        let best = candidates.clone().min_by_key(|(_, stock)| {
             let misfits = pulley.bore_mm.map(|bore| {
                 let bush = bush_of(stock, catalog).map(Arc::as_ref);
-                let slips =
-                    bush.and_then(|bush| slip_torque(bush, pulley)).is_some_and(|slip| slip < hold_nm);
+                let slips = bush.is_some_and(|bush| Slip::of(bush, pulley).least_nm < hold_nm);
                 (!takes_bore(stock, bush, bore), slips, bush.is_some_and(|bush| !bush.has_bore(bore)))
             });
             (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
@@ -93,10 +73,11 @@ impl Part {
                 bush: bush_of(stock, catalog).cloned(),
                 outside_mm: stock.outside_mm,
                 flanged: stock.flanged(),
+                shaft_decides: pulley.bore_mm.is_none() && candidates.clone().any(may_hold),
             },
             None => {
-                let outside_mm = product.pitch_diameter_mm(teeth) - 2.0 * product.profile.pitch_offset_mm;
-                Self { stock: None, bush: None, outside_mm, flanged: true }
+                let outside_mm = product.outside_diameter_mm(teeth);
+                Self { stock: None, bush: None, outside_mm, flanged: true, shaft_decides: false }
             }
         }
     }

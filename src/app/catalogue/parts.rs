@@ -93,7 +93,10 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
             (8, _) => bush
                 .map(|bush| bush.bore_range_mm())
                 .map_or(NONE.into(), |(least, most)| format!("{}–{}", mm(Some(least)), mm(Some(most)))),
-            (9, _) => bush.map_or(NONE.into(), |bush| style.brief_value(Torque, bush.slip_keyed_nm)),
+            (9, _) => bush.map_or(NONE.into(), |bush| {
+                let mark = if bush.slip_keyed_assumed { " assumed" } else { "" };
+                format!("{}{mark}", style.brief_value(Torque, bush.slip_keyed_nm))
+            }),
             (10, _) => pulley.material.map_or(NONE, |material| material.words()).into(),
             (11, _) => pulley.weight_kg.map_or(NONE.into(), |kg| style.value(Mass, kg)),
             _ => pulley.supply.words().into(),
@@ -110,7 +113,7 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
         ("Face", "", 48.0),
         ("Bush", "", 48.0),
         ("Bore", "", 84.0),
-        ("Slips", style.unit(Torque), 84.0),
+        ("Slips", style.unit(Torque), 104.0),
         ("Material", "", 74.0),
         ("Mass", style.unit(Mass), 70.0),
         ("Supply", "", 84.0),

@@ -1,6 +1,7 @@
 //! Expected values are printed in the manuals or worked out beside each test.
 
 mod findings;
+mod hubs;
 mod linear;
 mod properties;
 
@@ -145,26 +146,6 @@ fn an_own_belt_gives_geometry_and_tension_and_its_table_a_rating() {
     assert_eq!(solved(&design).verdict(), Verdict::Unrated);
     // 2 Nm on a pitch radius of 15.915 mm.
     assert_near(drive(&design).tension.used_n, 0.55 * 2000.0 / 15.9155, 1e-3);
-}
-
-#[test]
-fn the_hub_is_chosen_for_the_shaft() {
-    let part = |bore, keyless| {
-        let mut design = case("knitting-machine");
-        (design.pulleys[0].bore_mm, design.pulleys[0].keyless) = (Some(bore), keyless);
-        (drive(&design).wheels[0].part.stock().unwrap().part.clone(), solved(&design).verdict())
-    };
-    assert_eq!(part(38.0, false), ("TB 36-8M-30".into(), Verdict::Pass));
-    // Bush 1615 ends at 42 mm and the pilot-bore hub at 45.
-    assert_eq!(part(45.0, false), ("36-8M-30".into(), Verdict::Pass));
-    assert_eq!(part(50.0, false).1, Verdict::Fail);
-    // With no key it slips at 135 Nm on 24 mm, under 2 · 77 Nm, and at 240 Nm on 38 mm.
-    assert_eq!(part(24.0, true).0, "36-8M-30");
-    assert_eq!(part(38.0, true).0, "TB 36-8M-30");
-    // With a key it slips at 486 Nm, which a starting torque can pass.
-    let mut design = case("knitting-machine");
-    (design.pulleys[0].bore_mm, design.service.starting_torque_nm) = (Some(38.0), Some(490.0));
-    assert_eq!(drive(&design).wheels[0].part.stock().unwrap().part, "36-8M-30");
 }
 
 /// 2 kW on 32 teeth of 8 mm at 950 rpm is F = 493.42 N, shared 1 : 2 : 1.
