@@ -2,7 +2,7 @@
 
 use crate::design::Design;
 use crate::report::comparison::Column;
-use crate::report::parts_list;
+use crate::report::{headline, parts_list};
 use crate::search::{Arrangement, Comparison};
 use crate::solver::Solution;
 use crate::units::{Decimal, Style};
@@ -28,8 +28,12 @@ fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
 }
 
 pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
-    let headings = ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing"]
-        .map(String::from);
+    let headings =
+        ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing", "Drive"]
+            .map(String::from);
+    // On every line, since lines are copied into orders one by one.
+    let verdict = headline(solution, style);
+    let verdict = format!("{}. {}", verdict.title, verdict.detail);
     let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
         let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
         let cells = [
@@ -41,6 +45,7 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
             line.used_on,
             project,
             drawing,
+            verdict.clone(),
         ];
         cells.map(inert).to_vec()
     });

@@ -137,6 +137,24 @@ fn a_linear_drives_sheet_marks_the_length_that_its_frequency_is_for() {
 }
 
 #[test]
+fn the_sheet_says_when_the_belt_cannot_be_slipped_over_the_flanges() {
+    let mut design = case("knitting-machine");
+    design.belt.teeth = Some(80);
+    let document = report::report(&design, &solved(&design), &options());
+    let sheet = texts(&document).find(|page| page[0].0 == "Installation sheet").unwrap();
+    let words: Vec<&str> = sheet.iter().map(|text| text.0).collect();
+    assert!(words.join(" ").contains("Fit the belt together with a pulley."));
+}
+
+#[test]
+fn each_line_of_a_parts_list_carries_the_verdict() {
+    for (name, verdict) in [("short-centres", "Fails"), ("knitting-machine", "rating estimated")] {
+        let list = String::from_utf8(exported(Format::Csv, &case(name)).bytes).unwrap();
+        assert!(list.lines().count() > 3 && list.lines().skip(1).all(|line| line.contains(verdict)));
+    }
+}
+
+#[test]
 fn users_text_stays_text() {
     let mut design = case("knitting-machine");
     design.title.project = "=HYPERLINK(\"x\") (Größe\\ Привод)".into();

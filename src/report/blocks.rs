@@ -347,11 +347,12 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         load.map(|load| solver::direction_deg(load.direction)),
     );
     if let Some((load, span)) = load.filter(|load| load.running.is_some()).zip(span) {
-        block.result(Topic::ShaftLoadRunning(i), load.running_n());
+        block.result(Topic::ShaftLoadRunning(i), load.running_n()).mark(drive.linear.is_some(), "peak");
         block.value("Direction of running shaft load", "", Angle, load.running_deg());
-        block
-            .result(Topic::RunningForce(i), span.running_pull_n)
-            .mark(strand_words(span).is_some(), strand_words(span).unwrap_or_default());
+        if let Some(pull_n) = span.running_pull_n {
+            let strand = strand_words(span);
+            block.result(Topic::RunningForce(i), pull_n).mark(strand.is_some(), strand.unwrap_or_default());
+        }
     }
     block
 }

@@ -5,7 +5,7 @@ use super::{NONE, blocks, calculation};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Drive, Severity, Solution, Topic, permitted_misalignment_deg};
+use crate::solver::{Drive, Finding, Severity, Solution, Topic, permitted_misalignment_deg};
 use crate::units::{Quantity::*, Style};
 
 const MAX_FINDINGS: usize = 3;
@@ -17,7 +17,9 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     // Errors come first, and then what bears on the tension.
     let mut warnings: Vec<_> =
         solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
-    warnings.sort_by_key(|finding| (finding.severity(), finding.code() != "span-goes-slack"));
+    warnings.sort_by_key(|finding| {
+        (finding.severity(), !matches!(finding, Finding::GoesSlack { .. } | Finding::MeasuringSpan { .. }))
+    });
     for finding in warnings.iter().take(MAX_FINDINGS) {
         let text = format!("{} {}", finding.severity().sign(), finding.message(design, style));
         page.paragraph(1.5, &text, Face(FINE.0, FINE.1, blocks::severity_ink(finding.severity())));
@@ -50,6 +52,10 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
         permitted_misalignment_deg(drive.width_mm),
     );
     fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
+    let for_the_fitter = solution.findings.iter().filter(|finding| {
+        matches!(finding, Finding::FittingShort { .. } | Finding::ClampTeeth { teeth: None, .. })
+    });
+    fitting.notes.extend(for_the_fitter.map(|finding| finding.message(design, style)));
     if index.is_none() {
         fitting.notes.push(format!(
             "Hold the carriage so that {} of belt is free.",
@@ -58,7 +64,7 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     }
 
     // The drawing takes what the lines below it leave of the page.
-    let below = 112.0 + 4.7 * drive.wheels.len().min(8) as f64;
+    let below = 106.0 + 6.0 * fitting.notes.len() as f64 + 4.7 * drive.wheels.len().min(8) as f64;
     page.figure(design, solution, view, (page.room() - below).clamp(44.0, 110.0));
     page.blocks(&[tensioning, fitting]);
 

@@ -199,13 +199,14 @@ impl Clinic<'_> {
             design.belt.width_mm = Some(width);
             let label = format!("Other grade: {}, {}", product.name, self.mm(width));
             let cure = self.passing(label.clone(), design.clone());
-            let cure = cure.or_else(|| {
+            let mut cure = cure.or_else(|| {
                 self.rebelted(design, product).take(1).find_map(|(_, d)| self.passing(label.clone(), d))
             })?;
             let differs = [
                 product.pulleys.id != self.product.pulleys.id,
                 product.profile.id != self.product.profile.id,
             ];
+            cure.side_effects.extend(differs[0].then(|| "needs other pulleys".into()));
             Some((differs, cure))
         });
         cures

@@ -46,7 +46,7 @@ fn breach(finding: &Finding) -> Option<(Limit, f64)> {
         Finding::TargetCentres { centre_mm, range } => {
             (Limit::Centres, (range.0 - centre_mm).max(centre_mm - range.1) / centre_mm)
         }
-        Finding::TargetSpeed { rpm, wanted, tolerance_pct } => {
+        Finding::TargetSpeed { rpm, wanted, tolerance_pct, .. } => {
             (Limit::Speed, (rpm / wanted - 1.0).abs() - tolerance_pct / 100.0)
         }
         _ if finding.severity() == Severity::Error => (Limit::Other, 1.0),

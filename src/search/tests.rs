@@ -41,7 +41,7 @@ proptest! {
         limited: bool,
     ) {
         let catalog = only(&[id, "std-s5m", "std-s14m"]);
-let pitch = catalog.product(id).unwrap().pitch_mm();
+        let pitch = catalog.product(id).unwrap().pitch_mm();
         let mut design = case("knitting-machine");
         design.belt.product = id.into();
         design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm * (pitch / 6.0).powi(3)), speed_rpm });

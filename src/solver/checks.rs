@@ -326,6 +326,7 @@ impl Checks<'_> {
         let needed_mm = duty.travel_mm.unwrap_or(0.0) + duty.carriage_mm.unwrap_or(0.0);
         self.flag(needed_mm > free_mm + SLACK, Finding::Travel { needed_mm, free_mm });
         if let Some(length_mm) = duty.measuring_span_mm {
+            let free_mm = (free_mm - duty.carriage_mm.unwrap_or(0.0)).max(0.0);
             self.flag(length_mm > free_mm + SLACK, Finding::MeasuringSpan { length_mm, free_mm });
         }
     }
@@ -333,8 +334,9 @@ impl Checks<'_> {
     fn target(&mut self, target: &Target) {
         let drive = self.drive;
         if let Some(wanted) = target.speed_rpm.filter(|_| drive.linear.is_none()) {
-            let (rpm, tolerance_pct) = (drive.wheels[self.design.driven()].speed_rpm, target.tolerance());
-            self.flag(!target.takes_speed(rpm), Finding::TargetSpeed { rpm, wanted, tolerance_pct });
+            let wheel = self.design.driven();
+            let (rpm, tolerance_pct) = (drive.wheels[wheel].speed_rpm, target.tolerance());
+            self.flag(!target.takes_speed(rpm), Finding::TargetSpeed { wheel, rpm, wanted, tolerance_pct });
         }
         if let Some((centre_mm, range)) = drive.layout.centre_mm.zip(target.centre_mm) {
             self.flag(!target.takes_centres(centre_mm), Finding::TargetCentres { centre_mm, range });

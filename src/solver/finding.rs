@@ -141,6 +141,7 @@ pub enum Finding {
         by_rules: f64,
     },
     TargetSpeed {
+        wheel: usize,
         rpm: f64,
         wanted: f64,
         tolerance_pct: f64,
@@ -228,6 +229,7 @@ pub enum Finding {
 
     Supply(Listing),
     UnlistedWidth,
+    WidestShown,
     LengthIgnored,
     PulleyNotStock {
         wheel: usize,
@@ -325,6 +327,7 @@ impl Finding {
             Self::Supply(Listing::Order) => (Note, "belt-not-stock"),
             Self::Supply(_) => (Note, "unlisted-length"),
             Self::UnlistedWidth => (Note, "unlisted-width"),
+            Self::WidestShown => (Note, "widest-shown"),
             Self::PulleyNotStock { .. } => (Note, "pulley-not-stock"),
             Self::MadeToOrder { .. } => (Note, "made-to-order"),
             Self::UnlistedBore { .. } => (Note, "unlisted-bore"),

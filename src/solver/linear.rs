@@ -1,5 +1,6 @@
 //! Linear drives (rubber manual 4.3): a mass moved to and fro on a slope.
 
+use std::cmp::Ordering;
 use std::f64::consts::PI;
 
 use super::working::RUBBER_MANUAL;
@@ -112,6 +113,34 @@ pub(super) fn results(
         travel_per_turn_mm: work.formula(Topic::TravelPerTurn, PI * diameter, "π · {d_w}", &[diameter]),
         measuring: free_mm.map(|length| tension::free_span(None, length, tension, work)),
     }
+}
+
+/// The forces before and after a wheel when its shaft is loaded most: F_U acts either way, with the
+/// carriage at the end of its span that it is pulled towards.
+pub(super) fn peak_pulls(
+    layout: &Layout,
+    driver: usize,
+    wheel: usize,
+    tension_n: f64,
+    force_n: f64,
+) -> Option<(f64, f64)> {
+    let (spans, carriage) = (&layout.path.as_ref()?.spans, layout.longest_span()?);
+    // Wheels and spans are counted round the loop, from the far end of the carriage's span.
+    let place = |i: usize| (i + spans.len() - carriage - 1) % spans.len();
+    let length = |within: &dyn Fn(usize) -> bool| -> f64 {
+        spans.iter().enumerate().filter(|(i, _)| within(*i)).map(|(_, span)| span.length).sum()
+    };
+    let ahead_mm = length(&|i| place(i) < place(driver));
+    let behind_mm = length(&|i| place(i) >= place(driver) && i != carriage);
+    // The spans' mean stays F_T, unless the unloaded side goes slack.
+    let slack_n = |tight_mm: f64| (tension_n - force_n * tight_mm / length(&|_| true)).max(0.0);
+    let (ahead_n, behind_n) = (slack_n(ahead_mm), slack_n(behind_mm));
+    Some(match place(wheel).cmp(&place(driver)) {
+        Ordering::Less => (ahead_n + force_n, ahead_n + force_n),
+        Ordering::Greater => (behind_n + force_n, behind_n + force_n),
+        Ordering::Equal if ahead_n > behind_n => (ahead_n + force_n, ahead_n),
+        Ordering::Equal => (behind_n, behind_n + force_n),
+    })
 }
 
 /// A stretch of the move with constant acceleration. Forces and speeds are positive uphill.

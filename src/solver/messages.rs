@@ -217,8 +217,9 @@ impl Finding {
                 show(Quantity::Number, entered),
                 show(Quantity::Number, by_rules)
             ),
-            Self::TargetSpeed { rpm, wanted, tolerance_pct } => format!(
-                "The output turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.",
+            Self::TargetSpeed { wheel, rpm, wanted, tolerance_pct } => format!(
+                "{} turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.",
+                name(wheel),
                 show(Quantity::Rpm, rpm),
                 brief(Quantity::Rpm, wanted),
                 brief(Quantity::Percent, tolerance_pct)
@@ -241,10 +242,15 @@ impl Finding {
                 mm(most_mm)
             ),
             Self::TargetShaftLoad { wheel, load_n, most_n } => format!(
-                "The shaft of {} carries {}, over the limit of {}. Larger pulleys lower the load.",
+                "The shaft of {} carries {}, over the limit of {}. {}",
                 name(wheel),
                 newtons(load_n),
-                newtons(most_n)
+                newtons(most_n),
+                match design.linear() {
+                    Some(duty) if duty.torque_nm.is_none() => "A gentler move or less mass lowers the load.",
+                    Some(_) => "Less motor torque and a gentler move lower the load.",
+                    None => "Larger pulleys lower the load.",
+                }
             ),
             Self::WiderThanPulley { wheel, width_mm, diameter_mm } => format!(
                 "The belt's width of {} is more than the {} diameter of {}, so it may track badly. Use \
@@ -335,7 +341,8 @@ impl Finding {
                 mm(roll_mm)
             ),
             Self::MeasuringSpan { length_mm, free_mm } => format!(
-                "The measuring span of {} is longer than the longest span, {}. Shorten it.",
+                "The measuring span of {} is longer than the {} that the carriage can leave free, so \
+                 its frequency cannot be used. Shorten it.",
                 mm(length_mm),
                 mm(free_mm)
             ),
@@ -346,6 +353,9 @@ impl Finding {
             Self::Supply(_) => "This is not a listed length. Ask the maker for it.".into(),
             Self::UnlistedWidth => {
                 "This is not a standard width. Ask the maker, or choose a standard one.".into()
+            }
+            Self::WidestShown => {
+                "No standard width passes, so the widest is shown. Enter a width to see another.".into()
             }
             Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
             Self::MadeToOrder { wheel } => {

@@ -1,5 +1,6 @@
 //! From a design to everything that follows from it. Every formula of the product is in here.
 
+mod allowance;
 mod checks;
 mod factors;
 mod finding;
@@ -19,10 +20,11 @@ mod working;
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
+pub use allowance::belts_in_slot;
 pub use checks::missed_targets;
 pub use factors::{base_factor, service_factors};
 pub use finding::{Finding, Severity};
-pub use layout::{Layout, Placement, belts_in_slot, circles, rough_length};
+pub use layout::{Layout, Placement, circles, rough_length};
 pub use linear::{Phase, motion};
 pub use parts::{Balancing, Part, machining, permitted_misalignment_deg};
 pub use rating::{Basis, OperatingPoint, belt_power, length_factor};
@@ -71,9 +73,12 @@ pub fn solve_with(
         let passes = |&width: &f64| {
             at_width(width, layout.clone(), findings.clone(), Working::skipped()).verdict() == Verdict::Pass
         };
-        product.widths_mm().find(passes).or(product.widths_mm().next_back())
+        product.widths_mm().find(passes)
     });
-    at_width(width_mm.unwrap_or(1.0), layout, findings, work)
+    if width_mm.is_none() && layout.path.is_some() && product.widths_mm().nth(1).is_some() {
+        findings.push(Finding::WidestShown);
+    }
+    at_width(width_mm.or(product.widths_mm().next_back()).unwrap_or(1.0), layout, findings, work)
 }
 
 /// What the driver does.
@@ -125,7 +130,11 @@ fn drive(
     let rating = rating::rate(design, product, width_mm, &layout, &wheels, &load, factors.c2, work);
     let tension = tension::statics(product, width_mm, load.force_n, work);
     let spans = tension::spans(design, &layout, &tension, &load, &wheels, work);
-    tension::shaft_loads(&layout, &tension, &spans, &mut wheels, work);
+    let pulls = |wheel| match design.linear() {
+        Some(_) => linear::peak_pulls(&layout, design.driver(), wheel, tension.used_n, load.force_n),
+        None => tension::running_pulls(&spans, wheel),
+    };
+    tension::shaft_loads(&layout, &tension, pulls, &mut wheels, work);
     let allowance = layout.allowance(design, product, &wheels, work);
     let linear = design.linear().map(|duty| {
         linear::results(duty, &layout, &load, &factors, &rating, &tension, &wheels[design.driver()], work)

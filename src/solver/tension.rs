@@ -116,10 +116,15 @@ pub(super) fn spans(
     spans
 }
 
+/// The running forces of the spans before and after a wheel of a rotary drive.
+pub(super) fn running_pulls(spans: &[SpanResult], wheel: usize) -> Option<(f64, f64)> {
+    spans[(wheel + spans.len() - 1) % spans.len()].running_pull_n.zip(spans[wheel].running_pull_n)
+}
+
 pub(super) fn shaft_loads(
     layout: &Layout,
     tension: &Tension,
-    spans: &[SpanResult],
+    pulls: impl Fn(usize) -> Option<(f64, f64)>,
     wheels: &mut [WheelResult],
     work: &mut Working,
 ) {
@@ -133,8 +138,7 @@ pub(super) fn shaft_loads(
             |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
         let new_n = at(Topic::ShaftLoadNew(i), "2 · {F_Tnew} · sin({β}° / 2)", tension.new_n);
         let used_n = at(Topic::ShaftLoadUsed(i), "2 · {F_T} · sin({β}° / 2)", tension.used_n);
-        let forces = spans[(i + spans.len() - 1) % spans.len()].running_pull_n.zip(spans[i].running_pull_n);
-        let running = forces.map(|(a, b)| {
+        let running = pulls(i).map(|(a, b)| {
             let sum = leaving.direction * b - arriving.direction * a;
             let template = "√({F_S1}² + {F_S2}² − 2 · {F_S1} · {F_S2} · cos({β}°))";
             work.formula(Topic::ShaftLoadRunning(i), norm(sum), template, &[a, b, a, b, wrap]);

@@ -84,3 +84,47 @@ fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
         assert_near(stretches.iter().map(|s| s.force_n.abs()).reduce(f64::max), 1505.543, 1e-3);
     }
 }
+
+/// With the carriage at the return pulley half the belt is tight, at (0.55 + 0.5) · F_U. With it at the
+/// driver next to none is, and the driver's spans carry 1.55 and 0.55 times F_U.
+#[test]
+fn the_shaft_load_limit_counts_the_peak_of_the_move() {
+    let mut design = axis(|_| {});
+    for wheel in &drive(&design).wheels {
+        assert_near(wheel.shaft_load.unwrap().running_n(), 2.1 * 1505.543, 1e-2);
+    }
+    design.target.max_shaft_load_n = Some(2000.0);
+    assert!(codes(&design).contains(&"target-shaft-load"));
+}
+
+/// Equal pulleys at the corners of a 3-4-5 triangle, with the carriage on its longest side. A corner's
+/// load is twice the tight force times the cosine of half its angle.
+#[test]
+fn a_return_pulley_carries_the_tight_force_of_its_own_side() {
+    let mut design = axis(|_| {});
+    design.pulleys.push(design.pulleys[1].clone());
+    design.pulleys[1].move_to((0.0, 3000.0).into());
+    design.pulleys[2].move_to((4000.0, 0.0).into());
+    let loads: Vec<_> = drive(&design).wheels.iter().map(|w| w.shaft_load.unwrap().running_n()).collect();
+    let (slack, force) = ([0.55 - 3.0 / 12.0, 0.55 - 4.0 / 12.0], 1505.543);
+    assert_near(loads[0], f64::hypot(slack[0], slack[0] + 1.0) * force, 1e-2);
+    assert_near(loads[1], 2.0 * (slack[0] + 1.0) * 0.8_f64.sqrt() * force, 1e-2);
+    assert_near(loads[2], 2.0 * (slack[1] + 1.0) * 0.9_f64.sqrt() * force, 1e-2);
+}
+
+#[test]
+fn the_measuring_span_must_lie_beside_the_carriage() {
+    let warns = |span_mm| {
+        let design = axis(|duty| (duty.carriage_mm, duty.measuring_span_mm) = (Some(400.0), Some(span_mm)));
+        codes(&design).contains(&"measuring-span")
+    };
+    assert!(warns(2201.0) && !warns(2200.0));
+}
+
+/// The manual's y for 8M with flanges on both pulleys.
+#[test]
+fn an_endless_belt_must_pass_the_return_pulleys_flanges_too() {
+    let mut design = axis(|_| {});
+    design.belt.product = "alpha-v-8m".into();
+    assert_near(drive(&design).allowance.fitting_mm, 33.0, 0.0);
+}

@@ -160,6 +160,18 @@ fn a_span_that_goes_slack_carries_nothing_and_the_others_carry_the_load() {
     assert_near(drive.wheels[0].shaft_load.unwrap().running_n(), 493.42, 0.01);
 }
 
+/// Equal pulleys make spans of 150 mm and twice 1421 mm, so x = 0.004 · 1496 mm. The far spans lie
+/// within 3.1° of the slide, which therefore travels 0.14 % more.
+#[test]
+fn an_idler_that_leads_the_belt_far_round_gets_travel_for_all_of_it() {
+    let mut design = rotary("omega-8m", 30.0, [36, 36], 2.0, 1450.0);
+    design.pulleys.push(Pulley { role: Role::Idler, ..design.pulleys[1].clone() });
+    design.pulleys[1].move_to((0.0, 150.0).into());
+    design.pulleys[2].move_to((1419.0, 75.0).into());
+    (design.belt.teeth, design.take_up) = (Some(410), None);
+    assert_near(drive(&design).allowance.tensioning_mm, 5.984 * 1.0014, 0.001);
+}
+
 #[test]
 fn an_idlers_travel_changes_the_path_by_twice_the_allowance() {
     let mut design = case("back-idler");
