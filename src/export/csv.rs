@@ -4,7 +4,7 @@ use crate::design::Design;
 use crate::report::comparison::Column;
 use crate::report::{headline, parts_list};
 use crate::search::{Arrangement, Comparison};
-use crate::solver::Solution;
+use crate::solver::{Severity, Solution};
 use crate::units::{Decimal, Style};
 
 /// Text that a spreadsheet would run as a formula gets an apostrophe before it.
@@ -33,7 +33,9 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
             .map(String::from);
     // On every line, since lines are copied into orders one by one.
     let verdict = headline(solution, style);
-    let verdict = format!("{}. {}", verdict.title, verdict.detail);
+    let error = solution.findings.iter().find(|finding| finding.severity() == Severity::Error);
+    let verdict =
+        format!("{}: {}", verdict.title, error.map_or(verdict.detail, |e| e.message(design, style)));
     let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
         let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
         let cells = [

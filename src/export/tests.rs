@@ -148,7 +148,9 @@ fn the_sheet_says_when_the_belt_cannot_be_slipped_over_the_flanges() {
 
 #[test]
 fn each_line_of_a_parts_list_carries_the_verdict() {
-    for (name, verdict) in [("short-centres", "Fails"), ("knitting-machine", "rating estimated")] {
+    for (name, verdict) in
+        [("short-centres", "Fails: The belt can transmit"), ("knitting-machine", "rating estimated")]
+    {
         let list = String::from_utf8(exported(Format::Csv, &case(name)).bytes).unwrap();
         assert!(list.lines().count() > 3 && list.lines().skip(1).all(|line| line.contains(verdict)));
     }
