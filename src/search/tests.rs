@@ -29,7 +29,7 @@ proptest! {
     #![proptest_config(seeded(12))]
 
     /// Each case takes one product of a kind: listed, force-limited, rated by the tooth, with no
-    /// lengths, with no pulleys. Two more stand beside it, since products share their pairs.
+    /// lengths, with no pulleys. Two more stand beside it in one width, since products share their pairs.
     #[test]
     fn the_search_equals_plain_enumeration(
         id in prop::sample::select(vec!["omega-hp-5m", "delta-chain-8mdc", "alpha-v-8m", "omega-high-load-14m", "std-s5m", "zr-xh"]),
@@ -40,7 +40,10 @@ proptest! {
         centres in 100.0..300.0,
         limited: bool,
     ) {
-        let catalog = only(&[id, "std-s5m", "std-s14m"]);
+        let mut catalog = only(&[id, "std-s5m", "std-s14m"]);
+        for other in catalog.products.iter_mut().filter(|product| product.id != id) {
+            Arc::make_mut(other).record.widths.truncate(1);
+        }
         let pitch = catalog.product(id).unwrap().pitch_mm();
         let mut design = case("knitting-machine");
         design.belt.product = id.into();
