@@ -186,8 +186,12 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
             }
         });
         ui.horizontal(|ui| {
-            if let (true, Ok(pulleys)) =
-                (ui.add_enabled(pulleys.is_ok(), egui::Button::new("Replace the wheels")).clicked(), pulleys)
+            let shortcut = egui::KeyboardShortcut::new(egui::Modifiers::COMMAND, egui::Key::Enter);
+            let button =
+                egui::Button::new("Replace the wheels").shortcut_text(ui.ctx().format_shortcut(&shortcut));
+            let button = ui.add_enabled(pulleys.is_ok(), button).accessible_name("Replace the wheels");
+            if let Ok(pulleys) = pulleys
+                && (button.clicked() || ui.input_mut(|input| input.consume_shortcut(&shortcut)))
             {
                 state.edit(Edit::Pulleys(pulleys));
                 ui.close();
