@@ -90,7 +90,12 @@ impl Edit {
                 if wheel >= count => {}
             Self::Replace(other) => *design = *other,
             Self::Product(product, teeth, width_mm) => {
-                change_product(design, drive, &product, teeth, width_mm)
+                change_product(design, drive, &product, teeth, width_mm);
+                // A belt that is named by its marking is one that the designer has.
+                if teeth.is_some() && !product.open_ended && !std::mem::replace(&mut state.keep_belt, true) {
+                    state.notice =
+                        Some((Ink::Muted, "Keep belt is now ticked, so this length stays.".into()));
+                }
             }
             Self::BeltTeeth(teeth) => {
                 design.belt.teeth = Some(teeth);
@@ -130,6 +135,12 @@ impl Edit {
                 design.pulleys[wheel].wheel = size;
                 if !state.keep_belt {
                     refit_belt(design);
+                }
+                if let Some(teeth) = design.belt.teeth.filter(|_| design.belt != solved.design.belt) {
+                    let length = state.style().brief(Quantity::Length, drive.product.length_mm(teeth));
+                    let told =
+                        format!("The belt is now {length}, to keep the centres. Keep belt prevents that.");
+                    state.notice = Some((Ink::Muted, told));
                 }
             }
             Self::Role(wheel, role) if design.can_take_role(wheel, role) => {

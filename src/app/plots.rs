@@ -69,7 +69,16 @@ fn decades(input: GridInput) -> Vec<GridMark> {
     let marks = (-12..12).flat_map(|decade| {
         steps.map(|(factor, step_size)| GridMark { value: f64::from(decade) + factor.log10(), step_size })
     });
-    marks.filter(|mark| (least..=most).contains(&mark.value)).collect()
+    // A number at the very end would be cut short, and read as another.
+    marks.filter(|mark| (least..=most - 0.025 * (most - least)).contains(&mark.value)).collect()
+}
+
+/// Three to six round values, all numbered, for an axis too short for the usual ones.
+fn few(input: GridInput) -> Vec<GridMark> {
+    let (least, most) = input.bounds;
+    let step = crate::drawing::round_step((most - least) / 6.0, Style::default());
+    let values = (0..8).map(|count| ((least / step).ceil() + f64::from(count)) * step + 0.0);
+    values.filter(|&value| value <= most).map(|value| GridMark { value, step_size: most - least }).collect()
 }
 
 pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
@@ -146,6 +155,7 @@ pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
     for (axis, points) in curves {
         let fixed = plot("move", time, axis)
             .height(130.0)
+            .y_grid_spacer(few)
             .allow_drag(false)
             .allow_zoom(false)
             .allow_boxed_zoom(false);

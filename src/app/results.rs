@@ -22,9 +22,9 @@ use crate::units::{Quantity, Style};
 pub struct Results {
     cures: Vec<Cure>,
     cures_for: Option<(Arc<Solved>, Style)>,
-    /// The span to tension on; else the solver's choice.
-    span: Option<usize>,
     measured_hz: Option<f64>,
+    /// The span, its length and the belt's mass for which that was typed.
+    measured_on: (Option<usize>, f64, f64),
     run_in: bool,
     /// Of the last frame; when it changes, the findings are brought into sight.
     verdict: Option<Verdict>,
@@ -180,16 +180,21 @@ impl Results {
     fn tensioning(&mut self, form: &mut Form, state: &mut State) {
         let (solved, style) = (state.solved.clone(), form.style);
         let (design, drive) = (&solved.design, solved.drive());
-        let Some((mut index, span)) = report::measuring_span(drive, self.span) else {
-            return rows::block(form.ui, &report::tensioning(drive, None, style), &solved.solution, style);
+        let Some((mut index, span)) = report::measuring_span(design, drive) else {
+            return rows::block(form.ui, &report::tensioning(design, drive, style), &solved.solution, style);
         };
         let names: Vec<String> =
             (0..drive.spans.len()).map(|span| capitalised(&design.span_name(span))).collect();
         let mut spans: Vec<(Option<usize>, &str)> =
             names.iter().enumerate().map(|(span, name)| (Some(span), name.as_str())).collect();
+        spans.retain(|choice| choice.0.is_some_and(|span| !drive.has_carriage_on(span)));
         spans.splice(0..0, drive.linear.map(|_| (None, "A set length")));
+        let string = (index, span.length_mm, drive.tension.mass_kg_m);
+        if std::mem::replace(&mut self.measured_on, string) != string {
+            self.measured_hz = None;
+        }
         if form.choice("Measure on", &mut index, &spans) {
-            self.span = index;
+            state.design.measure_on_span = index.map(|span| span + 1);
         }
         if let (Duty::Linear(Linear { measuring_span_mm, .. }), None) = (&mut state.design.duty, index) {
             form.optional(
@@ -199,7 +204,7 @@ impl Results {
                 &style.brief_value(Quantity::Length, span.length_mm),
             );
         }
-        rows::block(form.ui, &report::tensioning(drive, self.span, style), &solved.solution, style);
+        rows::block(form.ui, &report::tensioning(design, drive, style), &solved.solution, style);
         form.optional(
             "Measured",
             &mut self.measured_hz,

@@ -122,6 +122,7 @@ impl State {
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
         (self.design, self.selected, self.notice, self.other_motion) = (design, None, None, None);
+        self.keep_belt = false;
         self.refresh();
         self.history = History::new(&self.design);
     }

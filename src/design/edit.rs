@@ -14,8 +14,14 @@ impl Design {
         self.own_product.clone_from(&product.own);
     }
 
-    /// Lets the take-up follow its wheel to a new place in the list, or ends it with the wheel.
-    fn renumber(&mut self, new_index: impl Fn(usize) -> Option<usize>) {
+    /// Lets the take-up follow its wheel to a new place in the list, or ends it with the wheel. The span to
+    /// measure on follows too, for as long as its two wheels stay neighbours.
+    fn renumber(&mut self, old_count: usize, new_index: impl Fn(usize) -> Option<usize>) {
+        let count = self.pulleys.len();
+        self.measure_on_span = self.measure_on_span.and_then(|span| {
+            let (from, to) = (new_index(span - 1)?, new_index(span % old_count)?);
+            [(from, to), (to, from)].into_iter().find(|(a, b)| (a + 1) % count == *b).map(|ends| ends.0 + 1)
+        });
         if let Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) = &mut self.take_up {
             match new_index(*pulley - 1) {
                 Some(index) => *pulley = index + 1,
@@ -37,8 +43,9 @@ impl Design {
     pub(crate) fn insert_pulley(&mut self, span: usize, pulley: Pulley) -> usize {
         let new_index = |index: usize| index + usize::from(index > span);
         let moving = self.moving_wheel().map(new_index);
+        self.measure_on_span.take_if(|measured| *measured == span + 1);
         self.pulleys.insert(span + 1, pulley);
-        self.renumber(|index| Some(new_index(index)));
+        self.renumber(self.pulleys.len() - 1, |index| Some(new_index(index)));
         self.keep_slot_of(moving);
         span + 1
     }
@@ -57,7 +64,7 @@ impl Design {
         let new_index = |index: usize| (index != removed).then(|| index - usize::from(index > removed));
         let moving = self.moving_wheel().and_then(new_index);
         self.pulleys.remove(removed);
-        self.renumber(new_index);
+        self.renumber(self.pulleys.len() + 1, new_index);
         self.keep_slot_of(moving);
     }
 
@@ -86,7 +93,7 @@ impl Design {
     pub(crate) fn reverse_order(&mut self) {
         let count = self.pulleys.len();
         self.pulleys[1..].reverse();
-        self.renumber(|index| Some((count - index) % count));
+        self.renumber(count, |index| Some((count - index) % count));
     }
 
     pub(crate) fn reverse_rotation(&mut self) {
@@ -98,8 +105,8 @@ impl Design {
 
     pub(crate) fn replace_pulleys(&mut self, pulleys: Vec<Pulley>) {
         let count = pulleys.len();
-        self.pulleys = pulleys;
-        self.renumber(|index| (index < count).then_some(index));
+        let old = std::mem::replace(&mut self.pulleys, pulleys);
+        self.renumber(old.len(), |index| (index < count).then_some(index));
     }
 }
 

@@ -42,6 +42,9 @@ pub struct Design {
     /// The take-up's least and greatest travel from the position entered, along its line or arc.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) slot_mm: Option<(f64, f64)>,
+    /// The span that the fitter checks the tension on, counted from 1 by the wheel that it leaves.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) measure_on_span: Option<usize>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) target: Target,
     /// A copy of the product, where it is the designer's own.

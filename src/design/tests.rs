@@ -92,3 +92,17 @@ fn rows_from_a_spreadsheet_become_wheels() {
     assert!(paste("0;0\n1,450;0").unwrap_err().starts_with("Row 2"));
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
 }
+
+#[test]
+fn the_span_to_measure_on_follows_its_two_wheels() {
+    let after = |edit: fn(&mut Design)| {
+        let mut design = Design { measure_on_span: Some(2), ..case("serpentine") };
+        edit(&mut design);
+        design.measure_on_span
+    };
+    assert_eq!(after(|d| _ = d.insert_pulley(0, d.pulleys[1].clone())), Some(3));
+    assert_eq!(after(|d| _ = d.insert_pulley(1, d.pulleys[1].clone())), None);
+    assert_eq!(after(|d| d.remove_pulley(3)), Some(2));
+    assert_eq!(after(|d| d.remove_pulley(2)), None);
+    assert_eq!(after(Design::reverse_order), Some(3));
+}

@@ -104,6 +104,12 @@ impl Design {
         let count = self.pulleys.len();
         let message = format!("a drive needs from 2 to {MAX_WHEELS} pulleys; this one has {count}");
         require((2..=MAX_WHEELS).contains(&count), "pulleys", &message)?;
+        let message = format!("measure_on_span must be a span from 1 to {count}");
+        require(
+            self.measure_on_span.is_none_or(|span| (1..=count).contains(&span)),
+            "measure_on_span",
+            &message,
+        )?;
         let drivers = self.pulleys.iter().filter(|pulley| pulley.role == Role::Driver).count();
         require(drivers == 1, "pulleys", &format!("a drive needs one Driver; this one has {drivers}"))?;
         self.pulleys.iter().enumerate().try_for_each(|(index, pulley)| {

@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::{Drawing, Ink, Layer, Owner, Shape};
 use crate::font::Weight;
-use crate::geometry::{Point, Rect, Vec2, norm};
+use crate::geometry::{Path, Point, Rect, Vec2, norm};
 
 pub(super) const TEXT_DOTS: f64 = 12.0;
 const LINE_DOTS: f64 = 15.0;
@@ -33,7 +33,9 @@ pub(super) struct Labels {
 impl Labels {
     pub fn new(scene: &Scene) -> Self {
         let thickness = scene.drive.product.profile.tooth_side_mm();
-        let spans = scene.path.iter().flat_map(|path| &path.spans);
+        // An impossible belt is drawn too, dashed.
+        let sketch = scene.path.is_none().then(|| Path::sketch(&scene.circles)).flatten();
+        let spans = scene.path.iter().chain(&sketch).flat_map(|path| &path.spans);
         Self {
             boxes: Vec::new(),
             discs: (0..scene.circles.len())

@@ -84,12 +84,14 @@ impl Scene<'_> {
     /// The free length that the fitter plucks: a whole span, or on a linear drive the part of it from
     /// its start to the carriage.
     pub fn measured(&self) -> Option<Span> {
-        let span = *self.path.as_ref()?.spans.get(self.view.measured_span?)?;
-        let length = self
+        let index = self.view.measured_span?;
+        let span = *self.path.as_ref()?.spans.get(index)?;
+        let free = self
             .drive
             .linear
             .and_then(|linear| linear.measuring)
-            .map_or(span.length, |free| free.length_mm.min(span.length));
+            .filter(|_| self.drive.has_carriage_on(index));
+        let length = free.map_or(span.length, |free| free.length_mm.min(span.length));
         Some(Span { end: span.start + span.direction * length, length, ..span })
     }
 

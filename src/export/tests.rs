@@ -147,6 +147,15 @@ fn the_sheet_says_when_the_belt_cannot_be_slipped_over_the_flanges() {
 }
 
 #[test]
+fn the_sheet_is_for_the_span_that_the_design_names() {
+    let mut design = case("back-idler");
+    let text = |design: &Design| pdf_text(&exported(Format::Pdf, design).bytes);
+    assert!(text(&design).contains("Tension, on span 3–1"));
+    design.measure_on_span = Some(2);
+    assert!(text(&design).contains("Tension, on span 2–3"));
+}
+
+#[test]
 fn each_line_of_a_parts_list_carries_the_verdict() {
     for (name, verdict) in
         [("short-centres", "Fails: The belt can transmit"), ("knitting-machine", "rating estimated")]

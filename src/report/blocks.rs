@@ -115,6 +115,10 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         Duty::Rotary(duty) => {
             block.result(Topic::Power, drive.load.power_kw);
             block.value("Driver speed", "n_1", Rpm, duty.speed_rpm);
+            if let Some(wanted) = design.target.speed_rpm {
+                let tolerance = format!("± {}", style.brief(Percent, design.target.tolerance()));
+                block.value("Wanted speed", "", Rpm, wanted).mark(true, &tolerance);
+            }
         }
         Duty::Linear(duty) => {
             let given = [
@@ -124,6 +128,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
                 ("Speed", "v", Velocity, Some(duty.speed_m_s)),
                 ("Incline", "α", Angle, Some(duty.incline_deg)),
                 ("Travel", "s", Length, duty.travel_mm),
+                ("Carriage length", "", Length, duty.carriage_mm),
                 ("Motor torque", "M", Torque, duty.torque_nm),
             ];
             for (label, symbol, quantity, value) in given.into_iter().filter(|row| row.3.is_some()) {
@@ -202,22 +207,27 @@ pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
 
 /// The span that tension is checked on: the one chosen, else a linear drive's measuring span (which
 /// has no index), else the longest.
-pub fn measuring_span(drive: &Drive, chosen: Option<usize>) -> Option<(Option<usize>, SpanResult)> {
+pub fn measuring_span(design: &Design, drive: &Drive) -> Option<(Option<usize>, SpanResult)> {
     let indexed = |span: usize| Some((Some(span), *drive.spans.get(span)?));
-    chosen
+    (design.measure_on_span.map(|span| span - 1))
+        .filter(|&span| !drive.has_carriage_on(span))
         .and_then(indexed)
         .or_else(|| Some((None, drive.linear?.measuring?)))
         .or_else(|| indexed(drive.longest_span()?))
 }
 
-pub fn tensioning(drive: &Drive, chosen: Option<usize>, style: Style) -> Block {
+pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     let (tension, assumed) = (&drive.tension, drive.product.tension.assumed);
     let mut block = Block::new("Tensioning", style);
     block.result(Topic::TensionNew, tension.new_n).mark(assumed, "assumed");
     block.result(Topic::TensionUsed, tension.used_n).mark(assumed, "assumed");
-    if let Some((index, span)) = measuring_span(drive, chosen) {
+    if let Some((index, span)) = measuring_span(design, drive) {
         match index {
-            Some(index) => block.result(Topic::SpanLength(index), span.length_mm),
+            Some(index) => {
+                let row = block.result(Topic::SpanLength(index), span.length_mm);
+                row.label = format!("Length of {}", design.span_name(index));
+                row
+            }
             None => block.value("Measuring span", "L", Length, span.length_mm),
         };
         block.result(Topic::FrequencyNew(index), span.frequency_new_hz);
@@ -245,6 +255,10 @@ pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
     if drive.layout.take_up.is_some() {
         block.result(Topic::Tensioning, allowance.tensioning_mm);
         block.result(Topic::Fitting, allowance.fitting_mm).mark(allowance.assumed, "assumed");
+    }
+    if let Some((least, most)) = design.slot_mm.filter(|_| drive.layout.take_up.is_some()) {
+        block.value("Slot from, as entered", "", Length, least);
+        block.value("Slot to", "", Length, most);
     }
     if let Some(TakeUp::Pivot { x_mm, y_mm, .. }) = design.take_up {
         block.value("Pivot, x", "", Length, x_mm);
@@ -297,7 +311,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let mut block = Block::new(title, style);
     let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.tension.assumed);
-    let divided = drive.linear.is_some() && drive.longest_span() == Some(i);
+    let divided = drive.has_carriage_on(i);
     let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) {
         "clockwise"
     } else {

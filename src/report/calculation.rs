@@ -33,7 +33,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     page.paragraph(1.5, &format!("Rating basis: {}", blocks::basis_sentence(drive)), FINE);
     page.top += 3.0;
     if let Some(linear) = blocks::linear(design, drive, style) {
-        page.blocks(&[linear, blocks::tensioning(drive, None, style)]);
+        page.blocks(&[linear, blocks::tensioning(design, drive, style)]);
     }
     findings(&mut page, design, solution, style);
     parts(&mut page, design, drive, style);

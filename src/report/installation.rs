@@ -27,16 +27,19 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     if warnings.len() > MAX_FINDINGS {
         page.paragraph(1.5, "The calculation lists more findings.", FINE);
     }
-    let Some((index, span)) = blocks::measuring_span(drive, None) else { return };
-    let view =
-        View { detail: Detail::Numbered, measured_span: drive.longest_span(), ..View::new(1.0, style) };
+    let Some((index, span)) = blocks::measuring_span(design, drive) else { return };
+    let view = View {
+        detail: Detail::Numbered,
+        measured_span: index.or(drive.longest_span()),
+        ..View::new(1.0, style)
+    };
 
-    let mut tensioning = blocks::tensioning(drive, None, style);
+    let mut tensioning = blocks::tensioning(design, drive, style);
     tensioning.title =
         format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
     let mut fitting = blocks::take_up(design, drive, style);
     fitting.title = format!("Fitting {}", drive.belt_name());
-    fitting.rows.retain(|row| !row.label.starts_with("Pivot"));
+    fitting.rows.retain(|row| !["Pivot", "Slot"].iter().any(|start| row.label.starts_with(start)));
     let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
     match moving.and_then(|wheel| drive.position(wheel)) {
         Some(at) => {

@@ -10,7 +10,7 @@ use crate::drawing::{self, Detail, Drawing, Ink, Layer, PAPER_DOT_MM, Pen, Shape
 use crate::font::{self, Weight};
 use crate::geometry::{Point, Rect};
 use crate::solver::{Drive, Solution};
-use crate::units::{Quantity, Style};
+use crate::units::{Style, System};
 
 pub(super) const TEXT: f64 = 3.0;
 pub(super) const SMALL: f64 = 2.6;
@@ -327,7 +327,7 @@ impl Setter {
             format!("1:{}", number(reduction))
         };
         self.top += height + 2.5;
-        let unit = view.style.unit(Quantity::Length);
+        let unit = if view.style.system == System::Imperial { "inches" } else { "mm" };
         self.text(self.width(), self.top, &format!("Scale {scale}, diameters in {unit}"), FINE, Align::Right);
         self.top += 2.0;
     }

@@ -61,7 +61,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     let mut all = vec![blocks::belt(drive, style), blocks::duty(design, drive, style), rating];
     all[0].notes = blocks::assumptions(drive);
     all.extend(blocks::linear(design, drive, style));
-    all.extend([blocks::tensioning(drive, None, style), blocks::take_up(design, drive, style)]);
+    all.extend([blocks::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
     for wheel in 0..drive.wheels.len() {
         all.push(blocks::wheel(design, drive, wheel, style));
         all.extend(blocks::machining(design, drive, wheel, style));

@@ -32,18 +32,15 @@ pub fn cures(design: &Design, solution: &Solution, catalog: &Catalog, style: Sty
     let Some(drive) = solution.drive.as_ref().filter(|_| solution.verdict() != Verdict::Pass) else {
         return Vec::new();
     };
-    let mut settled = design.clone();
-    drive.settle(&mut settled);
     let clinic = Clinic {
-        design: &settled,
+        design,
         before: solution,
         product: &drive.product,
         width_mm: drive.width_mm,
         catalog,
         style,
     };
-    let mut cures: Vec<Cure> =
-        solution.findings.iter().filter_map(|finding| clinic.mend(finding, design)).collect();
+    let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| clinic.mend(finding)).collect();
     cures.extend([clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()].into_iter().flatten());
     cures.dedup_by(|a, b| a.label == b.label);
     cures
@@ -67,21 +64,20 @@ impl Clinic<'_> {
         let effects = [
             (new.iter().any(|finding| finding.misses_target()), "misses the target"),
             (
-                new.iter().any(|finding| finding.severity() == Severity::Warning && !finding.misses_target()),
-                "brings a warning",
-            ),
-            (
                 new.iter().any(|finding| matches!(finding, Finding::MadeToOrder { .. } | Finding::Supply(_))),
                 "not ex stock",
             ),
             (drive.rating.basis == Basis::Estimated, "rating estimated"),
         ];
         let effects = effects.into_iter().filter(|effect| effect.0).map(|effect| effect.1.to_owned());
-        let side_effects = other_belt
+        let warnings = new.iter().filter(|f| f.severity() == Severity::Warning && !f.misses_target());
+        let mut side_effects: Vec<String> = other_belt
             .map(|length| format!("belt of {}", self.mm(length)))
             .into_iter()
             .chain(effects)
+            .chain(warnings.map(|finding| format!("warning: {}", finding.code().replace('-', " "))))
             .collect();
+        side_effects.dedup();
         Some(Cure { label, design, side_effects, service_factor })
     }
 
@@ -101,22 +97,25 @@ impl Clinic<'_> {
         })
     }
 
-    fn mend(&self, finding: &Finding, entered: &Design) -> Option<Cure> {
+    fn mend(&self, finding: &Finding) -> Option<Cure> {
         let mut design = self.design.clone();
         match *finding {
             Finding::Reversed => {
                 design.reverse_order();
                 let label = || "Reverse the order of the wheels".to_owned();
-                self.with_path(label(), design.clone()).or_else(|| {
-                    self.rebelted(design, self.product).find_map(|(_, d)| self.with_path(label(), d))
-                })
+                // A belt that was chosen for other wheels would drag the take-up far from its place.
+                let path_mm = solver::rough_length(&solver::circles(&design, self.product));
+                let suits = |teeth| (self.product.length_mm(teeth) / path_mm - 1.0).abs() < 0.03;
+                let kept = design.belt.teeth.is_none_or(suits).then(|| design.clone());
+                let others = self.rebelted(design, self.product).map(|(_, design)| design);
+                kept.into_iter().chain(others).find_map(|design| self.with_path(label(), design))
             }
             Finding::CannotReach { .. } | Finding::OutsideSlot { .. } | Finding::FixedCentres { .. } => {
                 let mends = |design: &Design| {
                     solve(design, self.catalog).findings.iter().all(|f| f.code() != finding.code())
                 };
                 let (teeth, design) =
-                    self.rebelted(entered.clone(), self.product).find(|(_, design)| mends(design))?;
+                    self.rebelted(design, self.product).find(|(_, design)| mends(design))?;
                 let label = format!("Belt of {} ({teeth} teeth)", self.mm(self.product.length_mm(teeth)));
                 self.with_path(label, design).filter(|_| finding.severity() == Severity::Error)
             }
@@ -162,6 +161,9 @@ impl Clinic<'_> {
         let tolerance = self.design.target.tolerance() / 100.0;
         let attempt = |small: u32, listed_only: bool| {
             let mut design = self.design.clone();
+            if let Some(drive) = self.before.drive.as_ref().filter(|_| design.slot_mm.is_none()) {
+                drive.settle(&mut design);
+            }
             design.belt.width_mm = Some(self.width_mm);
             let mut sizes = Vec::new();
             for &(wheel, teeth) in &scaled {

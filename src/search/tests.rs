@@ -171,3 +171,26 @@ fn the_charts_come_from_the_ratings() {
     let curve = charts::capacity(&design, product, Catalog::built_in());
     assert_near(curve.iter().find(|point| point[0] == 1450.0).map(|point| point[1]), 22.28, 0.005);
 }
+
+fn cured(design: &Design, label: &str) -> Design {
+    let cures = cures(design, &solved(design), Catalog::built_in(), Style::default());
+    cures.into_iter().find(|cure| cure.label.starts_with(label)).unwrap().design
+}
+
+#[test]
+fn a_wider_belt_changes_nothing_but_the_width() {
+    let mut design = case("knitting-machine");
+    (design.pulleys[1].x_mm, design.slot_mm) = (400.0, Some((-30.0, 30.0)));
+    let wide = design.clone();
+    design.belt.width_mm = Some(20.0);
+    assert_eq!(cured(&design, "Wider belt"), wide);
+}
+
+#[test]
+fn reversing_the_wheels_keeps_a_belt_only_if_it_suits_them() {
+    let mut design = case("serpentine");
+    design.reverse_order();
+    assert_eq!(cured(&design, "Reverse"), case("serpentine"));
+    design.belt.teeth = Some(240);
+    assert!(solved(&cured(&design, "Reverse")).drive.unwrap().layout.travel_mm.abs() < 30.0);
+}

@@ -4,7 +4,7 @@ use super::working::RUBBER_MANUAL;
 use super::{Allowance, Drive, Layout, Placement, Topic, WheelResult, Working, circles, rough_length};
 use crate::catalog::Product;
 use crate::design::Design;
-use crate::geometry::{Motion, norm, unit};
+use crate::geometry::{Motion, Path, norm, unit};
 
 /// Idlers that leave half the spans' total within this many centre distances do not change a.
 const IDLER_DETOUR: f64 = 1.25;
@@ -55,6 +55,16 @@ impl Layout {
         let mut allowance =
             Allowance { tensioning_mm: Some(x), fitting_mm: y, assumed, ..Allowance::default() };
         let Some(take_up) = &self.take_up else { return allowance };
+        // Of the belt that the wheel could free, as much as it does before the slack end of its slot.
+        let within_slot = |freed_mm: f64, allowance: &Allowance| {
+            let at_end = design.slot_mm.zip(allowance.tensioned_at).and_then(|((least, most), tight)| {
+                let mut circles = self.circles.clone();
+                circles[take_up.circle].centre =
+                    take_up.position(if tight > self.travel_mm { least } else { most });
+                Path::trace(&circles).ok()
+            });
+            at_end.map_or(freed_mm, |slack| freed_mm.min(path.length - slack.length).max(0.0))
+        };
 
         if let (Motion::Slide(direction), [a, b]) = (take_up.motion, &self.circles[..]) {
             let outwards =
@@ -68,8 +78,9 @@ impl Layout {
                         .map(|wheel| wheel.part.flange_mm().unwrap_or(wheel.part.outside_mm))
                         .sum::<f64>()
                         / 2.0;
-                allowance.fitting_short_mm =
-                    y.filter(|&y| y > clear).map(|y| (2.0 * y, 2.0 * clear.max(0.0)));
+                allowance.fitting_short_mm = y
+                    .filter(|&y| y > clear)
+                    .map(|y| (2.0 * y, within_slot(2.0 * clear.max(0.0), &allowance)));
                 return allowance;
             }
         }
@@ -86,7 +97,8 @@ impl Layout {
         if let Some(y) = y {
             let fitting = travel(Topic::Fitting, -2.0 * y);
             (allowance.fitting_at, allowance.fitting_mm) = fitting.ok().unzip();
-            allowance.fitting_short_mm = fitting.err().map(|shortest| (2.0 * y, path.length - shortest));
+            allowance.fitting_short_mm =
+                fitting.err().map(|shortest| (2.0 * y, within_slot(path.length - shortest, &allowance)));
         }
         allowance
     }

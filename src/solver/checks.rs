@@ -10,6 +10,9 @@ use crate::geometry::{Side, norm};
 /// So that a value which equals its limit on paper does so in binary too.
 const SLACK: f64 = 1e-9;
 
+/// A take-up that travels more than this part of the belt's length is pointed out.
+const FAR_TRAVEL: f64 = 0.05;
+
 struct Checks<'a> {
     design: &'a Design,
     drive: &'a Drive,
@@ -292,7 +295,11 @@ impl Checks<'_> {
         if let Some((needed_mm, freed_mm)) = allowance.fitting_short_mm {
             self.findings.push(Finding::FittingShort { wheel, needed_mm, freed_mm });
         }
-        let Some((least, most)) = self.design.slot_mm else { return };
+        let Some((least, most)) = self.design.slot_mm else {
+            let by_mm = layout.travel_mm.abs();
+            let is_far = self.drive.length_mm().is_some_and(|length| by_mm > FAR_TRAVEL * length);
+            return self.flag(is_far, Finding::TakeUpMoved { wheel, by_mm });
+        };
         let beyond = |travel: f64| Some((least - travel).max(travel - most)).filter(|&by_mm| by_mm > SLACK);
         if let Some(by_mm) = beyond(layout.travel_mm) {
             return self.findings.push(Finding::OutsideSlot { wheel, by_mm });

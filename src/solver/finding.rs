@@ -250,6 +250,10 @@ pub enum Finding {
     SameTeethMeet {
         wheel: usize,
     },
+    TakeUpMoved {
+        wheel: usize,
+        by_mm: f64,
+    },
     FittingShort {
         wheel: usize,
         needed_mm: f64,
@@ -334,6 +338,7 @@ impl Finding {
             Self::BoreUnchecked { .. } => (Note, "bore-unchecked"),
             Self::Balancing { .. } => (Note, "balancing"),
             Self::SameTeethMeet { .. } => (Note, "same-teeth-meet"),
+            Self::TakeUpMoved { .. } => (Note, "take-up-moved"),
             Self::FittingShort { .. } => (Note, "fitting-travel"),
             Self::LengthIgnored => (Note, "length-ignored"),
             Self::ReturnSpanSlack => (Note, "return-span-slack"),

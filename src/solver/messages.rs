@@ -378,6 +378,11 @@ impl Finding {
                  length spreads the wear.",
                 name(wheel)
             ),
+            Self::TakeUpMoved { wheel, by_mm } => format!(
+                "To fit this belt, {} travels {} from the place entered. Another length brings it nearer.",
+                name(wheel),
+                mm(by_mm.round())
+            ),
             Self::FittingShort { wheel, needed_mm, freed_mm } => {
                 let frees = if freed_mm < 1.0 {
                     "next to none".into()

@@ -106,6 +106,10 @@ impl Drive {
         Some(parts? + self.tension.mass_kg_m * self.length_mm()? / 1000.0)
     }
 
+    pub fn has_carriage_on(&self, span: usize) -> bool {
+        self.linear.is_some() && self.longest_span() == Some(span)
+    }
+
     /// The longest span: the one to measure the tension on, and a linear drive's carriage.
     pub fn longest_span(&self) -> Option<usize> {
         self.layout.longest_span()

@@ -232,7 +232,8 @@ impl WheelDrag {
         }
     }
 
-    pub fn release(&self, unsnapped: bool, state: &mut State) {
+    /// The design as it would be if the wheel were let go now, where that moves the wheel.
+    pub fn at_rest(&self, unsnapped: bool, state: &State) -> Option<Design> {
         let drive = state.solved.drive();
         let circles = circles(&state.design, &drive.product);
         if unsnapped
@@ -240,12 +241,14 @@ impl WheelDrag {
             || !self.fits_itself(&state.design)
             || Path::trace(&circles).is_err()
         {
-            return;
+            return None;
         }
-        let own_way = state.design.take_up.is_some() && state.design.moving_wheel() == Some(self.wheel);
+        let mut design = state.design.clone();
+        let own_way = design.take_up.is_some() && design.moving_wheel() == Some(self.wheel);
         match drive.length_mm().and_then(|length| self.fitted(&circles, length)) {
-            Some(fitted) if !own_way => state.design.pulleys[self.wheel].move_to(fitted),
-            _ => drive.settle(&mut state.design),
+            Some(fitted) if !own_way => design.pulleys[self.wheel].move_to(fitted),
+            _ => drive.settle(&mut design),
         }
+        Some(design)
     }
 }

@@ -190,7 +190,11 @@ impl Canvas {
             state.refresh();
         }
         match &mut drag.grip {
-            Grip::Wheel(wheel) if !response.dragged() => wheel.release(unsnapped, state),
+            Grip::Wheel(wheel) if !response.dragged() => {
+                if let Some(design) = wheel.at_rest(unsnapped, state) {
+                    state.design = design;
+                }
+            }
             Grip::Wheel(wheel) if tilt == 0.0 => wheel.update_guides(ui.ctx(), camera, state),
             _ => {}
         }
@@ -277,6 +281,13 @@ impl Canvas {
                 Pen::new(Ink::Accent, dots),
                 Shape::Circle { centre, radius: radius + 6.0 * dot_mm },
             );
+        }
+        if let Some(drag) = dragged
+            && let Some(rest) = drag.at_rest(ui.input(|input| input.modifiers.alt), state)
+        {
+            let centre = rotate(rest.pulleys[drag.wheel].position().to_vec2(), tilt).to_point();
+            let circle = Shape::Circle { centre, radius: solved.drive().layout.circles[drag.wheel].radius };
+            drawing.stroke(Layer::Dimensions, Pen::new(Ink::Accent, 1.2).with(drawing::Dash::Dashed), circle);
         }
         drawing.append(
             drawing::scale_bar(

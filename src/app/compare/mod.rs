@@ -41,6 +41,8 @@ pub struct CompareTab {
     page: Page,
     pub query: Query,
     searched: Option<(Design, Arc<Catalog>)>,
+    /// It serves the same job, so the list stays although a target left open would now be another.
+    adopted: Option<Design>,
     search: Option<Job<Comparison>>,
     comparison: Option<Arc<Comparison>>,
     /// What the view, or the job that makes it, is for.
@@ -72,6 +74,9 @@ impl CompareTab {
 
     fn update(&mut self, ctx: &egui::Context, state: &State) {
         let design = &state.solved.design;
+        if let Some(adopted) = self.adopted.take_if(|adopted| adopted == design) {
+            self.searched = Some((adopted, state.catalog.clone()));
+        }
         if !self
             .searched
             .as_ref()
@@ -198,7 +203,7 @@ impl CompareTab {
     }
 
     /// Only for a drive that was found for the design as it is now.
-    fn adopt_button(&self, ui: &mut Ui, drive: &Found, state: &mut State) {
+    fn adopt_button(&mut self, ui: &mut Ui, drive: &Found, state: &mut State) {
         let present = state.solved.drive();
         let teeth = [state.solved.design.driver(), state.solved.design.driven()]
             .map(|wheel| present.wheels[wheel].teeth.unwrap_or(0));
@@ -214,6 +219,7 @@ impl CompareTab {
         }
         if let Some(comparison) = self.comparison.as_ref().filter(|_| response.clicked()) {
             let design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
+            self.adopted = Some(design.clone());
             state.edit(Edit::Replace(Box::new(design)));
             state.notice =
                 Some((Ink::Good, format!("✓ {name} is now the design's belt. Undo takes it back.")));

@@ -95,7 +95,7 @@ impl Filing {
 
     pub fn keep_recovery_copy(&mut self, state: &mut State) {
         let unsaved = Some(&state.design).filter(|_| self.is_unsaved(state));
-        if let Err(error) = self.recovery.keep(unsaved, self.path.as_deref()) {
+        if let Err(error) = self.recovery.keep(unsaved, self.path.as_deref(), self.on_disk.as_deref()) {
             state.notice =
                 Some((Ink::Bad, format!("✖ No recovery copy could be kept: {error}. Save often.")));
         }
@@ -151,9 +151,8 @@ impl Filing {
 
     fn restore(&mut self, orphan: Orphan, state: &mut State) {
         self.begin(orphan.design.clone(), None, state);
-        // What the file held is not known, so saving over it will ask.
-        (self.path, self.clean) = (orphan.origin.clone(), None);
-        if self.recovery.keep(Some(&state.design), self.path.as_deref()).is_ok() {
+        (self.path, self.on_disk, self.clean) = (orphan.origin.clone(), orphan.on_disk.clone(), None);
+        if self.recovery.keep(Some(&state.design), self.path.as_deref(), self.on_disk.as_deref()).is_ok() {
             orphan.discard();
         }
     }

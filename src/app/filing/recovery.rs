@@ -2,7 +2,8 @@
 //!
 //! Each window has a name of its own and holds `NAME.lock` for as long as it lives; the system frees
 //! the lock however it ends. So a copy whose lock can be taken has no window. Beside the design in
-//! `NAME.ron`, `NAME.origin` holds the path of the file that it came from.
+//! `NAME.ron`, `NAME.origin` holds the path of the file that it came from, and `NAME.base` the bytes
+//! that this had, so that a change to it is still noticed.
 
 use std::fs::{self, File};
 use std::io;
@@ -20,7 +21,7 @@ struct Slot {
 
 impl Slot {
     fn clear(&self) {
-        for extension in ["ron", "origin"] {
+        for extension in ["ron", "origin", "base"] {
             // One that stays is offered once more, which loses nothing.
             let _ = fs::remove_file(self.lock.with_extension(extension));
         }
@@ -47,6 +48,7 @@ pub struct Orphan {
     slot: Slot,
     pub design: Design,
     pub origin: Option<PathBuf>,
+    pub on_disk: Option<Vec<u8>>,
     pub written: Option<SystemTime>,
 }
 
@@ -72,6 +74,7 @@ impl Recovery {
             Some(Orphan {
                 design: Design::open(&copy).ok()?,
                 origin: files::read_text(&origin).ok().map(PathBuf::from),
+                on_disk: files::read_bytes(&slot.lock.with_extension("base")).ok(),
                 written,
                 slot,
             })
@@ -85,7 +88,12 @@ impl Recovery {
     }
 
     /// Keeps a copy of `unsaved`, or with `None` removes it. It writes only what has changed.
-    pub fn keep(&mut self, unsaved: Option<&Design>, origin: Option<&Path>) -> io::Result<()> {
+    pub fn keep(
+        &mut self,
+        unsaved: Option<&Design>,
+        origin: Option<&Path>,
+        on_disk: Option<&[u8]>,
+    ) -> io::Result<()> {
         if self.kept.as_ref() == unsaved {
             return Ok(());
         }
@@ -98,9 +106,13 @@ impl Recovery {
             Some(slot) => slot,
             empty => empty.insert(claim(&self.folder)?),
         };
-        match origin.and_then(Path::to_str) {
-            Some(origin) => fs::write(slot.lock.with_extension("origin"), origin)?,
-            None => _ = fs::remove_file(slot.lock.with_extension("origin")),
+        for (extension, bytes) in
+            [("origin", origin.and_then(Path::to_str).map(str::as_bytes)), ("base", on_disk)]
+        {
+            match bytes {
+                Some(bytes) => fs::write(slot.lock.with_extension(extension), bytes)?,
+                None => _ = fs::remove_file(slot.lock.with_extension(extension)),
+            }
         }
         files::write_atomic(&slot.lock.with_extension("ron"), design.to_ron().as_bytes())
     }

@@ -147,7 +147,7 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         form.optional("Share of power", &mut entered.share, limits::SHARE, "1");
     }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
-    if entered.bore_mm.is_some() && toothed {
+    if (entered.bore_mm.is_some() || entered.keyless) && toothed {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");
     }
     form.ui.horizontal(|ui| {

@@ -64,12 +64,16 @@ pub fn show(form: &mut Form, state: &mut State) {
             )
         }
     }
+    // The end that is not typed leaves room for the present belt.
+    let stops = [drive.allowance.fitting_at, drive.allowance.tensioned_at, Some(drive.layout.travel_mm)];
+    let reach = stops.into_iter().flatten().fold(20.0, |most: f64, at| most.max(at.abs()));
+    let reach = limits::COORDINATE.clamp((reach / 10.0).ceil() * 10.0);
     form.range(
         ["Slot from", "Slot to"],
         &mut design.slot_mm,
         limits::COORDINATE,
         ["no limit"; 2],
-        (-20.0, 20.0),
+        (-reach, reach),
     );
     theme::remark(
         form.ui,

@@ -104,3 +104,22 @@ fn the_duty_can_be_made_linear_and_rotary_again() {
         (case("knitting-machine").duty, case("knitting-machine").belt)
     );
 }
+
+#[test]
+fn a_belt_named_by_its_marking_stays_when_a_pulley_changes() {
+    let mut window = Window::new();
+    window.enter("Belt marking", "1120 8M 30");
+    window.enter("2 Driven, teeth", "80");
+    assert_eq!(window.drive().layout.belt_teeth, Some(140));
+}
+
+#[test]
+fn a_measured_frequency_belongs_to_its_span() {
+    let mut window = Window::new();
+    window.enter("Measured", "94");
+    assert!(window.shows("✓ Right"));
+    window.enter("Power", "20");
+    assert!(window.shows("Slacken"));
+    window.enter("Belt teeth", "140");
+    assert!(!window.shows("Actual span force"));
+}

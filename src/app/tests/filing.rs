@@ -137,6 +137,24 @@ fn each_window_keeps_a_recovery_copy_that_is_offered_once_it_is_gone() {
 }
 
 #[test]
+fn restored_work_asks_before_saving_only_if_its_file_has_changed() {
+    for touched in [false, true] {
+        let mut window = changed();
+        let (path, home) = (saved(&mut window, "drive"), window.home.clone());
+        window.enter("Power", "7");
+        drop(window);
+        if touched {
+            fs::write(&path, case("paper-machine").to_ron()).unwrap();
+        }
+        let mut window = Window::in_home(home);
+        window.click("Restore");
+        window.ctrl(Key::S);
+        assert_eq!(window.shows("Overwrite"), touched);
+        assert_eq!(Design::open(&path).unwrap() == window.design(), !touched);
+    }
+}
+
+#[test]
 fn damaged_stored_files_do_not_stop_the_start_and_are_not_lost() {
     let home = tempfile::tempdir().unwrap();
     for name in ["settings.ron", "own-catalogue.ron"] {

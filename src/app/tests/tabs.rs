@@ -117,3 +117,17 @@ fn a_belt_is_defined_by_its_dimensions_alone() {
     assert_near(window.drive().tension.mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
     assert_near(window.drive().load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
 }
+
+#[test]
+fn adopting_a_drive_keeps_the_list_that_it_came_from() {
+    let mut design = case("knitting-machine");
+    design.target = Default::default();
+    let mut window = Window::with(design);
+    window.click("Compare tab");
+    // 415.22 mm ± 10 %.
+    let is_first_job = |window: &Window| window.shows("centres 373.7 to 456.74 mm");
+    assert!(is_first_job(&window));
+    window.harness.get_all_by_label_contains("Adopt DELTA Chain").next().unwrap().click();
+    window.settle();
+    assert!((window.drive().layout.centre_mm.unwrap() - 415.22).abs() > 1.0 && is_first_job(&window));
+}

@@ -54,6 +54,7 @@ fn each_rule_fires() {
         ("unlisted-length", |d| d.belt.teeth = Some(151)),
         ("unlisted-width", |d| d.belt.width_mm = Some(35.0)),
         ("widest-shown", |d| (d.belt.width_mm, d.service.ambient_c) = (None, Some(101.0))),
+        ("take-up-moved", |d| d.pulleys[1].x_mm = 354.0),
         ("made-to-order", |d| sizes(d, 37, 56, 415.0)),
         ("same-teeth-meet", |d| d.pulleys[0].wheel = Wheel::Toothed(30)),
         ("unlisted-bore", |d| d.pulleys[1].bore_mm = Some(14.5)),

@@ -172,6 +172,16 @@ fn an_idler_that_leads_the_belt_far_round_gets_travel_for_all_of_it() {
     assert_near(drive(&design).allowance.tensioning_mm, 5.984 * 1.0014, 0.001);
 }
 
+/// Equal pulleys shorten the path by twice their travel; their flanges would meet after 5 mm.
+#[test]
+fn a_slot_limits_the_belt_that_a_take_up_frees() {
+    let mut design = rotary("omega-8m", 30.0, [44, 44], 2.0, 1450.0);
+    (design.belt.teeth, design.pulleys[1].x_mm) = (Some(75), 124.0);
+    assert_near(drive(&design).allowance.fitting_short_mm.unwrap().1, 10.0, 1e-6);
+    design.slot_mm = Some((-2.0, 5.0));
+    assert_near(drive(&design).allowance.fitting_short_mm.unwrap().1, 4.0, 1e-6);
+}
+
 #[test]
 fn an_idlers_travel_changes_the_path_by_twice_the_allowance() {
     let mut design = case("back-idler");
