@@ -231,7 +231,14 @@ fn change_duty(state: &mut State, linear: bool) {
     if let Some(left) = left {
         (design.duty, design.belt, design.own_product) = (left.duty, left.belt, left.own_product);
         design.target.speed_rpm = left.target.speed_rpm;
-        return refit_belt(design);
+        // The belt stays as it was, unless the wheels have been changed meanwhile.
+        let fits = |drive: Drive| drive.layout.path.is_some() && drive.layout.travel_mm.abs() < 0.01;
+        if design.pulleys != left.pulleys
+            && !solver::solve(design, Catalog::built_in()).drive.is_some_and(fits)
+        {
+            refit_belt(design);
+        }
+        return;
     }
     let suits = |product: &&Arc<Product>| if linear { product.is_linear() } else { !product.open_ended };
     if !suits(&&drive.product) {

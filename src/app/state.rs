@@ -98,6 +98,12 @@ impl State {
             Arc::new(Catalog::built_in().with_own(self.own.iter().chain(&self.design.own_product)));
     }
 
+    /// The stored product that the design's copy hides, where the two differ.
+    pub fn hidden_own(&self, id: &str) -> Option<&OwnProduct> {
+        let copy = self.design.own_product.as_ref().filter(|copy| copy.id.eq_ignore_ascii_case(id))?;
+        self.own.iter().find(|own| own.id.eq_ignore_ascii_case(id) && *own != copy)
+    }
+
     /// Solves the design if it has changed. One that cannot be calculated is put back, with the reason.
     pub fn refresh(&mut self) {
         if self.design == self.solved.design {

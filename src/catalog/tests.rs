@@ -82,6 +82,14 @@ fn the_docs_list_every_product() {
 }
 
 #[test]
+fn width_factors_that_count_from_another_width_are_refused() {
+    // These are 5M's, which count from 9 mm; the table is for 20 mm.
+    let width_factors = vec![(9.0, 1.0), (15.0, 1.87), (25.0, 3.4)];
+    let problems = validate::table(&RatingTable { width_factors, ..table("omega-8m") }, 8.0);
+    assert!(problems[0].contains("too high for its width"));
+}
+
+#[test]
 fn the_validation_catches_a_shifted_row_a_wrong_cell_and_a_wrong_unit() {
     let problems = |table: &RatingTable| validate::table(table, 8.0).join(" ");
     let good = table("delta-chain-8mdc");

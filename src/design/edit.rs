@@ -1,5 +1,7 @@
 //! Changes to a design that must keep its parts in agreement.
 
+use std::collections::BTreeSet;
+
 use super::limits::{self, MAX_WHEELS};
 use super::{Design, Pulley, Role, Rotation, TakeUp, Wheel};
 use crate::catalog::Product;
@@ -119,14 +121,16 @@ pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Ve
         && text.trim().lines().any(|line| line.trim().contains(' '));
     let separator = separator.unwrap_or(if spaced { b' ' } else { b',' });
     let mut pulleys: Vec<Pulley> = Vec::new();
-    for (index, line) in text.lines().enumerate() {
-        let cells = split_cells(line, separator);
-        let (numbers, words): (Vec<&String>, Vec<&String>) = cells
-            .iter()
-            .filter(|cell| !cell.is_empty())
-            .partition(|cell| cell.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c)));
-        if numbers.is_empty() {
-            continue;
+    let is_number = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
+    let rows: Vec<Vec<String>> = text.lines().map(|line| split_cells(line, separator)).collect();
+    let numeric: BTreeSet<usize> =
+        rows.iter().flat_map(|row| (0..row.len()).filter(|&column| is_number(&row[column]))).collect();
+    for (index, cells) in rows.iter().enumerate() {
+        let (numbers, words): (Vec<&String>, Vec<&String>) =
+            cells.iter().filter(|cell| !cell.is_empty()).partition(|cell| is_number(cell));
+        let Some(last) = cells.iter().rposition(is_number) else { continue };
+        if numbers.len() < 3 && numeric.range(..last).any(|&column| cells[column].is_empty()) {
+            return Err(format!("Row {}: x or y is blank. Fill it in.", index + 1));
         }
         if pulleys.len() == MAX_WHEELS {
             return Err(format!("A drive may have {MAX_WHEELS} wheels."));

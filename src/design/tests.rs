@@ -90,6 +90,9 @@ fn rows_from_a_spreadsheet_become_wheels() {
     );
     assert_eq!(paste("1,2\n300,4").unwrap()[1].position(), Point::new(300.0, 4.0));
     assert!(paste("0;0\n1,450;0").unwrap_err().starts_with("Row 2"));
+    for blank in ["0\t0\t36\n400\t\t56", "0;0;36\n;10;56"] {
+        assert!(paste(blank).unwrap_err().starts_with("Row 2: x or y is blank"));
+    }
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
 }
 

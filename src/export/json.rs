@@ -128,6 +128,7 @@ fn found(drive: &Found) -> Value {
         "pulley_teeth": drive.pulley_teeth,
         "belt_teeth": drive.belt_teeth,
         "centre_mm": drive.centre_mm,
+        "take_up_travel_mm": drive.travel_mm,
         "speed_error_pct": drive.speed_error_pct,
         "actual_service_factor": drive.service_factor,
         "shaft_load_n": drive.shaft_load_n,

@@ -161,6 +161,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
     parts.extend((job.pulleys.len() > 2 || job.linear().is_some()).then(|| "in the present layout".into()));
+    parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."
 }
 
@@ -192,7 +193,7 @@ impl Pinned<'_> {
                 .filter(|&&column| column != Column::Warnings)
                 .map(|&column| (column.heading(style), cell(column))),
         );
-        if design.pulleys.len() > 2 {
+        if design.pulleys.len() > 2 || design.slot_mm.is_some() {
             rows.push((
                 format!("Take-up moves, {}", style.unit(Quantity::Length)),
                 style.value(Quantity::Length, drive.layout.travel_mm),

@@ -35,9 +35,10 @@ impl Rank {
 }
 
 impl Found {
-    /// By [`Rank`]; lower is better, and an unknown mass is the worst.
+    /// By [`Rank`]; lower is better, and an unknown mass is the worst. Rounded, so that equal drives tie.
     fn scores(&self) -> [f64; 4] {
         [self.volume_dm3, self.mass_kg.unwrap_or(f64::INFINITY), self.shaft_load_n, -self.service_factor]
+            .map(|score| (score * 1e6).round())
     }
 }
 

@@ -48,12 +48,14 @@ impl Pair {
     }
 
     /// The listed belts within those lengths; with no list, the whole-tooth belts either side of the middle.
-    fn belts(&self, product: &Product) -> Vec<u32> {
+    /// Fixed centres take belts that are off by their tolerance, which is well under the margin here.
+    fn belts(&self, product: &Product, fixed: bool) -> Vec<u32> {
         let ([least, middle, most], listed) = (self.lengths_mm, product.listed());
         if listed.is_empty() {
             return product.belts_around(middle, 1);
         }
-        let [first, end] = [least - 1e-3, most + 1e-3]
+        let margin = if fixed { 2.0 + 0.002 * most } else { 1e-3 };
+        let [first, end] = [least - margin, most + margin]
             .map(|length| listed.partition_point(|entry| product.length_mm(entry.0) < length));
         listed[first..end].iter().map(|entry| entry.0).collect()
     }
@@ -167,6 +169,7 @@ impl<'a> Candidates<'a> {
             teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
         });
         free_pair(trial);
+        let fixed = self.job.moving_wheel().is_none();
         let pairs = known.entry((product.pitch_mm().to_bits(), sizes));
         for pair in pairs.or_insert_with_key(|(_, sizes)| self.matching_pairs(trial, product, sizes)) {
             let needed_kw = pair.needed_kw * (1.0 - 1e-6);
@@ -186,11 +189,14 @@ impl<'a> Candidates<'a> {
                 continue;
             }
             set_teeth(trial, pair.teeth);
-            for belt in pair.belts(product) {
+            for belt in pair.belts(product, fixed) {
                 if is_too_weak(belt) || !limits::BELT_TEETH.holds(belt.into()) {
                     continue;
                 }
-                let centres = pair.centres_for(belt, product);
+                let centres = pair.centres_for(belt, product).map(|exact| match target.centre_mm {
+                    Some((least, most)) if fixed => exact.max(least).min(most),
+                    _ => exact,
+                });
                 let Some(centre_mm) = centres.filter(|&centres| target.takes_centres(centres)) else {
                     continue;
                 };
@@ -203,6 +209,7 @@ impl<'a> Candidates<'a> {
     }
 
     /// The shafts stay where they are, and the wheels keep their size as nearly as the pitch allows.
+    /// Only the first driven pulley changes its ratio, where the target asks for another speed.
     /// A plain linear axis tries every listed pulley instead.
     fn layouts(
         &self,
@@ -221,16 +228,36 @@ impl<'a> Candidates<'a> {
             let listed = nearest_size(&sizes, same_size).filter(|size| pitch_scale != 1.0 && size.1 < 0.1);
             sizes = vec![listed.map_or(same_size.round() as u32, |size| size.0)];
         }
-        for driver_teeth in sizes {
-            for (pulley, was) in trial.pulleys.iter_mut().zip(&self.job.pulleys) {
+        let (target, driven) = (&self.job.target, self.job.driven());
+        let (driver_rpm, tolerance) =
+            (solver::load(self.job, product, &mut Working::skipped()).driver_rpm, target.tolerance() / 100.0);
+        let is_rotary = self.job.linear().is_none();
+        let listed = product.pulley_teeth(width_mm);
+        'sizes: for driver_teeth in sizes {
+            for (wheel, (pulley, was)) in trial.pulleys.iter_mut().zip(&self.job.pulleys).enumerate() {
                 let Wheel::Toothed(teeth) = was.wheel else { continue };
                 let scale = if was.role == Role::Idler && !plain_axis {
                     pitch_scale
                 } else {
                     f64::from(driver_teeth) / teeth_now
                 };
-                pulley.wheel =
-                    Wheel::Toothed(limits::PULLEY_TEETH.clamp((f64::from(teeth) * scale).round()) as u32);
+                let mut exact = f64::from(teeth) * scale;
+                let rpm_now = driver_rpm * teeth_now / f64::from(teeth);
+                if is_rotary
+                    && wheel == driven
+                    && let Some(wanted) = target.speed_rpm.filter(|_| !target.takes_speed(rpm_now))
+                {
+                    exact *= rpm_now / wanted;
+                    let near = nearest_size(&listed, exact).filter(|size| size.1 < tolerance);
+                    exact = near.map_or(exact, |size| size.0.into());
+                }
+                let whole = limits::PULLEY_TEETH.clamp(exact.round());
+                // The solver holds the first driven pulley to the target; the others keep their speed.
+                let is_further = is_rotary && was.role == Role::Driven && wheel != driven;
+                if is_further && (exact / whole - 1.0).abs() > tolerance + 1e-9 {
+                    continue 'sizes;
+                }
+                pulley.wheel = Wheel::Toothed(whole as u32);
             }
             let Some(path) = Path::sketch(&solver::circles(trial, product)) else { continue };
             let belts = product.belts_around(path.length, if product.listed().is_empty() { 1 } else { 2 });

@@ -51,6 +51,8 @@ pub struct Found {
     wheels: Vec<Wheel>,
     pub belt_teeth: u32,
     pub centre_mm: f64,
+    /// The take-up's, from where it stands now, in a layout or a slot that was kept.
+    pub travel_mm: f64,
     pub speed_error_pct: Option<f64>,
     pub service_factor: f64,
     pub shaft_load_n: f64,
@@ -94,7 +96,11 @@ fn job(design: &Design, catalog: &Catalog) -> Design {
 }
 
 fn meets_the_job(solution: &Solution) -> bool {
-    solution.verdict() == Verdict::Pass && !solution.findings.iter().any(Finding::misses_target)
+    let keeps_layout = solution.drive.as_ref().is_some_and(|drive| drive.wheels.len() > 2);
+    let misses = |finding: &Finding| {
+        finding.misses_target() || (keeps_layout && matches!(finding, Finding::TakeUpMoved { .. }))
+    };
+    solution.verdict() == Verdict::Pass && !solution.findings.iter().any(misses)
 }
 
 /// Two pulleys and nothing else, whose centres the search may change.
@@ -102,11 +108,17 @@ fn is_pair(design: &Design) -> bool {
     design.pulleys.len() == 2 && design.linear().is_none()
 }
 
-/// Moves the driven pulley of a pair along the line of centres.
+/// Moves the free pulley of a pair along the line of centres. One in a slot is left to the solver,
+/// which holds it to that slot.
 fn set_centres(design: &mut Design, centre_mm: f64) {
-    let (driver, driven) = (design.pulleys[design.driver()].position(), design.driven());
-    let direction = unit(design.pulleys[driven].position() - driver);
-    design.pulleys[driven].move_to(driver + direction * centre_mm);
+    if design.slot_mm.is_some() && design.moving_wheel().is_some() {
+        return;
+    }
+    let unlocked = || design.pulleys.iter().rposition(|pulley| !pulley.locked);
+    let moved = design.moving_wheel().or_else(unlocked).unwrap_or(1);
+    let from = design.pulleys[usize::from(moved == 0)].position();
+    let direction = unit(design.pulleys[moved].position() - from);
+    design.pulleys[moved].move_to(from + direction * centre_mm);
 }
 
 fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
@@ -124,7 +136,6 @@ fn nearest_size(sizes: &[u32], wanted: f64) -> Option<(u32, f64)> {
 }
 
 fn free_pair(design: &mut Design) {
-    design.slot_mm = None;
     design.pulleys.iter_mut().for_each(|pulley| pulley.side = Side::Inside);
 }
 
@@ -158,6 +169,7 @@ impl Found {
             },
             belt_teeth: drive.layout.belt_teeth?,
             centre_mm: drive.layout.centre_mm?,
+            travel_mm: drive.layout.travel_mm,
             speed_error_pct: (target.speed_rpm.filter(|_| drive.linear.is_none()))
                 .map(|wanted| 100.0 * (driven.speed_rpm / wanted - 1.0)),
             service_factor: drive.rating.actual_service_factor?,

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::catalog::{Base, OwnProduct};
-use crate::design::{Duty, Rotary};
+use crate::design::{Duty, Rotary, TakeUp};
 use crate::testing::{assert_near, case, seeded, solved};
 use crate::units::Style;
 
@@ -103,10 +103,10 @@ fn an_own_table_takes_the_place_of_the_estimate() {
 #[test]
 fn the_unbeaten_are_those_that_no_other_beats() {
     let drives = found(&case("knitting-machine"), Catalog::built_in()).drives;
-    let scores =
-        |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(f64::INFINITY), d.shaft_load_n, -d.service_factor];
+    let scores = |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(1e9), d.shaft_load_n, -d.service_factor];
     let beats = |a: &Found, b: &Found| {
-        scores(a) != scores(b) && scores(a).iter().zip(scores(b)).all(|(a, b)| *a <= b)
+        let gains = || scores(a).into_iter().zip(scores(b)).map(|(a, b)| b - a);
+        gains().all(|gain| gain > -1e-9) && gains().any(|gain| gain > 1e-9)
     };
     let want: Vec<bool> =
         drives.iter().map(|drive| !drives.iter().any(|other| beats(other, drive))).collect();
@@ -193,4 +193,52 @@ fn reversing_the_wheels_keeps_a_belt_only_if_it_suits_them() {
     assert_eq!(cured(&design, "Reverse"), case("serpentine"));
     design.belt.teeth = Some(240);
     assert!(solved(&cured(&design, "Reverse")).drive.unwrap().layout.travel_mm.abs() < 30.0);
+}
+
+/// Every drive that is found for a case without its target, as it would be adopted.
+fn adopted(name: &str, change: fn(&mut Design)) -> Vec<(Design, Drive)> {
+    let mut design = Design { target: Target::default(), ..case(name) };
+    change(&mut design);
+    let found = found(&design, Catalog::built_in());
+    assert!(!found.drives.is_empty());
+    let designs = found.drives.iter().map(|drive| drive.applied_to(&found.job));
+    designs.map(|design| (design.clone(), crate::testing::drive(&design))).collect()
+}
+
+#[test]
+fn a_pair_keeps_its_slot_and_its_locked_pulley() {
+    let locked = |d: &mut Design| (d.take_up, d.pulleys[1].locked, d.pulleys[1].x_mm) = (None, true, 415.0);
+    for (_, drive) in adopted("knitting-machine", locked) {
+        assert_near(drive.layout.circles[1].centre.x, 415.0, 0.0);
+    }
+    let slotted = |d: &mut Design| (d.pulleys[1].x_mm, d.slot_mm) = (415.0, Some((-20.0, 5.0)));
+    for (design, drive) in adopted("knitting-machine", slotted) {
+        assert!(design.slot_mm.is_some() && (395.0..=420.0).contains(&drive.layout.centre_mm.unwrap()));
+    }
+}
+
+#[test]
+fn fixed_centres_take_a_belt_within_its_tolerance() {
+    let fixed =
+        |d: &mut Design| (d.take_up, d.target.centre_mm) = (Some(TakeUp::Fixed), Some((415.2, 415.2)));
+    let drives = adopted("knitting-machine", fixed);
+    assert!(drives.iter().any(|(_, drive)| drive.belt_name() == "OMEGA High Power 1200 8M 30"));
+    drives.iter().for_each(|(_, drive)| assert_near(drive.layout.centre_mm, 415.2, 1e-9));
+}
+
+#[test]
+fn a_layout_keeps_its_shafts_and_their_speeds() {
+    for (_, drive) in adopted("serpentine", |d| d.pulleys[3].wheel = Wheel::Toothed(47)) {
+        assert!(drive.layout.travel_mm.abs() <= 0.05 * drive.length_mm().unwrap());
+        for (wheel, teeth) in drive.wheels.iter().zip([32.0, 28.0, 40.0, 47.0]) {
+            assert_near(wheel.speed_rpm / (950.0 * 32.0 / teeth), 1.0, 0.02 + 1e-9);
+        }
+    }
+}
+
+#[test]
+fn a_layout_gets_another_ratio_for_another_speed() {
+    let drives = adopted("back-idler", |d| d.target.speed_rpm = Some(725.0));
+    let halves = |drive: &Drive| [drive.wheels[0].teeth, drive.wheels[2].teeth] == [Some(36), Some(72)];
+    assert!(drives.iter().any(|(_, drive)| drive.product.id == "omega-8m" && halves(drive)));
 }

@@ -190,6 +190,15 @@ impl CatalogueTab {
                 self.removing = Some(product.clone());
             }
         });
+        if let Some(stored) = state.hidden_own(&product.id).cloned() {
+            ui.horizontal_wrapped(|ui| {
+                let told = "This is the design's copy. The belt that you have stored under its name differs.";
+                ui.colored_label(theme::ink(ui, Ink::Caution), told);
+                if ui.button("Use the stored one").clicked() {
+                    state.design.own_product = Some(stored);
+                }
+            });
+        }
         ui.horizontal(|ui| {
             let pages = [
                 (Page::Table, "Rating table"),

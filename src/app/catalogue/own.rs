@@ -203,9 +203,11 @@ impl OwnEditor {
                 Ok::<_, String>((read(width, Quantity::Length)?, read(factor, Quantity::Number)?))
             };
             let width_factors = items(&self.width_factors).map(factor).collect::<Result<_, _>>()?;
-            let id = self.editing.clone().unwrap_or_else(|| OwnProduct::id_for(&self.name));
-            if self.editing.is_none() && state.catalog.product(&id).is_some() {
-                return Err("You have a belt of that name already.".into());
+            // A design's copy must not replace another belt of the designer's that has its name.
+            let replaced = self.editing.clone().filter(|id| state.hidden_own(id).is_none());
+            let id = replaced.clone().unwrap_or_else(|| OwnProduct::id_for(&self.name));
+            if replaced.is_none() && state.catalog.product(&id).is_some() {
+                return Err("You have a different belt of that name already. Choose another name.".into());
             }
             Ok(OwnProduct {
                 id,
@@ -263,9 +265,9 @@ impl OwnEditor {
 
     /// A design that uses the belt whose rating was replaced goes on with the new table.
     fn take_over(&self, id: &str, state: &mut State) {
-        if let Some(product) =
-            state.catalog.product(id).filter(|_| self.base.as_ref() == Some(&state.design.belt.product))
-        {
+        let in_use =
+            [&self.base, &self.editing].iter().any(|id| id.as_ref() == Some(&state.design.belt.product));
+        if let Some(product) = state.catalog.product(id).filter(|_| in_use) {
             state.design.set_product(product);
             state.notice = Some((Ink::Good, format!("✓ The design now uses {}.", product.name)));
         }

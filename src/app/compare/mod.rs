@@ -23,6 +23,7 @@ use crate::drawing::Ink;
 use crate::export::{self, Export, Format};
 use crate::report::comparison::job_sentence;
 use crate::search::{self, Comparison, Found, Rank};
+use crate::units::Quantity;
 
 const MAX_PINS: usize = 4;
 
@@ -221,8 +222,15 @@ impl CompareTab {
             let design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
             self.adopted = Some(design.clone());
             state.edit(Edit::Replace(Box::new(design)));
+            let length = |mm| state.style().show(Quantity::Length, mm);
+            let place = match comparison.job.moving_wheel().filter(|_| drive.travel_mm.abs() > 0.005) {
+                Some(wheel) => {
+                    format!("{} moves {}", comparison.job.wheel_name(wheel), length(drive.travel_mm.abs()))
+                }
+                None => format!("the centres are {}", length(drive.centre_mm)),
+            };
             state.notice =
-                Some((Ink::Good, format!("✓ {name} is now the design's belt. Undo takes it back.")));
+                Some((Ink::Good, format!("✓ {name} is adopted, and {place}. Undo takes it back.")));
         }
     }
 }

@@ -123,3 +123,11 @@ fn a_measured_frequency_belongs_to_its_span() {
     window.enter("Belt teeth", "140");
     assert!(!window.shows("Actual span force"));
 }
+
+#[test]
+fn an_unlisted_belt_survives_a_look_at_linear_motion() {
+    let mut window = Window::new();
+    window.enter("Belt teeth", "151");
+    ["Linear", "Rotary"].into_iter().for_each(|label| window.click(label));
+    assert_eq!(window.drive().layout.belt_teeth, Some(151));
+}

@@ -131,3 +131,22 @@ fn adopting_a_drive_keeps_the_list_that_it_came_from() {
     window.settle();
     assert!((window.drive().layout.centre_mm.unwrap() - 415.22).abs() > 1.0 && is_first_job(&window));
 }
+
+#[test]
+fn a_designs_copy_does_not_replace_a_different_stored_belt() {
+    let design = Design::from_ron(include_str!("../../../tests/fixtures/format-1/design.ron")).unwrap();
+    let mine = crate::catalog::OwnProduct { rating: None, ..design.own_product.clone().unwrap() };
+    let mut window = Window::with(design);
+    let state = &mut window.app_mut().state;
+    state.own = state.store.set_own_product(&mine.id, Some(mine.clone())).unwrap();
+    ["Catalogue tab", "Edit, or import its table…"].into_iter().for_each(|label| window.click(label));
+    assert!(window.shows("You have a different belt of that name"));
+    window.fill("Name", "T5 from Hall 2");
+    window.click("Save belt");
+    let stored = &window.app().state.own;
+    assert!(stored.len() == 2 && stored.contains(&mine));
+    assert_eq!(window.drive().product.name, "T5 from Hall 2");
+    window.ctrl(Key::Z);
+    let state = &window.app().state;
+    assert_eq!(state.hidden_own(&mine.id), Some(&mine));
+}
