@@ -106,15 +106,17 @@ impl Design {
     }
 
     pub(crate) fn replace_pulleys(&mut self, pulleys: Vec<Pulley>) {
-        let count = pulleys.len();
+        let stays: Vec<bool> =
+            self.pulleys.iter().zip(&pulleys).map(|(old, new)| old.role == new.role).collect();
         let old = std::mem::replace(&mut self.pulleys, pulleys);
-        self.renumber(old.len(), |index| (index < count).then_some(index));
+        self.renumber(old.len(), |index| (stays.get(index) == Some(&true)).then_some(index));
     }
 }
 
 /// Reads spreadsheet rows of x, y and a size: teeth, or a diameter with the word "flat". The words
 /// driver, driven, idler, inside and outside may stand in further cells, and any other word is a name.
-/// What a row leaves out stays as it is in the same row of `present`.
+/// What a row leaves out stays as it is in the same row of `present`, whose idlers are passed over
+/// where the number of wheels changes.
 pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Vec<Pulley>, String> {
     let separator = [b'\t', b';'].into_iter().find(|separator| text.as_bytes().contains(separator));
     let spaced = text.lines().all(|line| !line.contains(", "))
@@ -125,6 +127,9 @@ pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Ve
     let rows: Vec<Vec<String>> = text.lines().map(|line| split_cells(line, separator)).collect();
     let numeric: BTreeSet<usize> =
         rows.iter().flat_map(|row| (0..row.len()).filter(|&column| is_number(&row[column]))).collect();
+    let same_count = rows.iter().filter(|row| row.iter().any(is_number)).count() == present.len();
+    let present: Vec<&Pulley> =
+        present.iter().filter(|pulley| same_count || pulley.role != Role::Idler).collect();
     for (index, cells) in rows.iter().enumerate() {
         let (numbers, words): (Vec<&String>, Vec<&String>) =
             cells.iter().filter(|cell| !cell.is_empty()).partition(|cell| is_number(cell));
@@ -135,7 +140,7 @@ pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Ve
         if pulleys.len() == MAX_WHEELS {
             return Err(format!("A drive may have {MAX_WHEELS} wheels."));
         }
-        let pulley = pasted_pulley(&numbers, &words, present.get(pulleys.len()), style);
+        let pulley = pasted_pulley(&numbers, &words, present.get(pulleys.len()).copied(), style);
         pulleys.push(pulley.map_err(|problem| format!("Row {}: {problem}", index + 1))?);
     }
     if pulleys.len() < 2 {

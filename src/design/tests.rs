@@ -93,6 +93,11 @@ fn rows_from_a_spreadsheet_become_wheels() {
     for blank in ["0\t0\t36\n400\t\t56", "0;0;36\n;10;56"] {
         assert!(paste(blank).unwrap_err().starts_with("Row 2: x or y is blank"));
     }
+    let pair = pasted_pulleys("0;0;28\n400;0;64", &case("back-idler").pulleys, Style::default()).unwrap();
+    assert_eq!((pair[1].role, pair[1].wheel), (Role::Driven, Wheel::Toothed(64)));
+    let mut design = case("back-idler");
+    design.replace_pulleys(pair);
+    assert_eq!(design.take_up, None, "the idler's slide ends with it");
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
 }
 

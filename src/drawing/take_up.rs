@@ -21,6 +21,7 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     let Some(take_up) = &scene.drive.layout.take_up else { return };
     let (circle, travel) = (scene.circles[take_up.circle], scene.drive.layout.travel_mm);
     for (centre, _, ink) in positions(scene, take_up) {
+        labels.avoid_disc(centre, circle.radius);
         drawing.stroke(
             Layer::TakeUp,
             Pen::new(ink, 0.7).with(Dash::Dashed),
