@@ -152,7 +152,10 @@ impl Command {
             Self::Undo => state.history.can_undo(design),
             Self::Redo => state.history.can_redo(),
             Self::Add(_) => design.can_add_pulley(),
-            Self::FlipSide => state.selected.is_some() && design.pulleys.len() > 2,
+            Self::FlipSide => {
+                let wheel = state.selected.and_then(|wheel| design.pulleys.get(wheel));
+                wheel.is_some_and(|wheel| !wheel.locked) && design.pulleys.len() > 2
+            }
             Self::ToggleLock => state.selected.is_some(),
             Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
             Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,

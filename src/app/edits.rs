@@ -73,7 +73,7 @@ fn refit_belt(design: &mut Design) {
 }
 
 /// Enters the take-up's solved position, unless a slot ties the entered one to the machine.
-fn settle(design: &mut Design) {
+pub fn settle(design: &mut Design) {
     if let Some(drive) = solver::solve(design, Catalog::built_in()).drive.filter(|_| design.slot_mm.is_none())
     {
         drive.settle(design);
@@ -146,6 +146,10 @@ impl Edit {
             Self::Role(wheel, role) if design.can_take_role(wheel, role) => {
                 drive.settle(design);
                 design.set_role(wheel, role);
+            }
+            Self::FlipSide(wheel) if design.pulleys[wheel].locked => {
+                state.notice =
+                    Some((Ink::Caution, "That wheel is locked, and flipping would move it.".into()));
             }
             Self::FlipSide(wheel) if count > 2 => {
                 drive.settle(design);

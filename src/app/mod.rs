@@ -175,10 +175,7 @@ impl App {
                 .chain(dropped.map(Command::OpenPath))
                 .for_each(|command| self.state.run(command));
             if self.tab == Tab::Design {
-                self.pasted = ctx.input_mut(|input| {
-                    let is_rows = |event: &mut egui::Event| matches!(event, egui::Event::Paste(text) if text.trim().lines().count() > 1);
-                    input.events.extract_if(.., is_rows).find_map(|event| if let egui::Event::Paste(text) = event { Some(text) } else { None })
-                });
+                self.pasted = take_pasted_rows(ctx);
             }
         }
     }
@@ -273,4 +270,13 @@ impl App {
         self.follow_window(ctx);
         self.store_settings(false);
     }
+}
+
+/// Text of several lines that was pasted in this frame. No field then gets it.
+fn take_pasted_rows(ctx: &Context) -> Option<String> {
+    let is_rows = |event: &mut egui::Event| matches!(event, egui::Event::Paste(text) if text.trim().lines().count() > 1);
+    ctx.input_mut(|input| match input.events.extract_if(.., is_rows).next()? {
+        egui::Event::Paste(text) => Some(text),
+        _ => None,
+    })
 }

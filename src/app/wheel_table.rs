@@ -54,8 +54,8 @@ pub fn show(ui: &mut Ui, state: &mut State) {
             ("Role", ""),
             ("Side", ""),
             ("Teeth or ⌀", ""),
-            ("x", mm),
-            ("y", mm),
+            ("x, entered", mm),
+            ("y, entered", mm),
             ("Share", ""),
             ("Shaft", mm),
         ];
@@ -78,7 +78,19 @@ pub fn show(ui: &mut Ui, state: &mut State) {
     for problem in problems {
         theme::remark(ui, Ink::Bad, problem);
     }
-    Command::PasteRows.button(ui, state);
+    ui.horizontal(|ui| {
+        Command::PasteRows.button(ui, state);
+        let layout = &solved.drive().layout;
+        if let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm.abs() > 0.005) {
+            let (name, at) =
+                (solved.design.wheel_name(take_up.circle), layout.circles[take_up.circle].centre);
+            let [x, y] = [at.x, at.y].map(|mm| style.show(Length, mm));
+            ui.colored_label(
+                theme::ink(ui, Ink::Caution),
+                format!("To fit the belt, {name} stands at x {x}, y {y}."),
+            );
+        }
+    });
 }
 
 fn input_cells(ui: &mut Ui, wheel: usize, problems: &mut Vec<String>, state: &mut State) {

@@ -169,9 +169,14 @@ impl Product {
     pub fn belt_name(&self, teeth: Option<u32>, width_mm: f64) -> String {
         format!(
             "{} {}",
-            if self.own.is_some() { &self.name } else { &self.range },
+            if self.is_own_make() { &self.name } else { &self.range },
             self.size(teeth, width_mm)
         )
+    }
+
+    /// Defined by the designer's dimensions, and not merely a maker's belt with their own table.
+    pub fn is_own_make(&self) -> bool {
+        self.own.as_ref().is_some_and(|own| matches!(own.base, super::Base::Dimensions(_)))
     }
 
     pub fn mass_kg_m(&self, width_mm: f64) -> f64 {

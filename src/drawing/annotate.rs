@@ -76,7 +76,14 @@ fn near_wheel(scene: &Scene, wheel: usize) -> impl Iterator<Item = (Point, Vec2)
     // Of the four square directions, the one nearest that.
     let square =
         if away.y.abs() > 0.35 { Vec2::new(0.0, away.y.signum()) } else { Vec2::new(away.x.signum(), 0.0) };
-    around(circle.centre, scene.outer_radius(wheel) + scene.dots(7.0), square, scene.dots(12.0))
+    let places = around(circle.centre, scene.outer_radius(wheel) + scene.dots(7.0), square, scene.dots(12.0));
+    // A label that stands nearer another wheel would be read as that one's.
+    places.filter(move |&(point, away)| {
+        let gap = |i: usize| {
+            norm(point + away * scene.dots(24.0) - scene.circles[i].centre) - scene.outer_radius(i)
+        };
+        (0..scene.circles.len()).all(|other| gap(other) >= gap(wheel))
+    })
 }
 
 pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
@@ -180,9 +187,8 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
     let largest = (0..scene.circles.len()).map(|wheel| scene.outer_radius(wheel)).fold(0.0, f64::max);
     let scale = (largest + scene.dots(30.0)) / peak;
     let mut captions = Vec::new();
-    for (circle, load) in
-        scene.circles.iter().zip(&scene.drive.wheels).filter_map(|(c, wheel)| Some((c, wheel.shaft_load?)))
-    {
+    for (wheel, circle) in scene.circles.iter().enumerate() {
+        let Some(load) = scene.drive.wheels[wheel].shaft_load else { continue };
         let arrows = [
             (Some(load.direction * load.new_n), Dash::Solid, "static"),
             (load.running.filter(|&sum| sum != Vec2::ZERO), Dash::Dashed, "running"),
@@ -196,22 +202,33 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
             drawing.stroke(Layer::Shading, Pen::new(Ink::Load, 1.6).with(dash), shaft);
             drawing.arrowhead(Layer::Shading, Ink::Load, tip, direction);
             labels.avoid_line(circle.centre, tip);
-            captions.push((
-                tip,
-                direction,
-                format!("{} {kind}", scene.view.style.show(Quantity::Force, norm(force))),
-            ));
+            captions.push(Caption { wheel, tip, direction, force_n: norm(force), kind });
         }
     }
     captions
 }
 
-/// An arrow's tip, its direction and its text.
-type Caption = (Point, Vec2, String);
+pub(super) struct Caption {
+    wheel: usize,
+    tip: Point,
+    direction: Vec2,
+    force_n: f64,
+    kind: &'static str,
+}
 
-pub(super) fn captions(scene: &Scene, captions: Vec<Caption>, drawing: &mut Drawing, labels: &mut Labels) {
-    for (tip, direction, text) in captions {
+/// The greatest load first, so that it is the last to be crowded out.
+pub(super) fn captions(
+    scene: &Scene,
+    mut captions: Vec<Caption>,
+    drawing: &mut Drawing,
+    labels: &mut Labels,
+) {
+    captions.sort_by(|a, b| b.force_n.total_cmp(&a.force_n));
+    for Caption { wheel, tip, direction, force_n, kind } in captions {
+        let text = format!("{} {kind}", scene.view.style.show(Quantity::Force, force_n));
         let label = Label { layer: Layer::Shading, ..Label::new(text, Ink::Load) };
-        labels.place(&label, around(tip, scene.dots(4.0), direction, scene.dots(12.0)), drawing);
+        let places =
+            around(tip, scene.dots(4.0), direction, scene.dots(12.0)).chain(near_wheel(scene, wheel));
+        labels.place(&label, places, drawing);
     }
 }

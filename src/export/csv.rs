@@ -29,7 +29,7 @@ fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
 
 pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
     let headings =
-        ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing", "Drive"]
+        ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing", "Verdict"]
             .map(String::from);
     // On every line, since lines are copied into orders one by one.
     let verdict = headline(solution, style);

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::page::{Align, BODY, FINE, Face, Setter};
 use super::{Document, NONE, Options, headline, part_name};
-use crate::design::{Design, Duty};
+use crate::design::{Design, Duty, Role};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
@@ -152,10 +152,17 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     }];
     let speed = target.speed_rpm.filter(|_| job.linear().is_none());
     parts.extend(speed.map(|rpm| {
-        format!("output {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))
+        let several = job.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count() > 1;
+        let shaft = if several { format!("{} at", job.wheel_name(job.driven())) } else { "output".into() };
+        format!("{shaft} {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))
     }));
     parts.extend(target.centre_mm.map(|(least, most)| {
-        format!("centres {} to {}", style.brief_value(Quantity::Length, least), brief(Quantity::Length, most))
+        let from = if least < most {
+            format!("{} to ", style.brief_value(Quantity::Length, least))
+        } else {
+            String::new()
+        };
+        format!("centres {from}{}", brief(Quantity::Length, most))
     }));
     parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));

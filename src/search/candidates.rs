@@ -5,10 +5,10 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{free_pair, is_pair, nearest_size, set_centres, set_teeth};
+use super::{free_pair, is_pair, layouts, set_centres, set_teeth};
 use crate::catalog::{Base, Catalog, Product, Rating};
-use crate::design::{Design, Role, Wheel, limits};
-use crate::geometry::{Path, two_circle_centres, two_circle_length};
+use crate::design::{Design, limits};
+use crate::geometry::{two_circle_centres, two_circle_length};
 use crate::solver::{self, Basis, OperatingPoint, Placement, Solution, Working};
 
 pub(super) struct Candidates<'a> {
@@ -109,7 +109,7 @@ impl<'a> Candidates<'a> {
                 if is_pair(self.job) {
                     self.pairs(&mut trial, product, width_mm, &mut known, &mut judge)?;
                 } else if let Ok(pitch_mm) = present_pitch_mm {
-                    self.layouts(&mut trial, product, width_mm, pitch_mm, &mut judge)?;
+                    layouts::each(self.job, &mut trial, product, width_mm, pitch_mm, &mut judge)?;
                 }
             }
         }
@@ -203,69 +203,6 @@ impl<'a> Candidates<'a> {
                 trial.belt.teeth = Some(belt);
                 set_centres(trial, centre_mm);
                 judge(trial)?;
-            }
-        }
-        ControlFlow::Continue(())
-    }
-
-    /// The shafts stay where they are, and the wheels keep their size as nearly as the pitch allows.
-    /// Only the first driven pulley changes its ratio, where the target asks for another speed.
-    /// A plain linear axis tries every listed pulley instead.
-    fn layouts(
-        &self,
-        trial: &mut Design,
-        product: &Arc<Product>,
-        width_mm: f64,
-        present_pitch_mm: f64,
-        judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
-        let teeth_now = f64::from(self.job.pulleys[self.job.driver()].wheel.teeth().unwrap_or(1));
-        let pitch_scale = present_pitch_mm / product.pitch_mm();
-        let mut sizes = product.pulley_teeth(width_mm);
-        let plain_axis = self.job.pulleys.len() == 2;
-        if !plain_axis {
-            let same_size = teeth_now * pitch_scale;
-            let listed = nearest_size(&sizes, same_size).filter(|size| pitch_scale != 1.0 && size.1 < 0.1);
-            sizes = vec![listed.map_or(same_size.round() as u32, |size| size.0)];
-        }
-        let (target, driven) = (&self.job.target, self.job.driven());
-        let (driver_rpm, tolerance) =
-            (solver::load(self.job, product, &mut Working::skipped()).driver_rpm, target.tolerance() / 100.0);
-        let is_rotary = self.job.linear().is_none();
-        let listed = product.pulley_teeth(width_mm);
-        'sizes: for driver_teeth in sizes {
-            for (wheel, (pulley, was)) in trial.pulleys.iter_mut().zip(&self.job.pulleys).enumerate() {
-                let Wheel::Toothed(teeth) = was.wheel else { continue };
-                let scale = if was.role == Role::Idler && !plain_axis {
-                    pitch_scale
-                } else {
-                    f64::from(driver_teeth) / teeth_now
-                };
-                let mut exact = f64::from(teeth) * scale;
-                let rpm_now = driver_rpm * teeth_now / f64::from(teeth);
-                if is_rotary
-                    && wheel == driven
-                    && let Some(wanted) = target.speed_rpm.filter(|_| !target.takes_speed(rpm_now))
-                {
-                    exact *= rpm_now / wanted;
-                    let near = nearest_size(&listed, exact).filter(|size| size.1 < tolerance);
-                    exact = near.map_or(exact, |size| size.0.into());
-                }
-                let whole = limits::PULLEY_TEETH.clamp(exact.round());
-                // The solver holds the first driven pulley to the target; the others keep their speed.
-                let is_further = is_rotary && was.role == Role::Driven && wheel != driven;
-                if is_further && (exact / whole - 1.0).abs() > tolerance + 1e-9 {
-                    continue 'sizes;
-                }
-                pulley.wheel = Wheel::Toothed(whole as u32);
-            }
-            let Some(path) = Path::sketch(&solver::circles(trial, product)) else { continue };
-            let belts = product.belts_around(path.length, if product.listed().is_empty() { 1 } else { 2 });
-            for belt in belts.into_iter().take(if product.open_ended { 1 } else { 4 }) {
-                trial.belt.teeth = Some(belt);
-                if limits::BELT_TEETH.holds(belt.into()) {
-                    judge(trial)?;
-                }
             }
         }
         ControlFlow::Continue(())

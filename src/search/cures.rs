@@ -41,7 +41,11 @@ pub fn cures(design: &Design, solution: &Solution, catalog: &Catalog, style: Sty
         style,
     };
     let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| clinic.mend(finding)).collect();
-    cures.extend([clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()].into_iter().flatten());
+    cures.extend(
+        [clinic.moved_shaft(), clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()]
+            .into_iter()
+            .flatten(),
+    );
     cures.dedup_by(|a, b| a.label == b.label);
     cures
 }
@@ -140,6 +144,17 @@ impl Clinic<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Fixed centres that are out of tolerance, put where a take-up would stand.
+    fn moved_shaft(&self) -> Option<Cure> {
+        self.before.findings.iter().find(|finding| finding.code() == "fixed-centres-tolerance")?;
+        let mut design = Design { take_up: None, slot_mm: None, ..self.design.clone() };
+        let drive = solve(&design, self.catalog).drive?;
+        let (name, by_mm) = (design.wheel_name(design.moving_wheel()?), drive.layout.travel_mm.abs());
+        drive.settle(&mut design);
+        let design = Design { pulleys: design.pulleys, ..self.design.clone() };
+        self.with_path(format!("Move {name} by {}", self.mm(by_mm)), design).filter(|_| by_mm > 0.0)
     }
 
     fn wider(&self) -> Option<Cure> {

@@ -6,6 +6,7 @@ pub mod charts;
 mod cures;
 #[cfg(any(test, feature = "bench"))]
 pub mod enumeration;
+mod layouts;
 mod miss;
 #[cfg(test)]
 mod tests;
@@ -27,8 +28,11 @@ use crate::solver::{Basis, Drive, Finding, Severity, Solution, Verdict, solve};
 
 /// The search ends here, which bounds its memory.
 pub const MAX_DRIVES: usize = 1_000_000;
-/// With no centre range in the target, the present centres ± this.
-pub const DEFAULT_CENTRE_TOLERANCE_PCT: f64 = 10.0;
+
+/// With no centre range in the target, the present centres ± this. Shafts that are fixed stay.
+pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
+    if design.moving_wheel().is_some() { 10.0 } else { 0.0 }
+}
 
 #[derive(Clone, Debug)]
 pub struct Comparison {
@@ -87,7 +91,7 @@ fn job(design: &Design, catalog: &Catalog) -> Design {
     if let Some(drive) = solve(design, catalog).drive.filter(|drive| drive.linear.is_none()) {
         let circles = &drive.layout.circles;
         let centre_mm = norm(circles[design.driven()].centre - circles[design.driver()].centre);
-        let margin = centre_mm * DEFAULT_CENTRE_TOLERANCE_PCT / 100.0;
+        let margin = centre_mm * usual_centre_tolerance_pct(design) / 100.0;
         job.target.speed_rpm.get_or_insert(drive.wheels[design.driven()].speed_rpm);
         job.target.centre_mm.get_or_insert((centre_mm - margin, centre_mm + margin));
         drive.settle(&mut job);
@@ -97,8 +101,10 @@ fn job(design: &Design, catalog: &Catalog) -> Design {
 
 fn meets_the_job(solution: &Solution) -> bool {
     let keeps_layout = solution.drive.as_ref().is_some_and(|drive| drive.wheels.len() > 2);
-    let misses = |finding: &Finding| {
-        finding.misses_target() || (keeps_layout && matches!(finding, Finding::TakeUpMoved { .. }))
+    let misses = |finding: &Finding| match finding {
+        Finding::TakeUpMoved { .. } => keeps_layout,
+        Finding::SlotTooShort { for_fitting, .. } => !for_fitting,
+        _ => finding.misses_target(),
     };
     solution.verdict() == Verdict::Pass && !solution.findings.iter().any(misses)
 }

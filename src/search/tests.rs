@@ -219,8 +219,7 @@ fn a_pair_keeps_its_slot_and_its_locked_pulley() {
 
 #[test]
 fn fixed_centres_take_a_belt_within_its_tolerance() {
-    let fixed =
-        |d: &mut Design| (d.take_up, d.target.centre_mm) = (Some(TakeUp::Fixed), Some((415.2, 415.2)));
+    let fixed = |d: &mut Design| (d.take_up, d.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 415.2);
     let drives = adopted("knitting-machine", fixed);
     assert!(drives.iter().any(|(_, drive)| drive.belt_name() == "OMEGA High Power 1200 8M 30"));
     drives.iter().for_each(|(_, drive)| assert_near(drive.layout.centre_mm, 415.2, 1e-9));
@@ -241,4 +240,20 @@ fn a_layout_gets_another_ratio_for_another_speed() {
     let drives = adopted("back-idler", |d| d.target.speed_rpm = Some(725.0));
     let halves = |drive: &Drive| [drive.wheels[0].teeth, drive.wheels[2].teeth] == [Some(36), Some(72)];
     assert!(drives.iter().any(|(_, drive)| drive.product.id == "omega-8m" && halves(drive)));
+}
+
+/// 40 and 64 teeth give 906 rpm; the present 36 would need a special pulley of 58.
+#[test]
+fn a_layout_is_offered_listed_pulleys_near_its_own() {
+    let drives = adopted("back-idler", |d| d.target.speed_rpm = Some(900.0));
+    assert!(drives.iter().any(|(_, drive)| [0, 2].map(|i| drive.wheels[i].teeth) == [Some(40), Some(64)]));
+}
+
+#[test]
+fn fixed_centres_out_of_tolerance_are_offered_the_place_that_fits() {
+    let mut design = case("knitting-machine");
+    (design.take_up, design.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 414.0);
+    let moved = cured(&design, "Move pulley 2 by 1.22 mm");
+    assert_near(moved.pulleys[1].x_mm, 415.22, 0.005);
+    assert_eq!(moved.take_up, design.take_up);
 }

@@ -161,19 +161,20 @@ impl Finding {
                 "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into()
             }
             Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
-                let (way, basis) = (
-                    if error_mm < 0.0 { "shorter" } else { "longer" },
-                    if assumed { " (assumed)" } else { "" },
-                );
+                let fit = match error_mm {
+                    ..-0.005 => format!("is {} shorter than", mm(-error_mm)),
+                    0.005.. => format!("is {} longer than", mm(error_mm)),
+                    _ => "equals".into(),
+                };
+                let basis = if assumed { " (assumed)" } else { "" };
                 let cure = if error_mm.abs() > tolerance_mm {
                     "Move a shaft to fit the belt, or add a take-up. "
                 } else {
                     ""
                 };
                 format!(
-                    "With fixed centres the path is {} {way} than the belt, whose tolerance is ±{}{basis}. \
+                    "With fixed centres the path {fit} the belt, whose tolerance is ±{}{basis}. \
                      {cure}A drive with no take-up needs the belt maker's advice.",
-                    mm(error_mm.abs()),
                     mm(tolerance_mm)
                 )
             }

@@ -18,7 +18,8 @@ const CELL_WIDTH: f32 = 84.0;
 
 struct Neighbour {
     teeth: u32,
-    /// Where the belt has a path: the centre distance, and the take-up's travel from where it is now.
+    /// Where the belt has a path: the centre distance, and the take-up's travel from where it is
+    /// now, or with no take-up the belt's excess over the path.
     fit: Option<(f64, f64)>,
     fails: bool,
 }
@@ -62,7 +63,11 @@ impl Strip {
                 Working::skipped(),
             );
             let fit = solution.drive.as_ref().and_then(|other| {
-                Some((other.layout.centre_mm?, other.layout.travel_mm - drive.layout.travel_mm))
+                let change = match other.layout.take_up {
+                    Some(_) => other.layout.travel_mm - drive.layout.travel_mm,
+                    None => other.length_mm()? - other.layout.path.as_ref()?.length,
+                };
+                Some((other.layout.centre_mm?, change))
             });
             Neighbour { teeth, fit, fails: solution.verdict() == Verdict::Fail }
         };
@@ -79,7 +84,11 @@ impl Strip {
             [solved.design.driver(), solved.design.driven()].contains(&take_up.circle)
         });
         let kind = if drive.product.listed().is_empty() { "Whole-tooth belts" } else { "Listed belts" };
-        let last = if moves_centres { "centres" } else { "take-up's move" };
+        let last = match drive.layout.take_up {
+            Some(_) if moves_centres => "centres",
+            Some(_) => "take-up's move",
+            None => "longer than the path by",
+        };
         let caption =
             format!("{kind}: length code, teeth, {last} ({}).   ● ex stock   ✖ fails", style.unit(Length));
         ui.add(egui::Label::new(egui::RichText::new(caption).size(theme::SMALL).weak()).truncate());

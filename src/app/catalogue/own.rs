@@ -223,6 +223,11 @@ impl OwnEditor {
     /// False once it is closed. `saved` is given the product's id.
     pub fn show(&mut self, ctx: &egui::Context, saved: &mut Option<String>, state: &mut State) -> bool {
         let title = if self.base.is_some() { "Import a rating table" } else { "Your own belt" };
+        // Rows are meant for the table, whichever field has the focus.
+        if let Some(rows) = self.text.is_empty().then(|| crate::app::take_pasted_rows(ctx)).flatten() {
+            self.text = rows.chars().take(MAX_TABLE_CHARS).collect();
+            self.read_text();
+        }
         let dialog = if self.has_input() { crate::app::sticky_dialog } else { crate::app::dialog };
         dialog(ctx, title, 960.0, |ui: &mut Ui| {
             let height = (ctx.content_rect().height() - 220.0).clamp(120.0, 470.0);

@@ -12,7 +12,7 @@ use pinned::Pin;
 use view::{Query, View};
 
 use super::command::Command;
-use super::edits::Edit;
+use super::edits::{self, Edit};
 use super::field::{Form, choice, entry, menu};
 use super::job::Job;
 use super::state::State;
@@ -219,7 +219,8 @@ impl CompareTab {
             response.scroll_to_me(Some(egui::Align::Center));
         }
         if let Some(comparison) = self.comparison.as_ref().filter(|_| response.clicked()) {
-            let design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
+            let mut design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
+            edits::settle(&mut design);
             self.adopted = Some(design.clone());
             state.edit(Edit::Replace(Box::new(design)));
             let length = |mm| state.style().show(Quantity::Length, mm);

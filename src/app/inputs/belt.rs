@@ -146,7 +146,7 @@ impl BeltPicker {
 
 fn serves(product: &Product, state: &State) -> bool {
     if state.design.linear().is_some() {
-        product.is_linear() || product.own.is_some()
+        product.is_linear() || product.is_own_make()
     } else {
         !product.open_ended
     }

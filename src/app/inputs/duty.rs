@@ -6,7 +6,7 @@ use crate::app::state::State;
 use crate::app::theme;
 use crate::design::{Duty, Linear, Load, PrimeMover, Rotation, Service, Target, limits};
 use crate::drawing::Ink;
-use crate::search::DEFAULT_CENTRE_TOLERANCE_PCT;
+use crate::search::usual_centre_tolerance_pct;
 use crate::solver::base_factor;
 use crate::units::Quantity;
 
@@ -23,7 +23,7 @@ pub fn duty(form: &mut Form, state: &mut State) {
         return linear_fields(form, duty);
     }
     rotary_fields(form, state);
-    let ways = [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Counter-clockwise")];
+    let ways = [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Anticlockwise")];
     form.choice("Driver turns", &mut state.design.rotation, &ways);
 }
 
@@ -140,10 +140,11 @@ pub fn speed_targets(form: &mut Form, state: &mut State) {
 pub fn centre_targets(form: &mut Form, state: &mut State) {
     if state.design.linear().is_none() {
         let centre_mm = state.solved.drive().layout.centre_mm.unwrap_or(0.0);
-        let hints = ["−", "+"].map(|sign| format!("{sign}{DEFAULT_CENTRE_TOLERANCE_PCT} %"));
-        let partner = [-1.0, 1.0].map(|sign| {
-            limits::DISTANCE.clamp((centre_mm * (1.0 + sign * DEFAULT_CENTRE_TOLERANCE_PCT / 100.0)).round())
-        });
+        let usual_pct = usual_centre_tolerance_pct(&state.design);
+        let hints = ["−", "+"]
+            .map(|sign| if usual_pct > 0.0 { format!("{sign}{usual_pct} %") } else { "as now".into() });
+        let partner = [-1.0, 1.0]
+            .map(|sign| limits::DISTANCE.clamp((centre_mm * (1.0 + sign * usual_pct / 100.0)).round()));
         form.range(
             ["Centres from", "Centres to"],
             &mut state.design.target.centre_mm,

@@ -88,6 +88,7 @@ fn an_imported_table_replaces_the_estimate_and_travels_with_the_design() {
     // At 36 teeth 21.3 and 30.5 kW; at 2850 rpm 29.12 kW; times 1.58 for 30 mm.
     assert_near(window.drive().rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert!(window.shows("rating entered"));
+    assert_eq!(window.drive().belt_name(), "OMEGA High Power 1200 8M 30");
     let elsewhere = Design::from_ron(&window.design().to_ron()).unwrap();
     assert_near(crate::testing::drive(&elsewhere).rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert_eq!(Window::in_home(window.home.clone()).app().state.own.len(), 1);
@@ -149,4 +150,13 @@ fn a_designs_copy_does_not_replace_a_different_stored_belt() {
     window.ctrl(Key::Z);
     let state = &window.app().state;
     assert_eq!(state.hidden_own(&mine.id), Some(&mine));
+}
+
+#[test]
+fn a_table_pasted_into_the_fresh_dialog_is_read() {
+    let mut window = Window::new();
+    ["Catalogue tab", "Import a rating table for it…"].into_iter().for_each(|label| window.click(label));
+    window.harness.event(Event::Paste("n\t30\t40\n2000\t16.5\t24.5\n3000\t24.5\t34.5".into()));
+    window.settle();
+    assert!(window.shows("Read as 2 speeds by 2 pulleys"));
 }
