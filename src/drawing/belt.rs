@@ -9,7 +9,7 @@ use crate::geometry::{Circle, Path, Point, Vec2, rotate};
 pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
     let profile = &scene.drive.product.profile;
     let height = profile.tooth_height_mm;
-    let half: Vec<(f64, f64)> = match profile.tooth {
+    let mut half: Vec<(f64, f64)> = match profile.tooth {
         ToothForm::Round { root_width_mm: width } => [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)]
             .map(|(a, h)| (a * width, h * height))
             .to_vec(),
@@ -20,6 +20,13 @@ pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
             vec![(width / 2.0, 0.0), (width / 2.0 - height * (angle_deg / 2.0).to_radians().tan(), height)]
         }
     };
+    // On a screen the flanks of a small tooth look straight, and the frame is spared half its points.
+    if let [root, _, shoulder, tip] = half[..]
+        && scene.view.window.is_some()
+        && profile.pitch_mm < scene.dots(10.0)
+    {
+        half = vec![root, (shoulder.0.midpoint(tip.0), tip.1)];
+    }
     let mut form: Vec<(f64, f64)> =
         half.iter().map(|&(along, up)| (-along, up)).chain(half.iter().rev().copied()).collect();
     // Seen from near, a curved tooth has its corners cut until it looks round.

@@ -1,6 +1,8 @@
 //! Lines of equal value over a sampled rectangle.
 
-use super::{Point, Rect};
+use std::collections::HashMap;
+
+use super::{Point, Rect, distance_to_segment};
 
 /// Samples at the corners of `columns − 1` by `rows − 1` cells, row by row from the lowest.
 #[derive(Clone, Debug)]
@@ -55,4 +57,44 @@ impl<T> Grid<T> {
         }
         lines
     }
+}
+
+/// The pieces of a contour joined end to end, with as few points as stay within `tolerance` of them.
+pub fn joined(pieces: &[[Point; 2]], tolerance: f64) -> Vec<Vec<Point>> {
+    let key = |at: Point| [at.x, at.y].map(|value| (1e4 * value / tolerance).round() as i64);
+    let mut meeting: HashMap<[i64; 2], Vec<usize>> = HashMap::new();
+    for (index, end) in pieces.iter().enumerate().flat_map(|(index, ends)| ends.map(|end| (index, end))) {
+        meeting.entry(key(end)).or_default().push(index);
+    }
+    let mut used = vec![false; pieces.len()];
+    let mut lines = Vec::new();
+    for first in 0..pieces.len() {
+        if std::mem::replace(&mut used[first], true) {
+            continue;
+        }
+        let mut line = pieces[first].to_vec();
+        for _each_end in 0..2 {
+            line.reverse();
+            let mut end = line[line.len() - 1];
+            while let Some(&next) = meeting[&key(end)].iter().find(|&&piece| !used[piece]) {
+                used[next] = true;
+                end = pieces[next][usize::from(key(pieces[next][0]) == key(end))];
+                line.push(end);
+            }
+        }
+        lines.push(thinned(&line, tolerance));
+    }
+    lines
+}
+
+fn thinned(line: &[Point], tolerance: f64) -> Vec<Point> {
+    let (mut kept, mut from) = (vec![line[0]], 0);
+    for to in 2..line.len() {
+        if line[from + 1..to].iter().any(|&at| distance_to_segment(at, line[from], line[to]) > tolerance) {
+            from = to - 1;
+            kept.push(line[from]);
+        }
+    }
+    kept.push(line[line.len() - 1]);
+    kept
 }

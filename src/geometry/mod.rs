@@ -10,7 +10,7 @@ mod take_up;
 #[cfg(test)]
 pub mod tests;
 
-pub use contour::Grid;
+pub use contour::{Grid, joined};
 pub use kurbo::{Point, Rect, Vec2};
 pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
 use serde::{Deserialize, Serialize};

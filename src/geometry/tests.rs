@@ -130,3 +130,15 @@ proptest! {
         prop_assert!(found.abs() <= travel.abs() + 1e-3);
     }
 }
+
+/// A chord strays 0.15 from a circle of radius 100 where it spans 6.3°, so some 58 go round it.
+#[test]
+fn a_contour_is_joined_into_one_line_of_few_points() {
+    let grid = Grid::sample(Rect::new(-130.0, -130.0, 131.0, 131.0), 90, 90, |at| at.to_vec2().hypot());
+    let lines = joined(&grid.contours(&[100.0], |&radius| Some(radius))[0], 0.15);
+    let [line] = &lines[..] else { panic!("{} lines", lines.len()) };
+    assert!((55..90).contains(&line.len()) && line[0].distance(line[line.len() - 1]) < 1e-6);
+    for ends in line.windows(2) {
+        assert!((ends[0].midpoint(ends[1]).to_vec2().hypot() - 100.0).abs() < 0.2);
+    }
+}

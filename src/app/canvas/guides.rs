@@ -12,7 +12,7 @@ use crate::catalog::{Catalog, Product};
 use crate::design::Design;
 use crate::drawing::{Drawing, Ink, Layer, Shape};
 use crate::font::Weight;
-use crate::geometry::{Grid, Point, Rect};
+use crate::geometry::{Grid, Point, Rect, joined};
 use crate::solver::{Placement, Verdict, Working, solve_with};
 use crate::units::{Quantity, Style};
 
@@ -30,8 +30,17 @@ enum Spot {
 pub struct Guides {
     area: Rect,
     shading: TextureHandle,
-    /// Each belt's teeth and length, with the pieces of its curve.
-    curves: Vec<(u32, f64, Vec<[Point; 2]>)>,
+    curves: Vec<Curve>,
+}
+
+/// Where one belt fits.
+struct Curve {
+    teeth: u32,
+    length_mm: f64,
+    /// Short and even, as places for the label.
+    pieces: Vec<[Point; 2]>,
+    /// The same, with far fewer points to paint.
+    lines: Vec<Vec<Point>>,
 }
 
 /// The belts to snap to near a path: the listed ones, or with no list every fifth tooth count.
@@ -85,11 +94,14 @@ impl Guides {
         };
         belts.retain(|&teeth| (least..=most).contains(&product.length_mm(teeth)));
         let levels: Vec<f64> = belts.iter().map(|&teeth| product.length_mm(teeth)).collect();
-        let curves = belts
-            .into_iter()
-            .zip(&levels)
-            .zip(grid.contours(&levels, length))
-            .map(|((teeth, mm), curve)| (teeth, *mm, curve));
+        let curves = belts.into_iter().zip(&levels).zip(grid.contours(&levels, length)).map(
+            |((teeth, &length_mm), pieces)| Curve {
+                teeth,
+                length_mm,
+                lines: joined(&pieces, 0.15 * camera.dot_mm()),
+                pieces,
+            },
+        );
 
         let dark = ctx.theme() == egui::Theme::Dark;
         let pixels = grid.samples.chunks(columns).rev().flatten().map(|spot| shade(*spot, dark)).collect();
@@ -113,22 +125,19 @@ impl Guides {
             Color32::WHITE,
         );
         let accent = theme::colour(Ink::Accent, dark);
-        for (teeth, _, curve) in self.near(belt) {
+        for Curve { teeth, lines, .. } in self.near(belt) {
             let stroke = if Some(*teeth) == belt {
                 Stroke::new(1.6, accent)
             } else {
                 Stroke::new(1.0, accent.gamma_multiply(0.35))
             };
-            painter.extend(
-                curve
-                    .iter()
-                    .map(|ends| egui::Shape::line_segment(ends.map(|end| camera.project(end)), stroke)),
-            );
+            let projected = |line: &Vec<Point>| line.iter().map(|&at| camera.project(at)).collect();
+            painter.extend(lines.iter().map(|line| egui::Shape::line(projected(line), stroke)));
         }
     }
 
-    fn near(&self, belt: Option<u32>) -> &[(u32, f64, Vec<[Point; 2]>)] {
-        let at = self.curves.partition_point(|curve| Some(curve.0) < belt);
+    fn near(&self, belt: Option<u32>) -> &[Curve] {
+        let at = self.curves.partition_point(|curve| Some(curve.teeth) < belt);
         &self.curves[at.saturating_sub(GUIDES_EACH_SIDE)..(at + GUIDES_EACH_SIDE + 1).min(self.curves.len())]
     }
 
@@ -146,8 +155,8 @@ impl Guides {
         let mut taken = obstacles(drawing, camera);
         let room = camera.screen.shrink2(egui::vec2(6.0, 36.0));
         let mut curves: Vec<_> = self.near(belt).iter().collect();
-        curves.sort_by_key(|curve| curve.0.abs_diff(belt.unwrap_or(0)));
-        let texts = curves.into_iter().flat_map(|(teeth, length_mm, curve)| {
+        curves.sort_by_key(|curve| curve.teeth.abs_diff(belt.unwrap_or(0)));
+        let texts = curves.into_iter().flat_map(|Curve { teeth, length_mm, pieces: curve, .. }| {
             let (length, is_present) =
                 (style.brief_value(Quantity::Length, *length_mm), Some(*teeth) == belt);
             let full = is_present.then(|| format!("{length}, {teeth} teeth"));
