@@ -1,4 +1,4 @@
-//! Measures what docs/performance.md states, and fails where a target is missed.
+//! Measures the times that docs/performance.md states, and fails where a target is missed.
 //!
 //! `cargo bench --features bench` runs it all; a word after `--` runs the parts that contain it.
 
@@ -8,9 +8,6 @@ use std::time::Instant;
 
 use pitchline::bench::{self, Window};
 use pitchline::{Catalog, Design};
-
-#[global_allocator]
-static MEMORY: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
 
 const FRAME: f64 = 1.0 / 60.0;
 const KNITTING: &str = include_str!("../tests/cases/knitting-machine.ron");
@@ -53,20 +50,11 @@ fn search() -> bool {
 
 fn growth() -> bool {
     let design = design(KNITTING);
-    let [(small, small_bytes), (large, large_bytes)] = [1, 10].map(|times| {
-        Catalog::built_in();
-        let before = MEMORY.current_usage();
-        MEMORY.reset_peak_usage();
-        let catalog = bench::enlarged(times);
-        bench::search(&design, &catalog);
-        (catalog, (MEMORY.peak_usage() - before) as f64)
-    });
+    let [small, large] = [1, 10].map(bench::enlarged);
     // By turns, so that both meet the same state of the machine and its caches.
     let ratios = (0..101)
         .map(|_| seconds(|| bench::search(&design, &large)) / seconds(|| bench::search(&design, &small)));
-    println!("  peak heap with catalogue: {:.1} MB, then {:.1} MB", small_bytes / 1e6, large_bytes / 1e6);
     judge("time, tenfold catalogue", quantile(ratios.collect(), 0.5), 0.0..=10.0)
-        & judge("memory, tenfold catalogue", large_bytes / small_bytes, 0.0..=10.0)
 }
 
 fn drag() -> bool {

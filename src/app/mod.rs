@@ -71,6 +71,9 @@ impl App {
         file: Option<PathBuf>,
         chooser: Box<dyn filing::chooser::Chooser>,
     ) -> Self {
+        // glibc keeps free heap up to twice the largest block that was ever freed. Without this one, which is
+        // never touched, every frame's meshes go back to the system and are faulted in again.
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
         theme::install(ctx);
         ctx.set_zoom_factor(settings.zoom);
         // Quitting goes through our own question about unsaved changes.

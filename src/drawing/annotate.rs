@@ -101,7 +101,7 @@ pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut La
             }
             None => format!("flat, ⌀{}", style.brief_value(Quantity::Length, wheel.part.outside_mm)),
         };
-        let lock = if pulley.locked && scene.view.handles { " (locked)" } else { "" };
+        let lock = if pulley.locked && scene.view.on_screen { " (locked)" } else { "" };
         let mut lines = vec![
             (format!("{}  {name}{lock}", i + 1), ink, Weight::Bold),
             (size, Ink::Muted, Weight::Regular),

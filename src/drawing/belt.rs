@@ -22,7 +22,7 @@ pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
     };
     // On a screen the flanks of a small tooth look straight, and the frame is spared half its points.
     if let [root, _, shoulder, tip] = half[..]
-        && scene.view.window.is_some()
+        && scene.view.on_screen
         && profile.pitch_mm < scene.dots(10.0)
     {
         half = vec![root, (shoulder.0.midpoint(tip.0), tip.1)];

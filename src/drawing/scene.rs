@@ -27,8 +27,8 @@ pub struct View {
     /// Turns the design about its origin, to show a linear axis at its incline.
     pub tilt: f64,
     pub load_arrows: bool,
-    /// The take-up's handles.
-    pub handles: bool,
+    /// With the take-up's handles, and with no finer detail than a dot shows.
+    pub on_screen: bool,
     /// The carriage's place along its travel, from 0 to 1.
     pub carriage: f64,
     /// A span to mark for the fitter.
@@ -45,7 +45,7 @@ impl View {
             detail,
             tilt: 0.0,
             load_arrows: false,
-            handles: false,
+            on_screen: false,
             carriage: 0.5,
             measured_span: None,
         }

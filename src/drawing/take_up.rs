@@ -69,7 +69,7 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
             labels.avoid_line(scene.place(pivot), circle.centre);
             (scene.place(pivot), Owner::PivotHandle)
         }
-        Motion::Slide(_) if !scene.view.handles => return,
+        Motion::Slide(_) if !scene.view.on_screen => return,
         Motion::Slide(_) => {
             let handle = at(travel + scene.outer_radius(take_up.circle) + scene.dots(24.0));
             drawing.stroke(Layer::Shading, thin.with(Dash::Dashed), Shape::Line(circle.centre, handle));

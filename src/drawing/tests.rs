@@ -10,8 +10,11 @@ fn labels_never_collide_and_every_wheel_has_one() {
         let solution = solved(&design);
         let size = extent(solution.drive.as_ref().unwrap(), 0.0).width();
         for dots_across in [250.0, 500.0, 1500.0] {
-            let view =
-                View { load_arrows: true, handles: true, ..View::new(size / dots_across, Style::default()) };
+            let view = View {
+                load_arrows: true,
+                on_screen: true,
+                ..View::new(size / dots_across, Style::default())
+            };
             let drawing = draw(&design, &solution, view);
             let texts: Vec<(&String, Rect)> = (drawing.items.iter())
                 .filter_map(|item| {

@@ -262,7 +262,7 @@ impl Canvas {
             window: Some(Rect { y0: window.y0 + 26.0 * dot_mm, y1: window.y1 - 36.0 * dot_mm, ..window }),
             tilt,
             load_arrows: state.settings.load_arrows,
-            handles: true,
+            on_screen: true,
             carriage: state.carriage,
             ..View::new(dot_mm, style)
         };
