@@ -202,6 +202,10 @@ pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.result(Topic::Power, drive.load.power_kw).label = "Motor power at full speed".into();
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
+    block.notes.push(
+        "The running shaft loads are derived, as the peak over the move. The maker gives static ones only."
+            .into(),
+    );
     Some(block)
 }
 
