@@ -255,3 +255,22 @@ proptest! {
         prop_assert!(Catalog::built_in().designations(&text).iter().all(|d| d.teeth != Some(0)));
     }
 }
+
+#[test]
+fn a_makers_table_is_accepted_for_each_of_its_belts_widths() {
+    let mut refused = Vec::new();
+    for base in &Catalog::built_in().products {
+        let Some(printed) = base.power_table() else { continue };
+        for width_mm in base.widths_mm() {
+            let factor = printed.width_factor(width_mm).unwrap().value;
+            let mut table = RatingTable { width_mm, width_factors: Vec::new(), ..printed.clone() };
+            table.rows.iter_mut().flat_map(|row| &mut row.1).for_each(|cell| *cell *= factor);
+            let (id, name) = ("own-a".into(), "A".into());
+            let own = OwnProduct { id, name, base: Base::Product(base.id.clone()), rating: Some(table) };
+            if let Err(problems) = own.resolve(Catalog::built_in()) {
+                refused.push(format!("{} {width_mm}: {}", base.id, problems[0]));
+            }
+        }
+    }
+    assert!(refused.is_empty(), "{refused:#?}");
+}

@@ -132,9 +132,10 @@ fn shape(table: &RatingTable) -> Option<&'static str> {
     } else if table.width_factor(table.width_mm).is_some_and(|factor| (factor.value - 1.0).abs() > 0.01) {
         "The width factor must be 1 at the table's own width."
     } else if factors.iter().any(|&(width_mm, factor)| {
-        // A belt's edges carry less, so only a wider belt gains on its share of the width.
+        // A belt's edges carry less, so only a wider belt gains on its share of the width, and the more
+        // the narrower the table's is: a 1 in ZR belt carries 17 times what a 1/8 in one does.
         let share = width_mm / table.width_mm;
-        factor > share * if share < 1.0 { 1.1 } else { 1.5 }
+        factor > share * if share < 1.0 { 1.1 } else { (1.1 * share.sqrt()).max(1.5) }
     }) {
         "A width factor is too high for its width. The factors must count from 1 at the table's own width."
     } else {
