@@ -72,11 +72,10 @@ fn refit_belt(design: &mut Design) {
     }
 }
 
-/// Enters the take-up's solved position, unless a slot ties the entered one to the machine.
+/// [`Drive::settle_if_free`] for a design that is not yet solved.
 pub fn settle(design: &mut Design) {
-    if let Some(drive) = solver::solve(design, Catalog::built_in()).drive.filter(|_| design.slot_mm.is_none())
-    {
-        drive.settle(design);
+    if let Some(drive) = solver::solve(design, Catalog::built_in()).drive {
+        drive.settle_if_free(design);
     }
 }
 

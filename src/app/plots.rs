@@ -56,12 +56,7 @@ fn decades(input: GridInput) -> Vec<GridMark> {
     let (least, most) = input.bounds;
     if most - least < 1.0 {
         // Within one decade, evenly stepped round values read best.
-        let (low, high) = (10_f64.powf(least), 10_f64.powf(most));
-        let step = crate::drawing::round_step((high - low) / 9.0, Style::default());
-        let values = (0..12)
-            .map(|count| ((low / step).ceil() + f64::from(count)) * step)
-            .filter(|&value| value <= high);
-        return values
+        return round_values(10_f64.powf(least), 10_f64.powf(most), 9)
             .map(|value| GridMark { value: value.log10(), step_size: (most - least) / 4.0 })
             .collect();
     }
@@ -76,9 +71,14 @@ fn decades(input: GridInput) -> Vec<GridMark> {
 /// Three to six round values, all numbered, for an axis too short for the usual ones.
 fn few(input: GridInput) -> Vec<GridMark> {
     let (least, most) = input.bounds;
-    let step = crate::drawing::round_step((most - least) / 6.0, Style::default());
-    let values = (0..8).map(|count| ((least / step).ceil() + f64::from(count)) * step + 0.0);
-    values.filter(|&value| value <= most).map(|value| GridMark { value, step_size: most - least }).collect()
+    round_values(least, most, 6).map(|value| GridMark { value, step_size: most - least }).collect()
+}
+
+/// Evenly stepped round values, which part a range into at most `parts`.
+fn round_values(least: f64, most: f64, parts: u8) -> impl Iterator<Item = f64> {
+    let step = crate::drawing::round_step((most - least) / f64::from(parts), Style::default());
+    let values = (0..=parts).map(move |count| ((least / step).ceil() + f64::from(count)) * step + 0.0);
+    values.filter(move |&value| value <= most)
 }
 
 pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {

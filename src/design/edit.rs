@@ -54,10 +54,9 @@ impl Design {
 
     /// A drive keeps its driver and one wheel for it to drive.
     pub(crate) fn can_remove_pulley(&self, index: usize) -> bool {
-        let driven = self.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count();
         match self.pulleys.get(index).map(|pulley| pulley.role) {
             Some(Role::Idler) => self.pulleys.len() > 2,
-            Some(Role::Driven) => driven > 1,
+            Some(Role::Driven) => self.has_several_driven(),
             Some(Role::Driver) | None => false,
         }
     }

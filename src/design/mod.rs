@@ -335,6 +335,10 @@ impl Design {
         self.first(Role::Driven).or(self.first(Role::Idler)).unwrap_or(0)
     }
 
+    pub(crate) fn has_several_driven(&self) -> bool {
+        self.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count() > 1
+    }
+
     /// The wheel that takes up the belt, counted from 0.
     pub(crate) fn moving_wheel(&self) -> Option<usize> {
         match self.take_up {

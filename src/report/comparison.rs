@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::page::{Align, BODY, FINE, Face, Setter};
 use super::{Document, NONE, Options, headline, part_name};
-use crate::design::{Design, Duty, Role};
+use crate::design::{Design, Duty};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
@@ -152,8 +152,11 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     }];
     let speed = target.speed_rpm.filter(|_| job.linear().is_none());
     parts.extend(speed.map(|rpm| {
-        let several = job.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count() > 1;
-        let shaft = if several { format!("{} at", job.wheel_name(job.driven())) } else { "output".into() };
+        let shaft = if job.has_several_driven() {
+            format!("{} at", job.wheel_name(job.driven()))
+        } else {
+            "output".into()
+        };
         format!("{shaft} {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))
     }));
     parts.extend(target.centre_mm.map(|(least, most)| {

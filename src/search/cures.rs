@@ -176,9 +176,7 @@ impl Clinic<'_> {
         let tolerance = self.design.target.tolerance() / 100.0;
         let attempt = |small: u32, listed_only: bool| {
             let mut design = self.design.clone();
-            if let Some(drive) = self.before.drive.as_ref().filter(|_| design.slot_mm.is_none()) {
-                drive.settle(&mut design);
-            }
+            self.before.drive.as_ref()?.settle_if_free(&mut design);
             design.belt.width_mm = Some(self.width_mm);
             let mut sizes = Vec::new();
             for &(wheel, teeth) in &scaled {

@@ -25,7 +25,7 @@ impl Layout {
         // The belt stretches by its length, for which one centre distance does not stand where there are
         // several driven pulleys, or where idlers lead it far round.
         let half_mm = path.spans.iter().map(|span| span.length).sum::<f64>() / 2.0;
-        let several = (0..wheels.len()).filter(|&i| design.is_loaded(i)).count() > 2;
+        let several = design.linear().is_none() && design.has_several_driven();
         let by_spans = half_mm > a * if several { 1.0 } else { IDLER_DETOUR };
         let a = if by_spans { half_mm } else { a };
         let x = work.formula(Topic::Tensioning, 0.004 * a, "0.004 · {a}", &[a]);

@@ -94,6 +94,13 @@ impl Drive {
         design.slot_mm = design.slot_mm.map(|(least, most)| (moved(least), moved(most)));
     }
 
+    /// [`Self::settle`], unless a slot ties the entered position to the machine.
+    pub fn settle_if_free(&self, design: &mut Design) {
+        if design.slot_mm.is_none() {
+            self.settle(design);
+        }
+    }
+
     /// The greatest load on any shaft, new or running.
     pub fn peak_shaft_load_n(&self) -> Option<f64> {
         self.wheels.iter().filter_map(|wheel| wheel.shaft_load).map(|load| load.peak_n()).reduce(f64::max)

@@ -141,9 +141,8 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
     {
         state.edit(Edit::Move(wheel, Point::new(x, y)));
     }
-    let driven = solved.design.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count();
     let entered = &mut state.design.pulleys[wheel];
-    if pulley.role == Role::Driven && driven > 1 {
+    if pulley.role == Role::Driven && solved.design.has_several_driven() {
         form.optional("Share of power", &mut entered.share, limits::SHARE, "1");
     }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
