@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Catalog, Product};
+use super::{Catalog, Product, same_width};
 
 #[derive(Clone, Debug)]
 pub struct Designation {
@@ -11,8 +11,8 @@ pub struct Designation {
     pub width_mm: Option<f64>,
 }
 
-/// Words that name no range of ours. HTD and RPP belts run on the pulleys of the OMEGA profile.
-const PASSED_OVER: [&str; 8] = ["OPTIBELT", "HTD", "RPP", "MM", "X", "GLASS", "HF", "BELT"];
+/// Words that any marking may hold.
+const FILLERS: [&str; 3] = ["MM", "X", "BELT"];
 
 /// Runs of digits and runs of letters, in capitals: "1200-8m" is 1200, 8, M.
 fn tokens(text: &str) -> Vec<String> {
@@ -52,12 +52,17 @@ fn read(product: &Arc<Product>, typed: &[String]) -> Option<(usize, Designation)
         Some((typed.windows(name.len()).position(|window| window == &name[..])?, name.len()))
     })?;
     let range = tokens(&product.name);
+    let is_known = |word: &String| {
+        FILLERS.contains(&word.as_str())
+            || range.contains(word)
+            || product.method.marking_words.contains(word)
+    };
     let mut numbers = [Vec::new(), Vec::new()];
     for (side, tokens) in [&typed[..at], &typed[at + count..]].into_iter().enumerate() {
         for token in tokens {
             if token.starts_with(|c: char| !c.is_alphabetic()) {
                 numbers[side].push(token.parse::<f64>().ok().filter(|number| (1e-3..1e7).contains(number))?);
-            } else if !PASSED_OVER.contains(&token.as_str()) && !range.contains(token) {
+            } else if !is_known(token) {
                 return None;
             }
         }
@@ -99,7 +104,9 @@ fn width_of(product: &Product, code: f64) -> f64 {
     let standard =
         |matches: &dyn Fn(&(f64, String)) -> bool| product.widths.iter().find(|w| matches(w)).map(|w| w.0);
     standard(&|width| width.1.parse() == Ok(code))
-        // Where the width leads it is in tenths of a millimetre.
-        .or_else(|| standard(&|width| product.profile.name.contains('S') && width.0 * 10.0 == code))
+        .or_else(|| {
+            let leading_mm = code * product.profile.leading_width_code_mm?;
+            standard(&|width| same_width(width.0, leading_mm))
+        })
         .unwrap_or(code * product.width_code.0)
 }

@@ -2,6 +2,7 @@
 
 mod designation;
 pub mod import;
+mod method;
 mod own;
 mod product;
 mod rating;
@@ -13,11 +14,14 @@ mod validate;
 use std::sync::{Arc, LazyLock};
 
 pub use designation::Designation;
+pub use method::{Limits, Method};
 pub use own::{Base, Dimensions, OwnProduct};
 pub use product::{Listing, Product, Rating, same_width, takes_width};
 pub use rating::{NoRating, Reading, WidthFactor, interpolate};
 pub use records::*;
 use serde::de::DeserializeOwned;
+
+const OWN_METHOD: &str = "own";
 
 /// The belts and parts that a drive can be made of.
 #[derive(Clone, Debug)]
@@ -25,6 +29,8 @@ use serde::de::DeserializeOwned;
 pub struct Catalog {
     pub(crate) products: Vec<Arc<Product>>,
     pub(crate) bushes: Vec<Arc<Bush>>,
+    /// The rules for a belt that the designer defines by its dimensions.
+    own_rules: (Arc<Method>, Arc<Limits>),
 }
 
 /// How all our RON is read: optional fields need no `Some`.
@@ -35,6 +41,8 @@ pub fn ron_options() -> ron::Options {
 /// The records before their references are resolved.
 struct Records {
     products: Vec<ProductRecord>,
+    methods: Vec<Arc<Method>>,
+    limits: Vec<Arc<Limits>>,
     profiles: Vec<Arc<Profile>>,
     ratings: Vec<Arc<RatingTable>>,
     tooth_forces: Vec<Arc<ToothForceTable>>,
@@ -58,6 +66,8 @@ impl Records {
         families.iter_mut().for_each(PulleyFamily::index);
         Ok(Self {
             products: file!("products.ron"),
+            methods: file!("methods.ron"),
+            limits: file!("limits.ron"),
             profiles: file!("profiles.ron"),
             ratings: file!("ratings.ron"),
             tooth_forces: file!("tooth-forces.ron"),
@@ -74,7 +84,18 @@ impl Records {
                 .map(Arc::new)
                 .map_err(|id| format!("{} refers to an unknown {id}", record.id))
         });
-        Ok(Catalog { products: products.collect::<Result<_, _>>()?, bushes: self.bushes.clone() })
+        Ok(Catalog {
+            products: products.collect::<Result<_, _>>()?,
+            bushes: self.bushes.clone(),
+            own_rules: self.rules(OWN_METHOD)?,
+        })
+    }
+
+    /// A method with its limits, or the id that is unknown.
+    fn rules(&self, id: &str) -> Result<(Arc<Method>, Arc<Limits>), String> {
+        let method = self.methods.iter().find(|method| method.id == id).ok_or(id)?;
+        let limits = self.limits.iter().find(|limits| limits.id == method.limits).ok_or(&method.limits)?;
+        Ok((method.clone(), limits.clone()))
     }
 
     fn product(&self, record: &ProductRecord) -> Result<Product, String> {
@@ -84,6 +105,7 @@ impl Records {
             };
         }
         let profile = find!(profiles, &record.profile)?;
+        let (method, limits) = self.rules(&record.method)?;
         let pulleys = find!(families, &profile.pulleys)?;
         let (rating, force_limit_n, cord_n) = match record.rating.clone() {
             RatingRecord::Table { table, estimate, force_limit, note } => {
@@ -101,6 +123,8 @@ impl Records {
             tolerances: pulleys.tolerances.as_ref().map(|id| find!(tolerances, id)).transpose()?,
             record: record.clone(),
             profile,
+            method,
+            limits,
             pulleys,
             rating,
             force_limit_n,
@@ -117,6 +141,19 @@ impl Catalog {
             Records::embedded().and_then(|records| records.resolve()).expect("the tests load the catalogue")
         });
         &BUILT_IN
+    }
+
+    /// The built-in catalogue with further records, each given as the text of its file's list.
+    #[cfg(test)]
+    pub(crate) fn with_records(products: &str, methods: &str, limits: &str) -> Self {
+        fn read<T: DeserializeOwned>(text: &str) -> Vec<T> {
+            ron_options().from_str(text).unwrap()
+        }
+        let mut records = Records::embedded().unwrap();
+        records.products.extend(read(products));
+        records.methods.extend(read(methods));
+        records.limits.extend(read(limits));
+        records.resolve().unwrap()
     }
 
     /// Letter case and surrounding space do not matter.

@@ -58,7 +58,7 @@ impl OwnProduct {
             return Err(vec![format!("The id “{}” belongs to a built-in product.", self.id)]);
         }
         let mut product = match &self.base {
-            Base::Dimensions(dimensions) => dimensions.product(&self.name),
+            Base::Dimensions(dimensions) => dimensions.product(&self.name, catalog),
             Base::Product(id) => match built_in(id) {
                 Some(base) => Product::clone(base),
                 None => return Err(vec![format!("It is based on “{id}”, which is no built-in product.")]),
@@ -90,11 +90,13 @@ fn inherited_width_factors(base: &Product, width_mm: f64) -> Option<Vec<(f64, f6
 }
 
 impl Dimensions {
-    fn product(&self, name: &str) -> Product {
+    fn product(&self, name: &str, catalog: &Catalog) -> Product {
+        let (method, limits) = catalog.own_rules.clone();
         const SOURCE: &str = "Entered by the designer";
         let profile = Profile {
             id: String::new(),
             name: name.trim().into(),
+            leading_width_code_mm: None,
             pitch_mm: self.pitch_mm,
             tooth_height_mm: self.tooth_height_mm,
             belt_height_mm: self.belt_height_mm,
@@ -128,7 +130,7 @@ impl Dimensions {
                 force_limit: vec![],
                 note: None,
             },
-            tension: TensionRule { run_in: 0.55, new: 1.15, assumed: true },
+            method: method.id.clone(),
             min_teeth: self.min_teeth,
             min_back_idler_mm: f64::from(self.min_teeth) * self.pitch_mm / std::f64::consts::PI,
             no_flat_inside_idler: false,
@@ -149,6 +151,8 @@ impl Dimensions {
             record,
             name: String::new(),
             profile: Arc::new(profile),
+            method,
+            limits,
             pulleys: Arc::new(PulleyFamily { source: SOURCE.into(), ..PulleyFamily::default() }),
             tolerances: None,
             length_list: None,

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-use super::{OwnProduct, interpolate, records::*};
+use super::{Limits, Method, OwnProduct, interpolate, records::*};
 
 /// 19.1 and 19.05 are one width.
 const WIDTH_MATCH_MM: f64 = 0.06;
@@ -23,6 +23,8 @@ pub struct Product {
     pub record: ProductRecord,
     pub name: String,
     pub profile: Arc<Profile>,
+    pub method: Arc<Method>,
+    pub limits: Arc<Limits>,
     pub pulleys: Arc<PulleyFamily>,
     pub tolerances: Option<Arc<PulleyTolerances>>,
     pub length_list: Option<Arc<LengthList>>,
@@ -260,12 +262,6 @@ impl PulleyFamily {
             });
             self.series.push(Series { width_mm: pulleys[0].width_mm, sizes: sizes.collect() });
         }
-    }
-}
-
-impl StockPulley {
-    pub fn flanged(&self) -> bool {
-        self.design.ends_with('F')
     }
 }
 

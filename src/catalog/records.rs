@@ -11,6 +11,9 @@ pub struct Profile {
     pub id: String,
     /// As printed on a belt: "8M", "D8M", "XL".
     pub name: String,
+    /// Millimetres in one unit of a width that stands first in a marking: 0.1 for "300 S8M 1200".
+    #[serde(default)]
+    pub leading_width_code_mm: Option<f64>,
     pub pitch_mm: f64,
     pub tooth_height_mm: f64,
     /// Overall height; over both rows of teeth on a double-sided belt.
@@ -173,7 +176,8 @@ pub struct ProductRecord {
     #[serde(default)]
     pub min_length: Bands,
     pub rating: RatingRecord,
-    pub tension: TensionRule,
+    /// The id of its maker's `Method`.
+    pub method: String,
     pub min_teeth: u32,
     /// The smallest flat idler on the belt's back.
     pub min_back_idler_mm: f64,
@@ -208,7 +212,7 @@ pub enum RatingRecord {
         /// Present where the product has no table of its own.
         #[serde(default)]
         estimate: Option<Estimate>,
-        /// F_N perm at 100 rpm or less and 40 teeth or more: `(width in mm, N)`, ascending.
+        /// F_N perm, where the method says that it holds: `(width in mm, N)`, ascending.
         #[serde(default)]
         force_limit: Vec<(f64, f64)>,
         /// Why this table holds for this product, where that is not plain.
@@ -229,17 +233,6 @@ pub enum RatingRecord {
 pub struct Estimate {
     pub factor: f64,
     pub rule: String,
-}
-
-/// F_T (run in) = `run_in` · F, and F_T (new) = `new` · F_T (run in).
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct TensionRule {
-    pub run_in: f64,
-    pub new: f64,
-    /// The maker gives no rule; this is the one for rubber belts.
-    #[serde(default)]
-    pub assumed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -303,8 +296,10 @@ pub struct StockPulley {
     /// The narrowest belt that it is also listed for.
     #[serde(default)]
     pub from_width_mm: Option<f64>,
-    /// The maker's design code; one that ends in F has flanges.
+    /// The maker's design code.
     pub design: String,
+    #[serde(default)]
+    pub flanged: bool,
     #[serde(default)]
     pub material: Option<Material>,
     /// d_a as printed.

@@ -48,7 +48,7 @@ fn drive(design: &Design, drive: &Drive) -> Value {
             "design_kw": rating.design_kw,
             "actual_service_factor": rating.actual_service_factor,
         },
-        "tension": { "new_n": drive.tension.new_n, "used_n": drive.tension.used_n, "assumed": drive.product.tension.assumed },
+        "tension": { "new_n": drive.tension.new_n, "used_n": drive.tension.used_n, "assumed": drive.product.method.tension.assumed },
         "allowance": {
             "tensioning_mm": drive.allowance.tensioning_mm,
             "fitting_mm": drive.allowance.fitting_mm,

@@ -221,7 +221,7 @@ pub fn measuring_span(design: &Design, drive: &Drive) -> Option<(Option<usize>, 
 }
 
 pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
-    let (tension, assumed) = (&drive.tension, drive.product.tension.assumed);
+    let (tension, assumed) = (&drive.tension, drive.product.method.tension.assumed);
     let mut block = Block::new("Tensioning", style);
     block.result(Topic::TensionNew, tension.new_n).mark(assumed, "assumed");
     block.result(Topic::TensionUsed, tension.used_n).mark(assumed, "assumed");
@@ -314,7 +314,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     let title =
         format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let mut block = Block::new(title, style);
-    let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.tension.assumed);
+    let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.method.tension.assumed);
     let divided = drive.has_carriage_on(i);
     let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) {
         "clockwise"

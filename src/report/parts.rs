@@ -53,7 +53,7 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             );
             continue;
         };
-        let flanges = if stock.flanged() { "with flanges" } else { "no flanges" };
+        let flanges = if stock.flanged { "with flanges" } else { "no flanges" };
         let mut detail: Vec<String> =
             stock.material.iter().map(|material| material.words().into()).chain([flanges.into()]).collect();
         if matches!(stock.hub, Hub::Pilot { .. }) {

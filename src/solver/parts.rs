@@ -72,7 +72,7 @@ impl Part {
                 stock: Some((product.pulleys.clone(), at)),
                 bush: bush_of(stock, catalog).cloned(),
                 outside_mm: stock.outside_mm,
-                flanged: stock.flanged(),
+                flanged: stock.flanged,
                 shaft_decides: pulley.bore_mm.is_none() && candidates.clone().any(may_hold),
             },
             None => {

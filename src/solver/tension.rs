@@ -9,7 +9,7 @@ use crate::geometry::{norm, unit};
 pub const TENSION_BAND: f64 = 0.05;
 
 pub(super) fn statics(product: &Product, width_mm: f64, force_n: f64, work: &mut Working) -> Tension {
-    let rule = product.tension;
+    let rule = &product.method.tension;
     let used_n =
         work.formula(Topic::TensionUsed, rule.run_in * force_n, "{k} · {F_U}", &[rule.run_in, force_n]);
     work.cite(match rule.assumed {
