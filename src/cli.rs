@@ -3,17 +3,16 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::atomic::AtomicBool;
 
 use clap::{Args, Parser, Subcommand};
 use serde_json::json;
 
+use crate::api;
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::export::{self, Export, Format, json};
 use crate::files;
 use crate::report::{self, Options, Paper, text};
-use crate::search::{self, Arrangement, Filter, Rank};
 use crate::solver::{Verdict, solve};
 use crate::units::{Decimal, Style, System};
 
@@ -186,7 +185,7 @@ fn solve_file(file: &Path, as_json: bool, style: Style, out: &mut impl Write) ->
     };
     let solution = solve(&design, Catalog::built_in());
     if as_json {
-        let mut value = json::solution(&design, &solution);
+        let mut value = json::solution(&solution);
         value["file"] = json!(file.to_string_lossy());
         writeln!(out, "{value}")?;
     } else {
@@ -200,21 +199,20 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
         Ok(design) => design,
         Err(error) => return unreadable(&arguments.file, &error, arguments.json, out),
     };
-    let found =
-        search::search(&design, &Catalog::built_in().with_own(&design.own_product), &AtomicBool::new(false));
-    let arrangement = Arrangement::new(&found.drives, &Filter::default(), Rank::default());
+    let offers = api::compare(&design, Catalog::built_in());
+    let (found, arrangement) = (&offers.comparison, &offers.arrangement);
     let rows = if arguments.all { &arrangement.ranked } else { &arrangement.best };
     if arguments.json {
-        json::comparison(out, &found, rows, Style::default())?;
+        json::comparison(out, &offers, rows)?;
     } else {
-        write!(out, "{}", text::comparison(&found, &arrangement, rows, style))?;
+        write!(out, "{}", text::comparison(found, arrangement, rows, style))?;
     }
     let written = arguments.output.as_ref().map_or(Status::Fine, |path| {
         let options = options(style, arguments.letter);
         save(
             path,
             Format::of(path)
-                .and_then(|format| export::comparison(format, &found, &arrangement, rows, &[], &options)),
+                .and_then(|format| export::comparison(format, found, arrangement, rows, &[], &options)),
             ".pdf or .csv",
         )
     });

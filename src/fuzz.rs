@@ -64,7 +64,7 @@ fn table(text: &str, style: Style) {
     let Ok(product) = own.resolve(Catalog::built_in()) else { return };
     let mut design = examples::EXAMPLES[0].design();
     design.set_product(&product);
-    let rated = solve(&design, Catalog::built_in()).drive.expect("a valid design").rating;
+    let rated = solve(&design, Catalog::built_in()).drive.expect("a valid design").duty.rating;
     assert!(rated.transmissible_kw.is_none_or(|kw| kw.is_finite() && kw > 0.0));
 }
 
@@ -82,7 +82,7 @@ fn design(text: &str, style: Style, dice: usize) {
         1 => _ = export::drive(Format::Svg, &design, &solution, &options),
         2 => _ = export::drive(Format::Dxf, &design, &solution, &options),
         3 => _ = export::drive(Format::Csv, &design, &solution, &options),
-        4 => _ = search::cures(&design, &solution, Catalog::built_in(), style),
+        4 => _ = search::cures(&solution, Catalog::built_in()),
         _ => _ = report::text::solution(&design, &solution, style),
     }
 }

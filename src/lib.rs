@@ -1,32 +1,36 @@
 //! Pitchline designs timing-belt drives.
 //!
-//! ```
-//! use pitchline::{Catalog, Design, Verdict, solve};
+//! Make a [`Design`] with [`Design::builder`], or read one with [`Design::open`]. [`solve`] gives its
+//! [`Results`] and findings, and [`compare`] every other drive for the same job. Units are mm, kW, N, Nm and rpm.
 //!
-//! let design = Design::from_ron(r#"(
-//!     format: 1,
-//!     belt: (product: "omega-8m"),
-//!     duty: Rotary(power_kw: 4, speed_rpm: 1450),
-//!     pulleys: [
-//!         (role: Driver, wheel: Toothed(36), x_mm: 0, y_mm: 0),
-//!         (role: Driven, wheel: Toothed(56), x_mm: 415, y_mm: 0),
-//!     ],
-//! )"#)?;
+//! ```
+//! use pitchline::{Catalog, Design, Pulley, Verdict, solve};
+//!
+//! let design = Design::builder("omega-8m")
+//!     .power_kw(4.0, 1450.0)
+//!     .pulley(Pulley::driver(36))
+//!     .pulley(Pulley::driven(56).at(415.0, 0.0))
+//!     .build()?;
 //! let solution = solve(&design, Catalog::built_in());
 //! assert_eq!(solution.verdict(), Verdict::Pass);
-//! assert!(pitchline::to_json(&design, &solution).contains(r#""teeth":150"#));
+//! let results = solution.results().expect("a design that was built can be calculated");
+//! assert_eq!(results.belt.designation.as_deref(), Some("1200 8M 30"));
 //! # Ok::<(), pitchline::LoadError>(())
 //! ```
+//!
+//! `examples/sweep.rs` goes on from here, and sweeps the centre distance.
 
 // Much of the core serves only the window.
 #![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 
+mod api;
 #[cfg(feature = "gui")]
 mod app;
 mod catalog;
 mod cli;
 mod design;
 mod drawing;
+mod editing;
 mod export;
 mod files;
 mod font;
@@ -40,7 +44,9 @@ mod solver;
 #[cfg(test)]
 mod testing;
 mod units;
+mod words;
 
+pub use api::*;
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub use app::bench;
@@ -48,10 +54,22 @@ pub use app::bench;
 pub use app::run_window;
 pub use catalog::Catalog;
 pub use cli::run_cli;
-pub use design::{Design, LoadError};
-pub use solver::{Solution, Verdict, solve};
+pub use design::{
+    Design, DesignBuilder, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation, Service, TakeUp,
+    Target, Title, Wheel,
+};
+pub use geometry::Side;
+pub use search::Availability;
+pub use solver::{Basis, Code, Phase, Severity, Solution, Verdict, solve};
 
-/// The solution of `design` as one line of JSON, with the fields of `pitchline-cli solve --json`.
-pub fn to_json(design: &Design, solution: &Solution) -> String {
-    export::json::solution(design, solution).to_string()
+impl Solution {
+    /// One line of JSON, with the fields of `pitchline-cli solve --json`.
+    pub fn to_json(&self) -> String {
+        export::json::solution(self).to_string()
+    }
+}
+
+/// [`Solution::to_json`]. A solution knows its own design, so `_design` is not looked at.
+pub fn to_json(_design: &Design, solution: &Solution) -> String {
+    solution.to_json()
 }

@@ -3,11 +3,11 @@
 use egui::{Align, Layout, RichText, Ui};
 
 use super::command::{Command, Tab};
-use super::edits::NewWheel;
 use super::state::State;
 use super::store::Theme;
 use super::theme;
-use crate::design::examples::{EXAMPLES, TEMPLATES};
+use crate::design::examples::{EXAMPLES, Template};
+use crate::editing::NewWheel;
 use crate::export::Format;
 use crate::geometry::Point;
 use crate::report::{Paper, headline};
@@ -27,7 +27,9 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
     egui::MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
         let file = ui.menu_button("File", |ui| {
-            ui.menu_button("New", |ui| items(ui, &[&TEMPLATES.map(New)], state));
+            ui.menu_button("New", |ui| {
+                items(ui, &[&Template::ALL.map(|template| New(template.example()))], state)
+            });
             ui.menu_button("Examples", |ui| items(ui, &[&EXAMPLES.map(New)], state));
             items(ui, &[&[Open, OpenTyped]], state);
             ui.add_enabled_ui(!state.settings.recent.is_empty(), |ui| {
@@ -104,7 +106,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
                         RichText::new(format!(
                             "{}, rating {}",
                             drive.belt_name(),
-                            drive.rating.basis.words()
+                            drive.duty.rating.basis.words()
                         ))
                         .weak(),
                     )

@@ -12,7 +12,7 @@ use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Product, Rating};
 use crate::design::Design;
 use crate::search::{self, Arrangement, Filter, Rank};
-use crate::solver::{self, Placement, Working};
+use crate::solver::{self, Placement};
 
 /// The search as the Compare tab runs it, with its ranking. Gives the number of drives.
 pub fn search(design: &Design, catalog: &Catalog) -> usize {
@@ -47,9 +47,9 @@ pub fn enlarged(times: u32) -> Catalog {
 
 /// Every result and check, without recording the working. Gives the path's length.
 pub fn solve(design: &Design) -> Option<f64> {
-    let (catalog, work) = (Catalog::built_in(), Working::skipped());
+    let catalog = Catalog::built_in();
     let product = design.product(catalog).ok()?;
-    Some(solver::solve_with(design, &product, catalog, Placement::TakenUp, work).drive?.layout.path?.length)
+    Some(solver::try_out(design, &product, catalog, Placement::TakenUp).drive.layout.path()?.length)
 }
 
 /// Each wheel's x, y and pitch radius, the last negative for a wheel on the belt's back.

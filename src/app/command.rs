@@ -4,9 +4,8 @@ use std::path::PathBuf;
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
-use super::edits::NewWheel;
-use super::state::State;
-use crate::design::examples::{Example, TEMPLATES};
+use crate::design::examples::{Example, Template};
+use crate::editing::NewWheel;
 use crate::export::Format;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +67,7 @@ const PLAIN: Modifiers = Modifiers::NONE;
 pub const SHORTCUTS: [(KeyboardShortcut, Command); 28] = [
     (with(CTRL_SHIFT, Key::S), Command::SaveAs),
     (with(CTRL_SHIFT, Key::Z), Command::Redo),
-    (with(CTRL, Key::N), Command::New(TEMPLATES[0])),
+    (with(CTRL, Key::N), Command::New(Template::TwoPulleys.example())),
     (with(CTRL, Key::O), Command::Open),
     (with(CTRL, Key::L), Command::OpenTyped),
     (with(CTRL, Key::S), Command::Save),
@@ -146,23 +145,6 @@ impl Command {
         SHORTCUTS.into_iter().rfind(|entry| entry.1 == *self).map(|entry| entry.0)
     }
 
-    pub fn is_enabled(&self, state: &State) -> bool {
-        let design = &state.design;
-        match self {
-            Self::Undo => state.history.can_undo(design),
-            Self::Redo => state.history.can_redo(),
-            Self::Add(_) => design.can_add_pulley(),
-            Self::FlipSide => {
-                let wheel = state.selected.and_then(|wheel| design.pulleys.get(wheel));
-                wheel.is_some_and(|wheel| !wheel.locked) && design.pulleys.len() > 2
-            }
-            Self::ToggleLock => state.selected.is_some(),
-            Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
-            Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,
-            _ => true,
-        }
-    }
-
     /// The commands whose shortcuts were pressed. Keys without Ctrl act on the drawing, and only while
     /// nobody types.
     pub fn pressed(ctx: &egui::Context, tab: Tab) -> Vec<Self> {
@@ -174,23 +156,5 @@ impl Command {
             applies(shortcut) && ctx.input_mut(|input| input.consume_shortcut(shortcut))
         };
         SHORTCUTS.into_iter().filter(|entry| pressed(&entry.0)).map(|entry| entry.1).collect()
-    }
-
-    /// A menu entry with its shortcut.
-    pub fn menu_item(self, ui: &mut egui::Ui, state: &mut State) -> egui::Response {
-        let shortcut = self.shortcut().map_or(String::new(), |shortcut| ui.ctx().format_shortcut(&shortcut));
-        let response =
-            ui.add_enabled(self.is_enabled(state), egui::Button::new(self.label()).shortcut_text(shortcut));
-        if response.clicked() {
-            state.run(self);
-            ui.close();
-        }
-        response
-    }
-
-    pub fn button(self, ui: &mut egui::Ui, state: &mut State) {
-        if ui.add_enabled(self.is_enabled(state), egui::Button::new(self.label())).clicked() {
-            state.run(self);
-        }
     }
 }

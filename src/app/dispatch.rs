@@ -3,10 +3,10 @@
 use egui::Context;
 
 use super::command::{Command, Tab};
-use super::edits::Edit;
 use super::filing::{Next, Purpose};
 use super::history::History;
 use super::{App, canvas, field, help};
+use crate::editing::Edit;
 use crate::export;
 
 impl App {
@@ -60,7 +60,7 @@ impl App {
             Command::ShorterBelt | Command::LongerBelt => {
                 let drive = state.solved.drive();
                 let (now, mut belts) = (
-                    drive.layout.belt_teeth.unwrap_or(0),
+                    drive.layout.belt_teeth().unwrap_or(0),
                     drive.product.belts_around(drive.length_mm().unwrap_or(0.0), 2).into_iter(),
                 );
                 let next = if command == Command::LongerBelt {

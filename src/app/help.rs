@@ -7,6 +7,7 @@ use super::state::State;
 use super::theme;
 use crate::drawing::Ink;
 use crate::report::severity_ink;
+use crate::solver::Code;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
@@ -16,52 +17,58 @@ pub enum Page {
 }
 
 /// What is seen, its usual causes, the remedy, and the codes of the findings that bear on it.
-const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
+const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
     (
         "The belt jumps, or loses teeth",
         "It is too slack, too weak for the peaks of the load, or has too few teeth in mesh.",
         "Measure the tension. Enter the starting and braking torques. Give the small pulley more teeth or \
          more wrap.",
         &[
-            "overloaded",
-            "few-teeth-in-mesh",
-            "no-mesh",
-            "span-goes-slack",
-            "return-span-slack",
-            "low-service-factor",
-            "unrated",
+            Code::Overloaded,
+            Code::FewTeethInMesh,
+            Code::NoMesh,
+            Code::SpanGoesSlack,
+            Code::ReturnSpanSlack,
+            Code::LowServiceFactor,
+            Code::Unrated,
         ],
     ),
     (
         "The teeth wear on their loaded flanks",
         "The tension is off, the load is too high, or the pulleys are for another profile.",
         "Set the tension by frequency, check the pulleys' marking, and go to a wider belt.",
-        &["overloaded", "same-teeth-meet", "low-service-factor", "fixed-centres"],
+        &[Code::Overloaded, Code::SameTeethMeet, Code::LowServiceFactor, Code::FixedCentres],
     ),
     (
         "The belt wears between its teeth, or bearings run hot",
         "The belt is too tight.",
         "Slacken it to the frequency given. Larger pulleys need less tension for the same power.",
-        &["target-shaft-load", "fixed-centres", "fixed-centres-tolerance"],
+        &[Code::TargetShaftLoad, Code::FixedCentres, Code::FixedCentresTolerance],
     ),
     (
         "The belt runs off, frays at an edge, or pushes a flange off",
         "The shafts are not parallel, the pulleys are out of line, or nothing guides the belt.",
         "Align to the angle on the installation sheet, stiffen the mounts, and fit flanges.",
-        &["no-flanges", "long-without-flanges", "wider-than-pulley", "unusual-centres", "short-span"],
+        &[
+            Code::NoFlanges,
+            Code::LongWithoutFlanges,
+            Code::WiderThanPulley,
+            Code::UnusualCentres,
+            Code::ShortSpan,
+        ],
     ),
     (
         "The belt snaps, or its back cracks",
         "Its cords were bent too sharply or levered over a flange, or it is too cold.",
         "Enlarge the smallest wheel, leave travel for fitting, and take an EPDM grade for the cold.",
         &[
-            "too-few-teeth",
-            "idler-too-small",
-            "cord-force",
-            "fitting-travel",
-            "slot-too-short",
-            "temperature",
-            "flat-inside-idler",
+            Code::TooFewTeeth,
+            Code::IdlerTooSmall,
+            Code::CordForce,
+            Code::FittingTravel,
+            Code::SlotTooShort,
+            Code::Temperature,
+            Code::FlatInsideIdler,
         ],
     ),
     (
@@ -69,26 +76,26 @@ const GUIDE: [(&str, &str, &str, &[&str]); 9] = [
         "A wide belt runs fast, it is too tight or out of line, or a span rings with a shaft.",
         "Check tension and alignment. A narrower belt of a stronger grade is quieter. Change the span's \
          length.",
-        &["resonance", "belt-speed", "balancing", "cast-pulley-speed", "idler-in-tight-span"],
+        &[Code::Resonance, Code::BeltSpeed, Code::Balancing, Code::CastPulleySpeed, Code::IdlerInTightSpan],
     ),
     (
         "The belt seems to have stretched",
         "The cords hardly stretch: a mount has given way, or the take-up has slipped.",
         "Tighten and stiffen the mounts, then set the run-in frequency.",
-        &["cannot-tension", "slot-too-short"],
+        &[Code::CannotTension, Code::SlotTooShort],
     ),
     (
         "The back goes soft, swells or turns brittle",
         "Oil, solvent or heat has reached it.",
         "Shield the drive, or choose a grade made for those surroundings.",
-        &["oil", "temperature", "temperature-unknown"],
+        &[Code::Oil, Code::Temperature, Code::TemperatureUnknown],
     ),
     (
         "A pulley creeps on its shaft",
         "The bush has settled, or carries more torque than it can hold.",
         "Tighten its screws to the torque on the installation sheet, again after the first hour, and use a \
          key.",
-        &["bush-slips", "bore", "unlisted-bore"],
+        &[Code::BushSlips, Code::Bore, Code::UnlistedBore],
     ),
 ];
 

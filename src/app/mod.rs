@@ -7,9 +7,9 @@ mod canvas;
 mod catalogue;
 mod command;
 mod compare;
+mod controls;
 mod desktop;
 mod dispatch;
-mod edits;
 mod field;
 mod filing;
 mod help;
@@ -239,7 +239,7 @@ impl App {
             match self.state.requests.remove(at) {
                 Request::Edit(edit) => {
                     self.canvas.let_go();
-                    edit.apply(&mut self.state);
+                    self.state.apply(edit);
                 }
                 Request::Command(command) if command.is_enabled(&self.state) => self.run(ctx, command),
                 Request::Command(_) => {}

@@ -135,7 +135,7 @@ pub fn duty_point<'a>(ui: &Ui, name: &str, point: [f64; 2], x: Axis, y: Axis) ->
 }
 
 pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
-    let Some(stretches) = solver::motion(duty) else {
+    let Some(stretches) = solver::stretches(duty) else {
         theme::remark(ui, Ink::Muted, "Give mass, acceleration and travel to see the move.");
         return;
     };

@@ -5,23 +5,23 @@ use std::sync::Arc;
 use egui::{RichText, Sense, Ui, vec2};
 
 use super::command::{Command, Tab};
-use super::edits::Edit;
 use super::field::{Form, section};
 use super::state::{Solved, State};
 use super::{plots, rows, theme};
 use crate::design::limits::{self, Limit};
 use crate::design::{Duty, Linear};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::font::{Weight, capitalised};
 use crate::report::{self, Block};
 use crate::search::{Cure, cures};
-use crate::solver::{self, Advice, Basis, Topic, Verdict};
+use crate::solver::{self, Advice, Basis, Code, Topic, Verdict};
 use crate::units::{Quantity, Style};
 
 #[derive(Default)]
 pub struct Results {
     cures: Vec<Cure>,
-    cures_for: Option<(Arc<Solved>, Style)>,
+    cures_for: Option<Arc<Solved>>,
     measured_hz: Option<f64>,
     /// The span, its length and the belt's mass for which that was typed.
     measured_on: (Option<usize>, f64, f64),
@@ -44,9 +44,9 @@ pub fn verdict(ui: &mut Ui, solved: &Solved, style: Style) {
     let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 12.0), Sense::hover());
     let track = bar.shrink2(vec2(0.0, 3.0));
     ui.painter().rect_filled(track, 3.0, theme::ink(ui, Ink::Rule));
-    if let Some(actual) = drive.rating.actual_service_factor {
+    if let Some(actual) = drive.duty.rating.actual_service_factor {
         // The factor needed stands at the middle.
-        let part = (actual / drive.factors.c2 / 2.0).min(1.0) as f32;
+        let part = (actual / drive.duty.factors.c2 / 2.0).min(1.0) as f32;
         ui.painter().rect_filled(track.with_max_x(track.left() + part * track.width()), 3.0, colour);
         ui.painter().vline(bar.center().x, bar.y_range(), egui::Stroke::new(2.0, theme::ink(ui, Ink::Text)));
     }
@@ -101,10 +101,10 @@ impl Results {
                 ui.add_space(3.0);
             }
         });
-        if let Some((linear, duty)) = report::linear(design, drive, style).zip(design.linear()) {
+        if let Some(axis) = drive.axis() {
             section(ui, "Linear drive", true, |ui| {
-                block(ui, linear);
-                plots::motion(ui, duty, style);
+                block(ui, report::linear(design, drive, axis, style));
+                plots::motion(ui, &axis.duty, style);
             });
         }
         section(ui, "Tensioning", true, |ui| self.tensioning(&mut Form { ui, style }, state));
@@ -113,8 +113,8 @@ impl Results {
             block(ui, report::rating(drive, style));
             theme::remark(
                 ui,
-                if drive.rating.basis == Basis::Published { Ink::Muted } else { Ink::Caution },
-                report::basis_sentence(drive),
+                if drive.duty.rating.basis == Basis::Published { Ink::Muted } else { Ink::Caution },
+                crate::words::basis_sentence(drive),
             );
         });
         section(ui, "Service factor", false, |ui| block(ui, report::duty(design, drive, style)));
@@ -139,19 +139,15 @@ impl Results {
     /// Not during a drag, where they would flicker and cost time.
     fn cures(&mut self, ui: &mut Ui, state: &mut State) {
         let style = state.style();
-        if !self
-            .cures_for
-            .as_ref()
-            .is_some_and(|(old, old_style)| Arc::ptr_eq(old, &state.solved) && *old_style == style)
-        {
+        if !self.cures_for.as_ref().is_some_and(|old| Arc::ptr_eq(old, &state.solved)) {
             if ui.ctx().dragged_id().is_some() {
                 return;
             }
-            self.cures = cures(&state.solved.design, &state.solved.solution, &state.catalog, style);
-            self.cures_for = Some((state.solved.clone(), style));
+            self.cures = cures(&state.solved.solution, &state.catalog);
+            self.cures_for = Some(state.solved.clone());
         }
         let is_overloaded =
-            state.solved.solution.findings.iter().any(|finding| finding.code() == "overloaded");
+            state.solved.solution.findings.iter().any(|finding| finding.code() == Code::Overloaded);
         if is_overloaded
             && self.cures.is_empty()
             && ui.button("No small change is enough: compare all belts").clicked()
@@ -164,15 +160,18 @@ impl Results {
             });
             let outcome = RichText::new(outcome)
                 .color(theme::ink(ui, if cure.service_factor.is_some() { Ink::Good } else { Ink::Muted }));
-            let button = egui::Button::new(&cure.label)
+            let label = cure.label(style);
+            let button = egui::Button::new(&label)
                 .right_text(outcome)
                 .wrap()
                 .min_size(vec2(ui.available_width(), 24.0));
-            if ui.add(button).accessible_name(&cure.label).on_hover_text("Apply this change").clicked() {
+            if ui.add(button).accessible_name(&label).on_hover_text("Apply this change").clicked() {
                 state.edit(Edit::Replace(Box::new(cure.design.clone())));
             }
             if !cure.side_effects.is_empty() {
-                theme::remark(ui, Ink::Caution, capitalised(&cure.side_effects.join("; ")));
+                let effects: Vec<String> =
+                    cure.side_effects.iter().map(|effect| effect.words(style)).collect();
+                theme::remark(ui, Ink::Caution, capitalised(&effects.join("; ")));
             }
         }
     }
@@ -180,7 +179,7 @@ impl Results {
     fn tensioning(&mut self, form: &mut Form, state: &mut State) {
         let (solved, style) = (state.solved.clone(), form.style);
         let (design, drive) = (&solved.design, solved.drive());
-        let Some((mut index, span)) = report::measuring_span(design, drive) else {
+        let Some((mut index, span)) = drive.measuring_span(design.measure_on_span) else {
             return rows::block(form.ui, &report::tensioning(design, drive, style), &solved.solution, style);
         };
         let names: Vec<String> =
@@ -188,7 +187,7 @@ impl Results {
         let mut spans: Vec<(Option<usize>, &str)> =
             names.iter().enumerate().map(|(span, name)| (Some(span), name.as_str())).collect();
         spans.retain(|choice| choice.0.is_some_and(|span| !drive.has_carriage_on(span)));
-        spans.splice(0..0, drive.linear.map(|_| (None, "A set length")));
+        spans.splice(0..0, drive.axis().map(|_| (None, "A set length")));
         let string = (index, span.length_mm, drive.tension.mass_kg_m);
         if std::mem::replace(&mut self.measured_on, string) != string {
             self.measured_hz = None;

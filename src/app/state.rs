@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::command::Command;
-use super::edits::Edit;
 use super::history::History;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, OwnProduct};
 use crate::design::Design;
 use crate::drawing::Ink;
+use crate::editing::{Edit, Editor, Outcome};
 use crate::report::{self, Options};
 use crate::solver::{Drive, Solution, solve};
-use crate::units::Style;
+use crate::units::{Quantity, Style};
 
 /// A valid design with its solution.
 pub struct Solved {
@@ -47,8 +47,7 @@ pub struct State {
     pub settings: Settings,
     pub store: Store,
     pub selected: Option<usize>,
-    /// A drag moves the take-up, and leaves the belt's length alone.
-    pub keep_belt: bool,
+    pub editor: Editor,
     /// The carriage's place along its travel, from 0 to 1.
     pub carriage: f64,
     /// A drag or typing is going on, whose changes make one undo step.
@@ -56,8 +55,6 @@ pub struct State {
     /// The last thing worth telling, for the status bar.
     pub notice: Option<(Ink, String)>,
     pub requests: Vec<Request>,
-    /// The design as it was before its motion was last switched, so that switching back loses nothing.
-    pub other_motion: Option<Design>,
 }
 
 impl State {
@@ -72,12 +69,11 @@ impl State {
             settings,
             store,
             selected: None,
-            keep_belt: false,
+            editor: Editor::default(),
             carriage: 0.5,
             in_gesture: false,
             notice: None,
             requests: Vec::new(),
-            other_motion: None,
         };
         state.rebuild_catalog();
         state
@@ -127,10 +123,37 @@ impl State {
 
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
-        (self.design, self.selected, self.notice, self.other_motion) = (design, None, None, None);
-        self.keep_belt = false;
+        (self.design, self.selected, self.notice, self.editor) = (design, None, None, Editor::default());
         self.refresh();
         self.history = History::new(&self.design);
+    }
+
+    /// Makes an edit now, and tells of what else it did.
+    pub fn apply(&mut self, edit: Edit) {
+        let outcome = self.editor.apply(edit, &mut self.design, self.solved.drive(), &self.catalog);
+        let style = self.style();
+        match outcome {
+            Outcome::AsAsked => {}
+            Outcome::Added { wheel } => self.selected = Some(wheel),
+            Outcome::Removed => self.selected = None,
+            Outcome::Moved => self.notice = None,
+            Outcome::MovedOn { wheel, by_mm } => {
+                let (name, by) = (self.design.wheel_name(wheel), style.show(Quantity::Length, by_mm));
+                let told = format!("To fit the belt, {name} stands {by} from the place entered.");
+                self.notice = Some((Ink::Caution, told + " Page Up and Page Down change the belt."));
+            }
+            Outcome::KeepsBelt => {
+                self.notice = Some((Ink::Muted, "Keep belt is now ticked, so this length stays.".into()))
+            }
+            Outcome::OtherBelt { length_mm } => {
+                let length = style.brief(Quantity::Length, length_mm);
+                let told = format!("The belt is now {length}, to keep the centres. Keep belt prevents that.");
+                self.notice = Some((Ink::Muted, told));
+            }
+            Outcome::Locked => {
+                self.notice = Some((Ink::Caution, "That wheel is locked, and flipping would move it.".into()))
+            }
+        }
     }
 
     pub fn run(&mut self, command: Command) {

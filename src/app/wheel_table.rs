@@ -3,7 +3,6 @@
 use egui::Ui;
 
 use super::command::Command;
-use super::edits::Edit;
 use super::field::{Field, choice};
 use super::inputs::role_menu;
 use super::state::State;
@@ -11,20 +10,21 @@ use super::{rows, theme};
 use crate::design::limits::{self, Limit};
 use crate::design::{Role, Wheel, pasted_pulleys};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::geometry::{Point, Side};
 use crate::report::NONE;
 use crate::solver::{Drive, Topic};
 use crate::units::Quantity::Length;
 
 fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
-    let (wheel, span) = (&drive.wheels[i], drive.spans.get(i));
+    let (wheel, span, load) = (&drive.duty.wheels[i], drive.spans.get(i), drive.shaft_loads.get(i));
     [
-        ("Wrap", Topic::Wrap(i), wheel.wrap_deg),
-        ("In mesh", Topic::TeethInMesh(i), wheel.teeth_in_mesh.map(f64::from)),
+        ("Wrap", Topic::Wrap(i), drive.wrap_deg(i)),
+        ("In mesh", Topic::TeethInMesh(i), drive.teeth_in_mesh(i).map(f64::from)),
         ("Speed", Topic::Speed(i), Some(wheel.speed_rpm)),
         ("Torque", Topic::Torque(i), Some(wheel.torque_nm)),
-        ("Load, new", Topic::ShaftLoadNew(i), wheel.shaft_load.map(|load| load.new_n)),
-        ("Load, running", Topic::ShaftLoadRunning(i), wheel.shaft_load.and_then(|load| load.running_n())),
+        ("Load, new", Topic::ShaftLoadNew(i), load.map(|load| load.new_n)),
+        ("Load, running", Topic::ShaftLoadRunning(i), load.map(|load| load.running_n())),
         ("Span to next", Topic::SpanLength(i), span.map(|span| span.length_mm)),
         ("Span force", Topic::RunningForce(i), span.and_then(|span| span.running_pull_n)),
         ("Span f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
@@ -81,7 +81,7 @@ pub fn show(ui: &mut Ui, state: &mut State) {
     ui.horizontal(|ui| {
         Command::PasteRows.button(ui, state);
         let layout = &solved.drive().layout;
-        if let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm.abs() > 0.005) {
+        if let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm().abs() > 0.005) {
             let (name, at) =
                 (solved.design.wheel_name(take_up.circle), layout.circles[take_up.circle].centre);
             let [x, y] = [at.x, at.y].map(|mm| style.show(Length, mm));
@@ -174,7 +174,7 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
             trial
                 .validate()
                 .map(|()| trial.pulleys)
-                .map_err(|problem| crate::font::capitalised(&problem.message) + ".")
+                .map_err(|problem| crate::font::capitalised(&problem.to_string()) + ".")
         });
         egui::ScrollArea::vertical().id_salt("preview").max_height(170.0).show(ui, |ui| match &pulleys {
             Err(problem) => {

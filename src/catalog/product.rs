@@ -221,11 +221,6 @@ impl Product {
             _ => None,
         }
     }
-
-    /// Whether the maker offers it for linear drives.
-    pub fn is_linear(&self) -> bool {
-        self.open_ended || self.clamp_teeth.is_some()
-    }
 }
 
 impl Profile {

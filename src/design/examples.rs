@@ -30,11 +30,38 @@ pub const EXAMPLES: [Example; 5] = [
 ];
 
 /// Layouts for a new design.
-pub const TEMPLATES: [Example; 6] = [
-    example!("Two pulleys", "two-pulleys"),
-    example!("Inside idler", "inside-idler"),
-    example!("Back idler", "back-idler"),
-    example!("Three shafts", "three-shafts"),
-    example!("Omega wrap", "omega-wrap"),
-    example!("Linear axis", "linear"),
-];
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Template {
+    TwoPulleys,
+    InsideIdler,
+    BackIdler,
+    ThreeShafts,
+    OmegaWrap,
+    LinearAxis,
+}
+
+impl Template {
+    pub const ALL: [Self; 6] = [
+        Self::TwoPulleys,
+        Self::InsideIdler,
+        Self::BackIdler,
+        Self::ThreeShafts,
+        Self::OmegaWrap,
+        Self::LinearAxis,
+    ];
+
+    pub const fn example(self) -> Example {
+        match self {
+            Self::TwoPulleys => example!("Two pulleys", "two-pulleys"),
+            Self::InsideIdler => example!("Inside idler", "inside-idler"),
+            Self::BackIdler => example!("Back idler", "back-idler"),
+            Self::ThreeShafts => example!("Three shafts", "three-shafts"),
+            Self::OmegaWrap => example!("Omega wrap", "omega-wrap"),
+            Self::LinearAxis => example!("Linear axis", "linear"),
+        }
+    }
+
+    pub fn design(self) -> Design {
+        self.example().design()
+    }
+}

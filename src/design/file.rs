@@ -7,7 +7,9 @@ use ron::extensions::Extensions;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::{Design, Problem};
+use super::Design;
+use super::locate::{find_field, line_at, line_of, without_prose};
+use super::problem::Problem;
 use crate::catalog::{Catalog, ron_options};
 use crate::files;
 
@@ -54,7 +56,7 @@ pub fn read_versioned<T: DeserializeOwned>(text: &str) -> Result<T, LoadError> {
     if code.trim().is_empty() {
         return Err(LoadError { line: None, message: "the file is empty".into() });
     }
-    if let Some(at) = find_field(&code, "format", 0) {
+    if let Some(at) = find_field(&code, "format") {
         let value = code[at..].split(':').nth(1).unwrap_or_default().trim_start();
         let digits = &value[..value.find(|c: char| !c.is_ascii_digit()).unwrap_or(value.len())];
         let message = match digits.parse::<u64>() {
@@ -74,46 +76,6 @@ pub fn read_versioned<T: DeserializeOwned>(text: &str) -> Result<T, LoadError> {
 pub fn write_ron<T: Serialize>(value: &T, depth: usize) -> String {
     let pretty = ron::ser::PrettyConfig::new().depth_limit(depth).new_line("\n");
     options().to_string_pretty(value, pretty).expect("our types hold nothing that RON cannot write") + "\n"
-}
-
-/// `text` with its strings and comments blanked, and its lines kept.
-fn without_prose(text: &str) -> String {
-    let mut code = String::with_capacity(text.len());
-    let mut rest = text;
-    while let Some(c) = rest.chars().next() {
-        let end = if rest.starts_with("//") {
-            rest.find('\n').unwrap_or(rest.len())
-        } else if rest.starts_with("/*") {
-            rest.find("*/").map_or(rest.len(), |end| end + 2)
-        } else if c == '"' {
-            let mut escaped = true;
-            let closes = |c: char| {
-                let plain = !escaped;
-                escaped = plain && c == '\\';
-                plain && c == '"'
-            };
-            code.push('"');
-            rest.find(closes).map_or(rest.len(), |end| end + 1)
-        } else {
-            code.push(c);
-            rest = &rest[c.len_utf8()..];
-            continue;
-        };
-        code.extend(rest[..end].matches('\n'));
-        rest = &rest[end..];
-    }
-    code
-}
-
-fn line_of(code: &str, at: usize) -> usize {
-    code[..at].matches('\n').count() + 1
-}
-
-/// Where `name` next stands as a whole word.
-fn find_field(code: &str, name: &str, from: usize) -> Option<usize> {
-    let in_word = |c: char| c.is_alphanumeric() || c == '_';
-    let mut places = code[from..].match_indices(name).map(|(at, _)| from + at);
-    places.find(|&at| !code[..at].ends_with(in_word) && !code[at + name.len()..].starts_with(in_word))
 }
 
 fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
@@ -168,41 +130,21 @@ fn decimal_comma(line: &str) -> Option<&str> {
     })
 }
 
-/// The line of the value that a problem is about.
-fn locate(problem: &Problem, text: &str) -> Option<usize> {
-    let code = without_prose(text);
-    let mut from = 0;
-    if let Some(pulley) = problem.pulley {
-        // Every pulley has one role, so the n-th role lies within the n-th pulley's brackets.
-        let role = (0..=pulley).try_fold(0, |at, _| find_field(&code, "role", at + 1))?;
-        let mut depth = 0;
-        from = code[..role].rfind(|c| {
-            depth += i32::from(c == ')') - i32::from(c == '(');
-            depth < 0
-        })?;
-    }
-    let field = if problem.field.contains(' ') { "wheel" } else { problem.field };
-    // Some names stand in several places; the one meant is the first whose value is the one reported.
-    let mut places =
-        std::iter::successors(find_field(&code, field, from), |&at| find_field(&code, field, at + 1));
-    let first = places.clone().next()?;
-    let reported = |at: &usize| {
-        let value =
-            code[*at..].split([':', ',', ')']).nth(1).and_then(|value| value.trim().parse::<f64>().ok());
-        value.is_some_and(|value| problem.message.contains(&format!(" is {value};")))
-    };
-    Some(line_of(&code, places.find(reported).unwrap_or(first)))
-}
-
 impl Design {
     /// Reads and validates the text of a design file.
     pub fn from_ron(text: &str) -> Result<Self, LoadError> {
-        let mut design: Self = read_versioned(text)?;
-        let product = design.validate().and_then(|()| design.product(Catalog::built_in()));
-        let product = product
-            .map_err(|problem| LoadError { line: locate(&problem, text), message: problem.message })?;
-        design.belt.product = product.id.clone();
-        Ok(design)
+        let design: Self = read_versioned(text)?;
+        design.checked().map_err(|problem| LoadError {
+            line: line_at(text, &problem.place),
+            message: problem.to_string(),
+        })
+    }
+
+    /// The design with its product's id as the catalogue spells it, if it can be calculated.
+    pub(super) fn checked(mut self) -> Result<Self, Problem> {
+        self.validate()?;
+        self.belt.product = self.product(Catalog::built_in())?.id.clone();
+        Ok(self)
     }
 
     /// Reads a design file in UTF-8, UTF-16 or Windows-1252.

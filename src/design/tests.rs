@@ -1,4 +1,5 @@
 use super::*;
+use crate::geometry::{Point, Side};
 use crate::testing::case;
 use crate::units::Style;
 
@@ -8,7 +9,10 @@ const KNITTING: &str = include_str!("../../tests/cases/knitting-machine.ron");
 fn a_design_survives_its_file() {
     let fixture = Design::from_ron(include_str!("../../tests/fixtures/format-1/design.ron")).unwrap();
     let linear = Design::from_ron(include_str!("../../tests/fixtures/format-1/linear.ron")).unwrap();
-    let examples = examples::EXAMPLES.into_iter().chain(examples::TEMPLATES).map(|example| example.design());
+    let examples = examples::EXAMPLES
+        .into_iter()
+        .chain(examples::Template::ALL.map(examples::Template::example))
+        .map(|example| example.design());
     for design in examples.chain([fixture, linear]) {
         assert_eq!(Design::from_ron(&design.to_ron()).unwrap(), design);
     }

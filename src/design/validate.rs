@@ -1,175 +1,181 @@
 //! Whether a design's values can be calculated with at all.
 
 use super::limits::{self, Limit, MAX_TEXT_CHARS, MAX_WHEELS};
-use super::{Design, Duty, Linear, Pulley, Role, TakeUp, Wheel};
-use crate::units::{Style, with_unit};
-
-/// The first thing wrong with a design.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Problem {
-    /// The field's name in the file.
-    pub field: &'static str,
-    /// The pulley that it belongs to, counted from 0.
-    pub pulley: Option<usize>,
-    pub message: String,
-}
-
-impl Problem {
-    pub(super) fn new(field: &'static str, message: impl Into<String>) -> Self {
-        Self { field, pulley: None, message: message.into() }
-    }
-}
+use super::problem::{Flaw, Key, Problem};
+use super::{Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, Target, Title, Wheel};
 
 type Checked = Result<(), Problem>;
 
-fn require(holds: bool, field: &'static str, message: &str) -> Checked {
-    if holds { Ok(()) } else { Err(Problem::new(field, message)) }
+fn require(holds: bool, field: &'static str, flaw: Flaw) -> Checked {
+    if holds { Ok(()) } else { Err(flaw.at(field)) }
 }
 
-fn within(fields: &[(&'static str, Option<f64>, Limit)]) -> Checked {
-    for &(field, value, limit) in fields {
-        if let Some(value) = value.filter(|&value| !limit.holds(value)) {
-            let value = if value.abs() > 1e15 { format!("{value:e}") } else { value.to_string() };
-            let max = with_unit(&limit.max.to_string(), Style::default().unit(limit.quantity));
-            return Err(Problem::new(
-                field,
-                format!("{field} is {value}; it must be from {} to {max}", limit.min),
-            ));
-        }
-    }
-    Ok(())
+fn in_range(fields: &[(&'static str, Option<f64>, Limit)]) -> Checked {
+    fields.iter().try_for_each(|&(name, value, limit)| match value {
+        Some(value) if !limit.holds(value) => Err(Flaw::OutOfRange { name, value, limit }.at(name)),
+        _ => Ok(()),
+    })
+}
+
+fn ascends(name: &'static str, range: Option<(f64, f64)>, limit: Limit) -> Checked {
+    let Some((least, most)) = range else { return Ok(()) };
+    in_range(&[(name, Some(least), limit), (name, Some(most), limit)])?;
+    require(least <= most, name, Flaw::Descending { name })
+}
+
+fn short(field: &'static str, text: &str) -> Checked {
+    require(text.chars().count() <= MAX_TEXT_CHARS, field, Flaw::LongText)
+}
+
+/// Places a part's problem in the field that holds the part.
+fn under(field: &'static str, checked: Checked) -> Checked {
+    checked.map_err(|problem| problem.within(Key::Field(field)))
 }
 
 impl Design {
     pub(crate) fn validate(&self) -> Checked {
         self.validate_pulleys()?;
         match &self.duty {
-            Duty::Rotary(rotary) => {
-                let one_given = rotary.power_kw.is_some() != rotary.torque_nm.is_some();
-                require(one_given, "Rotary", "the duty needs either power_kw or torque_nm")?;
-                require(self.first(Role::Driven).is_some(), "pulleys", "a drive needs a Driven pulley")?;
-                within(&[
-                    ("power_kw", rotary.power_kw, limits::POWER),
-                    ("torque_nm", rotary.torque_nm, limits::TORQUE),
-                    ("speed_rpm", Some(rotary.speed_rpm), limits::RPM),
-                ])?;
+            Duty::Rotary(duty) => {
+                under("duty", rotary(duty))?;
+                require(self.first(Role::Driven).is_some(), "pulleys", Flaw::NoDriven)?;
             }
-            Duty::Linear(linear) => validate_linear(linear)?,
+            Duty::Linear(duty) => under("duty", linear(duty))?,
         }
-        let (service, target, entered) = (&self.service, &self.target, self.belt.entered_rating.as_ref());
-        within(&[
-            ("width_mm", self.belt.width_mm, limits::WIDTH),
-            ("teeth", self.belt.teeth.map(f64::from), limits::BELT_TEETH),
-            ("power_kw", entered.map(|entered| entered.power_kw), limits::POWER),
-            ("width_mm", entered.map(|entered| entered.width_mm), limits::WIDTH),
-            ("speed_rpm", entered.map(|entered| entered.speed_rpm), limits::RPM),
-            ("hours_per_day", Some(service.hours_per_day), limits::HOURS),
-            ("starting_torque_nm", service.starting_torque_nm, limits::TORQUE),
-            ("braking_torque_nm", service.braking_torque_nm, limits::TORQUE),
-            ("c2", service.c2, limits::SERVICE_FACTOR),
-            ("ambient_c", service.ambient_c, limits::TEMPERATURE),
-            ("speed_rpm", target.speed_rpm, limits::RPM),
-            ("tolerance_pct", target.tolerance_pct, limits::TOLERANCE),
-            ("max_diameter_mm", target.max_diameter_mm, limits::SPAN),
-            ("max_width_mm", target.max_width_mm, limits::SPAN),
-            ("max_shaft_load_n", target.max_shaft_load_n, limits::FORCE),
-        ])?;
-        for (field, range, limit) in
-            [("centre_mm", target.centre_mm, limits::DISTANCE), ("slot_mm", self.slot_mm, limits::COORDINATE)]
-        {
-            let Some((least, most)) = range else { continue };
-            within(&[(field, Some(least), limit), (field, Some(most), limit)])?;
-            require(least <= most, field, &format!("{field} must give the smaller value first"))?;
-        }
+        under("belt", belt(&self.belt))?;
+        under("service", service(&self.service))?;
+        under("target", target(&self.target))?;
+        ascends("slot_mm", self.slot_mm, limits::COORDINATE)?;
         self.validate_take_up()?;
-        let title = &self.title;
-        let texts = [
-            &title.project,
-            &title.drawing,
-            &title.drive,
-            &title.calculation,
-            &title.sender,
-            &title.recipient,
-        ];
-        let mut texts =
-            texts.into_iter().chain([&title.notes]).chain(self.pulleys.iter().map(|pulley| &pulley.name));
-        require(
-            texts.all(|text| text.chars().count() <= MAX_TEXT_CHARS),
-            "title",
-            "a text may have 20,000 characters",
-        )
+        under("title", title(&self.title))
     }
 
     fn validate_pulleys(&self) -> Checked {
         let count = self.pulleys.len();
-        let message = format!("a drive needs from 2 to {MAX_WHEELS} pulleys; this one has {count}");
-        require((2..=MAX_WHEELS).contains(&count), "pulleys", &message)?;
-        let message = format!("measure_on_span must be a span from 1 to {count}");
-        require(
-            self.measure_on_span.is_none_or(|span| (1..=count).contains(&span)),
-            "measure_on_span",
-            &message,
-        )?;
+        require((2..=MAX_WHEELS).contains(&count), "pulleys", Flaw::WheelCount(count))?;
+        let is_span = self.measure_on_span.is_none_or(|span| (1..=count).contains(&span));
+        require(is_span, "measure_on_span", Flaw::NoSuchSpan { count })?;
         let drivers = self.pulleys.iter().filter(|pulley| pulley.role == Role::Driver).count();
-        require(drivers == 1, "pulleys", &format!("a drive needs one Driver; this one has {drivers}"))?;
-        self.pulleys.iter().enumerate().try_for_each(|(index, pulley)| {
-            validate_pulley(pulley, self.is_loaded(index)).map_err(|problem| Problem {
-                pulley: Some(index),
-                message: format!("pulley {}: {}", index + 1, problem.message),
-                ..problem
-            })
-        })
+        require(drivers == 1, "pulleys", Flaw::DriverCount(drivers))?;
+        let each = |(index, wheel)| {
+            pulley(wheel, self.is_loaded(index)).map_err(|problem| problem.within(Key::Pulley(index)))
+        };
+        under("pulleys", self.pulleys.iter().enumerate().try_for_each(each))
     }
 
     fn validate_take_up(&self) -> Checked {
         let (pulley, values) = match self.take_up {
             Some(TakeUp::Slide { pulley, angle_deg }) => {
-                (pulley, vec![("angle_deg", Some(angle_deg), limits::ANGLE)])
+                (pulley, in_range(&[("angle_deg", Some(angle_deg), limits::ANGLE)]))
             }
             Some(TakeUp::Pivot { pulley, x_mm, y_mm }) => (
                 pulley,
-                vec![("x_mm", Some(x_mm), limits::COORDINATE), ("y_mm", Some(y_mm), limits::COORDINATE)],
+                in_range(&[
+                    ("x_mm", Some(x_mm), limits::COORDINATE),
+                    ("y_mm", Some(y_mm), limits::COORDINATE),
+                ]),
             ),
             Some(TakeUp::Fixed) | None => return Ok(()),
         };
         let count = self.pulleys.len();
-        let message = format!("take_up names pulley {pulley}, but the pulleys count from 1 to {count}");
-        require((1..=count).contains(&pulley), "take_up", &message)?;
-        within(&values).map_err(|problem| Problem::new("take_up", format!("take_up: {}", problem.message)))
+        require((1..=count).contains(&pulley), "take_up", Flaw::NoSuchPulley { pulley, count })?;
+        under("take_up", values)
     }
 }
 
-fn validate_pulley(pulley: &Pulley, loaded: bool) -> Checked {
-    let size = match pulley.wheel {
-        Wheel::Toothed(teeth) => ("the number of teeth", Some(teeth.into()), limits::PULLEY_TEETH),
-        Wheel::Flat(diameter) => ("the diameter", Some(diameter), limits::DIAMETER),
+fn pulley(pulley: &Pulley, is_loaded: bool) -> Checked {
+    let (name, value, limit) = match pulley.wheel {
+        Wheel::Toothed(teeth) => ("the number of teeth", teeth.into(), limits::PULLEY_TEETH),
+        Wheel::Flat(diameter) => ("the diameter", diameter, limits::DIAMETER),
     };
-    within(&[
-        size,
+    require(limit.holds(value), "wheel", Flaw::OutOfRange { name, value, limit })?;
+    in_range(&[
         ("x_mm", Some(pulley.x_mm), limits::COORDINATE),
         ("y_mm", Some(pulley.y_mm), limits::COORDINATE),
         ("share", pulley.share, limits::SHARE),
         ("bore_mm", pulley.bore_mm, limits::DIAMETER),
     ])?;
-    require(!loaded || pulley.wheel.teeth().is_some(), "wheel", "a wheel that carries power must be Toothed")
+    require(!is_loaded || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothUnderLoad)?;
+    short("name", &pulley.name)
 }
 
-fn validate_linear(linear: &Linear) -> Checked {
-    let moves_a_mass = linear.mass_kg.is_some() && linear.acceleration_m_s2.is_some();
-    let complete = moves_a_mass || (linear.torque_nm.is_some() && linear.mass_kg.is_none());
-    require(complete, "Linear", "the duty needs mass_kg with acceleration_m_s2, or torque_nm")?;
-    within(&[
-        ("mass_kg", linear.mass_kg, limits::MASS),
-        ("acceleration_m_s2", linear.acceleration_m_s2, limits::ACCELERATION),
-        ("deceleration_m_s2", linear.deceleration_m_s2, limits::ACCELERATION),
-        ("speed_m_s", Some(linear.speed_m_s), limits::VELOCITY),
-        ("friction", Some(linear.friction), limits::FRICTION),
-        ("incline_deg", Some(linear.incline_deg), limits::INCLINE),
-        ("travel_mm", linear.travel_mm, limits::SPAN),
-        ("switching_allowance", Some(linear.switching_allowance), limits::ALLOWANCE),
-        ("measuring_span_mm", linear.measuring_span_mm, limits::SPAN),
-        ("torque_nm", linear.torque_nm, limits::TORQUE),
-        ("carriage_mm", linear.carriage_mm, limits::DISTANCE),
-        ("clamp_teeth", linear.clamp_teeth.map(f64::from), limits::CLAMP_TEETH),
+fn rotary(duty: &Rotary) -> Checked {
+    if duty.power_kw.is_some() == duty.torque_nm.is_some() {
+        return Err(Problem { place: Vec::new(), flaw: Flaw::PowerOrTorque });
+    }
+    in_range(&[
+        ("power_kw", duty.power_kw, limits::POWER),
+        ("torque_nm", duty.torque_nm, limits::TORQUE),
+        ("speed_rpm", Some(duty.speed_rpm), limits::RPM),
     ])
+}
+
+fn linear(duty: &Linear) -> Checked {
+    let is_complete =
+        if duty.mass_kg.is_some() { duty.acceleration_m_s2.is_some() } else { duty.torque_nm.is_some() };
+    if !is_complete {
+        return Err(Problem { place: Vec::new(), flaw: Flaw::MassOrTorque });
+    }
+    in_range(&[
+        ("mass_kg", duty.mass_kg, limits::MASS),
+        ("acceleration_m_s2", duty.acceleration_m_s2, limits::ACCELERATION),
+        ("deceleration_m_s2", duty.deceleration_m_s2, limits::ACCELERATION),
+        ("speed_m_s", Some(duty.speed_m_s), limits::VELOCITY),
+        ("friction", Some(duty.friction), limits::FRICTION),
+        ("incline_deg", Some(duty.incline_deg), limits::INCLINE),
+        ("travel_mm", duty.travel_mm, limits::SPAN),
+        ("switching_allowance", Some(duty.switching_allowance), limits::ALLOWANCE),
+        ("measuring_span_mm", duty.measuring_span_mm, limits::SPAN),
+        ("torque_nm", duty.torque_nm, limits::TORQUE),
+        ("carriage_mm", duty.carriage_mm, limits::DISTANCE),
+        ("clamp_teeth", duty.clamp_teeth.map(f64::from), limits::CLAMP_TEETH),
+    ])
+}
+
+fn belt(belt: &Belt) -> Checked {
+    in_range(&[
+        ("width_mm", belt.width_mm, limits::WIDTH),
+        ("teeth", belt.teeth.map(f64::from), limits::BELT_TEETH),
+    ])?;
+    let Some(entered) = &belt.entered_rating else { return Ok(()) };
+    let values = [
+        ("power_kw", Some(entered.power_kw), limits::POWER),
+        ("width_mm", Some(entered.width_mm), limits::WIDTH),
+        ("speed_rpm", Some(entered.speed_rpm), limits::RPM),
+    ];
+    under("entered_rating", in_range(&values))
+}
+
+fn service(service: &Service) -> Checked {
+    in_range(&[
+        ("hours_per_day", Some(service.hours_per_day), limits::HOURS),
+        ("starting_torque_nm", service.starting_torque_nm, limits::TORQUE),
+        ("braking_torque_nm", service.braking_torque_nm, limits::TORQUE),
+        ("c2", service.c2, limits::SERVICE_FACTOR),
+        ("ambient_c", service.ambient_c, limits::TEMPERATURE),
+    ])
+}
+
+fn target(target: &Target) -> Checked {
+    in_range(&[
+        ("speed_rpm", target.speed_rpm, limits::RPM),
+        ("tolerance_pct", target.tolerance_pct, limits::TOLERANCE),
+        ("max_diameter_mm", target.max_diameter_mm, limits::SPAN),
+        ("max_width_mm", target.max_width_mm, limits::SPAN),
+        ("max_shaft_load_n", target.max_shaft_load_n, limits::FORCE),
+    ])?;
+    ascends("centre_mm", target.centre_mm, limits::DISTANCE)
+}
+
+fn title(title: &Title) -> Checked {
+    let texts = [
+        ("project", &title.project),
+        ("drawing", &title.drawing),
+        ("drive", &title.drive),
+        ("calculation", &title.calculation),
+        ("sender", &title.sender),
+        ("recipient", &title.recipient),
+        ("notes", &title.notes),
+    ];
+    texts.into_iter().try_for_each(|(field, text)| short(field, text))
 }

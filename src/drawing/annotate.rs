@@ -1,8 +1,9 @@
 //! Dimensions, labels and load arrows.
 
+use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels, TEXT_DOTS, around, beside};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::{Detail, Scene};
-use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape};
 use crate::font::Weight;
 use crate::geometry::{Point, Vec2, norm, unit};
 use crate::solver::Strand;
@@ -106,8 +107,9 @@ pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut La
             (format!("{}  {name}{lock}", i + 1), ink, Weight::Bold),
             (size, Ink::Muted, Weight::Regular),
         ];
-        lines.extend(wheel.wrap_deg.map(|wrap| {
-            let mesh = wheel.teeth_in_mesh.map_or(String::new(), |teeth| format!(", {teeth} in mesh"));
+        lines.extend(scene.drive.wrap_deg(i).map(|wrap| {
+            let mesh =
+                scene.drive.teeth_in_mesh(i).map_or(String::new(), |teeth| format!(", {teeth} in mesh"));
             (format!("{}°{mesh}", style.fixed(wrap, 1)), Ink::Contact, Weight::Regular)
         }));
         let number = vec![((i + 1).to_string(), ink, Weight::Bold)];
@@ -188,10 +190,10 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
     let scale = (largest + scene.dots(30.0)) / peak;
     let mut captions = Vec::new();
     for (wheel, circle) in scene.circles.iter().enumerate() {
-        let Some(load) = scene.drive.wheels[wheel].shaft_load else { continue };
+        let Some(load) = scene.drive.shaft_loads.get(wheel) else { continue };
         let arrows = [
             (Some(load.direction * load.new_n), Dash::Solid, "static"),
-            (load.running.filter(|&sum| sum != Vec2::ZERO), Dash::Dashed, "running"),
+            (Some(load.running).filter(|&sum| sum != Vec2::ZERO), Dash::Dashed, "running"),
         ];
         for (force, dash, kind) in
             arrows.into_iter().filter_map(|(force, dash, kind)| Some((force?, dash, kind)))

@@ -1,6 +1,7 @@
 //! The grid and the scale bar.
 
-use super::{Drawing, Ink, Layer, Pen, Shape};
+use super::ink::{Ink, Pen};
+use super::list::{Drawing, Layer, Shape};
 use crate::font::Weight;
 use crate::geometry::{Point, Rect, Vec2};
 use crate::units::{Quantity, Style};

@@ -1,7 +1,8 @@
 //! The belt: its body, teeth and pitch line, or its outline in red where it cannot be.
 
+use super::ink::{Dash, Ink, Pen};
+use super::list::{Drawing, Layer, Owner, Shape, arc_points};
 use super::scene::Scene;
-use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape, arc_points};
 use crate::catalog::ToothForm;
 use crate::geometry::{Circle, Path, Point, Vec2, rotate};
 

@@ -1,7 +1,8 @@
 //! Places each label at the first of its possible places that is free.
 
+use super::ink::Ink;
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::Scene;
-use super::{Drawing, Ink, Layer, Owner, Shape};
 use crate::font::Weight;
 use crate::geometry::{Path, Point, Rect, Vec2, norm};
 

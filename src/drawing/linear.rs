@@ -1,9 +1,10 @@
 //! What a linear drive adds: the carriage, its travel and the incline.
 
 use super::annotate::dimension;
+use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels, around};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::Scene;
-use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape};
 use crate::design::Design;
 use crate::geometry::{Point, Vec2, unit};
 use crate::solver::Drive;
@@ -11,9 +12,9 @@ use crate::units::Quantity;
 
 /// The turn that brings a linear drive's carriage span to its incline.
 pub fn tilt(design: &Design, drive: &Drive) -> f64 {
-    let Some(duty) = design.linear() else { return 0.0 };
+    let Some(duty) = drive.axis().map(|axis| &axis.duty) else { return 0.0 };
     let circles = &drive.layout.circles;
-    let axis = match drive.layout.path.as_ref().zip(drive.longest_span()) {
+    let axis = match drive.layout.path().zip(drive.longest_span()) {
         Some((path, span)) if circles.len() > 2 => path.spans[span].direction,
         _ => circles[design.driven()].centre - circles[design.driver()].centre,
     };
@@ -25,15 +26,15 @@ pub fn tilt(design: &Design, drive: &Drive) -> f64 {
 
 /// The ends of the way that the carriage's middle takes, in the design's coordinates, and the
 /// direction out of the loop. With no travel given it may use the whole span.
-pub fn carriage_track(design: &Design, drive: &Drive) -> Option<([Point; 2], Vec2)> {
-    let (duty, span) = (design.linear()?, drive.layout.path.as_ref()?.spans[drive.longest_span()?]);
+pub fn carriage_track(drive: &Drive) -> Option<([Point; 2], Vec2)> {
+    let (duty, span) = (&drive.axis()?.duty, drive.layout.path()?.spans[drive.longest_span()?]);
     let travel = duty.travel_mm.unwrap_or((span.length - duty.carriage_mm.unwrap_or(0.0)).max(0.0));
     let middle = span.start.midpoint(span.end);
     Some(([-0.5, 0.5].map(|part| middle + span.direction * travel * part), span.outward()))
 }
 
 fn placed_track(scene: &Scene) -> Option<([Point; 2], Vec2)> {
-    let (ends, out) = carriage_track(scene.design, scene.drive)?;
+    let (ends, out) = carriage_track(scene.drive)?;
     Some((ends.map(|end| scene.place(end)), scene.place(out.to_point()).to_vec2()))
 }
 
@@ -42,7 +43,10 @@ fn carriage_height(scene: &Scene) -> f64 {
 }
 
 pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.design.linear()) else { return };
+    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.drive.axis().map(|axis| &axis.duty))
+    else {
+        return;
+    };
     let half = out.turn_90() * duty.carriage_mm.unwrap_or(0.0).max(scene.dots(36.0)) / 2.0;
     let (middle, up, down) =
         (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
@@ -58,7 +62,10 @@ pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels
 }
 
 pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.design.linear()) else { return };
+    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.drive.axis().map(|axis| &axis.duty))
+    else {
+        return;
+    };
     let style = scene.view.style;
     if let Some(travel) = duty.travel_mm {
         let label = Label::new(format!("travel {}", style.brief(Quantity::Length, travel)), Ink::Accent);

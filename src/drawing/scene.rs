@@ -1,10 +1,9 @@
-//! Puts the parts of a drive's drawing together.
+//! A drive as it is to be drawn.
 
-use super::labels::Labels;
-use super::{Drawing, Shape, annotate, belt, linear, take_up, wheel};
+use super::list::Shape;
 use crate::design::Design;
 use crate::geometry::{Circle, Path, Point, Rect, Span, rotate};
-use crate::solver::{Drive, Severity, Solution};
+use crate::solver::Drive;
 use crate::units::Style;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +87,7 @@ impl Scene<'_> {
         let span = *self.path.as_ref()?.spans.get(index)?;
         let free = self
             .drive
-            .linear
+            .axis()
             .and_then(|linear| linear.measuring)
             .filter(|_| self.drive.has_carriage_on(index));
         let length = free.map_or(span.length, |free| free.length_mm.min(span.length));
@@ -101,7 +100,7 @@ impl Scene<'_> {
     }
 }
 
-fn tilted(point: Point, tilt: f64) -> Point {
+pub(super) fn tilted(point: Point, tilt: f64) -> Point {
     if tilt == 0.0 { point } else { rotate(point.to_vec2(), tilt).to_point() }
 }
 
@@ -126,55 +125,8 @@ pub fn wheel_discs(drive: &Drive, tilt: f64) -> impl Iterator<Item = (Point, f64
 pub fn extent(drive: &Drive, tilt: f64) -> Rect {
     let wheels = wheel_discs(drive, tilt).map(|(centre, radius)| Shape::Circle { centre, radius }.bounds());
     let area = wheels.reduce(|a, b| a.union(b)).unwrap_or_default();
-    match drive.layout.take_up.map(|take_up| take_up.motion) {
-        Some(crate::geometry::Motion::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
+    match drive.layout.take_up.map(|take_up| take_up.guide) {
+        Some(crate::geometry::Guide::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
         _ => area,
     }
-}
-
-pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
-    let mut drawing = Drawing::new(view.dot_mm);
-    let Some(drive) = &solution.drive else { return drawing };
-    let circles: Vec<Circle> = drive
-        .layout
-        .circles
-        .iter()
-        .map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle })
-        .collect();
-    let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
-    let scene = Scene {
-        design,
-        drive,
-        view,
-        path: drive.layout.path.as_ref().and_then(|_| Path::sketch(&circles)),
-        culprits: errors.clone().flat_map(|finding| finding.wheels(circles.len())).collect(),
-        circles,
-    };
-    let mut labels = Labels::new(&scene);
-    (0..scene.circles.len()).for_each(|index| wheel::body(&scene, index, &mut drawing));
-    belt::draw(&scene, &mut drawing);
-    (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
-    linear::carriage(&scene, &mut drawing, &mut labels);
-    if view.detail == Detail::Bare {
-        return drawing;
-    }
-    let captions = annotate::load_arrows(&scene, &mut drawing, &mut labels);
-    annotate::centre_dimension(&scene, &mut drawing, &mut labels);
-    annotate::measured_span(&scene, &mut drawing, &mut labels);
-    if view.detail == Detail::Full {
-        take_up::draw(&scene, &mut drawing, &mut labels);
-        linear::dimensions(&scene, &mut drawing, &mut labels);
-        if let Some((wheel, error)) =
-            errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error)))
-        {
-            annotate::reason(&scene, wheel, &error.message(design, view.style), &mut drawing, &mut labels);
-        }
-    }
-    annotate::wheel_labels(&scene, &mut drawing, &mut labels);
-    if view.detail == Detail::Full {
-        annotate::span_labels(&scene, &mut drawing, &mut labels);
-        annotate::captions(&scene, captions, &mut drawing, &mut labels);
-        take_up::label(&scene, &mut drawing, &mut labels);
-    }
-    drawing
 }

@@ -1,13 +1,14 @@
 //! The take-up: its way, its fitting and tensioned positions, and the handles that set it.
 
+use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels, around};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::Scene;
-use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape};
-use crate::geometry::{Motion, Point, TakeUp, norm, unit};
+use crate::geometry::{Guide, Point, Track, norm, unit};
 
 /// The positions other than the nominal one, each with its name and ink.
-fn positions(scene: &Scene, take_up: &TakeUp) -> impl Iterator<Item = (Point, &'static str, Ink)> {
-    let (allowance, travel) = (&scene.drive.allowance, scene.drive.layout.travel_mm);
+fn positions(scene: &Scene, take_up: &Track) -> impl Iterator<Item = (Point, &'static str, Ink)> {
+    let (allowance, travel) = (&scene.drive.allowance, scene.drive.layout.travel_mm());
     let entered = (travel.abs() > scene.dots(4.0)).then_some(0.0);
     let all = [
         (allowance.fitting_at, "fitting", Ink::Faint),
@@ -19,7 +20,7 @@ fn positions(scene: &Scene, take_up: &TakeUp) -> impl Iterator<Item = (Point, &'
 
 pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     let Some(take_up) = &scene.drive.layout.take_up else { return };
-    let (circle, travel) = (scene.circles[take_up.circle], scene.drive.layout.travel_mm);
+    let (circle, travel) = (scene.circles[take_up.circle], scene.drive.layout.travel_mm());
     for (centre, _, ink) in positions(scene, take_up) {
         labels.avoid_disc(centre, circle.radius);
         drawing.stroke(
@@ -35,9 +36,9 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     }
     let at = |travel: f64| scene.place(take_up.position(travel));
     let mut way = |from: f64, to: f64, pen: Pen| {
-        let shape = match take_up.motion {
-            Motion::Slide(_) => Shape::Line(at(from), at(to)),
-            Motion::Pivot(pivot) => {
+        let shape = match take_up.guide {
+            Guide::Slide(_) => Shape::Line(at(from), at(to)),
+            Guide::Pivot(pivot) => {
                 let (centre, radius) = (scene.place(pivot), norm(take_up.origin - pivot).max(1e-6));
                 Shape::Arc {
                     centre,
@@ -59,8 +60,8 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
         way(stops[0], stops[1], Pen::new(Ink::Accent, 1.2));
     }
     let thin = Pen::new(Ink::Accent, 0.8);
-    let (handle, owner) = match take_up.motion {
-        Motion::Pivot(pivot) => {
+    let (handle, owner) = match take_up.guide {
+        Guide::Pivot(pivot) => {
             drawing.stroke(
                 Layer::TakeUp,
                 Pen::new(Ink::Accent, 1.5),
@@ -69,8 +70,8 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
             labels.avoid_line(scene.place(pivot), circle.centre);
             (scene.place(pivot), Owner::PivotHandle)
         }
-        Motion::Slide(_) if !scene.view.on_screen => return,
-        Motion::Slide(_) => {
+        Guide::Slide(_) if !scene.view.on_screen => return,
+        Guide::Slide(_) => {
             let handle = at(travel + scene.outer_radius(take_up.circle) + scene.dots(24.0));
             drawing.stroke(Layer::Shading, thin.with(Dash::Dashed), Shape::Line(circle.centre, handle));
             (handle, Owner::SlideHandle)

@@ -1,11 +1,12 @@
 use super::*;
-use crate::design::examples::{EXAMPLES, TEMPLATES};
+use crate::design::examples::{EXAMPLES, Template};
+use crate::geometry::{Point, Rect};
 use crate::testing::{assert_near, case, solved};
 use crate::units::Style;
 
 #[test]
 fn labels_never_collide_and_every_wheel_has_one() {
-    for example in EXAMPLES.into_iter().chain(TEMPLATES) {
+    for example in EXAMPLES.into_iter().chain(Template::ALL.map(Template::example)) {
         let design = example.design();
         let solution = solved(&design);
         let size = extent(solution.drive.as_ref().unwrap(), 0.0).width();

@@ -2,8 +2,10 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
+use super::belt;
+use super::ink::{Dash, Ink, Pen};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::{Detail, Scene};
-use super::{Dash, Drawing, Ink, Layer, Owner, Pen, Shape, belt};
 use crate::geometry::{Point, Side, Vec2};
 
 const EDGE: Pen = Pen::new(Ink::Edge, 1.0);

@@ -56,18 +56,17 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> Vec<u8> {
     // A spreadsheet would read "12 / 24" as a date, so each pulley has a column of its own.
-    let is_pair = |column: Column| matches!(column, Column::Teeth | Column::Diameters);
     let headings = Column::ALL.into_iter().flat_map(|column| match column.heading(style) {
-        heading if is_pair(column) => vec![format!("{heading} (driver)"), format!("{heading} (driven)")],
+        heading if column.is_pair() => vec![format!("{heading} (driver)"), format!("{heading} (driven)")],
         heading => vec![heading],
     });
     let lines = rows.iter().map(|&index| {
-        let cells =
-            Column::ALL.into_iter().flat_map(|column| match column.cell(&found.drives[index], style) {
-                cell if is_pair(column) => cell.split(" / ").map(String::from).collect(),
-                cell if column.names().1.is_some() => vec![cell.replace(crate::report::NONE, "")],
-                cell => vec![inert(cell)],
-            });
+        let cells = Column::ALL.into_iter().flat_map(|column| {
+            let is_number = column.names().1.is_some();
+            let values =
+                column.values(&found.drives[index], style).into_iter().map(Option::unwrap_or_default);
+            values.map(move |value| if is_number { value } else { inert(value) })
+        });
         cells.chain([if arrangement.unbeaten[index] { "yes" } else { "no" }.into()]).collect()
     });
     table([headings.chain(["Unbeaten".into()]).collect()].into_iter().chain(lines), style)

@@ -14,19 +14,21 @@ pub use contour::{Grid, joined};
 pub use kurbo::{Point, Rect, Vec2};
 pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
 use serde::{Deserialize, Serialize};
-pub use take_up::{Motion, TakeUp};
+pub use take_up::{Guide, Track};
 
 /// Where a wheel lies: within the belt's loop, or against its back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {
+    /// On the teeth.
     #[default]
     Inside,
+    /// On the back.
     Outside,
 }
 
 impl Side {
     /// +1 where the path turns clockwise round the wheel.
-    pub fn sign(self) -> f64 {
+    pub(crate) fn sign(self) -> f64 {
         match self {
             Self::Inside => 1.0,
             Self::Outside => -1.0,

@@ -8,7 +8,7 @@ use super::{Circle, Path, Point, Vec2, norm, rotate, unit};
 const STEP_LIMITS: (f64, f64) = (2e-4, 2e-2);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Motion {
+pub enum Guide {
     /// Along this unit vector.
     Slide(Vec2),
     /// About this point; positive travel is counter-clockwise.
@@ -17,13 +17,13 @@ pub enum Motion {
 
 /// One circle's freedom to move. Travel is in mm along its line or arc, from `origin`.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TakeUp {
+pub struct Track {
     pub circle: usize,
     pub origin: Point,
-    pub motion: Motion,
+    pub guide: Guide,
 }
 
-impl TakeUp {
+impl Track {
     /// Sliding along the bisector of the circle's wrap.
     pub fn along_bisector(circles: &[Circle], circle: usize) -> Self {
         let origin = circles[circle].centre;
@@ -31,13 +31,13 @@ impl TakeUp {
             Some(path) => path.bisector(circles, circle),
             None => unit(circles.iter().map(|other| origin - other.centre).fold(Vec2::ZERO, |a, b| a + b)),
         };
-        Self { circle, origin, motion: Motion::Slide(direction) }
+        Self { circle, origin, guide: Guide::Slide(direction) }
     }
 
     pub fn position(&self, travel: f64) -> Point {
-        match self.motion {
-            Motion::Slide(direction) => self.origin + direction * travel,
-            Motion::Pivot(pivot) => {
+        match self.guide {
+            Guide::Slide(direction) => self.origin + direction * travel,
+            Guide::Pivot(pivot) => {
                 let arm = self.origin - pivot;
                 if travel == 0.0 { self.origin } else { pivot + rotate(arm, travel / norm(arm).max(1e-9)) }
             }
@@ -45,13 +45,13 @@ impl TakeUp {
     }
 
     fn reach(&self, circles: &[Circle], length: f64) -> f64 {
-        match self.motion {
-            Motion::Slide(_) => {
+        match self.guide {
+            Guide::Slide(_) => {
                 let farthest =
                     circles.iter().map(|other| norm(other.centre - self.origin)).fold(0.0, f64::max);
                 farthest + length / 2.0
             }
-            Motion::Pivot(pivot) => PI * norm(self.origin - pivot),
+            Guide::Pivot(pivot) => PI * norm(self.origin - pivot),
         }
     }
 
@@ -109,14 +109,14 @@ impl TakeUp {
 
 /// Tries positions without allocating for each.
 struct Probe<'a> {
-    take_up: &'a TakeUp,
+    take_up: &'a Track,
     circles: Vec<Circle>,
     path: Path,
     length: f64,
 }
 
 impl<'a> Probe<'a> {
-    fn new(take_up: &'a TakeUp, circles: &[Circle], length: f64) -> Self {
+    fn new(take_up: &'a Track, circles: &[Circle], length: f64) -> Self {
         Self { take_up, circles: circles.to_vec(), path: Path::default(), length }
     }
 

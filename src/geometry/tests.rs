@@ -59,7 +59,7 @@ fn each_impossible_layout_names_its_culprit() {
 #[test]
 fn an_idler_entered_clear_of_the_belt_is_brought_onto_it() {
     let circles = with_idler(circle(200.0, 150.0, 20.0, Side::Outside));
-    let take_up = TakeUp::along_bisector(&circles, 1);
+    let take_up = Track::along_bisector(&circles, 1);
     let at = take_up.position(take_up.fit(&circles, 1060.0).unwrap());
     assert!((at.x - 200.0).abs() < 1e-9 && at.y < 60.0);
     assert_eq!(take_up.fit(&circles, 1040.0), None, "shorter than the belt without the idler");
@@ -68,7 +68,7 @@ fn an_idler_entered_clear_of_the_belt_is_brought_onto_it() {
 #[test]
 fn following_stops_where_the_idler_lifts_off() {
     let circles = with_idler(circle(200.0, 20.0, 20.0, Side::Outside));
-    let shortest = TakeUp::along_bisector(&circles, 1).follow(&circles, 0.0, 1000.0).unwrap_err();
+    let shortest = Track::along_bisector(&circles, 1).follow(&circles, 0.0, 1000.0).unwrap_err();
     let free = 800.0 + TAU * 40.0;
     assert!(shortest >= free && shortest < free + 3.0);
 }
@@ -90,7 +90,7 @@ proptest! {
         let tilt = f64::asin((b - a) / centres);
         let length = 2.0 * centres * tilt.cos() + a * (PI - 2.0 * tilt) + b * (PI + 2.0 * tilt);
         let mut circles = [circle(0.0, 0.0, a, Side::Inside), circle(entered, 0.0, b, Side::Inside)];
-        let take_up = TakeUp::along_bisector(&circles, 1);
+        let take_up = Track::along_bisector(&circles, 1);
         circles[1].centre = take_up.position(take_up.fit(&circles, length).unwrap());
         prop_assert!((circles[1].centre.x - centres).abs() < 1e-6);
         prop_assert!((Path::trace(&circles).unwrap().length - length).abs() < 1e-6);
@@ -118,10 +118,10 @@ proptest! {
     #[test]
     fn the_take_up_finds_the_nearest_fit(circles in layouts(), angle in 0.0..TAU, travel in -80.0..80.0_f64, swings: bool) {
         let (direction, fitting) = (Vec2::from_angle(angle), circles[1].centre);
-        let motion = if swings { Motion::Pivot(fitting + direction * 120.0) } else { Motion::Slide(direction) };
+        let guide = if swings { Guide::Pivot(fitting + direction * 120.0) } else { Guide::Slide(direction) };
         let length = Path::trace(&circles).unwrap().length;
-        let origin = TakeUp { circle: 1, origin: fitting, motion }.position(travel);
-        let take_up = TakeUp { circle: 1, origin, motion };
+        let origin = Track { circle: 1, origin: fitting, guide }.position(travel);
+        let take_up = Track { circle: 1, origin, guide };
         let mut moved = circles.clone();
         moved[1].centre = origin;
         let found = take_up.fit(&moved, length).unwrap();

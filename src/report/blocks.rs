@@ -1,82 +1,11 @@
 //! The results, block by block.
 
-use super::Block;
-use crate::catalog::Rating;
+use super::rows::Block;
 use crate::design::{Design, Duty, Role, TakeUp};
-use crate::drawing::Ink;
 use crate::font::capitalised;
-use crate::geometry::{Motion, Side};
-use crate::solver::{
-    self, Balancing, Basis, Drive, Governs, Severity, Solution, SpanResult, Strand, Topic, Verdict,
-};
+use crate::geometry::{Guide, Side};
+use crate::solver::{self, AxisResult, Balancing, Basis, Drive, Governs, Motion, SpanResult, Strand, Topic};
 use crate::units::{Quantity::*, Style};
-
-/// The verdict in a sign, a word and a sentence.
-pub struct Headline {
-    pub ink: Ink,
-    pub title: String,
-    pub detail: String,
-}
-
-pub fn headline(solution: &Solution, style: Style) -> Headline {
-    let (ink, title) = match solution.verdict() {
-        Verdict::Pass => (Ink::Good, "✓ Passes"),
-        Verdict::Fail => (Ink::Bad, "✖ Fails"),
-        Verdict::Unrated => (Ink::Caution, "? Unrated"),
-    };
-    let detail = solution.drive.as_ref().map_or(String::new(), |drive| {
-        let (needs, basis) = (style.show(Number, drive.factors.c2), drive.rating.basis.words());
-        match drive.rating.actual_service_factor {
-            Some(actual) => {
-                format!("Service factor {}, needs {needs}; rating {basis}", style.show(Number, actual))
-            }
-            None if drive.layout.path.is_none() => "The belt has no path".into(),
-            None => format!("Needs a service factor of {needs}; no rating"),
-        }
-    });
-    Headline { ink, title: title.into(), detail }
-}
-
-pub fn severity_ink(severity: Severity) -> Ink {
-    match severity {
-        Severity::Error => Ink::Bad,
-        Severity::Warning => Ink::Caution,
-        Severity::Note => Ink::Muted,
-    }
-}
-
-/// On whose word the rating stands.
-pub fn basis_sentence(drive: &Drive) -> String {
-    let rated = &drive.rating;
-    let mut parts = vec![format!("{}.", capitalised(rated.basis.words()))];
-    match &drive.product.rating {
-        _ if rated.typed => {
-            parts.push("The designer typed the rating for this belt, pulley and speed.".into())
-        }
-        _ if rated.basis == Basis::None => {
-            return "None. No table covers this belt, pulley and speed.".into();
-        }
-        Rating::Table { table, estimate, note } => {
-            parts.extend(estimate.iter().map(|estimate| estimate.rule.clone()).chain(note.clone()));
-            let source = if table.source.is_empty() { "the designer's own" } else { &table.source };
-            parts.push(format!("Table: {source}."));
-        }
-        Rating::PerTooth { table, .. } => {
-            parts.push(format!("Rated by the teeth in mesh. Table: {}.", table.source))
-        }
-        Rating::Unrated => {}
-    }
-    if rated.reading.is_some_and(|reading| reading.beyond_columns) {
-        parts.insert(
-            1,
-            "The pulley is larger than the table's last column, which is read at the same belt speed.".into(),
-        );
-    }
-    if rated.width_extrapolated {
-        parts.insert(1, "The width lies beyond the printed ones, and follows their trend.".into());
-    }
-    parts.join(" ")
-}
 
 /// What the catalogue derives or assumes for this belt.
 pub fn assumptions(drive: &Drive) -> Vec<String> {
@@ -92,28 +21,30 @@ pub fn belt(drive: &Drive, style: Style) -> Block {
     let mut block = Block::new(format!("Timing belt {}", drive.belt_name()), style);
     let label = if drive.product.open_ended { "Cut length" } else { "Pitch length" };
     block.nominal(label, "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
-    block.value("Number of teeth", "z_R", Count, drive.layout.belt_teeth.map(f64::from));
+    block.value("Number of teeth", "z_R", Count, drive.layout.belt_teeth().map(f64::from));
     let pitch = block.nominal("Pitch", "t", Length, drive.product.pitch_mm());
     // Inch pitches need a third decimal in mm.
     pitch.value = style.editable(Length, drive.product.pitch_mm());
     block.nominal("Width", "b", Length, drive.width_mm);
-    block.result(Topic::BeltSpeed, drive.load.speed_m_s);
-    let basis = drive.rating.basis;
+    block.result(Topic::BeltSpeed, drive.duty.load.speed_m_s);
+    let basis = drive.duty.rating.basis;
     let on_basis = format!("rating {}", basis.words());
     block
-        .result(Topic::ActualFactor, drive.rating.actual_service_factor)
+        .result(Topic::ActualFactor, drive.duty.rating.actual_service_factor)
         .mark(basis != Basis::None, &on_basis);
-    block.result(Topic::Transmissible, drive.rating.transmissible_kw).mark(basis != Basis::None, &on_basis);
-    block.result(Topic::Centre, drive.layout.centre_mm);
+    block
+        .result(Topic::Transmissible, drive.duty.rating.transmissible_kw)
+        .mark(basis != Basis::None, &on_basis);
+    block.result(Topic::Centre, drive.layout.centre_mm());
     block
 }
 
 pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
-    let (service, factors) = (&design.service, &drive.factors);
+    let (service, factors) = (&design.service, &drive.duty.factors);
     let mut block = Block::new("Duty and service factor", style);
     match &design.duty {
         Duty::Rotary(duty) => {
-            block.result(Topic::Power, drive.load.power_kw);
+            block.result(Topic::Power, drive.duty.load.power_kw);
             block.value("Driver speed", "n_1", Rpm, duty.speed_rpm);
             if let Some(wanted) = design.target.speed_rpm {
                 let tolerance = format!("± {}", style.brief(Percent, design.target.tolerance()));
@@ -149,9 +80,9 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         block.nominal(label, symbol, quantity, value);
     }
     block.result(Topic::C0, factors.c0);
-    match design.linear() {
-        Some(duty) => block.value("Switching allowance", "", Number, duty.switching_allowance),
-        None => block.result(Topic::C3, factors.c3),
+    match &drive.motion {
+        Motion::Axis(axis) => block.value("Switching allowance", "", Number, axis.duty.switching_allowance),
+        Motion::Rotary => block.result(Topic::C3, factors.c3),
     };
     block.result(Topic::C6, factors.c6);
     let why = match factors.governed_by {
@@ -165,7 +96,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
 }
 
 pub fn rating(drive: &Drive, style: Style) -> Block {
-    let rated = &drive.rating;
+    let rated = &drive.duty.rating;
     let mut block = Block::new("Rating", style);
     block.words("Rating basis", rated.basis.words());
     let factors = [
@@ -180,44 +111,34 @@ pub fn rating(drive: &Drive, style: Style) -> Block {
     block.result(Topic::Transmissible, rated.transmissible_kw);
     block.result(Topic::DesignPower, rated.design_kw);
     block.result(Topic::ActualFactor, rated.actual_service_factor);
-    block.result(Topic::Force, drive.load.force_n);
-    if let Some(cord) = drive.cord {
+    block.result(Topic::Force, drive.duty.load.force_n);
+    if let Some(cord) = drive.duty.cord {
         block.result(Topic::CordForce, cord.force_n);
         block.result(Topic::CordLimit, cord.permitted_n);
     }
     block
 }
 
-pub fn linear(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
-    let (linear, driver) = (drive.linear?, design.driver());
+pub fn linear(design: &Design, drive: &Drive, linear: &AxisResult, style: Style) -> Block {
+    let driver = design.driver();
     let mut block = Block::new("Linear drive", style);
     block.words("Governing phase", linear.phase.words());
-    block.result(Topic::Force, drive.load.force_n);
+    block.result(Topic::Force, drive.duty.load.force_n);
     block.result(Topic::DesignForce, linear.design_force_n);
     block
         .result(Topic::PermissibleForce, linear.permissible_force_n)
-        .mark(drive.rating.basis == Basis::Estimated, "estimated");
-    block.result(Topic::Speed(driver), drive.load.driver_rpm).label = "Motor speed".into();
-    block.result(Topic::Torque(driver), drive.wheels[driver].torque_nm).label = "Motor torque, peak".into();
-    block.result(Topic::Power, drive.load.power_kw).label = "Motor power at full speed".into();
+        .mark(drive.duty.rating.basis == Basis::Estimated, "estimated");
+    block.result(Topic::Speed(driver), drive.duty.load.driver_rpm).label = "Motor speed".into();
+    block.result(Topic::Torque(driver), drive.duty.wheels[driver].torque_nm).label =
+        "Motor torque, peak".into();
+    block.result(Topic::Power, drive.duty.load.power_kw).label = "Motor power at full speed".into();
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     block.notes.push(
         "The running shaft loads are derived, as the peak over the move. The maker gives static ones only."
             .into(),
     );
-    Some(block)
-}
-
-/// The span that tension is checked on: the one chosen, else a linear drive's measuring span (which
-/// has no index), else the longest.
-pub fn measuring_span(design: &Design, drive: &Drive) -> Option<(Option<usize>, SpanResult)> {
-    let indexed = |span: usize| Some((Some(span), *drive.spans.get(span)?));
-    (design.measure_on_span.map(|span| span - 1))
-        .filter(|&span| !drive.has_carriage_on(span))
-        .and_then(indexed)
-        .or_else(|| Some((None, drive.linear?.measuring?)))
-        .or_else(|| indexed(drive.longest_span()?))
+    block
 }
 
 pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
@@ -225,7 +146,7 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     let mut block = Block::new("Tensioning", style);
     block.result(Topic::TensionNew, tension.new_n).mark(assumed, "assumed");
     block.result(Topic::TensionUsed, tension.used_n).mark(assumed, "assumed");
-    if let Some((index, span)) = measuring_span(design, drive) {
+    if let Some((index, span)) = drive.measuring_span(design.measure_on_span) {
         match index {
             Some(index) => {
                 let row = block.result(Topic::SpanLength(index), span.length_mm);
@@ -243,23 +164,30 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     block
 }
 
-pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
+/// What the fitter needs to know of the take-up.
+pub fn travel(design: &Design, drive: &Drive, style: Style) -> Block {
     let allowance = &drive.allowance;
     let mut block = Block::new("Take-up", style);
     let kind = match drive.layout.take_up {
         _ if drive.product.open_ended => "at the clamps".into(),
-        Some(take_up) if matches!(take_up.motion, Motion::Pivot(_)) => {
+        Some(take_up) if matches!(take_up.guide, Guide::Pivot(_)) => {
             format!("{} swings", design.wheel_name(take_up.circle))
         }
         Some(take_up) => format!("{} slides", design.wheel_name(take_up.circle)),
         None => "fixed centres".into(),
     };
     block.words("Tensioned by", kind);
-    block.result(Topic::PathLength, drive.layout.path.as_ref().map(|path| path.length));
+    block.result(Topic::PathLength, drive.layout.path().map(|path| path.length));
     if drive.layout.take_up.is_some() {
         block.result(Topic::Tensioning, allowance.tensioning_mm);
         block.result(Topic::Fitting, allowance.fitting_mm).mark(allowance.assumed, "assumed");
     }
+    block
+}
+
+/// [`travel`], with the slot and the pivot.
+pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
+    let mut block = travel(design, drive, style);
     if let Some((least, most)) = design.slot_mm.filter(|_| drive.layout.take_up.is_some()) {
         block.value("Slot from, as entered", "", Length, least);
         block.value("Slot to", "", Length, most);
@@ -314,8 +242,9 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     let title =
         format!("{}: {}", wheel_title(design, i), title.into_iter().flatten().collect::<Vec<_>>().join(", "));
     let mut block = Block::new(title, style);
-    let (load, at, assumed) = (wheel.shaft_load, drive.position(i), drive.product.method.tension.assumed);
-    let divided = drive.has_carriage_on(i);
+    let (load, at, assumed) =
+        (drive.shaft_loads.get(i), drive.layout.position(i), drive.product.method.tension.assumed);
+    let (turning, divided) = (drive.duty.wheels[i], drive.has_carriage_on(i));
     let turns = if drive.layout.runs_forward == (pulley.side == Side::Inside) {
         "clockwise"
     } else {
@@ -331,12 +260,12 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     );
     block.result(Topic::Diameter(i), wheel.pitch_diameter_mm);
     block.value("Number of teeth", "z", Count, wheel.teeth.map(f64::from));
-    block.result(Topic::TeethInMesh(i), wheel.teeth_in_mesh.map(f64::from));
-    block.result(Topic::Wrap(i), wheel.wrap_deg);
-    block.result(Topic::Speed(i), wheel.speed_rpm);
-    block.value("Actual drive ratio", "i", Number, (pulley.role != Role::Driver).then_some(wheel.ratio));
-    block.result(Topic::WheelPower(i), wheel.power_kw);
-    block.result(Topic::Torque(i), wheel.torque_nm);
+    block.result(Topic::TeethInMesh(i), drive.teeth_in_mesh(i).map(f64::from));
+    block.result(Topic::Wrap(i), drive.wrap_deg(i));
+    block.result(Topic::Speed(i), turning.speed_rpm);
+    block.value("Actual drive ratio", "i", Number, (pulley.role != Role::Driver).then_some(turning.ratio));
+    block.result(Topic::WheelPower(i), turning.power_kw);
+    block.result(Topic::Torque(i), turning.torque_nm);
     block.result(Topic::TensionNew, drive.tension.new_n).mark(assumed, "assumed");
     block.result(Topic::ShaftLoadNew(i), load.map(|load| load.new_n));
     block
@@ -364,8 +293,8 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         Angle,
         load.map(|load| solver::direction_deg(load.direction)),
     );
-    if let Some((load, span)) = load.filter(|load| load.running.is_some()).zip(span) {
-        block.result(Topic::ShaftLoadRunning(i), load.running_n()).mark(drive.linear.is_some(), "peak");
+    if let Some((load, span)) = load.zip(span) {
+        block.result(Topic::ShaftLoadRunning(i), load.running_n()).mark(drive.axis().is_some(), "peak");
         block.value("Direction of running shaft load", "", Angle, load.running_deg());
         if let Some(pull_n) = span.running_pull_n {
             let strand = strand_words(span);
@@ -405,10 +334,9 @@ pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Opti
     block.nominal("Least face without flanges", "b", Length, limits.face_mm.map(|face| face.1));
     block.words(
         "Balancing",
-        if limits.balancing == Balancing::TwoPlanes {
-            "two planes, G 6.3"
-        } else {
-            "one plane, G 16, if cast"
+        match limits.balancing {
+            Balancing::TwoPlanes { grade } => format!("two planes, G {}", style.brief(Number, grade)),
+            Balancing::OnePlane { grade } => format!("one plane, G {}, if cast", style.brief(Number, grade)),
         },
     );
     match &drive.product.tolerances {

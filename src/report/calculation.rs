@@ -1,7 +1,11 @@
 //! The drive calculation, in the order of the CAP printout, with its appendix.
 
-use super::page::{Align, BODY, FINE, Face, ROW, Setter, TEXT};
-use super::{Block, Document, Options, blocks, installation, parts_list};
+use super::options::Options;
+use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
+use super::parts::parts_list;
+use super::rows::Block;
+use super::verdict::{set_verdict, severity_ink};
+use super::{blocks, installation};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
@@ -16,7 +20,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     page.table(&parties, &[vec![title.recipient.clone(), title.sender.clone()]], BODY);
     page.top -= 2.0;
     page.fields(false);
-    verdict(&mut page, solution, style);
+    set_verdict(&mut page, solution, style);
     let Some(drive) = &solution.drive else {
         findings(&mut page, design, solution, style);
         return page.finish();
@@ -25,15 +29,15 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         design,
         solution,
         View::new(1.0, style),
-        if drive.wheels.len() > 2 || drive.linear.is_some() { 112.0 } else { 66.0 },
+        if drive.wheels.len() > 2 || drive.axis().is_some() { 112.0 } else { 66.0 },
     );
     page.blocks(&[blocks::belt(drive, style)]);
     page.blocks(&[blocks::duty(design, drive, style), blocks::rating(drive, style)]);
     page.top -= 1.5;
-    page.paragraph(1.5, &format!("Rating basis: {}", blocks::basis_sentence(drive)), FINE);
+    page.paragraph(1.5, &format!("Rating basis: {}", crate::words::basis_sentence(drive)), FINE);
     page.top += 3.0;
-    if let Some(linear) = blocks::linear(design, drive, style) {
-        page.blocks(&[linear, blocks::tensioning(design, drive, style)]);
+    if let Some(axis) = drive.axis() {
+        page.blocks(&[blocks::linear(design, drive, axis, style), blocks::tensioning(design, drive, style)]);
     }
     findings(&mut page, design, solution, style);
     parts(&mut page, design, drive, style);
@@ -50,22 +54,13 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         page.title("Notes", ROW);
         page.paragraph(1.5, &title.notes, BODY);
     }
-    if options.installation_sheet && drive.layout.path.is_some() {
+    if options.installation_sheet && drive.layout.fit.is_ok() {
         installation::sheet(&mut page, design, solution, drive, style);
     }
     if options.working {
         working(&mut page, design, solution, style);
     }
     page.finish()
-}
-
-pub(super) fn verdict(page: &mut Setter, solution: &Solution, style: Style) {
-    let headline = blocks::headline(solution, style);
-    page.need(8.0);
-    page.top += 4.0;
-    let width = page.text(1.5, page.top, &headline.title, Face(4.2, Weight::Bold, headline.ink), Align::Left);
-    page.text(width + 5.5, page.top, &headline.detail, BODY, Align::Left);
-    page.top += 2.0;
 }
 
 fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
@@ -77,13 +72,7 @@ fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Styl
         let severity = finding.severity();
         page.need(2.0 * ROW);
         let label = format!("{} {}", severity.sign(), capitalised(severity.words()));
-        page.text(
-            1.5,
-            page.top + 3.2,
-            &label,
-            Face(TEXT, Weight::Bold, blocks::severity_ink(severity)),
-            Align::Left,
-        );
+        page.text(1.5, page.top + 3.2, &label, Face(TEXT, Weight::Bold, severity_ink(severity)), Align::Left);
         page.paragraph(21.0, &finding.message(design, style), BODY);
     }
     page.top += 3.0;

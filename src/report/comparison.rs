@@ -2,9 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::page::{Align, BODY, FINE, Face, Setter};
-use super::{Document, NONE, Options, headline, part_name};
-use crate::design::{Design, Duty};
+use super::blocks::part_name;
+use super::options::Options;
+use super::page::{Align, BODY, Document, FINE, Face, Setter};
+use super::rows::NONE;
+use super::verdict::headline;
+use crate::design::{Design, Duty, DutyKind};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
@@ -111,28 +114,37 @@ impl Column {
         match self {
             Self::Product => a.product.name.cmp(&b.product.name),
             Self::Basis => a.basis.cmp(&b.basis),
-            Self::Supply => a.supply_words().cmp(b.supply_words()),
+            Self::Supply => a.availability().cmp(&b.availability()),
             _ => size(a).total_cmp(&size(b)),
         }
     }
 
+    /// Whether it holds a value each for the driver and the driven pulley.
+    pub fn is_pair(self) -> bool {
+        matches!(self, Self::Teeth | Self::Diameters)
+    }
+
+    /// One value, or for a pair two.
+    pub fn values(self, drive: &Found, style: Style) -> Vec<Option<String>> {
+        // A flat wheel has no teeth.
+        let pair =
+            |each: &dyn Fn(u32) -> String| drive.pulley_teeth.map(|z| (z > 0).then(|| each(z))).to_vec();
+        let diameter = |teeth| style.convert(Quantity::Length, drive.product.pitch_diameter_mm(teeth));
+        vec![match self {
+            Self::Teeth => return pair(&|teeth| teeth.to_string()),
+            Self::Diameters => return pair(&|teeth| style.significant(diameter(teeth), 3)),
+            Self::Product => Some(drive.product.name.clone()),
+            Self::Belt => Some(drive.size()),
+            Self::Basis => Some(drive.basis.words().into()),
+            Self::Supply => Some(drive.availability().words().into()),
+            Self::Width => Some(style.brief_value(Quantity::Length, drive.width_mm)),
+            _ => self.names().1.zip(self.number(drive)).map(|(quantity, value)| style.value(quantity, value)),
+        }]
+    }
+
     pub fn cell(self, drive: &Found, style: Style) -> String {
-        let pair = |each: &dyn Fn(u32) -> String| {
-            drive.pulley_teeth.map(|z| if z == 0 { NONE.into() } else { each(z) }).join(" / ")
-        };
-        match (self, self.names().1.zip(self.number(drive))) {
-            (Self::Product, _) => drive.product.name.clone(),
-            (Self::Belt, _) => drive.size(),
-            (Self::Basis, _) => drive.basis.words().into(),
-            (Self::Supply, _) => drive.supply_words().into(),
-            (Self::Teeth, _) => pair(&|teeth| teeth.to_string()),
-            (Self::Diameters, _) => pair(&|teeth| {
-                style.significant(style.convert(Quantity::Length, drive.product.pitch_diameter_mm(teeth)), 3)
-            }),
-            (Self::Width, _) => style.brief_value(Quantity::Length, drive.width_mm),
-            (_, Some((quantity, value))) => style.value(quantity, value),
-            (_, None) => NONE.into(),
-        }
+        let values = self.values(drive, style).into_iter().map(|value| value.unwrap_or_else(|| NONE.into()));
+        values.collect::<Vec<_>>().join(" / ")
     }
 }
 
@@ -150,7 +162,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         }
         Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
     }];
-    let speed = target.speed_rpm.filter(|_| job.linear().is_none());
+    let speed = job.wanted_rpm(target);
     parts.extend(speed.map(|rpm| {
         let shaft = if job.has_several_driven() {
             format!("{} at", job.wheel_name(job.driven()))
@@ -170,7 +182,10 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
-    parts.extend((job.pulleys.len() > 2 || job.linear().is_some()).then(|| "in the present layout".into()));
+    parts.extend(
+        (job.pulleys.len() > 2 || job.duty.kind() == DutyKind::Linear)
+            .then(|| "in the present layout".into()),
+    );
     parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."
 }
@@ -193,7 +208,7 @@ impl Pinned<'_> {
         let (design, drive) = (self.design, self.drive);
         let mut rows = vec![("Verdict".into(), headline(self.solution, style).title)];
         // A drive that the duty has outgrown has no rating any more, and its old figures must not stand.
-        let is_current = drive.rating.actual_service_factor.is_some();
+        let is_current = drive.duty.rating.actual_service_factor.is_some();
         let cell = |column: Column| {
             if is_current || column == Column::Belt { column.cell(self.found, style) } else { NONE.into() }
         };
@@ -206,7 +221,7 @@ impl Pinned<'_> {
         if design.pulleys.len() > 2 || design.slot_mm.is_some() {
             rows.push((
                 format!("Take-up moves, {}", style.unit(Quantity::Length)),
-                style.value(Quantity::Length, drive.layout.travel_mm),
+                style.value(Quantity::Length, drive.layout.travel_mm()),
             ));
         }
         rows.push(("Driver pulley".into(), part_name(drive, design.driver(), style)));

@@ -1,11 +1,13 @@
 //! The page that the fitter takes to the machine.
 
+use super::blocks;
 use super::page::{Align, BODY, FINE, Face, Setter};
-use super::{NONE, blocks, calculation};
+use super::rows::NONE;
+use super::verdict::{set_verdict, severity_ink};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Drive, Finding, Severity, Solution, Topic, permitted_misalignment_deg};
+use crate::solver::{Drive, Finding, Severity, Solution, Topic};
 use crate::units::{Quantity::*, Style};
 
 const MAX_FINDINGS: usize = 3;
@@ -13,7 +15,7 @@ const MAX_FINDINGS: usize = 3;
 pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
     page.heading = "Installation sheet".into();
     page.new_page();
-    calculation::verdict(page, solution, style);
+    set_verdict(page, solution, style);
     // Errors come first, and then what bears on the tension.
     let mut warnings: Vec<_> =
         solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
@@ -22,12 +24,12 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     });
     for finding in warnings.iter().take(MAX_FINDINGS) {
         let text = format!("{} {}", finding.severity().sign(), finding.message(design, style));
-        page.paragraph(1.5, &text, Face(FINE.0, FINE.1, blocks::severity_ink(finding.severity())));
+        page.paragraph(1.5, &text, Face(FINE.0, FINE.1, severity_ink(finding.severity())));
     }
     if warnings.len() > MAX_FINDINGS {
         page.paragraph(1.5, "The calculation lists more findings.", FINE);
     }
-    let Some((index, span)) = blocks::measuring_span(design, drive) else { return };
+    let Some((index, span)) = drive.measuring_span(design.measure_on_span) else { return };
     let view = View {
         detail: Detail::Numbered,
         measured_span: index.or(drive.longest_span()),
@@ -37,22 +39,21 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     let mut tensioning = blocks::tensioning(design, drive, style);
     tensioning.title =
         format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
-    let mut fitting = blocks::take_up(design, drive, style);
+    let mut fitting = blocks::travel(design, drive, style);
     fitting.title = format!("Fitting {}", drive.belt_name());
-    fitting.rows.retain(|row| !["Pivot", "Slot"].iter().any(|start| row.label.starts_with(start)));
     let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
-    match moving.and_then(|wheel| drive.position(wheel)) {
+    match moving.and_then(|wheel| drive.layout.position(wheel)) {
         Some(at) => {
             fitting.value("Take-up's nominal x", "", Length, at.x);
             fitting.value("Take-up's nominal y", "", Length, at.y)
         }
-        None => fitting.result(Topic::Centre, drive.layout.centre_mm),
+        None => fitting.result(Topic::Centre, drive.layout.centre_mm()),
     };
     fitting.nominal(
         "Shafts out of parallel, at most ±",
         "",
         Angle,
-        permitted_misalignment_deg(drive.width_mm),
+        drive.product.limits.misalignment_deg.at(drive.width_mm),
     );
     fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
     let for_the_fitter = solution.findings.iter().filter(|finding| {

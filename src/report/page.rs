@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::Block;
+use super::rows::Block;
 use crate::design::Design;
 use crate::drawing::{self, Detail, Drawing, Ink, Layer, PAPER_DOT_MM, Pen, Shape, View};
 use crate::font::{self, Weight};

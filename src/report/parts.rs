@@ -1,6 +1,6 @@
 //! What to order.
 
-use super::{bore_words, part_name};
+use super::blocks::{bore_words, part_name};
 use crate::catalog::Hub;
 use crate::design::Design;
 use crate::solver::Drive;
@@ -29,7 +29,7 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
         }
         None => lines.push(PartLine { quantity: 1, kind, designation, detail, supply, used_on }),
     };
-    if let Some((teeth, length)) = drive.layout.belt_teeth.zip(drive.length_mm()) {
+    if let Some((teeth, length)) = drive.layout.belt_teeth().zip(drive.length_mm()) {
         let detail = format!(
             "{}, {teeth} teeth, {} wide",
             style.brief(Length, length),

@@ -1,7 +1,10 @@
 //! Results for a terminal.
 
+use super::blocks;
 use super::comparison::{self, Column};
-use super::{Block, blocks, parts_list};
+use super::parts::parts_list;
+use super::rows::Block;
+use super::verdict::headline;
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison};
@@ -45,22 +48,22 @@ fn block(block: &Block) -> String {
 }
 
 pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
-    let headline = blocks::headline(solution, style);
+    let headline = headline(solution, style);
     let mut text = format!("{}. {}.\n", headline.title, headline.detail);
     for finding in &solution.findings {
         text += &format!(
             "  {} [{}]: {}\n",
             finding.severity().words(),
-            finding.code(),
+            finding.code().as_str(),
             finding.message(design, style)
         );
     }
     let Some(drive) = &solution.drive else { return harmless(&text) };
     let mut rating = blocks::rating(drive, style);
-    rating.notes.push(blocks::basis_sentence(drive));
+    rating.notes.push(crate::words::basis_sentence(drive));
     let mut all = vec![blocks::belt(drive, style), blocks::duty(design, drive, style), rating];
     all[0].notes = blocks::assumptions(drive);
-    all.extend(blocks::linear(design, drive, style));
+    all.extend(drive.axis().map(|axis| blocks::linear(design, drive, axis, style)));
     all.extend([blocks::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
     for wheel in 0..drive.wheels.len() {
         all.push(blocks::wheel(design, drive, wheel, style));

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::Found;
+use super::found::Found;
 use crate::solver::Basis;
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -2,29 +2,31 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::ControlFlow;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{free_pair, is_pair, layouts, set_centres, set_teeth};
-use crate::catalog::{Base, Catalog, Product, Rating};
-use crate::design::{Design, limits};
+use super::job::{free_pair, is_compared, is_pair, set_centres, set_teeth};
+use super::layouts;
+use crate::catalog::{Base, Catalog, Product};
+use crate::design::{Design, Duty, Rotary, limits};
 use crate::geometry::{two_circle_centres, two_circle_length};
-use crate::solver::{self, Basis, OperatingPoint, Placement, Solution, Working};
+use crate::solver::bounds::{Need, fixed_paths_mm};
+use crate::solver::{self, Basis, Placement, Trial};
+
+const ROUNDING_MM: f64 = 1e-3;
 
 pub(super) struct Candidates<'a> {
     job: &'a Design,
     catalog: &'a Catalog,
     cancel: &'a AtomicBool,
     /// Whether belts that are plainly too weak are solved too.
-    pub weak_too: bool,
+    pub tries_weak_belts: bool,
 }
 
 /// Two pulleys that give the wanted speed, with all about them that does not depend on the belt's grade.
 struct Pair {
     teeth: [u32; 2],
     radii: [f64; 2],
-    small_rpm: f64,
-    needed_kw: f64,
+    need: Need,
     lengths_mm: [f64; 3],
     /// By the belt's teeth, as far as they were asked for.
     centres_mm: BTreeMap<u32, Option<f64>>,
@@ -32,12 +34,6 @@ struct Pair {
 
 /// The pairs for a pitch (its bits) and a list of sizes, which many products have in common.
 type KnownPairs = HashMap<(u64, Vec<u32>), Vec<Pair>>;
-
-/// Whether a product is one to compare for this kind of duty.
-pub fn serves(product: &Product, job: &Design) -> bool {
-    let fits_duty = if job.linear().is_some() { product.is_linear() } else { !product.open_ended };
-    fits_duty && !matches!(product.rating, Rating::Unrated)
-}
 
 impl Pair {
     /// The path's length at the least, the middle and the greatest centres wanted.
@@ -48,15 +44,16 @@ impl Pair {
     }
 
     /// The listed belts within those lengths; with no list, the whole-tooth belts either side of the middle.
-    /// Fixed centres take belts that are off by their tolerance, which is well under the margin here.
+    /// Fixed centres also take belts that are off by their tolerance.
     fn belts(&self, product: &Product, fixed: bool) -> Vec<u32> {
         let ([least, middle, most], listed) = (self.lengths_mm, product.listed());
         if listed.is_empty() {
             return product.belts_around(middle, 1);
         }
-        let margin = if fixed { 2.0 + 0.002 * most } else { 1e-3 };
-        let [first, end] = [least - margin, most + margin]
-            .map(|length| listed.partition_point(|entry| product.length_mm(entry.0) < length));
+        let paths_mm =
+            |teeth| if fixed { fixed_paths_mm(product, teeth) } else { [product.length_mm(teeth); 2].into() };
+        let first = listed.partition_point(|entry| paths_mm(entry.0).1 < least - ROUNDING_MM);
+        let end = listed.partition_point(|entry| paths_mm(entry.0).0 < most + ROUNDING_MM);
         listed[first..end].iter().map(|entry| entry.0).collect()
     }
 
@@ -70,11 +67,11 @@ impl Pair {
 
 impl<'a> Candidates<'a> {
     pub fn new(job: &'a Design, catalog: &'a Catalog, cancel: &'a AtomicBool) -> Self {
-        Self { job, catalog, cancel, weak_too: false }
+        Self { job, catalog, cancel, tries_weak_belts: false }
     }
 
     /// Solves each candidate and hands it to `visit`.
-    pub fn each(&self, mut visit: impl FnMut(&Design, &Solution) -> ControlFlow<()>) -> ControlFlow<()> {
+    pub fn each(&self, mut visit: impl FnMut(&Design, &Trial) -> ControlFlow<()>) -> ControlFlow<()> {
         if self.job.validate().is_err() {
             return ControlFlow::Continue(());
         }
@@ -93,21 +90,24 @@ impl<'a> Candidates<'a> {
             .catalog
             .products
             .iter()
-            .filter(|product| serves(product, self.job) && !replaced.contains(&&product.id))
+            .filter(|product| is_compared(product, self.job) && !replaced.contains(&&product.id))
         {
             let mut judge = |trial: &Design| {
                 if self.cancel.load(Ordering::Relaxed) {
                     return ControlFlow::Break(());
                 }
-                visit(
-                    trial,
-                    &solver::solve_with(trial, product, self.catalog, Placement::TakenUp, Working::skipped()),
-                )
+                visit(trial, &solver::try_out(trial, product, self.catalog, Placement::TakenUp))
             };
             for width_mm in product.widths_mm().filter(|&width| self.job.target.takes_width(width)) {
                 trial.belt.width_mm = Some(width_mm);
-                if is_pair(self.job) {
-                    self.pairs(&mut trial, product, width_mm, &mut known, &mut judge)?;
+                if let Duty::Rotary(duty) = &self.job.duty
+                    && is_pair(self.job)
+                {
+                    let pairs = known.entry((product.pitch_mm().to_bits(), self.sizes(product, width_mm)));
+                    let pairs = pairs.or_insert_with_key(|(_, sizes)| {
+                        self.matching_pairs(&mut trial, duty, product, sizes)
+                    });
+                    self.try_pairs(&mut trial, pairs, product, width_mm, &mut judge)?;
                 } else if let Ok(pitch_mm) = present_pitch_mm {
                     layouts::each(self.job, &mut trial, product, width_mm, pitch_mm, &mut judge)?;
                 }
@@ -116,9 +116,14 @@ impl<'a> Candidates<'a> {
         ControlFlow::Continue(())
     }
 
-    fn matching_pairs(&self, trial: &mut Design, product: &Product, sizes: &[u32]) -> Vec<Pair> {
-        let (target, mut work) = (&self.job.target, Working::skipped());
-        let rpm = solver::load(trial, product, &mut work).driver_rpm;
+    fn matching_pairs(
+        &self,
+        trial: &mut Design,
+        duty: &Rotary,
+        product: &Product,
+        sizes: &[u32],
+    ) -> Vec<Pair> {
+        let (target, rpm) = (&self.job.target, duty.speed_rpm);
         let mut pairs = Vec::new();
         for &z1 in sizes {
             let output_rpm = |z2: u32| rpm * f64::from(z1) / f64::from(z2);
@@ -131,16 +136,13 @@ impl<'a> Candidates<'a> {
                 .take_while(|&&z2| target.takes_speed(output_rpm(z2)))
             {
                 set_teeth(trial, [z1, z2]);
-                let load = solver::load(trial, product, &mut work);
-                let needed_kw = load.power_kw * solver::service_factors(trial, &load, &mut work).c2;
                 let radii = [z1, z2].map(|teeth| product.pitch_diameter_mm(teeth) / 2.0);
                 let lengths_mm =
                     Pair::lengths(radii, target.centre_mm.unwrap_or((0.0, limits::DISTANCE.max)));
                 pairs.push(Pair {
                     teeth: [z1, z2],
                     radii,
-                    small_rpm: output_rpm(z1.min(z2)),
-                    needed_kw,
+                    need: Need::of(trial, duty, product),
                     lengths_mm,
                     centres_mm: BTreeMap::new(),
                 });
@@ -149,14 +151,8 @@ impl<'a> Candidates<'a> {
         pairs
     }
 
-    fn pairs(
-        &self,
-        trial: &mut Design,
-        product: &Arc<Product>,
-        width_mm: f64,
-        known: &mut KnownPairs,
-        judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+    /// The pulleys to choose from, ascending.
+    fn sizes(&self, product: &Product, width_mm: f64) -> Vec<u32> {
         let target = &self.job.target;
         let mut sizes = product.pulley_teeth(width_mm);
         // The pulleys that the designer has chosen for a belt of their own are to be had.
@@ -168,29 +164,29 @@ impl<'a> Candidates<'a> {
         sizes.retain(|&teeth| {
             teeth >= product.min_teeth && target.takes_diameter(product.pitch_diameter_mm(teeth))
         });
+        sizes
+    }
+
+    fn try_pairs(
+        &self,
+        trial: &mut Design,
+        pairs: &mut [Pair],
+        product: &Product,
+        width_mm: f64,
+        judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        let target = &self.job.target;
         free_pair(trial);
         let fixed = self.job.moving_wheel().is_none();
-        let pairs = known.entry((product.pitch_mm().to_bits(), sizes));
-        for pair in pairs.or_insert_with_key(|(_, sizes)| self.matching_pairs(trial, product, sizes)) {
-            let needed_kw = pair.needed_kw * (1.0 - 1e-6);
-            let point = OperatingPoint {
-                teeth: pair.teeth[0].min(pair.teeth[1]),
-                rpm: pair.small_rpm,
-                width_mm,
-                teeth_in_mesh: u32::MAX,
-            };
-            let Ok(power) = solver::belt_power(product, point, &mut Working::skipped()) else { continue };
-            let is_too_weak = |belt: u32| {
-                let c7 = if power.table.is_some() { solver::length_factor(product, belt) } else { 1.0 };
-                !self.weak_too && power.kw * c7 < needed_kw
-            };
-            // c7 never falls with the length.
-            if is_too_weak(u32::MAX) {
+        for pair in pairs {
+            let Some(strength) = pair.need.strength(product, width_mm) else { continue };
+            if !self.tries_weak_belts && !strength.may_carry_on_some_belt() {
                 continue;
             }
             set_teeth(trial, pair.teeth);
             for belt in pair.belts(product, fixed) {
-                if is_too_weak(belt) || !limits::BELT_TEETH.holds(belt.into()) {
+                let is_too_weak = !self.tries_weak_belts && !strength.may_carry_on(belt);
+                if is_too_weak || !limits::BELT_TEETH.holds(belt.into()) {
                     continue;
                 }
                 let centres = pair.centres_for(belt, product).map(|exact| match target.centre_mm {

@@ -9,9 +9,9 @@ use crate::solver::{self, Drive, OperatingPoint, Placement, Working};
 /// A drive's speed, what it must be good for, and what it can carry: the driver's rpm and kW, or for
 /// a linear drive the carriage's m/s and N.
 pub fn duty(drive: &Drive) -> (f64, f64, Option<f64>) {
-    match drive.linear {
-        Some(linear) => (drive.load.speed_m_s, linear.design_force_n, linear.permissible_force_n),
-        None => (drive.load.driver_rpm, drive.rating.design_kw, drive.rating.transmissible_kw),
+    match drive.axis() {
+        Some(linear) => (drive.duty.load.speed_m_s, linear.design_force_n, linear.permissible_force_n),
+        None => (drive.duty.load.driver_rpm, drive.duty.rating.design_kw, drive.duty.rating.transmissible_kw),
     }
 }
 
@@ -23,8 +23,7 @@ pub fn capacity(design: &Design, product: &Arc<Product>, catalog: &Catalog) -> V
             Duty::Rotary(duty) => duty.speed_rpm *= scale,
             Duty::Linear(duty) => duty.speed_m_s *= scale,
         }
-        let drive =
-            solver::solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped()).drive?;
+        let drive = solver::try_out(&trial, product, catalog, Placement::TakenUp).drive;
         let (speed, _, carries) = duty(&drive);
         Some([speed, carries?])
     };

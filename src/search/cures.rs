@@ -2,91 +2,112 @@
 
 use std::sync::Arc;
 
+use super::job::{is_compared, nearest_size};
 use crate::catalog::{Catalog, Product, takes_width};
-use crate::design::{Design, Wheel, limits};
+use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::Side;
-use crate::solver::{self, Basis, Finding, Severity, Solution, Verdict, solve};
-use crate::units::{Quantity, Style};
+use crate::solver::{self, Basis, Code, Drive, Finding, Severity, Solution, Verdict, solve};
 
 #[derive(Clone, Debug)]
 pub struct Cure {
-    pub label: String,
+    pub change: Change,
     pub design: Design,
-    /// What else it changes for the worse, or that the label does not say.
-    pub side_effects: Vec<String>,
+    /// What else it changes for the worse, or that `change` does not say.
+    pub side_effects: Vec<SideEffect>,
     /// The actual service factor afterwards. `None`: the belt then has a path, but the drive does
     /// not yet pass.
     pub service_factor: Option<f64>,
 }
 
-struct Clinic<'a> {
-    design: &'a Design,
-    before: &'a Solution,
-    product: &'a Arc<Product>,
-    width_mm: f64,
-    catalog: &'a Catalog,
-    style: Style,
+#[derive(Clone, Debug, PartialEq)]
+pub enum Change {
+    ReverseOrder,
+    BeltLength { teeth: u32, length_mm: f64 },
+    IdlerDiameter { wheel: usize, diameter_mm: f64 },
+    IdlerTeeth { wheel: usize, teeth: u32 },
+    FlatIdler { wheel: usize },
+    MoveShaft { wheel: usize, by_mm: f64 },
+    Width { width_mm: f64 },
+    Pulleys { teeth: Vec<u32> },
+    Grade { name: String, width_mm: f64 },
 }
 
-pub fn cures(design: &Design, solution: &Solution, catalog: &Catalog, style: Style) -> Vec<Cure> {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SideEffect {
+    OtherBelt { length_mm: f64 },
+    MissesTarget,
+    NotExStock,
+    Estimated,
+    Warning(Code),
+    OtherPulleys,
+}
+
+/// The drive that is to be cured.
+struct Faulty<'a> {
+    design: &'a Design,
+    drive: &'a Drive,
+    findings: &'a [Finding],
+    product: &'a Arc<Product>,
+    catalog: &'a Catalog,
+}
+
+pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
     let Some(drive) = solution.drive.as_ref().filter(|_| solution.verdict() != Verdict::Pass) else {
         return Vec::new();
     };
-    let clinic = Clinic {
-        design,
-        before: solution,
+    let faulty = Faulty {
+        design: &solution.design,
+        drive,
+        findings: &solution.findings,
         product: &drive.product,
-        width_mm: drive.width_mm,
         catalog,
-        style,
     };
-    let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| clinic.mend(finding)).collect();
+    let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| faulty.mend(finding)).collect();
     cures.extend(
-        [clinic.moved_shaft(), clinic.wider(), clinic.larger_pulleys(), clinic.next_grade()]
+        [faulty.moved_shaft(), faulty.wider(), faulty.larger_pulleys(), faulty.next_grade()]
             .into_iter()
             .flatten(),
     );
-    cures.dedup_by(|a, b| a.label == b.label);
+    cures.dedup_by(|a, b| a.change == b.change);
     cures
 }
 
-impl Clinic<'_> {
-    fn passing(&self, label: String, design: Design) -> Option<Cure> {
-        self.with_path(label, design).filter(|cure| cure.service_factor.is_some())
+impl Faulty<'_> {
+    fn passing(&self, change: Change, design: Design) -> Option<Cure> {
+        self.with_path(change, design).filter(|cure| cure.service_factor.is_some())
     }
 
-    fn with_path(&self, label: String, design: Design) -> Option<Cure> {
+    fn with_path(&self, change: Change, design: Design) -> Option<Cure> {
         let solution = solve(&design, self.catalog);
-        let drive = solution.drive.as_ref().filter(|drive| drive.layout.path.is_some())?;
+        let drive = solution.drive.as_ref().filter(|drive| drive.layout.fit.is_ok())?;
         let service_factor =
-            drive.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
-        let is_new = |finding: &&Finding| self.before.findings.iter().all(|old| old.code() != finding.code());
-        let new: Vec<&Finding> = solution.findings.iter().filter(is_new).collect();
-        let was = self.before.drive.as_ref().and_then(|before| before.length_mm());
-        let other_belt =
-            drive.length_mm().filter(|&length| Some(length) != was && !label.starts_with("Belt"));
-        let effects = [
-            (new.iter().any(|finding| finding.misses_target()), "misses the target"),
-            (
-                new.iter().any(|finding| matches!(finding, Finding::MadeToOrder { .. } | Finding::Supply(_))),
-                "not ex stock",
-            ),
-            (drive.rating.basis == Basis::Estimated, "rating estimated"),
-        ];
-        let effects = effects.into_iter().filter(|effect| effect.0).map(|effect| effect.1.to_owned());
-        let warnings = new.iter().filter(|f| f.severity() == Severity::Warning && !f.misses_target());
-        let mut side_effects: Vec<String> = other_belt
-            .map(|length| format!("belt of {}", self.mm(length)))
-            .into_iter()
-            .chain(effects)
-            .chain(warnings.map(|finding| format!("warning: {}", finding.code().replace('-', " "))))
-            .collect();
-        side_effects.dedup();
-        Some(Cure { label, design, side_effects, service_factor })
+            drive.duty.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
+        let side_effects = self.side_effects(&change, drive, &solution.findings);
+        Some(Cure { change, design, side_effects, service_factor })
     }
 
-    fn mm(&self, value: f64) -> String {
-        self.style.brief(Quantity::Length, value)
+    fn side_effects(&self, change: &Change, cured: &Drive, findings: &[Finding]) -> Vec<SideEffect> {
+        let mut effects = Vec::new();
+        let names_the_belt = matches!(change, Change::BeltLength { .. });
+        if !names_the_belt && cured.length_mm() != self.drive.length_mm() {
+            effects.extend(cured.length_mm().map(|length_mm| SideEffect::OtherBelt { length_mm }));
+        }
+        let new =
+            findings.iter().filter(|finding| self.findings.iter().all(|old| old.code() != finding.code()));
+        if new.clone().any(Finding::misses_target) {
+            effects.push(SideEffect::MissesTarget);
+        }
+        if new.clone().any(|finding| matches!(finding, Finding::MadeToOrder { .. } | Finding::Supply(_))) {
+            effects.push(SideEffect::NotExStock);
+        }
+        if cured.duty.rating.basis == Basis::Estimated {
+            effects.push(SideEffect::Estimated);
+        }
+        let warnings =
+            new.filter(|finding| finding.severity() == Severity::Warning && !finding.misses_target());
+        effects.extend(warnings.map(|finding| SideEffect::Warning(finding.code())));
+        effects.dedup();
+        effects
     }
 
     /// `design` with each of the listed belts nearest its path, and last with an unlisted one.
@@ -106,13 +127,12 @@ impl Clinic<'_> {
         match *finding {
             Finding::Reversed => {
                 design.reverse_order();
-                let label = || "Reverse the order of the wheels".to_owned();
                 // A belt that was chosen for other wheels would drag the take-up far from its place.
                 let path_mm = solver::rough_length(&solver::circles(&design, self.product));
                 let suits = |teeth| (self.product.length_mm(teeth) / path_mm - 1.0).abs() < 0.03;
                 let kept = design.belt.teeth.is_none_or(suits).then(|| design.clone());
                 let others = self.rebelted(design, self.product).map(|(_, design)| design);
-                kept.into_iter().chain(others).find_map(|design| self.with_path(label(), design))
+                kept.into_iter().chain(others).find_map(|design| self.with_path(Change::ReverseOrder, design))
             }
             Finding::CannotReach { .. } | Finding::OutsideSlot { .. } | Finding::FixedCentres { .. } => {
                 let mends = |design: &Design| {
@@ -120,19 +140,16 @@ impl Clinic<'_> {
                 };
                 let (teeth, design) =
                     self.rebelted(design, self.product).find(|(_, design)| mends(design))?;
-                let label = format!("Belt of {} ({teeth} teeth)", self.mm(self.product.length_mm(teeth)));
-                self.with_path(label, design).filter(|_| finding.severity() == Severity::Error)
+                let change = Change::BeltLength { teeth, length_mm: self.product.length_mm(teeth) };
+                self.with_path(change, design).filter(|_| finding.severity() == Severity::Error)
             }
             Finding::IdlerTooSmall { wheel, least_mm, .. } => {
                 design.pulleys[wheel].wheel = Wheel::Flat(least_mm.ceil());
-                self.with_path(
-                    format!("Enlarge {} to {}", design.wheel_name(wheel), self.mm(least_mm.ceil())),
-                    design,
-                )
+                self.with_path(Change::IdlerDiameter { wheel, diameter_mm: least_mm.ceil() }, design)
             }
             Finding::TooFewTeeth { wheel, least, .. } if !design.is_loaded(wheel) => {
                 design.pulleys[wheel].wheel = Wheel::Toothed(least);
-                self.with_path(format!("Give {} {least} teeth", design.wheel_name(wheel)), design)
+                self.with_path(Change::IdlerTeeth { wheel, teeth: least }, design)
             }
             Finding::ToothedOnBack { wheel }
                 if !design.is_loaded(wheel) && design.pulleys[wheel].side == Side::Outside =>
@@ -140,7 +157,7 @@ impl Clinic<'_> {
                 let diameter = self.product.pitch_diameter_mm(design.pulleys[wheel].wheel.teeth()?);
                 design.pulleys[wheel].wheel =
                     Wheel::Flat(diameter.max(self.product.min_back_idler_mm).ceil());
-                self.with_path(format!("Make {} flat", design.wheel_name(wheel)), design)
+                self.with_path(Change::FlatIdler { wheel }, design)
             }
             _ => None,
         }
@@ -148,48 +165,48 @@ impl Clinic<'_> {
 
     /// Fixed centres that are out of tolerance, put where a take-up would stand.
     fn moved_shaft(&self) -> Option<Cure> {
-        self.before.findings.iter().find(|finding| finding.code() == "fixed-centres-tolerance")?;
+        self.findings.iter().find(|finding| finding.code() == Code::FixedCentresTolerance)?;
         let mut design = Design { take_up: None, slot_mm: None, ..self.design.clone() };
         let drive = solve(&design, self.catalog).drive?;
-        let (name, by_mm) = (design.wheel_name(design.moving_wheel()?), drive.layout.travel_mm.abs());
-        drive.settle(&mut design);
+        let (wheel, by_mm) = (design.moving_wheel()?, drive.layout.travel_mm().abs());
+        drive.layout.settle(&mut design);
         let design = Design { pulleys: design.pulleys, ..self.design.clone() };
-        self.with_path(format!("Move {name} by {}", self.mm(by_mm)), design).filter(|_| by_mm > 0.0)
+        self.with_path(Change::MoveShaft { wheel, by_mm }, design).filter(|_| by_mm > 0.0)
     }
 
     fn wider(&self) -> Option<Cure> {
-        self.product.widths_mm().filter(|&width| width > self.width_mm).find_map(|width| {
+        self.product.widths_mm().filter(|&width| width > self.drive.width_mm).find_map(|width| {
             let mut design = self.design.clone();
             design.belt.width_mm = Some(width);
-            self.passing(format!("Wider belt: {}", self.mm(width)), design)
+            self.passing(Change::Width { width_mm: width }, design)
         })
     }
 
     /// Listed pulleys that keep the ratios within the target's tolerance; else any that keep them.
     fn larger_pulleys(&self) -> Option<Cure> {
         let scaled: Vec<(usize, f64)> = (self.design.pulleys.iter().enumerate())
-            .filter(|(_, pulley)| pulley.role != crate::design::Role::Idler)
+            .filter(|(_, pulley)| pulley.role != Role::Idler)
             .filter_map(|(i, pulley)| Some((i, f64::from(pulley.wheel.teeth()?))))
             .collect();
         let smallest = scaled.iter().map(|wheel| wheel.1).reduce(f64::min)?;
-        let listed = self.product.pulley_teeth(self.width_mm);
+        let listed = self.product.pulley_teeth(self.drive.width_mm);
         let tolerance = self.design.target.tolerance() / 100.0;
         let attempt = |small: u32, listed_only: bool| {
             let mut design = self.design.clone();
-            self.before.drive.as_ref()?.settle_if_free(&mut design);
-            design.belt.width_mm = Some(self.width_mm);
+            self.drive.layout.settle_if_free(&mut design);
+            design.belt.width_mm = Some(self.drive.width_mm);
             let mut sizes = Vec::new();
             for &(wheel, teeth) in &scaled {
                 let exact = teeth * f64::from(small) / smallest;
                 let nearest =
-                    super::nearest_size(&listed, exact).filter(|size| size.1 <= tolerance).map(|size| size.0);
+                    nearest_size(&listed, exact).filter(|size| size.1 <= tolerance).map(|size| size.0);
                 let teeth =
                     nearest.or((!listed_only).then_some(limits::PULLEY_TEETH.clamp(exact.round()) as u32))?;
                 design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
-                sizes.push(teeth.to_string());
+                sizes.push(teeth);
             }
-            let label = format!("Larger pulleys: {} teeth", sizes.join(" and "));
-            self.rebelted(design, self.product).find_map(|(_, design)| self.passing(label.clone(), design))
+            let change = Change::Pulleys { teeth: sizes };
+            self.rebelted(design, self.product).find_map(|(_, design)| self.passing(change.clone(), design))
         };
         let mut larger =
             listed.iter().copied().filter(|&teeth| (smallest + 1.0..=3.0 * smallest).contains(&teeth.into()));
@@ -204,24 +221,24 @@ impl Clinic<'_> {
         let alike = |other: &&Arc<Product>| {
             other.id != self.product.id
                 && other.pitch_mm() == self.product.pitch_mm()
-                && super::candidates::serves(other, self.design)
+                && is_compared(other, self.design)
         };
         let cures = self.catalog.products.iter().filter(alike).filter_map(|product| {
             let mut design = self.design.clone();
             design.set_product(product);
             design.belt.entered_rating = None;
-            let width = product.widths_mm().rfind(|&width| takes_width(self.width_mm, width))?;
+            let width = product.widths_mm().rfind(|&width| takes_width(self.drive.width_mm, width))?;
             design.belt.width_mm = Some(width);
-            let label = format!("Other grade: {}, {}", product.name, self.mm(width));
-            let cure = self.passing(label.clone(), design.clone());
+            let change = Change::Grade { name: product.name.clone(), width_mm: width };
+            let cure = self.passing(change.clone(), design.clone());
             let mut cure = cure.or_else(|| {
-                self.rebelted(design, product).take(1).find_map(|(_, d)| self.passing(label.clone(), d))
+                self.rebelted(design, product).take(1).find_map(|(_, d)| self.passing(change.clone(), d))
             })?;
             let differs = [
                 product.pulleys.id != self.product.pulleys.id,
                 product.profile.id != self.product.profile.id,
             ];
-            cure.side_effects.extend(differs[0].then(|| "needs other pulleys".into()));
+            cure.side_effects.extend(differs[0].then_some(SideEffect::OtherPulleys));
             Some((differs, cure))
         });
         cures

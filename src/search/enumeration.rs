@@ -1,39 +1,62 @@
 //! The search's yardstick: every combination goes through the solver, with no short cut.
 
-use super::candidates::serves;
-use super::{Found, job, meets_the_job};
-use crate::catalog::Catalog;
+use std::sync::Arc;
+
+use super::found::Found;
+use super::job::{is_compared, is_pair, job, meets_the_job};
+use super::layouts;
+use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Wheel};
 use crate::geometry::Path;
-use crate::solver::{Placement, Working, circles, solve_with};
+use crate::solver::{Placement, Trial, circles, try_out};
 
-/// For a design of two pulleys on the x axis, the driver first.
+/// A plain pair of pulleys must lie on the x axis, the driver first.
 pub fn enumerate(design: &Design, catalog: &Catalog) -> Vec<Found> {
-    let mut trial = job(design, catalog);
-    let (least, most) = trial.target.centre_mm.unwrap_or_default();
-    let mut drives = Vec::new();
-    for product in catalog.products.iter().filter(|product| serves(product, design)) {
+    let job = job(design, catalog);
+    let present_pitch_mm = job.product(catalog).map_or(1.0, |present| present.pitch_mm());
+    let (mut trial, mut drives) = (job.clone(), Vec::new());
+    for product in catalog.products.iter().filter(|product| is_compared(product, design)) {
         for width_mm in product.widths_mm() {
             trial.belt.width_mm = Some(width_mm);
-            let sizes = product.pulley_teeth(width_mm);
-            for (&z1, &z2) in sizes.iter().flat_map(|z1| sizes.iter().map(move |z2| (z1, z2))) {
-                (trial.pulleys[0].wheel, trial.pulleys[1].wheel) = (Wheel::Toothed(z1), Wheel::Toothed(z2));
-                let touching = (product.pitch_diameter_mm(z1) + product.pitch_diameter_mm(z2)) / 2.0;
-                trial.pulleys[1].x_mm = trial.pulleys[0].x_mm + ((least + most) / 2.0).max(touching);
-                let mut belts: Vec<u32> = product.listed().iter().map(|entry| entry.0).collect();
-                if let Some(path) = Path::sketch(&circles(&trial, product)).filter(|_| belts.is_empty()) {
-                    belts = product.belts_around(path.length, 1);
-                }
-                for belt in belts {
-                    trial.belt.teeth = Some(belt);
-                    let solution =
-                        solve_with(&trial, product, catalog, Placement::TakenUp, Working::skipped());
-                    if meets_the_job(&solution) {
-                        drives.extend(Found::new(&trial, &trial.target, &solution));
-                    }
-                }
+            let sets = if is_pair(&job) {
+                every_pair(&product.pulley_teeth(width_mm))
+            } else {
+                layouts::wheel_sets(&job, product, width_mm, present_pitch_mm)
+            };
+            for wheels in sets {
+                trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = wheel);
+                every_belt(&mut trial, product, catalog, &mut drives);
             }
         }
     }
     drives
+}
+
+fn every_pair(sizes: &[u32]) -> Vec<Vec<Wheel>> {
+    sizes
+        .iter()
+        .flat_map(|&z1| sizes.iter().map(move |&z2| vec![Wheel::Toothed(z1), Wheel::Toothed(z2)]))
+        .collect()
+}
+
+fn every_belt(trial: &mut Design, product: &Arc<Product>, catalog: &Catalog, drives: &mut Vec<Found>) {
+    if let Some((least, most)) = trial.target.centre_mm.filter(|_| is_pair(trial)) {
+        let touching: f64 = circles(trial, product).iter().map(|circle| circle.radius).sum();
+        trial.pulleys[1].x_mm = trial.pulleys[0].x_mm + ((least + most) / 2.0).max(touching);
+    }
+    let Some(path) = Path::sketch(&circles(trial, product)) else { return };
+    let belts = match (is_pair(trial), product.listed()) {
+        (true, []) => product.belts_around(path.length, 1),
+        (true, listed) => listed.iter().map(|entry| entry.0).collect(),
+        // Where the shafts stay, only the belts next to the path are candidates at all.
+        (false, []) => vec![product.whole_teeth(path.length)],
+        (false, _) => product.belts_around(path.length, 2),
+    };
+    for belt in belts {
+        trial.belt.teeth = Some(belt);
+        let Trial { drive, findings } = try_out(trial, product, catalog, Placement::TakenUp);
+        if meets_the_job(&drive, &findings) {
+            drives.extend(Found::new(trial, &trial.target, &drive, &findings));
+        }
+    }
 }

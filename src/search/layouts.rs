@@ -2,16 +2,16 @@
 
 use std::ops::ControlFlow;
 
-use super::nearest_size;
+use super::job::nearest_size;
 use crate::catalog::Product;
-use crate::design::{Design, Role, Wheel, limits};
+use crate::design::{Design, Duty, Role, Wheel, limits};
 use crate::geometry::Path;
-use crate::solver::{self, Working};
+use crate::solver;
 
 /// The driver may grow or shrink by this part, so that listed pulleys can be found.
 const SIZE_RANGE: f64 = 0.15;
 
-/// Each wheel keeps about its size. A plain linear axis tries every listed pulley instead.
+/// Each set of wheels with the belts nearest its path.
 pub(super) fn each(
     job: &Design,
     trial: &mut Design,
@@ -20,18 +20,7 @@ pub(super) fn each(
     present_pitch_mm: f64,
     judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
-    let (listed, pitch_scale) = (product.pulley_teeth(width_mm), present_pitch_mm / product.pitch_mm());
-    let mut sizes = listed.clone();
-    if job.pulleys.len() > 2 {
-        let same_size = driver_teeth(job) * pitch_scale;
-        sizes.retain(|&teeth| (f64::from(teeth) / same_size - 1.0).abs() <= SIZE_RANGE);
-        let whole = limits::PULLEY_TEETH.clamp(same_size.round()) as u32;
-        if !sizes.contains(&whole) && (sizes.is_empty() || pitch_scale == 1.0) {
-            sizes.push(whole);
-        }
-    }
-    for teeth in sizes {
-        let Some(wheels) = resized(job, product, teeth, &listed, pitch_scale) else { continue };
+    for wheels in wheel_sets(job, product, width_mm, present_pitch_mm) {
         trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = wheel);
         let Some(path) = Path::sketch(&solver::circles(trial, product)) else { continue };
         let belts = match product.listed() {
@@ -46,33 +35,49 @@ pub(super) fn each(
     ControlFlow::Continue(())
 }
 
+/// Each wheel keeps about its size. A plain linear axis tries every listed pulley instead.
+pub(super) fn wheel_sets(
+    job: &Design,
+    product: &Product,
+    width_mm: f64,
+    present_pitch_mm: f64,
+) -> Vec<Vec<Wheel>> {
+    let (listed, pitch_scale) = (product.pulley_teeth(width_mm), present_pitch_mm / product.pitch_mm());
+    let mut sizes = listed.clone();
+    if job.pulleys.len() > 2 {
+        let same_size = driver_teeth(job) * pitch_scale;
+        sizes.retain(|&teeth| (f64::from(teeth) / same_size - 1.0).abs() <= SIZE_RANGE);
+        let whole = limits::PULLEY_TEETH.clamp(same_size.round()) as u32;
+        if !sizes.contains(&whole) && (sizes.is_empty() || pitch_scale == 1.0) {
+            sizes.push(whole);
+        }
+    }
+    sizes.into_iter().filter_map(|teeth| resized(job, teeth, &listed, pitch_scale)).collect()
+}
+
 fn driver_teeth(design: &Design) -> f64 {
-    f64::from(design.pulleys[design.driver()].wheel.teeth().unwrap_or(1))
+    design.driver_teeth().into()
 }
 
 /// The wheels for a driver of `teeth`. The first driven pulley gives the target's speed and every other
 /// its present one, within the target's tolerance and from the list where it can; else `None`.
-fn resized(
-    job: &Design,
-    product: &Product,
-    teeth: u32,
-    listed: &[u32],
-    pitch_scale: f64,
-) -> Option<Vec<Wheel>> {
+fn resized(job: &Design, teeth: u32, listed: &[u32], pitch_scale: f64) -> Option<Vec<Wheel>> {
     let (target, scale) = (&job.target, f64::from(teeth) / driver_teeth(job));
-    let driver_rpm = solver::load(job, product, &mut Working::skipped()).driver_rpm;
     let whole = |exact: f64| limits::PULLEY_TEETH.clamp(exact.round()) as u32;
     let wheel = |index: usize| {
         let pulley = &job.pulleys[index];
         let Some(present) = pulley.wheel.teeth().map(f64::from) else { return Some(pulley.wheel) };
-        let rpm_now = driver_rpm * driver_teeth(job) / present;
-        let wanted_rpm = target.speed_rpm.filter(|_| index == job.driven()).unwrap_or(rpm_now);
-        let exact = driver_rpm * f64::from(teeth) / wanted_rpm;
+        let exact = match (&job.duty, target.speed_rpm) {
+            (Duty::Rotary(duty), Some(wanted_rpm)) if index == job.driven() => {
+                duty.speed_rpm * f64::from(teeth) / wanted_rpm
+            }
+            _ => present * f64::from(teeth) / driver_teeth(job),
+        };
         let turns_right =
             |&size: &u32| (exact / f64::from(size) - 1.0).abs() <= target.tolerance() / 100.0 + 1e-9;
         let size = match pulley.role {
             Role::Idler if job.pulleys.len() > 2 => whole(present * pitch_scale),
-            Role::Driven if job.linear().is_none() => {
+            Role::Driven if job.is_loaded(index) => {
                 let unchanged = (scale == 1.0).then_some(present as u32);
                 let choices = [unchanged, nearest_size(listed, exact).map(|size| size.0), Some(whole(exact))];
                 choices.into_iter().flatten().find(turns_right)?

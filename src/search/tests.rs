@@ -1,8 +1,13 @@
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
 use proptest::prelude::*;
 
+use super::job::meets_the_job;
 use super::*;
-use crate::catalog::{Base, OwnProduct};
-use crate::design::{Duty, Rotary, TakeUp};
+use crate::catalog::{Base, Catalog, OwnProduct};
+use crate::design::{Design, Duty, Rotary, TakeUp, Target, Wheel};
+use crate::solver::{Basis, Drive, Verdict};
 use crate::testing::{assert_near, case, seeded, solved};
 use crate::units::Style;
 
@@ -58,6 +63,37 @@ proptest! {
         };
         prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate(&design, &catalog)));
     }
+
+    #[test]
+    fn the_search_equals_enumeration_for_idler_layouts(
+        name in prop::sample::select(vec!["back-idler", "pivot-idler", "serpentine"]),
+        id in prop::sample::select(vec!["omega-d8m", "omega-hp-5m", "delta-chain-8mdc", "alpha-flex-8m"]),
+        power_kw in 0.3..3.0_f64,
+        slot_mm in prop::option::of(10.0..60.0_f64),
+    ) {
+        let mut design = case(name);
+        design.duty = Duty::Rotary(Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm: 1200.0 });
+        design.slot_mm = slot_mm.map(|mm| (-mm, mm));
+        let catalog = only(&[id, &design.belt.product]);
+        prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate(&design, &catalog)));
+    }
+
+    #[test]
+    fn the_search_equals_enumeration_for_linear_axes(
+        id in prop::sample::select(vec!["omega-linear-5m", "alpha-v-8m", "alpha-linear-8m", "zr-linear-h"]),
+        mass_kg in 2.0..60.0_f64,
+        max_diameter_mm in prop::option::of(60.0..200.0_f64),
+    ) {
+        let mut design = case("linear-axis");
+        if let Duty::Linear(duty) = &mut design.duty {
+            duty.mass_kg = Some(mass_kg);
+        }
+        design.target.max_diameter_mm = max_diameter_mm;
+        let catalog = only(&[id, &design.belt.product]);
+        let drives = found(&design, &catalog).drives;
+        prop_assert!(!drives.is_empty());
+        prop_assert_eq!(keys(&drives), keys(&enumeration::enumerate(&design, &catalog)));
+    }
 }
 
 #[test]
@@ -74,8 +110,12 @@ fn the_printed_drive_is_found_and_every_adopted_drive_passes() {
         for index in Arrangement::new(&comparison.drives, &Filter::default(), Rank::Mass).best {
             let drive = &comparison.drives[index];
             let solution = solved(&drive.applied_to(&comparison.job));
-            assert!(meets_the_job(&solution), "{name}: {}", drive.size());
-            assert_near(solution.drive.unwrap().layout.centre_mm, drive.centre_mm, 1e-6);
+            assert!(
+                meets_the_job(solution.drive.as_ref().unwrap(), &solution.findings),
+                "{name}: {}",
+                drive.size()
+            );
+            assert_near(solution.drive.unwrap().layout.centre_mm(), drive.centre_mm, 1e-6);
         }
     }
 }
@@ -143,18 +183,17 @@ fn where_nothing_fits_the_limit_and_the_nearest_miss_are_named() {
 fn a_failing_drive_is_offered_cures_that_pass() {
     let mut design = case("knitting-machine");
     design.belt.product = "omega-hp-8m".into();
-    let cures = cures(&design, &solved(&design), Catalog::built_in(), Style::default());
-    let labels: Vec<&str> = cures.iter().map(|cure| cure.label.as_str()).collect();
-    assert_eq!([labels[0], labels[2]], ["Wider belt: 50 mm", "Other grade: OMEGA High Power 8M, 30 mm"]);
+    let cures = cures(&solved(&design), Catalog::built_in());
+    let labels: Vec<String> = cures.iter().map(|cure| cure.label(Style::default())).collect();
+    assert_eq!([&labels[0], &labels[2]], ["Wider belt: 50 mm", "Other grade: OMEGA High Power 8M, 30 mm"]);
     assert!(labels[1].starts_with("Larger pulleys"));
     assert!(cures.iter().all(|cure| solved(&cure.design).verdict() == Verdict::Pass));
 
     let short = case("belt-too-short");
-    assert!(
-        super::cures(&short, &solved(&short), Catalog::built_in(), Style::default())[0]
-            .label
-            .starts_with("Belt of")
-    );
+    assert!(matches!(
+        super::cures(&solved(&short), Catalog::built_in())[0].change,
+        Change::BeltLength { .. }
+    ));
 }
 
 /// DELTA Chain table 4.1.1: 80 teeth at 1000 rpm carry 23.52 kW, times 5.17 for 62 mm.
@@ -173,8 +212,8 @@ fn the_charts_come_from_the_ratings() {
 }
 
 fn cured(design: &Design, label: &str) -> Design {
-    let cures = cures(design, &solved(design), Catalog::built_in(), Style::default());
-    cures.into_iter().find(|cure| cure.label.starts_with(label)).unwrap().design
+    let cures = cures(&solved(design), Catalog::built_in());
+    cures.into_iter().find(|cure| cure.label(Style::default()).starts_with(label)).unwrap().design
 }
 
 #[test]
@@ -192,7 +231,7 @@ fn reversing_the_wheels_keeps_a_belt_only_if_it_suits_them() {
     design.reverse_order();
     assert_eq!(cured(&design, "Reverse"), case("serpentine"));
     design.belt.teeth = Some(240);
-    assert!(solved(&cured(&design, "Reverse")).drive.unwrap().layout.travel_mm.abs() < 30.0);
+    assert!(solved(&cured(&design, "Reverse")).drive.unwrap().layout.travel_mm().abs() < 30.0);
 }
 
 /// Every drive that is found for a case without its target, as it would be adopted.
@@ -213,7 +252,7 @@ fn a_pair_keeps_its_slot_and_its_locked_pulley() {
     }
     let slotted = |d: &mut Design| (d.pulleys[1].x_mm, d.slot_mm) = (415.0, Some((-20.0, 5.0)));
     for (design, drive) in adopted("knitting-machine", slotted) {
-        assert!(design.slot_mm.is_some() && (395.0..=420.0).contains(&drive.layout.centre_mm.unwrap()));
+        assert!(design.slot_mm.is_some() && (395.0..=420.0).contains(&drive.layout.centre_mm().unwrap()));
     }
 }
 
@@ -222,14 +261,14 @@ fn fixed_centres_take_a_belt_within_its_tolerance() {
     let fixed = |d: &mut Design| (d.take_up, d.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 415.2);
     let drives = adopted("knitting-machine", fixed);
     assert!(drives.iter().any(|(_, drive)| drive.belt_name() == "OMEGA High Power 1200 8M 30"));
-    drives.iter().for_each(|(_, drive)| assert_near(drive.layout.centre_mm, 415.2, 1e-9));
+    drives.iter().for_each(|(_, drive)| assert_near(drive.layout.centre_mm(), 415.2, 1e-9));
 }
 
 #[test]
 fn a_layout_keeps_its_shafts_and_their_speeds() {
     for (_, drive) in adopted("serpentine", |d| d.pulleys[3].wheel = Wheel::Toothed(47)) {
-        assert!(drive.layout.travel_mm.abs() <= 0.05 * drive.length_mm().unwrap());
-        for (wheel, teeth) in drive.wheels.iter().zip([32.0, 28.0, 40.0, 47.0]) {
+        assert!(drive.layout.travel_mm().abs() <= 0.05 * drive.length_mm().unwrap());
+        for (wheel, teeth) in drive.duty.wheels.iter().zip([32.0, 28.0, 40.0, 47.0]) {
             assert_near(wheel.speed_rpm / (950.0 * 32.0 / teeth), 1.0, 0.02 + 1e-9);
         }
     }

@@ -1,45 +1,83 @@
-//! The travel that a take-up needs for fitting and tensioning, and the belts that a slot allows.
+//! The travel that a take-up needs for fitting and tensioning.
 
-use super::working::RUBBER_MANUAL;
-use super::{Allowance, Drive, Layout, Placement, Topic, WheelResult, Working, circles, rough_length};
+use super::layout::{Fit, Layout};
+use super::parts::Part;
+use super::topic::Topic;
+use super::working::Working;
 use crate::catalog::Product;
 use crate::design::Design;
-use crate::geometry::{Motion, Path, norm, unit};
+use crate::geometry::{Circle, Guide, Path, Track, norm, unit};
 
 /// Idlers that leave half the spans' total within this many centre distances do not change a.
 const IDLER_DETOUR: f64 = 1.25;
 
-impl Layout {
-    /// x and y of the manuals, for two pulleys that move straight apart. For any other take-up, the
-    /// travel that changes the path by twice as much.
-    pub(super) fn allowance(
-        &self,
-        design: &Design,
-        product: &Product,
-        wheels: &[WheelResult],
-        work: &mut Working,
-    ) -> Allowance {
-        let (Some(path), Some(a), false) = (&self.path, self.centre_mm, product.open_ended) else {
-            return Allowance::default();
-        };
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Allowance {
+    /// The take-up's travel outwards from the nominal position, and inwards to fit the belt.
+    pub tensioning_mm: Option<f64>,
+    pub fitting_mm: Option<f64>,
+    /// The fitting travel is that of the next larger metric pitch.
+    pub assumed: bool,
+    /// Those two positions, as the take-up's travel from the position entered.
+    pub tensioned_at: Option<f64>,
+    pub fitting_at: Option<f64>,
+    /// `(the length that fitting needs freed, the length that the take-up can free)`, where it cannot.
+    pub fitting_short_mm: Option<(f64, f64)>,
+    /// The take-up cannot lengthen the path enough to tension the belt.
+    pub tensioning_short: bool,
+}
+
+/// x and y of the manuals, which hold for two pulleys that move straight apart.
+#[derive(Clone, Copy)]
+struct Printed {
+    x: f64,
+    y: Option<f64>,
+    assumed: bool,
+}
+
+/// For any other take-up than that, the travel is what changes the path by twice x and y.
+pub(super) fn allowance<'a>(
+    design: &Design,
+    product: &Product,
+    layout: &Layout,
+    part: &impl Fn(usize) -> &'a Part,
+    work: &mut Working,
+) -> Allowance {
+    let Some(fit) = layout.fit.as_ref().ok().filter(|_| !product.open_ended) else {
+        return Allowance::default();
+    };
+    let flanged =
+        (0..design.pulleys.len()).filter(|&wheel| design.is_main_wheel(wheel) && part(wheel).flanged);
+    let printed = Printed::new(design, product, fit, flanged.count(), work);
+    let Some(track) = &layout.take_up else { return printed.allowance() };
+    let take_up = Mover { track, circles: &layout.circles, fit, slot_mm: design.slot_mm };
+    match take_up.straight_apart() {
+        Some(outwards) => take_up.straight(printed, outwards, (part(0).rim_mm() + part(1).rim_mm()) / 2.0),
+        None => take_up.converted(printed, work),
+    }
+}
+
+impl Printed {
+    fn new(design: &Design, product: &Product, fit: &Fit, flanged: usize, work: &mut Working) -> Self {
         // The belt stretches by its length, for which one centre distance does not stand where there are
         // several driven pulleys, or where idlers lead it far round.
-        let half_mm = path.spans.iter().map(|span| span.length).sum::<f64>() / 2.0;
-        let several = design.linear().is_none() && design.has_several_driven();
-        let by_spans = half_mm > a * if several { 1.0 } else { IDLER_DETOUR };
-        let a = if by_spans { half_mm } else { a };
-        let x = work.formula(Topic::Tensioning, 0.004 * a, "0.004 · {a}", &[a]);
+        let half_mm = fit.path.spans.iter().map(|span| span.length).sum::<f64>() / 2.0;
+        let by_spans = half_mm > fit.centre_mm * if design.loaded().count() > 2 { 1.0 } else { IDLER_DETOUR };
+        let (a, limits) = (if by_spans { half_mm } else { fit.centre_mm }, &product.limits);
+        let x = work.formula(
+            Topic::Tensioning,
+            limits.tensioning_travel * a,
+            "{k} · {a}",
+            &[limits.tensioning_travel, a],
+        );
         work.cite(if by_spans {
             "a is half the spans' total, since no one centre distance stands for this belt."
         } else {
             "For two pulleys that move straight apart."
         });
-        // A linear belt passes the flanges of its return pulleys too, although they carry no power.
-        let counts = |i: usize| design.is_loaded(i) || design.linear().is_some();
-        let flanged = (0..wheels.len()).filter(|&i| counts(i) && wheels[i].part.flanged).count();
         let fitting = product.profile.fitting;
         let y = match flanged {
-            0 => UNFLANGED_FITTING.into_iter().find(|band| a <= band.0).map(|band| band.1),
+            0 => limits.unflanged_fitting_mm.at(a),
             1 => fitting.map(|fitting| fitting.one_flanged_mm),
             _ => fitting.map(|fitting| fitting.both_flanged_mm),
         };
@@ -49,97 +87,87 @@ impl Layout {
             work.lookup(
                 Topic::Fitting,
                 y,
-                format_args!("{how}Pulleys with flanges: {flanged}; {RUBBER_MANUAL}, 2.3"),
+                format_args!("{how}Pulleys with flanges: {flanged}; {}", limits.source),
             );
         }
-        let mut allowance =
-            Allowance { tensioning_mm: Some(x), fitting_mm: y, assumed, ..Allowance::default() };
-        let Some(take_up) = &self.take_up else { return allowance };
-        // Of the belt that the wheel could free, as much as it does before the slack end of its slot.
-        let within_slot = |freed_mm: f64, allowance: &Allowance| {
-            let at_end = design.slot_mm.zip(allowance.tensioned_at).and_then(|((least, most), tight)| {
-                let mut circles = self.circles.clone();
-                circles[take_up.circle].centre =
-                    take_up.position(if tight > self.travel_mm { least } else { most });
-                Path::trace(&circles).ok()
-            });
-            at_end.map_or(freed_mm, |slack| freed_mm.min(path.length - slack.length).max(0.0))
-        };
+        Self { x, y, assumed }
+    }
 
-        if let (Motion::Slide(direction), [a, b]) = (take_up.motion, &self.circles[..]) {
-            let outwards =
-                direction.dot(unit(b.centre - a.centre)) * if take_up.circle == 1 { 1.0 } else { -1.0 };
-            if outwards.abs() > 1.0 - 1e-9 {
-                allowance.tensioned_at = Some(self.travel_mm + outwards * x);
-                allowance.fitting_at = y.map(|y| self.travel_mm - outwards * y);
-                let clear = norm(b.centre - a.centre)
-                    - wheels
-                        .iter()
-                        .map(|wheel| wheel.part.flange_mm().unwrap_or(wheel.part.outside_mm))
-                        .sum::<f64>()
-                        / 2.0;
-                allowance.fitting_short_mm = y
-                    .filter(|&y| y > clear)
-                    .map(|y| (2.0 * y, within_slot(2.0 * clear.max(0.0), &allowance)));
-                return allowance;
-            }
+    fn allowance(self) -> Allowance {
+        Allowance {
+            tensioning_mm: Some(self.x),
+            fitting_mm: self.y,
+            assumed: self.assumed,
+            ..Allowance::default()
         }
-        let mut travel = |topic, change: f64| {
-            let at = take_up.follow(&self.circles, self.travel_mm, path.length + change)?;
-            let source = format_args!(
-                "The take-up's travel that changes the path by twice that, {:.2} mm.",
-                change.abs()
-            );
-            Ok::<_, f64>((at, work.lookup(topic, (at - self.travel_mm).abs(), source)))
-        };
-        (allowance.tensioned_at, allowance.tensioning_mm) = travel(Topic::Tensioning, 2.0 * x).ok().unzip();
-        allowance.tensioning_short = allowance.tensioned_at.is_none();
-        if let Some(y) = y {
-            let fitting = travel(Topic::Fitting, -2.0 * y);
-            (allowance.fitting_at, allowance.fitting_mm) = fitting.ok().unzip();
-            allowance.fitting_short_mm =
-                fitting.err().map(|shortest| (2.0 * y, within_slot(path.length - shortest, &allowance)));
-        }
-        allowance
     }
 }
 
-/// y for pulleys without flanges, by centre distance.
-const UNFLANGED_FITTING: [(f64, f64); 5] =
-    [(1000.0, 1.8), (1780.0, 2.8), (2540.0, 3.3), (3300.0, 4.1), (4600.0, 5.3)];
-
-/// A belt that the take-up can reach and tension within its slot.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct SlotFit {
-    pub teeth: u32,
-    /// From the position entered.
-    pub travel_mm: f64,
-    /// The slot also reaches the position at which the belt slips over the flanges.
-    pub room_to_fit: bool,
+/// A take-up in its nominal position.
+struct Mover<'a> {
+    track: &'a Track,
+    circles: &'a [Circle],
+    fit: &'a Fit,
+    slot_mm: Option<(f64, f64)>,
 }
 
-pub fn belts_in_slot(design: &Design, drive: &Drive) -> Vec<SlotFit> {
-    let (Some((least, most)), product) = (design.slot_mm, &drive.product) else { return Vec::new() };
-    let within =
-        |travel: Option<f64>| travel.is_some_and(|travel| (least - 1e-9..=most + 1e-9).contains(&travel));
-    let entered = circles(design, product);
-    let entered_mm = rough_length(&entered);
-    // The path changes by at most twice the travel.
-    let reach_mm = 2.0 * least.abs().max(most.abs());
-    let mut trial = design.clone();
-    let mut belts = product.belts_around(entered_mm, 100);
-    belts.retain(|&teeth| (product.length_mm(teeth) - entered_mm).abs() <= reach_mm);
-    let fit = |teeth: u32| {
-        trial.belt.teeth = Some(teeth);
-        let layout =
-            Layout::new(&trial, product, Placement::TakenUp, &mut Vec::new(), &mut Working::skipped());
-        let allowance = layout.allowance(&trial, product, &drive.wheels, &mut Working::skipped());
-        let room_to_fit = within(allowance.fitting_at) && allowance.fitting_short_mm.is_none();
-        (within(Some(layout.travel_mm)) && within(allowance.tensioned_at)).then_some(SlotFit {
-            teeth,
-            travel_mm: layout.travel_mm,
-            room_to_fit,
-        })
-    };
-    belts.into_iter().filter_map(fit).collect()
+impl Mover<'_> {
+    /// Where two pulleys move straight apart: the sign of the travel that parts them.
+    fn straight_apart(&self) -> Option<f64> {
+        let (Guide::Slide(direction), [a, b]) = (self.track.guide, self.circles) else { return None };
+        let outwards =
+            direction.dot(unit(b.centre - a.centre)) * if self.track.circle == 1 { 1.0 } else { -1.0 };
+        (outwards.abs() > 1.0 - 1e-9).then_some(outwards)
+    }
+
+    /// The two rims meet at centres of `touching_mm`.
+    fn straight(&self, printed: Printed, outwards: f64, touching_mm: f64) -> Allowance {
+        let tensioned_at = Some(self.fit.travel_mm + outwards * printed.x);
+        let clear_mm = norm(self.circles[1].centre - self.circles[0].centre) - touching_mm;
+        let shortfall = |y: f64| (2.0 * y, self.freed_within_slot(2.0 * clear_mm.max(0.0), tensioned_at));
+        Allowance {
+            tensioned_at,
+            fitting_at: printed.y.map(|y| self.fit.travel_mm - outwards * y),
+            fitting_short_mm: printed.y.filter(|&y| y > clear_mm).map(shortfall),
+            ..printed.allowance()
+        }
+    }
+
+    fn converted(&self, printed: Printed, work: &mut Working) -> Allowance {
+        let mut allowance = printed.allowance();
+        let tensioning = self.travel(Topic::Tensioning, 2.0 * printed.x, work);
+        (allowance.tensioned_at, allowance.tensioning_mm) = tensioning.ok().unzip();
+        allowance.tensioning_short = tensioning.is_err();
+        if let Some(y) = printed.y {
+            let fitting = self.travel(Topic::Fitting, -2.0 * y, work);
+            (allowance.fitting_at, allowance.fitting_mm) = fitting.ok().unzip();
+            let freed = |shortest_mm: f64| {
+                self.freed_within_slot(self.fit.path.length - shortest_mm, allowance.tensioned_at)
+            };
+            allowance.fitting_short_mm = fitting.err().map(|shortest_mm| (2.0 * y, freed(shortest_mm)));
+        }
+        allowance
+    }
+
+    /// The position at which the path has changed by `change_mm`, and the way there. The error is the
+    /// path's length where the take-up gets no further.
+    fn travel(&self, topic: Topic, change_mm: f64, work: &mut Working) -> Result<(f64, f64), f64> {
+        let at = self.track.follow(self.circles, self.fit.travel_mm, self.fit.path.length + change_mm)?;
+        let source = format_args!(
+            "The take-up's travel that changes the path by twice that, {:.2} mm.",
+            change_mm.abs()
+        );
+        Ok((at, work.lookup(topic, (at - self.fit.travel_mm).abs(), source)))
+    }
+
+    /// Of the belt that the wheel could free, as much as it does before the slack end of its slot.
+    fn freed_within_slot(&self, freed_mm: f64, tensioned_at: Option<f64>) -> f64 {
+        let at_end = self.slot_mm.zip(tensioned_at).and_then(|((least, most), tight)| {
+            let mut circles = self.circles.to_vec();
+            circles[self.track.circle].centre =
+                self.track.position(if tight > self.fit.travel_mm { least } else { most });
+            Path::trace(&circles).ok()
+        });
+        at_end.map_or(freed_mm, |slack| freed_mm.min(self.fit.path.length - slack.length).max(0.0))
+    }
 }

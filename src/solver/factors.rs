@@ -1,16 +1,49 @@
 //! The service factor that a duty needs. Tables: rubber manual 2.3, DELTA Chain manual 3.3 and 3.4.
 
-use super::working::RUBBER_MANUAL;
-use super::{Factors, Governs, Load, TORQUE_CONSTANT, Topic, Working};
-use crate::design::{self, Design, PrimeMover, Role, Service};
+use super::load::Load;
+use super::topic::Topic;
+use super::working::{RUBBER_MANUAL, Working};
+use crate::design::{Design, LoadClass, PrimeMover, Role, Service};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Factors {
+    pub c0: f64,
+    pub c3: f64,
+    pub c6: f64,
+    pub c2: f64,
+    pub governed_by: Governs,
+    /// The greater of the starting and braking torque over the nominal one; 0 where neither is given.
+    pub peak: f64,
+}
+
+/// Where c2 comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Governs {
+    Sum,
+    StartingTorque,
+    BrakingTorque,
+    /// The designer set it; the rules would give `by_rules`.
+    Entered {
+        by_rules: f64,
+    },
+}
+
+/// What is added to c0 and c6.
+#[derive(Clone, Copy)]
+pub(super) enum Extra {
+    /// c3
+    SpeedUp,
+    /// The designer's allowance for an axis's starts and stops.
+    Switching(f64),
+}
 
 /// c0 by the driven machine, the prime mover and the hours a day, before the rule for slow drives.
 pub fn base_factor(service: &Service) -> f64 {
     let row = match service.load {
-        design::Load::Light => [1.3, 1.4, 1.4, 1.5],
-        design::Load::Medium => [1.6, 1.7, 1.8, 1.9],
-        design::Load::Heavy => [1.8, 1.9, 2.0, 2.1],
-        design::Load::VeryHeavy => [2.0, 2.1, 2.2, 2.3],
+        LoadClass::Light => [1.3, 1.4, 1.4, 1.5],
+        LoadClass::Medium => [1.6, 1.7, 1.8, 1.9],
+        LoadClass::Heavy => [1.8, 1.9, 2.0, 2.1],
+        LoadClass::VeryHeavy => [2.0, 2.1, 2.2, 2.3],
     };
     row[2 * usize::from(service.prime_mover == PrimeMover::Irregular)
         + usize::from(service.hours_per_day > 16.0)]
@@ -32,7 +65,7 @@ pub(super) fn smallest_loaded(design: &Design) -> (usize, u32) {
 }
 
 /// c2 = c0 + c3 + c6, and at least the ratio of any starting or braking torque to the nominal one.
-pub fn service_factors(design: &Design, load: &Load, work: &mut Working) -> Factors {
+pub fn service_factors(design: &Design, load: &Load, extra: Extra, work: &mut Working) -> Factors {
     let service = &design.service;
     let teeth = |i: usize| f64::from(design.pulleys[i].wheel.teeth().unwrap_or(1));
     let driver_teeth = teeth(design.driver());
@@ -69,14 +102,14 @@ pub fn service_factors(design: &Design, load: &Load, work: &mut Working) -> Fact
 
     // The tables' tenths do not add exactly in binary.
     let tidy = |sum: f64| (sum * 1e9).round() / 1e9;
-    let mut c2 = match design.linear().map(|duty| duty.switching_allowance) {
-        Some(extra) => {
+    let mut c2 = match extra {
+        Extra::Switching(extra) => {
             work.formula(Topic::C2, tidy(c0 + c6 + extra), "{c_0} + {c_6} + {switching}", &[c0, c6, extra])
         }
-        None => work.formula(Topic::C2, tidy(c0 + c3 + c6), "{c_0} + {c_3} + {c_6}", &[c0, c3, c6]),
+        Extra::SpeedUp => work.formula(Topic::C2, tidy(c0 + c3 + c6), "{c_0} + {c_3} + {c_6}", &[c0, c3, c6]),
     };
     let mut governed_by = Governs::Sum;
-    let nominal = TORQUE_CONSTANT * load.power_kw / load.driver_rpm;
+    let nominal = load.driver_torque_nm();
     if let Some(torque) = service.starting_torque_nm.filter(|torque| torque / nominal > c2) {
         c2 = work.formula(Topic::C2, torque / nominal, "{M_A} / {M_N}", &[torque, nominal]);
         work.cite("The starting torque asks for more than the sum.");

@@ -1,39 +1,28 @@
-//! What the solver has to say about a drive, as data. The words are in `messages`.
+//! What the solver has to say about a drive, as data. The words are in `words`.
 
-use super::Slip;
+use super::code::Code;
+use super::slip::Slip;
 use crate::catalog::{Listing, NoRating};
+use crate::design::Problem;
 use crate::geometry::Fault;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// How much a finding weighs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Severity {
+    /// The drive fails.
     Error,
+    /// The drive may work, but something needs a decision.
     Warning,
+    /// Something to know when ordering or fitting.
     Note,
-}
-
-impl Severity {
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Error => "error",
-            Self::Warning => "warning",
-            Self::Note => "note",
-        }
-    }
-
-    /// So that status is never colour alone.
-    pub fn sign(self) -> &'static str {
-        match self {
-            Self::Error => "✖",
-            Self::Warning => "⚠",
-            Self::Note => "○",
-        }
-    }
 }
 
 /// Wheels and spans are indices; values are metric.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Finding {
-    Invalid(String),
+    Invalid(Box<Problem>),
     NoPath(Fault),
     Reversed,
     CannotReach {
@@ -70,9 +59,15 @@ pub enum Finding {
         teeth: u32,
         least: u32,
     },
-    TeethInMesh {
+    NoMesh {
         wheel: usize,
         teeth: u32,
+        least: u32,
+    },
+    FewInMesh {
+        wheel: usize,
+        teeth: u32,
+        full: u32,
     },
     IdlerTooSmall {
         wheel: usize,
@@ -193,10 +188,12 @@ pub enum Finding {
     CastTooFast {
         wheel: usize,
         speed: f64,
+        limit: f64,
     },
     HighRatio {
         wheel: usize,
         ratio: f64,
+        most: f64,
     },
     Oil,
     Antistatic,
@@ -209,6 +206,7 @@ pub enum Finding {
         wheel: usize,
         span_hz: f64,
         shaft_hz: f64,
+        band: f64,
     },
     SlotTooShort {
         wheel: usize,
@@ -246,6 +244,7 @@ pub enum Finding {
     },
     Balancing {
         wheel: usize,
+        grade: f64,
     },
     SameTeethMeet {
         wheel: usize,
@@ -266,83 +265,82 @@ pub enum Finding {
 }
 
 impl Finding {
-    /// The codes are promised to programs: add to them, never change one.
-    fn class(&self) -> (Severity, &'static str) {
+    fn class(&self) -> (Severity, Code) {
         use Severity::*;
         match self {
-            Self::Invalid(_) => (Error, "invalid-input"),
-            Self::NoPath(Fault::Overlap(..)) => (Error, "overlap"),
-            Self::NoPath(Fault::Misses(_)) => (Error, "belt-misses-wheel"),
-            Self::NoPath(Fault::SpansCross(..) | Fault::InsideOut) => (Error, "belt-crosses-itself"),
-            Self::NoPath(Fault::Through { .. }) => (Error, "belt-through-wheel"),
-            Self::Reversed => (Error, "reverse-order"),
-            Self::CannotReach { .. } => (Error, "take-up-cannot-reach"),
-            Self::OutsideSlot { .. } => (Error, "outside-slot"),
-            Self::Collision { .. } => (Error, "collision"),
-            Self::Rubs { .. } => (Error, "belt-rubs"),
-            Self::Overloaded { .. } | Self::OverloadedLinear { .. } => (Error, "overloaded"),
-            Self::CordForce { .. } => (Error, "cord-force"),
-            Self::TooFewTeeth { .. } => (Error, "too-few-teeth"),
-            Self::TeethInMesh { teeth: 0 | 1, .. } => (Error, "no-mesh"),
-            Self::TeethInMesh { .. } => (Warning, "few-teeth-in-mesh"),
-            Self::IdlerTooSmall { .. } => (Error, "idler-too-small"),
-            Self::ToothedOnBack { .. } => (Error, "toothed-on-back"),
-            Self::BeltSpeed { .. } => (Error, "belt-speed"),
-            Self::Temperature { range: Some(_), .. } => (Error, "temperature"),
-            Self::Temperature { range: None, .. } => (Warning, "temperature-unknown"),
-            Self::TooShort { .. } => (Error, "belt-too-short"),
-            Self::Bore { .. } => (Error, "bore"),
-            Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, "bush-slips"),
+            Self::Invalid(_) => (Error, Code::InvalidInput),
+            Self::NoPath(Fault::Overlap(..)) => (Error, Code::Overlap),
+            Self::NoPath(Fault::Misses(_)) => (Error, Code::BeltMissesWheel),
+            Self::NoPath(Fault::SpansCross(..) | Fault::InsideOut) => (Error, Code::BeltCrossesItself),
+            Self::NoPath(Fault::Through { .. }) => (Error, Code::BeltThroughWheel),
+            Self::Reversed => (Error, Code::ReverseOrder),
+            Self::CannotReach { .. } => (Error, Code::TakeUpCannotReach),
+            Self::OutsideSlot { .. } => (Error, Code::OutsideSlot),
+            Self::Collision { .. } => (Error, Code::Collision),
+            Self::Rubs { .. } => (Error, Code::BeltRubs),
+            Self::Overloaded { .. } | Self::OverloadedLinear { .. } => (Error, Code::Overloaded),
+            Self::CordForce { .. } => (Error, Code::CordForce),
+            Self::TooFewTeeth { .. } => (Error, Code::TooFewTeeth),
+            Self::NoMesh { .. } => (Error, Code::NoMesh),
+            Self::FewInMesh { .. } => (Warning, Code::FewTeethInMesh),
+            Self::IdlerTooSmall { .. } => (Error, Code::IdlerTooSmall),
+            Self::ToothedOnBack { .. } => (Error, Code::ToothedOnBack),
+            Self::BeltSpeed { .. } => (Error, Code::BeltSpeed),
+            Self::Temperature { range: Some(_), .. } => (Error, Code::Temperature),
+            Self::Temperature { range: None, .. } => (Warning, Code::TemperatureUnknown),
+            Self::TooShort { .. } => (Error, Code::BeltTooShort),
+            Self::Bore { .. } => (Error, Code::Bore),
+            Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, Code::BushSlips),
             Self::FixedCentres { error_mm, tolerance_mm, .. } if error_mm.abs() > *tolerance_mm => {
-                (Error, "fixed-centres-tolerance")
+                (Error, Code::FixedCentresTolerance)
             }
-            Self::FixedCentres { .. } => (Warning, "fixed-centres"),
-            Self::OpenEnded => (Error, "open-ended"),
-            Self::Travel { .. } => (Error, "travel"),
-            Self::ClampTeeth { teeth, .. } => (if teeth.is_some() { Error } else { Note }, "clamp-teeth"),
-            Self::Unrated(_) => (Warning, "unrated"),
-            Self::EnteredIgnored => (Warning, "entered-rating-ignored"),
-            Self::LowServiceFactor { .. } => (Warning, "low-service-factor"),
-            Self::TargetSpeed { .. } => (Warning, "target-speed"),
-            Self::TargetCentres { .. } => (Warning, "target-centres"),
-            Self::TargetDiameter { .. } => (Warning, "target-diameter"),
-            Self::TargetWidth { .. } => (Warning, "target-width"),
-            Self::TargetShaftLoad { .. } => (Warning, "target-shaft-load"),
-            Self::WiderThanPulley { .. } => (Warning, "wider-than-pulley"),
-            Self::UnusualCentres { .. } => (Warning, "unusual-centres"),
-            Self::LongWithoutFlanges { .. } => (Warning, "long-without-flanges"),
-            Self::NoFlanges => (Warning, "no-flanges"),
-            Self::IdlerInTightSpan { .. } => (Warning, "idler-in-tight-span"),
-            Self::FlatInside { .. } => (Warning, "flat-inside-idler"),
-            Self::ShortSpan { .. } => (Warning, "short-span"),
-            Self::CastTooFast { .. } => (Warning, "cast-pulley-speed"),
-            Self::HighRatio { .. } => (Warning, "high-ratio"),
-            Self::KeylessHub { .. } => (Warning, "keyless-hub"),
-            Self::NoBeltNear { .. } => (Warning, "no-belt-near"),
-            Self::WeakMotor { .. } => (Warning, "weak-motor"),
-            Self::Oil => (Warning, "oil"),
-            Self::Antistatic => (Warning, "antistatic"),
-            Self::GoesSlack { .. } => (Warning, "span-goes-slack"),
-            Self::Resonance { .. } => (Warning, "resonance"),
-            Self::SlotTooShort { .. } => (Warning, "slot-too-short"),
-            Self::CannotTension { .. } => (Warning, "cannot-tension"),
-            Self::OverRoll { .. } => (Warning, "over-roll-length"),
-            Self::MeasuringSpan { .. } => (Warning, "measuring-span"),
-            Self::Supply(Listing::Order) => (Note, "belt-not-stock"),
-            Self::Supply(_) => (Note, "unlisted-length"),
-            Self::UnlistedWidth => (Note, "unlisted-width"),
-            Self::WidestShown => (Note, "widest-shown"),
-            Self::PulleyNotStock { .. } => (Note, "pulley-not-stock"),
-            Self::MadeToOrder { .. } => (Note, "made-to-order"),
-            Self::UnlistedBore { .. } => (Note, "unlisted-bore"),
-            Self::BoreUnchecked { .. } => (Note, "bore-unchecked"),
-            Self::Balancing { .. } => (Note, "balancing"),
-            Self::SameTeethMeet { .. } => (Note, "same-teeth-meet"),
-            Self::TakeUpMoved { .. } => (Note, "take-up-moved"),
-            Self::FittingShort { .. } => (Note, "fitting-travel"),
-            Self::LengthIgnored => (Note, "length-ignored"),
-            Self::ReturnSpanSlack => (Note, "return-span-slack"),
-            Self::SpeedNotReached { .. } => (Note, "speed-not-reached"),
+            Self::FixedCentres { .. } => (Warning, Code::FixedCentres),
+            Self::OpenEnded => (Error, Code::OpenEnded),
+            Self::Travel { .. } => (Error, Code::Travel),
+            Self::ClampTeeth { teeth, .. } => (if teeth.is_some() { Error } else { Note }, Code::ClampTeeth),
+            Self::Unrated(_) => (Warning, Code::Unrated),
+            Self::EnteredIgnored => (Warning, Code::EnteredRatingIgnored),
+            Self::LowServiceFactor { .. } => (Warning, Code::LowServiceFactor),
+            Self::TargetSpeed { .. } => (Warning, Code::TargetSpeed),
+            Self::TargetCentres { .. } => (Warning, Code::TargetCentres),
+            Self::TargetDiameter { .. } => (Warning, Code::TargetDiameter),
+            Self::TargetWidth { .. } => (Warning, Code::TargetWidth),
+            Self::TargetShaftLoad { .. } => (Warning, Code::TargetShaftLoad),
+            Self::WiderThanPulley { .. } => (Warning, Code::WiderThanPulley),
+            Self::UnusualCentres { .. } => (Warning, Code::UnusualCentres),
+            Self::LongWithoutFlanges { .. } => (Warning, Code::LongWithoutFlanges),
+            Self::NoFlanges => (Warning, Code::NoFlanges),
+            Self::IdlerInTightSpan { .. } => (Warning, Code::IdlerInTightSpan),
+            Self::FlatInside { .. } => (Warning, Code::FlatInsideIdler),
+            Self::ShortSpan { .. } => (Warning, Code::ShortSpan),
+            Self::CastTooFast { .. } => (Warning, Code::CastPulleySpeed),
+            Self::HighRatio { .. } => (Warning, Code::HighRatio),
+            Self::KeylessHub { .. } => (Warning, Code::KeylessHub),
+            Self::NoBeltNear { .. } => (Warning, Code::NoBeltNear),
+            Self::WeakMotor { .. } => (Warning, Code::WeakMotor),
+            Self::Oil => (Warning, Code::Oil),
+            Self::Antistatic => (Warning, Code::Antistatic),
+            Self::GoesSlack { .. } => (Warning, Code::SpanGoesSlack),
+            Self::Resonance { .. } => (Warning, Code::Resonance),
+            Self::SlotTooShort { .. } => (Warning, Code::SlotTooShort),
+            Self::CannotTension { .. } => (Warning, Code::CannotTension),
+            Self::OverRoll { .. } => (Warning, Code::OverRollLength),
+            Self::MeasuringSpan { .. } => (Warning, Code::MeasuringSpan),
+            Self::Supply(Listing::Order) => (Note, Code::BeltNotStock),
+            Self::Supply(_) => (Note, Code::UnlistedLength),
+            Self::UnlistedWidth => (Note, Code::UnlistedWidth),
+            Self::WidestShown => (Note, Code::WidestShown),
+            Self::PulleyNotStock { .. } => (Note, Code::PulleyNotStock),
+            Self::MadeToOrder { .. } => (Note, Code::MadeToOrder),
+            Self::UnlistedBore { .. } => (Note, Code::UnlistedBore),
+            Self::BoreUnchecked { .. } => (Note, Code::BoreUnchecked),
+            Self::Balancing { .. } => (Note, Code::Balancing),
+            Self::SameTeethMeet { .. } => (Note, Code::SameTeethMeet),
+            Self::TakeUpMoved { .. } => (Note, Code::TakeUpMoved),
+            Self::FittingShort { .. } => (Note, Code::FittingTravel),
+            Self::LengthIgnored => (Note, Code::LengthIgnored),
+            Self::ReturnSpanSlack => (Note, Code::ReturnSpanSlack),
+            Self::SpeedNotReached { .. } => (Note, Code::SpeedNotReached),
         }
     }
 
@@ -350,12 +348,13 @@ impl Finding {
         self.class().0
     }
 
-    pub fn code(&self) -> &'static str {
+    pub fn code(&self) -> Code {
         self.class().1
     }
 
     pub fn misses_target(&self) -> bool {
-        self.code().starts_with("target-")
+        use Code::*;
+        matches!(self.code(), TargetSpeed | TargetCentres | TargetDiameter | TargetWidth | TargetShaftLoad)
     }
 
     /// The wheels to mark on a drawing of `count` wheels.
@@ -375,7 +374,8 @@ impl Finding {
             | Self::OutsideSlot { wheel, .. }
             | Self::Rubs { wheel, .. }
             | Self::TooFewTeeth { wheel, .. }
-            | Self::TeethInMesh { wheel, .. }
+            | Self::NoMesh { wheel, .. }
+            | Self::FewInMesh { wheel, .. }
             | Self::IdlerTooSmall { wheel, .. }
             | Self::ToothedOnBack { wheel }
             | Self::Bore { wheel, .. }

@@ -2,10 +2,17 @@
 
 use std::f64::consts::TAU;
 
-use super::{Finding, Topic, Working};
+use super::finding::Finding;
+use super::topic::Topic;
+use super::working::Working;
 use crate::catalog::Product;
-use crate::design::{self, Design, Rotation, Wheel};
-use crate::geometry::{Circle, Motion, Path, Point, Side, TakeUp, Vec2, norm, two_circle_length};
+use crate::design::{Design, Pulley, Rotation, TakeUp, Wheel, limits};
+use crate::geometry::{Circle, Fault, Guide, Path, Point, Side, Track, Vec2, norm, two_circle_length};
+
+/// Where no length tolerance is printed, this part of the length is assumed.
+const ASSUMED_TOLERANCE: f64 = 0.0005;
+/// Beyond the ends of a list of lengths, a belt that is off the path by more than this part is pointed out.
+const FAR_BELT: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
@@ -17,22 +24,51 @@ pub enum Placement {
 
 #[derive(Clone, Debug)]
 pub struct Layout {
-    /// Where the wheels end up; as entered where there is no path.
+    /// Where the wheels end up; as entered where no belt fits.
     pub circles: Vec<Circle>,
-    pub path: Option<Path>,
-    pub belt_teeth: Option<u32>,
-    pub take_up: Option<TakeUp>,
-    /// The take-up's travel from the position entered.
-    pub travel_mm: f64,
-    /// From the driver to the first driven pulley, where there is a path.
-    pub centre_mm: Option<f64>,
+    pub take_up: Option<Track>,
     /// The belt passes the wheels in the order of their list.
     pub runs_forward: bool,
+    pub fit: Result<Fit, NoFit>,
+}
+
+/// A belt on its path.
+#[derive(Clone, Debug)]
+pub struct Fit {
+    pub path: Path,
+    pub belt_teeth: u32,
+    /// The take-up's travel from the position entered.
+    pub travel_mm: f64,
+    /// From the driver to the first driven pulley.
+    pub centre_mm: f64,
+}
+
+/// The wheels make no belt.
+#[derive(Clone, Debug)]
+pub struct NoFit {
+    /// The belt that was tried.
+    pub belt_teeth: Option<u32>,
+    /// Each names its culprits.
+    pub causes: Vec<Finding>,
+}
+
+/// How far a belt's length may stray.
+#[derive(Clone, Copy, Debug)]
+pub struct LengthTolerance {
+    pub mm: f64,
+    pub assumed: bool,
+}
+
+impl LengthTolerance {
+    pub fn of(product: &Product, belt_mm: f64) -> Self {
+        let printed = product.profile.length_tolerance_mm(belt_mm);
+        Self { mm: printed.unwrap_or(ASSUMED_TOLERANCE * belt_mm), assumed: printed.is_none() }
+    }
 }
 
 /// The pitch line's circle round each wheel, at the position entered.
 pub fn circles(design: &Design, product: &Product) -> Vec<Circle> {
-    let circle = |pulley: &design::Pulley| {
+    let circle = |pulley: &Pulley| {
         let radius = match (pulley.wheel, pulley.side) {
             (Wheel::Toothed(teeth), _) => product.pitch_diameter_mm(teeth) / 2.0,
             (Wheel::Flat(diameter), Side::Inside) => diameter / 2.0 + product.profile.tooth_side_mm(),
@@ -43,18 +79,18 @@ pub fn circles(design: &Design, product: &Product) -> Vec<Circle> {
     design.pulleys.iter().map(circle).collect()
 }
 
-fn take_up(design: &Design, circles: &[Circle]) -> Option<TakeUp> {
+fn track(design: &Design, circles: &[Circle]) -> Option<Track> {
     let circle = design.moving_wheel()?;
-    let motion = match design.take_up {
-        Some(design::TakeUp::Slide { angle_deg, .. }) => {
+    let guide = match design.take_up {
+        Some(TakeUp::Slide { angle_deg, .. }) => {
             // Quarter turns are made exact, so that a wheel on a square slide keeps its other coordinate.
             let along = Vec2::from_angle(angle_deg.to_radians());
-            Motion::Slide(if angle_deg % 90.0 == 0.0 { along.round() } else { along })
+            Guide::Slide(if angle_deg % 90.0 == 0.0 { along.round() } else { along })
         }
-        Some(design::TakeUp::Pivot { x_mm, y_mm, .. }) => Motion::Pivot(Point::new(x_mm, y_mm)),
-        _ => return Some(TakeUp::along_bisector(circles, circle)),
+        Some(TakeUp::Pivot { x_mm, y_mm, .. }) => Guide::Pivot(Point::new(x_mm, y_mm)),
+        _ => return Some(Track::along_bisector(circles, circle)),
     };
-    Some(TakeUp { circle, origin: circles[circle].centre, motion })
+    Some(Track { circle, origin: circles[circle].centre, guide })
 }
 
 /// The length to choose a belt by, whether or not the circles make one. Two pulleys that overlap
@@ -72,6 +108,111 @@ pub fn rough_length(circles: &[Circle]) -> f64 {
     Path::sketch(circles).map_or_else(|| (0..count).map(side).sum(), |path| path.length)
 }
 
+/// A belt, and the take-up's travel at which it fits.
+#[derive(Clone, Copy)]
+struct Seat {
+    teeth: u32,
+    travel_mm: f64,
+}
+
+/// The wheels as they were entered, and the belts to try on them.
+struct Fitter<'a> {
+    design: &'a Design,
+    product: &'a Product,
+    circles: &'a [Circle],
+    entered: Result<Path, Fault>,
+    /// The take-up, where it is to be moved.
+    moving: Option<Track>,
+}
+
+impl Fitter<'_> {
+    /// The belts to try, the best first.
+    fn belts(&self, findings: &mut Vec<Finding>) -> Vec<u32> {
+        let product = self.product;
+        if product.open_ended {
+            let cut = |path: &Path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32;
+            return self.entered.iter().map(cut).collect();
+        }
+        if let Some(teeth) = self.design.belt.teeth {
+            return vec![teeth];
+        }
+        let path_mm = self.entered.as_ref().map_or_else(|_| rough_length(self.circles), |path| path.length);
+        let belts = product.nearest_belts(path_mm, 1);
+        // Only beyond either end of the list is there no belt on both sides.
+        if let [only] = belts[..] {
+            let nearest_mm = product.length_mm(only);
+            if (nearest_mm / path_mm - 1.0).abs() > FAR_BELT {
+                findings.push(Finding::NoBeltNear { path_mm, nearest_mm });
+            }
+        }
+        belts
+    }
+
+    /// The first of `belts` that `track` can reach.
+    fn reach(&self, track: &Track, circles: &[Circle], belts: &[u32]) -> Option<Seat> {
+        let seat = |&teeth: &u32| {
+            Some(Seat { teeth, travel_mm: track.fit(circles, self.product.length_mm(teeth))? })
+        };
+        belts.iter().find_map(seat)
+    }
+
+    fn seat(&self, belts: &[u32]) -> Option<Seat> {
+        let &teeth = belts.first()?;
+        let as_entered = Seat { teeth, travel_mm: 0.0 };
+        let Some(track) = &self.moving else { return self.entered.is_ok().then_some(as_entered) };
+        let fits_already = |path: &Path| (path.length - self.product.length_mm(teeth)).abs() < 1e-9;
+        if self.entered.as_ref().is_ok_and(fits_already) {
+            return Some(as_entered);
+        }
+        self.reach(track, self.circles, belts)
+    }
+
+    /// A far enough travel can make a belt of wheels that are only listed the wrong way round, so the
+    /// other order is meant if it needs less.
+    fn is_reversed(&self, belts: &[u32], seat: Option<Seat>) -> bool {
+        if self.entered.is_ok() {
+            return false;
+        }
+        let circles: Vec<Circle> = self.circles.iter().rev().copied().collect();
+        let needs_less_travel = |(track, seat): (Track, Seat)| {
+            let circle = circles.len() - 1 - track.circle;
+            let track = match self.design.take_up {
+                Some(_) => Track { circle, ..track },
+                None => Track::along_bisector(&circles, circle),
+            };
+            self.reach(&track, &circles, belts)
+                .is_some_and(|other| other.travel_mm.abs() < seat.travel_mm.abs())
+        };
+        Path::trace(&circles).is_ok() && self.moving.zip(seat).is_none_or(needs_less_travel)
+    }
+
+    /// Why no belt has a seat.
+    fn causes(&self, belt_teeth: Option<u32>) -> Vec<Finding> {
+        let fault = self.entered.as_ref().err().map(|&fault| Finding::NoPath(fault));
+        let names = |wheel: usize| {
+            fault.as_ref().is_none_or(|fault| fault.wheels(self.circles.len()).contains(&wheel))
+        };
+        let unreached =
+            self.moving.filter(|track| names(track.circle)).zip(belt_teeth).map(|(track, teeth)| {
+                Finding::CannotReach {
+                    wheel: track.circle,
+                    belt_mm: self.product.length_mm(teeth),
+                    path_mm: self.entered.as_ref().ok().map(|path| path.length),
+                }
+            });
+        fault.into_iter().chain(unreached).collect()
+    }
+
+    fn choose(&self, findings: &mut Vec<Finding>) -> Result<Seat, NoFit> {
+        let belts = self.belts(findings);
+        let (seat, belt_teeth) = (self.seat(&belts), belts.first().copied());
+        if self.is_reversed(&belts, seat) {
+            return Err(NoFit { belt_teeth, causes: vec![Finding::Reversed] });
+        }
+        seat.ok_or_else(|| NoFit { belt_teeth, causes: self.causes(belt_teeth) })
+    }
+}
+
 impl Layout {
     pub(super) fn new(
         design: &Design,
@@ -80,98 +221,75 @@ impl Layout {
         findings: &mut Vec<Finding>,
         work: &mut Working,
     ) -> Self {
-        let circles = circles(design, product);
-        let entered = Path::trace(&circles);
-        let rough_mm = || entered.as_ref().map_or_else(|_| rough_length(&circles), |path| path.length);
-        let belts = match design.belt.teeth {
-            _ if product.open_ended => {
-                entered.iter().map(|path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32).collect()
+        let mut circles = circles(design, product);
+        let is_taken_up = placement == Placement::TakenUp && !product.open_ended;
+        let take_up = track(design, &circles).filter(|_| !product.open_ended);
+        let moving = take_up.filter(|_| is_taken_up);
+        let fitter = Fitter { design, product, circles: &circles, entered: Path::trace(&circles), moving };
+        let (seat, entered) = (fitter.choose(findings), fitter.entered.ok());
+        let fit = seat.map(|Seat { teeth, travel_mm }| {
+            if let Some(track) = moving {
+                circles[track.circle].centre = track.position(travel_mm);
             }
-            Some(teeth) => vec![teeth],
-            None => {
-                let path_mm = rough_mm();
-                let belts = product.nearest_belts(path_mm, 1);
-                // Only beyond either end of the list is there no belt on both sides.
-                if let Some(nearest_mm) = belts
-                    .first()
-                    .map(|&teeth| product.length_mm(teeth))
-                    .filter(|mm| belts.len() == 1 && (mm / path_mm - 1.0).abs() > 0.02)
-                {
-                    findings.push(Finding::NoBeltNear { path_mm, nearest_mm });
-                }
-                belts
+            let path = entered.filter(|_| travel_mm == 0.0).or_else(|| Path::sketch(&circles));
+            let centre_mm = norm(circles[design.driven()].centre - circles[design.driver()].centre);
+            Fit {
+                path: path.expect("a seat is found only on a path"),
+                belt_teeth: teeth,
+                travel_mm,
+                centre_mm,
             }
-        };
-        let moves = placement == Placement::TakenUp && !product.open_ended;
-        let take_up = take_up(design, &circles).filter(|_| !product.open_ended);
-        let clockwise = design.rotation == Rotation::Clockwise;
-        let mut layout = Self {
-            runs_forward: clockwise == (circles[design.driver()].side == Side::Inside),
-            circles,
-            path: None,
-            belt_teeth: belts.first().copied(),
-            take_up,
-            travel_mm: 0.0,
-            centre_mm: None,
-        };
-
-        let fit = |take_up: &TakeUp, circles: &[Circle]| {
-            belts.iter().find_map(|&teeth| Some((teeth, take_up.fit(circles, product.length_mm(teeth))?)))
-        };
-        let take_up = take_up.filter(|_| moves);
-        let fitted = take_up.and_then(|take_up| match (&entered, layout.belt_teeth) {
-            (Ok(path), Some(teeth)) if (path.length - product.length_mm(teeth)).abs() < 1e-9 => {
-                Some((teeth, 0.0))
-            }
-            _ => fit(&take_up, &layout.circles),
         });
-        // A far enough travel can make a belt of wheels that are only listed the wrong way round.
-        let reversed = entered.is_err() && {
-            let circles: Vec<Circle> = layout.circles.iter().rev().copied().collect();
-            let nearer = |(take_up, (_, travel)): (TakeUp, (u32, f64))| {
-                let circle = circles.len() - 1 - take_up.circle;
-                let other = match design.take_up {
-                    Some(_) => TakeUp { circle, ..take_up },
-                    None => TakeUp::along_bisector(&circles, circle),
-                };
-                fit(&other, &circles).is_some_and(|found| found.1.abs() < travel.abs())
-            };
-            Path::trace(&circles).is_ok() && take_up.zip(fitted).is_none_or(nearer)
-        };
-        match (take_up, fitted, entered) {
-            _ if reversed => findings.push(Finding::Reversed),
-            (None, _, Ok(path)) => layout.path = Some(path),
-            (_, Some((teeth, 0.0)), Ok(path)) => (layout.belt_teeth, layout.path) = (Some(teeth), Some(path)),
-            (None, _, Err(fault)) => findings.push(Finding::NoPath(fault)),
-            (Some(take_up), Some((teeth, travel)), _) => {
-                layout.circles[take_up.circle].centre = take_up.position(travel);
-                (layout.belt_teeth, layout.travel_mm) = (Some(teeth), travel);
-                layout.path = Path::sketch(&layout.circles);
-            }
-            (Some(take_up), None, entered) => {
-                let fault = entered.as_ref().err().map(|&fault| Finding::NoPath(fault));
-                let count = layout.circles.len();
-                let involved =
-                    fault.as_ref().is_none_or(|fault| fault.wheels(count).contains(&take_up.circle));
-                findings.extend(fault);
-                if let Some(teeth) = layout.belt_teeth.filter(|_| involved) {
-                    let (belt_mm, path_mm) = (product.length_mm(teeth), entered.ok().map(|path| path.length));
-                    findings.push(Finding::CannotReach { wheel: take_up.circle, belt_mm, path_mm });
-                }
-            }
+        match &fit {
+            Ok(fit) if is_taken_up && take_up.is_none() => findings.push(fit.on_fixed_centres(product)),
+            Ok(_) => {}
+            Err(no_fit) => findings.extend_from_slice(&no_fit.causes),
         }
-        if let (Some(path), Some(teeth), None, true) = (&layout.path, layout.belt_teeth, take_up, moves) {
-            let belt_mm = product.length_mm(teeth);
-            let printed = product.profile.length_tolerance_mm(belt_mm);
-            let (error_mm, tolerance_mm) = (path.length - belt_mm, printed.unwrap_or(0.0005 * belt_mm));
-            findings.push(Finding::FixedCentres { error_mm, tolerance_mm, assumed: printed.is_none() });
-        }
-        let apart = layout.circles[design.driven()].centre - layout.circles[design.driver()].centre;
-        layout.centre_mm = layout.path.as_ref().map(|_| norm(apart));
+        let is_clockwise = design.rotation == Rotation::Clockwise;
+        let runs_forward = is_clockwise == (circles[design.driver()].side == Side::Inside);
+        let layout = Self { circles, take_up, runs_forward, fit };
         if work.is_recorded() {
             layout.explain(design, product, work);
         }
         layout
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.fit.as_ref().ok().map(|fit| &fit.path)
+    }
+
+    pub fn belt_teeth(&self) -> Option<u32> {
+        self.fit.as_ref().map_or_else(|no_fit| no_fit.belt_teeth, |fit| Some(fit.belt_teeth))
+    }
+
+    pub fn centre_mm(&self) -> Option<f64> {
+        self.fit.as_ref().ok().map(|fit| fit.centre_mm)
+    }
+
+    /// The take-up stays where it was entered if no belt fits.
+    pub fn travel_mm(&self) -> f64 {
+        self.fit.as_ref().map_or(0.0, |fit| fit.travel_mm)
+    }
+
+    /// Where a wheel ends up. The take-up has no such place where there is no path.
+    pub fn position(&self, wheel: usize) -> Option<Point> {
+        let moves = self.take_up.is_some_and(|take_up| take_up.circle == wheel);
+        (self.fit.is_ok() || !moves).then(|| self.circles[wheel].centre)
+    }
+
+    /// Enters the take-up's solved position in the design. Its slot stays where it is in the machine.
+    pub fn settle(&self, design: &mut Design) {
+        let Some(take_up) = self.take_up else { return };
+        design.pulleys[take_up.circle].move_to(self.circles[take_up.circle].centre);
+        let moved = |mm: f64| limits::COORDINATE.clamp(mm - self.travel_mm());
+        design.slot_mm = design.slot_mm.map(|(least, most)| (moved(least), moved(most)));
+    }
+
+    /// [`Self::settle`], unless a slot ties the entered position to the machine.
+    pub fn settle_if_free(&self, design: &mut Design) {
+        if design.slot_mm.is_none() {
+            self.settle(design);
+        }
     }
 
     fn explain(&self, design: &Design, product: &Product, work: &mut Working) {
@@ -189,13 +307,13 @@ impl Layout {
                 }
             };
         }
-        if let Some(teeth) = self.belt_teeth {
+        if let Some(teeth) = self.belt_teeth() {
             work.formula(Topic::BeltLength, product.length_mm(teeth), "{z_R} · {t}", &[teeth.into(), t]);
             work.cite(if product.open_ended { "The path, rounded up to a whole tooth." } else { "" });
         }
-        let (Some(path), Some(centre_mm)) = (&self.path, self.centre_mm) else { return };
+        let Ok(Fit { path, centre_mm, .. }) = &self.fit else { return };
         let apart = self.circles[design.driven()].centre - self.circles[design.driver()].centre;
-        work.formula(Topic::Centre, centre_mm, "√({Δx}² + {Δy}²)", &[apart.x, apart.y]);
+        work.formula(Topic::Centre, *centre_mm, "√({Δx}² + {Δy}²)", &[apart.x, apart.y]);
         work.cite(if self.take_up.is_some() {
             "The take-up is moved until the path equals the belt."
         } else {
@@ -226,10 +344,27 @@ impl Layout {
         let straight: f64 = path.spans.iter().map(|span| span.length).sum();
         work.formula(Topic::PathLength, path.length, "{ΣL} + {Σ(r·β)}", &[straight, path.length - straight]);
     }
+}
 
-    pub(super) fn longest_span(&self) -> Option<usize> {
-        let spans = &self.path.as_ref()?.spans;
-        // Of equal spans the first, whatever the rounding.
-        (0..spans.len()).reduce(|best, i| if spans[i].length > spans[best].length + 1e-6 { i } else { best })
+impl Fit {
+    fn on_fixed_centres(&self, product: &Product) -> Finding {
+        let belt_mm = product.length_mm(self.belt_teeth);
+        let LengthTolerance { mm: tolerance_mm, assumed } = LengthTolerance::of(product, belt_mm);
+        Finding::FixedCentres { error_mm: self.path.length - belt_mm, tolerance_mm, assumed }
+    }
+
+    pub fn wrap_deg(&self, wheel: usize) -> f64 {
+        self.path.wraps[wheel].max(0.0).to_degrees()
+    }
+
+    /// Of a wheel that has `teeth`.
+    pub fn teeth_in_mesh(&self, wheel: usize, teeth: u32) -> u32 {
+        (f64::from(teeth) * self.wrap_deg(wheel) / 360.0 + 1e-9).floor() as u32
+    }
+
+    /// Of equal spans the first, whatever the rounding.
+    pub fn longest_span(&self) -> usize {
+        let spans = &self.path.spans;
+        (1..spans.len()).fold(0, |best, i| if spans[i].length > spans[best].length + 1e-6 { i } else { best })
     }
 }

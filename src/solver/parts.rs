@@ -1,9 +1,9 @@
-//! The pulley and bush for each wheel, and what a workshop needs to make or mount them.
+//! The pulley and bush for each wheel.
 
 use std::sync::Arc;
 
-use super::{Drive, Slip, WheelResult};
-use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, Ramp, StockPulley, Supply, takes_width};
+use super::slip::Slip;
+use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, StockPulley, Supply};
 use crate::design::{Pulley, Wheel};
 
 #[derive(Clone, Debug)]
@@ -91,6 +91,11 @@ impl Part {
         self.stock()?.flange_mm
     }
 
+    /// Over its flanges, if it has any.
+    pub fn rim_mm(&self) -> f64 {
+        self.flange_mm().unwrap_or(self.outside_mm)
+    }
+
     pub fn bore_range_mm(&self) -> (Option<f64>, Option<f64>) {
         self.stock().map_or((None, None), |stock| bore_range(stock, self.bush.as_deref()))
     }
@@ -102,58 +107,4 @@ impl Part {
     pub fn mass_kg(&self) -> Option<f64> {
         Some(self.stock()?.weight_kg? + self.bush.as_ref().map_or(0.0, |bush| bush.weight_kg))
     }
-}
-
-/// Rubber manual 5.1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Balancing {
-    /// A cast pulley comes balanced in one plane, and one machined all over needs none.
-    NotNeeded,
-    TwoPlanes,
-}
-
-pub(super) fn balancing(wheel: &WheelResult, drive: &Drive) -> Balancing {
-    let face_mm = wheel.part.stock().map_or(drive.width_mm, |stock| stock.face_mm);
-    let speed = drive.load.speed_m_s;
-    let wide = wheel.pitch_diameter_mm < 4.0 * face_mm;
-    if speed > 30.0 || (speed > 20.0 && wide) { Balancing::TwoPlanes } else { Balancing::NotNeeded }
-}
-
-/// What the drawing of a made-to-order pulley must state. `None`: the manuals print no figure.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Machining {
-    pub outside_plus_mm: Option<f64>,
-    pub pitch_mm: Option<f64>,
-    pub pitch_90_mm: Option<f64>,
-    pub axial_run_out_mm: Option<f64>,
-    pub radial_run_out_mm: Option<f64>,
-    /// Between flanges, and without them.
-    pub face_mm: Option<(f64, f64)>,
-    pub balancing: Balancing,
-}
-
-pub fn machining(wheel: &WheelResult, drive: &Drive) -> Machining {
-    let (tables, outside) = (drive.product.tolerances.as_deref(), wheel.part.outside_mm);
-    let outside_plus_mm = tables.and_then(|tables| tables.outside.at(outside));
-    let mut faces = drive.product.pulleys.face_widths.iter();
-    Machining {
-        outside_plus_mm,
-        pitch_mm: tables.and_then(|tables| tables.pitch.at(outside)),
-        pitch_90_mm: tables.and_then(|tables| tables.pitch_90.at(outside)),
-        axial_run_out_mm: tables.and_then(|tables| Ramp::at(&tables.axial_run_out, outside)),
-        radial_run_out_mm: tables.and_then(|tables| {
-            let cap = outside_plus_mm.filter(|_| tables.radial_capped).unwrap_or(f64::INFINITY);
-            Some(Ramp::at(&tables.radial_run_out, outside)?.min(cap))
-        }),
-        face_mm: faces.find(|face| takes_width(face.0, drive.width_mm)).map(|face| (face.1, face.2)),
-        balancing: balancing(wheel, drive),
-    }
-}
-
-/// How far the shafts may be from parallel, ± degrees (rubber manual 6.2).
-pub fn permitted_misalignment_deg(width_mm: f64) -> f64 {
-    [(25.0, 1.0), (50.0, 0.5), (100.0, 0.25)]
-        .into_iter()
-        .find(|band| width_mm <= band.0)
-        .map_or(0.15, |band| band.1)
 }

@@ -1,270 +1,89 @@
-//! What a belt can carry, and on whose word.
+//! What a drive can transmit: its belt's rating, less what mesh and length take from it.
 
+use super::belt_power::{Basis, BeltPower, OperatingPoint, belt_power, by_width, typed_power};
 use super::factors::smallest_loaded;
-use super::working::RUBBER_MANUAL;
-use super::{Cord, Layout, Load, Rated, Topic, WheelResult, Working};
-use crate::catalog::{NoRating, Product, Rating, RatingTable, Reading, WidthFactor, interpolate, same_width};
-use crate::design::{Design, EnteredRating};
+use super::hardware::Hardware;
+use super::load::Turning;
+use super::topic::Topic;
+use super::working::Working;
+use crate::catalog::{NoRating, Product, Rating, Reading};
+use crate::design::Design;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Basis {
-    Published,
-    Entered,
-    Estimated,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rated {
+    pub basis: Basis,
+    /// The smallest loaded pulley, which is rated for the whole power.
+    pub pulley: usize,
+    /// Why the basis is `None`.
+    pub missing: Option<NoRating>,
+    pub reading: Option<Reading>,
+    /// P_N at the table's width.
+    pub table_kw: Option<f64>,
+    pub width_factor: Option<f64>,
+    pub width_extrapolated: bool,
+    /// P_N is the one typed for this operating point.
+    pub typed: bool,
+    pub c1: Option<f64>,
+    pub c7: Option<f64>,
+    pub transmissible_kw: Option<f64>,
+    pub design_kw: f64,
+    pub actual_service_factor: Option<f64>,
+}
+
+/// The pull on a polyurethane belt's cords.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cord {
+    pub force_n: f64,
+    pub permitted_n: f64,
+}
+
+/// Whether c7 applies: only a belt that runs round and round gains by its length.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LengthFactor {
+    Counts,
     None,
 }
 
-impl Basis {
-    /// The basis of a product's rating within its table.
-    pub fn of(product: &Product) -> Self {
-        match &product.rating {
-            Rating::Unrated => Self::None,
-            Rating::Table { estimate: Some(_), .. } => Self::Estimated,
-            _ if product.own.is_some() => Self::Entered,
-            _ => Self::Published,
-        }
-    }
-
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Published => "published",
-            Self::Entered => "entered",
-            Self::Estimated => "estimated",
-            Self::None => "none",
-        }
-    }
-}
-
-/// The small pulley and the belt on it.
-#[derive(Clone, Copy, Debug)]
-pub struct OperatingPoint {
-    pub teeth: u32,
-    pub rpm: f64,
-    pub width_mm: f64,
-    /// Counts only for a belt that is rated by the tooth.
-    pub teeth_in_mesh: u32,
-}
-
-impl OperatingPoint {
-    pub fn speed_m_s(&self, product: &Product) -> f64 {
-        product.length_mm(self.teeth) * self.rpm / 60_000.0
-    }
-}
-
-/// A belt's rating at its width, before c1 and c7.
-#[derive(Clone, Copy, Debug)]
-pub struct BeltPower {
-    pub kw: f64,
-    pub basis: Basis,
-    /// `None` for a belt that is rated by the tooth, which takes neither c1 nor c7.
-    pub table: Option<(f64, WidthFactor)>,
-    reading: Option<Reading>,
-}
-
-pub fn belt_power(
-    product: &Product,
-    point: OperatingPoint,
-    work: &mut Working,
-) -> Result<BeltPower, NoRating> {
-    match &product.rating {
-        Rating::Unrated => Err(NoRating::NoTable),
-        Rating::Table { table, estimate, .. } => {
-            let reading = table.read(point.teeth, point.rpm)?;
-            let factor = table.width_factor(point.width_mm).ok_or(NoRating::Width)?;
-            let mut table_kw = reading.kw;
-            if work.is_recorded() {
-                work.lookup(Topic::TableRating, table_kw, describe(table, &reading, point.teeth));
-            }
-            if let Some(estimate) = estimate {
-                let values = [estimate.factor, table_kw];
-                table_kw =
-                    work.formula(Topic::TableRating, values[0] * values[1], "{factor} · {P_N}", &values);
-                work.cite(format_args!("Estimated: {}", estimate.rule));
-            }
-            let how = if factor.extrapolated { "Estimated beyond the printed widths" } else { "Read" };
-            let (width, base) = (point.width_mm, table.width_mm);
-            work.lookup(
-                Topic::WidthFactor,
-                factor.value,
-                format_args!("{how} for {width} mm against {base} mm; {}", table.source),
-            );
-            let basis = if reading.beyond_columns || factor.extrapolated {
-                Basis::Estimated
-            } else {
-                Basis::of(product)
-            };
-            let kw = at_width(product, point, table_kw, factor.value, work);
-            Ok(BeltPower { kw, basis, table: Some((table_kw, factor)), reading: Some(reading) })
-        }
-        Rating::PerTooth { table, max_teeth_in_mesh } => {
-            let last_rpm = table.rows.last().map_or(0.0, |row| row.0);
-            let specific = interpolate(&table.rows, point.rpm).ok_or(NoRating::TooFast { last_rpm })?;
-            work.lookup(
-                Topic::ToothForce,
-                specific,
-                format_args!("At {:.0} rpm; {}", point.rpm, table.source),
-            );
-            let teeth = f64::from(point.teeth_in_mesh.min(*max_teeth_in_mesh));
-            let values = [specific, teeth, point.width_mm, point.speed_m_s(product)];
-            let power = values.iter().product::<f64>() / 1000.0;
-            let kw = work.formula(Topic::BeltPower, power, "{F_spez} · {z_eB} · {b} · {v} / 1000", &values);
-            work.cite(format_args!("At most {max_teeth_in_mesh} teeth in mesh count."));
-            let basis = if interpolate(&product.cord_n, point.width_mm).is_some() {
-                Basis::Published
-            } else {
-                Basis::Estimated
-            };
-            Ok(BeltPower { kw, basis, table: None, reading: None })
-        }
-    }
-}
-
-/// P_N times the width factor, capped for slow drives on large pulleys (DELTA Chain manual 4.1).
-fn at_width(product: &Product, point: OperatingPoint, table_kw: f64, factor: f64, work: &mut Working) -> f64 {
-    let kw = work.formula(Topic::BeltPower, table_kw * factor, "{P_N} · {c_b}", &[table_kw, factor]);
-    let applies = point.rpm <= 100.0 + 1e-9 && point.teeth >= 40;
-    let v = point.speed_m_s(product);
-    match by_width(&product.force_limit_n, point.width_mm).filter(|limit| applies && limit * v / 1000.0 < kw)
-    {
-        Some(limit) => {
-            let capped =
-                work.formula(Topic::BeltPower, limit * v / 1000.0, "{F_Nperm} · {v} / 1000", &[limit, v]);
-            work.cite("The belt's force limit governs at 100 rpm or less and 40 teeth or more.");
-            capped
-        }
-        None => kw,
-    }
-}
-
-/// A force limit between the printed widths. Beyond them it errs low: the widest belt's holds for a
-/// wider one, and a narrower one takes the lower of pro rata and the trend.
-fn by_width(limits: &[(f64, f64)], width_mm: f64) -> Option<f64> {
-    interpolate(limits, width_mm).or(match limits {
-        [a, b, ..] if width_mm < a.0 => {
-            let trend = a.1 - (b.1 - a.1) * (a.0 - width_mm) / (b.0 - a.0);
-            Some(trend.min(a.1 * width_mm / a.0).max(0.0))
-        }
-        _ => limits.last().map(|widest| widest.1),
-    })
-}
-
-fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
-    let mut cells = Vec::new();
-    for row in reading.rows.0..=reading.rows.1 {
-        for column in reading.columns.0..=reading.columns.1 {
-            let (rpm, values) = &table.rows[row];
-            cells.push(format!(
-                "{} {} at {rpm} rpm and {} teeth",
-                values[column],
-                table.unit.symbol(),
-                table.teeth[column]
-            ));
-        }
-    }
-    let how = if reading.beyond_columns {
-        format!("The last column at the same belt speed, {:.1} rpm", reading.rpm)
-    } else if reading.rpm < table.rows[0].0 {
-        format!("At constant torque down to {:.2} rpm", reading.rpm)
-    } else {
-        format!("Linear to {:.1} rpm and {teeth} teeth", reading.rpm)
-    };
-    format!("{how}, from {}; {}", cells.join(", "), table.source)
-}
-
-/// A typed P_N, if it was typed for this product, pulley and speed and reaches this width.
-fn typed_power(
-    entered: &EnteredRating,
-    product: &Product,
-    point: OperatingPoint,
-    work: &mut Working,
-) -> Option<BeltPower> {
-    let same_point = entered.teeth == point.teeth && (entered.speed_rpm / point.rpm - 1.0).abs() < 5e-4;
-    if !same_point || !entered.product.trim().eq_ignore_ascii_case(&product.id) {
-        return None;
-    }
-    let printed = |width| product.power_table()?.width_factor(width).filter(|factor| !factor.extrapolated);
-    let value = match same_width(entered.width_mm, point.width_mm) {
-        true => 1.0,
-        false => printed(point.width_mm)?.value / printed(entered.width_mm)?.value,
-    };
-    work.lookup(
-        Topic::TableRating,
-        entered.power_kw,
-        format_args!("Typed by the designer for {} mm.", entered.width_mm),
-    );
-    work.lookup(
-        Topic::WidthFactor,
-        value,
-        format_args!("For {} mm against {} mm.", point.width_mm, entered.width_mm),
-    );
-    let kw = at_width(product, point, entered.power_kw, value, work);
-    let table = Some((entered.power_kw, WidthFactor { value, extrapolated: false }));
-    Some(BeltPower { kw, basis: Basis::Entered, table, reading: None })
-}
-
-/// c1: 1 from six teeth in mesh, and a fifth less for each one fewer.
-fn mesh_factor(teeth_in_mesh: u32) -> f64 {
-    f64::from(teeth_in_mesh.clamp(1, 6) - 1) / 5.0
-}
-
 /// c7. A profile with no table has 1.
-pub fn length_factor(product: &Product, belt_teeth: u32) -> f64 {
+pub(super) fn length_factor(product: &Product, belt_teeth: u32) -> f64 {
     product.profile.length_factors.at(product.length_mm(belt_teeth)).unwrap_or(1.0)
 }
 
+/// So that a value which equals its limit on paper does so in binary too.
+pub(super) const SLACK: f64 = 1e-9;
+
+pub(super) fn carries(transmissible_kw: f64, design_kw: f64) -> bool {
+    transmissible_kw >= design_kw * (1.0 - SLACK)
+}
+
 /// The worst of the loaded pulleys governs: the smallest for P_N, and the least wrapped for c1.
-#[expect(clippy::too_many_arguments, reason = "each is a separate earlier result")]
 pub(super) fn rate(
     design: &Design,
-    product: &Product,
-    width_mm: f64,
-    layout: &Layout,
-    wheels: &[WheelResult],
-    load: &Load,
+    hardware: &Hardware,
+    wheels: &[Turning],
     c2: f64,
+    length: LengthFactor,
     work: &mut Working,
 ) -> Rated {
-    let design_kw = work.formula(Topic::DesignPower, load.power_kw * c2, "{P} · {c_2}", &[load.power_kw, c2]);
+    let (product, power_kw) = (&hardware.product, wheels[design.driver()].power_kw);
+    let design_kw = work.formula(Topic::DesignPower, power_kw * c2, "{P} · {c_2}", &[power_kw, c2]);
     let (pulley, teeth) = smallest_loaded(design);
-    let in_mesh =
-        (0..wheels.len()).filter(|&i| design.is_loaded(i)).filter_map(|i| wheels[i].teeth_in_mesh).min();
-    let point = OperatingPoint {
-        teeth,
-        rpm: wheels[pulley].speed_rpm,
-        width_mm,
-        teeth_in_mesh: in_mesh.unwrap_or(0),
-    };
+    let in_mesh = design.loaded().filter_map(|wheel| hardware.teeth_in_mesh(wheel)).min();
+    let (rpm, width_mm) = (wheels[pulley].speed_rpm, hardware.width_mm);
+    let point = OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: in_mesh.unwrap_or(0) };
     let typed =
         design.belt.entered_rating.as_ref().and_then(|entered| typed_power(entered, product, point, work));
     let power = typed.map_or_else(|| belt_power(product, point, work), Ok);
     let table = power.ok().and_then(|power| power.table);
 
-    let by_tooth = matches!(product.rating, Rating::PerTooth { .. }) && typed.is_none();
-    let c1 = in_mesh.filter(|_| !by_tooth).map(|teeth| {
-        work.lookup(
-            Topic::C1,
-            mesh_factor(teeth),
-            format_args!("For {teeth} teeth in mesh; {RUBBER_MANUAL}, 2.3"),
-        )
-    });
-    let c7 = layout.belt_teeth.filter(|_| !by_tooth && design.linear().is_none()).map(|teeth| {
-        let source = match product.profile.length_factors.0.is_empty() {
-            true => "This profile has no length factor",
-            false => &product.profile.source,
-        };
-        let length = product.length_mm(teeth);
-        work.lookup(Topic::C7, length_factor(product, teeth), format_args!("For {length:.0} mm; {source}"))
-    });
+    let takes_factors = typed.is_some() || !matches!(product.rating, Rating::PerTooth { .. });
+    let c1 = in_mesh.filter(|_| takes_factors).map(|teeth| c1(product, teeth, work));
+    let belt_teeth = hardware.layout.belt_teeth().filter(|_| takes_factors && length == LengthFactor::Counts);
+    let c7 = belt_teeth.map(|teeth| c7(product, teeth, work));
     let transmissible_kw =
-        power.ok().filter(|_| in_mesh.is_some()).map(|BeltPower { kw, .. }| match (c1, c7) {
-            (Some(c1), Some(c7)) => {
-                work.formula(Topic::Transmissible, kw * c1 * c7, "{P_b} · {c_1} · {c_7}", &[kw, c1, c7])
-            }
-            (Some(c1), None) => work.formula(Topic::Transmissible, kw * c1, "{P_b} · {c_1}", &[kw, c1]),
-            (None, _) => work.formula(Topic::Transmissible, kw, "{P_b}", &[kw]),
-        });
+        power.ok().filter(|_| in_mesh.is_some()).map(|power| transmissible(power, c1, c7, work));
     let actual_service_factor = transmissible_kw
-        .map(|kw| work.formula(Topic::ActualFactor, kw / load.power_kw, "{P_Ü} / {P}", &[kw, load.power_kw]));
+        .map(|kw| work.formula(Topic::ActualFactor, kw / power_kw, "{P_Ü} / {P}", &[kw, power_kw]));
     Rated {
         basis: power.map_or(Basis::None, |power| power.basis),
         pulley,
@@ -283,25 +102,38 @@ pub(super) fn rate(
     }
 }
 
-/// The tight span's force at design load, against F_zul.
-pub(super) fn cord(
-    product: &Product,
-    width_mm: f64,
-    load: &Load,
-    c2: f64,
-    new_n: f64,
-    work: &mut Working,
-) -> Option<Cord> {
-    let permitted_n = by_width(&product.cord_n, width_mm)?;
-    work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
-    let values = [new_n, c2, load.force_n];
-    let design_n = c2 * load.force_n;
-    let force_n = if load.phase.is_some() {
-        work.formula(Topic::CordForce, new_n + design_n, "{F_Tnew} + {c_2} · {F_U}", &values)
-    } else if design_n > new_n + design_n / 2.0 {
-        work.formula(Topic::CordForce, design_n, "{c_2} · {F_U}", &values[1..])
-    } else {
-        work.formula(Topic::CordForce, new_n + design_n / 2.0, "{F_Tnew} + {c_2} · {F_U} / 2", &values)
-    };
-    Some(Cord { force_n, permitted_n })
+fn c1(product: &Product, teeth_in_mesh: u32, work: &mut Working) -> f64 {
+    let rule = &product.method.rating;
+    let source = format_args!("For {teeth_in_mesh} teeth in mesh; {}", rule.source);
+    work.lookup(Topic::C1, rule.mesh_factor(teeth_in_mesh), source)
+}
+
+fn c7(product: &Product, belt_teeth: u32, work: &mut Working) -> f64 {
+    let has_table = !product.profile.length_factors.0.is_empty();
+    let source = if has_table { &product.profile.source } else { "This profile has no length factor" };
+    let length = product.length_mm(belt_teeth);
+    work.lookup(Topic::C7, length_factor(product, belt_teeth), format_args!("For {length:.0} mm; {source}"))
+}
+
+fn transmissible(power: BeltPower, c1: Option<f64>, c7: Option<f64>, work: &mut Working) -> f64 {
+    let (topic, kw) = (Topic::Transmissible, power.kw);
+    match (c1, c7) {
+        (Some(c1), Some(c7)) => work.formula(topic, kw * c1 * c7, "{P_b} · {c_1} · {c_7}", &[kw, c1, c7]),
+        (Some(c1), None) => work.formula(topic, kw * c1, "{P_b} · {c_1}", &[kw, c1]),
+        (None, _) => work.formula(topic, kw, "{P_b}", &[kw]),
+    }
+}
+
+impl Cord {
+    /// F_zul against the pull that `force_n` works out, for a belt that has such a limit.
+    pub(super) fn under(
+        hardware: &Hardware,
+        work: &mut Working,
+        force_n: impl FnOnce(&mut Working) -> f64,
+    ) -> Option<Self> {
+        let (product, width_mm) = (&hardware.product, hardware.width_mm);
+        let permitted_n = by_width(&product.cord_n, width_mm)?;
+        work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
+        Some(Self { force_n: force_n(work), permitted_n })
+    }
 }

@@ -1,23 +1,22 @@
 //! The torque that a hub must hold, and the torque at which a taper bush slips (rubber manual 5.4).
 
-use super::Factors;
 use crate::catalog::Bush;
-use crate::design::{Load, PrimeMover, Pulley, Service};
+use crate::design::{LoadClass, PrimeMover, Pulley, Service};
 
 /// The manual describes five kinds of running; matching them to the load classes is our reading.
 fn bush_safety(service: &Service) -> f64 {
     match (service.load, service.prime_mover) {
-        (Load::Light, PrimeMover::Uniform) => 1.0,
-        (Load::Light, PrimeMover::Irregular) => 1.5,
-        (Load::Medium, _) => 2.0,
-        (Load::Heavy, _) => 2.5,
-        (Load::VeryHeavy, _) => 3.0,
+        (LoadClass::Light, PrimeMover::Uniform) => 1.0,
+        (LoadClass::Light, PrimeMover::Irregular) => 1.5,
+        (LoadClass::Medium, _) => 2.0,
+        (LoadClass::Heavy, _) => 2.5,
+        (LoadClass::VeryHeavy, _) => 3.0,
     }
 }
 
 /// How many times its nominal torque a hub must hold: the safety factor, or a known higher peak.
-pub(super) fn hub_factor(service: &Service, factors: &Factors) -> f64 {
-    bush_safety(service).max(factors.peak)
+pub(super) fn hub_factor(service: &Service, peak: f64) -> f64 {
+    bush_safety(service).max(peak)
 }
 
 /// The torque at which a bush slips. It is a range on a shaft that has neither key nor known diameter.

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::Topic;
+use super::topic::Topic;
 use crate::units::Style;
 
 #[derive(Clone, Debug)]

@@ -2,14 +2,14 @@
 
 use super::Camera;
 use super::guides::{Guides, snap_belts};
-use crate::app::edits::{NewWheel, centre_ends};
 use crate::app::job::Job;
 use crate::app::state::State;
 use crate::catalog::Catalog;
 use crate::design::{self, Design, limits};
 use crate::drawing::{Ink, Owner, carriage_track, round_step};
-use crate::geometry::{Circle, Motion, Path, Point, TakeUp, Vec2, norm, unit};
-use crate::solver::{Placement, Working, circles, solve_with};
+use crate::editing::{NewWheel, centre_ends};
+use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
+use crate::solver::{Placement, circles, try_out};
 
 /// How near a guide or another wheel's axis a drag snaps, in points of the screen.
 const SNAP: f64 = 7.0;
@@ -52,7 +52,7 @@ impl Grip {
                 return Self::View;
             }
             // A linear axis is drawn at its incline, so its pulleys move only along it.
-            (Some(Owner::Wheel(wheel)), _) if drive.linear.is_some() && design.pulleys.len() == 2 => {
+            (Some(Owner::Wheel(wheel)), _) if drive.axis().is_some() && design.pulleys.len() == 2 => {
                 (wheel, rail(wheel, 1 - wheel))
             }
             (Some(Owner::Wheel(wheel)), _) => (wheel, None),
@@ -63,7 +63,7 @@ impl Grip {
             (Some(Owner::Span(span)), _) => return Self::pull_idler(span, from, now, state),
             (Some(Owner::Carriage), _) => return Self::Carriage,
             (Some(handle), Some(wheel)) => {
-                drive.settle(design);
+                drive.layout.settle(design);
                 return if handle == Owner::SlideHandle {
                     Self::SlideHandle(wheel)
                 } else {
@@ -72,7 +72,7 @@ impl Grip {
             }
             _ => return Self::View,
         };
-        drive.settle(design);
+        drive.layout.settle(design);
         state.selected = Some(wheel);
         Self::wheel(wheel, centre(wheel) - from, rail)
     }
@@ -94,13 +94,12 @@ impl Grip {
     fn pull_idler(span: usize, from: Point, now: Point, state: &mut State) -> Self {
         let solved = state.solved.clone();
         let (design, drive) = (&mut state.design, solved.drive());
-        let Some(line) =
-            drive.layout.path.as_ref().map(|path| path.spans[span]).filter(|_| design.can_add_pulley())
+        let Some(line) = drive.layout.path().map(|path| path.spans[span]).filter(|_| design.can_add_pulley())
         else {
             return Self::View;
         };
         let outwards = (now - from).dot(line.outward()) > 0.0;
-        drive.settle(design);
+        drive.layout.settle(design);
         let kind = if outwards { NewWheel::InsideIdler } else { NewWheel::BackIdler };
         let wheel = design.insert_pulley(span, kind.pulley(&solved.design, drive, now));
         let radius = circles(design, &drive.product)[wheel].radius;
@@ -129,7 +128,7 @@ impl Grip {
                 state.design.take_up = Some(design::TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm });
             }
             Self::Carriage => {
-                if let Some(([start, end], _)) = carriage_track(&state.solved.design, state.solved.drive()) {
+                if let Some(([start, end], _)) = carriage_track(state.solved.drive()) {
                     state.carriage = ((pointer - start).dot(end - start) / (end - start).hypot2().max(1e-9))
                         .clamp(0.0, 1.0);
                 }
@@ -163,8 +162,8 @@ impl WheelDrag {
 
     /// Where the wheel must stand, moving as it is free to, for the path to have `length_mm`.
     fn fitted(&self, circles: &[Circle], length_mm: f64) -> Option<Point> {
-        let mut slide = TakeUp::along_bisector(circles, self.wheel);
-        slide.motion = self.free.map_or(slide.motion, Motion::Slide);
+        let mut slide = Track::along_bisector(circles, self.wheel);
+        slide.guide = self.free.map_or(slide.guide, Guide::Slide);
         slide.follow(circles, 0.0, length_mm).ok().map(|travel| slide.position(travel))
     }
 
@@ -195,11 +194,11 @@ impl WheelDrag {
 
         let circles = circles(design, &product);
         let Some(path) = Path::trace(&circles).ok().filter(|_| !product.open_ended) else { return };
-        // Along a guide there is no way to it, so the alignment gives way.
+        // A move nearly along a fit guide cannot reach the next belt, so the wheel may then leave its alignment.
         self.free = self
             .free
             .filter(|free| self.rail.is_some() || free.dot(path.bisector(&circles, self.wheel)).abs() > 0.3);
-        let kept = design.belt.teeth.filter(|_| state.keep_belt);
+        let kept = design.belt.teeth.filter(|_| state.editor.keep_belt);
         let off = |teeth: &u32| (product.length_mm(*teeth) - path.length).abs();
         let nearest = kept
             .or(snap_belts(&product, path.length, 1).into_iter().min_by(|a, b| off(a).total_cmp(&off(b))));
@@ -220,10 +219,7 @@ impl WheelDrag {
             None => kept.or_else(|| {
                 let open =
                     Design { belt: design::Belt { teeth: None, ..design.belt.clone() }, ..design.clone() };
-                solve_with(&open, &product, Catalog::built_in(), Placement::TakenUp, Working::skipped())
-                    .drive?
-                    .layout
-                    .belt_teeth
+                try_out(&open, &product, Catalog::built_in(), Placement::TakenUp).drive.layout.belt_teeth()
             }),
         };
         if design.belt.teeth.is_some() || unsnapped {
@@ -247,7 +243,7 @@ impl WheelDrag {
         let own_way = design.take_up.is_some() && design.moving_wheel() == Some(self.wheel);
         match drive.length_mm().and_then(|length| self.fitted(&circles, length)) {
             Some(fitted) if !own_way => design.pulleys[self.wheel].move_to(fitted),
-            _ => drive.settle(&mut design),
+            _ => drive.layout.settle(&mut design),
         }
         Some(design)
     }

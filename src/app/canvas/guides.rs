@@ -13,7 +13,7 @@ use crate::design::Design;
 use crate::drawing::{Drawing, Ink, Layer, Shape};
 use crate::font::Weight;
 use crate::geometry::{Grid, Point, Rect, joined};
-use crate::solver::{Placement, Verdict, Working, solve_with};
+use crate::solver::{Placement, Verdict, try_out};
 use crate::units::{Quantity, Style};
 
 /// The side of a sampled cell, in points of the screen, on a window of usual size.
@@ -71,9 +71,8 @@ impl Guides {
                 return Spot::NoPath;
             }
             trial.pulleys[wheel].move_to(at);
-            let solution =
-                solve_with(&trial, product, Catalog::built_in(), Placement::AsEntered, Working::skipped());
-            match solution.drive.as_ref().and_then(|drive| drive.layout.path.as_ref()) {
+            let solution = try_out(&trial, product, Catalog::built_in(), Placement::AsEntered);
+            match solution.drive.layout.path() {
                 Some(path) => {
                     Spot::Path { length_mm: path.length, fails: solution.verdict() == Verdict::Fail }
                 }

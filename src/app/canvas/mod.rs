@@ -13,14 +13,14 @@ use egui::{CursorIcon, Key, PointerButton, Response, Sense, Ui, vec2};
 pub use paint::paint;
 pub use strip::Strip;
 
-use super::edits::Edit;
 use super::state::State;
 use super::theme;
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::drawing::{self, Drawing, Ink, Layer, Owner, Pen, Shape, View};
+use crate::editing::Edit;
 use crate::geometry::{Point, Rect, Vec2, rotate};
-use crate::solver::{Placement, Working, solve_with};
+use crate::solver::{Placement, solve_placed};
 use crate::units::System;
 
 /// Room for labels round a fitted drawing.
@@ -247,15 +247,9 @@ impl Canvas {
             .drag
             .as_ref()
             .and_then(|drag| if let Grip::Wheel(wheel) = &drag.grip { Some(wheel) } else { None });
-        let held = dragged.filter(|wheel| wheel.fits_itself(&solved.design)).map(|_| {
-            solve_with(
-                &solved.design,
-                &solved.drive().product,
-                Catalog::built_in(),
-                Placement::AsEntered,
-                Working::skipped(),
-            )
-        });
+        let held = dragged
+            .filter(|wheel| wheel.fits_itself(&solved.design))
+            .map(|_| solve_placed(&solved.design, Catalog::built_in(), Placement::AsEntered));
         let solution = held.as_ref().unwrap_or(&solved.solution);
         let view = View {
             // The toolbar lies along the top and the scale bar along the bottom.
@@ -300,7 +294,7 @@ impl Canvas {
         );
 
         let (guides, belt) =
-            (dragged.and_then(|wheel| wheel.guides.as_ref()), solved.drive().layout.belt_teeth);
+            (dragged.and_then(|wheel| wheel.guides.as_ref()), solved.drive().layout.belt_teeth());
         if let Some(guides) = guides {
             guides.paint(&painter, camera, belt, dark);
         }

@@ -4,13 +4,13 @@ use egui::{Align2, Painter, Response, Ui, vec2};
 
 use super::Camera;
 use crate::app::command::Command;
-use crate::app::edits::{Edit, NewWheel, take_up_for};
 use crate::app::field::{Field, Form};
 use crate::app::inputs::wheel_size;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::design::limits;
 use crate::drawing::{Drawing, Ink, Owner, Shape};
+use crate::editing::{Edit, NewWheel, TakeUpKind, set_take_up};
 use crate::font::Weight;
 use crate::geometry::{Point, norm};
 use crate::report::wheel_title;
@@ -35,8 +35,10 @@ pub fn toolbar(ui: &mut Ui, screen: egui::Rect, state: &mut State) {
     ui.checkbox(&mut state.settings.wheel_table, "Table");
     if !state.solved.drive().product.open_ended {
         let tip = "Moving or resizing a wheel keeps this belt, and the take-up makes up the difference.";
-        if ui.checkbox(&mut state.keep_belt, "Keep belt").on_hover_text(tip).changed() && state.keep_belt {
-            state.design.belt.teeth = state.solved.drive().layout.belt_teeth;
+        if ui.checkbox(&mut state.editor.keep_belt, "Keep belt").on_hover_text(tip).changed()
+            && state.editor.keep_belt
+        {
+            state.design.belt.teeth = state.solved.drive().layout.belt_teeth();
         }
     }
     let area = egui::Rect::from_min_size(ui.min_rect().min, vec2(ui.min_rect().width(), 22.0)).expand(3.0);
@@ -111,11 +113,11 @@ fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {
     }
     let solved = state.solved.clone();
     let can_take_up = !solved.drive().product.open_ended && !state.design.pulleys[wheel].locked;
-    for (label, pivots) in [("Take up here, on a slide", false), ("Take up here, on a pivot", true)] {
+    for (label, kind) in
+        [("Take up here, on a slide", TakeUpKind::Slide), ("Take up here, on a pivot", TakeUpKind::Pivot)]
+    {
         if ui.add_enabled(can_take_up, egui::Button::new(label)).clicked() {
-            solved.drive().settle(&mut state.design);
-            (state.design.take_up, state.design.slot_mm) =
-                (Some(take_up_for(solved.drive(), wheel, pivots)), None);
+            set_take_up(&mut state.design, solved.drive(), kind, wheel);
             ui.close();
         }
     }

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Ui, vec2};
 
-use crate::app::edits::Edit;
 use crate::app::state::{Solved, State};
 use crate::app::theme;
 use crate::catalog::{Catalog, Listing};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::font::Weight;
-use crate::solver::{Placement, Verdict, Working, rough_length, solve_with};
+use crate::solver::{Placement, Verdict, rough_length, try_out};
 use crate::units::Quantity::Length;
 
 const CELL_WIDTH: f32 = 84.0;
@@ -40,34 +40,26 @@ impl Strip {
             return;
         }
         let (drive, mut trial) = (solved.drive(), solved.design.clone());
-        let present = drive.layout.belt_teeth.unwrap_or(0);
+        let present = drive.layout.belt_teeth().unwrap_or(0);
         // Where the belt cannot be reached, those round the path as entered are the ones to offer.
-        let middle_mm = if drive.layout.path.is_some() {
+        let middle_mm = if drive.layout.fit.is_ok() {
             drive.product.length_mm(present)
         } else {
             rough_length(&drive.layout.circles)
         };
         let mut teeth = drive.product.belts_around(middle_mm, count);
-        teeth.extend((!teeth.contains(&present) && drive.layout.path.is_some()).then_some(present));
+        teeth.extend((!teeth.contains(&present) && drive.layout.fit.is_ok()).then_some(present));
         teeth.sort();
         let middle = teeth.partition_point(|&teeth| drive.product.length_mm(teeth) < middle_mm);
         let first = middle.saturating_sub(count / 2).min(teeth.len().saturating_sub(count));
         trial.belt.width_mm = Some(drive.width_mm);
         let neighbour = |teeth: u32| {
             trial.belt.teeth = Some(teeth);
-            let solution = solve_with(
-                &trial,
-                &drive.product,
-                Catalog::built_in(),
-                Placement::TakenUp,
-                Working::skipped(),
-            );
-            let fit = solution.drive.as_ref().and_then(|other| {
-                let change = match other.layout.take_up {
-                    Some(_) => other.layout.travel_mm - drive.layout.travel_mm,
-                    None => other.length_mm()? - other.layout.path.as_ref()?.length,
-                };
-                Some((other.layout.centre_mm?, change))
+            let solution = try_out(&trial, &drive.product, Catalog::built_in(), Placement::TakenUp);
+            let layout = &solution.drive.layout;
+            let fit = layout.fit.as_ref().ok().map(|fit| match layout.take_up {
+                Some(_) => (fit.centre_mm, fit.travel_mm - drive.layout.travel_mm()),
+                None => (fit.centre_mm, drive.product.length_mm(teeth) - fit.path.length),
             });
             Neighbour { teeth, fit, fails: solution.verdict() == Verdict::Fail }
         };
@@ -124,7 +116,7 @@ impl Strip {
                 add(if belt.fails { " ✖" } else { "" }, theme::SMALL, Weight::Regular, Ink::Bad);
                 add(&format!("\n{} teeth\n{place}", belt.teeth), theme::SMALL, Weight::Regular, Ink::Muted);
                 let button = egui::Button::new(job)
-                    .selected(Some(belt.teeth) == drive.layout.belt_teeth)
+                    .selected(Some(belt.teeth) == drive.layout.belt_teeth())
                     .wrap_mode(egui::TextWrapMode::Extend);
                 let name = format!("Belt {}", drive.product.size(Some(belt.teeth), drive.width_mm));
                 let response = ui.add_sized(vec2(width, 50.0), button).on_hover_text(format!(

@@ -10,12 +10,13 @@ use egui::Ui;
 pub use own::OwnEditor;
 
 use super::command::{Command, Tab};
-use super::edits::Edit;
 use super::field::choice;
 use super::state::State;
 use super::theme;
 use crate::catalog::Product;
+use crate::design::{DutyKind, Suitability};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::solver::Basis;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,8 +58,8 @@ impl Kind {
     fn takes(self, product: &Product) -> bool {
         match self {
             Self::Any => true,
-            Self::Endless => !product.open_ended,
-            Self::Linear => product.is_linear(),
+            Self::Endless => DutyKind::Rotary.suitability(product) == Suitability::Made,
+            Self::Linear => DutyKind::Linear.suitability(product) == Suitability::Made,
             Self::DoubleSided => product.profile.double_sided,
             Self::Published => Basis::of(product) == Basis::Published,
             Self::Own => product.own.is_some(),
@@ -167,7 +168,7 @@ impl CatalogueTab {
             );
             ui.add_space(12.0);
             let usable = state.solved.drive().product.id != product.id
-                && (!product.open_ended || state.design.linear().is_some());
+                && state.design.suitability(product) != Suitability::Unusable;
             let button = ui.add_enabled(usable, egui::Button::new("Use in the design"));
             if button
                 .on_disabled_hover_text("It is in use, or is open-ended and the duty is rotary.")

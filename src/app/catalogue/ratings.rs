@@ -13,8 +13,9 @@ use crate::units::{Quantity, Style};
 
 /// The small pulley's teeth and speed.
 fn operating_point(state: &State) -> (u32, f64) {
-    let small = &state.solved.drive().wheels[state.solved.drive().rating.pulley];
-    (small.teeth.unwrap_or(0), small.speed_rpm)
+    let drive = state.solved.drive();
+    let small = drive.duty.rating.pulley;
+    (drive.wheels[small].teeth.unwrap_or(0), drive.duty.wheels[small].speed_rpm)
 }
 
 /// Says what the figures are, and gives the factor on an estimated product's table.

@@ -8,6 +8,7 @@ use crate::app::field::choice;
 use crate::app::plots::{Axis, Curve, draw_curves, duty_point, plot};
 use crate::app::state::State;
 use crate::app::theme;
+use crate::design::DutyKind;
 use crate::drawing::Ink;
 use crate::report::comparison::Column;
 use crate::search::{self, charts};
@@ -20,9 +21,9 @@ fn marked(name: String, basis: Basis) -> String {
 
 pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
     let axis = |name, quantity| Axis::linear(name, quantity, state.style());
-    let (x, y) = match state.design.linear() {
-        Some(_) => (axis("Carriage speed", Velocity), axis("Permissible force", Force)),
-        None => (axis("Driver speed", Rpm), axis("Transmissible power", Power)),
+    let (x, y) = match state.design.duty.kind() {
+        DutyKind::Linear => (axis("Carriage speed", Velocity), axis("Permissible force", Force)),
+        DutyKind::Rotary => (axis("Driver speed", Rpm), axis("Transmissible power", Power)),
     };
     let present = state.solved.drive();
     let mut curves: Vec<Curve> = (pins.iter().enumerate())
@@ -40,7 +41,7 @@ pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
             "This is the present drive. Pin drives in the table to compare theirs.",
         );
         let curve = charts::capacity(&state.solved.design, &present.product, &state.catalog);
-        curves.push((marked(present.belt_name(), present.rating.basis), curve));
+        curves.push((marked(present.belt_name(), present.duty.rating.basis), curve));
     }
     // The service factor, and so the need, may differ from drive to drive.
     let drives = pins.iter().map(|pin| pin.solved.drive()).chain(pins.is_empty().then_some(present));
@@ -140,7 +141,7 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
         .catalog
         .products
         .iter()
-        .filter(|p| p.range == *range && search::serves(p, &state.design))
+        .filter(|p| p.range == *range && search::is_compared(p, &state.design))
         .collect();
     // A double-sided belt has the line of the single-sided one.
     products.retain(|product| !product.profile.double_sided || product.own.is_some());
@@ -149,7 +150,7 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     let duty = duty_point(
         ui,
         "Duty",
-        [present.wheels[present.rating.pulley].speed_rpm, present.rating.design_kw],
+        [present.duty.wheels[present.duty.rating.pulley].speed_rpm, present.duty.rating.design_kw],
         x,
         y,
     );

@@ -12,14 +12,14 @@ use pinned::Pin;
 use view::{Query, View};
 
 use super::command::Command;
-use super::edits::{self, Edit};
 use super::field::{Form, choice, entry, menu};
 use super::job::Job;
 use super::state::State;
 use super::{inputs, theme};
 use crate::catalog::Catalog;
-use crate::design::Design;
+use crate::design::{Design, DutyKind};
 use crate::drawing::Ink;
+use crate::editing::{self, Edit};
 use crate::export::{self, Export, Format};
 use crate::report::comparison::job_sentence;
 use crate::search::{self, Comparison, Found, Rank};
@@ -89,7 +89,7 @@ impl CompareTab {
         if let Some(comparison) = Job::finish(&mut self.search) {
             // Pinned drives stay through a change of duty, and are judged anew; another layout ends them.
             let kinds = |job: &Design| {
-                (job.pulleys.iter().map(|pulley| pulley.role).collect::<Vec<_>>(), job.linear().is_some())
+                (job.pulleys.iter().map(|pulley| pulley.role).collect::<Vec<_>>(), job.duty.kind())
             };
             if self.comparison.as_ref().is_some_and(|old| kinds(&old.job) != kinds(&comparison.job)) {
                 self.pins.clear();
@@ -209,7 +209,7 @@ impl CompareTab {
         let teeth = [state.solved.design.driver(), state.solved.design.driven()]
             .map(|wheel| present.wheels[wheel].teeth.unwrap_or(0));
         let in_use = present.product.id == drive.product.id
-            && (present.width_mm, present.layout.belt_teeth, teeth)
+            && (present.width_mm, present.layout.belt_teeth(), teeth)
                 == (drive.width_mm, Some(drive.belt_teeth), drive.pulley_teeth);
         let button = egui::Button::new(if in_use { "In use" } else { "Adopt" }).small();
         let name = drive.belt_name();
@@ -220,7 +220,7 @@ impl CompareTab {
         }
         if let Some(comparison) = self.comparison.as_ref().filter(|_| response.clicked()) {
             let mut design = Design { target: state.design.target, ..drive.applied_to(&comparison.job) };
-            edits::settle(&mut design);
+            editing::settle(&mut design);
             self.adopted = Some(design.clone());
             state.edit(Edit::Replace(Box::new(design)));
             let length = |mm| state.style().show(Quantity::Length, mm);
@@ -248,7 +248,7 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
             ui.set_max_width(ui.available_width().min(290.0));
             match index.checked_sub(1) {
                 Some(group) => inputs::TARGETS[group](&mut Form { ui, style }, state),
-                None if state.design.linear().is_none() => {
+                None if state.design.duty.kind() == DutyKind::Rotary => {
                     inputs::rotary_fields(&mut Form { ui, style }, state)
                 }
                 None => _ = ui.label("The linear duty and the pulleys' places are set in the Design tab."),
@@ -261,7 +261,8 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
 fn range_menu(ui: &mut Ui, name: &str, chosen: &mut Option<String>, if_none: &str, state: &State) {
     menu(ui, name, chosen.clone().as_deref().unwrap_or(if_none), 120.0, |ui| {
         let mut ranges: Vec<Option<&String>> = vec![None];
-        for product in state.catalog.products.iter().filter(|product| search::serves(product, &state.design))
+        for product in
+            state.catalog.products.iter().filter(|product| search::is_compared(product, &state.design))
         {
             if !ranges.contains(&Some(&product.range)) {
                 ranges.push(Some(&product.range));

@@ -39,7 +39,8 @@ impl Pin {
     /// The drive, solved for `job`; that need not be the job it was found for, nor need it pass.
     pub fn new(found: Found, job: &Design) -> Option<Self> {
         let solved = Solved::new(found.applied_to(job))?;
-        let found = Found::new(&solved.design, &job.target, &solved.solution).unwrap_or(found);
+        let found = Found::new(&solved.design, &job.target, solved.drive(), &solved.solution.findings)
+            .unwrap_or(found);
         Some(Self {
             capacity: charts::capacity(&solved.design, &found.product, Catalog::built_in()),
             found,

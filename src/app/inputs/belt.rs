@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use egui::Ui;
 
-use crate::app::edits::Edit;
 use crate::app::field::{Form, entry, follow_focus, hand_focus_back};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Designation, Product, same_width};
-use crate::design::{Duty, EnteredRating, limits};
+use crate::design::{Duty, EnteredRating, Suitability, limits};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::solver::Basis;
 use crate::units::Quantity::{Length, Rpm};
 
@@ -67,9 +67,10 @@ impl BeltPicker {
         if !product.open_ended {
             length(form, state);
         }
-        let size = drive.length_mm().zip(drive.layout.belt_teeth).map_or(String::new(), |(length, teeth)| {
-            format!("{}, {teeth} teeth, {}", style.brief(Length, length), drive.listing().words())
-        });
+        let size =
+            drive.length_mm().zip(drive.layout.belt_teeth()).map_or(String::new(), |(length, teeth)| {
+                format!("{}, {teeth} teeth, {}", style.brief(Length, length), drive.listing().words())
+            });
         theme::remark(form.ui, Ink::Muted, size);
         if let (Duty::Linear(duty), Some(least)) = (&mut state.design.duty, product.clamp_teeth) {
             let hint = format!("at least {least}");
@@ -83,7 +84,7 @@ impl BeltPicker {
                 duty.clamp_teeth = teeth.map(|teeth| teeth as u32);
             }
         }
-        let needed = matches!(drive.rating.basis, Basis::None | Basis::Entered)
+        let needed = matches!(drive.duty.rating.basis, Basis::None | Basis::Entered)
             || state.design.belt.entered_rating.is_some();
         egui::CollapsingHeader::new("Rating from a data sheet")
             .id_salt(needed)
@@ -145,11 +146,7 @@ impl BeltPicker {
 }
 
 fn serves(product: &Product, state: &State) -> bool {
-    if state.design.linear().is_some() {
-        product.is_linear() || product.is_own_make()
-    } else {
-        !product.open_ended
-    }
+    state.design.suitability(product) == Suitability::Made
 }
 
 /// One row for each range, with its profiles side by side.
@@ -205,13 +202,13 @@ fn length(form: &mut Form, state: &mut State) {
                 if entry(ui, solved.design.belt.teeth == Some(teeth), text) {
                     chosen = Some(Some(teeth));
                 }
-                if drive.layout.belt_teeth == Some(teeth) && ui.is_sizing_pass() {
+                if drive.layout.belt_teeth() == Some(teeth) && ui.is_sizing_pass() {
                     ui.scroll_to_cursor(Some(egui::Align::Center));
                 }
             }
         });
     };
-    let automatic = drive.layout.belt_teeth.map_or("auto".into(), |teeth| format!("auto: {teeth}"));
+    let automatic = drive.layout.belt_teeth().map_or("auto".into(), |teeth| format!("auto: {teeth}"));
     let typed = form.field(
         "Belt teeth",
         state.design.belt.teeth.map(f64::from),
@@ -228,10 +225,10 @@ fn length(form: &mut Form, state: &mut State) {
 
 fn entered_rating(form: &mut Form, state: &mut State) {
     let (drive, style) = (state.solved.drive(), form.style);
-    let small = &drive.wheels[drive.rating.pulley];
-    let (teeth, speed_rpm) = (small.teeth.unwrap_or(0), small.speed_rpm);
+    let small = drive.duty.rating.pulley;
+    let (teeth, speed_rpm) = (drive.wheels[small].teeth.unwrap_or(0), drive.duty.wheels[small].speed_rpm);
     let entered = &mut state.design.belt.entered_rating;
-    let present = entered.as_ref().filter(|_| drive.rating.typed);
+    let present = entered.as_ref().filter(|_| drive.duty.rating.typed);
     let (mut power_kw, mut width_mm) =
         (present.map(|e| e.power_kw), present.map_or(drive.width_mm, |e| e.width_mm));
     let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "by table")
@@ -254,7 +251,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
             style.brief(Length, width_mm)
         ),
     );
-    if entered.is_some() && !drive.rating.typed && form.ui.button("Clear the ignored rating").clicked() {
+    if entered.is_some() && !drive.duty.rating.typed && form.ui.button("Clear the ignored rating").clicked() {
         *entered = None;
     }
 }

@@ -1,21 +1,20 @@
 //! What the drive must do, and under what conditions.
 
-use crate::app::edits::Edit;
 use crate::app::field::{Form, entry};
 use crate::app::state::State;
 use crate::app::theme;
-use crate::design::{Duty, Linear, Load, PrimeMover, Rotation, Service, Target, limits};
+use crate::design::{Duty, DutyKind, Linear, LoadClass, PrimeMover, Rotation, Service, Target, limits};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::search::usual_centre_tolerance_pct;
 use crate::solver::base_factor;
 use crate::units::Quantity;
 
 pub fn duty(form: &mut Form, state: &mut State) {
-    let is_linear = state.design.linear().is_some();
     form.row("Motion", |ui| {
-        for (linear, label) in [(false, "Rotary"), (true, "Linear")] {
-            if ui.selectable_label(linear == is_linear, label).clicked() {
-                state.edit(Edit::Linear(linear));
+        for (kind, label) in [(DutyKind::Rotary, "Rotary"), (DutyKind::Linear, "Linear")] {
+            if ui.selectable_label(kind == state.design.duty.kind(), label).clicked() {
+                state.edit(Edit::SetMotion(kind));
             }
         }
     });
@@ -32,8 +31,8 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
     let (Duty::Rotary(duty), drive) = (&mut state.design.duty, state.solved.drive()) else { return };
     let style = form.style;
     let follows = |quantity, value| format!("= {}", style.value(quantity, value));
-    let power = follows(Quantity::Power, drive.load.power_kw);
-    let torque = follows(Quantity::Torque, drive.wheels[state.solved.design.driver()].torque_nm);
+    let power = follows(Quantity::Power, drive.duty.load.power_kw);
+    let torque = follows(Quantity::Torque, drive.duty.wheels[state.solved.design.driver()].torque_nm);
     if let Some(Some(kw)) =
         form.field("Power", duty.power_kw, limits::POWER, duty.power_kw.is_none().then_some(&power), None)
     {
@@ -88,7 +87,7 @@ pub fn service(form: &mut Form, state: &mut State) {
         format!("{name}, c₀ {}\n{machines}", style.fixed(base_factor(&service), 1))
     };
     form.menu("Driven machine", service.load.words(), |ui| {
-        for load in Load::ALL {
+        for load in LoadClass::ALL {
             if entry(
                 ui,
                 load == service.load,
@@ -108,7 +107,7 @@ pub fn service(form: &mut Form, state: &mut State) {
         }
     });
     form.number("Hours a day", &mut service.hours_per_day, limits::HOURS);
-    let (c0, machines) = (style.fixed(state.solved.drive().factors.c0, 1), service.load.machines());
+    let (c0, machines) = (style.fixed(state.solved.drive().duty.factors.c0, 1), service.load.machines());
     theme::remark(form.ui, Ink::Muted, format!("Base factor c₀ = {c0}, as for {machines}."));
 }
 
@@ -130,7 +129,7 @@ pub fn conditions(form: &mut Form, state: &mut State) {
 }
 
 pub fn speed_targets(form: &mut Form, state: &mut State) {
-    if state.design.linear().is_none() {
+    if state.design.duty.kind() == DutyKind::Rotary {
         let usual = form.style.editable(Quantity::Percent, Target::DEFAULT_TOLERANCE_PCT);
         form.optional("Output speed", &mut state.design.target.speed_rpm, limits::RPM, "as now");
         form.optional("Tolerance ±", &mut state.design.target.tolerance_pct, limits::TOLERANCE, &usual);
@@ -138,8 +137,8 @@ pub fn speed_targets(form: &mut Form, state: &mut State) {
 }
 
 pub fn centre_targets(form: &mut Form, state: &mut State) {
-    if state.design.linear().is_none() {
-        let centre_mm = state.solved.drive().layout.centre_mm.unwrap_or(0.0);
+    if state.design.duty.kind() == DutyKind::Rotary {
+        let centre_mm = state.solved.drive().layout.centre_mm().unwrap_or(0.0);
         let usual_pct = usual_centre_tolerance_pct(&state.design);
         let hints = ["−", "+"]
             .map(|sign| if usual_pct > 0.0 { format!("{sign}{usual_pct} %") } else { "as now".into() });

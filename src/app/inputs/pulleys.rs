@@ -4,12 +4,12 @@ use egui::Ui;
 
 use super::belt::list_button;
 use crate::app::command::Command;
-use crate::app::edits::Edit;
 use crate::app::field::{Form, entry, menu};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::design::{Role, Wheel, limits};
 use crate::drawing::Ink;
+use crate::editing::Edit;
 use crate::geometry::{Point, Side};
 use crate::report::wheel_title;
 use crate::units::Quantity::{Length, Number, Rpm};
@@ -20,17 +20,17 @@ pub fn show(form: &mut Form, state: &mut State) {
         let size = if pulley.wheel.teeth().is_some() { "teeth" } else { "diameter" };
         wheel_size(form, &format!("{} {}, {size}", wheel + 1, pulley.role.words()), wheel, true, state);
     }
-    let (drive, driven) = (solved.drive(), &solved.drive().wheels[solved.design.driven()]);
+    let (drive, driven) = (solved.drive(), &solved.drive().duty.wheels[solved.design.driven()]);
     if let Some(Some(centre_mm)) = form.field(
         "Centre distance",
-        drive.layout.centre_mm,
+        drive.layout.centre_mm(),
         limits::SPAN,
-        drive.layout.centre_mm.is_none().then_some("no path"),
+        drive.layout.centre_mm().is_none().then_some("no path"),
         None,
     ) {
         state.edit(Edit::Centres(centre_mm));
     }
-    if drive.linear.is_none() {
+    if solved.design.is_loaded(solved.design.driven()) {
         theme::remark(
             form.ui,
             Ink::Muted,

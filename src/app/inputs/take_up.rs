@@ -1,32 +1,19 @@
 //! How the belt is tensioned, and which belts a slot allows.
 
-use crate::app::edits::{Edit, take_up_for};
 use crate::app::field::Form;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::design::{TakeUp, limits};
 use crate::drawing::Ink;
+use crate::editing::{Edit, TakeUpKind as Kind, set_take_up, take_up_for};
 use crate::report::wheel_title;
 use crate::solver::belts_in_slot;
 use crate::units::Quantity::Length;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Automatic,
-    Slide,
-    Pivot,
-    Fixed,
-}
-
 pub fn show(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
     let (design, drive) = (&mut state.design, solved.drive());
-    let mut kind = match design.take_up {
-        None => Kind::Automatic,
-        Some(TakeUp::Slide { .. }) => Kind::Slide,
-        Some(TakeUp::Pivot { .. }) => Kind::Pivot,
-        Some(TakeUp::Fixed) => Kind::Fixed,
-    };
+    let mut kind = Kind::of(design);
     let mut wheel = design.moving_wheel().unwrap_or(design.pulleys.len() - 1);
     let kinds = [
         (Kind::Automatic, "Automatic"),
@@ -41,13 +28,7 @@ pub fn show(form: &mut Form, state: &mut State) {
         changed |= form.choice("Moving wheel", &mut wheel, &wheels);
     }
     if changed {
-        drive.settle(design);
-        design.slot_mm = None;
-        design.take_up = match kind {
-            Kind::Automatic => None,
-            Kind::Fixed => Some(TakeUp::Fixed),
-            Kind::Slide | Kind::Pivot => Some(take_up_for(drive, wheel, kind == Kind::Pivot)),
-        };
+        set_take_up(design, drive, kind, wheel);
     }
     match &mut design.take_up {
         Some(TakeUp::Slide { angle_deg, .. }) => _ = form.number("Direction", angle_deg, limits::ANGLE),
@@ -65,7 +46,7 @@ pub fn show(form: &mut Form, state: &mut State) {
         }
     }
     // The end that is not typed leaves room for the present belt.
-    let stops = [drive.allowance.fitting_at, drive.allowance.tensioned_at, Some(drive.layout.travel_mm)];
+    let stops = [drive.allowance.fitting_at, drive.allowance.tensioned_at, Some(drive.layout.travel_mm())];
     let reach = stops.into_iter().flatten().fold(20.0, |most: f64, at| most.max(at.abs()));
     let reach = limits::COORDINATE.clamp((reach / 10.0).ceil() * 10.0);
     form.range(
@@ -82,7 +63,7 @@ pub fn show(form: &mut Form, state: &mut State) {
     );
     // A slot is cut in one place and direction, so an automatic take-up is made definite.
     if solved.design.slot_mm.is_none() && design.slot_mm.is_some() && design.take_up.is_none() {
-        design.take_up = Some(take_up_for(drive, wheel, false));
+        design.take_up = take_up_for(drive, Kind::Slide, wheel);
     }
     if solved.design.slot_mm.is_none() {
         return;
@@ -102,7 +83,7 @@ pub fn show(form: &mut Form, state: &mut State) {
             format!("{length}, {} teeth, at {travel}{}", fit.teeth, if fit.room_to_fit { "" } else { " ⚠" });
         let chosen = form
             .ui
-            .push_id(fit.teeth, |ui| ui.selectable_label(drive.layout.belt_teeth == Some(fit.teeth), text))
+            .push_id(fit.teeth, |ui| ui.selectable_label(drive.layout.belt_teeth() == Some(fit.teeth), text))
             .inner;
         let tip = if fit.room_to_fit {
             "There is room to fit it, too."

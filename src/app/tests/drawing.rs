@@ -14,14 +14,14 @@ fn dragging_a_pulley_gives_a_new_belt_and_one_undo_takes_it_back() {
     let before = window.design();
     window.drag((415.0, 10.0), (335.0, 11.0));
     assert_eq!(window.drive().size(), "1040 8M 30");
-    assert_near(window.drive().layout.centre_mm, centres_for(130), 0.002);
+    assert_near(window.drive().layout.centre_mm(), centres_for(130), 0.002);
     assert_near(window.design().pulleys[1].y_mm, 0.0, 0.0);
     assert!(window.shows("1 × OMEGA High Power 1040 8M 30"));
     window.ctrl(Key::Z);
     assert_eq!(window.design(), before);
-    assert_near(window.drive().layout.centre_mm, 415.22, 0.005);
+    assert_near(window.drive().layout.centre_mm(), 415.22, 0.005);
     window.ctrl(Key::Y);
-    assert_eq!(window.drive().layout.belt_teeth, Some(130));
+    assert_eq!(window.drive().layout.belt_teeth(), Some(130));
 }
 
 #[test]
@@ -47,15 +47,15 @@ fn an_idler_is_pulled_out_of_a_span_and_snaps_to_a_listed_belt() {
         window.harness.step();
     }
     // Still held: the wheel stands on a guide, so the take-up has nothing to do.
-    assert_near(window.drive().layout.travel_mm, 0.0, 1e-6);
+    assert_near(window.drive().layout.travel_mm(), 0.0, 1e-6);
     window.button(end, false);
     window.settle();
     let (design, drive) = (window.design(), window.drive());
     assert_eq!((design.pulleys[1].role, design.pulleys[1].side), (Part::Idler, Side::Inside));
-    let teeth = drive.layout.belt_teeth.unwrap();
+    let teeth = drive.layout.belt_teeth().unwrap();
     assert!(teeth > 150 && drive.product.listed().iter().any(|entry| entry.0 == teeth));
-    assert_near(drive.layout.path.as_ref().unwrap().length, f64::from(teeth) * 8.0, 1e-6);
-    assert_near(drive.layout.centre_mm, 415.22, 0.005);
+    assert_near(drive.layout.path().unwrap().length, f64::from(teeth) * 8.0, 1e-6);
+    assert_near(drive.layout.centre_mm(), 415.22, 0.005);
     window.ctrl(Key::Z);
     assert_eq!(window.design().pulleys.len(), 2);
 
@@ -108,16 +108,16 @@ fn the_pivot_and_the_carriage_follow_the_pointer() {
 fn the_drawing_works_from_the_keyboard() {
     let mut window = Window::new();
     window.press(Modifiers::NONE, Key::PageUp);
-    assert_near(window.drive().layout.centre_mm, centres_for(152), 0.002);
+    assert_near(window.drive().layout.centre_mm(), centres_for(152), 0.002);
     window.ctrl(Key::D);
     window.enter("Typed centre distance", "335");
-    assert_eq!(window.drive().layout.belt_teeth, Some(130));
+    assert_eq!(window.drive().layout.belt_teeth(), Some(130));
     window.press(Modifiers::NONE, Key::N);
     window.press(Modifiers::SHIFT, Key::ArrowUp);
     assert_eq!(window.design().pulleys[0].position(), Point::new(0.0, 10.0));
     for (key, count) in [(Key::B, 3), (Key::S, 3), (Key::Delete, 2), (Key::I, 3)] {
         window.press(Modifiers::NONE, key);
-        assert!(window.design().pulleys.len() == count && window.drive().layout.path.is_some(), "{key:?}");
+        assert!(window.design().pulleys.len() == count && window.drive().layout.fit.is_ok(), "{key:?}");
     }
     window.press(Modifiers::NONE, Key::L);
     let (locked, at) = (window.design(), window.design().pulleys[1].position());
@@ -132,7 +132,7 @@ fn pasted_rows_replace_the_wheels() {
     window.settle();
     window.click("Replace the wheels");
     assert_eq!(window.design().pulleys[1].wheel, Wheel::Toothed(30));
-    assert!(window.drive().layout.path.is_some());
+    assert!(window.drive().layout.fit.is_ok());
 }
 
 #[test]

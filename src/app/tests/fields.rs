@@ -5,7 +5,7 @@ use crate::solver::Basis;
 fn a_field_takes_units_and_refuses_doubt_in_place() {
     let mut window = Window::new();
     window.enter("Power", "15 hp");
-    assert_near(window.drive().load.power_kw, 11.1855, 1e-4);
+    assert_near(window.drive().duty.load.power_kw, 11.1855, 1e-4);
     let before = window.design();
     for (text, reason) in [
         ("1,450", "could mean 1450 or 1.450"),
@@ -24,7 +24,7 @@ fn a_field_takes_units_and_refuses_doubt_in_place() {
     window.field("Driver speed").focus();
     window.settle();
     window.press(Modifiers::NONE, Key::ArrowUp);
-    assert_near(window.drive().load.driver_rpm, 2851.0, 0.0);
+    assert_near(window.drive().duty.load.driver_rpm, 2851.0, 0.0);
 }
 
 #[test]
@@ -51,7 +51,7 @@ fn a_list_is_worked_from_the_keyboard_and_hands_the_focus_back() {
     for key in [Key::Space, Key::ArrowDown, Key::Enter] {
         window.press(Modifiers::NONE, key);
     }
-    assert_eq!(window.design().service.load, crate::design::Load::Heavy);
+    assert_eq!(window.design().service.load, crate::design::LoadClass::Heavy);
     assert!(window.harness.get_by_role_and_label(Role::ComboBox, "Driven machine").is_focused());
 }
 
@@ -61,7 +61,7 @@ fn a_marking_sets_the_belt() {
     window.enter("Belt marking", "HTD 1040-8M-50");
     assert_eq!(window.drive().belt_name(), "OMEGA High Power 1040 8M 50");
     window.enter("Belt marking", "480 H 300");
-    assert_eq!((window.drive().product.id.as_str(), window.drive().layout.belt_teeth), ("zr-h", Some(96)));
+    assert_eq!((window.drive().product.id.as_str(), window.drive().layout.belt_teeth()), ("zr-h", Some(96)));
 }
 
 #[test]
@@ -74,8 +74,8 @@ fn a_cure_is_one_click_and_a_typed_rating_counts() {
 
     let mut window = Window::with(case("beyond-the-table"));
     window.enter("Rated power", "4");
-    assert_eq!(window.drive().rating.basis, Basis::Entered);
-    assert_near(window.drive().rating.transmissible_kw, 4.0 * 0.9, 1e-9);
+    assert_eq!(window.drive().duty.rating.basis, Basis::Entered);
+    assert_near(window.drive().duty.rating.transmissible_kw, 4.0 * 0.9, 1e-9);
 }
 
 /// (80 / 94.32)² is 28.1 % under 1.
@@ -94,8 +94,8 @@ fn the_duty_can_be_made_linear_and_rotary_again() {
     let mut window = Window::new();
     window.click("Linear");
     assert!(
-        window.drive().linear.is_some()
-            && window.drive().product.is_linear()
+        window.drive().axis().is_some()
+            && window.drive().product.open_ended
             && window.shows("Governing phase")
     );
     window.click("Rotary");
@@ -110,7 +110,7 @@ fn a_belt_named_by_its_marking_stays_when_a_pulley_changes() {
     let mut window = Window::new();
     window.enter("Belt marking", "1120 8M 30");
     window.enter("2 Driven, teeth", "80");
-    assert_eq!(window.drive().layout.belt_teeth, Some(140));
+    assert_eq!(window.drive().layout.belt_teeth(), Some(140));
 }
 
 #[test]
@@ -129,5 +129,5 @@ fn an_unlisted_belt_survives_a_look_at_linear_motion() {
     let mut window = Window::new();
     window.enter("Belt teeth", "151");
     ["Linear", "Rotary"].into_iter().for_each(|label| window.click(label));
-    assert_eq!(window.drive().layout.belt_teeth, Some(151));
+    assert_eq!(window.drive().layout.belt_teeth(), Some(151));
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::design::examples::{EXAMPLES, TEMPLATES};
+use crate::design::examples::{EXAMPLES, Template};
 
 #[test]
 fn two_profiles_are_pinned_and_one_is_adopted_and_undone() {
@@ -15,7 +15,7 @@ fn two_profiles_are_pinned_and_one_is_adopted_and_undone() {
     assert!(text.contains("8MDC 21 TB 36") && text.contains("TB 36-8M-30") && pdf.caveat.is_none());
     window.click("Adopt DELTA Chain 1200 8MDC 21");
     assert_eq!(window.drive().belt_name(), "DELTA Chain 1200 8MDC 21");
-    assert_near(window.drive().layout.centre_mm, 415.22, 0.005);
+    assert_near(window.drive().layout.centre_mm(), 415.22, 0.005);
     assert!(window.shows("✓ Passes"));
     window.ctrl(Key::Z);
     assert_eq!(window.design(), before);
@@ -34,7 +34,9 @@ fn the_comparison_follows_the_job_and_its_filters() {
 
 #[test]
 fn every_page_of_every_example_is_named_and_legible() {
-    for (index, example) in [EXAMPLES[0], EXAMPLES[3], EXAMPLES[4], TEMPLATES[4]].into_iter().enumerate() {
+    for (index, example) in
+        [EXAMPLES[0], EXAMPLES[3], EXAMPLES[4], Template::OmegaWrap.example()].into_iter().enumerate()
+    {
         let mut window = Window::with(example.design());
         window.app_mut().state.selected = Some(1);
         let design =
@@ -86,11 +88,11 @@ fn an_imported_table_replaces_the_estimate_and_travels_with_the_design() {
     assert!(window.shows("Read as 2 speeds by 2 pulleys"));
     window.click("Save belt");
     // At 36 teeth 21.3 and 30.5 kW; at 2850 rpm 29.12 kW; times 1.58 for 30 mm.
-    assert_near(window.drive().rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert_near(window.drive().duty.rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert!(window.shows("rating entered"));
     assert_eq!(window.drive().belt_name(), "OMEGA High Power 1200 8M 30");
     let elsewhere = Design::from_ron(&window.design().to_ron()).unwrap();
-    assert_near(crate::testing::drive(&elsewhere).rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert_near(crate::testing::drive(&elsewhere).duty.rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert_eq!(Window::in_home(window.home.clone()).app().state.own.len(), 1);
 }
 
@@ -116,7 +118,7 @@ fn a_belt_is_defined_by_its_dimensions_alone() {
     ["Catalogue tab", "Remove…", "Remove"].into_iter().for_each(|label| window.click(label));
     assert!(Window::in_home(window.home.clone()).app().state.own.is_empty());
     assert_near(window.drive().tension.mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
-    assert_near(window.drive().load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
+    assert_near(window.drive().duty.load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
 }
 
 #[test]
@@ -130,7 +132,7 @@ fn adopting_a_drive_keeps_the_list_that_it_came_from() {
     assert!(is_first_job(&window));
     window.harness.get_all_by_label_contains("Adopt DELTA Chain").next().unwrap().click();
     window.settle();
-    assert!((window.drive().layout.centre_mm.unwrap() - 415.22).abs() > 1.0 && is_first_job(&window));
+    assert!((window.drive().layout.centre_mm().unwrap() - 415.22).abs() > 1.0 && is_first_job(&window));
 }
 
 #[test]

@@ -1,5 +1,8 @@
+use std::sync::Arc;
+
 use super::*;
-use crate::design::{Rotation, TakeUp};
+use crate::catalog::{Product, Supply};
+use crate::design::{Linear, Rotation, TakeUp};
 use crate::geometry::Side;
 
 type Change = fn(&mut Design);
@@ -15,6 +18,21 @@ fn product(design: &mut Design, id: &str) {
 fn sizes(design: &mut Design, driver: u32, driven: u32, centres_mm: f64) {
     (design.pulleys[0].wheel, design.pulleys[1].wheel) = (Wheel::Toothed(driver), Wheel::Toothed(driven));
     (design.pulleys[1].x_mm, design.belt.teeth) = (centres_mm, None);
+}
+
+fn moving(design: &mut Design) -> &mut Linear {
+    let Duty::Linear(duty) = &mut design.duty else { panic!("the case is an axis") };
+    duty
+}
+
+fn own_belt() -> Arc<Product> {
+    let design = Design::from_ron(include_str!("../../../tests/fixtures/format-1/design.ron")).unwrap();
+    design.product(Catalog::built_in()).unwrap()
+}
+
+fn not_stock_8m() -> u32 {
+    let listed = Catalog::built_in().product("omega-8m").unwrap().listed();
+    listed.iter().find(|entry| entry.0 > 120 && entry.2 == Supply::Order).unwrap().0
 }
 
 /// Each change brings a finding that its case does not have.
@@ -76,7 +94,55 @@ fn each_rule_fires() {
         ("belt-rubs", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -10.0)),
         ("reverse-order", |d| d.reverse_order()),
     ];
-    for (name, changes) in [("knitting-machine", pair), ("back-idler", idler)] {
+    let serpentine: &[(&str, Change)] = &[
+        // The wheel on the back is pushed through the far span, or onto it.
+        ("belt-crosses-itself", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -260.0)),
+        ("belt-through-wheel", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -120.0)),
+        ("no-mesh", |d| (d.belt.teeth, d.pulleys[1].y_mm) = (None, 120.0)),
+    ];
+    let paper: &[(&str, Change)] = &[
+        ("invalid-input", |d| d.pulleys.truncate(1)),
+        ("unrated", |d| speed(d, 6000.0)),
+        ("entered-rating-ignored", |d| {
+            let product = "omega-8m".into();
+            d.belt.entered_rating =
+                Some(EnteredRating { power_kw: 9.0, width_mm: 21.0, product, teeth: 36, speed_rpm: 1450.0 })
+        }),
+        ("temperature-unknown", |d| {
+            d.set_product(&own_belt());
+            d.service.ambient_c = Some(20.0)
+        }),
+        ("bore-unchecked", |d| (d.pulleys[0].wheel, d.pulleys[0].bore_mm) = (Wheel::Toothed(37), Some(20.0))),
+        ("belt-not-stock", |d| (d.belt.product, d.belt.teeth) = ("omega-8m".into(), Some(not_stock_8m()))),
+        ("pulley-not-stock", |d| (d.belt.product, d.belt.width_mm) = ("omega-3m".into(), Some(6.0))),
+        // The flanges meet before the centres have closed by y.
+        ("fitting-travel", |d| sizes(d, 36, 56, 140.0)),
+        // An arm in line with the centres is at its dead point, where no swing lengthens the path.
+        ("cannot-tension", |d| {
+            d.take_up = Some(TakeUp::Pivot { pulley: 2, x_mm: 315.3, y_mm: 0.0 });
+            d.pulleys[1].x_mm = 415.3
+        }),
+        ("few-teeth-in-mesh", |d| *d = case("short-centres")),
+        ("span-goes-slack", |d| *d = case("serpentine")),
+        ("return-span-slack", |d| *d = case("linear-axis")),
+        ("speed-not-reached", |d| *d = case("linear-axis")),
+    ];
+    let axis: &[(&str, Change)] = &[
+        ("length-ignored", |d| d.belt.teeth = Some(100)),
+        ("over-roll-length", |d| d.pulleys[1].x_mm = 15_000.0),
+        ("clamp-teeth", |d| d.belt.product = "alpha-linear-8m".into()),
+        ("travel", |d| moving(d).travel_mm = Some(2601.0)),
+        ("measuring-span", |d| moving(d).measuring_span_mm = Some(2601.0)),
+        ("weak-motor", |d| moving(d).torque_nm = Some(76.0)),
+    ];
+    let all = [
+        ("knitting-machine", pair),
+        ("back-idler", idler),
+        ("serpentine", serpentine),
+        ("paper-machine", paper),
+        ("linear-axis", axis),
+    ];
+    for (name, changes) in all {
         for (code, change) in changes {
             let mut design = case(name);
             assert!(!codes(&design).contains(code), "{name} has {code} already");
@@ -84,13 +150,17 @@ fn each_rule_fires() {
             assert!(codes(&design).contains(code), "{code} is not among {:?}", codes(&design));
         }
     }
-    assert!(codes(&case("serpentine")).contains(&"span-goes-slack"));
-    assert!(codes(&case("short-centres")).contains(&"few-teeth-in-mesh"));
+    for code in Code::ALL.iter().map(|code| code.as_str()) {
+        assert!(
+            all.iter().flat_map(|(_, changes)| *changes).any(|change| change.0 == code),
+            "no design raises {code}"
+        );
+    }
 }
 
 #[test]
 fn pulleys_listed_the_wrong_way_round_are_not_slid_through_each_other() {
-    let mut design = examples::TEMPLATES[3].design();
+    let mut design = examples::Template::ThreeShafts.design();
     design.take_up = None;
     design.reverse_order();
     assert_eq!(codes(&design)[0], "reverse-order");
@@ -98,11 +168,7 @@ fn pulleys_listed_the_wrong_way_round_are_not_slid_through_each_other() {
 
 #[test]
 fn the_docs_list_every_code() {
-    let source = include_str!("../finding.rs");
-    let table = &source[source.find("fn class").unwrap()..source.find("pub fn severity").unwrap()];
-    let codes: Vec<&str> = table.split('"').skip(1).step_by(2).collect();
-    assert!(codes.len() > 50);
-    for code in codes {
+    for code in Code::ALL.iter().map(|code| code.as_str()) {
         assert!(include_str!("../../../docs/findings.md").contains(&format!("`{code}`")), "{code}");
     }
 }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::solver::slip::Slip;
 
 #[test]
 fn the_hub_is_chosen_for_the_shaft() {
@@ -42,7 +43,7 @@ fn a_shaft_with_neither_key_nor_diameter_is_checked_over_all_bores() {
 fn a_bush_that_slips_on_every_shaft_fails_the_drive() {
     let slip = |torque_nm: f64, keyless, bore_mm| {
         let mut design = rotary("delta-chain-8mdc", 62.0, [45, 45], torque_nm * 300.0 / 9549.3, 300.0);
-        design.service.load = design::Load::VeryHeavy;
+        design.service.load = design::LoadClass::VeryHeavy;
         (design.pulleys[0].keyless, design.pulleys[0].bore_mm) = (keyless, bore_mm);
         slipping(&design, 0).map(|(severity, slip)| (severity, slip.most_nm, slip.assumed))
     };

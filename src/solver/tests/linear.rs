@@ -13,33 +13,33 @@ fn axis(change: impl Fn(&mut Linear)) -> Design {
 #[test]
 fn braking_governs_the_printed_example() {
     let drive = drive(&axis(|_| {}));
-    assert_eq!(drive.load.phase, Some(Phase::Braking));
-    assert_near(drive.load.force_n, 1505.543, 1e-3);
-    assert_near(drive.wheels[0].torque_nm, 1505.543 * 0.050_929_6, 1e-3);
-    assert_near(drive.linear.unwrap().travel_per_turn_mm, 320.0, 1e-9);
+    assert_eq!(drive.axis().unwrap().phase, Phase::Braking);
+    assert_near(drive.duty.load.force_n, 1505.543, 1e-3);
+    assert_near(drive.duty.wheels[0].torque_nm, 1505.543 * 0.050_929_6, 1e-3);
+    assert_near(drive.axis().unwrap().travel_per_turn_mm, 320.0, 1e-9);
 }
 
 /// 100 · (3 + 4.905 + 0.84957) N against 100 · (4 + 4.905 − 0.84957) N.
 #[test]
 fn accelerating_governs_where_braking_is_gentle() {
     let drive = drive(&axis(|duty| duty.deceleration_m_s2 = Some(4.0)));
-    assert_eq!(drive.load.phase, Some(Phase::Accelerating));
-    assert_near(drive.load.force_n, 875.457, 1e-3);
+    assert_eq!(drive.axis().unwrap().phase, Phase::Accelerating);
+    assert_near(drive.duty.load.force_n, 875.457, 1e-3);
 }
 
 /// 100 · (11 + 9.81) N: the guide carries no weight, so there is no friction.
 #[test]
 fn a_vertical_axis_carries_the_whole_weight() {
     for incline in [90.0, -90.0] {
-        assert_near(drive(&axis(|duty| duty.incline_deg = incline)).load.force_n, 2081.0, 1e-9);
+        assert_near(drive(&axis(|duty| duty.incline_deg = incline)).duty.load.force_n, 2081.0, 1e-9);
     }
 }
 
 /// 2000 · 100 Nm / 101.859 mm.
 #[test]
 fn the_motors_torque_governs_where_it_is_greater() {
-    assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).load.force_n, 1963.495, 1e-3);
-    assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).load.force_n, 1505.543, 1e-3);
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).duty.load.force_n, 1963.495, 1e-3);
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).duty.load.force_n, 1505.543, 1e-3);
     let is_weak = |nm| codes(&axis(|duty| duty.torque_nm = Some(nm))).contains(&"weak-motor");
     assert!(is_weak(76.0) && !is_weak(77.0));
 }
@@ -51,8 +51,8 @@ fn polyurethane_belts_are_rated_by_tooth_and_cord() {
         let mut design = axis(|_| {});
         design.belt.product = id.into();
         let drive = drive(&design);
-        assert_near(drive.linear.unwrap().permissible_force_n, 5.0445 * teeth * 30.0, 1e-6);
-        assert_near(drive.cord.unwrap().force_n, (0.55 * 1.15 + 2.0) * 1505.543, 1e-2);
+        assert_near(drive.axis().unwrap().permissible_force_n, 5.0445 * teeth * 30.0, 1e-6);
+        assert_near(drive.duty.cord.unwrap().force_n, (0.55 * 1.15 + 2.0) * 1505.543, 1e-2);
         assert_eq!(codes(&design).contains(&"cord-force"), cord_n < 3963.0);
     }
 }
@@ -61,22 +61,25 @@ fn polyurethane_belts_are_rated_by_tooth_and_cord() {
 fn the_belt_is_cut_to_a_whole_tooth_and_checked_against_travel_and_roll() {
     let mut design = axis(|_| {});
     design.pulleys[1].x_mm = 2600.5;
-    assert_eq!(drive(&design).layout.belt_teeth, Some(691));
-    assert_near(drive(&design).layout.centre_mm, 2600.5, 0.0);
+    assert_eq!(drive(&design).layout.belt_teeth(), Some(691));
+    assert_near(drive(&design).layout.centre_mm(), 2600.5, 0.0);
     design.pulleys[1].x_mm = 15_000.0;
     assert!(codes(&design).contains(&"over-roll-length"));
     assert!(codes(&axis(|duty| duty.carriage_mm = Some(501.0))).contains(&"travel"));
     design = axis(|duty| duty.clamp_teeth = Some(7));
     design.belt.product = "alpha-linear-8m".into();
     assert!(
-        solved(&design).findings.iter().any(|f| f.code() == "clamp-teeth" && f.severity() == Severity::Error)
+        solved(&design)
+            .findings
+            .iter()
+            .any(|f| f.code() == Code::ClampTeeth && f.severity() == Severity::Error)
     );
 }
 
 #[test]
 fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
     for travel_mm in [2100.0, 9000.0] {
-        let stretches = motion(axis(|duty| duty.travel_mm = Some(travel_mm)).linear().unwrap()).unwrap();
+        let stretches = stretches(axis(|duty| duty.travel_mm = Some(travel_mm)).linear().unwrap()).unwrap();
         let metres = stretches
             .iter()
             .map(|s| (s.speed_m_s[0] + s.speed_m_s[1]).abs() / 2.0 * (s.seconds[1] - s.seconds[0]));
@@ -90,8 +93,8 @@ fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
 #[test]
 fn the_shaft_load_limit_counts_the_peak_of_the_move() {
     let mut design = axis(|_| {});
-    for wheel in &drive(&design).wheels {
-        assert_near(wheel.shaft_load.unwrap().running_n(), 2.1 * 1505.543, 1e-2);
+    for load in &drive(&design).shaft_loads {
+        assert_near(load.running_n(), 2.1 * 1505.543, 1e-2);
     }
     design.target.max_shaft_load_n = Some(2000.0);
     assert!(codes(&design).contains(&"target-shaft-load"));
@@ -105,7 +108,7 @@ fn a_return_pulley_carries_the_tight_force_of_its_own_side() {
     design.pulleys.push(design.pulleys[1].clone());
     design.pulleys[1].move_to((0.0, 3000.0).into());
     design.pulleys[2].move_to((4000.0, 0.0).into());
-    let loads: Vec<_> = drive(&design).wheels.iter().map(|w| w.shaft_load.unwrap().running_n()).collect();
+    let loads: Vec<_> = drive(&design).shaft_loads.iter().map(|load| load.running_n()).collect();
     let (slack, force) = ([0.55 - 3.0 / 12.0, 0.55 - 4.0 / 12.0], 1505.543);
     assert_near(loads[0], f64::hypot(slack[0], slack[0] + 1.0) * force, 1e-2);
     assert_near(loads[1], 2.0 * (slack[0] + 1.0) * 0.8_f64.sqrt() * force, 1e-2);

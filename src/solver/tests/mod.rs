@@ -3,10 +3,12 @@
 mod findings;
 mod hubs;
 mod linear;
+mod makers;
 mod properties;
 
 use super::*;
-use crate::design::{self, EnteredRating, Rotary, Wheel, examples};
+use crate::catalog::Catalog;
+use crate::design::{self, Design, Duty, EnteredRating, Pulley, Role, Rotary, Wheel, examples};
 use crate::testing::{assert_near, case, drive, solved};
 
 fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rpm: f64) -> Design {
@@ -20,12 +22,14 @@ fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rp
 }
 
 fn codes(design: &Design) -> Vec<&'static str> {
-    solved(design).findings.iter().map(Finding::code).collect()
+    solved(design).findings.iter().map(|finding| finding.code().as_str()).collect()
 }
 
 #[test]
 fn every_example_and_template_passes() {
-    for example in examples::EXAMPLES.into_iter().chain(examples::TEMPLATES) {
+    for example in
+        examples::EXAMPLES.into_iter().chain(examples::Template::ALL.map(examples::Template::example))
+    {
         assert_eq!(
             solved(&example.design()).verdict(),
             Verdict::Pass,
@@ -41,7 +45,7 @@ fn every_product_solves_a_typical_drive() {
     for product in &Catalog::built_in().products {
         let small = product.min_teeth + 10;
         let mut design = match product.open_ended {
-            true => examples::TEMPLATES[5].design(),
+            true => examples::Template::LinearAxis.design(),
             false => rotary("", 1.0, [small, 2 * small], 0.005, 1000.0),
         };
         (design.belt.product, design.belt.width_mm) = (product.id.clone(), None);
@@ -59,7 +63,7 @@ fn service_factors_follow_the_tables() {
         // 10 kW at 954.93 rpm is 100 Nm; the ratio is 2.
         let mut design = rotary("omega-8m", 30.0, [30, 60], 10.0, 3000.0 / std::f64::consts::PI);
         change(&mut design);
-        drive(&design).factors.c2
+        drive(&design).duty.factors.c2
     };
     assert_near(factors(&|d| d.service.hours_per_day = 16.0), 1.6, 0.0);
     assert_near(
@@ -70,7 +74,8 @@ fn service_factors_follow_the_tables() {
     assert_near(factors(&|d| d.service.occasional = true), 1.4, 0.0);
     assert_near(
         factors(&|d| {
-            (d.service.load, d.service.prime_mover) = (design::Load::Heavy, design::PrimeMover::Irregular)
+            (d.service.load, d.service.prime_mover) =
+                (design::LoadClass::Heavy, design::PrimeMover::Irregular)
         }),
         2.0,
         0.0,
@@ -90,17 +95,17 @@ fn service_factors_follow_the_tables() {
     for (driven, c3) in
         [(80, 0.0), (79, 0.1), (57, 0.1), (56, 0.2), (40, 0.2), (39, 0.3), (28, 0.3), (27, 0.4)]
     {
-        assert_near(drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).factors.c3, c3, 0.0);
+        assert_near(drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).duty.factors.c3, c3, 0.0);
     }
-    assert_near(drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).factors.c0, 2.0, 0.0);
-    assert_near(drive(&rotary("omega-8m", 30.0, [60, 30], 0.1, 100.0)).factors.c0, 1.6, 0.0);
+    assert_near(drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).duty.factors.c0, 2.0, 0.0);
+    assert_near(drive(&rotary("omega-8m", 30.0, [60, 30], 0.1, 100.0)).duty.factors.c0, 1.6, 0.0);
 }
 
 /// 8MDC, 21 mm, 80 teeth at 100 rpm: the table gives 3.01 · 1.75 = 5.27 kW, and the force limit
 /// 4000 N · 1.0667 m/s = 4.27 kW.
 #[test]
 fn the_force_limit_caps_a_slow_drive() {
-    let rated = |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).rating;
+    let rated = |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).duty.rating;
     assert_near(
         rated(100.0).transmissible_kw,
         4.0 * 640.0 * 100.0 / 60_000.0 * rated(100.0).c7.unwrap(),
@@ -111,7 +116,8 @@ fn the_force_limit_caps_a_slow_drive() {
 
 #[test]
 fn what_is_beyond_the_print_is_called_estimated() {
-    let basis = |width, teeth| drive(&rotary("omega-8m", width, [teeth, teeth], 1.0, 500.0)).rating.basis;
+    let basis =
+        |width, teeth| drive(&rotary("omega-8m", width, [teeth, teeth], 1.0, 500.0)).duty.rating.basis;
     assert_eq!([basis(30.0, 80), basis(40.0, 80)], [Basis::Published; 2]);
     assert_eq!([basis(30.0, 90), basis(100.0, 80)], [Basis::Estimated; 2]);
 }
@@ -127,9 +133,9 @@ fn a_typed_rating_holds_only_for_its_operating_point() {
         speed_rpm: 5000.0,
     };
     design.belt.entered_rating = Some(entered);
-    assert_eq!(drive(&design).rating.basis, Basis::Entered);
+    assert_eq!(drive(&design).duty.rating.basis, Basis::Entered);
     // 20 mm against 30 mm, and c7 = 0.9 for 800 mm.
-    assert_near(drive(&design).rating.transmissible_kw, 5.0 / 1.58 * 0.9, 1e-9);
+    assert_near(drive(&design).duty.rating.transmissible_kw, 5.0 / 1.58 * 0.9, 1e-9);
     design.pulleys[0].wheel = Wheel::Toothed(23);
     assert_eq!(solved(&design).verdict(), Verdict::Unrated);
     assert!(codes(&design).contains(&"entered-rating-ignored"));
@@ -138,10 +144,10 @@ fn a_typed_rating_holds_only_for_its_operating_point() {
 #[test]
 fn an_own_belt_gives_geometry_and_tension_and_its_table_a_rating() {
     let mut design = Design::from_ron(include_str!("../../../tests/fixtures/format-1/design.ron")).unwrap();
-    assert_near(drive(&design).rating.transmissible_kw, 0.9, 1e-12);
+    assert_near(drive(&design).duty.rating.transmissible_kw, 0.9, 1e-12);
     design.belt.entered_rating = None;
-    assert_eq!(drive(&design).rating.basis, Basis::Entered);
-    assert_near(drive(&design).rating.transmissible_kw, 0.27 * 1.6, 1e-12);
+    assert_eq!(drive(&design).duty.rating.basis, Basis::Entered);
+    assert_near(drive(&design).duty.rating.transmissible_kw, 0.27 * 1.6, 1e-12);
     design.own_product.as_mut().unwrap().rating = None;
     assert_eq!(solved(&design).verdict(), Verdict::Unrated);
     // 2 Nm on a pitch radius of 15.915 mm.
@@ -157,7 +163,7 @@ fn a_span_that_goes_slack_carries_nothing_and_the_others_carry_the_load() {
     }
     assert!(drive.spans[0].running_force_n.unwrap() < 0.0);
     // Only the tight span pulls on the driver.
-    assert_near(drive.wheels[0].shaft_load.unwrap().running_n(), 493.42, 0.01);
+    assert_near(drive.shaft_loads[0].running_n(), 493.42, 0.01);
 }
 
 /// Equal pulleys make spans of 150 mm and twice 1421 mm, so x = 0.004 · 1496 mm. The far spans lie
@@ -188,7 +194,7 @@ fn an_idlers_travel_changes_the_path_by_twice_the_allowance() {
     let nominal = drive(&design);
     design.pulleys[1].y_mm = nominal.layout.circles[1].centre.y - nominal.allowance.tensioning_mm.unwrap();
     design.take_up = Some(design::TakeUp::Fixed);
-    assert_near(drive(&design).layout.path.unwrap().length, 1200.0 + 2.0 * 0.004 * 400.0, 1e-6);
+    assert_near(drive(&design).layout.path().unwrap().length, 1200.0 + 2.0 * 0.004 * 400.0, 1e-6);
     assert_eq!(nominal.allowance.fitting_mm, None, "the idler lifts off before it frees 66 mm");
 }
 
@@ -220,12 +226,7 @@ fn a_measured_frequency_gives_back_its_force() {
     assert_eq!(right.advice, Advice::Right);
     for (hz, advice) in [(80.0, Advice::Tighten), (100.0, Advice::Slacken)] {
         let found = measured(&drive, &span, hz, true);
-        let tension = Tension { new_n: found.force_n, ..drive.tension };
-        assert_near(
-            tension::free_span(None, span.length_mm, &tension, &mut Working::skipped()).frequency_new_hz,
-            hz,
-            1e-9,
-        );
+        assert_near(drive.tension.frequency_hz(found.force_n, span.length_mm), hz, 1e-9);
         assert_eq!(found.advice, advice);
     }
 }

@@ -1,3 +1,5 @@
+use std::f64::consts::TAU;
+
 use proptest::prelude::*;
 
 use super::*;
@@ -20,19 +22,19 @@ fn designs() -> impl Strategy<Value = Design> {
         };
         design.pulleys = circles.iter().enumerate().map(pulley).collect();
         (design.take_up, design.belt.teeth) = (None, None);
-        design.belt.teeth = drive(&design).layout.belt_teeth;
+        design.belt.teeth = drive(&design).layout.belt_teeth();
         design
     })
 }
 
 fn results(drive: &Drive, wheel: usize) -> [f64; 5] {
-    let (result, load) = (&drive.wheels[wheel], drive.wheels[wheel].shaft_load.unwrap());
+    let load = drive.shaft_loads[wheel];
     [
-        result.wrap_deg.unwrap(),
+        drive.wrap_deg(wheel).unwrap(),
         load.new_n,
-        load.running_n().unwrap(),
-        drive.layout.travel_mm,
-        drive.rating.transmissible_kw.unwrap_or(0.0),
+        load.running_n(),
+        drive.layout.travel_mm(),
+        drive.duty.rating.transmissible_kw.unwrap_or(0.0),
     ]
 }
 
@@ -46,16 +48,16 @@ proptest! {
     #[test]
     fn the_path_equals_the_belt_and_shaft_loads_cancel(design in designs()) {
         let drive = drive(&design);
-        prop_assume!(drive.layout.path.is_some());
-        assert_near(drive.length_mm(), drive.layout.path.as_ref().unwrap().length, 1e-6);
-        let loads = || drive.wheels.iter().map(|wheel| wheel.shaft_load.unwrap());
-        let sums = [loads().map(|l| l.direction * l.new_n).sum::<Vec2>(), loads().map(|l| l.running.unwrap()).sum()];
+        prop_assume!(drive.layout.fit.is_ok());
+        assert_near(drive.length_mm(), drive.layout.path().unwrap().length, 1e-6);
+        let loads = || drive.shaft_loads.iter();
+        let sums = [loads().map(|l| l.direction * l.new_n).sum::<Vec2>(), loads().map(|l| l.running).sum()];
         prop_assert!(sums.iter().all(|sum| sum.hypot() < 1e-6));
         // Round each wheel the span forces differ by its torque over its radius.
         for (i, wheel) in drive.wheels.iter().enumerate() {
             let [before, after] = [(i + drive.spans.len() - 1) % drive.spans.len(), i].map(|s| drive.spans[s].running_pull_n.unwrap());
             prop_assert!(after >= 0.0);
-            assert_near((after - before).abs() * wheel.pitch_diameter_mm / 2000.0, wheel.torque_nm, 1e-6);
+            assert_near((after - before).abs() * wheel.pitch_diameter_mm / 2000.0, drive.duty.wheels[i].torque_nm, 1e-6);
         }
     }
 
@@ -99,9 +101,8 @@ proptest! {
             return Ok(());
         };
         // Debug prints every float; the catalogue's open-ended bands are rightly infinite.
-        let Drive { layout, load, factors, rating, cord, tension, allowance, spans, linear, .. } = drive;
-        let wheels: Vec<_> = drive.wheels.iter().map(|w| (w.speed_rpm, w.ratio, w.torque_nm, w.wrap_deg, w.shaft_load)).collect();
-        let all = format!("{:?}", (layout, load, factors, rating, cord, tension, allowance, spans, linear, wheels, &solution.findings));
+        let Drive { hardware, duty, tension, spans, shaft_loads, motion } = drive;
+        let all = format!("{:?}", (&hardware.layout, hardware.allowance, duty, tension, spans, shaft_loads, motion, &solution.findings));
         prop_assert!(!all.contains("NaN") && !all.contains("inf"), "{all}");
     }
 }

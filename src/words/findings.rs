@@ -1,10 +1,10 @@
 //! Each finding in words: the part, the value and its limit, and what would cure it.
 
-use super::Finding;
 use crate::catalog::{Listing, NoRating};
 use crate::design::Design;
 use crate::font::capitalised;
 use crate::geometry::{Fault, Side};
+use crate::solver::Finding;
 use crate::units::{Quantity, Style};
 
 impl Finding {
@@ -67,12 +67,12 @@ impl Finding {
                  pitch.",
                 name(wheel)
             ),
-            Self::TeethInMesh { wheel, teeth: teeth @ (0 | 1) } => format!(
-                "Teeth in mesh on {}: {teeth}. It needs 2 to carry any load. Give it more wrap.",
+            Self::NoMesh { wheel, teeth, least } => format!(
+                "Teeth in mesh on {}: {teeth}. It needs {least} to carry any load. Give it more wrap.",
                 name(wheel)
             ),
-            Self::TeethInMesh { wheel, teeth } => format!(
-                "{} has {teeth} teeth in mesh, and the full rating needs 6. Give it more wrap or more teeth.",
+            Self::FewInMesh { wheel, teeth, full } => format!(
+                "{} has {teeth} teeth in mesh, and the full rating needs {full}. Give it more wrap or more teeth.",
                 name(wheel)
             ),
             Self::IdlerTooSmall { wheel, diameter_mm, least_mm } => format!(
@@ -294,16 +294,17 @@ impl Finding {
                 mm(length_mm),
                 mm(least_mm)
             ),
-            Self::CastTooFast { wheel, speed } => format!(
+            Self::CastTooFast { wheel, speed, limit } => format!(
                 "{} is cast iron and runs at {}, over {}. Order it in steel.",
                 name(wheel),
                 show(Quantity::Velocity, speed),
-                brief(Quantity::Velocity, 30.0)
+                brief(Quantity::Velocity, limit)
             ),
-            Self::HighRatio { wheel, ratio } => format!(
-                "The ratio to {} is {}, over the recommended 10. Use two stages.",
+            Self::HighRatio { wheel, ratio, most } => format!(
+                "The ratio to {} is {}, over the recommended {}. Use two stages.",
                 name(wheel),
-                show(Quantity::Number, ratio)
+                show(Quantity::Number, ratio),
+                brief(Quantity::Number, most)
             ),
             Self::Oil => "The belt will meet oil, and is not stated to resist it well. Shield it, or ask \
                           the maker."
@@ -317,11 +318,12 @@ impl Finding {
                 strand(span),
                 newtons(short_n)
             ),
-            Self::Resonance { span, wheel, span_hz, shaft_hz } => format!(
-                "{} rings at {}, within 10 % of the {} at which {} turns, and may flutter. Change the \
+            Self::Resonance { span, wheel, span_hz, shaft_hz, band } => format!(
+                "{} rings at {}, within {} of the {} at which {} turns, and may flutter. Change the \
                  span's length.",
                 strand(span),
                 show(Quantity::Frequency, span_hz),
+                brief(Quantity::Percent, 100.0 * band),
                 show(Quantity::Frequency, shaft_hz),
                 name(wheel)
             ),
@@ -370,9 +372,10 @@ impl Finding {
             Self::BoreUnchecked { wheel } => {
                 format!("No largest bore is known for {}. Confirm that its hub takes the shaft.", name(wheel))
             }
-            Self::Balancing { wheel } => format!(
-                "{} needs balancing in two planes, grade 6.3, at this speed. State it in the order.",
-                name(wheel)
+            Self::Balancing { wheel, grade } => format!(
+                "{} needs balancing in two planes, grade {}, at this speed. State it in the order.",
+                name(wheel),
+                brief(Quantity::Number, grade)
             ),
             Self::SameTeethMeet { wheel } => format!(
                 "The belt's teeth are a multiple of those of {}, so the same teeth always meet. Another \

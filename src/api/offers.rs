@@ -1,0 +1,121 @@
+//! The search over the whole catalogue.
+
+use std::sync::atomic::AtomicBool;
+
+use serde::Serialize;
+
+use crate::catalog::Catalog;
+use crate::design::Design;
+use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank};
+use crate::solver::Basis;
+use crate::units::Style;
+
+/// The drives that serve a design's duty and target.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Offers {
+    pub(crate) comparison: Comparison,
+    pub(crate) arrangement: Arrangement,
+}
+
+/// One drive that passes and meets the target.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Offer {
+    /// The product's id.
+    pub product: String,
+    /// The belt's size: "1200 8M 30".
+    pub designation: String,
+    /// The belt's.
+    pub width_mm: f64,
+    /// Of the driver and the first driven pulley; 0 for a flat wheel.
+    pub pulley_teeth: [u32; 2],
+    /// The belt's length in teeth.
+    pub belt_teeth: u32,
+    /// From the driver to the first driven pulley.
+    pub centre_mm: f64,
+    /// From where the take-up stands now, in a layout or a slot that was kept.
+    pub take_up_travel_mm: f64,
+    /// Of the driven shaft, against the target.
+    pub speed_error_pct: Option<f64>,
+    /// What the belt can transmit, over the power.
+    pub actual_service_factor: f64,
+    /// The greatest on any shaft.
+    pub shaft_load_n: f64,
+    /// Of belt, pulleys and bushes, where the catalogue gives them all.
+    pub mass_kg: Option<f64>,
+    /// The box round the pitch circles, times the belt's width.
+    pub volume_dm3: f64,
+    /// How its parts are to be had.
+    pub supply: Availability,
+    /// How many the solver has for it.
+    pub warnings: u32,
+    /// Of its rating.
+    pub basis: Basis,
+    #[serde(skip)]
+    place: usize,
+}
+
+/// Finds every drive for `design`'s duty and target. Where the target is silent, the present speed and
+/// centres hold, within 2 % and 10 %.
+pub fn compare(design: &Design, catalog: &Catalog) -> Offers {
+    let comparison = search::search(design, &catalog.with_own(&design.own_product), &AtomicBool::new(false));
+    let arrangement = Arrangement::new(&comparison.drives, &Filter::default(), Rank::default());
+    Offers { comparison, arrangement }
+}
+
+impl Offers {
+    /// Every drive, the most compact first.
+    pub fn all(&self) -> impl ExactSizeIterator<Item = Offer> {
+        self.at(&self.arrangement.ranked)
+    }
+
+    /// The most compact drive of each product, in that order.
+    pub fn best_of_each_product(&self) -> impl ExactSizeIterator<Item = Offer> {
+        self.at(&self.arrangement.best)
+    }
+
+    pub(crate) fn at(&self, places: &[usize]) -> impl ExactSizeIterator<Item = Offer> {
+        places.iter().map(|&place| Offer::of(&self.comparison.drives[place], place))
+    }
+
+    /// False where the search stopped at its limit of a million drives.
+    pub fn is_complete(&self) -> bool {
+        self.comparison.complete
+    }
+
+    /// Why there is no drive, in words for the user.
+    pub fn reason(&self) -> Option<String> {
+        self.comparison.miss.as_ref().map(|miss| miss.words(Style::default()))
+    }
+
+    /// The design that was searched for, with `offer` in place of its own drive. `None` for an offer that
+    /// is not one of these.
+    pub fn design_of(&self, offer: &Offer) -> Option<Design> {
+        let found = self.comparison.drives.get(offer.place)?;
+        (Offer::of(found, offer.place) == *offer).then(|| found.applied_to(&self.comparison.job))
+    }
+}
+
+impl Offer {
+    fn of(drive: &Found, place: usize) -> Self {
+        Self {
+            product: drive.product.id.clone(),
+            designation: drive.size(),
+            width_mm: drive.width_mm,
+            pulley_teeth: drive.pulley_teeth,
+            belt_teeth: drive.belt_teeth,
+            centre_mm: drive.centre_mm,
+            take_up_travel_mm: drive.travel_mm,
+            speed_error_pct: drive.speed_error_pct,
+            actual_service_factor: drive.service_factor,
+            shaft_load_n: drive.shaft_load_n,
+            mass_kg: drive.mass_kg,
+            volume_dm3: drive.volume_dm3,
+            supply: drive.availability(),
+            warnings: drive.warnings,
+            basis: drive.basis,
+            place,
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! Making a design in a program.
+
+use super::file::{FORMAT, LoadError};
+use super::{Belt, Design, Duty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target, Title};
+
+/// Collects a design's inputs, which [`Self::build`] then checks as it does a file's.
+#[derive(Clone, Debug)]
+#[must_use]
+#[non_exhaustive]
+pub struct DesignBuilder {
+    design: Design,
+}
+
+impl Design {
+    /// Begins a design for the belt with this [product id](crate::Catalog::products).
+    pub fn builder(product: impl Into<String>) -> DesignBuilder {
+        let design = Self {
+            format: FORMAT,
+            title: Title::default(),
+            belt: Belt { product: product.into(), width_mm: None, teeth: None, entered_rating: None },
+            duty: Duty::Rotary(Rotary { power_kw: None, torque_nm: None, speed_rpm: 1.0 }),
+            service: Service::default(),
+            pulleys: Vec::new(),
+            rotation: Rotation::default(),
+            take_up: None,
+            slot_mm: None,
+            measure_on_span: None,
+            target: Target::default(),
+            own_product: None,
+        };
+        DesignBuilder { design }
+    }
+
+    /// Begins another design as a copy of this one.
+    pub fn to_builder(&self) -> DesignBuilder {
+        DesignBuilder { design: self.clone() }
+    }
+
+    /// The wheels, clockwise round the belt.
+    pub fn pulleys(&self) -> &[Pulley] {
+        &self.pulleys
+    }
+
+    /// The conditions that the drive works in.
+    pub fn service(&self) -> Service {
+        self.service
+    }
+
+    /// What the drive is wanted to be.
+    pub fn target(&self) -> Target {
+        self.target
+    }
+}
+
+impl DesignBuilder {
+    /// The belt's product id.
+    pub fn product(mut self, id: impl Into<String>) -> Self {
+        self.design.belt.product = id.into();
+        self
+    }
+
+    /// The belt's width. With `None`, the narrowest standard one that passes is taken.
+    pub fn width_mm(mut self, width_mm: impl Into<Option<f64>>) -> Self {
+        self.design.belt.width_mm = width_mm.into();
+        self
+    }
+
+    /// The belt's length in teeth. With `None`, the listed one nearest the path is taken.
+    pub fn belt_teeth(mut self, teeth: impl Into<Option<u32>>) -> Self {
+        self.design.belt.teeth = teeth.into();
+        self
+    }
+
+    /// A rotary duty, by the driver's power.
+    pub fn power_kw(mut self, power_kw: f64, speed_rpm: f64) -> Self {
+        self.design.duty = Duty::Rotary(Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm });
+        self
+    }
+
+    /// A rotary duty, by the driver's torque.
+    pub fn torque_nm(mut self, torque_nm: f64, speed_rpm: f64) -> Self {
+        self.design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm), speed_rpm });
+        self
+    }
+
+    /// A linear duty.
+    pub fn linear(mut self, duty: Linear) -> Self {
+        self.design.duty = Duty::Linear(duty);
+        self
+    }
+
+    /// The conditions that the drive works in.
+    pub fn service(mut self, service: Service) -> Self {
+        self.design.service = service;
+        self
+    }
+
+    /// Adds the next wheel, clockwise round the belt.
+    pub fn pulley(mut self, pulley: Pulley) -> Self {
+        self.design.pulleys.push(pulley);
+        self
+    }
+
+    /// Replaces all wheels.
+    pub fn pulleys(mut self, pulleys: impl IntoIterator<Item = Pulley>) -> Self {
+        self.design.pulleys = pulleys.into_iter().collect();
+        self
+    }
+
+    /// The way that the driver turns.
+    pub fn rotation(mut self, rotation: Rotation) -> Self {
+        self.design.rotation = rotation;
+        self
+    }
+
+    /// How the belt is taken up. With `None`, the first idler or else the last pulley slides into its wrap.
+    pub fn take_up(mut self, take_up: impl Into<Option<TakeUp>>) -> Self {
+        self.design.take_up = take_up.into();
+        self
+    }
+
+    /// The take-up's least and greatest travel from the position entered.
+    pub fn slot_mm(mut self, slot_mm: impl Into<Option<(f64, f64)>>) -> Self {
+        self.design.slot_mm = slot_mm.into();
+        self
+    }
+
+    /// What the drive is wanted to be.
+    pub fn target(mut self, target: Target) -> Self {
+        self.design.target = target;
+        self
+    }
+
+    /// The report's title block.
+    pub fn title(mut self, title: Title) -> Self {
+        self.design.title = title;
+        self
+    }
+
+    /// The design, or the first thing that keeps it from being calculated.
+    pub fn build(self) -> Result<Design, LoadError> {
+        self.design.checked().map_err(|problem| LoadError { line: None, message: problem.to_string() })
+    }
+}

@@ -1,0 +1,118 @@
+//! What a drive must do.
+
+use serde::{Deserialize, Serialize};
+
+use super::is_default;
+use crate::catalog::Product;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Duty {
+    Rotary(Rotary),
+    Linear(Linear),
+}
+
+/// At the driver. One of power and torque is given.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rotary {
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub power_kw: Option<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub torque_nm: Option<f64>,
+    pub speed_rpm: f64,
+}
+
+/// A carriage that is moved to and fro. It needs a mass with an acceleration, or a torque, or all three.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Linear {
+    /// All that the belt moves.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mass_kg: Option<f64>,
+    /// From rest to full speed.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub acceleration_m_s2: Option<f64>,
+    /// Left out: as the acceleration.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub deceleration_m_s2: Option<f64>,
+    /// The carriage's full speed.
+    pub speed_m_s: f64,
+    /// The guide's coefficient µ.
+    #[serde(default)]
+    pub friction: f64,
+    /// From the level.
+    #[serde(default)]
+    pub incline_deg: f64,
+    /// From end to end.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub travel_mm: Option<f64>,
+    /// Added to the service factor for frequent starts.
+    #[serde(default)]
+    pub switching_allowance: f64,
+    /// The free length on which the tension is checked.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub measuring_span_mm: Option<f64>,
+    /// The motor's. With a mass as well, the greater force governs.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub torque_nm: Option<f64>,
+    /// From clamp to clamp.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub carriage_mm: Option<f64>,
+    /// The teeth that each clamping plate holds.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub clamp_teeth: Option<u32>,
+}
+
+impl Linear {
+    /// A mass on a level guide without friction.
+    pub fn moving(mass_kg: f64, acceleration_m_s2: f64, speed_m_s: f64) -> Self {
+        Self {
+            mass_kg: Some(mass_kg),
+            acceleration_m_s2: Some(acceleration_m_s2),
+            speed_m_s,
+            ..Self::default()
+        }
+    }
+}
+
+/// The two kinds of duty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DutyKind {
+    Rotary,
+    Linear,
+}
+
+/// How well a product serves a kind of duty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Suitability {
+    /// It is made for it, and so it is offered and compared.
+    Made,
+    /// An endless belt on a linear axis: it can be calculated, but is not offered.
+    Usable,
+    /// An open-ended belt cannot run round and round.
+    Unusable,
+}
+
+impl Duty {
+    pub fn kind(&self) -> DutyKind {
+        match self {
+            Self::Rotary(_) => DutyKind::Rotary,
+            Self::Linear(_) => DutyKind::Linear,
+        }
+    }
+}
+
+impl DutyKind {
+    pub fn suitability(self, product: &Product) -> Suitability {
+        match self {
+            Self::Rotary if product.open_ended => Suitability::Unusable,
+            Self::Rotary => Suitability::Made,
+            // A maker offers an endless belt for axes by saying how to clamp it.
+            Self::Linear if product.open_ended || product.clamp_teeth.is_some() || product.is_own_make() => {
+                Suitability::Made
+            }
+            Self::Linear => Suitability::Usable,
+        }
+    }
+}

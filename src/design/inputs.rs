@@ -1,0 +1,197 @@
+//! A design as a whole, and the questions that every part of the program asks of it.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::duty::{Duty, DutyKind, Linear, Suitability};
+use super::is_default;
+use super::problem::{Flaw, Key, Problem};
+use super::pulley::{Pulley, Role, Rotation, TakeUp};
+use super::service::Service;
+use super::target::Target;
+use crate::catalog::{Catalog, OwnProduct, Product};
+
+/// A drive's inputs, as a design file holds them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Design {
+    pub(crate) format: u32,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) title: Title,
+    pub(crate) belt: Belt,
+    pub(crate) duty: Duty,
+    #[serde(default)]
+    pub(crate) service: Service,
+    pub(crate) pulleys: Vec<Pulley>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) rotation: Rotation,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) take_up: Option<TakeUp>,
+    /// The take-up's least and greatest travel from the position entered, along its line or arc.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) slot_mm: Option<(f64, f64)>,
+    /// The span that the fitter checks the tension on, counted from 1 by the wheel that it leaves.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) measure_on_span: Option<usize>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) target: Target,
+    /// A copy of the product, where it is the designer's own.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) own_product: Option<OwnProduct>,
+}
+
+/// The report's title block.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Title {
+    /// The project's name.
+    #[serde(skip_serializing_if = "is_default")]
+    pub project: String,
+    /// The drawing's number.
+    #[serde(skip_serializing_if = "is_default")]
+    pub drawing: String,
+    /// Which drive of the machine this is.
+    #[serde(skip_serializing_if = "is_default")]
+    pub drive: String,
+    /// The calculation's number.
+    #[serde(skip_serializing_if = "is_default")]
+    pub calculation: String,
+    /// Who made the calculation.
+    #[serde(skip_serializing_if = "is_default")]
+    pub sender: String,
+    /// Whom it is for.
+    #[serde(skip_serializing_if = "is_default")]
+    pub recipient: String,
+    /// Free text at the end of the report.
+    #[serde(skip_serializing_if = "is_default")]
+    pub notes: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Belt {
+    pub product: String,
+    /// Left out: standard widths are tried upwards until one passes or none is left.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub width_mm: Option<f64>,
+    /// Left out: the listed length nearest the path.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub teeth: Option<u32>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub entered_rating: Option<EnteredRating>,
+}
+
+/// P_N from a data sheet, with the operating point that it was typed for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct EnteredRating {
+    pub power_kw: f64,
+    pub width_mm: f64,
+    pub product: String,
+    pub teeth: u32,
+    pub speed_rpm: f64,
+}
+
+impl Design {
+    /// The design's own copy of its product if it has one, else the catalogue's.
+    pub(crate) fn product(&self, catalog: &Catalog) -> Result<Arc<Product>, Problem> {
+        let id = self.belt.product.trim();
+        if let Some(own) = &self.own_product {
+            // A copy that the belt does not name must be sound too, since it is saved again.
+            let problem = |all: Vec<String>| Flaw::OwnProduct(all[0].clone()).at("own_product");
+            let product = own.resolve(catalog).map_err(problem)?;
+            if product.id == id.to_lowercase() {
+                return Ok(Arc::new(product));
+            }
+        }
+        catalog.product(id).cloned().ok_or_else(|| {
+            let nearest = catalog.nearest_ids(id).into_iter().map(String::from).collect();
+            Flaw::UnknownProduct { id: id.chars().take(60).collect(), nearest }
+                .at("product")
+                .within(Key::Field("belt"))
+        })
+    }
+
+    pub(crate) fn first(&self, role: Role) -> Option<usize> {
+        self.pulleys.iter().position(|pulley| pulley.role == role)
+    }
+
+    pub(crate) fn driver(&self) -> usize {
+        self.first(Role::Driver).unwrap_or(0)
+    }
+
+    /// The first driven pulley; a linear drive may have only idlers to return its belt.
+    pub(crate) fn driven(&self) -> usize {
+        self.first(Role::Driven).or(self.first(Role::Idler)).unwrap_or(0)
+    }
+
+    pub(crate) fn has_several_driven(&self) -> bool {
+        self.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count() > 1
+    }
+
+    /// The wheel that takes up the belt, counted from 0.
+    pub(crate) fn moving_wheel(&self) -> Option<usize> {
+        match self.take_up {
+            Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) => pulley.checked_sub(1),
+            Some(TakeUp::Fixed) => None,
+            None => {
+                let idler =
+                    self.pulleys.iter().position(|pulley| pulley.role == Role::Idler && !pulley.locked);
+                idler.or(self.pulleys.iter().rposition(|pulley| !pulley.locked))
+            }
+        }
+    }
+
+    pub(crate) fn driver_teeth(&self) -> u32 {
+        self.pulleys[self.driver()].wheel.teeth().unwrap_or(1)
+    }
+
+    /// Whether a wheel passes power to or from the belt. A linear drive's load is its carriage.
+    pub(crate) fn is_loaded(&self, wheel: usize) -> bool {
+        match self.pulleys[wheel].role {
+            Role::Driver => true,
+            Role::Driven => self.duty.kind() == DutyKind::Rotary,
+            Role::Idler => false,
+        }
+    }
+
+    pub(crate) fn loaded(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.pulleys.len()).filter(|&wheel| self.is_loaded(wheel))
+    }
+
+    /// Whether the belt must be lifted over this wheel to fit it. That goes for a linear drive's return
+    /// pulleys too, although they carry no power.
+    pub(crate) fn is_main_wheel(&self, wheel: usize) -> bool {
+        self.is_loaded(wheel) || self.duty.kind() == DutyKind::Linear
+    }
+
+    /// The speed that `target` wants of the first driven pulley, if that takes any power.
+    pub(crate) fn wanted_rpm(&self, target: &Target) -> Option<f64> {
+        target.speed_rpm.filter(|_| self.is_loaded(self.driven()))
+    }
+
+    pub(crate) fn suitability(&self, product: &Product) -> Suitability {
+        self.duty.kind().suitability(product)
+    }
+
+    /// "pulley 2" or "idler 3", as findings and reports name it.
+    pub(crate) fn wheel_name(&self, wheel: usize) -> String {
+        let is_idler = self.pulleys.get(wheel).is_some_and(|pulley| pulley.role == Role::Idler);
+        format!("{} {}", if is_idler { "idler" } else { "pulley" }, wheel + 1)
+    }
+
+    /// "span 2–3": the wheels at its ends.
+    pub(crate) fn span_name(&self, span: usize) -> String {
+        format!("span {}–{}", span + 1, (span + 1) % self.pulleys.len() + 1)
+    }
+
+    pub(crate) fn linear(&self) -> Option<&Linear> {
+        match &self.duty {
+            Duty::Linear(linear) => Some(linear),
+            Duty::Rotary(_) => None,
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! What makes a design impossible to calculate, and where in its file that stands.
+
+use std::fmt;
+
+use super::limits::{Limit, MAX_TEXT_CHARS, MAX_WHEELS};
+use crate::units::{Style, with_unit};
+
+/// The first thing wrong with a design.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// The way from the top of the file to the value.
+    pub place: Vec<Key>,
+    pub flaw: Flaw,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Field(&'static str),
+    /// A wheel in the list, counted from 0.
+    Pulley(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Flaw {
+    /// `name` is the field's, or what a value without one stands for.
+    OutOfRange {
+        name: &'static str,
+        value: f64,
+        limit: Limit,
+    },
+    Descending {
+        name: &'static str,
+    },
+    WheelCount(usize),
+    DriverCount(usize),
+    NoDriven,
+    SmoothUnderLoad,
+    NoSuchSpan {
+        count: usize,
+    },
+    NoSuchPulley {
+        pulley: usize,
+        count: usize,
+    },
+    PowerOrTorque,
+    MassOrTorque,
+    LongText,
+    UnknownProduct {
+        id: String,
+        nearest: Vec<String>,
+    },
+    /// The first of the catalogue's complaints about it.
+    OwnProduct(String),
+}
+
+impl Flaw {
+    pub(super) fn at(self, field: &'static str) -> Problem {
+        Problem { place: vec![Key::Field(field)], flaw: self }
+    }
+}
+
+impl Problem {
+    pub(super) fn within(mut self, key: Key) -> Self {
+        self.place.insert(0, key);
+        self
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.place[..] {
+            [_, Key::Pulley(index), ..] => write!(f, "pulley {}: ", index + 1)?,
+            [Key::Field(part @ "take_up"), _] => write!(f, "{part}: ")?,
+            _ => {}
+        }
+        match &self.flaw {
+            Flaw::OutOfRange { name, value, limit } => {
+                let value = if value.abs() > 1e15 { format!("{value:e}") } else { value.to_string() };
+                let max = with_unit(&limit.max.to_string(), Style::default().unit(limit.quantity));
+                write!(f, "{name} is {value}; it must be from {} to {max}", limit.min)
+            }
+            Flaw::Descending { name } => write!(f, "{name} must give the smaller value first"),
+            Flaw::WheelCount(count) => {
+                write!(f, "a drive needs from 2 to {MAX_WHEELS} pulleys; this one has {count}")
+            }
+            Flaw::DriverCount(count) => write!(f, "a drive needs one Driver; this one has {count}"),
+            Flaw::NoDriven => f.write_str("a drive needs a Driven pulley"),
+            Flaw::SmoothUnderLoad => f.write_str("a wheel that carries power must be Toothed"),
+            Flaw::NoSuchSpan { count } => write!(f, "measure_on_span must be a span from 1 to {count}"),
+            Flaw::NoSuchPulley { pulley, count } => {
+                write!(f, "take_up names pulley {pulley}, but the pulleys count from 1 to {count}")
+            }
+            Flaw::PowerOrTorque => f.write_str("the duty needs either power_kw or torque_nm"),
+            Flaw::MassOrTorque => f.write_str("the duty needs mass_kg with acceleration_m_s2, or torque_nm"),
+            Flaw::LongText => write!(f, "a text may have {MAX_TEXT_CHARS} characters"),
+            Flaw::UnknownProduct { id, nearest } => {
+                write!(f, "there is no product “{id}”; the nearest ids are {}", nearest.join(", "))
+            }
+            Flaw::OwnProduct(complaint) => write!(f, "own_product: {complaint}"),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! The wheels, and how one of them takes up the belt.
+
+use serde::{Deserialize, Serialize};
+
+use super::{is_default, limits};
+use crate::geometry::{Point, Side};
+
+/// One wheel of a drive.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Pulley {
+    /// What it does.
+    pub role: Role,
+    /// Its kind and size.
+    pub wheel: Wheel,
+    /// The face of the belt that it runs on.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub side: Side,
+    /// To the right.
+    pub x_mm: f64,
+    /// Upwards.
+    pub y_mm: f64,
+    /// A driven pulley's part of the power, relative to the others'. Left out: 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub share: Option<f64>,
+    /// The designer's name for it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub name: String,
+    /// The shaft's diameter.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bore_mm: Option<f64>,
+    /// The shaft has no key, so a taper bush holds by friction alone.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub keyless: bool,
+    /// It cannot be dragged, and takes up the belt only where `take_up` names it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub locked: bool,
+}
+
+/// What a wheel does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    /// It gives power to the belt.
+    Driver,
+    /// It takes power from the belt.
+    Driven,
+    /// It only guides the belt.
+    Idler,
+}
+
+/// A wheel's kind and size.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Wheel {
+    /// Its number of teeth.
+    Toothed(u32),
+    /// Its diameter in mm.
+    Flat(f64),
+}
+
+/// The way that the driver turns, as the drawing shows it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Rotation {
+    /// With the clock.
+    #[default]
+    Clockwise,
+    /// Against the clock.
+    CounterClockwise,
+}
+
+/// How the belt is tensioned. Pulleys count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub enum TakeUp {
+    /// `pulley` slides along a line at `angle_deg` from +x.
+    Slide { pulley: usize, angle_deg: f64 },
+    /// `pulley` swings about the point (`x_mm`, `y_mm`).
+    Pivot { pulley: usize, x_mm: f64, y_mm: f64 },
+    /// No wheel moves.
+    Fixed,
+}
+
+impl Pulley {
+    /// A toothed driver inside the belt, at the origin.
+    pub fn driver(teeth: u32) -> Self {
+        Self::new(Role::Driver, Wheel::Toothed(teeth), Side::Inside, Point::ZERO)
+    }
+
+    /// A toothed driven pulley inside the belt, at the origin.
+    pub fn driven(teeth: u32) -> Self {
+        Self::new(Role::Driven, Wheel::Toothed(teeth), Side::Inside, Point::ZERO)
+    }
+
+    /// An idler at the origin.
+    pub fn idler(wheel: Wheel, side: Side) -> Self {
+        Self::new(Role::Idler, wheel, side, Point::ZERO)
+    }
+
+    /// The same wheel at another place.
+    #[must_use]
+    pub fn at(self, x_mm: f64, y_mm: f64) -> Self {
+        Self { x_mm, y_mm, ..self }
+    }
+
+    pub(crate) fn new(role: Role, wheel: Wheel, side: Side, at: Point) -> Self {
+        Self {
+            role,
+            wheel,
+            side,
+            x_mm: at.x,
+            y_mm: at.y,
+            share: None,
+            name: String::new(),
+            bore_mm: None,
+            keyless: false,
+            locked: false,
+        }
+    }
+
+    pub(crate) fn position(&self) -> Point {
+        Point::new(self.x_mm, self.y_mm)
+    }
+
+    pub(crate) fn move_to(&mut self, to: Point) {
+        let within = |mm: f64| mm.clamp(limits::COORDINATE.min, limits::COORDINATE.max);
+        (self.x_mm, self.y_mm) = (within(to.x), within(to.y));
+    }
+}
+
+impl Wheel {
+    pub(crate) fn teeth(self) -> Option<u32> {
+        match self {
+            Self::Toothed(teeth) => Some(teeth),
+            Self::Flat(_) => None,
+        }
+    }
+}
+
+impl Role {
+    pub(crate) fn words(self) -> &'static str {
+        match self {
+            Self::Driver => "Driver",
+            Self::Driven => "Driven",
+            Self::Idler => "Idler",
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Puts the parts of a drive's drawing together.
+
+use super::labels::Labels;
+use super::list::Drawing;
+use super::scene::{Detail, Scene, View, tilted};
+use super::{annotate, belt, linear, take_up, wheel};
+use crate::design::Design;
+use crate::geometry::{Circle, Path};
+use crate::solver::{Severity, Solution};
+
+pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
+    let mut drawing = Drawing::new(view.dot_mm);
+    let Some(drive) = &solution.drive else { return drawing };
+    let circles: Vec<Circle> = drive
+        .layout
+        .circles
+        .iter()
+        .map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle })
+        .collect();
+    let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
+    let scene = Scene {
+        design,
+        drive,
+        view,
+        path: drive.layout.path().and_then(|_| Path::sketch(&circles)),
+        culprits: errors.clone().flat_map(|finding| finding.wheels(circles.len())).collect(),
+        circles,
+    };
+    let mut labels = Labels::new(&scene);
+    (0..scene.circles.len()).for_each(|index| wheel::body(&scene, index, &mut drawing));
+    belt::draw(&scene, &mut drawing);
+    (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
+    linear::carriage(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Bare {
+        return drawing;
+    }
+    let captions = annotate::load_arrows(&scene, &mut drawing, &mut labels);
+    annotate::centre_dimension(&scene, &mut drawing, &mut labels);
+    annotate::measured_span(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Full {
+        take_up::draw(&scene, &mut drawing, &mut labels);
+        linear::dimensions(&scene, &mut drawing, &mut labels);
+        if let Some((wheel, error)) =
+            errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error)))
+        {
+            annotate::reason(&scene, wheel, &error.message(design, view.style), &mut drawing, &mut labels);
+        }
+    }
+    annotate::wheel_labels(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Full {
+        annotate::span_labels(&scene, &mut drawing, &mut labels);
+        annotate::captions(&scene, captions, &mut drawing, &mut labels);
+        take_up::label(&scene, &mut drawing, &mut labels);
+    }
+    drawing
+}

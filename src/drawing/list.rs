@@ -1,0 +1,198 @@
+//! The display list: shapes, each with its pen, layer and owner.
+
+use std::f64::consts::TAU;
+
+use super::ink::{Ink, Pen};
+use crate::font::Weight;
+use crate::geometry::{Point, Rect, Vec2, distance_to_segment, norm};
+
+pub const PAPER_DOT_MM: f64 = 0.22;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Line(Point, Point),
+    /// A positive `sweep` runs counter-clockwise.
+    Arc {
+        centre: Point,
+        radius: f64,
+        start: f64,
+        sweep: f64,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+    },
+    Convex(Vec<Point>),
+    /// Closed rings, filled even-odd.
+    Region(Vec<Vec<Point>>),
+    /// One level line; `at` is the left end of its baseline.
+    Text {
+        at: Point,
+        text: String,
+        size: f64,
+        weight: Weight,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    /// Fills and highlights, which a CAD file has no use for.
+    Shading,
+    Outlines,
+    /// Tooth forms, which are not for machining.
+    Teeth,
+    PitchLine,
+    PitchCircles,
+    Centres,
+    TakeUp,
+    Dimensions,
+    Notes,
+}
+
+/// The part of the design that an item shows, and that picking it takes hold of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Owner {
+    Span(usize),
+    CentreDimension,
+    Wheel(usize),
+    Carriage,
+    SlideHandle,
+    PivotHandle,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    pub shape: Shape,
+    /// Text takes its colour from this.
+    pub fill: Option<Ink>,
+    pub pen: Option<Pen>,
+    pub layer: Layer,
+    pub owner: Option<Owner>,
+}
+
+impl Item {
+    pub fn owned_by(&mut self, owner: Owner) -> &mut Self {
+        self.owner = Some(owner);
+        self
+    }
+
+    pub fn outlined(&mut self, pen: Pen) -> &mut Self {
+        self.pen = Some(pen);
+        self
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawing {
+    /// From the back to the front.
+    pub items: Vec<Item>,
+    pub dot_mm: f64,
+}
+
+impl Drawing {
+    pub fn new(dot_mm: f64) -> Self {
+        Self { items: Vec::new(), dot_mm }
+    }
+
+    pub fn stroke(&mut self, layer: Layer, pen: Pen, shape: Shape) -> &mut Item {
+        self.items.push_mut(Item { shape, fill: None, pen: Some(pen), layer, owner: None })
+    }
+
+    pub fn fill(&mut self, layer: Layer, ink: Ink, shape: Shape) -> &mut Item {
+        self.items.push_mut(Item { shape, fill: Some(ink), pen: None, layer, owner: None })
+    }
+
+    /// An arrowhead with its point at `tip`.
+    pub(super) fn arrowhead(&mut self, layer: Layer, ink: Ink, tip: Point, direction: Vec2) -> &mut Item {
+        let (base, side) = (tip - direction * 9.0 * self.dot_mm, direction.turn_90() * 3.0 * self.dot_mm);
+        self.fill(layer, ink, Shape::Convex(vec![tip, base + side, base - side]))
+    }
+
+    /// Adds another drawing, scaled about its origin and then moved.
+    pub fn append(&mut self, other: Self, scale: f64, offset: Vec2) {
+        let place = |point: &mut Point| *point = (point.to_vec2() * scale + offset).to_point();
+        for mut item in other.items {
+            match &mut item.shape {
+                Shape::Line(a, b) => [a, b].into_iter().for_each(place),
+                Shape::Arc { centre: at, radius: size, .. }
+                | Shape::Circle { centre: at, radius: size }
+                | Shape::Text { at, size, .. } => {
+                    place(at);
+                    *size *= scale;
+                }
+                Shape::Convex(points) => points.iter_mut().for_each(place),
+                Shape::Region(rings) => rings.iter_mut().flatten().for_each(place),
+            }
+            self.items.push(item);
+        }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.items.iter().map(|item| item.shape.bounds()).reduce(|a, b| a.union(b)).unwrap_or_default()
+    }
+
+    /// What lies under a point. Handles come before wheels, and wheels before lines.
+    pub fn pick(&self, point: Point) -> Option<Owner> {
+        let reach = 6.0 * self.dot_mm;
+        let hits = self.items.iter().filter_map(|item| {
+            let owner = item.owner?;
+            let distance = match &item.shape {
+                Shape::Line(a, b) => distance_to_segment(point, *a, *b),
+                Shape::Circle { centre, radius } => (norm(point - *centre) - radius).max(0.0),
+                shape => {
+                    if shape.bounds().contains(point) {
+                        0.0
+                    } else {
+                        return None;
+                    }
+                }
+            };
+            let precedence = match owner {
+                Owner::SlideHandle | Owner::PivotHandle | Owner::Carriage => 0,
+                Owner::Wheel(_) => 1,
+                Owner::CentreDimension | Owner::Span(_) => 2,
+            };
+            (distance <= reach).then_some((precedence, distance, owner))
+        });
+        hits.min_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1))).map(|hit| hit.2)
+    }
+}
+
+impl Shape {
+    pub fn rectangle(area: Rect) -> Self {
+        let corners = [(area.x0, area.y0), (area.x1, area.y0), (area.x1, area.y1), (area.x0, area.y1)];
+        Self::Convex(corners.map(Point::from).to_vec())
+    }
+
+    /// An arc counts as its whole circle.
+    pub fn bounds(&self) -> Rect {
+        let round = |points: &mut dyn Iterator<Item = &Point>| {
+            let first = points.next().copied().unwrap_or_default();
+            points.fold(Rect::from_points(first, first), |area, point| area.union_pt(*point))
+        };
+        match self {
+            Self::Line(a, b) => Rect::from_points(*a, *b),
+            Self::Arc { centre, radius, .. } | Self::Circle { centre, radius } => {
+                Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
+            }
+            Self::Convex(points) => round(&mut points.iter()),
+            Self::Region(rings) => round(&mut rings.iter().flatten()),
+            Self::Text { at, text, size, weight } => {
+                Rect::new(at.x, at.y - 0.22 * size, at.x + weight.width(text, *size), at.y + 0.8 * size)
+            }
+        }
+    }
+}
+
+/// Points along an arc, both ends included, whose chords stray from it by at most `tolerance`.
+pub fn arc_points(
+    centre: Point,
+    radius: f64,
+    start: f64,
+    sweep: f64,
+    tolerance: f64,
+) -> impl Iterator<Item = Point> {
+    let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
+    let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
+    (0..=count).map(move |i| centre + Vec2::from_angle(start + sweep * i as f64 / count as f64) * radius)
+}

@@ -1,0 +1,176 @@
+//! The edits, and what each does to a design.
+
+use std::sync::Arc;
+
+use super::belt::{change_product, refit_belt, settle};
+use super::motion::change_motion;
+use super::wheels::{NewWheel, add, flip};
+use crate::catalog::{Catalog, Product};
+use crate::design::{Design, DutyKind, Pulley, Role, Wheel};
+use crate::geometry::{Point, unit};
+use crate::solver::{self, Drive};
+
+pub enum Edit {
+    Replace(Box<Design>),
+    /// With the length and width of a designation, where it gave them.
+    Product(Arc<Product>, Option<u32>, Option<f64>),
+    BeltTeeth(u32),
+    Move(usize, Point),
+    Centres(f64),
+    Resize(usize, Wheel),
+    Role(usize, Role),
+    FlipSide(usize),
+    ToggleLock(usize),
+    Remove(usize),
+    /// At a point, or else in the slack span.
+    Add(NewWheel, Option<Point>),
+    Pulleys(Vec<Pulley>),
+    SetMotion(DutyKind),
+}
+
+/// What an edit did beyond what was asked, or why it did nothing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outcome {
+    AsAsked,
+    /// The wheel stands where it was moved to.
+    Moved,
+    /// The wheel that was moved is the take-up, and has slid on to fit the belt.
+    MovedOn {
+        wheel: usize,
+        by_mm: f64,
+    },
+    /// A belt that is named by its marking is one that the designer has, so it is kept from now on.
+    KeepsBelt,
+    OtherBelt {
+        length_mm: f64,
+    },
+    Locked,
+    Added {
+        wheel: usize,
+    },
+    Removed,
+}
+
+/// What outlasts one edit, and is no part of the design.
+#[derive(Default)]
+pub struct Editor {
+    /// Moving or resizing a wheel moves the take-up, and leaves the belt's length alone.
+    pub keep_belt: bool,
+    /// The design as it was before its motion was last switched, so that switching back loses nothing.
+    other_motion: Option<Design>,
+}
+
+impl Editor {
+    /// `drive` is the solution of `design` as it stands.
+    pub fn apply(&mut self, edit: Edit, design: &mut Design, drive: &Drive, catalog: &Catalog) -> Outcome {
+        let count = design.pulleys.len();
+        match edit {
+            Edit::Replace(other) => *design = *other,
+            Edit::Product(product, teeth, width_mm) => {
+                change_product(design, drive, &product, teeth, width_mm);
+                if teeth.is_some() && !product.open_ended && !self.keep_belt {
+                    self.keep_belt = true;
+                    return Outcome::KeepsBelt;
+                }
+            }
+            Edit::BeltTeeth(teeth) => {
+                design.belt.teeth = Some(teeth);
+                settle(design);
+            }
+            Edit::Move(wheel, to) if wheel < count => return self.move_wheel(design, wheel, to),
+            Edit::Centres(centre_mm) => return self.set_centres(design, drive, centre_mm),
+            Edit::Resize(wheel, size) if wheel < count => return self.resize(design, drive, wheel, size),
+            Edit::Role(wheel, role) if wheel < count && design.can_take_role(wheel, role) => {
+                drive.layout.settle(design);
+                design.set_role(wheel, role);
+            }
+            Edit::FlipSide(wheel) if wheel < count => return flip_side(design, drive, wheel),
+            Edit::ToggleLock(wheel) if wheel < count => toggle_lock(design, drive, wheel),
+            Edit::Remove(wheel) if design.can_remove_pulley(wheel) => {
+                drive.layout.settle(design);
+                design.remove_pulley(wheel);
+                refit_belt(design);
+                return Outcome::Removed;
+            }
+            Edit::Add(kind, at) if design.can_add_pulley() => {
+                drive.layout.settle(design);
+                let wheel = add(design, drive, kind, at);
+                refit_belt(design);
+                settle(design);
+                return Outcome::Added { wheel };
+            }
+            Edit::Pulleys(pulleys) => {
+                design.replace_pulleys(pulleys);
+                refit_belt(design);
+            }
+            Edit::SetMotion(kind) if kind != design.duty.kind() => {
+                let earlier =
+                    self.other_motion.replace(design.clone()).filter(|earlier| earlier.duty.kind() == kind);
+                change_motion(design, drive, kind, earlier, catalog);
+            }
+            // The wheel has gone since the edit was asked for, or there is nothing to change.
+            _ => {}
+        }
+        Outcome::AsAsked
+    }
+
+    fn move_wheel(&self, design: &mut Design, wheel: usize, to: Point) -> Outcome {
+        design.pulleys[wheel].move_to(to);
+        if !self.keep_belt {
+            refit_belt(design);
+        }
+        let Some(drive) = solver::solve(design, Catalog::built_in()).drive else { return Outcome::Moved };
+        let by_mm = drive.layout.travel_mm().abs();
+        let takes_up = drive.layout.take_up.is_some_and(|take_up| take_up.circle == wheel);
+        if takes_up && by_mm > 0.005 { Outcome::MovedOn { wheel, by_mm } } else { Outcome::Moved }
+    }
+
+    fn set_centres(&self, design: &mut Design, drive: &Drive, centre_mm: f64) -> Outcome {
+        drive.layout.settle(design);
+        let Some((moved, fixed)) = centre_ends(design) else { return Outcome::AsAsked };
+        let from = design.pulleys[fixed].position();
+        let to = from + unit(design.pulleys[moved].position() - from) * centre_mm;
+        self.move_wheel(design, moved, to)
+    }
+
+    fn resize(&self, design: &mut Design, drive: &Drive, wheel: usize, size: Wheel) -> Outcome {
+        let before = design.belt.teeth;
+        design.pulleys[wheel].wheel = size;
+        if !self.keep_belt {
+            refit_belt(design);
+        }
+        match design.belt.teeth {
+            Some(teeth) if before != Some(teeth) => {
+                Outcome::OtherBelt { length_mm: drive.product.length_mm(teeth) }
+            }
+            _ => Outcome::AsAsked,
+        }
+    }
+}
+
+fn flip_side(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
+    if design.pulleys[wheel].locked {
+        return Outcome::Locked;
+    }
+    if design.pulleys.len() > 2 {
+        drive.layout.settle(design);
+        flip(design, drive, wheel);
+        refit_belt(design);
+        settle(design);
+    }
+    Outcome::AsAsked
+}
+
+fn toggle_lock(design: &mut Design, drive: &Drive, wheel: usize) {
+    drive.layout.settle(design);
+    if !design.pulleys[wheel].locked && design.moving_wheel() == Some(wheel) {
+        (design.take_up, design.slot_mm) = (None, None);
+    }
+    design.pulleys[wheel].locked ^= true;
+}
+
+/// Of the two pulleys that the centre distance joins, the one to move and the one that stays.
+pub fn centre_ends(design: &Design) -> Option<(usize, usize)> {
+    let (driver, driven) = (design.driver(), design.driven());
+    [(driven, driver), (driver, driven)].into_iter().find(|ends| !design.pulleys[ends.0].locked)
+}

@@ -1,0 +1,88 @@
+//! Adding a wheel, and moving one to the belt's other face.
+
+use crate::design::{Design, Pulley, Role, Wheel, limits};
+use crate::geometry::{Path, Point, Side, Vec2, distance_to_segment, unit};
+use crate::solver::{self, Drive, Strand};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NewWheel {
+    InsideIdler,
+    BackIdler,
+    Driven,
+}
+
+impl NewWheel {
+    /// A wheel of a size that the belt allows and that suits the driver.
+    pub fn pulley(self, design: &Design, drive: &Drive, at: Point) -> Pulley {
+        let (product, driver) = (&drive.product, &drive.wheels[design.driver()]);
+        let teeth = driver.teeth.unwrap_or(product.min_teeth);
+        match self {
+            Self::Driven => Pulley::new(Role::Driven, Wheel::Toothed(teeth), Side::Inside, at),
+            Self::InsideIdler => {
+                let least = product.min_teeth.max(teeth * 3 / 4);
+                let listed = product.pulley_teeth(drive.width_mm).into_iter().find(|&teeth| teeth >= least);
+                Pulley::new(Role::Idler, Wheel::Toothed(listed.unwrap_or(least)), Side::Inside, at)
+            }
+            Self::BackIdler if product.profile.double_sided => {
+                Pulley { side: Side::Outside, ..Self::InsideIdler.pulley(design, drive, at) }
+            }
+            Self::BackIdler => {
+                let diameter =
+                    (product.min_back_idler_mm.max(0.7 * driver.pitch_diameter_mm) / 5.0).ceil() * 5.0;
+                Pulley::new(Role::Idler, Wheel::Flat(limits::DIAMETER.clamp(diameter)), Side::Outside, at)
+            }
+        }
+    }
+}
+
+/// The wheel goes to the belt's other face, mirrored in the line that the belt would take without it.
+pub(super) fn flip(design: &mut Design, drive: &Drive, wheel: usize) {
+    let mut others = drive.layout.circles.clone();
+    let centre = others.remove(wheel).centre;
+    let pulley = &mut design.pulleys[wheel];
+    pulley.side = if pulley.side == Side::Inside { Side::Outside } else { Side::Inside };
+    if pulley.side == Side::Outside && pulley.role == Role::Idler && !drive.product.profile.double_sided {
+        let diameter = drive.wheels[wheel].part.outside_mm.max(drive.product.min_back_idler_mm).ceil();
+        pulley.wheel = Wheel::Flat(limits::DIAMETER.clamp(diameter));
+    }
+    if let Some(span) =
+        Path::sketch(&others).map(|path| path.spans[(wheel + others.len() - 1) % others.len()])
+    {
+        pulley.move_to(centre - span.outward() * 2.0 * (centre - span.start).dot(span.outward()));
+    }
+}
+
+/// Puts a wheel into the span nearest `at` that then makes a belt, and gives its index.
+pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option<Point>) -> usize {
+    let circles = &drive.layout.circles;
+    let ends = |span: usize| match drive.layout.path() {
+        Some(path) => (path.spans[span].start, path.spans[span].end),
+        None => (circles[span].centre, circles[(span + 1) % circles.len()].centre),
+    };
+    let slack = drive.spans.iter().position(|span| span.strand == Some(Strand::Slack)).unwrap_or(0);
+    let at = at.unwrap_or_else(|| ends(slack).0.midpoint(ends(slack).1));
+    let mut spans: Vec<usize> = (0..circles.len()).collect();
+    let distance = |&span: &usize| distance_to_segment(at, ends(span).0, ends(span).1);
+    spans.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+
+    let inserted = |span: usize, at: Point| {
+        let mut trial = design.clone();
+        let index = trial.insert_pulley(span, kind.pulley(design, drive, at.round()));
+        (trial, index)
+    };
+    let mut trials: Vec<(Design, usize)> = spans.iter().map(|&span| inserted(span, at)).collect();
+    // Where the wheel does not touch the belt at that point, it is pressed into the nearest span.
+    let (start, end) = ends(spans[0]);
+    let (along, radius) =
+        (unit(end - start), solver::circles(&trials[0].0, &drive.product)[trials[0].1].radius);
+    let out: Vec2 = along.turn_90() * if kind == NewWheel::BackIdler { -1.0 } else { 1.0 };
+    let pressed = |depth: f64| {
+        inserted(spans[0], start + along * (at - start).dot(along) + out * (depth - 1.0) * radius)
+    };
+    let place = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
+    trials.splice(place..place, [0.8, 0.3].map(pressed));
+    let is_belt = |trial: &(Design, usize)| Path::trace(&solver::circles(&trial.0, &drive.product)).is_ok();
+    let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));
+    *design = chosen;
+    index
+}

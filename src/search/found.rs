@@ -1,0 +1,151 @@
+//! One drive that the search found, in as few bytes as the comparison needs.
+
+use std::sync::Arc;
+
+use super::job::{free_pair, is_pair, set_centres, set_teeth};
+use crate::catalog::{Listing, Product, Supply};
+use crate::design::{Design, Target, Wheel};
+use crate::geometry::unit;
+use crate::solver::{Basis, Drive, Finding, Severity};
+
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub product: Arc<Product>,
+    pub width_mm: f64,
+    /// The driver and the first driven pulley.
+    pub pulley_teeth: [u32; 2],
+    /// Every wheel, where the layout was kept; empty for a plain pair of pulleys.
+    wheels: Vec<Wheel>,
+    pub belt_teeth: u32,
+    pub centre_mm: f64,
+    /// The take-up's, from where it stands now, in a layout or a slot that was kept.
+    pub travel_mm: f64,
+    pub speed_error_pct: Option<f64>,
+    pub service_factor: f64,
+    pub shaft_load_n: f64,
+    pub mass_kg: Option<f64>,
+    /// The box round the pitch circles, times the belt's width.
+    pub volume_dm3: f64,
+    pub listing: Listing,
+    /// `None` where a pulley is made to order.
+    pub pulley_supply: Option<Supply>,
+    pub warnings: u32,
+    pub basis: Basis,
+}
+
+/// How a drive's parts are to be had.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[non_exhaustive]
+pub enum Availability {
+    /// Belt and pulleys are all ex stock.
+    #[serde(rename = "ex stock")]
+    ExStock,
+    /// All are listed, and some not ex stock.
+    #[serde(rename = "not ex stock")]
+    NotExStock,
+    /// The length is listed only for another grade.
+    #[serde(rename = "ask the maker")]
+    AskTheMaker,
+    /// The belt's length is not listed.
+    #[serde(rename = "special belt")]
+    SpecialBelt,
+    /// A pulley is made to order.
+    #[serde(rename = "special pulleys")]
+    SpecialPulleys,
+    /// Both belt and pulleys are special.
+    #[serde(rename = "special parts")]
+    SpecialParts,
+}
+
+fn volume_dm3(design: &Design, drive: &Drive) -> f64 {
+    let circles = &drive.layout.circles;
+    let along = unit(circles[design.driven()].centre - circles[design.driver()].centre);
+    let extent = |axis: crate::geometry::Vec2| {
+        let reach = |sign: f64| {
+            circles.iter().map(|c| sign * c.centre.to_vec2().dot(axis) + c.radius).fold(f64::MIN, f64::max)
+        };
+        reach(1.0) + reach(-1.0)
+    };
+    // Rounded to 1 mm³, so that drives of one size tie.
+    (extent(along) * extent(along.turn_90()) * drive.width_mm).round() / 1e6
+}
+
+impl Found {
+    pub fn new(design: &Design, target: &Target, drive: &Drive, findings: &[Finding]) -> Option<Self> {
+        let (fit, driven) = (drive.layout.fit.as_ref().ok()?, design.driven());
+        let mut supplies =
+            drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.stock());
+        Some(Self {
+            product: drive.product.clone(),
+            width_mm: drive.width_mm,
+            pulley_teeth: [design.driver_teeth(), drive.wheels[driven].teeth.unwrap_or(0)],
+            wheels: if is_pair(design) {
+                Vec::new()
+            } else {
+                design.pulleys.iter().map(|p| p.wheel).collect()
+            },
+            belt_teeth: fit.belt_teeth,
+            centre_mm: fit.centre_mm,
+            travel_mm: fit.travel_mm,
+            speed_error_pct: design
+                .wanted_rpm(target)
+                .map(|wanted| 100.0 * (drive.duty.wheels[driven].speed_rpm / wanted - 1.0)),
+            service_factor: drive.duty.rating.actual_service_factor?,
+            shaft_load_n: drive.peak_shaft_load_n()?,
+            mass_kg: drive.mass_kg(),
+            volume_dm3: volume_dm3(design, drive),
+            listing: drive.listing(),
+            pulley_supply: supplies.try_fold(Supply::Stock, |worst, stock| {
+                stock.map(|stock| if stock.supply == Supply::Stock { worst } else { stock.supply })
+            }),
+            warnings: findings.iter().filter(|finding| finding.severity() == Severity::Warning).count()
+                as u32,
+            basis: drive.duty.rating.basis,
+        })
+    }
+
+    pub fn size(&self) -> String {
+        self.product.size(Some(self.belt_teeth), self.width_mm)
+    }
+
+    pub fn belt_name(&self) -> String {
+        self.product.belt_name(Some(self.belt_teeth), self.width_mm)
+    }
+
+    pub fn is_ex_stock(&self) -> bool {
+        matches!(self.listing, Listing::Stock | Listing::CutToLength)
+            && self.pulley_supply == Some(Supply::Stock)
+    }
+
+    pub fn availability(&self) -> Availability {
+        match (self.listing, self.pulley_supply) {
+            _ if self.is_ex_stock() => Availability::ExStock,
+            (Listing::Unlisted, None) => Availability::SpecialParts,
+            (Listing::Unlisted, _) => Availability::SpecialBelt,
+            (_, None) => Availability::SpecialPulleys,
+            (Listing::Borrowed, _) => Availability::AskTheMaker,
+            _ => Availability::NotExStock,
+        }
+    }
+
+    pub fn is_same_drive(&self, other: &Self) -> bool {
+        let key = |drive: &Self| (drive.width_mm, drive.pulley_teeth, drive.belt_teeth);
+        self.product.id == other.product.id && key(self) == key(other)
+    }
+
+    /// `design`, which must be the one searched for, with this drive in place of its own.
+    pub fn applied_to(&self, design: &Design) -> Design {
+        let mut design = design.clone();
+        design.set_product(&self.product);
+        design.belt.entered_rating = None;
+        design.belt.width_mm = Some(self.width_mm);
+        design.belt.teeth = Some(self.belt_teeth).filter(|_| !self.product.open_ended);
+        if self.wheels.is_empty() {
+            set_teeth(&mut design, self.pulley_teeth);
+            free_pair(&mut design);
+            set_centres(&mut design, self.centre_mm);
+        }
+        design.pulleys.iter_mut().zip(&self.wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);
+        design
+    }
+}

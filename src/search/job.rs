@@ -1,0 +1,77 @@
+//! What is searched for, what counts as found, and how a trial differs from the design.
+
+use crate::catalog::{Catalog, Product, Rating};
+use crate::design::{Design, Suitability, Wheel};
+use crate::geometry::{Side, norm, unit};
+use crate::solver::{Drive, Finding, Verdict, solve};
+
+/// Only a rated belt that is made for the duty can pass.
+pub fn is_compared(product: &Product, job: &Design) -> bool {
+    job.suitability(product) == Suitability::Made && !matches!(product.rating, Rating::Unrated)
+}
+
+/// With no centre range in the target, the present centres ± this. Shafts that are fixed stay.
+pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
+    if design.moving_wheel().is_some() { 10.0 } else { 0.0 }
+}
+
+/// The design with the present speed and centres as its target, where it states none.
+pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
+    let mut job = design.clone();
+    job.belt.entered_rating = None;
+    if let Some(drive) = solve(design, catalog).drive.filter(|_| design.is_loaded(design.driven())) {
+        let circles = &drive.layout.circles;
+        let centre_mm = norm(circles[design.driven()].centre - circles[design.driver()].centre);
+        let margin = centre_mm * usual_centre_tolerance_pct(design) / 100.0;
+        job.target.speed_rpm.get_or_insert(drive.duty.wheels[design.driven()].speed_rpm);
+        job.target.centre_mm.get_or_insert((centre_mm - margin, centre_mm + margin));
+        drive.layout.settle(&mut job);
+    }
+    job
+}
+
+pub(super) fn meets_the_job(drive: &Drive, findings: &[Finding]) -> bool {
+    let keeps_layout = drive.wheels.len() > 2;
+    let misses = |finding: &Finding| match finding {
+        Finding::TakeUpMoved { .. } => keeps_layout,
+        Finding::SlotTooShort { for_fitting, .. } => !for_fitting,
+        _ => finding.misses_target(),
+    };
+    Verdict::of(drive, findings) == Verdict::Pass && !findings.iter().any(misses)
+}
+
+/// Two pulleys and nothing else, whose centres the search may change.
+pub(super) fn is_pair(design: &Design) -> bool {
+    design.pulleys.len() == 2 && design.loaded().count() == 2
+}
+
+/// Moves the free pulley of a pair along the line of centres. One in a slot is left to the solver,
+/// which holds it to that slot.
+pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
+    if design.slot_mm.is_some() && design.moving_wheel().is_some() {
+        return;
+    }
+    let unlocked = || design.pulleys.iter().rposition(|pulley| !pulley.locked);
+    let moved = design.moving_wheel().or_else(unlocked).unwrap_or(1);
+    let from = design.pulleys[usize::from(moved == 0)].position();
+    let direction = unit(design.pulleys[moved].position() - from);
+    design.pulleys[moved].move_to(from + direction * centre_mm);
+}
+
+pub(super) fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
+    for (wheel, teeth) in [design.driver(), design.driven()].into_iter().zip(teeth) {
+        design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
+    }
+}
+
+/// The size nearest `wanted` teeth, and the part by which it is off.
+pub(super) fn nearest_size(sizes: &[u32], wanted: f64) -> Option<(u32, f64)> {
+    sizes
+        .iter()
+        .map(|&teeth| (teeth, (f64::from(teeth) / wanted - 1.0).abs()))
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+pub(super) fn free_pair(design: &mut Design) {
+    design.pulleys.iter_mut().for_each(|pulley| pulley.side = Side::Inside);
+}

@@ -1,0 +1,43 @@
+//! Whether the belt suits its speed and surroundings, and can be had.
+
+use super::checker::Checker;
+use crate::catalog::{Antistatic, Listing, OilResistance};
+use crate::design::Suitability;
+use crate::solver::finding::Finding;
+use crate::solver::rating::SLACK;
+
+impl Checker<'_> {
+    pub(super) fn belt(&mut self) {
+        let (drive, service, product) = (self.drive, &self.design.service, &self.drive.product);
+        let (speed, limit) = (drive.top_speed_m_s, product.max_speed_m_s);
+        self.flag(speed > limit + SLACK, Finding::BeltSpeed { speed, limit });
+        self.flag(self.design.suitability(product) == Suitability::Unusable, Finding::OpenEnded);
+        if let (Some(ambient), range) = (service.ambient_c, product.temperature_c) {
+            let outside = range.is_none_or(|(least, most)| ambient < least - SLACK || ambient > most + SLACK);
+            self.flag(outside, Finding::Temperature { ambient, range });
+        }
+        self.flag(service.oil && product.oil != OilResistance::Good, Finding::Oil);
+        self.flag(service.antistatic && product.antistatic != Antistatic::Yes, Finding::Antistatic);
+        self.flag(product.standard_width(drive.width_mm).is_none(), Finding::UnlistedWidth);
+        let Some(length_mm) = drive.length_mm() else { return };
+        if let Some(least_mm) = product.min_length.at(drive.width_mm) {
+            self.flag(length_mm < least_mm, Finding::TooShort { length_mm, least_mm });
+        }
+        if let Some(roll_mm) = product.roll_mm {
+            self.flag(length_mm > roll_mm, Finding::OverRoll { length_mm, roll_mm });
+        }
+        let listing = drive.listing();
+        self.flag(!matches!(listing, Listing::Stock | Listing::CutToLength), Finding::Supply(listing));
+    }
+
+    pub(super) fn short_span(&mut self) {
+        let drive = self.drive;
+        let Some((widths, path)) = drive.product.min_span_widths.zip(drive.layout.path()) else { return };
+        let shortest =
+            path.spans.iter().map(|span| span.length).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+        if let Some((span, length_mm)) = shortest {
+            let least_mm = widths * drive.width_mm;
+            self.flag(length_mm < least_mm, Finding::ShortSpan { span, length_mm, least_mm });
+        }
+    }
+}

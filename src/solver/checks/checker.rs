@@ -1,0 +1,19 @@
+//! What every check works with.
+
+use crate::design::Design;
+use crate::solver::drive::Drive;
+use crate::solver::finding::Finding;
+
+pub(super) struct Checker<'a> {
+    pub design: &'a Design,
+    pub drive: &'a Drive,
+    pub findings: &'a mut Vec<Finding>,
+}
+
+impl Checker<'_> {
+    pub fn flag(&mut self, applies: bool, finding: Finding) {
+        if applies {
+            self.findings.push(finding);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The rules that a solved drive is held to.
+
+mod axis;
+mod belt;
+mod checker;
+mod clearance;
+mod rotary;
+mod strength;
+mod take_up;
+mod target;
+mod tracking;
+mod wheels;
+
+use checker::Checker;
+
+use super::drive::{Drive, Motion};
+use super::finding::Finding;
+use crate::design::{Design, Target};
+
+pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
+    let mut checker = Checker { design, drive, findings };
+    checker.strength();
+    checker.belt();
+    checker.clearances();
+    for wheel in 0..drive.wheels.len() {
+        checker.wheel(wheel);
+        checker.hub(wheel);
+    }
+    checker.tracking();
+    checker.short_span();
+    match &drive.motion {
+        Motion::Rotary => {
+            checker.rotary();
+            checker.take_up();
+        }
+        Motion::Axis(axis) => {
+            checker.take_up();
+            checker.axis(axis);
+        }
+    }
+    checker.target(&design.target);
+}
+
+/// What a drive misses of a target, which need not be its design's own.
+pub fn missed_targets(design: &Design, target: &Target, drive: &Drive) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    Checker { design, drive, findings: &mut findings }.target(target);
+    findings
+}
