@@ -1,6 +1,6 @@
 //! What `tests/fuzz/run` feeds with arbitrary bytes. It is no part of the API.
 
-use crate::catalog::{Base, Catalog, OwnProduct, PowerUnit, RatingTable, import};
+use crate::catalog::{Base, Catalog, OwnProduct, OwnToothForce, RatingTable, import};
 use crate::design::{Design, examples, pasted_pulleys};
 use crate::export::{self, Format};
 use crate::report::{self, Options, Paper};
@@ -42,29 +42,28 @@ fn quantity(text: &str, style: Style) {
 
 fn table(text: &str, style: Style) {
     let _ = pasted_pulleys(text, &[], style);
-    let Ok(import::Imported { teeth, rows, .. }) = import::read(text) else { return };
-    assert!(rows.iter().all(|row| row.1.len() == teeth.len()));
-    let (id, source, unit) = (String::new(), String::new(), PowerUnit::Kilowatt);
-    let table = RatingTable {
-        id,
-        width_mm: 20.0,
-        unit,
-        teeth,
-        rows,
-        width_factors: vec![],
-        corrections: vec![],
-        source,
+    let (rating, tooth_force) = match import::read_any(text) {
+        Ok(import::AnyTable::ByTeeth(import::Imported { teeth, rows, .. })) => {
+            assert!(rows.iter().all(|row| row.1.len() == teeth.len()));
+            (Some(RatingTable { width_mm: 20.0, teeth, rows, ..RatingTable::default() }), None)
+        }
+        Ok(import::AnyTable::ToothForce(import::ImportedForces { rows, unit })) => {
+            let (unit, cord_n) = (unit.unwrap_or_default(), vec![(20.0, 3000.0)]);
+            (None, Some(OwnToothForce { unit, rows, max_teeth_in_mesh: 12, cord_n, source: String::new() }))
+        }
+        Err(_) => return,
     };
-    let own = OwnProduct {
-        id: "own".into(),
-        name: "Own".into(),
-        base: Base::Product("omega-8m".into()),
-        rating: Some(table),
-    };
+    let base = Base::Product("omega-8m".into());
+    let own = OwnProduct { id: "own".into(), name: "Own".into(), base, rating, tooth_force };
     let Ok(product) = own.resolve(Catalog::built_in()) else { return };
     let mut design = examples::EXAMPLES[0].design();
     design.set_product(&product);
-    let rated = solve(&design, Catalog::built_in()).drive.expect("a valid design").duty.rating;
+    let rated = solve(&design, Catalog::built_in())
+        .drive
+        .expect("a valid design")
+        .governing()
+        .expect("it has a speed")
+        .rating;
     assert!(rated.transmissible_kw.is_none_or(|kw| kw.is_finite() && kw > 0.0));
 }
 

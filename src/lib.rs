@@ -55,11 +55,11 @@ pub use app::run_window;
 pub use catalog::Catalog;
 pub use cli::run_cli;
 pub use design::{
-    Design, DesignBuilder, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation, Service, TakeUp,
-    Target, Title, Wheel,
+    Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation,
+    Service, TakeUp, Target, TensionChoice, Title, Wheel,
 };
 pub use geometry::Side;
-pub use search::Availability;
+pub use search::{Availability, StatedNeed};
 pub use solver::{Basis, Code, Phase, Severity, Solution, Verdict, solve};
 
 impl Solution {

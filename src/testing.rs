@@ -5,7 +5,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::catalog::Catalog;
 use crate::design::limits::{self, Limit};
-use crate::design::{Belt, Design, Duty, Linear, Pulley, Role, Rotary, TakeUp, Wheel};
+use crate::design::{
+    Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, TensionChoice, Wheel,
+};
 use crate::geometry::{Point, Side};
 use crate::solver::{Drive, Solution, solve};
 
@@ -53,8 +55,9 @@ pub fn any_design() -> impl Strategy<Value = Design> {
         (wheel, place(), place(), prop::bool::weighted(0.15), of(number(5.0..60.0, limits::DIAMETER))),
         2..5,
     );
-    let rotary = (number(0.01..50.0, limits::POWER), number(1.0..9000.0, limits::RPM))
-        .prop_map(|(kw, speed_rpm)| Duty::Rotary(Rotary { power_kw: Some(kw), torque_nm: None, speed_rpm }));
+    let rotary =
+        (prop::option::weighted(0.85, number(0.01..50.0, limits::POWER)), number(1.0..9000.0, limits::RPM))
+            .prop_map(|(power_kw, speed_rpm)| Duty::Rotary(Rotary { power_kw, torque_nm: None, speed_rpm }));
     let linear = (
         number(1.0..200.0, limits::MASS),
         number(0.1..20.0, limits::ACCELERATION),
@@ -78,18 +81,42 @@ pub fn any_design() -> impl Strategy<Value = Design> {
             .prop_map(|(pulley, angle_deg)| TakeUp::Slide { pulley, angle_deg }),
         (1..3_usize, place(), place()).prop_map(|(pulley, x_mm, y_mm)| TakeUp::Pivot { pulley, x_mm, y_mm }),
     ];
+    let torque = || of(number(1.0..200.0, limits::TORQUE));
+    let service = (torque(), torque(), any::<[bool; 2]>()).prop_map(
+        |(starting_torque_nm, braking_torque_nm, [brake_on_driven, reversing])| Service {
+            starting_torque_nm,
+            braking_torque_nm,
+            brake_on_driven,
+            reversing,
+            ..Service::default()
+        },
+    );
+    let tension = prop_oneof![
+        Just(TensionChoice::Maker),
+        Just(TensionChoice::Taut),
+        number(10.0..900.0, limits::FORCE).prop_map(TensionChoice::Force),
+    ];
+    let loads = (tension, service, of(number(0.01..50.0, limits::POWER)));
     let belt = (
         0..Catalog::built_in().products.len(),
         of(number(3.0..200.0, limits::WIDTH)),
         of(number(30.0..400.0, limits::BELT_TEETH)),
     );
-    (wheels, prop_oneof![3 => rotary, 1 => linear], of(take_up), belt, any::<bool>()).prop_map(
-        |(wheels, duty, take_up, belt, slot)| {
+    (
+        wheels,
+        prop_oneof![8 => rotary, 3 => linear, 1 => Just(Duty::Unknown)],
+        of(take_up),
+        belt,
+        any::<bool>(),
+        loads,
+    )
+        .prop_map(|(wheels, duty, take_up, belt, slot, (tension, service, typed_kw))| {
             let pulley =
                 |(i, (wheel, x, y, outside, bore_mm)): (usize, (Wheel, f64, f64, bool, Option<f64>))| {
-                    let role = *[Role::Driver, Role::Driven].get(i).unwrap_or(&Role::Idler);
+                    let role = [Role::Driver, Role::Driven, Role::Idler, Role::Driven][i];
                     Pulley {
                         bore_mm,
+                        power_kw: typed_kw.filter(|_| i == 1),
                         ..Pulley::new(
                             role,
                             wheel,
@@ -109,9 +136,10 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                 pulleys: wheels.into_iter().enumerate().map(pulley).collect(),
                 slot_mm: slot.then_some((-40.0, 20.0)),
                 duty,
+                tension,
+                service,
                 take_up,
                 ..crate::design::examples::EXAMPLES[0].design()
             }
-        },
-    )
+        })
 }

@@ -20,7 +20,8 @@ fn lines(output: &Output) -> Vec<Value> {
     String::from_utf8_lossy(&output.stdout).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// A number in `expected.json` is a string, and holds to its last digit.
+/// In `expected.json`, a number that is a string holds to its last digit, and `{"about": x}` within 0.3 %.
+/// `has` and `lacks` list finding codes.
 #[test]
 fn the_reference_cases_hold() {
     let expected: Value = serde_json::from_str(include_str!("cases/expected.json")).unwrap();
@@ -35,9 +36,22 @@ fn the_reference_cases_hold() {
                     let decimals = want.split_once('.').map_or(0, |(_, part)| part.len());
                     (got - want.parse::<f64>().unwrap()).abs() <= 0.51 / 10_f64.powi(decimals as i32)
                 }
+                (Some(got), None) if want.is_object() => {
+                    (got / want["about"].as_f64().unwrap() - 1.0).abs() <= 0.003
+                }
                 _ => got == want,
             };
             assert!(holds, "{name}: {path} is {got}, not {want}");
+        }
+        let findings = result["findings"].as_array().unwrap();
+        for (list, is_wanted) in [("has", true), ("lacks", false)] {
+            for code in case_values[list].as_array().into_iter().flatten() {
+                assert_eq!(
+                    findings.iter().any(|finding| finding["code"] == *code),
+                    is_wanted,
+                    "{name}: {code}"
+                );
+            }
         }
     }
 }

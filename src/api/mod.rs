@@ -3,13 +3,11 @@
 //! The command line's JSON is these types written out, so their field names are promised twice over.
 //! Values are metric, and `None` where a drive has none.
 
+mod from_solution;
 mod offers;
 mod products;
 mod results;
 
 pub use offers::{Offer, Offers, compare};
 pub use products::{LengthInfo, LengthSupply, ProductInfo, StockPulleyInfo};
-pub use results::{
-    AllowanceResults, BeltResults, FactorResults, FindingInfo, LinearResults, PulleyResults, RatingResults,
-    Results, SpanResults, TensionResults,
-};
+pub use results::*;

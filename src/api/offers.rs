@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::catalog::Catalog;
 use crate::design::Design;
-use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank};
+use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank, StatedNeed};
 use crate::solver::Basis;
 use crate::units::Style;
 
@@ -82,6 +82,11 @@ impl Offers {
     /// False where the search stopped at its limit of a million drives.
     pub fn is_complete(&self) -> bool {
         self.comparison.complete
+    }
+
+    /// For each stated need that cost any: how many drives were left out for it.
+    pub fn left_out(&self) -> impl Iterator<Item = (StatedNeed, usize)> {
+        self.comparison.costs.each()
     }
 
     /// Why there is no drive, in words for the user.

@@ -55,6 +55,12 @@ pub enum LengthSupply {
     /// To order.
     #[serde(rename = "not ex stock")]
     NotExStock,
+    /// In a list that does not say what is in stock.
+    #[serde(rename = "listed")]
+    Listed,
+    /// The belt is not on sale yet.
+    #[serde(rename = "announced")]
+    Announced,
     /// The maker must confirm it.
     #[serde(rename = "ask the maker")]
     AskTheMaker,
@@ -94,7 +100,9 @@ impl ProductInfo {
             let supply = match product.listing(*teeth) {
                 Listing::Stock => LengthSupply::ExStock,
                 Listing::Order => LengthSupply::NotExStock,
-                Listing::Borrowed | Listing::Unlisted | Listing::CutToLength => LengthSupply::AskTheMaker,
+                Listing::Listed => LengthSupply::Listed,
+                Listing::Announced => LengthSupply::Announced,
+                _ => LengthSupply::AskTheMaker,
             };
             LengthInfo { teeth: *teeth, code: code.clone(), stock: supply == LengthSupply::ExStock, supply }
         });

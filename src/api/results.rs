@@ -2,10 +2,7 @@
 
 use serde::Serialize;
 
-use crate::design::Design;
-use crate::solver::{AxisResult, Basis, Code, Drive, Phase, Severity, Solution, SpanResult, direction_deg};
-use crate::units::Style;
-use crate::words::basis_sentence;
+use crate::solver::{Basis, Code, Phase, Severity};
 
 /// All figures of a solved drive.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -31,6 +28,8 @@ pub struct Results {
     pub pulleys: Vec<PulleyResults>,
     /// Span i runs from pulley i to the next. Empty where there is no path.
     pub spans: Vec<SpanResults>,
+    /// Every load case; none with no load.
+    pub cases: Vec<CaseResults>,
 }
 
 /// The belt to order.
@@ -87,6 +86,13 @@ pub struct RatingResults {
     pub design_kw: Option<f64>,
     /// P_Ü over the power.
     pub actual_service_factor: Option<f64>,
+    /// P_Ü over c2: the most power that the drive may be given.
+    pub permissible_kw: Option<f64>,
+    /// The pulley that governs, counted from 1.
+    pub pulley: Option<usize>,
+    /// The duty that these figures and the factors are for, which is the one that fares worst. The first is
+    /// 0, and the further duties follow.
+    pub duty: Option<usize>,
 }
 
 /// The static force in every span.
@@ -97,7 +103,23 @@ pub struct TensionResults {
     pub new_n: Option<f64>,
     /// For one that is run in.
     pub used_n: Option<f64>,
-    /// The maker gives no rule, and another's is used.
+    /// How it was chosen.
+    pub choice: TensionKind,
+    /// The least for this belt, run in.
+    pub least_n: Option<f64>,
+    /// With less, a span goes slack in some case.
+    pub needed_n: Option<f64>,
+    /// The maker's rule at the transmissible power.
+    pub most_n: Option<f64>,
+    /// With a speed and no load: the maker's rule at the permissible power.
+    pub for_permissible_n: Option<f64>,
+    /// The note of the least tension, on the length that is measured.
+    pub least_frequency_hz: Option<f64>,
+    /// That of the most.
+    pub most_frequency_hz: Option<f64>,
+    /// That of the tension for the permissible power.
+    pub for_permissible_hz: Option<f64>,
+    /// It stands on a rule or a least tension that is borrowed.
     pub assumed: bool,
 }
 
@@ -175,6 +197,10 @@ pub struct PulleyResults {
     pub shaft_load_running_n: Option<f64>,
     /// Its direction.
     pub shaft_load_running_deg: Option<f64>,
+    /// The greatest of all cases and the static load of a new belt.
+    pub shaft_load_peak_n: Option<f64>,
+    /// Its part of the duty's power.
+    pub power_kw: Option<f64>,
 }
 
 /// One free length of belt.
@@ -195,6 +221,58 @@ pub struct SpanResults {
     pub running_pull_n: Option<f64>,
 }
 
+/// How a design chooses its tension.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum TensionKind {
+    /// By the maker's rule.
+    Maker,
+    /// Taut in every case.
+    Taut,
+    /// As a typed force.
+    Force,
+}
+
+/// One load case.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct CaseResults {
+    /// For the user. Its wording may change.
+    pub name: String,
+    /// What programs should go by.
+    pub kind: CaseCause,
+    /// The drive runs backwards, or an axis's belt pulls downhill.
+    pub reversed: bool,
+    /// It has the greatest force, or is a duty that overloads the belt.
+    pub governs: bool,
+    /// The force that the belt transmits.
+    pub force_n: f64,
+    /// With less tension, a span goes slack.
+    pub needed_n: Option<f64>,
+    /// What each span carries; where a carriage divides it, its tighter part. Empty where there is no path.
+    pub span_pulls_n: Vec<f64>,
+    /// The load on each shaft. Empty where there is no path.
+    pub shaft_loads_n: Vec<f64>,
+}
+
+/// What loads the belt in a case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CaseCause {
+    /// The duty, or a further one.
+    Running,
+    /// The starting torque.
+    Starting,
+    /// The braking torque.
+    Braking,
+    /// An axis's move, or its motor's torque.
+    Moving,
+    /// An axis's load at rest.
+    Standing,
+}
+
 /// Something that the solver has to say about a drive.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -205,129 +283,4 @@ pub struct FindingInfo {
     pub code: Code,
     /// For the user, in metric units. Its wording may change.
     pub message: String,
-}
-
-impl Solution {
-    /// The drive's figures. `None` only where the design cannot be calculated at all.
-    pub fn results(&self) -> Option<Results> {
-        self.drive.as_ref().map(|drive| Results::of(&self.design, drive))
-    }
-
-    /// The errors, then the warnings, then the notes.
-    pub fn findings(&self) -> Vec<FindingInfo> {
-        let each = self.findings.iter().map(|finding| FindingInfo {
-            severity: finding.severity(),
-            code: finding.code(),
-            message: finding.message(&self.design, Style::default()),
-        });
-        each.collect()
-    }
-}
-
-impl Results {
-    fn of(design: &Design, drive: &Drive) -> Self {
-        let (factors, rating, allowance) = (&drive.duty.factors, &drive.duty.rating, &drive.allowance);
-        Self {
-            centre_mm: drive.layout.centre_mm(),
-            path_length_mm: drive.layout.path().map(|path| path.length),
-            belt: BeltResults::of(drive),
-            factors: FactorResults {
-                c0: Some(factors.c0),
-                c1: rating.c1,
-                c2: Some(factors.c2),
-                c3: Some(factors.c3),
-                c6: Some(factors.c6),
-                c7: rating.c7,
-            },
-            rating: RatingResults {
-                basis: rating.basis,
-                source: basis_sentence(drive),
-                table_kw: rating.table_kw,
-                transmissible_kw: rating.transmissible_kw,
-                design_kw: Some(rating.design_kw),
-                actual_service_factor: rating.actual_service_factor,
-            },
-            tension: TensionResults {
-                new_n: Some(drive.tension.new_n),
-                used_n: Some(drive.tension.used_n),
-                assumed: drive.product.method.tension.assumed,
-            },
-            allowance: AllowanceResults {
-                tensioning_mm: allowance.tensioning_mm,
-                fitting_mm: allowance.fitting_mm,
-                assumed: allowance.assumed,
-            },
-            linear: drive.axis().map(|axis| LinearResults::of(drive, axis)),
-            pulleys: (0..drive.wheels.len()).map(|wheel| PulleyResults::of(design, drive, wheel)).collect(),
-            spans: drive.spans.iter().map(SpanResults::of).collect(),
-        }
-    }
-}
-
-impl BeltResults {
-    fn of(drive: &Drive) -> Self {
-        Self {
-            product: drive.product.id.clone(),
-            name: drive.belt_name(),
-            designation: drive.layout.belt_teeth().map(|_| drive.size()),
-            teeth: drive.layout.belt_teeth(),
-            length_mm: drive.length_mm(),
-            width_mm: drive.width_mm,
-            speed_m_s: Some(drive.duty.load.speed_m_s),
-        }
-    }
-}
-
-impl LinearResults {
-    fn of(drive: &Drive, axis: &AxisResult) -> Self {
-        Self {
-            phase: axis.phase,
-            force_n: drive.duty.load.force_n,
-            design_force_n: axis.design_force_n,
-            permissible_force_n: axis.permissible_force_n,
-            power_kw: drive.duty.load.power_kw,
-            travel_per_turn_mm: axis.travel_per_turn_mm,
-            measuring_span_mm: axis.measuring.map(|span| span.length_mm),
-            frequency_new_hz: axis.measuring.map(|span| span.frequency_new_hz),
-            frequency_used_hz: axis.measuring.map(|span| span.frequency_used_hz),
-        }
-    }
-}
-
-impl PulleyResults {
-    fn of(design: &Design, drive: &Drive, i: usize) -> Self {
-        let (wheel, at, load) = (&drive.wheels[i], drive.layout.position(i), drive.shaft_loads.get(i));
-        Self {
-            part: wheel.part.stock().map(|stock| stock.part.clone()),
-            bush: wheel.part.bush.as_ref().map(|bush| bush.id.clone()),
-            teeth: wheel.teeth,
-            x_mm: at.map(|at| at.x),
-            y_mm: at.map(|at| at.y),
-            entered_x_mm: design.pulleys[i].x_mm,
-            entered_y_mm: design.pulleys[i].y_mm,
-            pitch_diameter_mm: wheel.pitch_diameter_mm,
-            wrap_deg: drive.wrap_deg(i),
-            teeth_in_mesh: drive.teeth_in_mesh(i),
-            speed_rpm: Some(drive.duty.wheels[i].speed_rpm),
-            torque_nm: Some(drive.duty.wheels[i].torque_nm),
-            shaft_load_new_n: load.map(|load| load.new_n),
-            shaft_load_used_n: load.map(|load| load.used_n),
-            shaft_load_deg: load.map(|load| direction_deg(load.direction)),
-            shaft_load_running_n: load.map(|load| load.running_n()),
-            shaft_load_running_deg: load.and_then(|load| load.running_deg()),
-        }
-    }
-}
-
-impl SpanResults {
-    fn of(span: &SpanResult) -> Self {
-        Self {
-            length_mm: span.length_mm,
-            frequency_new_hz: Some(span.frequency_new_hz),
-            frequency_used_hz: Some(span.frequency_used_hz),
-            deflection_mm: Some(span.deflection_mm),
-            running_force_n: span.running_force_n,
-            running_pull_n: span.running_pull_n,
-        }
-    }
 }

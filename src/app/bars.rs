@@ -82,7 +82,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
                 &[(Theme::System, "System theme"), (Theme::Light, "Light"), (Theme::Dark, "Dark")],
             );
         });
-        ui.menu_button("Help", |ui| items(ui, &[&[Shortcuts, Troubleshooting, About]], state));
+        ui.menu_button("Help", |ui| items(ui, &[&[Shortcuts, Troubleshooting, Storage, About]], state));
         ui.separator();
         ui.spacing_mut().button_padding.x = 14.0;
         for each in Tab::ALL {
@@ -103,11 +103,12 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
                 let drive = state.solved.drive();
                 ui.add(
                     egui::Label::new(
-                        RichText::new(format!(
-                            "{}, rating {}",
-                            drive.belt_name(),
-                            drive.duty.rating.basis.words()
-                        ))
+                        RichText::new(match drive.governing() {
+                            Some(duty) => {
+                                format!("{}, rating {}", drive.belt_name(), duty.rating.basis.words())
+                            }
+                            None => drive.belt_name(),
+                        })
                         .weak(),
                     )
                     .truncate(),

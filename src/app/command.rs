@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
+use crate::catalog::LackingBelt;
 use crate::design::examples::{Example, Template};
 use crate::editing::NewWheel;
 use crate::export::Format;
@@ -31,6 +32,8 @@ pub enum Command {
     Export(Format),
     ExportComparison(Format),
     ImportTable,
+    /// Opens the form for an own belt, with what a marking tells.
+    DefineBelt(LackingBelt),
     Quit,
     Undo,
     Redo,
@@ -50,6 +53,7 @@ pub enum Command {
     ZoomOut,
     ToggleTable,
     Troubleshooting,
+    Storage,
     Shortcuts,
     About,
 }
@@ -111,6 +115,7 @@ impl Command {
             Self::ExportComparison(Format::Csv) => "Export CSV…",
             Self::ExportComparison(_) => "Export PDF…",
             Self::ImportTable => "Load a file…",
+            Self::DefineBelt(belt) => return format!("Add {} as your own belt…", belt.profile),
             Self::Quit => "Quit",
             Self::Undo => "Undo",
             Self::Redo => "Redo",
@@ -135,6 +140,7 @@ impl Command {
             Self::ZoomOut => "Zoom out",
             Self::ToggleTable => "Table of wheels",
             Self::Troubleshooting => "Troubleshooting…",
+            Self::Storage => "Storage and matched sets…",
             Self::Shortcuts => "Mouse and keys…",
             Self::About => "About Pitchline…",
         }

@@ -2,6 +2,7 @@
 
 use egui::Context;
 
+use super::catalogue::OwnEditor;
 use super::command::{Command, Tab};
 use super::filing::{Next, Purpose};
 use super::history::History;
@@ -27,6 +28,7 @@ impl App {
             Command::Save => filing.save(ctx, None, state),
             Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),
             Command::ImportTable => filing.choose(ctx, Purpose::ImportTable, false, state),
+            Command::DefineBelt(belt) => self.catalogue.editor = Some(OwnEditor::of_marking(belt)),
             Command::Export(format) => {
                 let export = export::drive(
                     format,
@@ -81,6 +83,7 @@ impl App {
             Command::ZoomOut => canvas.zoom(0.8),
             Command::ToggleTable => state.settings.wheel_table ^= true,
             Command::Troubleshooting => self.help = Some(help::Page::Troubleshooting),
+            Command::Storage => self.help = Some(help::Page::Storage),
             Command::Shortcuts => self.help = Some(help::Page::Shortcuts),
             Command::About => self.help = Some(help::Page::About),
         }

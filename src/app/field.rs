@@ -31,15 +31,15 @@ pub struct Field<'a> {
     pub width: f32,
 }
 
-pub struct Outcome {
+pub struct Outcome<T> {
     /// The new value, once it is entered.
-    pub entered: Option<Option<f64>>,
+    pub entered: Option<T>,
     pub problem: Option<String>,
     pub response: egui::Response,
 }
 
 impl Field<'_> {
-    fn read(&self, text: &str) -> Result<Option<f64>, String> {
+    pub fn read(&self, text: &str) -> Result<Option<f64>, String> {
         let (Limit { quantity, min, max }, style) = (self.limit, self.style);
         if text.trim().is_empty() && self.if_empty.is_some() {
             return Ok(None);
@@ -55,9 +55,25 @@ impl Field<'_> {
         }
     }
 
-    pub fn show(&self, ui: &mut Ui, value: Option<f64>) -> Outcome {
-        let id = ui.make_persistent_id(self.name);
+    pub fn show(&self, ui: &mut Ui, value: Option<f64>) -> Outcome<Option<f64>> {
         let shown = value.map_or(String::new(), |value| self.style.editable(self.limit.quantity, value));
+        self.show_text(
+            ui,
+            shown,
+            |text| self.read(text),
+            |value, steps| Some(Some(self.stepped(value?, steps))),
+        )
+    }
+
+    /// The field for any value that `read` makes of its text, and that the arrow keys `step`.
+    pub fn show_text<T>(
+        &self,
+        ui: &mut Ui,
+        shown: String,
+        read: impl Fn(&str) -> Result<T, String>,
+        step: impl Fn(T, f64) -> Option<T>,
+    ) -> Outcome<T> {
+        let id = ui.make_persistent_id(self.name);
         let stored = ui.data(|data| data.get_temp::<Draft>(id)).filter(|draft| draft.over == shown);
         let mut draft =
             stored.unwrap_or_else(|| Draft { text: shown.clone(), over: shown.clone(), problem: None });
@@ -81,9 +97,9 @@ impl Field<'_> {
         {
             draft = Draft::default();
         } else if steps != 0.0 {
-            entered = self.read(&draft.text).ok().flatten().map(|value| Some(self.stepped(value, steps)));
+            entered = read(&draft.text).ok().and_then(|value| step(value, steps));
         } else if !ui.memory(|memory| memory.has_focus(id)) {
-            match self.read(&draft.text) {
+            match read(&draft.text) {
                 Ok(value) => entered = Some(value),
                 Err(problem) if shown.is_empty() => draft.problem = Some(problem),
                 Err(problem) => draft.problem = Some(format!("{problem} The results still use {shown}.")),

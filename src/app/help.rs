@@ -12,6 +12,7 @@ use crate::solver::Code;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Troubleshooting,
+    Storage,
     Shortcuts,
     About,
 }
@@ -99,10 +100,31 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
     ),
 ];
 
+/// Optibelt's rubber manual, 6.2 and 6.4.
+const STORAGE: [(&str, &str); 5] = [
+    (
+        "Belts side by side",
+        "Order them as one matched set. They are then cut from one sleeve, and so are equally long.",
+    ),
+    ("Shelf life", "Up to 6 years, if they are kept as follows."),
+    (
+        "The room",
+        "15 to 25 °C, free of dust, and under 65 % humidity. Keep belts 1 m from any heater, out of sunlight, \
+         and away from oil, solvents, acids and sources of ozone.",
+    ),
+    (
+        "On the shelf",
+        "Slack and unkinked. Stack them at most 300 mm high, or hang them on a peg that is no thinner than \
+         their smallest pulley.",
+    ),
+    ("From a cold store", "Let a belt warm to about 20 °C before it is fitted, or it may crack."),
+];
+
 /// False once it is closed.
 pub fn show(ctx: &egui::Context, page: Page, state: &State) -> bool {
     let title = match page {
         Page::Troubleshooting => "Troubleshooting",
+        Page::Storage => "Storage and matched sets",
         Page::Shortcuts => "Mouse and keys",
         Page::About => "About Pitchline",
     };
@@ -111,6 +133,7 @@ pub fn show(ctx: &egui::Context, page: Page, state: &State) -> bool {
             super::scroll_by_keys(ui);
             match page {
                 Page::Troubleshooting => guide(ui, state),
+                Page::Storage => storage(ui),
                 Page::Shortcuts => shortcuts(ui),
                 Page::About => about(ui, state),
             }
@@ -137,6 +160,18 @@ fn guide(ui: &mut Ui, state: &State) {
         }
         ui.separator();
     }
+}
+
+fn storage(ui: &mut Ui) {
+    for (subject, advice) in STORAGE {
+        ui.label(theme::bold(subject));
+        ui.label(advice);
+    }
+    theme::remark(
+        ui,
+        Ink::Muted,
+        "For rubber belts, after Optibelt's Technical Manual Rubber Timing Belt Drives.",
+    );
 }
 
 fn shortcuts(ui: &mut Ui) {
@@ -177,7 +212,7 @@ fn shortcuts(ui: &mut Ui) {
 fn about(ui: &mut Ui, state: &State) {
     ui.label(concat!("Pitchline ", env!("CARGO_PKG_VERSION"), " designs timing-belt drives."));
     ui.label(
-        "It is independent of Optibelt, whose product names only identify parts. Confirm a critical drive \
+        "It is independent of every maker, whose product names only identify parts. Confirm a critical drive \
          with the belt's maker.",
     );
     theme::remark(

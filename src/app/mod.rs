@@ -119,6 +119,7 @@ impl App {
         self.filing.is_asking()
             || self.help.is_some()
             || self.pasted.is_some()
+            || self.picker.is_open()
             || self.catalogue.editor.is_some()
             || self.catalogue.removing.is_some()
     }
@@ -213,6 +214,7 @@ impl App {
     }
 
     fn dialogs(&mut self, ctx: &Context) {
+        self.picker.dialog(ctx, &mut self.state);
         self.catalogue.dialog(ctx, &mut self.state);
         self.help = self.help.filter(|&page| help::show(ctx, page, &self.state));
         self.pasted.take_if(|text| !wheel_table::paste_dialog(ctx, text, &mut self.state));

@@ -10,7 +10,7 @@ use crate::design::Design;
 use crate::drawing::Ink;
 use crate::editing::{Edit, Editor, Outcome};
 use crate::report::{self, Options};
-use crate::solver::{Drive, Solution, solve};
+use crate::solver::{CaseKind, Drive, Solution, solve};
 use crate::units::{Quantity, Style};
 
 /// A valid design with its solution.
@@ -50,6 +50,10 @@ pub struct State {
     pub editor: Editor,
     /// The carriage's place along its travel, from 0 to 1.
     pub carriage: f64,
+    /// The load case that the drawing shows.
+    pub case: Option<CaseKind>,
+    /// A power and a torque that were typed while there is no speed.
+    pub waiting_load: (Option<f64>, Option<f64>),
     /// A drag or typing is going on, whose changes make one undo step.
     pub in_gesture: bool,
     /// The last thing worth telling, for the status bar.
@@ -71,6 +75,8 @@ impl State {
             selected: None,
             editor: Editor::default(),
             carriage: 0.5,
+            case: None,
+            waiting_load: (None, None),
             in_gesture: false,
             notice: None,
             requests: Vec::new(),
@@ -124,6 +130,7 @@ impl State {
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
         (self.design, self.selected, self.notice, self.editor) = (design, None, None, Editor::default());
+        (self.case, self.waiting_load) = (None, (None, None));
         self.refresh();
         self.history = History::new(&self.design);
     }

@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::catalog::{Catalog, OwnProduct};
-use crate::design::{FORMAT, LoadError, read_versioned, write_ron};
+use crate::design::{LoadError, read_versioned, write_ron};
 use crate::files;
 use crate::report::Paper;
 use crate::units::Style;
@@ -52,7 +52,7 @@ pub struct Window {
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            format: FORMAT,
+            format: 1,
             style: Style::default(),
             paper: Paper::A4,
             theme: Theme::System,
@@ -171,7 +171,9 @@ impl Store {
         let mut products = self.read::<OwnCatalogue>(OWN_CATALOGUE).unwrap_or_default().products;
         products.retain(|other| !other.id.eq_ignore_ascii_case(id));
         products.extend(product);
-        let catalogue = OwnCatalogue { format: FORMAT, products };
+        // An earlier release can go on reading the file for as long as it holds nothing new.
+        let format = if products.iter().any(OwnProduct::needs_format_2) { 2 } else { 1 };
+        let catalogue = OwnCatalogue { format, products };
         self.write(OWN_CATALOGUE, &catalogue, 5)?;
         Ok(catalogue.products)
     }

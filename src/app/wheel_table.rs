@@ -4,11 +4,11 @@ use egui::Ui;
 
 use super::command::Command;
 use super::field::{Field, choice};
-use super::inputs::role_menu;
+use super::inputs::{role_menu, share_field};
 use super::state::State;
 use super::{rows, theme};
 use crate::design::limits::{self, Limit};
-use crate::design::{Role, Wheel, pasted_pulleys};
+use crate::design::{Wheel, pasted_pulleys};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::geometry::{Point, Side};
@@ -17,17 +17,21 @@ use crate::solver::{Drive, Topic};
 use crate::units::Quantity::Length;
 
 fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
-    let (wheel, span, load) = (&drive.duty.wheels[i], drive.spans.get(i), drive.shaft_loads.get(i));
+    let (wheel, span, load) = (drive.turning.get(i), drive.free_span(i), drive.shaft_loads.get(i));
     [
         ("Wrap", Topic::Wrap(i), drive.wrap_deg(i)),
         ("In mesh", Topic::TeethInMesh(i), drive.teeth_in_mesh(i).map(f64::from)),
-        ("Speed", Topic::Speed(i), Some(wheel.speed_rpm)),
-        ("Torque", Topic::Torque(i), Some(wheel.torque_nm)),
+        ("Speed", Topic::Speed(i), wheel.map(|wheel| wheel.speed_rpm)),
+        ("Torque", Topic::Torque(i), wheel.and_then(|wheel| wheel.torque_nm)),
         ("Load, new", Topic::ShaftLoadNew(i), load.map(|load| load.new_n)),
-        ("Load, running", Topic::ShaftLoadRunning(i), load.map(|load| load.running_n())),
+        ("Load, peak", Topic::ShaftLoadPeak(i), load.map(|load| load.peak_n())),
         ("Span to next", Topic::SpanLength(i), span.map(|span| span.length_mm)),
-        ("Span force", Topic::RunningForce(i), span.and_then(|span| span.running_pull_n)),
-        ("Span f, new", Topic::FrequencyNew(Some(i)), span.map(|span| span.frequency_new_hz)),
+        ("Span force", Topic::RunningForce(i), drive.steady_case().map(|case| case.span_pull_n(i))),
+        (
+            "Span f, new",
+            Topic::FrequencyNew(Some(i)),
+            span.and_then(|span| drive.pluck(span)).map(|pluck| pluck.frequency_new_hz),
+        ),
     ]
 }
 
@@ -139,14 +143,15 @@ fn input_cells(ui: &mut Ui, wheel: usize, problems: &mut Vec<String>, state: &mu
         state.edit(Edit::Move(wheel, Point::new(x.unwrap_or(pulley.x_mm), y.unwrap_or(pulley.y_mm))));
     }
     let entered = &mut state.design.pulleys[wheel];
-    if pulley.role == Role::Driven {
-        entered.share =
-            field(ui, "Share", pulley.share, limits::SHARE, Some("1"), 40.0).unwrap_or(entered.share);
+    let mut share_problem = None;
+    if state.solved.design.has_share(wheel) {
+        share_problem = share_field(ui, &name("Share"), entered, style, 56.0);
     } else {
         ui.label("");
     }
     entered.bore_mm =
         field(ui, "Shaft", pulley.bore_mm, limits::DIAMETER, Some(""), 52.0).unwrap_or(entered.bore_mm);
+    problems.extend(share_problem.map(|problem| format!("✖ {}: {problem}", name("Share"))));
 }
 
 /// Shows what the pasted rows would give. False once it is closed.

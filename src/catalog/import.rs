@@ -1,13 +1,14 @@
 //! Reads a rating table that was pasted from a spreadsheet or a maker's PDF.
 //!
-//! The heading is a line of ascending tooth counts. Each row under it is a speed and its powers.
+//! The heading is a line of ascending tooth counts, and each row under it a speed and its powers or
+//! torques. A tooth-force table has just two columns: the speed and the force.
 
-use super::PowerUnit;
+use super::{TableUnit, ToothForceUnit};
 use crate::units::ungrouped;
 
 /// Tried in this order; a space stands for any run of white space.
 const SEPARATORS: [u8; 5] = [b'\t', b';', b'|', b',', b' '];
-const MAX_LINES: usize = 5000;
+pub(super) const MAX_LINES: usize = 5000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Imported {
@@ -15,16 +16,31 @@ pub struct Imported {
     /// As in [`super::RatingTable`]: a blank cell is 0.
     pub rows: Vec<(f64, Vec<f64>)>,
     /// What the text above the rows says, if it says it beyond doubt.
-    pub unit: Option<PowerUnit>,
+    pub unit: Option<TableUnit>,
     pub width_mm: Option<f64>,
     /// The lines under the heading that are no rows, counted from 1.
     pub skipped_lines: Vec<usize>,
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub struct ImportedForces {
+    /// `(rpm, force)`
+    pub rows: Vec<(f64, f64)>,
+    /// What the text above the rows says, if it says it beyond doubt.
+    pub unit: Option<ToothForceUnit>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum AnyTable {
+    ByTeeth(Imported),
+    ToothForce(ImportedForces),
+}
+
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ImportError {
     #[error(
-        "There is no heading: a line with two or more ascending tooth counts, above one row for each speed."
+        "There is no heading: a line with two or more ascending tooth counts, above one row for each speed. \
+         A tooth-force table needs just two columns, the speed and the force."
     )]
     NoHeading,
     #[error("There is no row of a speed and its powers under the heading in line {0}.")]
@@ -96,11 +112,58 @@ fn heading(cells: &[String]) -> Option<(Vec<u32>, usize)> {
     (is_heading && !cells[..first].iter().any(|cell| is_numeric(cell))).then_some((teeth, first))
 }
 
-pub fn read(text: &str) -> Result<Imported, ImportError> {
-    let lines: Vec<&str> = text.trim_start_matches('\u{feff}').lines().take(MAX_LINES + 1).collect();
-    if lines.len() > MAX_LINES {
-        return Err(ImportError::TooLong);
+/// A table of either kind, which its shape tells.
+pub fn read_any(text: &str) -> Result<AnyTable, ImportError> {
+    let lines = lines(text)?;
+    match SEPARATORS.iter().find_map(|&separator| two_columns(&lines, separator)) {
+        Some(rows) => tooth_forces(&lines, &rows).map(AnyTable::ToothForce),
+        None => read(text).map(AnyTable::ByTeeth),
     }
+}
+
+/// The rows by their lines' indices, if there are several and all have just two cells.
+fn two_columns(lines: &[&str], separator: u8) -> Option<Vec<(usize, [String; 2])>> {
+    let mut rows = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        let cells: Vec<String> =
+            split_cells(line, separator).into_iter().skip_while(String::is_empty).collect();
+        // A title may begin with a digit too: "5 mm pitch".
+        let is_title = rows.is_empty() && !cells.iter().all(|cell| is_numeric(cell));
+        if !is_title && cells.first().is_some_and(|cell| cell.starts_with(char::is_numeric)) {
+            rows.push((index, cells.try_into().ok()?));
+        }
+    }
+    (rows.len() >= 2).then_some(rows)
+}
+
+fn tooth_forces(lines: &[&str], rows: &[(usize, [String; 2])]) -> Result<ImportedForces, ImportError> {
+    let mark = decimal_mark(rows.iter().flat_map(|row| &row.1));
+    let row = |(index, [rpm, force]): &(usize, [String; 2])| {
+        Ok((number(rpm, mark, index + 1)?, number(force, mark, index + 1)?))
+    };
+    let title = lines[..rows[0].0].concat().to_lowercase().replace(' ', "");
+    let unit = match (title.contains("n/mm"), title.contains("n/cm")) {
+        (true, false) => Some(ToothForceUnit::NewtonPerMm),
+        (false, true) => Some(ToothForceUnit::NewtonPerCm),
+        _ => None,
+    };
+    Ok(ImportedForces { rows: rows.iter().map(row).collect::<Result<_, _>>()?, unit })
+}
+
+fn lines(text: &str) -> Result<Vec<&str>, ImportError> {
+    let lines: Vec<&str> = text.trim_start_matches('\u{feff}').lines().take(MAX_LINES + 1).collect();
+    if lines.len() > MAX_LINES { Err(ImportError::TooLong) } else { Ok(lines) }
+}
+
+/// Every digit, in a form that no decimal setting can misread.
+pub fn exact(value: f64) -> String {
+    let text = value.to_string();
+    if ungrouped(&text, '.').is_some() { text + "0" } else { text }
+}
+
+/// A table by speed and teeth.
+pub fn read(text: &str) -> Result<Imported, ImportError> {
+    let lines = lines(text)?;
     // A title may end in two numbers too; the heading is the first such line with the most.
     let mut best: Option<(usize, u8, Vec<u32>, usize)> = None;
     for (at, line) in lines.iter().enumerate() {
@@ -211,7 +274,7 @@ fn number(cell: &str, decimal_mark: Option<char>, line: usize) -> Result<f64, Im
 }
 
 /// The unit and the belt width that a title names.
-fn stated(title: &str) -> (Option<PowerUnit>, Option<f64>) {
+fn stated(title: &str) -> (Option<TableUnit>, Option<f64>) {
     let lower = title.to_lowercase();
     let words: Vec<&str> = lower
         .split(|c: char| !c.is_alphanumeric() && !".,_".contains(c))
@@ -219,15 +282,22 @@ fn stated(title: &str) -> (Option<PowerUnit>, Option<f64>) {
         .filter(|word| !word.is_empty())
         .collect();
     let says = |names: &[&str]| words.iter().any(|word| names.contains(word));
-    let unit = match (says(&["kw", "kilowatt", "kilowatts"]), says(&["w", "watt", "watts"])) {
-        (true, false) => Some(PowerUnit::Kilowatt),
-        (false, true) => Some(PowerUnit::Watt),
-        // A bare "HP" may be the belt's grade.
-        (false, false) if ["(hp)", "[hp]", "in hp", "horsepower"].iter().any(|form| lower.contains(form)) => {
-            Some(PowerUnit::Horsepower)
-        }
-        _ => None,
-    };
+    let holds = |forms: &[&str]| forms.iter().any(|form| lower.contains(form));
+    let (kilowatt, watt) = (says(&["kw", "kilowatt", "kilowatts"]), says(&["w", "watt", "watts"]));
+    // A bare "HP" may be the belt's grade.
+    let horsepower = !kilowatt && !watt && holds(&["(hp)", "[hp]", "in hp", "horsepower"]);
+    let named = [
+        (kilowatt, TableUnit::Kilowatt),
+        (watt, TableUnit::Watt),
+        (horsepower, TableUnit::Horsepower),
+        (says(&["nm"]) || holds(&["n·m", "n-m", "n*m"]), TableUnit::NewtonMetre),
+        (
+            holds(&["lbf·in", "lbf*in", "lbf-in", "lbf in", "lb·in", "lb-in", "lb in", "in-lb"]),
+            TableUnit::PoundInch,
+        ),
+    ];
+    let mut units = named.into_iter().filter_map(|(is_named, unit)| is_named.then_some(unit));
+    let unit = units.next().filter(|_| units.next().is_none());
     let after_width = words.iter().position(|word| word.contains("width") || word.contains("breite"));
     let width = after_width.and_then(|at| {
         words[at..].windows(2).take(4).find(|pair| pair[1] == "mm")?[0].replace(',', ".").parse().ok()

@@ -31,6 +31,13 @@ pub struct RatingRule {
     /// Where a product's force limit caps its table.
     #[serde(default)]
     pub force_limit_holds: Option<SlowAndLarge>,
+    /// The maker wants at least this service factor, whatever the job.
+    #[serde(default)]
+    pub least_service_factor: Option<f64>,
+    /// For a belt that is rated by the tooth, a starting or braking force stays out of the service factor. It
+    /// is held against the teeth's strength at rest.
+    #[serde(default)]
+    pub checks_peaks_alone: bool,
     pub source: String,
 }
 
@@ -42,12 +49,26 @@ pub struct SlowAndLarge {
     pub from_teeth: u32,
 }
 
-/// F_T (run in) = `run_in` · F, and F_T (new) = `new` · F_T (run in).
+/// The maker's figure T is `share` · F, and at least the belt's least tension. A belt is tensioned to
+/// `new` · T, and once it is run in to `run_in` · T.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TensionRule {
+    pub share: f64,
+    /// `(c2, share)`: another share, for a service factor under that one.
+    #[serde(default)]
+    pub share_under: Option<(f64, f64)>,
+    /// F counts with the service factor.
+    #[serde(default)]
+    pub by_design_force: bool,
+    /// T also holds m·S², with m from the belt's tension table.
+    #[serde(default)]
+    pub adds_centrifugal_force: bool,
     pub run_in: f64,
     pub new: f64,
+    /// How far a measured tension may stray either way, as a part of T, where the maker says.
+    #[serde(default)]
+    pub band: Option<f64>,
     /// The maker gives no rule, and this one is borrowed.
     #[serde(default)]
     pub assumed: bool,
@@ -59,6 +80,9 @@ pub struct TensionRule {
 #[serde(deny_unknown_fields)]
 pub struct DeflectionRule {
     pub span_parts: f64,
+    /// The test force counts the belt's stretch, with Y from its tension table.
+    #[serde(default)]
+    pub counts_stretch: bool,
 }
 
 /// What a maker asks of a drive's layout and parts, whatever the belt's size.

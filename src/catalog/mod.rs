@@ -1,7 +1,8 @@
 //! Products, ratings, pulleys and bushes, from the files in `catalog/`.
 
-mod designation;
 pub mod import;
+mod lengths;
+mod marking;
 mod method;
 mod own;
 mod product;
@@ -9,17 +10,22 @@ mod rating;
 mod records;
 #[cfg(test)]
 mod tests;
+mod tooth;
 mod validate;
+#[cfg(feature = "gui")]
+pub mod workbook;
 
 use std::sync::{Arc, LazyLock};
 
-pub use designation::Designation;
+pub use lengths::Listing;
+pub use marking::{Designation, LackingBelt, Marking, Unreadable};
 pub use method::{Limits, Method};
-pub use own::{Base, Dimensions, OwnProduct};
-pub use product::{Listing, Product, Rating, same_width, takes_width};
-pub use rating::{NoRating, Reading, WidthFactor, interpolate};
+pub use own::{Base, Dimensions, OwnProduct, OwnToothForce};
+pub use product::{Product, Rating, same_width, takes_width};
+pub use rating::{Lookup, NoRating, Reading, WidthFactor, force_at_width, interpolate};
 pub use records::*;
 use serde::de::DeserializeOwned;
+pub use tooth::whole_tooth;
 
 const OWN_METHOD: &str = "own";
 
@@ -29,6 +35,7 @@ const OWN_METHOD: &str = "own";
 pub struct Catalog {
     pub(crate) products: Vec<Arc<Product>>,
     pub(crate) bushes: Vec<Arc<Bush>>,
+    lacking: Vec<Arc<LackingProfiles>>,
     /// The rules for a belt that the designer defines by its dimensions.
     own_rules: (Arc<Method>, Arc<Limits>),
 }
@@ -44,8 +51,11 @@ struct Records {
     methods: Vec<Arc<Method>>,
     limits: Vec<Arc<Limits>>,
     profiles: Vec<Arc<Profile>>,
+    lacking: Vec<Arc<LackingProfiles>>,
+    width_tolerances: Vec<Arc<WidthTolerances>>,
     ratings: Vec<Arc<RatingTable>>,
     tooth_forces: Vec<Arc<ToothForceTable>>,
+    tension_tables: Vec<Arc<TensionTable>>,
     lengths: Vec<Arc<LengthList>>,
     families: Vec<Arc<PulleyFamily>>,
     tolerances: Vec<Arc<PulleyTolerances>>,
@@ -64,13 +74,18 @@ impl Records {
         }
         let mut families: Vec<PulleyFamily> = file!("pulleys.ron");
         families.iter_mut().for_each(PulleyFamily::index);
+        let mut ratings: Vec<RatingTable> = file!("ratings.ron");
+        ratings.iter_mut().for_each(RatingTable::share_source);
         Ok(Self {
             products: file!("products.ron"),
             methods: file!("methods.ron"),
             limits: file!("limits.ron"),
             profiles: file!("profiles.ron"),
-            ratings: file!("ratings.ron"),
+            lacking: file!("lacking-profiles.ron"),
+            width_tolerances: file!("width-tolerances.ron"),
+            ratings: ratings.into_iter().map(Arc::new).collect(),
             tooth_forces: file!("tooth-forces.ron"),
+            tension_tables: file!("tension-tables.ron"),
             lengths: file!("lengths.ron"),
             families: families.into_iter().map(Arc::new).collect(),
             tolerances: file!("tolerances.ron"),
@@ -87,6 +102,7 @@ impl Records {
         Ok(Catalog {
             products: products.collect::<Result<_, _>>()?,
             bushes: self.bushes.clone(),
+            lacking: self.lacking.clone(),
             own_rules: self.rules(OWN_METHOD)?,
         })
     }
@@ -107,20 +123,30 @@ impl Records {
         let profile = find!(profiles, &record.profile)?;
         let (method, limits) = self.rules(&record.method)?;
         let pulleys = find!(families, &profile.pulleys)?;
-        let (rating, force_limit_n, cord_n) = match record.rating.clone() {
-            RatingRecord::Table { table, estimate, force_limit, note } => {
-                (Rating::Table { table: find!(ratings, &table)?, estimate, note }, force_limit, Vec::new())
+        let (mut force_limit_n, mut working_tension_n, mut cord_n) = Default::default();
+        let rating = match record.rating.clone() {
+            RatingRecord::Table { table, estimate, force_limit, working_tension_n: working, note } => {
+                (force_limit_n, working_tension_n) = (force_limit, working);
+                Rating::Table { table: find!(ratings, &table)?, estimate, note }
             }
-            RatingRecord::PerTooth { table, max_teeth_in_mesh, cord_n } => (
-                Rating::PerTooth { table: find!(tooth_forces, &table)?, max_teeth_in_mesh },
-                Vec::new(),
-                cord_n,
-            ),
+            RatingRecord::PerTooth { table, max_teeth_in_mesh, cord_n: cords, estimate } => {
+                cord_n = cords;
+                Rating::PerTooth { table: find!(tooth_forces, &table)?, max_teeth_in_mesh, estimate }
+            }
         };
         Ok(Product {
             name: format!("{} {}", record.range, profile.name),
             length_list: record.lengths.as_ref().map(|id| find!(lengths, id)).transpose()?,
             tolerances: pulleys.tolerances.as_ref().map(|id| find!(tolerances, id)).transpose()?,
+            width_tolerances: profile
+                .width_tolerances
+                .as_ref()
+                .map(|id| find!(width_tolerances, id))
+                .transpose()?,
+            tension_table: match &record.cords {
+                Cords::Tabled { table, .. } => Some(find!(tension_tables, table)?),
+                Cords::Steel { .. } | Cords::Unknown => None,
+            },
             record: record.clone(),
             profile,
             method,
@@ -128,6 +154,7 @@ impl Records {
             pulleys,
             rating,
             force_limit_n,
+            working_tension_n,
             cord_n,
             own: None,
         })
@@ -165,9 +192,33 @@ impl Catalog {
         self.bushes.iter().find(|bush| bush.id == id)
     }
 
+    /// Every maker that has a product here, in the catalogue's order.
+    pub(crate) fn makers(&self) -> Vec<&str> {
+        let mut makers = Vec::new();
+        for product in &self.products {
+            if !makers.contains(&product.method.maker.as_str()) {
+                makers.push(product.method.maker.as_str());
+            }
+        }
+        makers
+    }
+
+    /// The products that an unknown id means as a marking or as a part of their ids; else the most alike.
     pub(crate) fn nearest_ids(&self, id: &str) -> Vec<&str> {
         let typed: String = id.chars().take(60).collect::<String>().to_lowercase();
         let mut ids: Vec<&str> = self.products.iter().map(|product| product.id.as_str()).collect();
+        let marked = self.designations(&typed);
+        let mut meant: Vec<&str> =
+            marked.iter().filter_map(|found| Some(self.product(&found.product.id)?.id.as_str())).collect();
+        for id in &ids {
+            if typed.split('-').all(|word| id.split('-').any(|part| part == word)) && !meant.contains(id) {
+                meant.push(id);
+            }
+        }
+        if !meant.is_empty() {
+            meant.truncate(5);
+            return meant;
+        }
         ids.sort_by_cached_key(|id| strsim::damerau_levenshtein(&typed, id));
         ids.truncate(3);
         ids

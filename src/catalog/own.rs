@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Catalog, Product, Rating, records::*, validate};
 
+const ENTERED: &str = "Entered by the designer";
+
 /// Whole in itself, so that a design can carry a copy.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -15,6 +17,23 @@ pub struct OwnProduct {
     pub base: Base,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rating: Option<RatingTable>,
+    /// In the place of `rating`, for a belt that is rated by the tooth.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tooth_force: Option<OwnToothForce>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct OwnToothForce {
+    pub unit: ToothForceUnit,
+    /// `(rpm, force in that unit)`, ascending.
+    pub rows: Vec<(f64, f64)>,
+    pub max_teeth_in_mesh: u32,
+    /// F_zul: `(width in mm, N)`, ascending. Empty: the base product's.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cord_n: Vec<(f64, f64)>,
+    #[serde(default)]
+    pub source: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,6 +57,9 @@ pub struct Dimensions {
     pub double_sided: bool,
     #[serde(default)]
     pub open_ended: bool,
+    /// For the drawing. With none, the tooth has a general form.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tooth: Option<ToothForm>,
 }
 
 impl OwnProduct {
@@ -46,6 +68,17 @@ impl OwnProduct {
         let name = name.to_lowercase();
         let words = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         std::iter::once("own").chain(words).collect::<Vec<_>>().join("-")
+    }
+
+    /// Whether it holds anything that a program of format 1 cannot read.
+    pub fn needs_format_2(&self) -> bool {
+        let new_base = match &self.base {
+            Base::Product(id) => Catalog::built_in().product(id).is_some_and(|base| base.since_format > 1),
+            Base::Dimensions(dimensions) => dimensions.tooth.is_some(),
+        };
+        new_base
+            || self.tooth_force.is_some()
+            || self.rating.as_ref().is_some_and(|table| table.unit.is_torque())
     }
 
     /// The product, or all that is wrong with it.
@@ -64,21 +97,50 @@ impl OwnProduct {
                 None => return Err(vec![format!("It is based on “{id}”, which is no built-in product.")]),
             },
         };
-        product.rating = match self.rating.clone() {
-            Some(mut table) => {
-                if table.width_factors.is_empty() {
-                    table.width_factors =
-                        inherited_width_factors(&product, table.width_mm).unwrap_or_default();
-                }
-                Rating::Table { table: Arc::new(table), estimate: None, note: None }
-            }
-            None => Rating::Unrated,
-        };
+        product.rating = self.rating_on(&product).map_err(|problem| vec![problem.to_owned()])?;
+        if let Some(forces) = self.tooth_force.as_ref().filter(|forces| !forces.cord_n.is_empty()) {
+            product.cord_n.clone_from(&forces.cord_n);
+        }
         product.record.id = self.id.trim().to_lowercase();
         product.name = self.name.trim().into();
         product.own = Some(self.clone());
         let problems = validate::product(&product, catalog);
         if problems.is_empty() { Ok(product) } else { Err(problems) }
+    }
+
+    fn rating_on(&self, base: &Product) -> Result<Rating, &'static str> {
+        match (self.rating.clone(), &self.tooth_force) {
+            (Some(_), Some(_)) => Err("It may have a rating table or a tooth-force table, and not both."),
+            (Some(table), None) if !table.wider.is_empty() || table.ratio_add_on.is_some() => {
+                Err("An own table is for one width, and has no add-on for the ratio.")
+            }
+            (Some(mut table), None) => {
+                if table.width_factors.is_empty() {
+                    table.width_factors = inherited_width_factors(base, table.width_mm).unwrap_or_default();
+                }
+                Ok(Rating::Table { table: Arc::new(table), estimate: None, note: None })
+            }
+            (None, Some(forces)) => Ok(Rating::PerTooth {
+                table: Arc::new(forces.table()),
+                max_teeth_in_mesh: forces.max_teeth_in_mesh,
+                estimate: None,
+            }),
+            (None, None) => Ok(Rating::Unrated),
+        }
+    }
+}
+
+impl OwnToothForce {
+    fn table(&self) -> ToothForceTable {
+        // The force falls with the speed, so the first row's errs low for anything slower.
+        let at_rest = self.rows.first().filter(|row| row.0 > 0.0).map(|row| (0.0, row.1));
+        let rows = at_rest.into_iter().chain(self.rows.iter().copied());
+        ToothForceTable {
+            id: String::new(),
+            rows: rows.map(|(rpm, force)| (rpm, force / self.unit.width_mm())).collect(),
+            printed_in: self.unit,
+            source: if self.source.is_empty() { ENTERED.into() } else { self.source.clone() },
+        }
     }
 }
 
@@ -90,29 +152,56 @@ fn inherited_width_factors(base: &Product, width_mm: f64) -> Option<Vec<(f64, f6
 }
 
 impl Dimensions {
+    /// Those of a product, to start from.
+    pub fn of(product: &Product) -> Self {
+        let (profile, widths_mm) = (&product.profile, product.widths_mm().collect::<Vec<_>>());
+        let narrowest = widths_mm.first().copied().unwrap_or(1.0);
+        Self {
+            pitch_mm: profile.pitch_mm,
+            tooth_height_mm: profile.tooth_height_mm,
+            belt_height_mm: profile.belt_height_mm,
+            pitch_offset_mm: profile.pitch_offset_mm,
+            mass_kg_m_per_mm: product.mass_kg_m(narrowest) / narrowest,
+            widths_mm,
+            min_teeth: product.min_teeth,
+            double_sided: profile.double_sided,
+            open_ended: product.open_ended,
+            tooth: Some(profile.tooth),
+        }
+    }
+
     fn product(&self, name: &str, catalog: &Catalog) -> Product {
         let (method, limits) = catalog.own_rules.clone();
-        const SOURCE: &str = "Entered by the designer";
         let profile = Profile {
             id: String::new(),
             name: name.trim().into(),
-            leading_width_code_mm: None,
+            family: method.maker.clone(),
+            spoken: Vec::new(),
+            leading_width_code_mm: catalog.leading_width_code_mm(name),
             pitch_mm: self.pitch_mm,
             tooth_height_mm: self.tooth_height_mm,
             belt_height_mm: self.belt_height_mm,
             pitch_offset_mm: self.pitch_offset_mm,
             double_sided: self.double_sided,
             mass_kg_m_per_mm: self.mass_kg_m_per_mm,
-            tooth: ToothForm::FlatTip { root_width_mm: 0.55 * self.pitch_mm },
+            tooth: self.tooth.unwrap_or(ToothForm::FlatTip { root_width_mm: 0.55 * self.pitch_mm }),
             pulleys: String::new(),
             length_factors: Bands::default(),
+            length_factors_from_mm: None,
             fitting: None,
             length_tolerance: None,
-            assumed: vec!["The tooth is drawn in a general form.".into()],
-            source: SOURCE.into(),
+            width_tolerances: None,
+            assumed: self
+                .tooth
+                .is_none()
+                .then(|| "The tooth is drawn in a general form.".into())
+                .into_iter()
+                .collect(),
+            source: ENTERED.into(),
         };
         let record = ProductRecord {
             id: String::new(),
+            since_format: 1,
             range: "Own belts".into(),
             profile: String::new(),
             open_ended: self.open_ended,
@@ -123,15 +212,21 @@ impl Dimensions {
             widths: self.widths_mm.iter().map(|&width| (width, width.to_string())).collect(),
             lengths: None,
             lengths_borrowed: false,
+            announced: false,
+            on_request_under_mm: None,
             min_length: Bands::default(),
             rating: RatingRecord::Table {
                 table: String::new(),
                 estimate: None,
                 force_limit: vec![],
+                working_tension_n: vec![],
                 note: None,
             },
             method: method.id.clone(),
+            cords: Cords::Unknown,
             min_teeth: self.min_teeth,
+            min_teeth_back_bent: None,
+            min_inside_idler_mm: None,
             min_back_idler_mm: f64::from(self.min_teeth) * self.pitch_mm / std::f64::consts::PI,
             no_flat_inside_idler: false,
             min_span_widths: None,
@@ -145,7 +240,7 @@ impl Dimensions {
                 "The speed limit is assumed to be that of rubber belts.".into(),
                 "The smallest idler is assumed to be as large as the smallest pulley.".into(),
             ],
-            source: SOURCE.into(),
+            source: ENTERED.into(),
         };
         Product {
             record,
@@ -153,11 +248,14 @@ impl Dimensions {
             profile: Arc::new(profile),
             method,
             limits,
-            pulleys: Arc::new(PulleyFamily { source: SOURCE.into(), ..PulleyFamily::default() }),
+            pulleys: Arc::new(PulleyFamily { source: ENTERED.into(), ..PulleyFamily::default() }),
             tolerances: None,
             length_list: None,
+            width_tolerances: None,
+            tension_table: None,
             rating: Rating::Unrated,
             force_limit_n: Vec::new(),
+            working_tension_n: Vec::new(),
             cord_n: Vec::new(),
             own: None,
         }

@@ -18,6 +18,10 @@ pub fn takes_width(room_mm: f64, width_mm: f64) -> bool {
     room_mm + WIDTH_MATCH_MM >= width_mm
 }
 
+fn same_bore(a: f64, b: f64) -> bool {
+    (a - b).abs() < 0.03
+}
+
 #[derive(Clone, Debug)]
 pub struct Product {
     pub record: ProductRecord,
@@ -28,9 +32,13 @@ pub struct Product {
     pub pulleys: Arc<PulleyFamily>,
     pub tolerances: Option<Arc<PulleyTolerances>>,
     pub length_list: Option<Arc<LengthList>>,
+    pub width_tolerances: Option<Arc<WidthTolerances>>,
+    pub tension_table: Option<Arc<TensionTable>>,
     pub rating: Rating,
     /// F_N perm by width, for slow drives on large pulleys.
     pub force_limit_n: Vec<(f64, f64)>,
+    /// The most that open-ended belting may pull, by width.
+    pub working_tension_n: Vec<(f64, f64)>,
     /// F_zul by width.
     pub cord_n: Vec<(f64, f64)>,
     /// The designer's definition, where the product is theirs.
@@ -49,30 +57,7 @@ impl Deref for Product {
 pub enum Rating {
     Unrated,
     Table { table: Arc<RatingTable>, estimate: Option<Estimate>, note: Option<String> },
-    PerTooth { table: Arc<ToothForceTable>, max_teeth_in_mesh: u32 },
-}
-
-/// How a belt of one length is to be had.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Listing {
-    Stock,
-    Order,
-    /// Listed only for the next lower grade.
-    Borrowed,
-    Unlisted,
-    CutToLength,
-}
-
-impl Listing {
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Stock => "ex stock",
-            Self::Order => "not ex stock",
-            Self::Borrowed => "ask the maker",
-            Self::Unlisted => "not a listed length",
-            Self::CutToLength => "cut to length",
-        }
-    }
+    PerTooth { table: Arc<ToothForceTable>, max_teeth_in_mesh: u32, estimate: Option<String> },
 }
 
 impl Product {
@@ -95,52 +80,6 @@ impl Product {
 
     pub fn standard_width(&self, width_mm: f64) -> Option<&(f64, String)> {
         self.widths.iter().find(|width| same_width(width.0, width_mm))
-    }
-
-    /// `(teeth, code, supply)`, ascending; empty where any tooth count may be ordered.
-    pub fn listed(&self) -> &[(u32, String, Supply)] {
-        self.length_list.as_ref().map_or(&[], |list| &list.lengths)
-    }
-
-    fn listed_entry(&self, teeth: u32) -> Option<&(u32, String, Supply)> {
-        self.listed().binary_search_by_key(&teeth, |entry| entry.0).ok().map(|at| &self.listed()[at])
-    }
-
-    pub fn listing(&self, teeth: u32) -> Listing {
-        match self.listed_entry(teeth) {
-            _ if self.open_ended => Listing::CutToLength,
-            None => Listing::Unlisted,
-            Some(_) if self.lengths_borrowed => Listing::Borrowed,
-            Some((_, _, Supply::Stock)) => Listing::Stock,
-            Some((_, _, Supply::Order)) => Listing::Order,
-        }
-    }
-
-    /// The tooth count nearest a path, whether listed or not.
-    pub fn whole_teeth(&self, path_mm: f64) -> u32 {
-        ((path_mm / self.pitch_mm()).round() as u32).max(1)
-    }
-
-    /// Up to `each_side` belts shorter than a path and as many that are not, ascending: the listed
-    /// ones, or whole tooth counts where there is no list.
-    pub fn belts_around(&self, path_mm: f64, each_side: usize) -> Vec<u32> {
-        let listed = self.listed();
-        if listed.is_empty() {
-            let first_longer = ((path_mm / self.pitch_mm()).ceil() as u32).clamp(1, u32::MAX / 2);
-            return (first_longer.saturating_sub(each_side as u32).max(1)..first_longer + each_side as u32)
-                .collect();
-        }
-        let at = listed.partition_point(|entry| self.length_mm(entry.0) < path_mm);
-        listed[at.saturating_sub(each_side)..(at + each_side).min(listed.len())].iter().map(|e| e.0).collect()
-    }
-
-    /// [`Self::belts_around`], the nearest first.
-    pub fn nearest_belts(&self, path_mm: f64, each_side: usize) -> Vec<u32> {
-        let mut belts = self.belts_around(path_mm, each_side);
-        belts.sort_by(|&a, &b| {
-            (self.length_mm(a) - path_mm).abs().total_cmp(&(self.length_mm(b) - path_mm).abs())
-        });
-        belts
     }
 
     /// The length as it is printed on the belt: millimetres, or tenths or hundredths of an inch.
@@ -205,16 +144,53 @@ impl Product {
         printed.map_or(self.pitch_diameter_mm(teeth) - 2.0 * self.profile.pitch_offset_mm, |size| size.1)
     }
 
-    /// The tooth counts to choose pulleys from: the stock ones, or with none the rating table's.
+    /// The tooth counts to choose pulleys from: the stock ones, or with none the rating table's, the
+    /// listed or the usual ones.
     pub fn pulley_teeth(&self, width_mm: f64) -> Vec<u32> {
-        match self.power_table() {
-            Some(table) if self.pulleys.stock.is_empty() => table.teeth.clone(),
-            _ => self
-                .series(width_mm)
-                .map_or(Vec::new(), |series| series.sizes.iter().map(|size| size.0).collect()),
+        let family = &self.pulleys;
+        match (self.series(width_mm), self.power_table()) {
+            (Some(series), _) => series.sizes.iter().map(|size| size.0).collect(),
+            (None, Some(table)) if family.stock.is_empty() => table.for_width(width_mm).teeth.clone(),
+            (None, _) => {
+                let sizes = family.listed_teeth.iter().chain(&family.usual_teeth);
+                sizes.copied().filter(|&teeth| teeth >= self.min_teeth).collect()
+            }
         }
     }
 
+    /// Whether the maker lists a pulley of this size for this belt width, of which the hub is unknown.
+    pub fn is_listed_size(&self, width_mm: f64, teeth: u32) -> bool {
+        // The wider belts' tables leave out the sizes that are not made so wide.
+        let by_width = self.power_table().filter(|table| !table.wider.is_empty());
+        self.pulleys.listed_teeth.contains(&teeth)
+            && by_width.is_none_or(|table| table.for_width(width_mm).teeth.contains(&teeth))
+    }
+
+    /// The fewest teeth of a pulley, in a drive that does or does not bend the belt backwards too.
+    pub fn least_teeth(&self, back_bent: bool) -> u32 {
+        self.min_teeth_back_bent.filter(|_| back_bent).unwrap_or(self.min_teeth)
+    }
+
+    /// `(plus, minus)` in mm, where the maker prints them.
+    pub fn width_tolerance_mm(&self, width_mm: f64, length_mm: f64) -> Option<(f64, f64)> {
+        let (_, bands) = self.width_tolerances.as_ref()?.rows.iter().find(|row| width_mm <= row.0 + 1e-9)?;
+        // A tolerance that goes by the length is printed for endless belts.
+        if self.open_ended && bands.len() > 1 {
+            return None;
+        }
+        bands.iter().find(|band| length_mm <= band.0 + 1e-9)?.1
+    }
+
+    /// Why the rating is an estimate, if it is one.
+    pub fn estimate_rule(&self) -> Option<&str> {
+        match &self.rating {
+            Rating::Table { estimate, .. } => estimate.as_ref().map(|estimate| estimate.rule.as_str()),
+            Rating::PerTooth { estimate, .. } => estimate.as_deref(),
+            Rating::Unrated => None,
+        }
+    }
+
+    /// The table by speed and teeth; where each width has one, the narrowest belt's, which holds the others.
     pub fn power_table(&self) -> Option<&RatingTable> {
         match &self.rating {
             Rating::Table { table, .. } => Some(table),
@@ -267,7 +243,11 @@ impl Bush {
 
     pub fn has_bore(&self, bore_mm: f64) -> bool {
         let inch = self.bores_in.iter().map(|inches| inches * crate::units::MM_PER_INCH);
-        self.bores_mm.iter().copied().chain(inch).any(|listed| (listed - bore_mm).abs() < 0.03)
+        self.bores_mm.iter().copied().chain(inch).any(|listed| same_bore(listed, bore_mm))
+    }
+
+    pub fn shallow_keyway(&self, bore_mm: f64) -> Option<ShallowKeyway> {
+        self.shallow_keyways.iter().find(|keyway| same_bore(keyway.bore_mm, bore_mm)).copied()
     }
 
     /// The torque at which the bush slips on a shaft with no key, within the printed bores.
@@ -288,6 +268,8 @@ impl Supply {
         match self {
             Self::Stock => "ex stock",
             Self::Order => "not ex stock",
+            Self::Listed => "listed",
+            Self::Doubtful => "ask the maker",
         }
     }
 }

@@ -11,6 +11,11 @@ pub struct Profile {
     pub id: String,
     /// As printed on a belt: "8M", "D8M", "XL".
     pub name: String,
+    /// The kind of tooth, as the trade calls it: "HTD", "AT".
+    pub family: String,
+    /// Other names that markings use. The words of one name may stand apart: "GT3 1200-8M-30".
+    #[serde(default)]
+    pub spoken: Vec<String>,
     /// Millimetres in one unit of a width that stands first in a marking: 0.1 for "300 S8M 1200".
     #[serde(default)]
     pub leading_width_code_mm: Option<f64>,
@@ -29,18 +34,38 @@ pub struct Profile {
     /// c7 by pitch length. Empty: 1.0.
     #[serde(default)]
     pub length_factors: Bands,
+    /// The shortest belt that they are printed for.
+    #[serde(default)]
+    pub length_factors_from_mm: Option<f64>,
     #[serde(default)]
     pub fitting: Option<Fitting>,
     #[serde(default)]
     pub length_tolerance: Option<LengthTolerance>,
+    /// The id of its [`WidthTolerances`].
+    #[serde(default)]
+    pub width_tolerances: Option<String>,
     /// Whatever above is derived or assumed, a sentence each.
     #[serde(default)]
     pub assumed: Vec<String>,
     pub source: String,
 }
 
+/// Profiles of one kind that markings name and the catalogue lacks (`lacking-profiles.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct LackingProfiles {
+    /// With `{pitch}` for each of `pitches_mm`; the first is the proper name.
+    pub names: Vec<String>,
+    pub pitches_mm: Vec<f64>,
+    /// As in [`Profile`].
+    #[serde(default)]
+    pub leading_width_code_mm: Option<f64>,
+    #[serde(default)]
+    pub double_sided: bool,
+}
+
 /// A belt tooth, for drawing only.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub enum ToothForm {
     Round {
@@ -89,20 +114,38 @@ pub enum LengthTolerance {
     PerMetre(f64),
 }
 
-/// P_N by speed and teeth of the small pulley (`ratings.ron`).
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+/// How far a belt's width may stray (`width-tolerances.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct WidthTolerances {
+    pub id: String,
+    /// By the widest belt that a row holds for, ascending.
+    pub rows: Vec<(f64, Vec<WidthBand>)>,
+    pub source: String,
+}
+
+/// The longest belt that it holds for, and `(plus, minus)` where they are printed, all in mm.
+pub type WidthBand = (f64, Option<(f64, f64)>);
+
+/// P_N, or the rated torque, by speed and teeth of the small pulley (`ratings.ron`).
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct RatingTable {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub id: String,
     pub width_mm: f64,
-    pub unit: PowerUnit,
+    pub unit: TableUnit,
     pub teeth: Vec<u32>,
     /// `(rpm, one cell for each of teeth)`. A blank cell, which has no rating, is 0.
     pub rows: Vec<(f64, Vec<f64>)>,
     /// `(width in mm, factor)`, ascending.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub width_factors: Vec<(f64, f64)>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ratio_add_on: Option<RatioAddOn>,
+    /// Where each width has a table with its own columns and blanks: those of the wider belts, ascending.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub wider: Vec<RatingTable>,
     /// What differs from the print, a sentence each.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub corrections: Vec<String>,
@@ -110,11 +153,33 @@ pub struct RatingTable {
     pub source: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
-pub enum PowerUnit {
+/// The power that a speed-down drive carries beyond its table's, in that table's unit.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct RatioAddOn {
+    /// The lowest ratio of each column, ascending.
+    pub from_ratios: Vec<f64>,
+    /// `(rpm, one cell for each of from_ratios)`, at the speeds of the table.
+    pub rows: Vec<(f64, Vec<f64>)>,
+}
+
+/// What a rating table's cells are: a power, or a torque at the small pulley.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+pub enum TableUnit {
     Watt,
+    #[default]
     Kilowatt,
     Horsepower,
+    NewtonMetre,
+    PoundInch,
+}
+
+/// A tooth's force for each mm, or each cm, of width.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+pub enum ToothForceUnit {
+    #[default]
+    NewtonPerMm,
+    NewtonPerCm,
 }
 
 /// F_N spez, the force that one tooth in mesh carries per mm of width (`tooth-forces.ron`).
@@ -122,8 +187,10 @@ pub enum PowerUnit {
 #[serde(deny_unknown_fields)]
 pub struct ToothForceTable {
     pub id: String,
-    /// `(rpm, N/mm)`, ascending.
+    /// `(rpm, N/mm)`, ascending from 0 rpm, whatever the unit of the print.
     pub rows: Vec<(f64, f64)>,
+    #[serde(default)]
+    pub printed_in: ToothForceUnit,
     pub source: String,
 }
 
@@ -134,6 +201,9 @@ pub struct LengthList {
     pub id: String,
     /// `(teeth, length code as printed, supply)`, ascending.
     pub lengths: Vec<(u32, String, Supply)>,
+    /// From the first to the second, any whole number of teeth is made too.
+    #[serde(default)]
+    pub any_teeth: Option<(u32, u32)>,
     #[serde(default)]
     pub corrections: Vec<String>,
     pub source: String,
@@ -144,6 +214,10 @@ pub enum Supply {
     Stock,
     /// Listed, but not ex stock.
     Order,
+    /// In a list that has no stock marks.
+    Listed,
+    /// Listed, but perhaps only in a special form, such as double-sided.
+    Doubtful,
 }
 
 /// A belt that can be ordered (`products.ron`). It refers to the other records by id.
@@ -151,6 +225,9 @@ pub enum Supply {
 #[serde(deny_unknown_fields)]
 pub struct ProductRecord {
     pub id: String,
+    /// The first format of the design file whose programs know this product.
+    #[serde(default = "first_format")]
+    pub since_format: u32,
     /// "OMEGA High Power". The product's name is this and the profile's name.
     pub range: String,
     pub profile: String,
@@ -172,13 +249,26 @@ pub struct ProductRecord {
     /// `lengths` is the next lower grade's list: ask the maker.
     #[serde(default)]
     pub lengths_borrowed: bool,
+    /// The maker has announced it, and does not sell it yet.
+    #[serde(default)]
+    pub announced: bool,
+    /// A shorter belt is made only on request.
+    #[serde(default)]
+    pub on_request_under_mm: Option<f64>,
     /// `(width in mm, shortest belt in mm)`, ascending; a width takes the first entry not under it.
     #[serde(default)]
     pub min_length: Bands,
     pub rating: RatingRecord,
     /// The id of its maker's `Method`.
     pub method: String,
+    pub cords: Cords,
     pub min_teeth: u32,
+    /// The fewest teeth of a pulley where the belt is also bent backwards, if that needs more.
+    #[serde(default)]
+    pub min_teeth_back_bent: Option<u32>,
+    /// The smallest flat idler on the teeth, where the maker prints one for this belt.
+    #[serde(default)]
+    pub min_inside_idler_mm: Option<f64>,
     /// The smallest flat idler on the belt's back.
     pub min_back_idler_mm: f64,
     /// The maker advises against any flat idler on the teeth.
@@ -204,6 +294,10 @@ pub struct ProductRecord {
     pub source: String,
 }
 
+fn first_format() -> u32 {
+    1
+}
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum RatingRecord {
@@ -215,6 +309,9 @@ pub enum RatingRecord {
         /// F_N perm, where the method says that it holds: `(width in mm, N)`, ascending.
         #[serde(default)]
         force_limit: Vec<(f64, f64)>,
+        /// The most that open-ended belting may pull, at any speed: `(width in mm, N)`, ascending.
+        #[serde(default)]
+        working_tension_n: Vec<(f64, f64)>,
         /// Why this table holds for this product, where that is not plain.
         #[serde(default)]
         note: Option<String>,
@@ -224,7 +321,50 @@ pub enum RatingRecord {
         max_teeth_in_mesh: u32,
         /// F_zul: `(width in mm, N)`, ascending.
         cord_n: Vec<(f64, f64)>,
+        /// Where the forces are another belt's: whose, and why.
+        #[serde(default)]
+        estimate: Option<String>,
     },
+}
+
+/// What a belt's least tension and its stiffness follow from.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Cords {
+    /// The id of a [`TensionTable`], which is `borrowed` where it was printed for another belt.
+    Tabled {
+        table: String,
+        #[serde(default)]
+        borrowed: bool,
+    },
+    /// Both follow from the permitted cord force.
+    Steel {
+        /// EA as `(width in mm, N)`, ascending, where the maker prints it.
+        #[serde(default)]
+        ea_n: Vec<(f64, f64)>,
+        /// The part of the cords' strength that a welded joint leaves.
+        #[serde(default)]
+        joint_holds: Option<f64>,
+    },
+    Unknown,
+}
+
+/// Figures by `(width in mm, value)`, ascending, in the units of the print (`tension-tables.ron`).
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TensionTable {
+    pub id: String,
+    /// The belt that it is printed for.
+    pub belt: String,
+    /// The least static force in a span.
+    pub least_lbf: Vec<(f64, f64)>,
+    /// m of the tension formula, in lbf per (1000 ft/min)².
+    pub mass_constant: Vec<(f64, f64)>,
+    /// Y of the deflection formula.
+    pub y_lbf: Vec<(f64, f64)>,
+    /// EA for each mm of width, derived as 2048 · Y.
+    pub ea_n_per_mm: f64,
+    pub source: String,
 }
 
 /// Another product's table times `factor`, for the reason in `rule`.
@@ -266,6 +406,12 @@ pub struct PulleyFamily {
     /// `(teeth, outside diameter in mm)` where the maker's diameter table exceeds d_w − 2u.
     #[serde(default)]
     pub enlarged_mm: Vec<(u32, f64)>,
+    /// The sizes that the maker lists with nothing about their hubs, ascending.
+    #[serde(default)]
+    pub listed_teeth: Vec<u32>,
+    /// The sizes to offer, made to order, for a belt width that has no stock pulleys, ascending.
+    #[serde(default)]
+    pub usual_teeth: Vec<u32>,
     /// Empty where all are made to order.
     #[serde(default)]
     pub stock: Vec<StockPulley>,
@@ -333,6 +479,9 @@ pub enum Hub {
         pilot_mm: Option<f64>,
         #[serde(default)]
         max_mm: Option<f64>,
+        /// The hub's diameter, from which a largest bore is assumed where none is printed.
+        #[serde(default)]
+        hub_mm: Option<f64>,
     },
 }
 
@@ -346,6 +495,8 @@ pub struct Bush {
     /// The inch bores, in inches, ascending.
     #[serde(default)]
     pub bores_in: Vec<f64>,
+    #[serde(default)]
+    pub shallow_keyways: Vec<ShallowKeyway>,
     pub tightening_nm: f64,
     /// Slip torque without a key: `(bore in mm, Nm)`, ascending.
     pub slip_nm: Vec<(f64, f64)>,
@@ -357,6 +508,16 @@ pub struct Bush {
     #[serde(default)]
     pub corrections: Vec<String>,
     pub source: String,
+}
+
+/// A bore that leaves too little wall for a keyway of the standard depth.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ShallowKeyway {
+    pub bore_mm: f64,
+    /// `(width, depth)`, which are printed for the metric bores.
+    #[serde(default)]
+    pub size_mm: Option<(f64, f64)>,
 }
 
 /// Machining tolerances, by outside diameter (`tolerances.ron`).
@@ -375,6 +536,10 @@ pub struct PulleyTolerances {
     /// Radial run-out may not exceed the outside diameter's tolerance.
     #[serde(default)]
     pub radial_capped: bool,
+    /// How far the teeth may be from parallel to the bore, in mm for each mm of face.
+    pub parallelism_per_mm: f64,
+    /// The taper, in mm for each mm of face. It may not exceed the outside diameter's tolerance.
+    pub taper_per_mm: f64,
     #[serde(default)]
     pub assumed: Vec<String>,
     pub source: String,

@@ -1,12 +1,17 @@
 //! The one check of a product's data, built in or imported.
 
-use super::{Catalog, Hub, Product, RatingTable, StockPulley};
+use super::{Catalog, Hub, Product, Rating, RatingTable, StockPulley, ToothForceTable, ToothForm};
 
 /// How far a cell may lie from the line between its neighbours. The printed tables reach 10 %.
 const CELL_JUMP: f64 = 0.15;
 /// The tooth force of a table's middle cell, in N per mm of width and per mm of pitch. Real belts lie
 /// well within this, and it spans less than the factor of 1000 between W and kW.
 const TOOTH_FORCE: (f64, f64) = (0.1, 80.0);
+/// One tooth's force at rest, in N per mm of width and per mm of pitch. The printed belts lie from 0.36
+/// to 1.35, and a slip between N/mm and N/cm takes any of them outside this.
+const FORCE_AT_REST: (f64, f64) = (0.15, 3.0);
+/// How far the table of one width may lie from the narrowest belt's times the width factor.
+const WIDTH_MISFIT: f64 = 0.03;
 const MAX_AXIS: usize = 500;
 
 fn ascends(values: impl IntoIterator<Item = f64>) -> bool {
@@ -31,6 +36,7 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
             profile.belt_height_mm > profile.tooth_side_mm() && profile.belt_height_mm < 200.0,
             "The belt height must be over the tooth height plus the pitch-line offset, and under 200 mm.",
         ),
+        (tooth_fits(profile.tooth, profile.pitch_mm), "The tooth must be narrower than the pitch."),
         (
             (1e-5..=1.0).contains(&profile.mass_kg_m_per_mm),
             "The mass must be from 0.00001 to 1 kg/m for each mm of width.",
@@ -46,11 +52,19 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
             profile.length_factors.0.is_sorted_by(|a, b| a.0 < b.0 && a.1 <= b.1),
             "The length factors must not fall with the length.",
         ),
+        (
+            [&product.pulleys.listed_teeth, &product.pulleys.usual_teeth]
+                .iter()
+                .all(|sizes| ascends(sizes.iter().map(|&teeth| teeth.into()))),
+            "The pulley sizes must ascend.",
+        ),
         (ascends(product.listed().iter().map(|entry| entry.0.into())), "The lengths must ascend."),
         (
-            [&product.force_limit_n, &product.cord_n, &product.record.mass_kg_m].iter().all(|by_width| {
-                ascends(by_width.iter().map(|p| p.0)) && ascends(by_width.iter().map(|p| p.1))
-            }),
+            [&product.force_limit_n, &product.working_tension_n, &product.cord_n, &product.record.mass_kg_m]
+                .iter()
+                .all(|by_width| {
+                    ascends(by_width.iter().map(|p| p.0)) && ascends(by_width.iter().map(|p| p.1))
+                }),
             "Force limits and masses must rise with the width.",
         ),
     ]
@@ -68,8 +82,49 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
         }
     }
     problems.extend(product.pulleys.stock.iter().filter_map(|stock| pulley(stock, product, catalog)));
-    problems.extend(product.power_table().map_or(Vec::new(), |rated| table(rated, product.pitch_mm())));
+    match &product.rating {
+        Rating::Table { table: rated, .. } => problems.extend(table(rated, product.pitch_mm())),
+        Rating::PerTooth { table, max_teeth_in_mesh, .. } => {
+            problems.extend(tooth_forces(table, product.pitch_mm()));
+            if !(1..=50).contains(max_teeth_in_mesh) {
+                problems.push("From 1 to 50 teeth in mesh may count.".into());
+            }
+            if product.cord_n.is_empty() {
+                problems.push("A belt that is rated by the tooth needs its permitted cord force.".into());
+            }
+        }
+        Rating::Unrated => {}
+    }
     problems
+}
+
+fn tooth_fits(tooth: ToothForm, pitch_mm: f64) -> bool {
+    let (width_mm, angle_deg) = match tooth {
+        ToothForm::Round { root_width_mm } | ToothForm::FlatTip { root_width_mm } => (root_width_mm, 0.0),
+        ToothForm::Trapezoid { root_width_mm, angle_deg } => (root_width_mm, angle_deg),
+    };
+    width_mm > 0.0 && width_mm < pitch_mm && (0.0..=90.0).contains(&angle_deg)
+}
+
+pub fn tooth_forces(table: &ToothForceTable, pitch_mm: f64) -> Option<String> {
+    let rows = &table.rows;
+    let starts_at_rest = rows.first().is_some_and(|row| row.0 == 0.0);
+    if !(2..=MAX_AXIS).contains(&rows.len()) || !starts_at_rest || !ascends(rows[1..].iter().map(|row| row.0))
+    {
+        return Some("A tooth-force table needs 2 to 500 speeds that ascend.".into());
+    }
+    if let Some(pair) = rows.windows(2).find(|pair| !(pair[1].1 > 0.0 && pair[1].1 <= pair[0].1)) {
+        return Some(format!(
+            "The force at {} rpm must be over 0, and no more than at a lower speed.",
+            pair[1].0
+        ));
+    }
+    let at_rest = rows[0].1 / pitch_mm;
+    (!(FORCE_AT_REST.0..=FORCE_AT_REST.1).contains(&at_rest)).then(|| {
+        let (unit, size) =
+            (table.printed_in.symbol(), if at_rest < FORCE_AT_REST.0 { "small" } else { "large" });
+        format!("Read as {unit}, the forces are far too {size} for this pitch. Is the unit right?")
+    })
 }
 
 fn pulley(pulley: &StockPulley, product: &Product, catalog: &Catalog) -> Option<String> {
@@ -84,6 +139,54 @@ fn pulley(pulley: &StockPulley, product: &Product, catalog: &Catalog) -> Option<
 }
 
 pub fn table(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
+    let mut problems = cells(table, pitch_mm);
+    for wider in &table.wider {
+        let found = cells(wider, pitch_mm).into_iter().chain(width_misfit(table, wider));
+        problems.extend(found.map(|problem| format!("For {} mm: {problem}", wider.width_mm)));
+    }
+    if !ascends(table.each_width().map(|table| table.width_mm)) {
+        problems.push("The tables' widths must ascend.".into());
+    }
+    problems.extend(table.each_width().filter_map(ratio_add_on).map(String::from));
+    problems
+}
+
+/// A wider belt's table is the narrowest one's times its width factor, wherever both are rated.
+fn width_misfit(narrowest: &RatingTable, wider: &RatingTable) -> Option<String> {
+    let Some(factor) = narrowest.width_factor(wider.width_mm).filter(|factor| !factor.extrapolated) else {
+        return Some("There is no width factor.".into());
+    };
+    let ratios = rated_cells(wider).filter_map(|(row, column, kw)| {
+        Some(kw / narrowest.read(*wider.teeth.get(column)?, wider.rows[row].0).ok()?.kw)
+    });
+    let fits =
+        median(ratios.collect()).is_some_and(|ratio| (ratio / factor.value - 1.0).abs() < WIDTH_MISFIT);
+    (!fits).then(|| "The table does not follow from the narrowest belt's and the width factor.".into())
+}
+
+fn ratio_add_on(table: &RatingTable) -> Option<&'static str> {
+    let add_on = table.ratio_add_on.as_ref()?;
+    let (rows, ratios) = (&add_on.rows, &add_on.from_ratios);
+    let rises_along = |cells: &[f64]| cells.first() == Some(&0.0) && cells.is_sorted();
+    let rises_down = |above: &[f64], below: &[f64]| above.iter().zip(below).all(|(a, b)| a <= b);
+    Some(if ratios.first() != Some(&1.0) || !ascends(ratios.iter().copied()) {
+        "The add-on's ratios must ascend from 1."
+    } else if !rows
+        .iter()
+        .map(|row| (row.0, row.1.len()))
+        .eq(table.rows.iter().map(|row| (row.0, ratios.len())))
+    {
+        "The add-on needs a cell for each of its ratios at each of the table's speeds."
+    } else if !rows.iter().all(|row| rises_along(&row.1)) || !rows.is_sorted_by(|a, b| rises_down(&a.1, &b.1))
+    {
+        "The add-on must begin at 0, and must not fall with the ratio or the speed."
+    } else {
+        return None;
+    })
+}
+
+/// The table of one width.
+fn cells(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
     if let Some(problem) = shape(table) {
         return vec![problem.into()];
     }
@@ -124,7 +227,7 @@ fn shape(table: &RatingTable) -> Option<&'static str> {
     } else if table.rows.iter().any(|row| row.1.len() != table.teeth.len()) {
         "Every row needs one cell for each tooth count."
     } else if !table.rows.iter().all(|row| cells_fit(&row.1)) {
-        "Every cell must be a positive power, or 0 for a blank."
+        "Every cell must be positive, or 0 for a blank."
     } else if rated_cells(table).next().is_none() {
         "The table has no rated cell."
     } else if !ascends(factors.iter().map(|f| f.0)) || !ascends(factors.iter().map(|f| f.1)) {
@@ -158,8 +261,8 @@ fn unit(table: &RatingTable, pitch_mm: f64) -> Option<String> {
     let middle = median(rated_cells(table).map(force).collect())?;
     let size = if middle < TOOTH_FORCE.0 { "small" } else { "large" };
     (!(TOOTH_FORCE.0..=TOOTH_FORCE.1).contains(&middle)).then(|| {
-        let unit = table.unit.symbol();
-        format!("Read as {unit}, the powers are far too {size} for this pitch and width. Is the unit right?")
+        let (unit, cells) = (table.unit.symbol(), if table.unit.is_torque() { "torques" } else { "powers" });
+        format!("Read as {unit}, the {cells} are far too {size} for this pitch and width. Is the unit right?")
     })
 }
 

@@ -1,7 +1,10 @@
 //! Making a design in a program.
 
 use super::file::{FORMAT, LoadError};
-use super::{Belt, Design, Duty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target, Title};
+use super::{
+    Belt, Design, Duty, FurtherDuty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target,
+    TensionChoice, Title,
+};
 
 /// Collects a design's inputs, which [`Self::build`] then checks as it does a file's.
 #[derive(Clone, Debug)]
@@ -18,7 +21,9 @@ impl Design {
             format: FORMAT,
             title: Title::default(),
             belt: Belt { product: product.into(), width_mm: None, teeth: None, entered_rating: None },
-            duty: Duty::Rotary(Rotary { power_kw: None, torque_nm: None, speed_rpm: 1.0 }),
+            duty: Duty::Unknown,
+            further_duties: Vec::new(),
+            tension: TensionChoice::default(),
             service: Service::default(),
             pulleys: Vec::new(),
             rotation: Rotation::default(),
@@ -80,6 +85,24 @@ impl DesignBuilder {
     /// A rotary duty, by the driver's torque.
     pub fn torque_nm(mut self, torque_nm: f64, speed_rpm: f64) -> Self {
         self.design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm), speed_rpm });
+        self
+    }
+
+    /// A speed and no load: the results then say what the drive can carry.
+    pub fn speed_rpm(mut self, speed_rpm: f64) -> Self {
+        self.design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: None, speed_rpm });
+        self
+    }
+
+    /// Adds another load that a rotary drive must carry.
+    pub fn further_duty(mut self, duty: FurtherDuty) -> Self {
+        self.design.further_duties.push(duty);
+        self
+    }
+
+    /// How the belt's tension is chosen.
+    pub fn tension(mut self, tension: TensionChoice) -> Self {
+        self.design.tension = tension;
         self
     }
 

@@ -5,13 +5,17 @@ use serde::{Deserialize, Serialize};
 use super::is_default;
 use crate::catalog::Product;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Duty {
+    /// A rotary drive of which not even the speed is known. A file says so by leaving the duty out.
+    #[default]
+    #[serde(skip)]
+    Unknown,
     Rotary(Rotary),
     Linear(Linear),
 }
 
-/// At the driver. One of power and torque is given.
+/// At the driver. At most one of power and torque is given.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Rotary {
@@ -20,6 +24,37 @@ pub struct Rotary {
     #[serde(default, skip_serializing_if = "is_default")]
     pub torque_nm: Option<f64>,
     pub speed_rpm: f64,
+}
+
+/// Another steady load that the same rotary drive must carry, at the driver.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct FurtherDuty {
+    /// What findings and reports call it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub name: String,
+    /// One of this and the torque is given.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub power_kw: Option<f64>,
+    /// One of this and the power is given.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub torque_nm: Option<f64>,
+    /// The driver's speed.
+    pub speed_rpm: f64,
+}
+
+/// How the static span force of a run-in belt is chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum TensionChoice {
+    /// By the maker's rule for the greatest running force, and at least the least tension.
+    #[default]
+    Maker,
+    /// That, and enough that no span goes slack in any load case.
+    Taut,
+    /// This many newtons.
+    Force(f64),
 }
 
 /// A carriage that is moved to and fro. It needs a mass with an acceleration, or a torque, or all three.
@@ -64,6 +99,28 @@ pub struct Linear {
     pub clamp_teeth: Option<u32>,
 }
 
+impl Rotary {
+    pub fn has_load(&self) -> bool {
+        self.power_kw.or(self.torque_nm).is_some()
+    }
+}
+
+impl FurtherDuty {
+    /// A duty that is given by its power.
+    pub fn power(name: impl Into<String>, power_kw: f64, speed_rpm: f64) -> Self {
+        Self { name: name.into(), power_kw: Some(power_kw), torque_nm: None, speed_rpm }
+    }
+
+    /// A duty that is given by its torque.
+    pub fn torque(name: impl Into<String>, torque_nm: f64, speed_rpm: f64) -> Self {
+        Self { name: name.into(), power_kw: None, torque_nm: Some(torque_nm), speed_rpm }
+    }
+
+    pub(crate) fn rotary(&self) -> Rotary {
+        Rotary { power_kw: self.power_kw, torque_nm: self.torque_nm, speed_rpm: self.speed_rpm }
+    }
+}
+
 impl Linear {
     /// A mass on a level guide without friction.
     pub fn moving(mass_kg: f64, acceleration_m_s2: f64, speed_m_s: f64) -> Self {
@@ -95,15 +152,30 @@ pub enum Suitability {
 }
 
 impl Duty {
+    pub fn has_load(&self) -> bool {
+        match self {
+            Self::Unknown => false,
+            Self::Rotary(duty) => duty.has_load(),
+            Self::Linear(_) => true,
+        }
+    }
+
     pub fn kind(&self) -> DutyKind {
         match self {
-            Self::Rotary(_) => DutyKind::Rotary,
+            Self::Unknown | Self::Rotary(_) => DutyKind::Rotary,
             Self::Linear(_) => DutyKind::Linear,
         }
     }
 }
 
 impl DutyKind {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Rotary => "rotary",
+            Self::Linear => "linear",
+        }
+    }
+
     pub fn suitability(self, product: &Product) -> Suitability {
         match self {
             Self::Rotary if product.open_ended => Suitability::Unusable,

@@ -1,7 +1,7 @@
 //! Changes to a design that must keep its parts in agreement.
 
 use super::limits::MAX_WHEELS;
-use super::{Design, Pulley, Role, Rotation, TakeUp};
+use super::{Design, DutyKind, Pulley, Role, Rotation, TakeUp};
 use crate::catalog::Product;
 
 impl Design {
@@ -47,12 +47,12 @@ impl Design {
         span + 1
     }
 
-    /// A drive keeps its driver and one wheel for it to drive.
+    /// A drive keeps a driver and one wheel for it to drive.
     pub(crate) fn can_remove_pulley(&self, index: usize) -> bool {
         match self.pulleys.get(index).map(|pulley| pulley.role) {
             Some(Role::Idler) => self.pulleys.len() > 2,
-            Some(Role::Driven) => self.has_several_driven(),
-            Some(Role::Driver) | None => false,
+            Some(role) => self.has_several(role) && self.pulleys.len() > 2,
+            None => false,
         }
     }
 
@@ -66,22 +66,24 @@ impl Design {
 
     pub(crate) fn can_take_role(&self, index: usize, role: Role) -> bool {
         let pulley = &self.pulleys[index];
+        let is_spared = pulley.role == Role::Idler || self.has_several(pulley.role);
         match role {
             _ if pulley.role == role => true,
-            Role::Idler => self.can_remove_pulley(index),
             Role::Driver => pulley.wheel.teeth().is_some(),
-            Role::Driven => pulley.wheel.teeth().is_some() && pulley.role == Role::Idler,
+            Role::Driven | Role::Idler => is_spared,
         }
     }
 
-    /// A new driver hands its former role to the old one.
+    /// A wheel that becomes a driver joins the others. Where that would leave nothing to drive, or on a
+    /// linear axis, the first driver takes over its former role.
     pub(crate) fn set_role(&mut self, index: usize, role: Role) {
-        let moving = self.moving_wheel();
-        if role == Role::Driver {
+        let (moving, former) = (self.moving_wheel(), self.pulleys[index].role);
+        let is_last_driven = former == Role::Driven && !self.has_several(Role::Driven);
+        if role == Role::Driver && (is_last_driven || self.duty.kind() == DutyKind::Linear) {
             let driver = self.driver();
-            self.pulleys[driver].role = self.pulleys[index].role;
+            self.pulleys[driver].take_role(former);
         }
-        self.pulleys[index].role = role;
+        self.pulleys[index].take_role(role);
         self.keep_slot_of(moving);
     }
 
@@ -104,5 +106,14 @@ impl Design {
             self.pulleys.iter().zip(&pulleys).map(|(old, new)| old.role == new.role).collect();
         let old = std::mem::replace(&mut self.pulleys, pulleys);
         self.renumber(old.len(), |index| (stays.get(index) == Some(&true)).then_some(index));
+    }
+}
+
+impl Pulley {
+    /// A share or a brake belongs to the role that it was given for.
+    fn take_role(&mut self, role: Role) {
+        if self.role != role {
+            (self.role, self.share, self.power_kw, self.has_brake) = (role, None, None, false);
+        }
     }
 }

@@ -14,7 +14,7 @@ use crate::catalog::{Catalog, ron_options};
 use crate::files;
 
 /// The newest format that this release reads, and the one that it writes.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// Why a file could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -140,9 +140,11 @@ impl Design {
         })
     }
 
-    /// The design with its product's id as the catalogue spells it, if it can be calculated.
+    /// The design with its product's id as the catalogue spells it, if it can be calculated. Each format only
+    /// adds fields to the one before, so an older design needs no more than the new number.
     pub(super) fn checked(mut self) -> Result<Self, Problem> {
         self.validate()?;
+        self.format = FORMAT;
         self.belt.product = self.product(Catalog::built_in())?.id.clone();
         Ok(self)
     }

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::duty::{Duty, DutyKind, Linear, Suitability};
+use super::duty::{Duty, DutyKind, FurtherDuty, Suitability, TensionChoice};
 use super::is_default;
 use super::problem::{Flaw, Key, Problem};
 use super::pulley::{Pulley, Role, Rotation, TakeUp};
 use super::service::Service;
 use super::target::Target;
 use crate::catalog::{Catalog, OwnProduct, Product};
+use crate::geometry::Side;
 
 /// A drive's inputs, as a design file holds them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,7 +22,12 @@ pub struct Design {
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) title: Title,
     pub(crate) belt: Belt,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) duty: Duty,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) further_duties: Vec<FurtherDuty>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) tension: TensionChoice,
     #[serde(default)]
     pub(crate) service: Service,
     pub(crate) pulleys: Vec<Pulley>,
@@ -123,13 +129,22 @@ impl Design {
         self.first(Role::Driver).unwrap_or(0)
     }
 
-    /// The first driven pulley; a linear drive may have only idlers to return its belt.
+    /// The first driven pulley; a linear drive, or one with no load, may have none, and another wheel stands in.
     pub(crate) fn driven(&self) -> usize {
-        self.first(Role::Driven).or(self.first(Role::Idler)).unwrap_or(0)
+        self.first(Role::Driven).or(self.first(Role::Idler)).unwrap_or(1)
     }
 
-    pub(crate) fn has_several_driven(&self) -> bool {
-        self.pulleys.iter().filter(|pulley| pulley.role == Role::Driven).count() > 1
+    pub(crate) fn with_role(&self, role: Role) -> impl Iterator<Item = usize> + Clone {
+        (0..self.pulleys.len()).filter(move |&wheel| self.pulleys[wheel].role == role)
+    }
+
+    pub(crate) fn has_several(&self, role: Role) -> bool {
+        self.with_role(role).nth(1).is_some()
+    }
+
+    /// Whether a wheel shares its power with others of its role.
+    pub(crate) fn has_share(&self, wheel: usize) -> bool {
+        self.is_loaded(wheel) && self.has_several(self.pulleys[wheel].role)
     }
 
     /// The wheel that takes up the belt, counted from 0.
@@ -173,6 +188,10 @@ impl Design {
         target.speed_rpm.filter(|_| self.is_loaded(self.driven()))
     }
 
+    pub(crate) fn bends_backwards(&self) -> bool {
+        self.pulleys.iter().any(|pulley| pulley.side == Side::Outside)
+    }
+
     pub(crate) fn suitability(&self, product: &Product) -> Suitability {
         self.duty.kind().suitability(product)
     }
@@ -186,12 +205,5 @@ impl Design {
     /// "span 2–3": the wheels at its ends.
     pub(crate) fn span_name(&self, span: usize) -> String {
         format!("span {}–{}", span + 1, (span + 1) % self.pulleys.len() + 1)
-    }
-
-    pub(crate) fn linear(&self) -> Option<&Linear> {
-        match &self.duty {
-            Duty::Linear(linear) => Some(linear),
-            Duty::Rotary(_) => None,
-        }
     }
 }

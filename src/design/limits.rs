@@ -3,6 +3,7 @@
 use crate::units::Quantity::{self, *};
 
 pub const MAX_WHEELS: usize = 32;
+pub const MAX_FURTHER_DUTIES: usize = 16;
 pub const MAX_TEXT_CHARS: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -18,8 +18,8 @@ mod tests;
 mod validate;
 
 pub use builder::DesignBuilder;
-pub use duty::{Duty, DutyKind, Linear, Rotary, Suitability};
-pub use file::{FORMAT, LoadError, read_versioned, write_ron};
+pub use duty::{Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
+pub use file::{LoadError, read_versioned, write_ron};
 pub use inputs::{Belt, Design, EnteredRating, Title};
 pub use paste::pasted_pulleys;
 pub use problem::Problem;

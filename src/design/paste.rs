@@ -73,9 +73,11 @@ fn pasted_pulley(
             _ => pulley.name = word.to_string(),
         }
     }
+    let is_called_driven = words.iter().any(|word| word.eq_ignore_ascii_case("driven"));
     // These words outrank what a role implies, wherever they stand in the row.
     for word in words {
         match word.to_lowercase().as_str() {
+            "flat" if is_called_driven => flat = true,
             "flat" => (pulley.role, flat) = (Role::Idler, true),
             "toothed" => flat = false,
             "inside" => pulley.side = Side::Inside,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::limits::{Limit, MAX_TEXT_CHARS, MAX_WHEELS};
+use super::limits::{Limit, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS, MAX_WHEELS};
 use crate::units::{Style, with_unit};
 
 /// The first thing wrong with a design.
@@ -18,6 +18,8 @@ pub enum Key {
     Field(&'static str),
     /// A wheel in the list, counted from 0.
     Pulley(usize),
+    /// A further duty, counted from 0.
+    Duty(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -32,9 +34,12 @@ pub enum Flaw {
         name: &'static str,
     },
     WheelCount(usize),
-    DriverCount(usize),
+    NoDriver,
+    AxisDrivers(usize),
+    AxisDuties,
+    DutyCount(usize),
     NoDriven,
-    SmoothUnderLoad,
+    SmoothDriver,
     NoSuchSpan {
         count: usize,
     },
@@ -70,6 +75,7 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.place[..] {
             [_, Key::Pulley(index), ..] => write!(f, "pulley {}: ", index + 1)?,
+            [_, Key::Duty(index), ..] => write!(f, "further duty {}: ", index + 1)?,
             [Key::Field(part @ "take_up"), _] => write!(f, "{part}: ")?,
             _ => {}
         }
@@ -83,9 +89,14 @@ impl fmt::Display for Problem {
             Flaw::WheelCount(count) => {
                 write!(f, "a drive needs from 2 to {MAX_WHEELS} pulleys; this one has {count}")
             }
-            Flaw::DriverCount(count) => write!(f, "a drive needs one Driver; this one has {count}"),
-            Flaw::NoDriven => f.write_str("a drive needs a Driven pulley"),
-            Flaw::SmoothUnderLoad => f.write_str("a wheel that carries power must be Toothed"),
+            Flaw::NoDriver => f.write_str("a drive needs a Driver"),
+            Flaw::AxisDrivers(count) => write!(f, "a linear axis has one Driver; this one has {count}"),
+            Flaw::AxisDuties => f.write_str("further_duties are for rotary drives"),
+            Flaw::DutyCount(count) => {
+                write!(f, "there may be {MAX_FURTHER_DUTIES} further duties; these are {count}")
+            }
+            Flaw::NoDriven => f.write_str("a drive with a load needs a Driven pulley"),
+            Flaw::SmoothDriver => f.write_str("a Driver must be Toothed"),
             Flaw::NoSuchSpan { count } => write!(f, "measure_on_span must be a span from 1 to {count}"),
             Flaw::NoSuchPulley { pulley, count } => {
                 write!(f, "take_up names pulley {pulley}, but the pulleys count from 1 to {count}")

@@ -21,9 +21,12 @@ pub struct Pulley {
     pub x_mm: f64,
     /// Upwards.
     pub y_mm: f64,
-    /// A driven pulley's part of the power, relative to the others'. Left out: 1.
+    /// Its part of the power, relative to the other drivers' or driven pulleys'. Left out: 1.
     #[serde(default, skip_serializing_if = "is_default")]
     pub share: Option<f64>,
+    /// Its part of the duty's power in kW, in place of a share. The others share what is left.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub power_kw: Option<f64>,
     /// The designer's name for it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: String,
@@ -33,6 +36,12 @@ pub struct Pulley {
     /// The shaft has no key, so a taper bush holds by friction alone.
     #[serde(default, skip_serializing_if = "is_default")]
     pub keyless: bool,
+    /// The most that its shaft may carry, such as a motor's permitted radial load.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub max_load_n: Option<f64>,
+    /// Of several driven pulleys, this one has the brake. With none marked, the smallest is taken.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub has_brake: bool,
     /// It cannot be dragged, and takes up the belt only where `take_up` names it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub locked: bool,
@@ -114,6 +123,9 @@ impl Pulley {
             x_mm: at.x,
             y_mm: at.y,
             share: None,
+            power_kw: None,
+            max_load_n: None,
+            has_brake: false,
             name: String::new(),
             bore_mm: None,
             keyless: false,

@@ -30,7 +30,13 @@ pub struct Service {
     /// The brake is on the driven shaft, not on the driver.
     #[serde(skip_serializing_if = "is_default")]
     pub brake_on_driven: bool,
-    /// Takes the place of everything above.
+    /// The drive also runs backwards.
+    #[serde(skip_serializing_if = "is_default")]
+    pub reversing: bool,
+    /// It starts and stops often.
+    #[serde(skip_serializing_if = "is_default")]
+    pub frequent_starts: bool,
+    /// The service factor, in place of the one that follows from all the above.
     #[serde(skip_serializing_if = "is_default")]
     pub c2: Option<f64>,
     /// The temperature round the belt.
@@ -55,6 +61,8 @@ impl Default for Service {
             starting_torque_nm: None,
             braking_torque_nm: None,
             brake_on_driven: false,
+            reversing: false,
+            frequent_starts: false,
             c2: None,
             ambient_c: None,
             oil: false,

@@ -9,11 +9,15 @@ const KNITTING: &str = include_str!("../../tests/cases/knitting-machine.ron");
 fn a_design_survives_its_file() {
     let fixture = Design::from_ron(include_str!("../../tests/fixtures/format-1/design.ron")).unwrap();
     let linear = Design::from_ron(include_str!("../../tests/fixtures/format-1/linear.ron")).unwrap();
+    let newer = [
+        include_str!("../../tests/fixtures/format-2/design.ron"),
+        include_str!("../../tests/fixtures/format-2/no-load.ron"),
+    ];
     let examples = examples::EXAMPLES
         .into_iter()
         .chain(examples::Template::ALL.map(examples::Template::example))
         .map(|example| example.design());
-    for design in examples.chain([fixture, linear]) {
+    for design in examples.chain([fixture, linear]).chain(newer.map(|text| Design::from_ron(text).unwrap())) {
         assert_eq!(Design::from_ron(&design.to_ron()).unwrap(), design);
     }
 }
@@ -36,13 +40,20 @@ fn each_mistake_gets_its_cause_and_line() {
         ("speed_rpm: 1830", "speed_rpm: 0", 12, "speed_rpm is 0"),
         ("Toothed(56)", "Toothed(0)", 10, "pulley 2: the number of teeth is 0"),
         ("Toothed(56)", "Toothed(56.5)", 10, "whole, positive numbers"),
-        ("Toothed(56)", "Flat(56)", 10, "must be Toothed"),
+        ("Toothed(36)", "Flat(36)", 9, "must be Toothed"),
         ("x_mm: 415", "x_mm: inf", 10, "pulley 2: x_mm is inf"),
         ("teeth: 150", "teeth: 100001", 5, "to 100000"),
-        ("Driven", "Driver", 8, "one Driver; this one has 2"),
+        ("Driven", "Driver", 8, "needs a Driven pulley"),
+        ("format: 1,", "format: 2, tension: Force(0),", 3, "tension is 0"),
+        (
+            "format: 1,",
+            "format: 2, further_duties: [(power_kw: 1, speed_rpm: 1),\n(speed_rpm: 1)],",
+            4,
+            "further duty 2: the duty needs",
+        ),
         ("Medium", "medium", 7, "did you mean “Medium”"),
         ("(400, 450)", "(450, 400)", 12, "smaller value first"),
-        ("format: 1,", "format: 2, colour: Red,", 3, "newer Pitchline"),
+        ("format: 1,", "format: 3, colour: Red,", 3, "newer Pitchline"),
         ("format: 1,", "format: 1, take_up: Slide(pulley: 3, angle_deg: 0),", 3, "names pulley 3"),
     ] {
         let error = Design::from_ron(&KNITTING.replace(right, wrong)).unwrap_err();

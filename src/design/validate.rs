@@ -1,8 +1,11 @@
 //! Whether a design's values can be calculated with at all.
 
-use super::limits::{self, Limit, MAX_TEXT_CHARS, MAX_WHEELS};
+use super::limits::{self, Limit, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS, MAX_WHEELS};
 use super::problem::{Flaw, Key, Problem};
-use super::{Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, Target, Title, Wheel};
+use super::{
+    Belt, Design, Duty, FurtherDuty, Linear, Pulley, Role, Rotary, Service, TakeUp, Target, TensionChoice,
+    Title, Wheel,
+};
 
 type Checked = Result<(), Problem>;
 
@@ -35,12 +38,9 @@ fn under(field: &'static str, checked: Checked) -> Checked {
 impl Design {
     pub(crate) fn validate(&self) -> Checked {
         self.validate_pulleys()?;
-        match &self.duty {
-            Duty::Rotary(duty) => {
-                under("duty", rotary(duty))?;
-                require(self.first(Role::Driven).is_some(), "pulleys", Flaw::NoDriven)?;
-            }
-            Duty::Linear(duty) => under("duty", linear(duty))?,
+        self.validate_duties()?;
+        if let TensionChoice::Force(force_n) = self.tension {
+            in_range(&[("tension", Some(force_n), limits::FORCE)])?;
         }
         under("belt", belt(&self.belt))?;
         under("service", service(&self.service))?;
@@ -50,16 +50,33 @@ impl Design {
         under("title", title(&self.title))
     }
 
+    fn validate_duties(&self) -> Checked {
+        match &self.duty {
+            Duty::Unknown => {}
+            Duty::Rotary(duty) => {
+                under("duty", rotary(duty))?;
+                require(!duty.has_load() || self.first(Role::Driven).is_some(), "pulleys", Flaw::NoDriven)?;
+            }
+            Duty::Linear(duty) => {
+                under("duty", linear(duty))?;
+                let drivers = self.with_role(Role::Driver).count();
+                require(drivers == 1, "pulleys", Flaw::AxisDrivers(drivers))?;
+                require(self.further_duties.is_empty(), "further_duties", Flaw::AxisDuties)?;
+            }
+        }
+        let count = self.further_duties.len();
+        require(count <= MAX_FURTHER_DUTIES, "further_duties", Flaw::DutyCount(count))?;
+        let each = |(index, duty)| further_duty(duty).map_err(|problem| problem.within(Key::Duty(index)));
+        under("further_duties", self.further_duties.iter().enumerate().try_for_each(each))
+    }
+
     fn validate_pulleys(&self) -> Checked {
         let count = self.pulleys.len();
         require((2..=MAX_WHEELS).contains(&count), "pulleys", Flaw::WheelCount(count))?;
         let is_span = self.measure_on_span.is_none_or(|span| (1..=count).contains(&span));
         require(is_span, "measure_on_span", Flaw::NoSuchSpan { count })?;
-        let drivers = self.pulleys.iter().filter(|pulley| pulley.role == Role::Driver).count();
-        require(drivers == 1, "pulleys", Flaw::DriverCount(drivers))?;
-        let each = |(index, wheel)| {
-            pulley(wheel, self.is_loaded(index)).map_err(|problem| problem.within(Key::Pulley(index)))
-        };
+        require(self.first(Role::Driver).is_some(), "pulleys", Flaw::NoDriver)?;
+        let each = |(index, wheel)| pulley(wheel).map_err(|problem| problem.within(Key::Pulley(index)));
         under("pulleys", self.pulleys.iter().enumerate().try_for_each(each))
     }
 
@@ -83,7 +100,7 @@ impl Design {
     }
 }
 
-fn pulley(pulley: &Pulley, is_loaded: bool) -> Checked {
+fn pulley(pulley: &Pulley) -> Checked {
     let (name, value, limit) = match pulley.wheel {
         Wheel::Toothed(teeth) => ("the number of teeth", teeth.into(), limits::PULLEY_TEETH),
         Wheel::Flat(diameter) => ("the diameter", diameter, limits::DIAMETER),
@@ -93,14 +110,16 @@ fn pulley(pulley: &Pulley, is_loaded: bool) -> Checked {
         ("x_mm", Some(pulley.x_mm), limits::COORDINATE),
         ("y_mm", Some(pulley.y_mm), limits::COORDINATE),
         ("share", pulley.share, limits::SHARE),
+        ("power_kw", pulley.power_kw, limits::POWER),
+        ("max_load_n", pulley.max_load_n, limits::FORCE),
         ("bore_mm", pulley.bore_mm, limits::DIAMETER),
     ])?;
-    require(!is_loaded || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothUnderLoad)?;
+    require(pulley.role != Role::Driver || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothDriver)?;
     short("name", &pulley.name)
 }
 
 fn rotary(duty: &Rotary) -> Checked {
-    if duty.power_kw.is_some() == duty.torque_nm.is_some() {
+    if duty.power_kw.is_some() && duty.torque_nm.is_some() {
         return Err(Problem { place: Vec::new(), flaw: Flaw::PowerOrTorque });
     }
     in_range(&[
@@ -108,6 +127,14 @@ fn rotary(duty: &Rotary) -> Checked {
         ("torque_nm", duty.torque_nm, limits::TORQUE),
         ("speed_rpm", Some(duty.speed_rpm), limits::RPM),
     ])
+}
+
+fn further_duty(duty: &FurtherDuty) -> Checked {
+    if !duty.rotary().has_load() {
+        return Err(Problem { place: Vec::new(), flaw: Flaw::PowerOrTorque });
+    }
+    rotary(&duty.rotary())?;
+    short("name", &duty.name)
 }
 
 fn linear(duty: &Linear) -> Checked {

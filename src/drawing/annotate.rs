@@ -1,12 +1,11 @@
-//! Dimensions, labels and load arrows.
+//! Dimensions and labels.
 
-use super::ink::{Dash, Ink, Pen};
+use super::ink::{Ink, Pen};
 use super::labels::{Label, Labels, TEXT_DOTS, around, beside};
 use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::{Detail, Scene};
 use crate::font::Weight;
 use crate::geometry::{Point, Vec2, norm, unit};
-use crate::solver::Strand;
 use crate::units::Quantity;
 
 const UP: Vec2 = Vec2::new(0.0, 1.0);
@@ -68,7 +67,7 @@ pub(super) fn centre_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mu
 }
 
 /// Places round a wheel: above it, or for a wheel of a larger layout away from the belt.
-fn near_wheel(scene: &Scene, wheel: usize) -> impl Iterator<Item = (Point, Vec2)> {
+pub(super) fn near_wheel(scene: &Scene, wheel: usize) -> impl Iterator<Item = (Point, Vec2)> {
     let circle = scene.circles[wheel];
     let away = match &scene.path {
         Some(path) if scene.circles.len() > 2 => path.bisector(&scene.circles, wheel) * circle.side.sign(),
@@ -136,18 +135,15 @@ pub(super) fn reason(scene: &Scene, wheel: usize, message: &str, drawing: &mut D
     );
 }
 
-fn span_gap(scene: &Scene) -> f64 {
+pub(super) fn span_gap(scene: &Scene) -> f64 {
     scene.drive.product.profile.tooth_side_mm() + scene.dots(2.0)
 }
 
 pub(super) fn span_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    for (span, result) in scene.path.iter().flat_map(|path| &path.spans).zip(&scene.drive.spans) {
+    for (index, span) in scene.path.iter().flat_map(|path| &path.spans).enumerate() {
         let length = scene.view.style.show(Quantity::Length, span.length);
-        let full = match result.strand {
-            Some(Strand::Tight) => format!("{length}, tight"),
-            Some(Strand::Slack) => format!("{length}, slack"),
-            _ => length.clone(),
-        };
+        let strand = scene.drive.steady_case().and_then(|case| case.strand_words(index));
+        let full = strand.map_or(length.clone(), |strand| format!("{length}, {strand}"));
         let _placed = [full, length].into_iter().any(|text| {
             let label = Label { layer: Layer::Dimensions, ..Label::new(text, Ink::Muted) };
             labels
@@ -177,60 +173,4 @@ pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut L
         owner: None,
     };
     labels.place(&label, around(tail, scene.dots(3.0), out, scene.dots(8.0)), drawing);
-}
-
-/// Arrows from each centre, in proportion: solid for the static load of a new belt, dashed running.
-/// Gives their captions, which are placed after the labels that matter more.
-pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) -> Vec<Caption> {
-    let Some(peak) = scene.drive.peak_shaft_load_n().filter(|&peak| scene.view.load_arrows && peak > 0.0)
-    else {
-        return Vec::new();
-    };
-    let largest = (0..scene.circles.len()).map(|wheel| scene.outer_radius(wheel)).fold(0.0, f64::max);
-    let scale = (largest + scene.dots(30.0)) / peak;
-    let mut captions = Vec::new();
-    for (wheel, circle) in scene.circles.iter().enumerate() {
-        let Some(load) = scene.drive.shaft_loads.get(wheel) else { continue };
-        let arrows = [
-            (Some(load.direction * load.new_n), Dash::Solid, "static"),
-            (Some(load.running).filter(|&sum| sum != Vec2::ZERO), Dash::Dashed, "running"),
-        ];
-        for (force, dash, kind) in
-            arrows.into_iter().filter_map(|(force, dash, kind)| Some((force?, dash, kind)))
-        {
-            let direction = crate::geometry::rotate(unit(force), scene.view.tilt);
-            let tip = circle.centre + direction * (norm(force) * scale).max(scene.dots(12.0));
-            let shaft = Shape::Line(circle.centre, tip - direction * scene.dots(7.0));
-            drawing.stroke(Layer::Shading, Pen::new(Ink::Load, 1.6).with(dash), shaft);
-            drawing.arrowhead(Layer::Shading, Ink::Load, tip, direction);
-            labels.avoid_line(circle.centre, tip);
-            captions.push(Caption { wheel, tip, direction, force_n: norm(force), kind });
-        }
-    }
-    captions
-}
-
-pub(super) struct Caption {
-    wheel: usize,
-    tip: Point,
-    direction: Vec2,
-    force_n: f64,
-    kind: &'static str,
-}
-
-/// The greatest load first, so that it is the last to be crowded out.
-pub(super) fn captions(
-    scene: &Scene,
-    mut captions: Vec<Caption>,
-    drawing: &mut Drawing,
-    labels: &mut Labels,
-) {
-    captions.sort_by(|a, b| b.force_n.total_cmp(&a.force_n));
-    for Caption { wheel, tip, direction, force_n, kind } in captions {
-        let text = format!("{} {kind}", scene.view.style.show(Quantity::Force, force_n));
-        let label = Label { layer: Layer::Shading, ..Label::new(text, Ink::Load) };
-        let places =
-            around(tip, scene.dots(4.0), direction, scene.dots(12.0)).chain(near_wheel(scene, wheel));
-        labels.place(&label, places, drawing);
-    }
 }

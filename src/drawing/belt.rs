@@ -3,24 +3,13 @@
 use super::ink::{Dash, Ink, Pen};
 use super::list::{Drawing, Layer, Owner, Shape, arc_points};
 use super::scene::Scene;
-use crate::catalog::ToothForm;
+use crate::catalog::whole_tooth;
 use crate::geometry::{Circle, Path, Point, Vec2, rotate};
 
 /// A tooth's outline from root to root, as (along the belt, away from the root).
 pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
     let profile = &scene.drive.product.profile;
-    let height = profile.tooth_height_mm;
-    let mut half: Vec<(f64, f64)> = match profile.tooth {
-        ToothForm::Round { root_width_mm: width } => [(0.5, 0.0), (0.47, 0.4), (0.35, 0.76), (0.14, 0.98)]
-            .map(|(a, h)| (a * width, h * height))
-            .to_vec(),
-        ToothForm::FlatTip { root_width_mm: width } => [(0.5, 0.0), (0.44, 0.45), (0.3, 0.88), (0.19, 1.0)]
-            .map(|(a, h)| (a * width, h * height))
-            .to_vec(),
-        ToothForm::Trapezoid { root_width_mm: width, angle_deg } => {
-            vec![(width / 2.0, 0.0), (width / 2.0 - height * (angle_deg / 2.0).to_radians().tan(), height)]
-        }
-    };
+    let mut half = profile.flank();
     // On a screen the flanks of a small tooth look straight, and the frame is spared half its points.
     if let [root, _, shoulder, tip] = half[..]
         && scene.view.on_screen
@@ -28,17 +17,9 @@ pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
     {
         half = vec![root, (shoulder.0.midpoint(tip.0), tip.1)];
     }
-    let mut form: Vec<(f64, f64)> =
-        half.iter().map(|&(along, up)| (-along, up)).chain(half.iter().rev().copied()).collect();
     // Seen from near, a curved tooth has its corners cut until it looks round.
-    let is_curved = !matches!(profile.tooth, ToothForm::Trapezoid { .. });
-    for _ in [24.0, 60.0].into_iter().filter(|&dots| is_curved && profile.pitch_mm > scene.dots(dots)) {
-        let cuts = form
-            .windows(2)
-            .flat_map(|ends| [0.25, 0.75].map(|part| Point::from(ends[0]).lerp(ends[1].into(), part).into()));
-        form = [form[0]].into_iter().chain(cuts).chain([form[form.len() - 1]]).collect();
-    }
-    form
+    let is_near = |dots: &f64| profile.has_curved_teeth() && profile.pitch_mm > scene.dots(*dots);
+    whole_tooth(&half, [24.0, 60.0].into_iter().filter(is_near).count())
 }
 
 /// The distance along the belt, from the start of span 0, at which it leaves a wheel.

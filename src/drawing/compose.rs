@@ -3,7 +3,7 @@
 use super::labels::Labels;
 use super::list::Drawing;
 use super::scene::{Detail, Scene, View, tilted};
-use super::{annotate, belt, linear, take_up, wheel};
+use super::{annotate, belt, linear, loads, take_up, wheel};
 use crate::design::Design;
 use crate::geometry::{Circle, Path};
 use crate::solver::{Severity, Solution};
@@ -28,13 +28,14 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     };
     let mut labels = Labels::new(&scene);
     (0..scene.circles.len()).for_each(|index| wheel::body(&scene, index, &mut drawing));
+    loads::bands(&scene, &mut drawing);
     belt::draw(&scene, &mut drawing);
     (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
     linear::carriage(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Bare {
         return drawing;
     }
-    let captions = annotate::load_arrows(&scene, &mut drawing, &mut labels);
+    let captions = loads::load_arrows(&scene, &mut drawing, &mut labels);
     annotate::centre_dimension(&scene, &mut drawing, &mut labels);
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
@@ -48,8 +49,11 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     }
     annotate::wheel_labels(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
-        annotate::span_labels(&scene, &mut drawing, &mut labels);
-        annotate::captions(&scene, captions, &mut drawing, &mut labels);
+        match scene.case() {
+            Some(case) => loads::span_forces(&scene, case, &mut drawing, &mut labels),
+            None => annotate::span_labels(&scene, &mut drawing, &mut labels),
+        }
+        loads::captions(&scene, captions, &mut drawing, &mut labels);
         take_up::label(&scene, &mut drawing, &mut labels);
     }
     drawing

@@ -14,21 +14,23 @@ use crate::units::Quantity;
 pub fn tilt(design: &Design, drive: &Drive) -> f64 {
     let Some(duty) = drive.axis().map(|axis| &axis.duty) else { return 0.0 };
     let circles = &drive.layout.circles;
-    let axis = match drive.layout.path().zip(drive.longest_span()) {
-        Some((path, span)) if circles.len() > 2 => path.spans[span].direction,
-        _ => circles[design.driven()].centre - circles[design.driver()].centre,
+    let along = drive.carriage().map(|carriage| carriage.along);
+    // The spans of two unequal pulleys are not parallel, and the line of their centres is the axis.
+    let centres = circles[design.driven()].centre - circles[design.driver()].centre;
+    let axis = match along {
+        Some(along) if circles.len() > 2 => along,
+        _ => centres * centres.dot(along.unwrap_or(Vec2::new(1.0, 0.0))).signum(),
     };
-    // An axis has no front or back, so half turns are left out.
-    let turn = (duty.incline_deg.to_radians() - axis.atan2()).rem_euclid(std::f64::consts::PI);
-    let turn = if turn > std::f64::consts::FRAC_PI_2 + 1e-9 { turn - std::f64::consts::PI } else { turn };
+    let turn = duty.incline_deg.to_radians() - axis.atan2();
     if turn.abs() < 1e-9 { 0.0 } else { turn }
 }
 
 /// The ends of the way that the carriage's middle takes, in the design's coordinates, and the
 /// direction out of the loop. With no travel given it may use the whole span.
 pub fn carriage_track(drive: &Drive) -> Option<([Point; 2], Vec2)> {
-    let (duty, span) = (&drive.axis()?.duty, drive.layout.path()?.spans[drive.longest_span()?]);
-    let travel = duty.travel_mm.unwrap_or((span.length - duty.carriage_mm.unwrap_or(0.0)).max(0.0));
+    let carriage = drive.carriage()?;
+    let span = drive.layout.path()?.spans[carriage.span];
+    let travel = drive.axis()?.duty.travel_mm.unwrap_or(carriage.travel_mm);
     let middle = span.start.midpoint(span.end);
     Some(([-0.5, 0.5].map(|part| middle + span.direction * travel * part), span.outward()))
 }
@@ -36,6 +38,10 @@ pub fn carriage_track(drive: &Drive) -> Option<([Point; 2], Vec2)> {
 fn placed_track(scene: &Scene) -> Option<([Point; 2], Vec2)> {
     let (ends, out) = carriage_track(scene.drive)?;
     Some((ends.map(|end| scene.place(end)), scene.place(out.to_point()).to_vec2()))
+}
+
+pub(super) fn carriage_middle(scene: &Scene) -> Option<Point> {
+    placed_track(scene).map(|(ends, _)| ends[0].lerp(ends[1], scene.view.carriage))
 }
 
 fn carriage_height(scene: &Scene) -> f64 {

@@ -11,6 +11,7 @@ mod ink;
 mod labels;
 mod linear;
 mod list;
+mod loads;
 mod scene;
 mod take_up;
 #[cfg(test)]

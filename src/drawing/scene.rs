@@ -3,7 +3,7 @@
 use super::list::Shape;
 use crate::design::Design;
 use crate::geometry::{Circle, Path, Point, Rect, Span, rotate};
-use crate::solver::Drive;
+use crate::solver::{Case, CaseKind, Drive};
 use crate::units::Style;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,6 +32,8 @@ pub struct View {
     pub carriage: f64,
     /// A span to mark for the fitter.
     pub measured_span: Option<usize>,
+    /// A load case whose span forces and shaft loads are shown.
+    pub case: Option<CaseKind>,
 }
 
 impl View {
@@ -47,6 +49,7 @@ impl View {
             on_screen: false,
             carriage: 0.5,
             measured_span: None,
+            case: None,
         }
     }
 }
@@ -87,11 +90,23 @@ impl Scene<'_> {
         let span = *self.path.as_ref()?.spans.get(index)?;
         let free = self
             .drive
-            .axis()
-            .and_then(|linear| linear.measuring)
+            .carriage()
+            .map(|carriage| carriage.measuring)
             .filter(|_| self.drive.has_carriage_on(index));
         let length = free.map_or(span.length, |free| free.length_mm.min(span.length));
         Some(Span { end: span.start + span.direction * length, length, ..span })
+    }
+
+    /// The case that the view asks for, if the drive has it.
+    pub fn case(&self) -> Option<&Case> {
+        self.drive.cases.iter().find(|case| Some(case.kind) == self.view.case && case.has_forces())
+    }
+
+    /// Whether the belt passes the wheels in the order of their list, in the case on show.
+    pub fn runs_forward(&self) -> bool {
+        let is_reversed =
+            matches!(self.case().map(|case| case.kind), Some(CaseKind::Rotary { reversed: true, .. }));
+        self.drive.layout.runs_forward != is_reversed
     }
 
     /// Teeth are drawn where they can be told apart.

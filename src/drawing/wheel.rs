@@ -34,7 +34,8 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     }
     .owned_by(Owner::Wheel(wheel));
     // With no shaft given, the hub is drawn with its smallest bore, and its largest as a thin ring.
-    let (least, most) = part.bore_range_mm();
+    let printed = Some(part.bores()).filter(|bores| !bores.assumed);
+    let (least, most) = (part.bores().least_mm, printed.map(|bores| bores.most_mm));
     let shaft = scene.design.pulleys[wheel].bore_mm;
     if let Some(most) = most.filter(|_| shaft.is_none()) {
         drawing.stroke(Layer::Shading, Pen::new(Ink::Edge, 0.5), disc(most));
@@ -101,7 +102,7 @@ pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
 
     let arrow_radius = 0.8 * (scene.drive.wheels[wheel].part.outside_mm / 2.0 - profile.tooth_height_mm);
     if arrow_radius > scene.dots(14.0) {
-        let turn = if scene.drive.layout.runs_forward { -sign } else { sign };
+        let turn = if scene.runs_forward() { -sign } else { sign };
         let (middle, sweep) =
             (path.bisector(&scene.circles, wheel).atan2(), turn * (scene.dots(44.0) / arrow_radius).min(1.3));
         let (start, head) = (middle - sweep / 2.0, turn * scene.dots(7.0) / arrow_radius);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::belt::{change_product, refit_belt};
 use crate::catalog::{Catalog, Product};
 use crate::design::examples::Template;
-use crate::design::{Design, Duty, DutyKind, Role, Suitability, Wheel, limits};
+use crate::design::{Design, Duty, DutyKind, Role, Suitability, limits};
 use crate::solver::{self, Drive};
 
 /// `earlier` is the design as it was when it last had this kind of duty.
@@ -39,6 +39,11 @@ pub(super) fn change_motion(
 
 fn make_linear(design: &mut Design, drive: &Drive) {
     design.duty = Template::LinearAxis.design().duty;
+    design.further_duties.clear();
+    // An axis has one motor.
+    for wheel in design.with_role(Role::Driver).skip(1).collect::<Vec<_>>() {
+        design.set_role(wheel, Role::Driven);
+    }
     design.target.speed_rpm = None;
     if let Duty::Linear(duty) = &mut design.duty {
         let free_mm =
@@ -49,19 +54,16 @@ fn make_linear(design: &mut Design, drive: &Drive) {
     }
 }
 
-/// A rotary drive needs toothed pulleys to take its power.
+/// It has no load until the designer gives one, and then needs a pulley to take it.
 fn make_rotary(design: &mut Design) {
-    design.duty = Template::TwoPulleys.design().duty;
-    let (driven, teeth) = (design.driven(), design.driver_teeth());
-    design.pulleys[driven].role = Role::Driven;
-    for pulley in design.pulleys.iter_mut().filter(|pulley| pulley.role == Role::Driven) {
-        pulley.wheel = Wheel::Toothed(pulley.wheel.teeth().unwrap_or(teeth));
-    }
+    design.duty = Duty::Unknown;
+    design.set_role(design.driven(), Role::Driven);
 }
 
 /// The belt is the earlier one too, unless the wheels have been changed meanwhile.
 fn restore(design: &mut Design, earlier: Design) {
     (design.duty, design.belt, design.own_product) = (earlier.duty, earlier.belt, earlier.own_product);
+    (design.further_duties, design.tension) = (earlier.further_duties, earlier.tension);
     design.target.speed_rpm = earlier.target.speed_rpm;
     let fits = |drive: Drive| drive.layout.fit.as_ref().is_ok_and(|fit| fit.travel_mm.abs() < 0.01);
     if design.pulleys != earlier.pulleys

@@ -2,7 +2,7 @@
 
 use crate::design::{Design, Pulley, Role, Wheel, limits};
 use crate::geometry::{Path, Point, Side, Vec2, distance_to_segment, unit};
-use crate::solver::{self, Drive, Strand};
+use crate::solver::{self, Drive};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NewWheel {
@@ -59,7 +59,7 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
         Some(path) => (path.spans[span].start, path.spans[span].end),
         None => (circles[span].centre, circles[(span + 1) % circles.len()].centre),
     };
-    let slack = drive.spans.iter().position(|span| span.strand == Some(Strand::Slack)).unwrap_or(0);
+    let slack = drive.slack_span(design);
     let at = at.unwrap_or_else(|| ends(slack).0.midpoint(ends(slack).1));
     let mut spans: Vec<usize> = (0..circles.len()).collect();
     let distance = |&span: &usize| distance_to_segment(at, ends(span).0, ends(span).1);

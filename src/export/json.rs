@@ -18,12 +18,10 @@ pub fn solution(solution: &Solution) -> Value {
 
 /// Writes drive by drive, since there may be a million.
 pub fn comparison(out: &mut impl Write, offers: &Offers, rows: &[usize]) -> io::Result<()> {
-    write!(
-        out,
-        "{{\"complete\":{},\"reason\":{},\"drives\":[",
-        offers.is_complete(),
-        json!(offers.reason())
-    )?;
+    let left_out: Value =
+        offers.left_out().map(|(need, drives)| json!({ "need": need, "drives": drives })).collect();
+    let (complete, reason) = (offers.is_complete(), json!(offers.reason()));
+    write!(out, "{{\"complete\":{complete},\"reason\":{reason},\"left_out\":{left_out},\"drives\":[")?;
     for (place, offer) in offers.at(rows).enumerate() {
         write!(out, "{}{}", if place == 0 { "" } else { "," }, json!(offer))?;
     }

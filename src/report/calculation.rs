@@ -5,11 +5,11 @@ use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
 use super::parts::parts_list;
 use super::rows::Block;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, installation};
+use super::{blocks, cases, installation, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
-use crate::solver::{Drive, Solution, Step};
+use crate::solver::{Drive, Solution, Step, Topic};
 use crate::units::{Style, with_unit};
 
 pub fn report(design: &Design, solution: &Solution, options: &Options) -> Document {
@@ -32,23 +32,24 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         if drive.wheels.len() > 2 || drive.axis().is_some() { 112.0 } else { 66.0 },
     );
     page.blocks(&[blocks::belt(drive, style)]);
-    page.blocks(&[blocks::duty(design, drive, style), blocks::rating(drive, style)]);
+    page.blocks(&[blocks::duty(design, drive, style), blocks::rating(design, drive, style)]);
     page.top -= 1.5;
     page.paragraph(1.5, &format!("Rating basis: {}", crate::words::basis_sentence(drive)), FINE);
     page.top += 3.0;
     if let Some(axis) = drive.axis() {
-        page.blocks(&[blocks::linear(design, drive, axis, style), blocks::tensioning(design, drive, style)]);
+        page.blocks(&[blocks::linear(design, drive, axis, style), tension::tensioning(design, drive, style)]);
     }
     findings(&mut page, design, solution, style);
     parts(&mut page, design, drive, style);
     for wheel in 0..drive.wheels.len() {
-        page.blocks(&[blocks::wheel(design, drive, wheel, style)]);
+        page.blocks(&[wheels::wheel(design, drive, wheel, style)]);
     }
+    load_cases(&mut page, design, drive, style);
     let mut assumed = Block::new("Derived or assumed catalogue data", style);
     assumed.notes = blocks::assumptions(drive);
     page.blocks(&[blocks::take_up(design, drive, style), assumed]);
     let special: Vec<_> =
-        (0..drive.wheels.len()).filter_map(|wheel| blocks::machining(design, drive, wheel, style)).collect();
+        (0..drive.wheels.len()).filter_map(|wheel| wheels::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));
     if !title.notes.trim().is_empty() {
         page.title("Notes", ROW);
@@ -58,7 +59,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         installation::sheet(&mut page, design, solution, drive, style);
     }
     if options.working {
-        working(&mut page, design, solution, style);
+        working(&mut page, design, solution, drive, style);
     }
     page.finish()
 }
@@ -76,6 +77,29 @@ fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Styl
         page.paragraph(21.0, &finding.message(design, style), BODY);
     }
     page.top += 3.0;
+}
+
+fn load_cases(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
+    if drive.cases.is_empty() {
+        return page.blocks(&[tension::tensioning(design, drive, style)]);
+    }
+    let table = cases::table(design, drive, style);
+    let layout = [
+        (0.3, Align::Left),
+        (0.12, Align::Right),
+        (0.16, Align::Right),
+        (0.13, Align::Right),
+        (0.17, Align::Right),
+        (0.12, Align::Right),
+    ];
+    let columns: Vec<_> =
+        table[0].iter().zip(layout).map(|(heading, (part, align))| (heading.clone(), part, align)).collect();
+    page.title("Load cases", 6.0 * (2 + table.len().min(8)) as f64);
+    page.table(&columns, &table[1..], BODY);
+    page.top -= 2.0;
+    page.paragraph(1.5, cases::LEGEND, FINE);
+    page.top += 3.0;
+    page.blocks(&[tension::tension_range(drive, style)]);
 }
 
 fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
@@ -114,7 +138,15 @@ pub fn step_lines(step: &Step, style: Style) -> Vec<String> {
     }
 }
 
-fn working(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Chapter {
+    Drive,
+    Case(usize),
+    Wheel(usize),
+    Span(usize),
+}
+
+fn working(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
     page.heading = "Working".into();
     page.new_page();
     page.paragraph(
@@ -123,18 +155,20 @@ fn working(page: &mut Setter, design: &Design, solution: &Solution, style: Style
         FINE,
     );
     page.top += 2.0;
-    let group = |step: &Step| match (step.topic.wheel(), step.topic.span()) {
-        (Some(wheel), _) => (1, wheel),
-        (_, Some(span)) => (2, span),
-        _ => (0, 0),
+    let group = |step: &Step| match (step.topic, step.topic.wheel(), step.topic.span()) {
+        (Topic::CaseNeeds(case), ..) => Chapter::Case(case),
+        (_, Some(wheel), _) => Chapter::Wheel(wheel),
+        (.., Some(span)) => Chapter::Span(span),
+        _ => Chapter::Drive,
     };
     let mut steps: Vec<&Step> = solution.working.steps().iter().collect();
     steps.sort_by_key(|step| group(step));
     for steps in steps.chunk_by(|a, b| group(a) == group(b)) {
         let title = match group(steps[0]) {
-            (1, wheel) => blocks::wheel_title(design, wheel),
-            (2, span) => capitalised(&design.span_name(span)),
-            _ => "The drive".into(),
+            Chapter::Wheel(wheel) => wheels::wheel_title(design, wheel),
+            Chapter::Span(span) => capitalised(&design.span_name(span)),
+            Chapter::Case(case) => format!("Load case: {}", drive.cases[case].kind.words(design)),
+            Chapter::Drive => "The drive".into(),
         };
         page.title(&title, 3.0 * ROW);
         for step in steps {

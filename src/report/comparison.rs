@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::blocks::part_name;
 use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, Setter};
 use super::rows::NONE;
 use super::verdict::headline;
-use crate::design::{Design, Duty, DutyKind};
+use super::wheels::part_name;
+use crate::design::{Design, Duty, Role};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
@@ -152,7 +152,7 @@ impl Column {
 pub fn job_sentence(job: &Design, style: Style) -> String {
     let (target, brief) = (&job.target, |quantity, value| style.brief(quantity, value));
     let mut parts = vec![match &job.duty {
-        Duty::Rotary(duty) => {
+        Duty::Rotary(duty) if duty.has_load() => {
             let torque = || brief(Quantity::Torque, duty.torque_nm.unwrap_or_default());
             format!(
                 "{} at {}",
@@ -160,11 +160,13 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
                 brief(Quantity::Rpm, duty.speed_rpm)
             )
         }
+        Duty::Rotary(_) | Duty::Unknown => "No load".into(),
         Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
     }];
+    parts.extend((!job.further_duties.is_empty()).then(|| "and the further duties".into()));
     let speed = job.wanted_rpm(target);
     parts.extend(speed.map(|rpm| {
-        let shaft = if job.has_several_driven() {
+        let shaft = if job.has_several(Role::Driven) {
             format!("{} at", job.wheel_name(job.driven()))
         } else {
             "output".into()
@@ -183,8 +185,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
     parts.extend(
-        (job.pulleys.len() > 2 || job.duty.kind() == DutyKind::Linear)
-            .then(|| "in the present layout".into()),
+        (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "in the present layout".into()),
     );
     parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."
@@ -208,7 +209,7 @@ impl Pinned<'_> {
         let (design, drive) = (self.design, self.drive);
         let mut rows = vec![("Verdict".into(), headline(self.solution, style).title)];
         // A drive that the duty has outgrown has no rating any more, and its old figures must not stand.
-        let is_current = drive.duty.rating.actual_service_factor.is_some();
+        let is_current = drive.actual_service_factor().is_some();
         let cell = |column: Column| {
             if is_current || column == Column::Belt { column.cell(self.found, style) } else { NONE.into() }
         };
@@ -228,7 +229,10 @@ impl Pinned<'_> {
         rows.push(("Driven pulley".into(), part_name(drive, design.driven(), style)));
         rows.push((
             format!("Tension, new, {}", style.unit(Quantity::Force)),
-            style.value(Quantity::Force, drive.tension.new_n),
+            drive
+                .tensioning
+                .tension()
+                .map_or(NONE.into(), |tension| style.value(Quantity::Force, tension.new_n)),
         ));
         rows
     }
@@ -272,7 +276,7 @@ pub fn document(
     let style = options.style;
     let mut page = Setter::new("Drive comparison", &comparison.job, options.paper, &options.date);
     page.new_page();
-    page.paragraph(1.5, &job_sentence(&comparison.job, style), BODY);
+    page.paragraph(1.5, &(job_sentence(&comparison.job, style) + &comparison.costs.words()), BODY);
     if let Some(miss) = &comparison.miss {
         page.paragraph(1.5, &miss.words(style), Face(BODY.0, Weight::Regular, Ink::Bad));
         return page.finish();

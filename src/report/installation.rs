@@ -1,16 +1,24 @@
 //! The page that the fitter takes to the machine.
 
-use super::blocks;
 use super::page::{Align, BODY, FINE, Face, Setter};
 use super::rows::NONE;
 use super::verdict::{set_verdict, severity_ink};
+use super::{blocks, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Drive, Finding, Severity, Solution, Topic};
+use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution, Topic};
 use crate::units::{Quantity::*, Style};
 
 const MAX_FINDINGS: usize = 3;
+
+fn bears_on_tension(finding: &Finding) -> bool {
+    use Code::*;
+    matches!(
+        finding.code(),
+        SpanGoesSlack | ReturnSpanSlack | SlackAtRest | TensionLow | TensionHigh | MeasuringSpan
+    )
+}
 
 pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
     page.heading = "Installation sheet".into();
@@ -19,9 +27,7 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     // Errors come first, and then what bears on the tension.
     let mut warnings: Vec<_> =
         solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
-    warnings.sort_by_key(|finding| {
-        (finding.severity(), !matches!(finding, Finding::GoesSlack { .. } | Finding::MeasuringSpan { .. }))
-    });
+    warnings.sort_by_key(|finding| (finding.severity(), !bears_on_tension(finding)));
     for finding in warnings.iter().take(MAX_FINDINGS) {
         let text = format!("{} {}", finding.severity().sign(), finding.message(design, style));
         page.paragraph(1.5, &text, Face(FINE.0, FINE.1, severity_ink(finding.severity())));
@@ -29,14 +35,16 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     if warnings.len() > MAX_FINDINGS {
         page.paragraph(1.5, "The calculation lists more findings.", FINE);
     }
-    let Some((index, span)) = drive.measuring_span(design.measure_on_span) else { return };
+    let Some(FreeLength { span: index, length_mm }) = drive.measuring_length(design.measure_on_span) else {
+        return;
+    };
     let view = View {
         detail: Detail::Numbered,
-        measured_span: index.or(drive.longest_span()),
+        measured_span: index.or(drive.carriage().map(|carriage| carriage.span)),
         ..View::new(1.0, style)
     };
 
-    let mut tensioning = blocks::tensioning(design, drive, style);
+    let mut tensioning = tension::tensioning(design, drive, style);
     tensioning.title =
         format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
     let mut fitting = blocks::travel(design, drive, style);
@@ -61,14 +69,21 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     });
     fitting.notes.extend(for_the_fitter.map(|finding| finding.message(design, style)));
     if index.is_none() {
-        fitting.notes.push(format!(
-            "Hold the carriage so that {} of belt is free.",
-            style.brief(Length, span.length_mm)
-        ));
+        fitting
+            .notes
+            .push(format!("Hold the carriage so that {} of belt is free.", style.brief(Length, length_mm)));
+    }
+
+    if drive.axis().is_some_and(|axis| axis.duty.incline_deg != 0.0) {
+        fitting
+            .notes
+            .push("Prop the load while tensioning and measuring, so that its weight is off the belt.".into());
     }
 
     // The drawing takes what the lines below it leave of the page.
-    let below = 106.0 + 6.0 * fitting.notes.len() as f64 + 4.7 * drive.wheels.len().min(8) as f64;
+    let below = 106.0
+        + 6.0 * fitting.notes.len().max(tensioning.notes.len()) as f64
+        + 4.7 * drive.wheels.len().min(8) as f64;
     page.figure(design, solution, view, (page.room() - below).clamp(44.0, 110.0));
     page.blocks(&[tensioning, fitting]);
 
@@ -88,7 +103,7 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
                 }
                 None => [NONE, NONE, "", ""].map(String::from),
             };
-            [capitalised(&design.wheel_name(i)), blocks::part_name(drive, i, style)]
+            [capitalised(&design.wheel_name(i)), wheels::part_name(drive, i, style)]
                 .into_iter()
                 .chain(bush)
                 .collect()

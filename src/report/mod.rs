@@ -2,14 +2,17 @@
 
 mod blocks;
 mod calculation;
+pub mod cases;
 pub mod comparison;
 mod installation;
 mod options;
 mod page;
 mod parts;
 mod rows;
+mod tension;
 pub mod text;
 mod verdict;
+mod wheels;
 
 pub use blocks::*;
 pub use calculation::{report, step_lines};
@@ -18,4 +21,6 @@ pub use parts::parts_list;
 
 pub use options::{Options, today};
 pub use rows::{Block, NONE, Row};
+pub use tension::tensioning;
 pub use verdict::{headline, severity_ink};
+pub use wheels::{machining, wheel, wheel_title};

@@ -1,9 +1,9 @@
 //! What to order.
 
-use super::blocks::{bore_words, part_name};
+use super::wheels::{bore_words, part_name};
 use crate::catalog::Hub;
-use crate::design::Design;
-use crate::solver::Drive;
+use crate::design::{Design, Role};
+use crate::solver::{Drive, Origin};
 use crate::units::{Quantity::Length, Style};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,15 +42,18 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             if pulley.name.trim().is_empty() { design.wheel_name(i) } else { pulley.name.trim().into() };
         let (name, bore) = (part_name(drive, i, style), bore_words(design, drive, i, style));
         let Some(stock) = wheel.part.stock() else {
-            let (kind, form) =
-                if wheel.teeth.is_some() { ("Pulley", "with flanges") } else { ("Idler", "not crowned") };
-            add(
-                kind,
-                format!("{kind}, {name}"),
-                [Some(form.into()), bore].into_iter().flatten().collect::<Vec<_>>().join(", "),
-                "made to order",
-                used_on,
-            );
+            let kind = if pulley.role == Role::Idler && wheel.teeth.is_none() { "Idler" } else { "Pulley" };
+            let (form, supply) = match wheel.part.origin {
+                Origin::Flat => (
+                    format!("not crowned, at least {} wide", style.brief(Length, drive.flat_face_mm())),
+                    "made to order",
+                ),
+                Origin::Listed => ("a listed size: confirm hub and flanges".into(), "listed"),
+                Origin::MadeInSteel => ("steel, with flanges".into(), "made to order"),
+                _ => ("with flanges".into(), "made to order"),
+            };
+            let detail: Vec<String> = [form].into_iter().chain(bore).collect();
+            add(kind, format!("{kind}, {name}"), detail.join(", "), supply, used_on);
             continue;
         };
         let flanges = if stock.flanged { "with flanges" } else { "no flanges" };
@@ -66,7 +69,25 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
                 Some(_) => "bore not listed",
                 None => "state the bore",
             };
-            add("Bush", format!("Taper bush {}", bush.id), bore.unwrap_or_default(), supply, used_on);
+            let keyway =
+                match pulley.bore_mm.and_then(|bore| bush.shallow_keyway(bore)).map(|way| way.size_mm) {
+                    Some(Some((width, depth))) => {
+                        format!(
+                            ", shallow keyway {} × {}",
+                            style.brief_value(Length, width),
+                            style.brief(Length, depth)
+                        )
+                    }
+                    Some(None) => ", shallow keyway".into(),
+                    None => String::new(),
+                };
+            add(
+                "Bush",
+                format!("Taper bush {}", bush.id),
+                bore.unwrap_or_default() + &keyway,
+                supply,
+                used_on,
+            );
         }
     }
     lines

@@ -1,10 +1,10 @@
 //! Results for a terminal.
 
-use super::blocks;
 use super::comparison::{self, Column};
 use super::parts::parts_list;
 use super::rows::Block;
 use super::verdict::headline;
+use super::{blocks, cases, tension, wheels};
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison};
@@ -59,17 +59,23 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
         );
     }
     let Some(drive) = &solution.drive else { return harmless(&text) };
-    let mut rating = blocks::rating(drive, style);
+    let mut rating = blocks::rating(design, drive, style);
     rating.notes.push(crate::words::basis_sentence(drive));
     let mut all = vec![blocks::belt(drive, style), blocks::duty(design, drive, style), rating];
     all[0].notes = blocks::assumptions(drive);
     all.extend(drive.axis().map(|axis| blocks::linear(design, drive, axis, style)));
-    all.extend([blocks::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
+    all.extend([tension::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
+    all.extend(drive.tensioning.chosen.map(|_| tension::tension_range(drive, style)));
     for wheel in 0..drive.wheels.len() {
-        all.push(blocks::wheel(design, drive, wheel, style));
-        all.extend(blocks::machining(design, drive, wheel, style));
+        all.push(wheels::wheel(design, drive, wheel, style));
+        all.extend(wheels::machining(design, drive, wheel, style));
     }
     text.extend(all.iter().map(block));
+    if !drive.cases.is_empty() {
+        let table =
+            columns(&cases::table(design, drive, style), &[false, true, true, true, true, false], "  ");
+        text += &format!("\nLoad cases\n{table}  {}\n", cases::LEGEND);
+    }
     let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
         .map(|line| vec![format!("{} ×", line.quantity), line.designation, line.detail, line.supply.into()])
         .collect();
@@ -79,7 +85,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> String {
     let job = comparison::job_sentence(&found.job, style);
     if let Some(miss) = &found.miss {
-        return harmless(&format!("{job}\n{}\n", miss.words(style)));
+        return harmless(&format!("{job}\n{}{}\n", miss.words(style), found.costs.words()));
     }
     let mut table =
         vec![[String::new()].into_iter().chain(Column::ALL.map(|column| column.heading(style))).collect()];
@@ -95,7 +101,11 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     let more =
         if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
     let (count, table) = (found.drives.len(), columns(&table, &right, ""));
-    harmless(&format!("{job} {count} drives pass.{more}\n\n{table}\n{}\n", comparison::LEGEND))
+    harmless(&format!(
+        "{job} {count} drives pass.{}{more}\n\n{table}\n{}\n",
+        found.costs.words(),
+        comparison::LEGEND
+    ))
 }
 
 pub fn catalog(catalog: &Catalog, style: Style) -> String {

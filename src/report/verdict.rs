@@ -1,11 +1,13 @@
 //! The verdict, as window and pages state it.
 
 use super::page::{Align, BODY, Face, Setter};
+use crate::design::Design;
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::solver::{Severity, Solution, Verdict};
-use crate::units::Quantity::Number;
+use crate::solver::{Drive, Severity, Solution, Verdict};
+use crate::units::Quantity::{Number, Power};
 use crate::units::Style;
+use crate::words::duty_name;
 
 /// The verdict in a sign, a word and a sentence.
 pub struct Headline {
@@ -20,17 +22,38 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
         Verdict::Fail => (Ink::Bad, "✖ Fails"),
         Verdict::Unrated => (Ink::Caution, "? Unrated"),
     };
-    let detail = solution.drive.as_ref().map_or(String::new(), |drive| {
-        let (needs, basis) = (style.show(Number, drive.duty.factors.c2), drive.duty.rating.basis.words());
-        match drive.duty.rating.actual_service_factor {
-            Some(actual) => {
-                format!("Service factor {}, needs {needs}; rating {basis}", style.show(Number, actual))
-            }
-            None if drive.layout.fit.is_err() => "The belt has no path".into(),
-            None => format!("Needs a service factor of {needs}; no rating"),
-        }
-    });
+    let detail =
+        solution.drive.as_ref().map_or(String::new(), |drive| detail(&solution.design, drive, style));
     Headline { ink, title: title.into(), detail }
+}
+
+fn detail(design: &Design, drive: &Drive, style: Style) -> String {
+    if drive.layout.fit.is_err() {
+        return "The belt has no path".into();
+    }
+    let Some(duty) = drive.governing() else { return "No load is given".into() };
+    let (needs, basis) = (style.show(Number, duty.factors.c2), duty.rating.basis.words());
+    let case = if drive.ratings.duties.len() > 1 {
+        format!(" in {}", duty_name(design, drive.ratings.governing))
+    } else {
+        String::new()
+    };
+    match (duty.rating.actual_service_factor, duty.rating.permissible_kw) {
+        (Some(actual), _) if drive.smooth_loaded_wheel().is_some() => {
+            format!(
+                "Service factor {} on the teeth, needs {needs}; friction is not rated",
+                style.show(Number, actual)
+            )
+        }
+        (Some(actual), _) => {
+            format!("Service factor {}{case}, needs {needs}; rating {basis}", style.show(Number, actual))
+        }
+        (None, Some(kw)) => format!(
+            "No load is given; its teeth can carry {} at a service factor of {needs}; rating {basis}",
+            style.show(Power, kw)
+        ),
+        (None, None) => format!("Needs a service factor of {needs}{case}; no rating"),
+    }
 }
 
 pub fn severity_ink(severity: Severity) -> Ink {

@@ -9,6 +9,7 @@ use crate::solver::Basis;
 pub struct Filter {
     pub ex_stock: bool,
     pub published: bool,
+    pub maker: Option<String>,
     pub range: Option<String>,
 }
 
@@ -57,6 +58,7 @@ impl Arrangement {
         let passes = |drive: &Found| {
             (!filter.ex_stock || drive.is_ex_stock())
                 && (!filter.published || drive.basis == Basis::Published)
+                && filter.maker.as_ref().is_none_or(|maker| *maker == drive.product.method.maker)
                 && filter.range.as_ref().is_none_or(|range| *range == drive.product.range)
         };
         let mut scored = Vec::with_capacity(drives.len());

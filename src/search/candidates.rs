@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::job::{free_pair, is_compared, is_pair, set_centres, set_teeth};
 use super::layouts;
-use crate::catalog::{Base, Catalog, Product};
+use crate::catalog::{Base, Catalog, Product, Rating};
 use crate::design::{Design, Duty, Rotary, limits};
 use crate::geometry::{two_circle_centres, two_circle_length};
 use crate::solver::bounds::{Need, fixed_paths_mm};
@@ -81,7 +81,7 @@ impl<'a> Candidates<'a> {
         // An estimate gives way to the designer's own table for the same belt.
         let replaced: Vec<&String> = (self.catalog.products.iter())
             .filter_map(|product| match &product.own.as_ref()?.base {
-                Base::Product(id) if product.power_table().is_some() => self.catalog.product(id),
+                Base::Product(id) if !matches!(product.rating, Rating::Unrated) => self.catalog.product(id),
                 _ => None,
             })
             .filter_map(|base| (Basis::of(base) == Basis::Estimated).then_some(&base.id))

@@ -8,11 +8,12 @@ use crate::solver::{self, Drive, OperatingPoint, Placement, Working};
 
 /// A drive's speed, what it must be good for, and what it can carry: the driver's rpm and kW, or for
 /// a linear drive the carriage's m/s and N.
-pub fn duty(drive: &Drive) -> (f64, f64, Option<f64>) {
-    match drive.axis() {
-        Some(linear) => (drive.duty.load.speed_m_s, linear.design_force_n, linear.permissible_force_n),
-        None => (drive.duty.load.driver_rpm, drive.duty.rating.design_kw, drive.duty.rating.transmissible_kw),
-    }
+pub fn duty(drive: &Drive) -> Option<(f64, Option<f64>, Option<f64>)> {
+    let duty = drive.duty()?;
+    Some(match drive.axis() {
+        Some(axis) => (duty.running.speed_m_s, Some(axis.design_force_n), axis.permissible_force_n),
+        None => (duty.running.driver_rpm, duty.rating.design_kw, duty.rating.transmissible_kw),
+    })
 }
 
 /// What a drive can carry, as in [`duty`], from near rest to 2.5 times its speed.
@@ -20,11 +21,12 @@ pub fn capacity(design: &Design, product: &Arc<Product>, catalog: &Catalog) -> V
     let point = |step: u32| {
         let (mut trial, scale) = (design.clone(), f64::from(step) / 40.0);
         match &mut trial.duty {
+            Duty::Unknown => return None,
             Duty::Rotary(duty) => duty.speed_rpm *= scale,
             Duty::Linear(duty) => duty.speed_m_s *= scale,
         }
         let drive = solver::try_out(&trial, product, catalog, Placement::TakenUp).drive;
-        let (speed, _, carries) = duty(&drive);
+        let (speed, _, carries) = duty(&drive)?;
         Some([speed, carries?])
     };
     (1..=100).map_while(point).collect()
@@ -43,8 +45,13 @@ pub fn envelope(product: &Product) -> Vec<[f64; 2]> {
         Rating::Unrated => return Vec::new(),
     };
     let most = |rpm: f64| {
-        let points =
-            sizes.iter().map(|&teeth| OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: teeth / 2 });
+        let points = sizes.iter().map(|&teeth| OperatingPoint {
+            teeth,
+            rpm,
+            width_mm,
+            teeth_in_mesh: teeth / 2,
+            speed_down_ratio: 1.0,
+        });
         let allowed = points.filter(|point| point.speed_m_s(product) <= product.max_speed_m_s);
         let powers =
             allowed.filter_map(|point| solver::belt_power(product, point, &mut Working::skipped()).ok());

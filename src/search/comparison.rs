@@ -5,8 +5,9 @@ use std::sync::atomic::AtomicBool;
 
 use super::candidates::Candidates;
 use super::found::Found;
-use super::job::{job, meets_the_job};
+use super::job::{Judgement, job, judge};
 use super::miss::{self, Miss};
+use super::needs::Costs;
 use crate::catalog::Catalog;
 use crate::design::Design;
 
@@ -18,6 +19,7 @@ pub struct Comparison {
     /// The design searched for, with its target filled in from the present drive.
     pub job: Design,
     pub drives: Vec<Found>,
+    pub costs: Costs,
     /// False where the search was cancelled or reached [`MAX_DRIVES`].
     pub complete: bool,
     /// Why there is no drive, where there is none.
@@ -26,14 +28,22 @@ pub struct Comparison {
 
 pub fn search(design: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Comparison {
     let job = job(design, catalog);
+    let mut costs = Costs::default();
+    if let Some(miss) = Miss::before_searching(&job) {
+        return Comparison { job, drives: Vec::new(), costs, complete: true, miss: Some(miss) };
+    }
     // A usual job finds about ten drives for each product.
     let mut drives = Vec::with_capacity(12 * catalog.products.len());
     let flow = Candidates::new(&job, catalog, cancel).each(|design, trial| {
-        if meets_the_job(&trial.drive, &trial.findings) {
-            drives.extend(Found::new(design, &job.target, &trial.drive, &trial.findings));
+        match judge(&trial.drive, &trial.findings) {
+            Judgement::MeetsTheJob => {
+                drives.extend(Found::new(design, &job.target, &trial.drive, &trial.findings))
+            }
+            Judgement::MissesNeeds => costs.count(&trial.findings),
+            Judgement::Unfit => {}
         }
         if drives.len() < MAX_DRIVES { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
-    let miss = (drives.is_empty() && flow.is_continue()).then(|| miss::nearest(&job, catalog, cancel));
-    Comparison { job, drives, complete: flow.is_continue(), miss }
+    let miss = (drives.is_empty() && flow.is_continue()).then(|| miss::nearest(&job, costs, catalog, cancel));
+    Comparison { job, drives, costs, complete: flow.is_continue(), miss }
 }

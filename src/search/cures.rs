@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::job::{is_compared, nearest_size};
 use crate::catalog::{Catalog, Product, takes_width};
-use crate::design::{Design, Role, Wheel, limits};
+use crate::design::{Design, Role, TensionChoice, Wheel, limits};
 use crate::geometry::Side;
-use crate::solver::{self, Basis, Code, Drive, Finding, Severity, Solution, Verdict, solve};
+use crate::solver::{self, Basis, Code, Drive, Excess, Finding, Severity, Solution, Verdict, solve};
 
 #[derive(Clone, Debug)]
 pub struct Cure {
@@ -21,6 +21,7 @@ pub struct Cure {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
+    Taut { used_n: f64 },
     ReverseOrder,
     BeltLength { teeth: u32, length_mm: f64 },
     IdlerDiameter { wheel: usize, diameter_mm: f64 },
@@ -39,6 +40,7 @@ pub enum SideEffect {
     NotExStock,
     Estimated,
     Warning(Code),
+    Error(Code),
     OtherPulleys,
 }
 
@@ -52,9 +54,7 @@ struct Faulty<'a> {
 }
 
 pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
-    let Some(drive) = solution.drive.as_ref().filter(|_| solution.verdict() != Verdict::Pass) else {
-        return Vec::new();
-    };
+    let Some(drive) = &solution.drive else { return Vec::new() };
     let faulty = Faulty {
         design: &solution.design,
         drive,
@@ -62,26 +62,55 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
         product: &drive.product,
         catalog,
     };
-    let mut cures: Vec<Cure> = solution.findings.iter().filter_map(|finding| faulty.mend(finding)).collect();
-    cures.extend(
-        [faulty.moved_shaft(), faulty.wider(), faulty.larger_pulleys(), faulty.next_grade()]
-            .into_iter()
-            .flatten(),
-    );
+    let mut cures: Vec<Cure> = faulty.taut().into_iter().collect();
+    if solution.verdict() != Verdict::Pass {
+        cures.extend(solution.findings.iter().filter_map(|finding| faulty.mend(finding)));
+        cures.extend(faulty.moved_shaft());
+    }
+    let could_pass = drive.load().is_some() && drive.smooth_loaded_wheel().is_none();
+    if could_pass && (solution.verdict() != Verdict::Pass || faulty.is_too_weak_to_be_taut()) {
+        cures.extend([faulty.wider(), faulty.larger_pulleys(), faulty.next_grade()].into_iter().flatten());
+    }
     cures.dedup_by(|a, b| a.change == b.change);
     cures
 }
 
 impl Faulty<'_> {
     fn passing(&self, change: Change, design: Design) -> Option<Cure> {
-        self.with_path(change, design).filter(|cure| cure.service_factor.is_some())
+        let was_only_too_tight = Verdict::of(self.drive, self.findings) == Verdict::Pass;
+        let mends = |cure: &Cure| {
+            !was_only_too_tight
+                || solve(&cure.design, self.catalog)
+                    .drive
+                    .is_some_and(|drive| !drive.tensioning.is_too_high())
+        };
+        self.with_path(change, design).filter(|cure| cure.service_factor.is_some() && mends(cure))
+    }
+
+    fn is_too_weak_to_be_taut(&self) -> bool {
+        self.findings
+            .iter()
+            .any(|finding| matches!(finding, Finding::TensionHigh { cause: Excess::Load, .. }))
+    }
+
+    fn taut(&self) -> Option<Cure> {
+        let is_typed_too_high = self
+            .findings
+            .iter()
+            .any(|finding| matches!(finding, Finding::TensionHigh { cause: Excess::Typed, .. }));
+        let tensioning = &self.drive.tensioning;
+        if tensioning.slack_case.is_none() && !tensioning.is_too_low() && !is_typed_too_high {
+            return None;
+        }
+        let design = Design { tension: TensionChoice::Taut, ..self.design.clone() };
+        let used_n = solve(&design, self.catalog).drive?.tensioning.tension()?.used_n;
+        self.with_path(Change::Taut { used_n }, design)
     }
 
     fn with_path(&self, change: Change, design: Design) -> Option<Cure> {
         let solution = solve(&design, self.catalog);
         let drive = solution.drive.as_ref().filter(|drive| drive.layout.fit.is_ok())?;
-        let service_factor =
-            drive.duty.rating.actual_service_factor.filter(|_| solution.verdict() == Verdict::Pass);
+        let service_factor = drive.actual_service_factor().filter(|_| solution.verdict() == Verdict::Pass);
         let side_effects = self.side_effects(&change, drive, &solution.findings);
         Some(Cure { change, design, side_effects, service_factor })
     }
@@ -100,9 +129,15 @@ impl Faulty<'_> {
         if new.clone().any(|finding| matches!(finding, Finding::MadeToOrder { .. } | Finding::Supply(_))) {
             effects.push(SideEffect::NotExStock);
         }
-        if cured.duty.rating.basis == Basis::Estimated {
+        if cured.governing().is_some_and(|duty| duty.rating.basis == Basis::Estimated)
+            && !matches!(change, Change::Taut { .. })
+        {
             effects.push(SideEffect::Estimated);
         }
+        let errors = new
+            .clone()
+            .filter(|finding| finding.severity() == Severity::Error && self.drive.layout.fit.is_ok());
+        effects.extend(errors.map(|finding| SideEffect::Error(finding.code())));
         let warnings =
             new.filter(|finding| finding.severity() == Severity::Warning && !finding.misses_target());
         effects.extend(warnings.map(|finding| SideEffect::Warning(finding.code())));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::found::Found;
-use super::job::{is_compared, is_pair, job, meets_the_job};
+use super::job::{Judgement, is_compared, is_pair, job, judge};
 use super::layouts;
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Wheel};
@@ -55,7 +55,7 @@ fn every_belt(trial: &mut Design, product: &Arc<Product>, catalog: &Catalog, dri
     for belt in belts {
         trial.belt.teeth = Some(belt);
         let Trial { drive, findings } = try_out(trial, product, catalog, Placement::TakenUp);
-        if meets_the_job(&drive, &findings) {
+        if judge(&drive, &findings) == Judgement::MeetsTheJob {
             drives.extend(Found::new(trial, &trial.target, &drive, &findings));
         }
     }

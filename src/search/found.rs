@@ -40,10 +40,13 @@ pub enum Availability {
     /// Belt and pulleys are all ex stock.
     #[serde(rename = "ex stock")]
     ExStock,
+    /// All are listed, and the lists do not say what is in stock.
+    #[serde(rename = "listed")]
+    Listed,
     /// All are listed, and some not ex stock.
     #[serde(rename = "not ex stock")]
     NotExStock,
-    /// The length is listed only for another grade.
+    /// The maker must confirm that the belt is made.
     #[serde(rename = "ask the maker")]
     AskTheMaker,
     /// The belt's length is not listed.
@@ -73,8 +76,9 @@ fn volume_dm3(design: &Design, drive: &Drive) -> f64 {
 impl Found {
     pub fn new(design: &Design, target: &Target, drive: &Drive, findings: &[Finding]) -> Option<Self> {
         let (fit, driven) = (drive.layout.fit.as_ref().ok()?, design.driven());
+        let rated = drive.governing()?.rating;
         let mut supplies =
-            drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.stock());
+            drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.supply());
         Some(Self {
             product: drive.product.clone(),
             width_mm: drive.width_mm,
@@ -89,18 +93,20 @@ impl Found {
             travel_mm: fit.travel_mm,
             speed_error_pct: design
                 .wanted_rpm(target)
-                .map(|wanted| 100.0 * (drive.duty.wheels[driven].speed_rpm / wanted - 1.0)),
-            service_factor: drive.duty.rating.actual_service_factor?,
+                .map(|wanted| 100.0 * (drive.turning[driven].speed_rpm / wanted - 1.0)),
+            service_factor: rated.actual_service_factor?,
             shaft_load_n: drive.peak_shaft_load_n()?,
             mass_kg: drive.mass_kg(),
             volume_dm3: volume_dm3(design, drive),
             listing: drive.listing(),
-            pulley_supply: supplies.try_fold(Supply::Stock, |worst, stock| {
-                stock.map(|stock| if stock.supply == Supply::Stock { worst } else { stock.supply })
+            pulley_supply: supplies.try_fold(Supply::Stock, |worst, supply| {
+                supply.map(
+                    |supply| if supply == Supply::Stock || worst == Supply::Order { worst } else { supply },
+                )
             }),
             warnings: findings.iter().filter(|finding| finding.severity() == Severity::Warning).count()
                 as u32,
-            basis: drive.duty.rating.basis,
+            basis: rated.basis,
         })
     }
 
@@ -123,8 +129,11 @@ impl Found {
             (Listing::Unlisted, None) => Availability::SpecialParts,
             (Listing::Unlisted, _) => Availability::SpecialBelt,
             (_, None) => Availability::SpecialPulleys,
-            (Listing::Borrowed, _) => Availability::AskTheMaker,
-            _ => Availability::NotExStock,
+            (Listing::Borrowed | Listing::Doubtful | Listing::OnRequest | Listing::Announced, _) => {
+                Availability::AskTheMaker
+            }
+            (Listing::Order, _) | (_, Some(Supply::Order)) => Availability::NotExStock,
+            _ => Availability::Listed,
         }
     }
 

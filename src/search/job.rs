@@ -1,9 +1,10 @@
 //! What is searched for, what counts as found, and how a trial differs from the design.
 
+use super::needs::StatedNeed;
 use crate::catalog::{Catalog, Product, Rating};
-use crate::design::{Design, Suitability, Wheel};
+use crate::design::{Design, Role, Suitability, TensionChoice, Wheel};
 use crate::geometry::{Side, norm, unit};
-use crate::solver::{Drive, Finding, Verdict, solve};
+use crate::solver::{Drive, Finding, Severity, solve};
 
 /// Only a rated belt that is made for the duty can pass.
 pub fn is_compared(product: &Product, job: &Design) -> bool {
@@ -18,31 +19,51 @@ pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
 /// The design with the present speed and centres as its target, where it states none.
 pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
     let mut job = design.clone();
+    // A typed rating and a typed tension belong to the present belt.
     job.belt.entered_rating = None;
+    if let TensionChoice::Force(_) = job.tension {
+        job.tension = TensionChoice::Taut;
+    }
     if let Some(drive) = solve(design, catalog).drive.filter(|_| design.is_loaded(design.driven())) {
         let circles = &drive.layout.circles;
         let centre_mm = norm(circles[design.driven()].centre - circles[design.driver()].centre);
         let margin = centre_mm * usual_centre_tolerance_pct(design) / 100.0;
-        job.target.speed_rpm.get_or_insert(drive.duty.wheels[design.driven()].speed_rpm);
+        job.target.speed_rpm =
+            job.target.speed_rpm.or(drive.turning.get(design.driven()).map(|wheel| wheel.speed_rpm));
         job.target.centre_mm.get_or_insert((centre_mm - margin, centre_mm + margin));
         drive.layout.settle(&mut job);
     }
     job
 }
 
-pub(super) fn meets_the_job(drive: &Drive, findings: &[Finding]) -> bool {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Judgement {
+    MeetsTheJob,
+    /// It would, but for needs that the designer stated.
+    MissesNeeds,
+    Unfit,
+}
+
+pub(super) fn judge(drive: &Drive, findings: &[Finding]) -> Judgement {
     let keeps_layout = drive.wheels.len() > 2;
-    let misses = |finding: &Finding| match finding {
+    let is_need = |finding: &Finding| StatedNeed::missed_in(finding).is_some();
+    let is_fault = |finding: &Finding| match finding {
         Finding::TakeUpMoved { .. } => keeps_layout,
         Finding::SlotTooShort { for_fitting, .. } => !for_fitting,
-        _ => finding.misses_target(),
+        _ => (finding.misses_target() || finding.severity() == Severity::Error) && !is_need(finding),
     };
-    Verdict::of(drive, findings) == Verdict::Pass && !findings.iter().any(misses)
+    if !drive.is_rated() || findings.iter().any(is_fault) {
+        Judgement::Unfit
+    } else if findings.iter().any(is_need) {
+        Judgement::MissesNeeds
+    } else {
+        Judgement::MeetsTheJob
+    }
 }
 
 /// Two pulleys and nothing else, whose centres the search may change.
 pub(super) fn is_pair(design: &Design) -> bool {
-    design.pulleys.len() == 2 && design.loaded().count() == 2
+    design.pulleys.len() == 2 && design.with_role(Role::Driven).any(|wheel| design.is_loaded(wheel))
 }
 
 /// Moves the free pulley of a pair along the line of centres. One in a slot is left to the solver,

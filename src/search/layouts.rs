@@ -77,7 +77,7 @@ fn resized(job: &Design, teeth: u32, listed: &[u32], pitch_scale: f64) -> Option
             |&size: &u32| (exact / f64::from(size) - 1.0).abs() <= target.tolerance() / 100.0 + 1e-9;
         let size = match pulley.role {
             Role::Idler if job.pulleys.len() > 2 => whole(present * pitch_scale),
-            Role::Driven if job.is_loaded(index) => {
+            _ if index != job.driver() && job.is_loaded(index) => {
                 let unchanged = (scale == 1.0).then_some(present as u32);
                 let choices = [unchanged, nearest_size(listed, exact).map(|size| size.0), Some(whole(exact))];
                 choices.into_iter().flatten().find(turns_right)?

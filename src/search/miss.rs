@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::candidates::Candidates;
 use super::found::Found;
+use super::needs::{Costs, StatedNeed};
 use crate::catalog::Catalog;
 use crate::design::{Design, Target};
 use crate::solver::{Finding, Severity, Trial};
@@ -15,11 +16,13 @@ pub enum Obstacle {
     Strength,
     Diameter,
     Width,
-    ShaftLoad,
+    Need(StatedNeed),
     Centres,
     Speed,
     /// Any other error of the solver's.
     Other,
+    NoLoad,
+    SmoothWheel,
 }
 
 #[derive(Clone, Debug)]
@@ -34,7 +37,8 @@ pub struct Miss {
 /// The limit that a finding breaks, and by what part.
 fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
     Some(match *finding {
-        Finding::Overloaded { transmissible_kw: has, design_kw: needs }
+        Finding::Overloaded { transmissible_kw: has, design_kw: needs, .. }
+        | Finding::OverloadedBriefly { permissible_n: has, force_n: needs, .. }
         | Finding::OverloadedLinear { permissible_n: has, design_n: needs }
         | Finding::CordForce { permitted_n: has, force_n: needs } => {
             (Obstacle::Strength, needs / has.max(1e-9) - 1.0)
@@ -43,15 +47,20 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
             (Obstacle::Diameter, diameter_mm / most_mm - 1.0)
         }
         Finding::TargetWidth { width_mm, most_mm } => (Obstacle::Width, width_mm / most_mm - 1.0),
-        Finding::TargetShaftLoad { load_n, most_n, .. } => (Obstacle::ShaftLoad, load_n / most_n - 1.0),
+        Finding::TargetShaftLoad { load_n, most_n, .. } => {
+            (Obstacle::Need(StatedNeed::LoadLimit), load_n / most_n - 1.0)
+        }
         Finding::TargetCentres { centre_mm, range } => {
             (Obstacle::Centres, (range.0 - centre_mm).max(centre_mm - range.1) / centre_mm)
         }
         Finding::TargetSpeed { rpm, wanted, tolerance_pct, .. } => {
             (Obstacle::Speed, (rpm / wanted - 1.0).abs() - tolerance_pct / 100.0)
         }
-        _ if finding.severity() == Severity::Error => (Obstacle::Other, 1.0),
-        _ => return None,
+        _ => match StatedNeed::missed_in(finding) {
+            Some(need) => (Obstacle::Need(need), 1.0),
+            None if finding.severity() == Severity::Error => (Obstacle::Other, 1.0),
+            None => return None,
+        },
     })
 }
 
@@ -65,7 +74,7 @@ fn eased(mut target: Target, limits: &[Obstacle]) -> Target {
                 target.centre_mm = target.centre_mm.map(|(least, most)| (least / 2.0, most * 2.0))
             }
             Obstacle::Speed => target.tolerance_pct = Some(target.tolerance() + 10.0),
-            Obstacle::Strength | Obstacle::ShaftLoad | Obstacle::Other => {}
+            _ => {}
         }
     }
     target
@@ -76,14 +85,12 @@ fn excluded_by(limits: &[Obstacle], job: &Design, catalog: &Catalog, cancel: &At
     let loose = Design { target: eased(job.target, limits), ..job.clone() };
     let mut candidates = Candidates::new(&loose, catalog, cancel);
     candidates.tries_weak_belts = limits.contains(&Obstacle::Strength);
-    let mut misses: Vec<_> = limits
-        .iter()
-        .map(|&limit| (f64::MAX, Miss { obstacle: limit, excluded: 0, nearest: None }))
-        .collect();
+    let mut misses: Vec<_> = limits.iter().map(|&limit| (f64::MAX, Miss::plain(limit))).collect();
     let _ = candidates.each(|trial, solution| {
         let drive = &solution.drive;
-        let mut findings: Vec<Finding> =
-            solution.findings.iter().filter(|f| f.severity() == Severity::Error).cloned().collect();
+        // The targets are held against the job's own, not against the eased ones.
+        let breaks = |finding: &&Finding| !finding.misses_target() && breach(finding).is_some();
+        let mut findings: Vec<Finding> = solution.findings.iter().filter(breaks).cloned().collect();
         findings.extend(crate::solver::missed_targets(trial, &job.target, drive));
         let breaches: Vec<(Obstacle, f64)> = findings.iter().filter_map(breach).collect();
         if breaches.iter().all(|breach| limits.contains(&breach.0)) {
@@ -112,17 +119,37 @@ fn nearer(distance: f64, best: &mut f64, trial: &Design, job: &Design, solution:
 
 /// First each limit is eased alone, which finds the one that is worth giving up. Only if that lets no
 /// drive in are they eased together.
-pub(super) fn nearest(job: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Miss {
+pub(super) fn nearest(job: &Design, costs: Costs, catalog: &Catalog, cancel: &AtomicBool) -> Miss {
     use Obstacle::*;
-    let rounds: [&[&[Obstacle]]; 4] = [
-        &[&[Strength], &[Diameter], &[Width], &[ShaftLoad], &[Centres], &[Speed]],
-        &[&[Strength, Diameter, Width, ShaftLoad]],
-        &[&[Strength, Diameter, Width, ShaftLoad, Other]],
-        &[&[Centres, Speed, Strength]],
+    let costly = costs.each().map(|(need, _)| Need(need));
+    let alone =
+        [Strength, Diameter, Width, Centres, Speed].into_iter().chain(costly).map(|limit| vec![limit]);
+    let with_needs = |limits: &[Obstacle]| vec![[limits, &StatedNeed::ALL.map(Need)].concat()];
+    let rounds: [Vec<Vec<Obstacle>>; 4] = [
+        alone.collect(),
+        with_needs(&[Strength, Diameter, Width]),
+        with_needs(&[Strength, Diameter, Width, Other]),
+        vec![vec![Centres, Speed, Strength]],
     ];
     let best = rounds.iter().find_map(|round| {
         let misses = round.iter().flat_map(|limits| excluded_by(limits, job, catalog, cancel));
         misses.max_by_key(|miss| miss.excluded)
     });
-    best.unwrap_or(Miss { obstacle: Other, excluded: 0, nearest: None })
+    best.unwrap_or(Miss::plain(Other))
+}
+
+impl Miss {
+    fn plain(obstacle: Obstacle) -> Self {
+        Self { obstacle, excluded: 0, nearest: None }
+    }
+
+    /// What keeps every drive from passing, whatever its belt.
+    pub(super) fn before_searching(job: &Design) -> Option<Self> {
+        if !job.duty.has_load() {
+            return Some(Self::plain(Obstacle::NoLoad));
+        }
+        job.loaded()
+            .any(|wheel| job.pulleys[wheel].wheel.teeth().is_none())
+            .then(|| Self::plain(Obstacle::SmoothWheel))
+    }
 }

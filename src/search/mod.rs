@@ -11,6 +11,7 @@ mod found;
 mod job;
 mod layouts;
 mod miss;
+mod needs;
 #[cfg(test)]
 mod tests;
 
@@ -20,3 +21,4 @@ pub use cures::{Change, Cure, SideEffect, cures};
 pub use found::{Availability, Found};
 pub use job::{is_compared, usual_centre_tolerance_pct};
 pub use miss::{Miss, Obstacle};
+pub use needs::{Costs, StatedNeed};

@@ -3,10 +3,10 @@ use std::sync::atomic::AtomicBool;
 
 use proptest::prelude::*;
 
-use super::job::meets_the_job;
+use super::job::{Judgement, judge};
 use super::*;
 use crate::catalog::{Base, Catalog, OwnProduct};
-use crate::design::{Design, Duty, Rotary, TakeUp, Target, Wheel};
+use crate::design::{Design, Duty, Rotary, TakeUp, Target, TensionChoice, Wheel};
 use crate::solver::{Basis, Drive, Verdict};
 use crate::testing::{assert_near, case, seeded, solved};
 use crate::units::Style;
@@ -34,16 +34,19 @@ proptest! {
     #![proptest_config(seeded(12))]
 
     /// Each case takes one product of a kind: listed, force-limited, rated by the tooth, with no
-    /// lengths, with no pulleys. Two more stand beside it in one width, since products share their pairs.
+    /// lengths, with no pulleys, by torque, with an add-on, with its start checked alone. Two more
+    /// stand beside it in one width, since products share their pairs.
     #[test]
     fn the_search_equals_plain_enumeration(
-        id in prop::sample::select(vec!["omega-hp-5m", "delta-chain-8mdc", "alpha-v-8m", "omega-high-load-14m", "std-s5m", "zr-xh"]),
+        id in prop::sample::select(vec!["omega-hp-5m", "delta-chain-8mdc", "alpha-v-8m", "omega-high-load-14m", "std-s5m", "zr-xh",
+            "powergrip-gt3-3m", "poly-chain-gt2-8m", "synchroflex-at5"]),
         torque_nm in 1.0..25.0_f64,
         speed_rpm in prop_oneof![20.0..120.0, 500.0..3000.0],
         ratio in 0.5..2.5,
         tolerance in 1.0..10.0,
         centres in 100.0..300.0,
         limited: bool,
+        starts_with in prop::option::of(1.0..4.0_f64),
     ) {
         let mut catalog = only(&[id, "std-s5m", "std-s14m"]);
         for other in catalog.products.iter_mut().filter(|product| product.id != id) {
@@ -53,6 +56,8 @@ proptest! {
         let mut design = case("knitting-machine");
         design.belt.product = id.into();
         design.duty = Duty::Rotary(Rotary { power_kw: None, torque_nm: Some(torque_nm * (pitch / 6.0).powi(3)), speed_rpm });
+        design.service.starting_torque_nm = starts_with.map(|times| times * torque_nm * (pitch / 6.0).powi(3));
+        design.tension = if limited { TensionChoice::Taut } else { TensionChoice::Maker };
         design.target = Target {
             speed_rpm: Some(speed_rpm / ratio),
             tolerance_pct: Some(tolerance),
@@ -110,8 +115,9 @@ fn the_printed_drive_is_found_and_every_adopted_drive_passes() {
         for index in Arrangement::new(&comparison.drives, &Filter::default(), Rank::Mass).best {
             let drive = &comparison.drives[index];
             let solution = solved(&drive.applied_to(&comparison.job));
-            assert!(
-                meets_the_job(solution.drive.as_ref().unwrap(), &solution.findings),
+            assert_eq!(
+                judge(solution.drive.as_ref().unwrap(), &solution.findings),
+                Judgement::MeetsTheJob,
                 "{name}: {}",
                 drive.size()
             );
@@ -135,6 +141,7 @@ fn an_own_table_takes_the_place_of_the_estimate() {
         name: "A".into(),
         base: Base::Product(base.id.clone()),
         rating: base.power_table().cloned(),
+        tooth_force: None,
     };
     let drives = found(&case("paper-machine"), &only(&[&base.id]).with_own([&own])).drives;
     assert!(!drives.is_empty() && drives.iter().all(|drive| drive.basis == Basis::Entered));
@@ -153,7 +160,7 @@ fn the_unbeaten_are_those_that_no_other_beats() {
     for rank in Rank::ALL {
         assert_eq!(Arrangement::new(&drives, &Filter::default(), rank).unbeaten, want);
     }
-    let filter = Filter { ex_stock: true, published: true, range: None };
+    let filter = Filter { ex_stock: true, published: true, ..Filter::default() };
     let kept = Arrangement::new(&drives, &filter, Rank::Reserve).ranked;
     assert!(
         !kept.is_empty()
@@ -268,7 +275,7 @@ fn fixed_centres_take_a_belt_within_its_tolerance() {
 fn a_layout_keeps_its_shafts_and_their_speeds() {
     for (_, drive) in adopted("serpentine", |d| d.pulleys[3].wheel = Wheel::Toothed(47)) {
         assert!(drive.layout.travel_mm().abs() <= 0.05 * drive.length_mm().unwrap());
-        for (wheel, teeth) in drive.duty.wheels.iter().zip([32.0, 28.0, 40.0, 47.0]) {
+        for (wheel, teeth) in drive.turning.iter().zip([32.0, 28.0, 40.0, 47.0]) {
             assert_near(wheel.speed_rpm / (950.0 * 32.0 / teeth), 1.0, 0.02 + 1e-9);
         }
     }
@@ -295,4 +302,57 @@ fn fixed_centres_out_of_tolerance_are_offered_the_place_that_fits() {
     let moved = cured(&design, "Move pulley 2 by 1.22 mm");
     assert_near(moved.pulleys[1].x_mm, 415.22, 0.005);
     assert_eq!(moved.take_up, design.take_up);
+}
+
+#[test]
+fn a_stated_need_leaves_drives_out_and_counts_them() {
+    let catalog = only(&["alpha-flex-8m", "omega-8m", "omega-high-power-epdm-8m"]);
+    let with = |change: fn(&mut Design)| {
+        let mut design = case("alpha-flex");
+        change(&mut design);
+        found(&design, &catalog)
+    };
+    let all = with(|_| {}).drives;
+    let count = |id: &str| all.iter().filter(|drive| drive.product.id == id).count();
+    assert!(count("alpha-flex-8m") > 0 && count("omega-8m") > 0);
+    // Only EPDM reaches 120 °C, and only High Power is antistatic as standard.
+    let hot = with(|d| d.service.ambient_c = Some(120.0));
+    let antistatic = with(|d| d.service.antistatic = true);
+    for (found, need) in [(hot, StatedNeed::Temperature), (antistatic, StatedNeed::Antistatic)] {
+        assert_eq!(found.drives.len(), count("omega-high-power-epdm-8m"));
+        assert_eq!(
+            found.costs.each().collect::<Vec<_>>(),
+            [(need, count("alpha-flex-8m") + count("omega-8m"))]
+        );
+    }
+    let too_hot = with(|d| d.service.ambient_c = Some(200.0));
+    assert!(too_hot.drives.is_empty());
+    assert_eq!(too_hot.miss.unwrap().obstacle, Obstacle::Need(StatedNeed::Temperature));
+
+    let limited = with(|d| d.pulleys[0].max_load_n = Some(600.0));
+    assert!(!limited.drives.is_empty() && limited.drives.iter().all(|drive| drive.shaft_load_n <= 600.0));
+    assert_eq!(limited.costs.each().next(), Some((StatedNeed::LoadLimit, all.len() - limited.drives.len())));
+}
+
+/// 1505.5 N need 57.5 Nm on 30 teeth of 8 mm, and 61.3 Nm on 32.
+#[test]
+fn an_axis_is_offered_only_what_its_motor_can_move() {
+    let mut design = case("linear-axis");
+    if let Duty::Linear(duty) = &mut design.duty {
+        (duty.torque_nm, duty.switching_allowance) = (Some(60.0), 0.0);
+    }
+    let found = found(&design, &only(&["omega-hp-linear-8m", "alpha-linear-8m"]));
+    assert_eq!(found.drives.iter().map(|drive| drive.pulley_teeth[0]).max(), Some(30));
+    assert!(found.costs.each().any(|(need, _)| need == StatedNeed::MotorTorque));
+}
+
+#[test]
+fn without_a_load_the_search_asks_for_one() {
+    assert_eq!(found(&case("speed-only"), Catalog::built_in()).miss.unwrap().obstacle, Obstacle::NoLoad);
+}
+
+#[test]
+fn a_slack_span_is_cured_by_a_taut_belt() {
+    assert_eq!(cured(&case("hoist"), "Taut in every case: 1651 N"), case("hoist-taut"));
+    assert_eq!(cured(&case("hard-start"), "Taut").tension, TensionChoice::Taut);
 }

@@ -2,7 +2,9 @@
 
 use super::topic::Topic;
 use super::working::Working;
-use crate::catalog::{NoRating, Product, Rating, RatingTable, Reading, WidthFactor, interpolate, same_width};
+use crate::catalog::{
+    Lookup, NoRating, Product, Rating, RatingTable, Reading, WidthFactor, interpolate, same_width,
+};
 use crate::design::EnteredRating;
 
 /// On whose word a rating stands.
@@ -25,7 +27,7 @@ impl Basis {
     pub(crate) fn of(product: &Product) -> Self {
         match &product.rating {
             Rating::Unrated => Self::None,
-            Rating::Table { estimate: Some(_), .. } => Self::Estimated,
+            _ if product.estimate_rule().is_some() => Self::Estimated,
             _ if product.own.is_some() => Self::Entered,
             _ => Self::Published,
         }
@@ -40,6 +42,8 @@ pub struct OperatingPoint {
     pub width_mm: f64,
     /// Counts only for a belt that is rated by the tooth.
     pub teeth_in_mesh: u32,
+    /// Its speed over the fastest driven pulley's where it drives, and else 1.
+    pub speed_down_ratio: f64,
 }
 
 impl OperatingPoint {
@@ -66,11 +70,19 @@ pub fn belt_power(
     match &product.rating {
         Rating::Unrated => Err(NoRating::NoTable),
         Rating::Table { table, estimate, .. } => {
-            let reading = table.read(point.teeth, point.rpm)?;
-            let factor = table.width_factor(point.width_mm).ok_or(NoRating::Width)?;
+            let Lookup { table, reading, add_on_kw, factor } =
+                table.look_up(point.teeth, point.rpm, point.width_mm, point.speed_down_ratio)?;
             let mut table_kw = reading.kw;
             if work.is_recorded() {
                 work.lookup(Topic::TableRating, table_kw, describe(table, &reading, point.teeth));
+            }
+            if add_on_kw > 0.0 {
+                let values = [table_kw, add_on_kw];
+                table_kw = work.formula(Topic::TableRating, table_kw + add_on_kw, "{P_N} + {P_add}", &values);
+                work.cite(format_args!(
+                    "The add-on for a ratio of {:.2}; {}",
+                    point.speed_down_ratio, table.source
+                ));
             }
             if let Some(estimate) = estimate {
                 let values = [estimate.factor, table_kw];
@@ -90,10 +102,10 @@ pub fn belt_power(
             } else {
                 Basis::of(product)
             };
-            let kw = at_width(product, point, table_kw, factor.value, work);
+            let kw = at_width(table_kw, factor.value, work);
             Ok(BeltPower { kw, basis, table: Some((table_kw, factor)), reading: Some(reading) })
         }
-        Rating::PerTooth { table, max_teeth_in_mesh } => {
+        Rating::PerTooth { table, max_teeth_in_mesh, .. } => {
             let last_rpm = table.rows.last().map_or(0.0, |row| row.0);
             let specific = interpolate(&table.rows, point.rpm).ok_or(NoRating::TooFast { last_rpm })?;
             work.lookup(
@@ -107,7 +119,7 @@ pub fn belt_power(
             let kw = work.formula(Topic::BeltPower, power, "{F_spez} · {z_eB} · {b} · {v} / 1000", &values);
             work.cite(format_args!("At most {max_teeth_in_mesh} teeth in mesh count."));
             let basis = if interpolate(&product.cord_n, point.width_mm).is_some() {
-                Basis::Published
+                Basis::of(product)
             } else {
                 Basis::Estimated
             };
@@ -116,40 +128,9 @@ pub fn belt_power(
     }
 }
 
-/// P_N times the width factor, capped for slow drives on large pulleys where the method says so.
-fn at_width(product: &Product, point: OperatingPoint, table_kw: f64, factor: f64, work: &mut Working) -> f64 {
-    let kw = work.formula(Topic::BeltPower, table_kw * factor, "{P_N} · {c_b}", &[table_kw, factor]);
-    let holds = product.method.rating.force_limit_holds;
-    let Some(range) =
-        holds.filter(|range| point.rpm <= range.up_to_rpm + 1e-9 && point.teeth >= range.from_teeth)
-    else {
-        return kw;
-    };
-    let v = point.speed_m_s(product);
-    match by_width(&product.force_limit_n, point.width_mm).filter(|limit| limit * v / 1000.0 < kw) {
-        Some(limit) => {
-            let capped =
-                work.formula(Topic::BeltPower, limit * v / 1000.0, "{F_Nperm} · {v} / 1000", &[limit, v]);
-            let (rpm, teeth) = (range.up_to_rpm, range.from_teeth);
-            work.cite(format_args!(
-                "The belt's force limit governs at {rpm} rpm or less and {teeth} teeth or more."
-            ));
-            capped
-        }
-        None => kw,
-    }
-}
-
-/// A force limit between the printed widths. Beyond them it errs low: the widest belt's holds for a
-/// wider one, and a narrower one takes the lower of pro rata and the trend.
-pub(super) fn by_width(limits: &[(f64, f64)], width_mm: f64) -> Option<f64> {
-    interpolate(limits, width_mm).or(match limits {
-        [a, b, ..] if width_mm < a.0 => {
-            let trend = a.1 - (b.1 - a.1) * (a.0 - width_mm) / (b.0 - a.0);
-            Some(trend.min(a.1 * width_mm / a.0).max(0.0))
-        }
-        _ => limits.last().map(|widest| widest.1),
-    })
+/// P_N times the width factor.
+fn at_width(table_kw: f64, factor: f64, work: &mut Working) -> f64 {
+    work.formula(Topic::BeltPower, table_kw * factor, "{P_N} · {c_b}", &[table_kw, factor])
 }
 
 fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
@@ -172,7 +153,8 @@ fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
     } else {
         format!("Linear to {:.1} rpm and {teeth} teeth", reading.rpm)
     };
-    format!("{how}, from {}; {}", cells.join(", "), table.source)
+    let lowered = if reading.lowered { ", lowered to constant torque from a finer cell" } else { "" };
+    format!("{how}, from {}{lowered}; {}", cells.join(", "), table.source)
 }
 
 /// A typed P_N, if it was typed for this product, pulley and speed and reaches this width.
@@ -201,7 +183,7 @@ pub(super) fn typed_power(
         value,
         format_args!("For {} mm against {} mm.", point.width_mm, entered.width_mm),
     );
-    let kw = at_width(product, point, entered.power_kw, value, work);
+    let kw = at_width(entered.power_kw, value, work);
     let table = Some((entered.power_kw, WidthFactor { value, extrapolated: false }));
     Some(BeltPower { kw, basis: Basis::Entered, table, reading: None })
 }

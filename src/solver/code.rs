@@ -96,4 +96,13 @@ codes! {
     LengthIgnored = "length-ignored",
     ReturnSpanSlack = "return-span-slack",
     SpeedNotReached = "speed-not-reached",
+    SlackAtRest = "slack-at-rest",
+    TensionLow = "tension-low",
+    TensionHigh = "tension-high",
+    OverForceLimit = "over-force-limit",
+    ThinHub = "thin-hub",
+    SharesMismatch = "shares-mismatch",
+    NoLoad = "no-load",
+    FrequentStarts = "frequent-starts",
+    SmallIdler = "small-idler",
 }

@@ -1,35 +1,37 @@
-//! A solved drive: its hardware, and what its load does to it. A value that does not exist is `None`.
+//! A solved drive: its hardware, and what its loads do to it. A value that does not exist is `None`.
 
 use std::ops::Deref;
 
-use super::factors::Factors;
-use super::forces::{ShaftLoad, SpanResult};
+use super::belt_power::Basis;
+use super::carriage::Carriage;
+use super::cases::{Case, CaseKind, Event};
+use super::forces::{Cord, ShaftLoad};
 use super::hardware::Hardware;
 use super::load::{Load, Turning};
-use super::rating::{Cord, Rated};
+use super::pluck::{FreeLength, Pluck};
+use super::rating::{RatedDuty, Ratings};
 use super::stroke::Phase;
-use super::tension::Tension;
-use crate::design::Linear;
+use super::tension::Tensioning;
+use super::train::Train;
+use super::working::Working;
+use crate::design::{Design, Linear};
+use crate::geometry::Vec2;
 
 #[derive(Clone, Debug)]
 pub struct Drive {
     pub hardware: Hardware,
-    pub duty: RatedLoad,
-    pub tension: Tension,
-    /// This and the shaft loads are empty where no belt fits.
-    pub spans: Vec<SpanResult>,
+    pub train: Train,
+    /// Each wheel in the first duty; empty where no speed is known.
+    pub turning: Vec<Turning>,
+    /// The duty and the further ones; none where no speed is known.
+    pub ratings: Ratings,
+    /// Empty with no load.
+    pub cases: Vec<Case>,
+    pub tensioning: Tensioning,
+    /// Empty where no belt fits, or there is no tension.
     pub shaft_loads: Vec<ShaftLoad>,
-    pub motion: Motion,
-}
-
-/// One load, held against the hardware.
-#[derive(Clone, Debug)]
-pub struct RatedLoad {
-    pub load: Load,
-    pub factors: Factors,
-    pub wheels: Vec<Turning>,
-    pub rating: Rated,
     pub cord: Option<Cord>,
+    pub motion: Motion,
 }
 
 #[derive(Clone, Debug)]
@@ -38,15 +40,17 @@ pub enum Motion {
     Axis(Box<AxisResult>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct AxisResult {
     pub duty: Linear,
+    /// F_U, and the part of the move that gives it.
+    pub load: Load,
     pub phase: Phase,
     pub design_force_n: f64,
     pub permissible_force_n: Option<f64>,
     pub travel_per_turn_mm: f64,
-    /// The free length to pluck, where there is a path.
-    pub measuring: Option<SpanResult>,
+    /// Where there is a path.
+    pub carriage: Option<Carriage>,
 }
 
 impl Deref for Drive {
@@ -65,23 +69,103 @@ impl Drive {
         }
     }
 
-    /// The greatest load on any shaft, new or running.
+    pub fn carriage(&self) -> Option<&Carriage> {
+        self.axis()?.carriage.as_ref()
+    }
+
+    pub fn has_carriage_on(&self, span: usize) -> bool {
+        self.carriage().is_some_and(|carriage| carriage.span == span)
+    }
+
+    /// The design's first duty.
+    pub fn duty(&self) -> Option<&RatedDuty> {
+        self.ratings.duties.first()
+    }
+
+    pub fn load(&self) -> Option<Load> {
+        self.duty()?.running.load
+    }
+
+    /// The duty that fares worst, whose rating is the drive's.
+    pub fn governing(&self) -> Option<&RatedDuty> {
+        self.ratings.duties.get(self.ratings.governing)
+    }
+
+    pub fn basis(&self) -> Basis {
+        self.governing().map_or(Basis::None, |duty| duty.rating.basis)
+    }
+
+    pub fn actual_service_factor(&self) -> Option<f64> {
+        self.governing()?.rating.actual_service_factor
+    }
+
+    /// The first loaded wheel that has no teeth. Its grip by friction is not rated.
+    pub fn smooth_loaded_wheel(&self) -> Option<usize> {
+        (0..self.wheels.len())
+            .find(|&wheel| self.wheels[wheel].teeth.is_none() && self.train.links[wheel].share > 0.0)
+    }
+
+    /// Whether there is a load, and a rating for all of it.
+    pub fn is_rated(&self) -> bool {
+        self.actual_service_factor().is_some() && self.smooth_loaded_wheel().is_none()
+    }
+
+    /// The case of a duty that overloads the belt; else that with the greatest force, and of several such
+    /// the one that needs most tension.
+    pub fn governing_case(&self) -> Option<usize> {
+        let overloaded = CaseKind::Rotary { event: Event::Running(self.ratings.governing), reversed: false };
+        let fails = self.ratings.duties.len() > 1 && self.governing()?.is_overloaded();
+        let weight = |case: &Case| (fails && case.kind == overloaded, case.force_n, case.needed_n);
+        (0..self.cases.len()).reduce(|most, case| {
+            if weight(&self.cases[case]) > weight(&self.cases[most]) { case } else { most }
+        })
+    }
+
+    /// The first duty of a rotary drive, with its forces. An axis has no steady case.
+    pub fn steady_case(&self) -> Option<&Case> {
+        self.cases.first().filter(|case| case.kind.is_steady() && case.has_forces())
+    }
+
+    /// The span that is slackest in steady running. With no load, it is the one that leaves the driver.
+    pub fn slack_span(&self, design: &Design) -> usize {
+        let (driver, count) = (design.driver(), self.wheels.len());
+        let leaving = if self.layout.runs_forward { driver } else { (driver + count - 1) % count };
+        self.steady_case().and_then(Case::slack_span).unwrap_or(leaving)
+    }
+
+    /// A shaft's load in the first duty, or for an axis the greatest over its move.
+    pub fn running_load(&self, wheel: usize) -> Option<Vec2> {
+        match self.steady_case() {
+            Some(case) => Some(case.shaft_load(self.layout.path()?, wheel)),
+            None => self.shaft_loads.get(wheel)?.worst.map(|(_, load)| load),
+        }
+    }
+
+    /// The greatest load on any shaft, at rest or in any case.
     pub fn peak_shaft_load_n(&self) -> Option<f64> {
         self.shaft_loads.iter().map(ShaftLoad::peak_n).reduce(f64::max)
     }
 
-    pub fn has_carriage_on(&self, span: usize) -> bool {
-        self.axis().is_some() && self.longest_span() == Some(span)
-    }
-
-    /// The span that tension is checked on: the one `chosen` (counted from 1), else an axis's free length
-    /// (which has no index), else the longest.
-    pub fn measuring_span(&self, chosen: Option<usize>) -> Option<(Option<usize>, SpanResult)> {
-        let indexed = |span: usize| Some((Some(span), *self.spans.get(span)?));
+    /// Where the tension is checked: on the span `chosen` (counted from 1), else beside a carriage, else on
+    /// the longest span.
+    pub fn measuring_length(&self, chosen: Option<usize>) -> Option<FreeLength> {
         (chosen.map(|span| span - 1))
             .filter(|&span| !self.has_carriage_on(span))
-            .and_then(indexed)
-            .or_else(|| Some((None, self.axis()?.measuring?)))
-            .or_else(|| indexed(self.longest_span()?))
+            .and_then(|span| self.free_span(span))
+            .or_else(|| self.carriage().map(|carriage| carriage.measuring))
+            .or_else(|| self.free_span(self.longest_span()?))
+    }
+
+    pub fn pluck(&self, free: FreeLength) -> Option<Pluck> {
+        Some(Pluck::new(self, self.tensioning.tension()?, free, &mut Working::skipped()))
+    }
+
+    /// Records how the tension is checked on each free length.
+    pub(super) fn explain_plucks(&self, work: &mut Working) {
+        let Some(tension) = self.tensioning.tension().filter(|_| work.is_recorded()) else { return };
+        let spans = (0..self.wheels.len()).filter_map(|span| self.free_span(span));
+        for free in spans.chain(self.carriage().map(|carriage| carriage.measuring)) {
+            Pluck::new(self, tension, free, work);
+        }
     }
 }

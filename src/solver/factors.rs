@@ -1,9 +1,12 @@
 //! The service factor that a duty needs. Tables: rubber manual 2.3, DELTA Chain manual 3.3 and 3.4.
 
-use super::load::Load;
+use super::group::Group;
+use super::load::{Peaks, Running};
 use super::topic::Topic;
+use super::train::Train;
 use super::working::{RUBBER_MANUAL, Working};
-use crate::design::{Design, LoadClass, PrimeMover, Role, Service};
+use crate::catalog::{Product, Rating};
+use crate::design::{Design, LoadClass, PrimeMover, Service};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Factors {
@@ -12,8 +15,6 @@ pub struct Factors {
     pub c6: f64,
     pub c2: f64,
     pub governed_by: Governs,
-    /// The greater of the starting and braking torque over the nominal one; 0 where neither is given.
-    pub peak: f64,
 }
 
 /// Where c2 comes from.
@@ -22,19 +23,65 @@ pub enum Governs {
     Sum,
     StartingTorque,
     BrakingTorque,
+    MakersLeast,
     /// The designer set it; the rules would give `by_rules`.
     Entered {
         by_rules: f64,
     },
 }
 
-/// What is added to c0 and c6.
+/// What the kind of drive decides about its rating.
 #[derive(Clone, Copy)]
-pub(super) enum Extra {
-    /// c3
-    SpeedUp,
-    /// The designer's allowance for an axis's starts and stops.
-    Switching(f64),
+pub(super) struct Regime {
+    /// The belt is bent more than round two pulleys, which c6 allows for.
+    pub is_bent_more: bool,
+    /// An axis's allowance for its starts and stops, in place of c3.
+    pub switching: Option<f64>,
+    /// Only a belt that runs round and round gains by its length.
+    pub takes_length_factor: bool,
+}
+
+/// What the service factor needs to know of one group of pulleys in one duty.
+#[derive(Clone, Copy)]
+pub(super) struct Exposure {
+    pub small_rpm: f64,
+    least_ratio: f64,
+    /// The brief force, and the steady one that it is compared with.
+    starting_n: Option<[f64; 2]>,
+    braking_n: Option<[f64; 2]>,
+    makers_least: Option<f64>,
+}
+
+/// Whether starting and braking are held against the belt's teeth, and stay out of its service factor.
+pub(super) fn checks_peaks_alone(product: &Product) -> bool {
+    product.method.rating.checks_peaks_alone && matches!(product.rating, Rating::PerTooth { .. })
+}
+
+impl Exposure {
+    pub fn of(design: &Design, train: &Train, group: Group, running: Running, peaks: Peaks) -> Self {
+        let steady_n = running.load.map(|load| load.force_n);
+        // A brake puts all its force on its own pulley, which otherwise carries only its share.
+        let has_brake =
+            peaks.braked.is_some_and(|braked| (train.links[braked].share - group.part).abs() < 1e-9);
+        let braked_part = if has_brake { group.part } else { 1.0 };
+        Self {
+            small_rpm: running.driver_rpm / train.links[group.pulley].ratio,
+            least_ratio: group.least_ratio(design, train),
+            starting_n: peaks.starting_n.zip(steady_n).map(Into::into),
+            braking_n: peaks.braking_n.zip(steady_n.map(|force_n| force_n * braked_part)).map(Into::into),
+            makers_least: None,
+        }
+    }
+
+    pub fn without_peaks(self) -> Self {
+        Self { starting_n: None, braking_n: None, ..self }
+    }
+
+    /// With what a product's maker adds to the job's factor, or takes out of it.
+    pub fn for_product(self, product: &Product) -> Self {
+        let exposure = Self { makers_least: product.method.rating.least_service_factor, ..self };
+        if checks_peaks_alone(product) { exposure.without_peaks() } else { exposure }
+    }
 }
 
 /// c0 by the driven machine, the prime mover and the hours a day, before the rule for slow drives.
@@ -55,76 +102,82 @@ fn speed_up_allowance(ratio: f64) -> f64 {
     bands.into_iter().find(|band| ratio >= band.0 - 1e-12).map_or(0.4, |band| band.1)
 }
 
-/// The smallest loaded pulley and its teeth.
-pub(super) fn smallest_loaded(design: &Design) -> (usize, u32) {
-    let loaded = design.pulleys.iter().enumerate().filter(|(i, _)| design.is_loaded(*i));
-    loaded
-        .filter_map(|(i, pulley)| Some((i, pulley.wheel.teeth()?)))
-        .min_by_key(|pair| pair.1)
-        .unwrap_or((0, 1))
+fn c0(service: &Service, small_rpm: f64, work: &mut Working) -> f64 {
+    let by_table = base_factor(service);
+    if small_rpm <= 100.0 + 1e-9 && by_table < 2.0 {
+        return work.lookup(
+            Topic::C0,
+            2.0,
+            format_args!("At least 2 at 100 rpm or less; {RUBBER_MANUAL}, 2.3"),
+        );
+    }
+    let (class, mover, hours) = (service.load.words(), service.prime_mover.words(), service.hours_per_day);
+    work.lookup(
+        Topic::C0,
+        by_table,
+        format_args!("Load: {class}; prime mover: {mover}; {hours} h a day; {RUBBER_MANUAL}, 2.3"),
+    )
 }
 
-/// c2 = c0 + c3 + c6, and at least the ratio of any starting or braking torque to the nominal one.
-pub fn service_factors(design: &Design, load: &Load, extra: Extra, work: &mut Working) -> Factors {
-    let service = &design.service;
-    let teeth = |i: usize| f64::from(design.pulleys[i].wheel.teeth().unwrap_or(1));
-    let driver_teeth = teeth(design.driver());
-
-    let small_rpm = load.driver_rpm * driver_teeth / f64::from(smallest_loaded(design).1);
-    let by_table = base_factor(service);
-    let c0 = if small_rpm <= 100.0 + 1e-9 && by_table < 2.0 {
-        work.lookup(Topic::C0, 2.0, format_args!("At least 2 at 100 rpm or less; {RUBBER_MANUAL}, 2.3"))
-    } else {
-        let (class, mover, hours) =
-            (service.load.words(), service.prime_mover.words(), service.hours_per_day);
-        work.lookup(
-            Topic::C0,
-            by_table,
-            format_args!("Load: {class}; prime mover: {mover}; {hours} h a day; {RUBBER_MANUAL}, 2.3"),
-        )
-    };
-
-    let driven = (0..design.pulleys.len()).filter(|&i| i != design.driver() && design.is_loaded(i));
-    let ratio = driven.map(|i| teeth(i) / driver_teeth).reduce(f64::min).unwrap_or(1.0);
-    let source = format_args!("For the ratio {ratio:.3}; Optibelt Technical Manual DELTA Chain, table 3.4.1");
-    let c3 = work.lookup(Topic::C3, speed_up_allowance(ratio), source);
-
-    let allowance = |applies: bool| if applies { 0.2 } else { 0.0 };
-    let parts = [design.first(Role::Idler).is_some(), service.long_hours_allowance, service.occasional]
-        .map(allowance);
+fn c6(service: &Service, is_bent_more: bool, work: &mut Working) -> f64 {
+    let parts = [is_bent_more, service.long_hours_allowance, service.occasional]
+        .map(|applies| if applies { 0.2 } else { 0.0 });
     let c6 = work.formula(
         Topic::C6,
         parts[0] + parts[1] - parts[2],
-        "{idler} + {long hours} − {occasional use}",
+        "{further wheels} + {long hours} − {occasional use}",
         &parts,
     );
     work.cite(format_args!("{RUBBER_MANUAL}, 2.3"));
+    c6
+}
+
+/// c2 = c0 + c3 + c6, and at least the ratio of any starting or braking torque to the nominal one.
+pub(super) fn service_factors(
+    design: &Design,
+    exposure: &Exposure,
+    regime: Regime,
+    work: &mut Working,
+) -> Factors {
+    let (service, ratio) = (&design.service, exposure.least_ratio);
+    let c0 = c0(service, exposure.small_rpm, work);
+    let source = format_args!("For the ratio {ratio:.3}; Optibelt Technical Manual DELTA Chain, table 3.4.1");
+    let c3 = work.lookup(Topic::C3, speed_up_allowance(ratio), source);
+    let c6 = c6(service, regime.is_bent_more, work);
 
     // The tables' tenths do not add exactly in binary.
     let tidy = |sum: f64| (sum * 1e9).round() / 1e9;
-    let mut c2 = match extra {
-        Extra::Switching(extra) => {
+    let c2 = match regime.switching {
+        Some(extra) => {
             work.formula(Topic::C2, tidy(c0 + c6 + extra), "{c_0} + {c_6} + {switching}", &[c0, c6, extra])
         }
-        Extra::SpeedUp => work.formula(Topic::C2, tidy(c0 + c3 + c6), "{c_0} + {c_3} + {c_6}", &[c0, c3, c6]),
+        None => work.formula(Topic::C2, tidy(c0 + c3 + c6), "{c_0} + {c_3} + {c_6}", &[c0, c3, c6]),
     };
-    let mut governed_by = Governs::Sum;
-    let nominal = load.driver_torque_nm();
-    if let Some(torque) = service.starting_torque_nm.filter(|torque| torque / nominal > c2) {
-        c2 = work.formula(Topic::C2, torque / nominal, "{M_A} / {M_N}", &[torque, nominal]);
-        work.cite("The starting torque asks for more than the sum.");
-        governed_by = Governs::StartingTorque;
-    }
-    let i = if service.brake_on_driven { ratio } else { 1.0 };
-    if let Some(torque) = service.braking_torque_nm.filter(|torque| torque / (nominal * i) > c2) {
-        c2 = work.formula(Topic::C2, torque / (nominal * i), "{M_Br} / ({M_N} · {i})", &[torque, nominal, i]);
-        work.cite("The braking torque asks for more; i is 1 for a brake on the driver.");
-        governed_by = Governs::BrakingTorque;
-    }
+    let mut factors = Factors { c0, c3, c6, c2, governed_by: Governs::Sum };
+    factors.raise(exposure, work);
     if let Some(entered) = service.c2 {
-        governed_by = Governs::Entered { by_rules: c2 };
-        c2 = work.lookup(Topic::C2, entered, "Set by the designer in place of the above.");
+        factors.governed_by = Governs::Entered { by_rules: factors.c2 };
+        factors.c2 = work.lookup(Topic::C2, entered, "Set by the designer in place of the above.");
     }
-    let peak_nm = service.starting_torque_nm.unwrap_or(0.0).max(service.braking_torque_nm.unwrap_or(0.0) / i);
-    Factors { c0, c3, c6, c2, governed_by, peak: peak_nm / nominal }
+    factors
+}
+
+impl Factors {
+    fn raise(&mut self, exposure: &Exposure, work: &mut Working) {
+        let peaks = [
+            (exposure.starting_n, Governs::StartingTorque, "{F_start} / {F_U}"),
+            (exposure.braking_n, Governs::BrakingTorque, "{F_brake} / {F_U}"),
+        ];
+        for (forces, governs, template) in peaks {
+            if let Some(forces) = forces.filter(|[brief_n, steady_n]| brief_n / steady_n > self.c2) {
+                (self.c2, self.governed_by) =
+                    (work.formula(Topic::C2, forces[0] / forces[1], template, &forces), governs);
+                work.cite("This torque over the nominal one asks for more than the above.");
+            }
+        }
+        if let Some(least) = exposure.makers_least.filter(|&least| least > self.c2) {
+            self.c2 = work.lookup(Topic::C2, least, "The least that this belt's maker wants.");
+            self.governed_by = Governs::MakersLeast;
+        }
+    }
 }

@@ -1,9 +1,11 @@
 //! What the solver has to say about a drive, as data. The words are in `words`.
 
+use super::cases::CaseKind;
 use super::code::Code;
+use super::parts::Bores;
 use super::slip::Slip;
 use crate::catalog::{Listing, NoRating};
-use crate::design::Problem;
+use crate::design::{Problem, Role};
 use crate::geometry::Fault;
 
 /// How much a finding weighs.
@@ -17,6 +19,24 @@ pub enum Severity {
     Warning,
     /// Something to know when ordering or fitting.
     Note,
+}
+
+/// A case needs more tension than the belt has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shortfall {
+    pub case: CaseKind,
+    pub needed_n: f64,
+    pub used_n: f64,
+    /// A taut belt would have more than the most tension.
+    pub is_beyond_belt: bool,
+}
+
+/// Why a tension is over the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Excess {
+    /// The load asks for it, and the belt is too weak for that.
+    Load,
+    Typed,
 }
 
 /// Wheels and spans are indices; values are metric.
@@ -45,6 +65,20 @@ pub enum Finding {
     Overloaded {
         transmissible_kw: f64,
         design_kw: f64,
+        duty: usize,
+        /// Where the pulleys are rated apart: the one that governs.
+        wheel: Option<usize>,
+    },
+    /// A starting or braking force is more than the teeth hold at rest.
+    OverloadedBriefly {
+        wheel: usize,
+        case: CaseKind,
+        permissible_n: f64,
+        force_n: f64,
+    },
+    SlackAtRest {
+        needed_n: f64,
+        used_n: f64,
     },
     OverloadedLinear {
         permissible_n: f64,
@@ -92,7 +126,12 @@ pub enum Finding {
     Bore {
         wheel: usize,
         bore_mm: f64,
-        range: (Option<f64>, f64),
+        bores: Bores,
+    },
+    BoreThroughTeeth {
+        wheel: usize,
+        bore_mm: f64,
+        root_mm: f64,
     },
     /// Without a shaft diameter no hub was chosen for the torque, so it is only a warning.
     BushSlips {
@@ -117,7 +156,40 @@ pub enum Finding {
         least: u32,
     },
 
-    Unrated(NoRating),
+    Unrated {
+        why: NoRating,
+        duty: usize,
+        wheel: usize,
+    },
+    SmoothWheel {
+        wheel: usize,
+    },
+    TensionLow {
+        used_n: f64,
+        least_n: f64,
+        assumed: bool,
+    },
+    TensionHigh {
+        used_n: f64,
+        most_n: f64,
+        cause: Excess,
+    },
+    OverForceLimit {
+        design_n: f64,
+        limit_n: f64,
+        duty: usize,
+        from_teeth: u32,
+    },
+    ThinHub {
+        wheel: usize,
+        bore_mm: f64,
+        most_mm: f64,
+    },
+    SharesMismatch {
+        role: Role,
+        typed_kw: f64,
+        power_kw: f64,
+    },
     EnteredIgnored,
     KeylessHub {
         wheel: usize,
@@ -158,6 +230,8 @@ pub enum Finding {
         wheel: usize,
         load_n: f64,
         most_n: f64,
+        /// `None` is the static load of a new belt.
+        case: Option<CaseKind>,
     },
     WiderThanPulley {
         wheel: usize,
@@ -170,11 +244,13 @@ pub enum Finding {
     },
     LongWithoutFlanges {
         wheel: usize,
+        neighbour: usize,
         limit_mm: f64,
     },
     NoFlanges,
     IdlerInTightSpan {
         wheel: usize,
+        case: CaseKind,
     },
     FlatInside {
         wheel: usize,
@@ -199,7 +275,7 @@ pub enum Finding {
     Antistatic,
     GoesSlack {
         span: usize,
-        short_n: f64,
+        shortfall: Shortfall,
     },
     Resonance {
         span: usize,
@@ -207,6 +283,7 @@ pub enum Finding {
         span_hz: f64,
         shaft_hz: f64,
         band: f64,
+        duty: usize,
     },
     SlotTooShort {
         wheel: usize,
@@ -241,6 +318,7 @@ pub enum Finding {
     },
     BoreUnchecked {
         wheel: usize,
+        most_mm: f64,
     },
     Balancing {
         wheel: usize,
@@ -248,6 +326,7 @@ pub enum Finding {
     },
     SameTeethMeet {
         wheel: usize,
+        grooves: u32,
     },
     TakeUpMoved {
         wheel: usize,
@@ -258,7 +337,20 @@ pub enum Finding {
         needed_mm: f64,
         freed_mm: f64,
     },
-    ReturnSpanSlack,
+    ReturnSpanSlack(Shortfall),
+    NoLoad {
+        /// Starting, braking or further duties are stated.
+        has_other_loads: bool,
+    },
+    FrequentStarts {
+        c2: f64,
+        /// The greatest starting or braking force over the running one.
+        peak_ratio: Option<f64>,
+    },
+    SmallIdler {
+        wheel: usize,
+        pulley: usize,
+    },
     SpeedNotReached {
         peak: f64,
     },
@@ -278,7 +370,18 @@ impl Finding {
             Self::OutsideSlot { .. } => (Error, Code::OutsideSlot),
             Self::Collision { .. } => (Error, Code::Collision),
             Self::Rubs { .. } => (Error, Code::BeltRubs),
-            Self::Overloaded { .. } | Self::OverloadedLinear { .. } => (Error, Code::Overloaded),
+            Self::SlackAtRest { .. } => (Error, Code::SlackAtRest),
+            Self::TensionLow { .. } => (Warning, Code::TensionLow),
+            Self::TensionHigh { .. } => (Warning, Code::TensionHigh),
+            Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
+            Self::ThinHub { .. } => (Warning, Code::ThinHub),
+            Self::SharesMismatch { .. } => (Warning, Code::SharesMismatch),
+            Self::NoLoad { .. } => (Note, Code::NoLoad),
+            Self::FrequentStarts { .. } => (Note, Code::FrequentStarts),
+            Self::SmallIdler { .. } => (Note, Code::SmallIdler),
+            Self::Overloaded { .. } | Self::OverloadedLinear { .. } | Self::OverloadedBriefly { .. } => {
+                (Error, Code::Overloaded)
+            }
             Self::CordForce { .. } => (Error, Code::CordForce),
             Self::TooFewTeeth { .. } => (Error, Code::TooFewTeeth),
             Self::NoMesh { .. } => (Error, Code::NoMesh),
@@ -289,7 +392,7 @@ impl Finding {
             Self::Temperature { range: Some(_), .. } => (Error, Code::Temperature),
             Self::Temperature { range: None, .. } => (Warning, Code::TemperatureUnknown),
             Self::TooShort { .. } => (Error, Code::BeltTooShort),
-            Self::Bore { .. } => (Error, Code::Bore),
+            Self::Bore { .. } | Self::BoreThroughTeeth { .. } => (Error, Code::Bore),
             Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, Code::BushSlips),
             Self::FixedCentres { error_mm, tolerance_mm, .. } if error_mm.abs() > *tolerance_mm => {
                 (Error, Code::FixedCentresTolerance)
@@ -298,7 +401,7 @@ impl Finding {
             Self::OpenEnded => (Error, Code::OpenEnded),
             Self::Travel { .. } => (Error, Code::Travel),
             Self::ClampTeeth { teeth, .. } => (if teeth.is_some() { Error } else { Note }, Code::ClampTeeth),
-            Self::Unrated(_) => (Warning, Code::Unrated),
+            Self::Unrated { .. } | Self::SmoothWheel { .. } => (Warning, Code::Unrated),
             Self::EnteredIgnored => (Warning, Code::EnteredRatingIgnored),
             Self::LowServiceFactor { .. } => (Warning, Code::LowServiceFactor),
             Self::TargetSpeed { .. } => (Warning, Code::TargetSpeed),
@@ -313,7 +416,7 @@ impl Finding {
             Self::IdlerInTightSpan { .. } => (Warning, Code::IdlerInTightSpan),
             Self::FlatInside { .. } => (Warning, Code::FlatInsideIdler),
             Self::ShortSpan { .. } => (Warning, Code::ShortSpan),
-            Self::CastTooFast { .. } => (Warning, Code::CastPulleySpeed),
+            Self::CastTooFast { .. } => (Note, Code::CastPulleySpeed),
             Self::HighRatio { .. } => (Warning, Code::HighRatio),
             Self::KeylessHub { .. } => (Warning, Code::KeylessHub),
             Self::NoBeltNear { .. } => (Warning, Code::NoBeltNear),
@@ -326,7 +429,7 @@ impl Finding {
             Self::CannotTension { .. } => (Warning, Code::CannotTension),
             Self::OverRoll { .. } => (Warning, Code::OverRollLength),
             Self::MeasuringSpan { .. } => (Warning, Code::MeasuringSpan),
-            Self::Supply(Listing::Order) => (Note, Code::BeltNotStock),
+            Self::Supply(Listing::Order | Listing::Announced) => (Note, Code::BeltNotStock),
             Self::Supply(_) => (Note, Code::UnlistedLength),
             Self::UnlistedWidth => (Note, Code::UnlistedWidth),
             Self::WidestShown => (Note, Code::WidestShown),
@@ -339,7 +442,7 @@ impl Finding {
             Self::TakeUpMoved { .. } => (Note, Code::TakeUpMoved),
             Self::FittingShort { .. } => (Note, Code::FittingTravel),
             Self::LengthIgnored => (Note, Code::LengthIgnored),
-            Self::ReturnSpanSlack => (Note, Code::ReturnSpanSlack),
+            Self::ReturnSpanSlack(_) => (Warning, Code::ReturnSpanSlack),
             Self::SpeedNotReached { .. } => (Note, Code::SpeedNotReached),
         }
     }
@@ -355,6 +458,20 @@ impl Finding {
     pub fn misses_target(&self) -> bool {
         use Code::*;
         matches!(self.code(), TargetSpeed | TargetCentres | TargetDiameter | TargetWidth | TargetShaftLoad)
+    }
+
+    pub fn is_overload(&self) -> bool {
+        matches!(self.code(), Code::Overloaded | Code::CordForce)
+    }
+
+    /// Whether it keeps a drive from passing, and another width might end that. Each width has its own
+    /// pulleys, and may have its own table.
+    pub(super) fn depends_on_width(&self) -> bool {
+        let is_of_the_parts = matches!(
+            self,
+            Self::Bore { .. } | Self::BushSlips { certain: true, .. } | Self::Collision { .. }
+        );
+        self.is_overload() || is_of_the_parts || matches!(self, Self::Unrated { .. })
     }
 
     /// The wheels to mark on a drawing of `count` wheels.
@@ -379,6 +496,7 @@ impl Finding {
             | Self::IdlerTooSmall { wheel, .. }
             | Self::ToothedOnBack { wheel }
             | Self::Bore { wheel, .. }
+            | Self::BoreThroughTeeth { wheel, .. }
             | Self::BushSlips { wheel, .. } => vec![wheel],
             _ => Vec::new(),
         }

@@ -1,31 +1,13 @@
-//! What the tension does to each span and each shaft.
+//! What the tension and the load cases do to the shafts and the cords.
 
+use super::cases::Case;
+use super::hardware::Hardware;
 use super::layout::Fit;
 use super::tension::Tension;
 use super::topic::Topic;
 use super::working::Working;
+use crate::catalog::force_at_width;
 use crate::geometry::{Vec2, norm, unit};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct SpanResult {
-    pub length_mm: f64,
-    pub frequency_new_hz: f64,
-    pub frequency_used_hz: f64,
-    pub deflection_mm: f64,
-    /// With the spans' mean held at F_T, which makes it negative where the span goes slack.
-    pub running_force_n: Option<f64>,
-    /// What the span really carries: `running_force_n`, raised in every span until none pushes.
-    pub running_pull_n: Option<f64>,
-    pub strand: Option<Strand>,
-}
-
-/// How hard a span pulls, beside the others.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Strand {
-    Tight,
-    Between,
-    Slack,
-}
 
 /// The belt's pull on a shaft.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,57 +16,19 @@ pub struct ShaftLoad {
     pub used_n: f64,
     /// The static load's direction, as a unit vector.
     pub direction: Vec2,
-    /// In N. An axis's is the peak over its move.
-    pub running: Vec2,
+    /// The case that loads this shaft most, and that load.
+    pub worst: Option<(usize, Vec2)>,
 }
 
-impl SpanResult {
-    /// The figures for checking the tension on a free length.
-    pub(super) fn at_rest(
-        index: Option<usize>,
-        length_mm: f64,
-        tension: &Tension,
-        work: &mut Working,
-    ) -> Self {
-        let mut frequency = |topic, template, force_n| {
-            let hz = tension.frequency_hz(force_n, length_mm);
-            work.formula(topic, hz, template, &[force_n, tension.mass_kg_m, length_mm])
-        };
-        let frequency_new_hz =
-            frequency(Topic::FrequencyNew(index), "1000 · √({F_Tnew} / (4 · {m} · {L}²))", tension.new_n);
-        let frequency_used_hz =
-            frequency(Topic::FrequencyUsed(index), "1000 · √({F_T} / (4 · {m} · {L}²))", tension.used_n);
-        let values = [length_mm, tension.span_parts];
-        Self {
-            length_mm,
-            frequency_new_hz,
-            frequency_used_hz,
-            deflection_mm: work.formula(
-                Topic::Deflection(index),
-                values[0] / values[1],
-                "{L} / {k}",
-                &values,
-            ),
-            running_force_n: None,
-            running_pull_n: None,
-            strand: None,
-        }
-    }
+/// The pull on the cords of a belt that has a limit for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cord {
+    pub force_n: f64,
+    pub permitted_n: f64,
 }
 
-pub(super) fn spans_at_rest(fit: &Fit, tension: &Tension, work: &mut Working) -> Vec<SpanResult> {
-    let spans = fit.path.spans.iter().enumerate();
-    spans.map(|(i, span)| SpanResult::at_rest(Some(i), span.length, tension, work)).collect()
-}
-
-/// `pulls` gives the running forces of the spans before and after a wheel.
-pub(super) fn shaft_loads(
-    fit: &Fit,
-    tension: &Tension,
-    pulls: impl Fn(usize) -> (f64, f64),
-    work: &mut Working,
-) -> Vec<ShaftLoad> {
-    let load = |wheel: usize| {
+impl ShaftLoad {
+    pub(super) fn new(fit: &Fit, wheel: usize, tension: Tension, cases: &[Case], work: &mut Working) -> Self {
         let ((arriving, leaving), wrap) = (fit.path.spans_at(wheel), fit.wrap_deg(wheel));
         // Two unit pulls add up to 2·sin(β/2).
         let pull = leaving.direction - arriving.direction;
@@ -92,31 +36,74 @@ pub(super) fn shaft_loads(
             |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
         let new_n = at(Topic::ShaftLoadNew(wheel), "2 · {F_Tnew} · sin({β}° / 2)", tension.new_n);
         let used_n = at(Topic::ShaftLoadUsed(wheel), "2 · {F_T} · sin({β}° / 2)", tension.used_n);
-        let (a, b) = pulls(wheel);
-        let running = leaving.direction * b - arriving.direction * a;
-        let template = "√({F_S1}² + {F_S2}² − 2 · {F_S1} · {F_S2} · cos({β}°))";
-        work.formula(Topic::ShaftLoadRunning(wheel), norm(running), template, &[a, b, a, b, wrap]);
-        ShaftLoad { new_n, used_n, direction: unit(pull), running }
-    };
-    (0..fit.path.spans.len()).map(load).collect()
-}
-
-impl ShaftLoad {
-    pub fn running_n(&self) -> f64 {
-        norm(self.running)
+        let loads = cases.iter().map(|case| case.shaft_load(&fit.path, wheel)).enumerate();
+        let worst = loads
+            .reduce(|most, next| if next.1.hypot2() > most.1.hypot2() * (1.0 + 1e-9) { next } else { most });
+        let load = Self { new_n, used_n, direction: unit(pull), worst };
+        match load.peak_case() {
+            Some(case) => explain_shaft_load(Topic::ShaftLoadPeak(wheel), fit, &cases[case], wheel, work),
+            None => {
+                _ = work.lookup(
+                    Topic::ShaftLoadPeak(wheel),
+                    new_n,
+                    "The static load of a new belt, since no case gives more.",
+                )
+            }
+        }
+        load
     }
 
-    /// `None` for an idler in a span that goes slack, since it carries nothing.
-    pub fn running_deg(&self) -> Option<f64> {
-        (self.running != Vec2::ZERO).then(|| direction_deg(self.running))
-    }
-
+    /// The greatest of all cases and the static load of a new belt.
     pub fn peak_n(&self) -> f64 {
-        self.new_n.max(self.running_n())
+        self.new_n.max(self.worst.map_or(0.0, |(_, load)| norm(load)))
+    }
+
+    /// `None` where the static load is the peak.
+    pub fn peak_case(&self) -> Option<usize> {
+        self.worst.filter(|&(_, load)| norm(load) > self.new_n * (1.0 + 1e-9)).map(|(case, _)| case)
     }
 }
 
-/// The angle of a load from +x, from 0 to 360°.
-pub fn direction_deg(load: Vec2) -> f64 {
-    (load.atan2().to_degrees() + 360.0 + 1e-9) % 360.0
+pub(super) fn explain_shaft_load(topic: Topic, fit: &Fit, case: &Case, wheel: usize, work: &mut Working) {
+    if work.is_recorded() {
+        let ([a, b], template) =
+            (case.pulls_n(wheel), "√({F_S1}² + {F_S2}² − 2 · {F_S1} · {F_S2} · cos({β}°))");
+        work.formula(
+            topic,
+            norm(case.shaft_load(&fit.path, wheel)),
+            template,
+            &[a, b, a, b, fit.wrap_deg(wheel)],
+        );
+    }
+}
+
+impl Cord {
+    /// The cords carry the force that `by_rule` works out for the design load, and the tightest span of any case.
+    pub(super) fn new(
+        hardware: &Hardware,
+        tension: Tension,
+        cases: &[Case],
+        work: &mut Working,
+        by_rule: impl FnOnce(&mut Working) -> f64,
+    ) -> Option<Self> {
+        let (product, width_mm) = (&hardware.product, hardware.width_mm);
+        let permitted_n = force_at_width(&product.cord_n, width_mm)?;
+        work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
+        let mut force_n = by_rule(work);
+        let tightest_n = |case: &Case| case.greatest_step_n() + (tension.new_n - case.needed_n).max(0.0);
+        let greatest_n = cases.iter().map(tightest_n).fold(tension.new_n, f64::max);
+        if greatest_n > force_n {
+            force_n = work.lookup(
+                Topic::CordForce,
+                greatest_n,
+                "The tightest span of any load case, with a new belt.",
+            );
+        }
+        Some(Self { force_n, permitted_n })
+    }
+}
+
+/// The angle of a load from +x, from 0 to 360°. No load has no angle.
+pub fn direction_deg(load: Vec2) -> Option<f64> {
+    (load != Vec2::ZERO).then(|| (load.atan2().to_degrees() + 360.0 + 1e-9) % 360.0)
 }

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::allowance::{Allowance, allowance};
-use super::factors::Factors;
 use super::layout::Layout;
-use super::load::{Load, Turning};
-use super::parts::Part;
-use super::slip::hub_factor;
+use super::load::{Peaks, Running};
+use super::parts::{Part, Use};
+use super::slip::bush_safety;
 use super::topic::Topic;
+use super::train::Train;
 use super::working::Working;
-use crate::catalog::{Catalog, Listing, Product};
-use crate::design::{Design, Pulley};
+use crate::catalog::{Catalog, Listing, Product, takes_width};
+use crate::design::{Design, Pulley, Role};
 
 /// A valid design, and what it is to be built of.
 #[derive(Clone, Copy)]
@@ -22,16 +22,17 @@ pub(super) struct Job<'a> {
 }
 
 /// All that the choice of parts needs to know of the loads.
-pub(super) struct Demand {
-    /// The torque that each wheel's hub must hold.
-    pub hold_nm: Vec<f64>,
-    pub top_speed_m_s: f64,
+pub(super) struct Demand<'a> {
+    pub train: &'a Train,
+    pub runnings: &'a [Running],
+    pub peaks: Peaks,
 }
 
 #[derive(Clone, Debug)]
 pub struct Hardware {
     pub product: Arc<Product>,
     pub width_mm: f64,
+    pub mass_kg_m: f64,
     pub layout: Layout,
     pub wheels: Vec<FittedWheel>,
     pub allowance: Allowance,
@@ -48,29 +49,44 @@ pub struct FittedWheel {
     pub hold_nm: f64,
 }
 
-impl Demand {
-    pub fn of(design: &Design, load: &Load, factors: &Factors, wheels: &[Turning]) -> Self {
-        let factor = hub_factor(&design.service, factors.peak);
-        Self {
-            hold_nm: wheels.iter().map(|wheel| wheel.torque_nm * factor).collect(),
-            top_speed_m_s: load.speed_m_s,
-        }
+impl Demand<'_> {
+    /// The force at its rim that a wheel's hub must hold: the steady one with the hub's safety factor, or a peak.
+    fn hold_n(&self, design: &Design, wheel: usize) -> f64 {
+        let share = self.train.links[wheel].share;
+        let steady_n = self
+            .runnings
+            .iter()
+            .filter_map(|running| running.load)
+            .map(|load| load.force_n)
+            .fold(0.0, f64::max);
+        let braking_part = match self.peaks.braked {
+            Some(braked) if braked == wheel => 1.0,
+            Some(_) if design.pulleys[wheel].role != Role::Driver => 0.0,
+            _ => share,
+        };
+        let [starting_n, braking_n] =
+            [self.peaks.starting_n, self.peaks.braking_n].map(Option::unwrap_or_default);
+        (share * starting_n.max(steady_n * bush_safety(&design.service))).max(braking_part * braking_n)
     }
 }
 
 impl Hardware {
     pub(super) fn fit(job: Job, layout: Layout, width_mm: f64, demand: &Demand, work: &mut Working) -> Self {
         let Job { design, product, catalog } = job;
-        let fitted = |(wheel, pulley): (usize, &Pulley)| FittedWheel {
-            teeth: pulley.wheel.teeth(),
-            pitch_diameter_mm: 2.0 * layout.circles[wheel].radius,
-            part: Part::choose(pulley, product, catalog, width_mm, demand.hold_nm[wheel]),
-            hold_nm: demand.hold_nm[wheel],
+        let top_speed_m_s = demand.runnings.iter().map(|running| running.speed_m_s).fold(0.0, f64::max);
+        let fitted = |(wheel, pulley): (usize, &Pulley)| {
+            let radius_mm = layout.circles[wheel].radius;
+            let hold_nm = demand.hold_n(design, wheel) * radius_mm / 1000.0;
+            let part =
+                Part::choose(pulley, product, catalog, Use { width_mm, hold_nm, speed_m_s: top_speed_m_s });
+            FittedWheel { teeth: pulley.wheel.teeth(), pitch_diameter_mm: 2.0 * radius_mm, part, hold_nm }
         };
         let wheels: Vec<FittedWheel> = design.pulleys.iter().enumerate().map(fitted).collect();
         let allowance = allowance(design, product, &layout, &|wheel| &wheels[wheel].part, work);
-        let top_speed_m_s = demand.top_speed_m_s;
-        let hardware = Self { product: product.clone(), width_mm, layout, wheels, allowance, top_speed_m_s };
+        let source = format_args!("For {width_mm} mm; {}", product.profile.source);
+        let mass_kg_m = work.lookup(Topic::BeltMass, product.mass_kg_m(width_mm), source);
+        let hardware =
+            Self { product: product.clone(), width_mm, mass_kg_m, layout, wheels, allowance, top_speed_m_s };
         if work.is_recorded() {
             hardware.explain_mesh(work);
         }
@@ -94,7 +110,21 @@ impl Hardware {
         Some(self.layout.fit.as_ref().ok()?.teeth_in_mesh(wheel, self.wheels[wheel].teeth?))
     }
 
-    /// The longest span: the one to measure the tension on, and a linear drive's carriage.
+    /// The least width of a pulley's rim between flanges, and without them, where the maker prints it.
+    pub fn least_faces_mm(&self) -> Option<(f64, f64)> {
+        let mut faces = self.product.pulleys.face_widths.iter();
+        faces.find(|face| takes_width(face.0, self.width_mm)).map(|face| (face.1, face.2))
+    }
+
+    /// A flat wheel must be as wide as every toothed one (rubber manual 6.1).
+    pub fn flat_face_mm(&self) -> f64 {
+        let special_mm = self.least_faces_mm().map_or(self.width_mm, |faces| faces.0);
+        let toothed = self.wheels.iter().filter(|wheel| wheel.teeth.is_some());
+        toothed
+            .map(|wheel| wheel.part.stock().map_or(special_mm, |stock| stock.face_mm))
+            .fold(self.width_mm, f64::max)
+    }
+
     pub fn longest_span(&self) -> Option<usize> {
         self.layout.fit.as_ref().ok().map(|fit| fit.longest_span())
     }
@@ -120,6 +150,6 @@ impl Hardware {
     pub fn mass_kg(&self) -> Option<f64> {
         let parts: Option<f64> =
             self.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.mass_kg()).sum();
-        Some(parts? + self.product.mass_kg_m(self.width_mm) * self.length_mm()? / 1000.0)
+        Some(parts? + self.mass_kg_m * self.length_mm()? / 1000.0)
     }
 }

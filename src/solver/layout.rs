@@ -13,6 +13,8 @@ use crate::geometry::{Circle, Fault, Guide, Path, Point, Side, Track, Vec2, norm
 const ASSUMED_TOLERANCE: f64 = 0.0005;
 /// Beyond the ends of a list of lengths, a belt that is off the path by more than this part is pointed out.
 const FAR_BELT: f64 = 0.02;
+/// So many belts either side of the path are tried for a slot.
+pub(super) const SLOT_BELTS: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
@@ -46,7 +48,7 @@ pub struct Fit {
 /// The wheels make no belt.
 #[derive(Clone, Debug)]
 pub struct NoFit {
-    /// The belt that was tried.
+    /// The belt that the design names. None is chosen for wheels that make no belt.
     pub belt_teeth: Option<u32>,
     /// Each names its culprits.
     pub causes: Vec<Finding>,
@@ -66,15 +68,20 @@ impl LengthTolerance {
     }
 }
 
+pub(super) fn pitch_radius_mm(pulley: &Pulley, product: &Product) -> f64 {
+    match (pulley.wheel, pulley.side) {
+        (Wheel::Toothed(teeth), _) => product.pitch_diameter_mm(teeth) / 2.0,
+        (Wheel::Flat(diameter), Side::Inside) => diameter / 2.0 + product.profile.tooth_side_mm(),
+        (Wheel::Flat(diameter), Side::Outside) => diameter / 2.0 + product.profile.back_side_mm(),
+    }
+}
+
 /// The pitch line's circle round each wheel, at the position entered.
 pub fn circles(design: &Design, product: &Product) -> Vec<Circle> {
-    let circle = |pulley: &Pulley| {
-        let radius = match (pulley.wheel, pulley.side) {
-            (Wheel::Toothed(teeth), _) => product.pitch_diameter_mm(teeth) / 2.0,
-            (Wheel::Flat(diameter), Side::Inside) => diameter / 2.0 + product.profile.tooth_side_mm(),
-            (Wheel::Flat(diameter), Side::Outside) => diameter / 2.0 + product.profile.back_side_mm(),
-        };
-        Circle { centre: pulley.position(), radius, side: pulley.side }
+    let circle = |pulley: &Pulley| Circle {
+        centre: pulley.position(),
+        radius: pitch_radius_mm(pulley, product),
+        side: pulley.side,
     };
     design.pulleys.iter().map(circle).collect()
 }
@@ -156,6 +163,20 @@ impl Fitter<'_> {
         belts.iter().find_map(seat)
     }
 
+    /// Where the design leaves the length open: the belt nearest the path that the take-up reaches in its slot.
+    fn seat_in_slot(&self) -> Option<Seat> {
+        let (track, (least, most)) =
+            self.moving.zip(self.design.slot_mm).filter(|_| self.design.belt.teeth.is_none())?;
+        let path_mm = rough_length(self.circles);
+        // The path changes by at most twice the travel.
+        let is_in_reach = |teeth: &u32| {
+            (self.product.length_mm(*teeth) - path_mm).abs() <= 2.0 * least.abs().max(most.abs())
+        };
+        let belts = self.product.nearest_belts(path_mm, SLOT_BELTS).into_iter().take_while(is_in_reach);
+        let mut seats = belts.filter_map(|teeth| self.reach(&track, self.circles, &[teeth]));
+        seats.find(|seat| (least - 1e-9..=most + 1e-9).contains(&seat.travel_mm))
+    }
+
     fn seat(&self, belts: &[u32]) -> Option<Seat> {
         let &teeth = belts.first()?;
         let as_entered = Seat { teeth, travel_mm: 0.0 };
@@ -205,11 +226,12 @@ impl Fitter<'_> {
 
     fn choose(&self, findings: &mut Vec<Finding>) -> Result<Seat, NoFit> {
         let belts = self.belts(findings);
-        let (seat, belt_teeth) = (self.seat(&belts), belts.first().copied());
+        let seat = self.seat_in_slot().or_else(|| self.seat(&belts));
+        let belt_teeth = self.design.belt.teeth.filter(|_| !self.product.open_ended);
         if self.is_reversed(&belts, seat) {
             return Err(NoFit { belt_teeth, causes: vec![Finding::Reversed] });
         }
-        seat.ok_or_else(|| NoFit { belt_teeth, causes: self.causes(belt_teeth) })
+        seat.ok_or_else(|| NoFit { belt_teeth, causes: self.causes(belts.first().copied()) })
     }
 }
 

@@ -1,78 +1,131 @@
-//! A steady load, and what it makes each wheel do.
+//! The loads that a design states, as forces in the belt.
 
 use std::f64::consts::TAU;
 
-use super::layout::Layout;
+use super::layout::pitch_radius_mm;
 use super::topic::Topic;
+use super::train::Train;
 use super::working::Working;
-use crate::design::Design;
+use crate::catalog::Product;
+use crate::design::{Design, Role, Rotary};
 
 /// kW = Nm · rpm / this
-pub(super) const TORQUE_CONSTANT: f64 = 60_000.0 / TAU;
+const TORQUE_CONSTANT: f64 = 60_000.0 / TAU;
 
-/// What the driver does.
+/// Steady running.
 #[derive(Clone, Copy, Debug)]
-pub struct Load {
+pub struct Running {
     pub driver_rpm: f64,
     pub speed_m_s: f64,
+    /// `None` where only the speed is known.
+    pub load: Option<Load>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Load {
     pub power_kw: f64,
     /// F, the force that the belt transmits.
     pub force_n: f64,
 }
 
-/// One wheel under a load.
+/// The brief forces of starting and braking.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Peaks {
+    pub starting_n: Option<f64>,
+    pub braking_n: Option<f64>,
+    /// The driven pulley that has the brake; else the driver has it.
+    pub braked: Option<usize>,
+}
+
+/// One wheel in steady running.
 #[derive(Clone, Copy, Debug)]
 pub struct Turning {
     pub speed_rpm: f64,
-    /// The driver's speed over this wheel's.
-    pub ratio: f64,
-    pub power_kw: f64,
-    pub torque_nm: f64,
+    pub power_kw: Option<f64>,
+    pub torque_nm: Option<f64>,
 }
 
-impl Load {
-    pub(super) fn driver_torque_nm(&self) -> f64 {
-        TORQUE_CONSTANT * self.power_kw / self.driver_rpm
+impl Running {
+    pub(super) fn rotary(design: &Design, product: &Product, duty: &Rotary, work: &mut Working) -> Self {
+        let (z, t, n) = (f64::from(design.driver_teeth()), product.pitch_mm(), duty.speed_rpm);
+        let power_kw = duty.power_kw.or_else(|| {
+            let torque = duty.torque_nm?;
+            Some(work.formula(Topic::Power, torque * n / TORQUE_CONSTANT, "{M} · {n} / 9549.3", &[torque, n]))
+        });
+        let v = work.formula(Topic::BeltSpeed, z * t * n / 60_000.0, "{z} · {t} · {n} / 60000", &[z, t, n]);
+        let load = power_kw.map(|power_kw| {
+            let force_n =
+                work.formula(Topic::Force, 1000.0 * power_kw / v, "1000 · {P} / {v}", &[power_kw, v]);
+            Load { power_kw, force_n }
+        });
+        Self { driver_rpm: n, speed_m_s: v, load }
     }
-}
 
-pub(super) fn turning(design: &Design, layout: &Layout, load: &Load, work: &mut Working) -> Vec<Turning> {
-    let driver = design.driver();
-    let is_consumer = |wheel: usize| wheel != driver && design.is_loaded(wheel);
-    let share_of =
-        |wheel: usize| if is_consumer(wheel) { design.pulleys[wheel].share.unwrap_or(1.0) } else { 0.0 };
-    let shares: f64 = (0..design.pulleys.len()).map(share_of).sum();
-    let turn = |wheel: usize| {
-        let speed_rpm = speed_rpm(design, layout, load.driver_rpm, wheel, work);
-        let power_kw = if is_consumer(wheel) {
-            let values = [load.power_kw, share_of(wheel), shares];
-            let power = load.power_kw * share_of(wheel) / shares;
-            work.formula(Topic::WheelPower(wheel), power, "{P} · {share} / {all shares}", &values)
-        } else if wheel == driver {
-            load.power_kw
-        } else {
-            0.0
+    /// At the first driver's speed.
+    pub fn torque_nm(&self) -> Option<f64> {
+        Some(TORQUE_CONSTANT * self.load?.power_kw / self.driver_rpm)
+    }
+
+    pub(super) fn turning(&self, train: &Train, work: &mut Working) -> Vec<Turning> {
+        let turn = |wheel: usize| {
+            let (n1, link) = (self.driver_rpm, train.links[wheel]);
+            let speed_rpm =
+                work.formula(Topic::Speed(wheel), n1 / link.ratio, "{n_1} / {i}", &[n1, link.ratio]);
+            let power_kw = self.load.map(|Load { power_kw, .. }| {
+                work.formula(
+                    Topic::WheelPower(wheel),
+                    power_kw * link.share,
+                    "{P} · {share}",
+                    &[power_kw, link.share],
+                )
+            });
+            let torque_nm = power_kw.map(|kw| {
+                work.formula(
+                    Topic::Torque(wheel),
+                    TORQUE_CONSTANT * kw / speed_rpm,
+                    "9549.3 · {P} / {n}",
+                    &[kw, speed_rpm],
+                )
+            });
+            Turning { speed_rpm, power_kw, torque_nm }
         };
-        let torque = TORQUE_CONSTANT * power_kw / speed_rpm;
-        let torque_nm =
-            work.formula(Topic::Torque(wheel), torque, "9549.3 · {P} / {n}", &[power_kw, speed_rpm]);
-        Turning { speed_rpm, ratio: load.driver_rpm / speed_rpm, power_kw, torque_nm }
-    };
-    (0..design.pulleys.len()).map(turn).collect()
+        (0..train.links.len()).map(turn).collect()
+    }
 }
 
-/// A toothed wheel turns by its teeth, and a flat one with its pitch line.
-fn speed_rpm(design: &Design, layout: &Layout, n1: f64, wheel: usize, work: &mut Working) -> f64 {
-    let (driver, topic) = (design.driver(), Topic::Speed(wheel));
-    match design.pulleys[wheel].wheel.teeth().map(f64::from) {
-        _ if wheel == driver => n1,
-        Some(z) => {
-            let z1 = f64::from(design.driver_teeth());
-            work.formula(topic, n1 * z1 / z, "{n_1} · {z_1} / {z}", &[n1, z1, z])
-        }
-        None => {
-            let [d1, d] = [driver, wheel].map(|wheel| 2.0 * layout.circles[wheel].radius);
-            work.formula(topic, n1 * d1 / d, "{n_1} · {d_w1} / {d_w}", &[n1, d1, d])
+impl Peaks {
+    pub fn of(design: &Design, product: &Product, train: &Train, work: &mut Working) -> Self {
+        let service = &design.service;
+        let braked = service.brake_on_driven.then(|| braked_pulley(design, train)).flatten();
+        let mut force_n = |topic, template, torque: Option<f64>, wheel: usize| {
+            let diameter = 2.0 * pitch_radius_mm(&design.pulleys[wheel], product);
+            torque
+                .map(|torque| work.formula(topic, 2000.0 * torque / diameter, template, &[torque, diameter]))
+        };
+        let driver = design.driver();
+        Self {
+            starting_n: force_n(
+                Topic::StartingForce,
+                "2000 · {M_A} / {d_w}",
+                service.starting_torque_nm,
+                driver,
+            ),
+            braking_n: force_n(
+                Topic::BrakeForce,
+                "2000 · {M_Br} / {d_w}",
+                service.braking_torque_nm,
+                braked.unwrap_or(driver),
+            ),
+            braked,
         }
     }
+}
+
+/// The pulley that is marked so. With none marked it is the one that the brake would be hardest on: the
+/// smallest, and of equal ones that with the least share.
+fn braked_pulley(design: &Design, train: &Train) -> Option<usize> {
+    let driven = design.with_role(Role::Driven).filter(|&wheel| design.is_loaded(wheel));
+    let key =
+        |wheel: usize| (!design.pulleys[wheel].has_brake, train.links[wheel].ratio, train.links[wheel].share);
+    driven.reduce(|best, wheel| if key(wheel) < key(best) { wheel } else { best })
 }

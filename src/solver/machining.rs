@@ -1,7 +1,7 @@
 //! What a workshop needs to make and balance a pulley.
 
 use super::hardware::{FittedWheel, Hardware};
-use crate::catalog::{Ramp, takes_width};
+use crate::catalog::Ramp;
 
 /// With the balance grade G.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,6 +34,9 @@ pub struct Machining {
     pub pitch_90_mm: Option<f64>,
     pub axial_run_out_mm: Option<f64>,
     pub radial_run_out_mm: Option<f64>,
+    /// For each 100 mm of face: the teeth against the bore, and the taper.
+    pub parallelism_mm: Option<f64>,
+    pub taper_mm: Option<f64>,
     /// Between flanges, and without them.
     pub face_mm: Option<(f64, f64)>,
     pub balancing: Balancing,
@@ -42,7 +45,6 @@ pub struct Machining {
 pub fn machining(wheel: &FittedWheel, hardware: &Hardware) -> Machining {
     let (tables, outside) = (hardware.product.tolerances.as_deref(), wheel.part.outside_mm);
     let outside_plus_mm = tables.and_then(|tables| tables.outside.at(outside));
-    let mut faces = hardware.product.pulleys.face_widths.iter();
     Machining {
         outside_plus_mm,
         pitch_mm: tables.and_then(|tables| tables.pitch.at(outside)),
@@ -52,7 +54,9 @@ pub fn machining(wheel: &FittedWheel, hardware: &Hardware) -> Machining {
             let cap = outside_plus_mm.filter(|_| tables.radial_capped).unwrap_or(f64::INFINITY);
             Some(Ramp::at(&tables.radial_run_out, outside)?.min(cap))
         }),
-        face_mm: faces.find(|face| takes_width(face.0, hardware.width_mm)).map(|face| (face.1, face.2)),
+        parallelism_mm: tables.map(|tables| 100.0 * tables.parallelism_per_mm),
+        taper_mm: tables.map(|tables| 100.0 * tables.taper_per_mm),
+        face_mm: hardware.least_faces_mm(),
         balancing: balancing(wheel, hardware),
     }
 }

@@ -3,19 +3,53 @@
 use std::sync::Arc;
 
 use super::slip::Slip;
-use crate::catalog::{Bush, Catalog, Hub, Product, PulleyFamily, StockPulley, Supply};
+use crate::catalog::{Bush, Catalog, Hub, Material, Product, PulleyFamily, StockPulley, Supply};
 use crate::design::{Pulley, Wheel};
+
+/// Where no largest bore is printed, a hub is assumed to need this many times its bore across.
+const HUB_OVER_BORE: f64 = 1.6;
 
 #[derive(Clone, Debug)]
 pub struct Part {
-    stock: Option<(Arc<PulleyFamily>, usize)>,
+    pub origin: Origin,
     pub bush: Option<Arc<Bush>>,
     /// Over the teeth, or of a flat wheel.
     pub outside_mm: f64,
-    /// A pulley that is made to order is taken to have flanges.
+    /// Under the teeth.
+    pub root_mm: f64,
+    /// A pulley of which the catalogue knows no more than the size is taken to have flanges.
     pub flanged: bool,
     /// No shaft is given, and for some shaft a hub of this size would hold the torque.
     pub(super) shaft_decides: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Origin {
+    /// A place in the family's stock.
+    Stock(Arc<PulleyFamily>, usize),
+    /// The maker lists the size, but its hub is not known.
+    Listed,
+    MadeToOrder,
+    /// The listed pulleys of this size are cast, and the belt is too fast for that.
+    MadeInSteel,
+    Flat,
+}
+
+/// What a part is chosen for.
+#[derive(Clone, Copy)]
+pub(super) struct Use {
+    pub width_mm: f64,
+    pub hold_nm: f64,
+    pub speed_m_s: f64,
+}
+
+/// The bores that a hub takes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bores {
+    pub least_mm: Option<f64>,
+    pub most_mm: f64,
+    /// No largest bore is printed.
+    pub assumed: bool,
 }
 
 fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush>> {
@@ -25,66 +59,100 @@ fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush
     }
 }
 
-/// The least and greatest bore of a hub, as far as they are printed.
-fn bore_range(stock: &StockPulley, bush: Option<&Bush>) -> (Option<f64>, Option<f64>) {
-    match (&stock.hub, bush.map(Bush::bore_range_mm)) {
-        (Hub::Pilot { pilot_mm, max_mm }, _) => (*pilot_mm, *max_mm),
-        (Hub::Taper(_), range) => range.unzip(),
-    }
-}
-
-fn takes_bore(stock: &StockPulley, bush: Option<&Bush>, bore_mm: f64) -> bool {
-    let (least, most) = bore_range(stock, bush);
-    let within =
-        least.is_none_or(|least| bore_mm >= least - 1e-9) && most.is_none_or(|most| bore_mm <= most + 1e-9);
-    within || bush.is_some_and(|bush| bush.has_bore(bore_mm))
-}
-
-impl Part {
-    /// A hub that fits the shaft and holds `hold_nm` comes first; then a taper bush; then stock.
-    pub(super) fn choose(
-        pulley: &Pulley,
-        product: &Product,
-        catalog: &Catalog,
-        width_mm: f64,
-        hold_nm: f64,
-    ) -> Self {
-        let teeth = match pulley.wheel {
-            Wheel::Flat(outside_mm) => {
-                return Self { stock: None, bush: None, outside_mm, flanged: false, shaft_decides: false };
+impl Bores {
+    fn of(stock: &StockPulley, bush: Option<&Bush>, root_mm: f64) -> Self {
+        match (&stock.hub, bush.map(Bush::bore_range_mm)) {
+            (&Hub::Pilot { pilot_mm, max_mm: Some(most_mm), .. }, _) => {
+                Self { least_mm: pilot_mm, most_mm, assumed: false }
             }
-            Wheel::Toothed(teeth) => teeth,
-        };
-        let candidates = product.stock_places(width_mm, teeth).map(|at| (at, &product.pulleys.stock[at]));
-        let may_hold = |(_, stock): (usize, &StockPulley)| {
-            bush_of(stock, catalog).is_none_or(|bush| Slip::of(bush, pulley).most_nm >= hold_nm)
-        };
-        let best = candidates.clone().min_by_key(|(_, stock)| {
-            let misfits = pulley.bore_mm.map(|bore| {
-                let bush = bush_of(stock, catalog).map(Arc::as_ref);
-                let slips = bush.is_some_and(|bush| Slip::of(bush, pulley).least_nm < hold_nm);
-                (!takes_bore(stock, bush, bore), slips, bush.is_some_and(|bush| !bush.has_bore(bore)))
-            });
-            (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
-        });
-        match best {
-            Some((at, stock)) => Self {
-                stock: Some((product.pulleys.clone(), at)),
-                bush: bush_of(stock, catalog).cloned(),
-                outside_mm: stock.outside_mm,
-                flanged: stock.flanged,
-                shaft_decides: pulley.bore_mm.is_none() && candidates.clone().any(may_hold),
-            },
-            None => {
-                let outside_mm = product.outside_diameter_mm(teeth);
-                Self { stock: None, bush: None, outside_mm, flanged: true, shaft_decides: false }
+            // A hub may be wider than the teeth's roots, which then bound the bore.
+            (&Hub::Pilot { pilot_mm, hub_mm, .. }, _) => {
+                Self { least_mm: pilot_mm, ..Self::assumed(hub_mm.unwrap_or(root_mm), root_mm) }
             }
+            (Hub::Taper(_), Some((least_mm, most_mm))) => {
+                Self { least_mm: Some(least_mm), most_mm, assumed: false }
+            }
+            (Hub::Taper(_), None) => Self::assumed(root_mm, root_mm),
         }
     }
 
-    /// `None` for a flat wheel and for a pulley that is made to order.
+    fn assumed(hub_mm: f64, root_mm: f64) -> Self {
+        Self { least_mm: None, most_mm: (hub_mm / HUB_OVER_BORE).min(root_mm), assumed: true }
+    }
+
+    fn take(self, bore_mm: f64, bush: Option<&Bush>) -> bool {
+        let within =
+            self.least_mm.is_none_or(|least| bore_mm >= least - 1e-9) && bore_mm <= self.most_mm + 1e-9;
+        within || bush.is_some_and(|bush| bush.has_bore(bore_mm))
+    }
+}
+
+impl Part {
+    /// A hub that fits the shaft and holds the torque comes first; then a taper bush; then stock.
+    pub(super) fn choose(pulley: &Pulley, product: &Product, catalog: &Catalog, used: Use) -> Self {
+        let teeth = match pulley.wheel {
+            Wheel::Flat(diameter) => return Self::without_hub(Origin::Flat, diameter, diameter),
+            Wheel::Toothed(teeth) => teeth,
+        };
+        let root_of = |outside_mm: f64| outside_mm - 2.0 * product.profile.tooth_height_mm;
+        let listed = product.stock_places(used.width_mm, teeth);
+        let may_be_cast = used.speed_m_s <= product.limits.cast_iron_m_s;
+        let candidates = (listed.clone().map(|at| (at, &product.pulleys.stock[at])))
+            .filter(|(_, stock)| may_be_cast || stock.material != Some(Material::CastIron));
+        let best = candidates.clone().min_by_key(|(_, stock)| {
+            let misfits = pulley.bore_mm.map(|bore| {
+                let bush = bush_of(stock, catalog).map(Arc::as_ref);
+                let slips = bush.is_some_and(|bush| Slip::of(bush, pulley).least_nm < used.hold_nm);
+                let takes = Bores::of(stock, bush, root_of(stock.outside_mm)).take(bore, bush);
+                (!takes, slips, bush.is_some_and(|bush| !bush.has_bore(bore)))
+            });
+            (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
+        });
+        let Some((at, stock)) = best else {
+            let origin = if !listed.is_empty() {
+                Origin::MadeInSteel
+            } else if product.is_listed_size(used.width_mm, teeth) {
+                Origin::Listed
+            } else {
+                Origin::MadeToOrder
+            };
+            let outside_mm = product.outside_diameter_mm(teeth);
+            return Self::without_hub(origin, outside_mm, root_of(outside_mm));
+        };
+        let may_hold = |(_, stock): (usize, &StockPulley)| {
+            bush_of(stock, catalog).is_none_or(|bush| Slip::of(bush, pulley).most_nm >= used.hold_nm)
+        };
+        Self {
+            origin: Origin::Stock(product.pulleys.clone(), at),
+            bush: bush_of(stock, catalog).cloned(),
+            outside_mm: stock.outside_mm,
+            root_mm: root_of(stock.outside_mm),
+            flanged: stock.flanged,
+            shaft_decides: pulley.bore_mm.is_none() && candidates.clone().any(may_hold),
+        }
+    }
+
+    fn without_hub(origin: Origin, outside_mm: f64, root_mm: f64) -> Self {
+        let flanged = !matches!(origin, Origin::Flat);
+        Self { origin, bush: None, outside_mm, root_mm, flanged, shaft_decides: false }
+    }
+
     pub fn stock(&self) -> Option<&StockPulley> {
-        self.stock.as_ref().map(|(family, at)| &family.stock[*at])
+        match &self.origin {
+            Origin::Stock(family, at) => Some(&family.stock[*at]),
+            _ => None,
+        }
+    }
+
+    pub fn is_made_to_order(&self) -> bool {
+        matches!(self.origin, Origin::MadeToOrder | Origin::MadeInSteel)
+    }
+
+    /// `None` for a wheel that is not listed.
+    pub fn supply(&self) -> Option<Supply> {
+        self.stock()
+            .map(|stock| stock.supply)
+            .or(matches!(self.origin, Origin::Listed).then_some(Supply::Listed))
     }
 
     pub fn flange_mm(&self) -> Option<f64> {
@@ -96,12 +164,13 @@ impl Part {
         self.flange_mm().unwrap_or(self.outside_mm)
     }
 
-    pub fn bore_range_mm(&self) -> (Option<f64>, Option<f64>) {
-        self.stock().map_or((None, None), |stock| bore_range(stock, self.bush.as_deref()))
+    pub fn bores(&self) -> Bores {
+        let of_stock = |stock| Bores::of(stock, self.bush.as_deref(), self.root_mm);
+        self.stock().map_or(Bores::assumed(self.root_mm, self.root_mm), of_stock)
     }
 
     pub(super) fn takes_bore(&self, bore_mm: f64) -> bool {
-        self.stock().is_none_or(|stock| takes_bore(stock, self.bush.as_deref(), bore_mm))
+        self.bores().take(bore_mm, self.bush.as_deref())
     }
 
     pub fn mass_kg(&self) -> Option<f64> {

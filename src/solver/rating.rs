@@ -1,19 +1,34 @@
-//! What a drive can transmit: its belt's rating, less what mesh and length take from it.
+//! What a drive can transmit in one duty: its belt's rating, less what mesh and length take from it.
 
-use super::belt_power::{Basis, BeltPower, OperatingPoint, belt_power, by_width, typed_power};
-use super::factors::smallest_loaded;
+use super::belt_power::{Basis, BeltPower, OperatingPoint, belt_power, typed_power};
+use super::factors::{Exposure, Factors, Regime, service_factors};
+use super::group::Group;
 use super::hardware::Hardware;
-use super::load::Turning;
+use super::load::{Peaks, Running};
 use super::topic::Topic;
+use super::train::Train;
 use super::working::Working;
-use crate::catalog::{NoRating, Product, Rating, Reading};
+use crate::catalog::{NoRating, Product, Rating, Reading, force_at_width, interpolate};
 use crate::design::Design;
+
+/// So that a value which equals its limit on paper does so in binary too.
+pub(super) const SLACK: f64 = 1e-9;
+
+/// One duty, held against the hardware. Factors and rating are those of the pulleys that fare worst.
+#[derive(Clone, Copy, Debug)]
+pub struct RatedDuty {
+    pub running: Running,
+    pub factors: Factors,
+    pub rating: Rated,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rated {
     pub basis: Basis,
-    /// The smallest loaded pulley, which is rated for the whole power.
+    /// The pulley that was looked up, its speed, and the part of the power that it is rated for.
     pub pulley: usize,
+    pub pulley_rpm: f64,
+    pub part: f64,
     /// Why the basis is `None`.
     pub missing: Option<NoRating>,
     pub reading: Option<Reading>,
@@ -21,84 +36,175 @@ pub struct Rated {
     pub table_kw: Option<f64>,
     pub width_factor: Option<f64>,
     pub width_extrapolated: bool,
+    /// The belt is shorter than any that a length factor is printed for.
+    pub length_extrapolated: bool,
     /// P_N is the one typed for this operating point.
     pub typed: bool,
     pub c1: Option<f64>,
     pub c7: Option<f64>,
+    /// P_Ü, scaled to the whole power.
     pub transmissible_kw: Option<f64>,
-    pub design_kw: f64,
+    pub permissible_kw: Option<f64>,
+    pub design_kw: Option<f64>,
     pub actual_service_factor: Option<f64>,
 }
-
-/// The pull on a polyurethane belt's cords.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Cord {
-    pub force_n: f64,
-    pub permitted_n: f64,
-}
-
-/// Whether c7 applies: only a belt that runs round and round gains by its length.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum LengthFactor {
-    Counts,
-    None,
-}
-
-/// c7. A profile with no table has 1.
-pub(super) fn length_factor(product: &Product, belt_teeth: u32) -> f64 {
-    product.profile.length_factors.at(product.length_mm(belt_teeth)).unwrap_or(1.0)
-}
-
-/// So that a value which equals its limit on paper does so in binary too.
-pub(super) const SLACK: f64 = 1e-9;
 
 pub(super) fn carries(transmissible_kw: f64, design_kw: f64) -> bool {
     transmissible_kw >= design_kw * (1.0 - SLACK)
 }
 
-/// The worst of the loaded pulleys governs: the smallest for P_N, and the least wrapped for c1.
-pub(super) fn rate(
-    design: &Design,
-    hardware: &Hardware,
-    wheels: &[Turning],
-    c2: f64,
-    length: LengthFactor,
-    work: &mut Working,
-) -> Rated {
-    let (product, power_kw) = (&hardware.product, wheels[design.driver()].power_kw);
-    let design_kw = work.formula(Topic::DesignPower, power_kw * c2, "{P} · {c_2}", &[power_kw, c2]);
-    let (pulley, teeth) = smallest_loaded(design);
-    let in_mesh = design.loaded().filter_map(|wheel| hardware.teeth_in_mesh(wheel)).min();
-    let (rpm, width_mm) = (wheels[pulley].speed_rpm, hardware.width_mm);
-    let point = OperatingPoint { teeth, rpm, width_mm, teeth_in_mesh: in_mesh.unwrap_or(0) };
-    let typed =
-        design.belt.entered_rating.as_ref().and_then(|entered| typed_power(entered, product, point, work));
-    let power = typed.map_or_else(|| belt_power(product, point, work), Ok);
-    let table = power.ok().and_then(|power| power.table);
+impl RatedDuty {
+    pub fn is_overloaded(&self) -> bool {
+        self.rating
+            .transmissible_kw
+            .zip(self.rating.design_kw)
+            .is_some_and(|(has, needs)| !carries(has, needs))
+    }
 
-    let takes_factors = typed.is_some() || !matches!(product.rating, Rating::PerTooth { .. });
-    let c1 = in_mesh.filter(|_| takes_factors).map(|teeth| c1(product, teeth, work));
-    let belt_teeth = hardware.layout.belt_teeth().filter(|_| takes_factors && length == LengthFactor::Counts);
-    let c7 = belt_teeth.map(|teeth| c7(product, teeth, work));
-    let transmissible_kw =
-        power.ok().filter(|_| in_mesh.is_some()).map(|power| transmissible(power, c1, c7, work));
-    let actual_service_factor = transmissible_kw
-        .map(|kw| work.formula(Topic::ActualFactor, kw / power_kw, "{P_Ü} / {P}", &[kw, power_kw]));
-    Rated {
-        basis: power.map_or(Basis::None, |power| power.basis),
-        pulley,
-        missing: power.err(),
-        reading: power.ok().and_then(|power| power.reading),
-        table_kw: table.map(|table| table.0),
-        width_factor: table.map(|table| table.1.value),
-        width_extrapolated: table
-            .map_or(power.is_ok_and(|p| p.basis == Basis::Estimated), |table| table.1.extrapolated),
-        typed: typed.is_some(),
-        c1,
-        c7,
-        transmissible_kw,
-        design_kw,
-        actual_service_factor,
+    /// P_Ü as a force in the belt.
+    pub(super) fn transmissible_n(&self) -> Option<f64> {
+        Some(1000.0 * self.rating.transmissible_kw? / self.running.speed_m_s)
+    }
+
+    /// Less is worse. An overload is worst, then what is not rated (the smallest pulley first), and then
+    /// the least reserve.
+    fn standing(&self) -> (u8, f64) {
+        let power_kw = self.running.load.map_or(1.0, |load| load.power_kw);
+        match self.rating.permissible_kw {
+            Some(kw) => (if self.is_overloaded() { 0 } else { 2 }, kw / power_kw),
+            None => (1, -self.rating.pulley_rpm),
+        }
+    }
+
+    pub(super) fn fares_worse_than(&self, other: &Self) -> bool {
+        self.standing() < other.standing()
+    }
+}
+
+/// Rates duties on one set of hardware.
+pub(super) struct Rater<'a> {
+    pub design: &'a Design,
+    pub hardware: &'a Hardware,
+    pub train: &'a Train,
+    pub peaks: Peaks,
+    pub regime: Regime,
+}
+
+/// Every duty, rated.
+#[derive(Clone, Debug, Default)]
+pub struct Ratings {
+    pub duties: Vec<RatedDuty>,
+    /// The duty that fares worst.
+    pub governing: usize,
+    /// A typed P_N holds for some pulley in some duty.
+    pub uses_typed: bool,
+}
+
+impl Rater<'_> {
+    /// The working is that of the duty and the pulleys that govern.
+    pub fn rate(&self, runnings: &[Running], work: &mut Working) -> Ratings {
+        let mut ratings = Ratings { duties: Vec::with_capacity(runnings.len()), ..Ratings::default() };
+        let mut governing_group = None;
+        for (index, &running) in runnings.iter().enumerate() {
+            let groups =
+                Group::all(self.design, self.train).map(|group| self.rate_or_fall_back(running, group));
+            let groups = groups.inspect(|(_, duty)| ratings.uses_typed |= duty.rating.typed);
+            let worst =
+                groups.reduce(|worst, next| if next.1.fares_worse_than(&worst.1) { next } else { worst });
+            let (group, duty) = worst.expect("some driver has a share");
+            if index == 0 || duty.fares_worse_than(&ratings.duties[ratings.governing]) {
+                (ratings.governing, governing_group) = (index, Some(group));
+            }
+            ratings.duties.push(duty);
+        }
+        if let Some(group) = governing_group.filter(|_| work.is_recorded()) {
+            self.rate_group(runnings[ratings.governing], group, work);
+        }
+        ratings
+    }
+
+    /// A rating that was typed for the smallest pulley also serves larger ones that no table covers.
+    fn rate_or_fall_back(&self, running: Running, group: Group) -> (Group, RatedDuty) {
+        let rate = |group| (group, self.rate_group(running, group, &mut Working::skipped()));
+        let own = rate(group);
+        if own.1.rating.missing.is_none() || self.design.belt.entered_rating.is_none() {
+            return own;
+        }
+        Some(rate(group.on_smallest_of_all(self.design, self.train)))
+            .filter(|(_, duty)| duty.rating.typed)
+            .unwrap_or(own)
+    }
+
+    fn rate_group(&self, running: Running, group: Group, work: &mut Working) -> RatedDuty {
+        let (design, product) = (self.design, &self.hardware.product);
+        let exposure = Exposure::of(design, self.train, group, running, self.peaks);
+        let factors = service_factors(design, &exposure.for_product(product), self.regime, work);
+        let mut rating = self.capacity(group, exposure.small_rpm, work);
+        let c2 = factors.c2;
+        rating.permissible_kw = rating
+            .transmissible_kw
+            .map(|kw| work.formula(Topic::PermissiblePower, kw / c2, "{P_Ü} / {c_2}", &[kw, c2]));
+        if let Some(power_kw) = running.load.map(|load| load.power_kw) {
+            rating.design_kw =
+                Some(work.formula(Topic::DesignPower, power_kw * c2, "{P} · {c_2}", &[power_kw, c2]));
+            rating.actual_service_factor = (rating.transmissible_kw)
+                .map(|kw| work.formula(Topic::ActualFactor, kw / power_kw, "{P_Ü} / {P}", &[kw, power_kw]));
+        }
+        RatedDuty { running, factors, rating }
+    }
+
+    /// The group's smallest pulley gives P_N, and its least wrapped one c1.
+    fn capacity(&self, group: Group, rpm: f64, work: &mut Working) -> Rated {
+        let (design, hardware, product) = (self.design, self.hardware, &self.hardware.product);
+        let in_mesh =
+            group.members(design, self.train).filter_map(|wheel| hardware.teeth_in_mesh(wheel)).min();
+        let point = OperatingPoint {
+            teeth: hardware.wheels[group.pulley].teeth.unwrap_or(1),
+            rpm,
+            width_mm: hardware.width_mm,
+            teeth_in_mesh: in_mesh.unwrap_or(0),
+            speed_down_ratio: group.speed_down_ratio(design, self.train),
+        };
+        let typed = design
+            .belt
+            .entered_rating
+            .as_ref()
+            .and_then(|entered| typed_power(entered, product, point, work));
+        let power = typed.map_or_else(|| belt_power(product, point, work), Ok);
+        let table = power.ok().and_then(|power| power.table);
+
+        let takes_factors = typed.is_some() || !matches!(product.rating, Rating::PerTooth { .. });
+        let c1 = in_mesh.filter(|_| takes_factors).map(|teeth| c1(product, teeth, work));
+        let belt_teeth =
+            hardware.layout.belt_teeth().filter(|_| takes_factors && self.regime.takes_length_factor);
+        let c7 = belt_teeth.map(|teeth| c7(product, teeth, work));
+        let length_extrapolated = belt_teeth.is_some_and(|teeth| product.length_factor(teeth).extrapolated);
+        let transmissible_kw = power.ok().filter(|_| in_mesh.is_some()).map(|power| {
+            let kw = capped(product, point, factored(power, c1, c7, work), work);
+            scaled_to_the_whole(kw, group.part, work)
+        });
+        let has_no_cord_figure = || power.is_ok() && interpolate(&product.cord_n, point.width_mm).is_none();
+        Rated {
+            basis: power.map_or(Basis::None, |power| {
+                if length_extrapolated { Basis::Estimated } else { power.basis }
+            }),
+            pulley: group.pulley,
+            pulley_rpm: rpm,
+            part: group.part,
+            missing: power.err(),
+            reading: power.ok().and_then(|power| power.reading),
+            table_kw: table.map(|table| table.0),
+            width_factor: table.map(|table| table.1.value),
+            width_extrapolated: table.map_or_else(has_no_cord_figure, |table| table.1.extrapolated),
+            length_extrapolated,
+            typed: typed.is_some(),
+            c1,
+            c7,
+            transmissible_kw,
+            permissible_kw: None,
+            design_kw: None,
+            actual_service_factor: None,
+        }
     }
 }
 
@@ -109,13 +215,18 @@ fn c1(product: &Product, teeth_in_mesh: u32, work: &mut Working) -> f64 {
 }
 
 fn c7(product: &Product, belt_teeth: u32, work: &mut Working) -> f64 {
-    let has_table = !product.profile.length_factors.0.is_empty();
-    let source = if has_table { &product.profile.source } else { "This profile has no length factor" };
-    let length = product.length_mm(belt_teeth);
-    work.lookup(Topic::C7, length_factor(product, belt_teeth), format_args!("For {length:.0} mm; {source}"))
+    let (factor, length) = (product.length_factor(belt_teeth), product.length_mm(belt_teeth));
+    let source = if product.profile.length_factors.0.is_empty() {
+        "This profile has no length factor"
+    } else if factor.extrapolated {
+        "Estimated pro rata under the printed lengths"
+    } else {
+        &product.profile.source
+    };
+    work.lookup(Topic::C7, factor.value, format_args!("For {length:.0} mm; {source}"))
 }
 
-fn transmissible(power: BeltPower, c1: Option<f64>, c7: Option<f64>, work: &mut Working) -> f64 {
+fn factored(power: BeltPower, c1: Option<f64>, c7: Option<f64>, work: &mut Working) -> f64 {
     let (topic, kw) = (Topic::Transmissible, power.kw);
     match (c1, c7) {
         (Some(c1), Some(c7)) => work.formula(topic, kw * c1 * c7, "{P_b} · {c_1} · {c_7}", &[kw, c1, c7]),
@@ -124,16 +235,33 @@ fn transmissible(power: BeltPower, c1: Option<f64>, c7: Option<f64>, work: &mut 
     }
 }
 
-impl Cord {
-    /// F_zul against the pull that `force_n` works out, for a belt that has such a limit.
-    pub(super) fn under(
-        hardware: &Hardware,
-        work: &mut Working,
-        force_n: impl FnOnce(&mut Working) -> f64,
-    ) -> Option<Self> {
-        let (product, width_mm) = (&hardware.product, hardware.width_mm);
-        let permitted_n = by_width(&product.cord_n, width_mm)?;
-        work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
-        Some(Self { force_n: force_n(work), permitted_n })
+/// A force limit is a maximum, which no factor lifts a belt over.
+fn capped(product: &Product, point: OperatingPoint, kw: f64, work: &mut Working) -> f64 {
+    let range = product.method.rating.force_limit_holds;
+    let (limits, why) = if range
+        .is_some_and(|range| point.rpm <= range.up_to_rpm + SLACK && point.teeth >= range.from_teeth)
+    {
+        (&product.force_limit_n, "The belt's force limit for slow drives on large pulleys governs.")
+    } else {
+        (&product.working_tension_n, "The working tension of open-ended belting governs.")
+    };
+    let v = point.speed_m_s(product);
+    let Some(limit) = force_at_width(limits, point.width_mm).filter(|limit| limit * v / 1000.0 < kw) else {
+        return kw;
+    };
+    let capped =
+        work.formula(Topic::Transmissible, limit * v / 1000.0, "{F_Nperm} · {v} / 1000", &[limit, v]);
+    work.cite(why);
+    capped
+}
+
+fn scaled_to_the_whole(kw: f64, part: f64, work: &mut Working) -> f64 {
+    if part > 1.0 - SLACK {
+        return kw;
     }
+    let whole_kw = work.formula(Topic::Transmissible, kw / part, "{P_Ü} / {share}", &[kw, part]);
+    work.cite(
+        "The pulley that fares worst carries only its share, so its rating is scaled to the whole power.",
+    );
+    whole_kw
 }

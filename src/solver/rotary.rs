@@ -1,56 +1,100 @@
-//! A rotary drive: its load, held against its hardware.
+//! A rotary drive: its duties and load cases, held against its hardware.
 
-use super::drive::{Drive, Motion, RatedLoad};
-use super::factors::{Extra, service_factors};
-use super::forces::{self, SpanResult, Strand};
+use super::cases::{Case, CaseKind, Event};
+use super::drive::{Drive, Motion};
+use super::factors::Regime;
+use super::forces::{Cord, ShaftLoad, explain_shaft_load};
 use super::hardware::{Demand, Hardware, Job};
-use super::layout::Layout;
-use super::load::{Load, TORQUE_CONSTANT, turning};
-use super::rating::{self, Cord, LengthFactor};
-use super::tension::Tension;
+use super::layout::{Fit, Layout};
+use super::load::{Peaks, Running};
+use super::rating::{RatedDuty, Rater};
+use super::tension::Tensioning;
 use super::topic::Topic;
+use super::train::Train;
 use super::working::Working;
-use crate::catalog::Product;
-use crate::design::{Design, Rotary};
+use crate::design::{Design, Role, Rotary};
 
-pub(super) fn drive(job: Job, duty: &Rotary, layout: Layout, width_mm: f64, work: &mut Working) -> Drive {
-    let design = job.design;
-    let load = load(design, job.product, duty, work);
-    let factors = service_factors(design, &load, Extra::SpeedUp, work);
-    let wheels = turning(design, &layout, &load, work);
-    let hardware = Hardware::fit(job, layout, width_mm, &Demand::of(design, &load, &factors, &wheels), work);
+pub(super) fn regime(design: &Design) -> Regime {
+    let is_bent_more = design.first(Role::Idler).is_some() || design.loaded().count() > 2;
+    Regime { is_bent_more, switching: None, takes_length_factor: true }
+}
 
-    let rating = rating::rate(design, &hardware, &wheels, factors.c2, LengthFactor::Counts, work);
-    let tension = Tension::for_force(&hardware, load.force_n, work);
-    let cord = Cord::under(&hardware, work, |work| cord_force_n(&load, factors.c2, tension.new_n, work));
-    let rated = RatedLoad { load, factors, wheels, rating, cord };
-
-    let (mut spans, mut shaft_loads) = (Vec::new(), Vec::new());
-    if let Ok(fit) = &hardware.layout.fit {
-        spans = forces::spans_at_rest(fit, &tension, work);
-        let mean_n = step(&mut spans, design.driver(), hardware.layout.runs_forward, &rated);
-        run(&mut spans, tension.used_n, mean_n, load.force_n, work);
-        let pull = |span: usize| spans[span % spans.len()].running_pull_n.unwrap_or(0.0);
-        shaft_loads =
-            forces::shaft_loads(fit, &tension, |wheel| (pull(wheel + spans.len() - 1), pull(wheel)), work);
+pub(super) fn drive(
+    job: Job,
+    duty: Option<&Rotary>,
+    layout: Layout,
+    width_mm: f64,
+    work: &mut Working,
+) -> Drive {
+    let Job { design, product, .. } = job;
+    let mut runnings: Vec<Running> =
+        duty.map(|duty| Running::rotary(design, product, duty, work)).into_iter().collect();
+    let load = runnings.first().and_then(|running| running.load);
+    let train = Train::new(design, product, load.map(|load| load.power_kw));
+    // With no load there is no tension to meet any other.
+    let mut peaks = Peaks::default();
+    if load.is_some() {
+        let further = design.further_duties.iter();
+        runnings.extend(
+            further.map(|duty| Running::rotary(design, product, &duty.rotary(), &mut Working::skipped())),
+        );
+        peaks = Peaks::of(design, product, &train, work);
     }
-    Drive { hardware, duty: rated, tension, spans, shaft_loads, motion: Motion::Rotary }
+    let turning = runnings.first().map_or(Vec::new(), |running| running.turning(&train, work));
+    let hardware =
+        Hardware::fit(job, layout, width_mm, &Demand { train: &train, runnings: &runnings, peaks }, work);
+
+    let ratings = Rater { design, hardware: &hardware, train: &train, peaks, regime: regime(design) }
+        .rate(&runnings, work);
+    let mut cases = cases(design, &hardware.layout, &train, &runnings, peaks);
+    let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
+    let (mut shaft_loads, mut cord) = (Vec::new(), None);
+    if let Some(tension) = tensioning.tension() {
+        if let Ok(fit) = &hardware.layout.fit {
+            shaft_loads = (0..design.pulleys.len())
+                .map(|wheel| ShaftLoad::new(fit, wheel, tension, &cases, work))
+                .collect();
+            explain(fit, &cases, tension.used_n, work);
+        }
+        cord = Cord::new(&hardware, tension, &cases, work, |work| {
+            cord_force_n(&ratings.duties, tension.new_n, work)
+        });
+    }
+    Drive { hardware, train, turning, ratings, cases, tensioning, shaft_loads, cord, motion: Motion::Rotary }
 }
 
-pub(super) fn load(design: &Design, product: &Product, duty: &Rotary, work: &mut Working) -> Load {
-    let (z, t, n) = (f64::from(design.driver_teeth()), product.pitch_mm(), duty.speed_rpm);
-    let power_kw = duty.power_kw.unwrap_or_else(|| {
-        let torque = duty.torque_nm.unwrap_or_default();
-        work.formula(Topic::Power, torque * n / TORQUE_CONSTANT, "{M} · {n} / 9549.3", &[torque, n])
+/// Each duty, starting and braking; and all of them again where the drive reverses.
+fn cases(design: &Design, layout: &Layout, train: &Train, runnings: &[Running], peaks: Peaks) -> Vec<Case> {
+    let steady = runnings
+        .iter()
+        .enumerate()
+        .filter_map(|(duty, running)| Some((Event::Running(duty), running.load?.force_n)));
+    let brief = [(Event::Starting, peaks.starting_n), (Event::Braking, peaks.braking_n)];
+    let events = steady.chain(brief.into_iter().filter_map(|(event, force_n)| Some((event, force_n?))));
+    let rise = |event: Event, wheel: usize| match (event, peaks.braked) {
+        (Event::Running(_) | Event::Starting, _) => train.rise(design, wheel),
+        // The machine's momentum drives, so the tight side is the other one.
+        (Event::Braking, None) => -train.rise(design, wheel),
+        (Event::Braking, Some(braked)) if wheel == braked => 1.0,
+        (Event::Braking, Some(_)) => train.rise(design, wheel).min(0.0),
+    };
+    let ways: &[bool] = if design.service.reversing { &[false, true] } else { &[false] };
+    let each_way = ways.iter().flat_map(|&reversed| {
+        let sign = if layout.runs_forward == reversed { -1.0 } else { 1.0 };
+        events.clone().map(move |(event, force_n)| {
+            Case::round_a_loop(CaseKind::Rotary { event, reversed }, force_n, layout.path(), |wheel| {
+                sign * rise(event, wheel)
+            })
+        })
     });
-    let v = work.formula(Topic::BeltSpeed, z * t * n / 60_000.0, "{z} · {t} · {n} / 60000", &[z, t, n]);
-    let force_n = work.formula(Topic::Force, 1000.0 * power_kw / v, "1000 · {P} / {v}", &[power_kw, v]);
-    Load { driver_rpm: n, speed_m_s: v, power_kw, force_n }
+    each_way.collect()
 }
 
-/// The tight span's force at design load.
-fn cord_force_n(load: &Load, c2: f64, new_n: f64, work: &mut Working) -> f64 {
-    let (values, design_n) = ([new_n, c2, load.force_n], c2 * load.force_n);
+/// The tight span's force under the greatest design load.
+fn cord_force_n(duties: &[RatedDuty], new_n: f64, work: &mut Working) -> f64 {
+    let loads = duties.iter().filter_map(|duty| Some((duty.factors.c2, duty.running.load?.force_n)));
+    let Some((c2, force_n)) = loads.max_by(|a, b| (a.0 * a.1).total_cmp(&(b.0 * b.1))) else { return 0.0 };
+    let (values, design_n) = ([new_n, c2, force_n], c2 * force_n);
     if design_n > new_n + design_n / 2.0 {
         work.formula(Topic::CordForce, design_n, "{c_2} · {F_U}", &values[1..])
     } else {
@@ -58,41 +102,24 @@ fn cord_force_n(load: &Load, c2: f64, new_n: f64, work: &mut Working) -> f64 {
     }
 }
 
-/// The belt leaves the driver slackest, and each driven pulley adds its part of F. Enters each span's
-/// force over the slackest one's, and gives their mean, weighted by length.
-fn step(spans: &mut [SpanResult], driver: usize, runs_forward: bool, rated: &RatedLoad) -> f64 {
-    let (count, load) = (spans.len(), &rated.load);
-    let (mut part, mut weighted, mut length) = (0.0, 0.0, 0.0);
-    for step in 0..count {
-        let wheel = if runs_forward { driver + step } else { driver + count - step } % count;
-        let span = &mut spans[if runs_forward { wheel } else { (wheel + count - 1) % count }];
-        part += if wheel == driver { 0.0 } else { rated.wheels[wheel].power_kw / load.power_kw };
-        span.running_force_n = Some(part * load.force_n);
-        span.strand = Some(match part {
-            0.0 => Strand::Slack,
-            part if part > 1.0 - 1e-12 => Strand::Tight,
-            _ => Strand::Between,
-        });
-        weighted += part * load.force_n * span.length_mm;
-        length += span.length_mm;
+/// Records each case's need of tension, and the first duty's forces.
+fn explain(fit: &Fit, cases: &[Case], used_n: f64, work: &mut Working) {
+    let Some(steady) = cases.first().filter(|_| work.is_recorded()) else { return };
+    let length_mm: f64 = fit.path.spans.iter().map(|span| span.length).sum();
+    for (index, case) in cases.iter().enumerate() {
+        let values = [case.needed_n * length_mm, length_mm];
+        work.formula(Topic::CaseNeeds(index), case.needed_n, "{Σ(ΔF·L)} / {ΣL}", &values);
+        work.cite("ΔF is a span's force over the slackest span's, and L its length.");
     }
-    weighted / length
-}
-
-/// The belt's length cannot change, so the spans' mean stays F_T, unless the slackest would have to push.
-fn run(spans: &mut [SpanResult], used_n: f64, mean_n: f64, force_n: f64, work: &mut Working) {
-    for (i, span) in spans.iter_mut().enumerate() {
-        let (topic, step_n) = (Topic::RunningForce(i), span.running_force_n.unwrap_or(0.0));
-        let taut_n = used_n + step_n - mean_n;
-        span.running_force_n = Some(taut_n);
-        span.running_pull_n = Some(if used_n < mean_n {
-            work.formula(topic, step_n, "{part} · {F_U}", &[step_n / force_n, force_n]);
+    for i in 0..fit.path.spans.len() {
+        let (topic, pull_n, step_n) = (Topic::RunningForce(i), steady.span_pull_n(i), steady.step_n(i));
+        if steady.goes_slack() {
+            work.formula(topic, pull_n, "{part} · {F_U}", &[step_n / steady.force_n, steady.force_n]);
             work.cite("The slack span carries nothing, so each span carries only its part of F_U.");
-            step_n
         } else {
-            work.formula(topic, taut_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, mean_n]);
+            work.formula(topic, pull_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, steady.needed_n]);
             work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
-            taut_n
-        });
+        }
+        explain_shaft_load(Topic::ShaftLoadRunning(i), fit, steady, i, work);
     }
 }

@@ -4,7 +4,7 @@ use crate::catalog::Bush;
 use crate::design::{LoadClass, PrimeMover, Pulley, Service};
 
 /// The manual describes five kinds of running; matching them to the load classes is our reading.
-fn bush_safety(service: &Service) -> f64 {
+pub(super) fn bush_safety(service: &Service) -> f64 {
     match (service.load, service.prime_mover) {
         (LoadClass::Light, PrimeMover::Uniform) => 1.0,
         (LoadClass::Light, PrimeMover::Irregular) => 1.5,
@@ -12,11 +12,6 @@ fn bush_safety(service: &Service) -> f64 {
         (LoadClass::Heavy, _) => 2.5,
         (LoadClass::VeryHeavy, _) => 3.0,
     }
-}
-
-/// How many times its nominal torque a hub must hold: the safety factor, or a known higher peak.
-pub(super) fn hub_factor(service: &Service, peak: f64) -> f64 {
-    bush_safety(service).max(peak)
 }
 
 /// The torque at which a bush slips. It is a range on a shaft that has neither key nor known diameter.

@@ -2,7 +2,7 @@
 
 use super::allowance::allowance;
 use super::hardware::Hardware;
-use super::layout::{Layout, Placement, circles, rough_length};
+use super::layout::{Layout, Placement, SLOT_BELTS, circles, rough_length};
 use super::working::Working;
 use crate::design::Design;
 
@@ -25,7 +25,7 @@ pub fn belts_in_slot(design: &Design, hardware: &Hardware) -> Vec<SlotFit> {
     // The path changes by at most twice the travel.
     let reach_mm = 2.0 * least.abs().max(most.abs());
     let mut trial = design.clone();
-    let mut belts = product.belts_around(entered_mm, 100);
+    let mut belts = product.belts_around(entered_mm, SLOT_BELTS);
     belts.retain(|&teeth| (product.length_mm(teeth) - entered_mm).abs() <= reach_mm);
     let fit = |teeth: u32| {
         trial.belt.teeth = Some(teeth);

@@ -40,7 +40,7 @@ pub enum Verdict {
     Pass,
     /// It has an error.
     Fail,
-    /// It has no error, but no table says what the belt can carry.
+    /// It has no error, but no load is given, or nothing says what the belt can carry.
     Unrated,
 }
 
@@ -48,7 +48,7 @@ impl Verdict {
     pub(crate) fn of(drive: &Drive, findings: &[Finding]) -> Self {
         if findings.iter().any(|finding| finding.severity() == Severity::Error) {
             Self::Fail
-        } else if drive.duty.rating.transmissible_kw.is_some() {
+        } else if drive.is_rated() {
             Self::Pass
         } else {
             Self::Unrated
@@ -101,15 +101,26 @@ fn run(job: Job, placement: Placement, work: &mut Working) -> Trial {
     let mut findings = Vec::new();
     let layout = Layout::new(design, product, placement, &mut findings, work);
     let entered_mm = design.belt.width_mm.map(|mm| product.standard_width(mm).map_or(mm, |width| width.0));
-    let passes = |&width_mm: &f64| {
-        let trial = at_width(job, layout.clone(), width_mm, findings.clone(), &mut Working::skipped());
-        trial.verdict() == Verdict::Pass
-    };
-    let width_mm = entered_mm.or_else(|| product.widths_mm().find(passes));
-    if width_mm.is_none() && layout.fit.is_ok() && product.widths_mm().nth(1).is_some() {
+    let width_mm = entered_mm.or_else(|| narrowest_sound_width(job, &layout));
+    if width_mm.is_none() && product.widths_mm().nth(1).is_some() {
         findings.push(Finding::WidestShown);
     }
     at_width(job, layout, width_mm.or(product.widths_mm().next_back()).unwrap_or(1.0), findings, work)
+}
+
+/// The first standard width with no fault that another width might mend; else the first that is strong enough.
+fn narrowest_sound_width(job: Job, layout: &Layout) -> Option<f64> {
+    let mut strong_enough = None;
+    for width_mm in job.product.widths_mm() {
+        let findings = at_width(job, layout.clone(), width_mm, Vec::new(), &mut Working::skipped()).findings;
+        if !findings.iter().any(Finding::depends_on_width) {
+            return Some(width_mm);
+        }
+        if !findings.iter().any(Finding::is_overload) {
+            strong_enough = strong_enough.or(Some(width_mm));
+        }
+    }
+    strong_enough
 }
 
 /// Here, and nowhere else in the solver, a duty is told to be rotary or linear.
@@ -121,9 +132,11 @@ fn at_width(
     work: &mut Working,
 ) -> Trial {
     let drive = match &job.design.duty {
-        Duty::Rotary(duty) => rotary::drive(job, duty, layout, width_mm, work),
+        Duty::Unknown => rotary::drive(job, None, layout, width_mm, work),
+        Duty::Rotary(duty) => rotary::drive(job, Some(duty), layout, width_mm, work),
         Duty::Linear(duty) => axis::drive(job, duty, layout, width_mm, work),
     };
+    drive.explain_plucks(work);
     checks::all(job.design, &drive, &mut findings);
     findings.sort_by_key(Finding::severity);
     Trial { drive, findings }

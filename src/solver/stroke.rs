@@ -1,5 +1,7 @@
 //! The move of a linear axis (rubber manual 4.3): a mass taken to and fro on a slope.
 
+use super::topic::Topic;
+use super::working::{RUBBER_MANUAL, Working};
 use crate::design::Linear;
 
 const GRAVITY: f64 = 9.81;
@@ -19,14 +21,67 @@ pub enum Phase {
 }
 
 /// Per kg: the pull down the slope, and the friction.
-pub(super) fn resistance(duty: &Linear) -> (f64, f64) {
+fn resistance(duty: &Linear) -> (f64, f64) {
     let (sin, cos) = duty.incline_deg.abs().to_radians().sin_cos();
     (GRAVITY * sin, duty.friction * GRAVITY * cos)
 }
 
 /// Acceleration and deceleration.
-pub(super) fn rates(duty: &Linear) -> Option<(f64, f64)> {
+fn rates(duty: &Linear) -> Option<(f64, f64)> {
     duty.acceleration_m_s2.map(|up| (up, duty.deceleration_m_s2.unwrap_or(up)))
+}
+
+/// The part of the load's weight that hangs on the belt, where the axis is not level.
+pub(super) fn weight_n(duty: &Linear) -> Option<f64> {
+    Some(duty.mass_kg? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
+}
+
+/// The greatest force with which the belt pulls the carriage each way. That uphill is F_U.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pulls {
+    pub up: (Phase, f64),
+    /// It is negative where the weight keeps the belt pulling uphill throughout.
+    pub down: (Phase, f64),
+}
+
+impl Pulls {
+    pub fn of(duty: &Linear, driver_mm: f64, work: &mut Working) -> Self {
+        let mut pulls = Self { up: (Phase::Accelerating, f64::MIN), down: (Phase::Accelerating, f64::MIN) };
+        if let Some((m, (a1, a2))) = duty.mass_kg.zip(rates(duty)) {
+            let ((slope, friction), angle) = (resistance(duty), duty.incline_deg.abs());
+            let template = "{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))";
+            let values = [m, a1, angle, duty.friction, angle];
+            let up_n = work.formula(Topic::AcceleratingForce, m * (a1 + slope + friction), template, &values);
+            pulls.take_in(Phase::Accelerating, up_n, up_n - 2.0 * m * slope);
+            let template = "{m} · ({a_2} + 9.81 · sin({α}°) − {µ} · 9.81 · cos({α}°))";
+            let values = [m, a2, angle, duty.friction, angle];
+            let up_n = work.formula(Topic::BrakingForce, m * (a2 + slope - friction), template, &values);
+            pulls.take_in(Phase::Braking, up_n, up_n - 2.0 * m * slope);
+        }
+        if let Some(torque) = duty.torque_nm {
+            let force_n = work.formula(
+                Topic::MotorForce,
+                2000.0 * torque / driver_mm,
+                "2000 · {M} / {d_w}",
+                &[torque, driver_mm],
+            );
+            pulls.take_in(Phase::MotorTorque, force_n, force_n);
+        }
+        work.lookup(
+            Topic::Force,
+            pulls.up.1,
+            format_args!("The greatest of the move's forces; {RUBBER_MANUAL}, 4.3"),
+        );
+        pulls
+    }
+
+    fn take_in(&mut self, phase: Phase, up_n: f64, down_n: f64) {
+        for (most, force_n) in [(&mut self.up, up_n), (&mut self.down, down_n)] {
+            if force_n > most.1 {
+                *most = (phase, force_n);
+            }
+        }
+    }
 }
 
 /// A stretch of the move with constant acceleration. Forces and speeds are positive uphill.

@@ -2,7 +2,7 @@
 
 use crate::units::Quantity::{self, *};
 
-/// One result. A number is the index of its wheel or span.
+/// One result. A number is the index of its wheel, span or load case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Topic {
     PathLength,
@@ -35,8 +35,14 @@ pub enum Topic {
     BeltMass,
     TensionUsed,
     TensionNew,
-    TestForceUsed,
-    TestForceNew,
+    TensionLeast,
+    TensionNeeded,
+    TensionMost,
+    TensionForPermissible,
+    PermissiblePower,
+    StartingForce,
+    BrakeForce,
+    DriverSpeed,
     Tensioning,
     Fitting,
     Diameter(usize),
@@ -48,11 +54,15 @@ pub enum Topic {
     ShaftLoadNew(usize),
     ShaftLoadUsed(usize),
     ShaftLoadRunning(usize),
+    ShaftLoadPeak(usize),
+    CaseNeeds(usize),
     SpanLength(usize),
     /// `None` is a linear drive's measuring span.
     FrequencyNew(Option<usize>),
     FrequencyUsed(Option<usize>),
     Deflection(Option<usize>),
+    TestForceNew(Option<usize>),
+    TestForceUsed(Option<usize>),
     RunningForce(usize),
 }
 
@@ -90,8 +100,17 @@ impl Topic {
             Self::BeltMass => ("Belt mass", "m", MassPerMetre),
             Self::TensionUsed => ("Static belt tension, run in", "F_T", Force),
             Self::TensionNew => ("Static belt tension, new", "F_Tnew", Force),
-            Self::TestForceUsed => ("Test force, run in", "F_P", Force),
-            Self::TestForceNew => ("Test force, new", "F_Pnew", Force),
+            Self::TestForceUsed(_) => ("Test force, run in", "F_P", Force),
+            Self::TestForceNew(_) => ("Test force, new", "F_Pnew", Force),
+            Self::TensionLeast => ("Least tension", "F_Tmin", Force),
+            Self::TensionNeeded | Self::CaseNeeds(_) => ("Tension needed", "F_Tneed", Force),
+            Self::TensionMost => ("Most tension", "F_Tmax", Force),
+            Self::TensionForPermissible => ("Tension for the permissible power", "F_T", Force),
+            Self::PermissiblePower => ("Permissible power", "P_perm", Power),
+            Self::StartingForce => ("Force from the starting torque", "F_start", Force),
+            Self::BrakeForce => ("Force from the braking torque", "F_brake", Force),
+            Self::DriverSpeed => ("Driver speed", "n_1", Rpm),
+            Self::ShaftLoadPeak(_) => ("Shaft load, peak", "F_Amax", Force),
             Self::Tensioning => ("Travel for tensioning", "x", Length),
             Self::Fitting => ("Travel for fitting", "y", Length),
             Self::Diameter(_) => ("Pitch diameter", "d_w", Length),
@@ -114,7 +133,7 @@ impl Topic {
         use Topic::*;
         match self {
             Diameter(i) | Wrap(i) | TeethInMesh(i) | Speed(i) | WheelPower(i) | Torque(i) => Some(i),
-            ShaftLoadNew(i) | ShaftLoadUsed(i) | ShaftLoadRunning(i) => Some(i),
+            ShaftLoadNew(i) | ShaftLoadUsed(i) | ShaftLoadRunning(i) | ShaftLoadPeak(i) => Some(i),
             _ => None,
         }
     }
@@ -123,6 +142,7 @@ impl Topic {
         match self {
             Self::SpanLength(i) | Self::RunningForce(i) => Some(i),
             Self::FrequencyNew(i) | Self::FrequencyUsed(i) | Self::Deflection(i) => i,
+            Self::TestForceNew(i) | Self::TestForceUsed(i) => i,
             _ => None,
         }
     }

@@ -8,7 +8,7 @@ pub use parse::{parse, ungrouped};
 use serde::{Deserialize, Serialize};
 
 pub const MM_PER_INCH: f64 = 25.4;
-const N_PER_LBF: f64 = 4.448_221_615_260_5;
+pub const N_PER_LBF: f64 = 4.448_221_615_260_5;
 const KG_PER_LB: f64 = 0.453_592_37;
 const M_PER_FOOT: f64 = 0.3048;
 /// Mechanical horsepower, 550 ft·lbf/s.

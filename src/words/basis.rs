@@ -5,7 +5,9 @@ use crate::solver::{Basis, Drive};
 
 /// On whose word the rating stands.
 pub fn basis_sentence(drive: &Drive) -> String {
-    let rated = &drive.duty.rating;
+    let Some(rated) = drive.governing().map(|duty| &duty.rating) else {
+        return "None. A rating needs a speed.".into();
+    };
     let mut parts = vec![String::from(match rated.basis {
         Basis::Published => "Published.",
         Basis::Entered => "Entered.",
@@ -21,7 +23,8 @@ pub fn basis_sentence(drive: &Drive) -> String {
             let source = if table.source.is_empty() { "the designer's own" } else { &table.source };
             parts.push(format!("Table: {source}."));
         }
-        Rating::PerTooth { table, .. } => {
+        Rating::PerTooth { table, estimate, .. } => {
+            parts.extend(estimate.clone());
             parts.push(format!("Rated by the teeth in mesh. Table: {}.", table.source))
         }
         Rating::Unrated => {}
@@ -31,6 +34,15 @@ pub fn basis_sentence(drive: &Drive) -> String {
             1,
             "The pulley is larger than the table's last column, which is read at the same belt speed.".into(),
         );
+    }
+    if rated.length_extrapolated {
+        parts.insert(
+            1,
+            "The belt is shorter than the printed length factors, which are taken pro rata.".into(),
+        );
+    }
+    if rated.reading.is_some_and(|reading| reading.lowered) {
+        parts.insert(1, "The table's cell has only one digit, and is taken lower by our own rule.".into());
     }
     if rated.width_extrapolated {
         parts.insert(1, "The width lies beyond the printed ones, and follows their trend.".into());

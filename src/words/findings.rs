@@ -1,7 +1,8 @@
 //! Each finding in words: the part, the value and its limit, and what would cure it.
 
-use crate::catalog::{Listing, NoRating};
-use crate::design::Design;
+use super::loads::Teller;
+use crate::catalog::Listing;
+use crate::design::{Design, Duty, Role};
 use crate::font::capitalised;
 use crate::geometry::{Fault, Side};
 use crate::solver::Finding;
@@ -14,6 +15,7 @@ impl Finding {
         let newtons = |value| style.show(Quantity::Force, value);
         let show = |quantity, value| style.show(quantity, value);
         let brief = |quantity, value| style.brief(quantity, value);
+        let teller = Teller { design, style };
         capitalised(&match *self {
             Self::Invalid(ref problem) => format!("The design cannot be calculated: {problem}."),
             Self::NoPath(fault) => no_path(fault, design),
@@ -45,11 +47,48 @@ impl Finding {
             Self::Rubs { span, wheel } => {
                 format!("{} rubs at {}. Move the wheel clear of it.", strand(span), name(wheel))
             }
-            Self::Overloaded { transmissible_kw, design_kw } => format!(
-                "The belt can transmit {} but must be good for {}. Use a wider belt, larger pulleys or a \
-                 stronger grade.",
-                show(Quantity::Power, transmissible_kw),
-                show(Quantity::Power, design_kw)
+            Self::Overloaded { transmissible_kw, design_kw, duty, wheel } => {
+                teller.overloaded(transmissible_kw, design_kw, duty, wheel)
+            }
+            Self::OverloadedBriefly { wheel, case, permissible_n, force_n } => format!(
+                "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider belt or larger pulleys.",
+                name(wheel),
+                newtons(permissible_n),
+                newtons(force_n),
+                teller.in_case(case)
+            ),
+            Self::SlackAtRest { needed_n, used_n } => format!(
+                "The belt hangs slack under the standing load, and can jump and drop it. That alone needs a \
+                 tension of {}, and it is {}.",
+                newtons(needed_n),
+                newtons(used_n)
+            ),
+            Self::TensionLow { used_n, least_n, assumed } => teller.tension_low(used_n, least_n, assumed),
+            Self::TensionHigh { used_n, most_n, cause } => teller.tension_high(used_n, most_n, cause),
+            Self::OverForceLimit { design_n, limit_n, duty, from_teeth } => format!(
+                "The design force of {}{} is over the limit of {} that the maker prints for slow pulleys of \
+                 {from_teeth} teeth or more. Use a wider belt, or ask the maker.",
+                newtons(design_n),
+                teller.in_duty(duty),
+                newtons(limit_n)
+            ),
+            Self::SharesMismatch { role, typed_kw, power_kw } => format!(
+                "The powers typed for the {} add up to {}, and the duty's is {}. They are scaled to the duty: \
+                 correct one or the other.",
+                if role == Role::Driver { "drivers" } else { "driven pulleys" },
+                show(Quantity::Power, typed_kw),
+                show(Quantity::Power, power_kw)
+            ),
+            Self::NoLoad { has_other_loads } => teller.no_load(has_other_loads),
+            Self::FrequentStarts { c2, peak_ratio } => teller.frequent_starts(c2, peak_ratio),
+            Self::SmoothWheel { wheel } => format!(
+                "{} is smooth and is driven by friction, which is not rated. It may slip.",
+                name(wheel)
+            ),
+            Self::SmallIdler { wheel, pulley } => format!(
+                "{} is smaller than {}, so it bends the belt most. A larger one lengthens the belt's life.",
+                name(wheel),
+                name(pulley)
             ),
             Self::OverloadedLinear { permissible_n, design_n } => format!(
                 "The belt can pull {} but must be good for {}. Use a wider belt, larger pulleys or a \
@@ -111,16 +150,28 @@ impl Finding {
                 mm(least_mm),
                 mm(length_mm)
             ),
-            Self::Bore { wheel, bore_mm, range: (least, most) } => {
-                let least = least.map_or("up".into(), mm);
-                format!(
-                    "No hub for {} fits a shaft of {}: the nearest takes {least} to {}. Change the shaft or \
-                     the pulley's size.",
-                    name(wheel),
-                    mm(bore_mm),
-                    mm(most)
-                )
-            }
+            Self::Bore { wheel, bore_mm, bores } => format!(
+                "No hub for {} fits a shaft of {}: the nearest takes {} to {}{}. Change the shaft or the \
+                 pulley's size.",
+                name(wheel),
+                mm(bore_mm),
+                bores.least_mm.map_or("up".into(), mm),
+                mm(bores.most_mm),
+                if bores.assumed { " (assumed from its diameter)" } else { "" }
+            ),
+            Self::BoreThroughTeeth { wheel, bore_mm, root_mm } => format!(
+                "A shaft of {} leaves nothing of {}, whose body is {} across. Use a larger wheel.",
+                mm(bore_mm),
+                name(wheel),
+                mm(root_mm)
+            ),
+            Self::ThinHub { wheel, bore_mm, most_mm } => format!(
+                "A shaft of {} leaves {} a thin wall: we assume that it takes up to {}. Use a larger pulley, \
+                 or have its strength checked.",
+                mm(bore_mm),
+                name(wheel),
+                mm(most_mm)
+            ),
             Self::BushSlips { wheel, hold_nm, slip, certain } => {
                 let cure = match (certain, design.pulleys[wheel].keyless) {
                     (false, _) => "Enter the shaft's diameter, so that a hub can be chosen for it.",
@@ -192,24 +243,7 @@ impl Finding {
             Self::ClampTeeth { teeth: None, least } => {
                 format!("Each clamping plate must hold at least {least} teeth.")
             }
-            Self::Unrated(why) => {
-                let why = match why {
-                    NoRating::NoTable => "This belt has no rating table".into(),
-                    NoRating::TooFast { last_rpm } => format!(
-                        "The rating table ends at {} for the small pulley",
-                        show(Quantity::Rpm, last_rpm)
-                    ),
-                    NoRating::TooFewTeeth { first } => format!("The rating table begins at {first} teeth"),
-                    NoRating::BlankCell => {
-                        "The rating table is blank for the small pulley's teeth and speed".into()
-                    }
-                    NoRating::Width => "The rating table has no factor for this width".into(),
-                };
-                format!(
-                    "{why}, so the belt's strength is not checked. Change the drive, or enter a rating from \
-                     the maker."
-                )
-            }
+            Self::Unrated { why, duty, wheel } => teller.unrated(why, duty, wheel),
             Self::EnteredIgnored => "The rating that you entered is for another belt, width, pulley or \
                                      speed, and is ignored. Enter it anew or clear it."
                 .into(),
@@ -242,15 +276,17 @@ impl Finding {
                 mm(width_mm),
                 mm(most_mm)
             ),
-            Self::TargetShaftLoad { wheel, load_n, most_n } => format!(
-                "The shaft of {} carries {}, over the limit of {}. {}",
+            Self::TargetShaftLoad { wheel, load_n, most_n, case } => format!(
+                "The shaft of {} carries {}{}, over the limit of {}. {}",
                 name(wheel),
                 newtons(load_n),
+                case.map_or(" at rest with a new belt".into(), |case| teller.in_case(case)),
                 newtons(most_n),
-                match design.linear() {
-                    Some(duty) if duty.torque_nm.is_none() => "A gentler move or less mass lowers the load.",
-                    Some(_) => "Less motor torque and a gentler move lower the load.",
-                    None => "Larger pulleys lower the load.",
+                match design.duty {
+                    Duty::Linear(duty) if duty.torque_nm.is_none() =>
+                        "A gentler move or less mass lowers the load.",
+                    Duty::Linear(_) => "Less motor torque and a gentler move lower the load.",
+                    Duty::Rotary(_) | Duty::Unknown => "Larger pulleys lower the load.",
                 }
             ),
             Self::WiderThanPulley { wheel, width_mm, diameter_mm } => format!(
@@ -266,17 +302,19 @@ impl Finding {
                 mm(range.0.round()),
                 mm(range.1.round())
             ),
-            Self::LongWithoutFlanges { wheel, limit_mm } => format!(
-                "With centres over {}, both pulleys need flanges, and {} has none. Order it with flanges.",
+            Self::LongWithoutFlanges { wheel, neighbour, limit_mm } => format!(
+                "{} stands over {} from {}, so it needs flanges, and has none. Order it with flanges.",
+                name(wheel),
                 mm(limit_mm.round()),
-                name(wheel)
+                name(neighbour)
             ),
             Self::NoFlanges => {
                 "No pulley has flanges, so the belt can run off. Order one with flanges.".into()
             }
-            Self::IdlerInTightSpan { wheel } => format!(
-                "{} sits in the tight span. Move it to the slack one if the layout allows.",
-                name(wheel)
+            Self::IdlerInTightSpan { wheel, case } => format!(
+                "{} sits in the tight span{}. Move it to a span that stays slack, or build it for that load.",
+                name(wheel),
+                teller.in_case(case)
             ),
             Self::FlatInside { wheel, over_mm: Some(over) } => format!(
                 "{} is flat and runs on the belt's teeth, which needs more than {} across. Make it toothed \
@@ -295,7 +333,7 @@ impl Finding {
                 mm(least_mm)
             ),
             Self::CastTooFast { wheel, speed, limit } => format!(
-                "{} is cast iron and runs at {}, over {}. Order it in steel.",
+                "The listed size of {} is cast iron, and it would run at {}, over {}. Order it in steel.",
                 name(wheel),
                 show(Quantity::Velocity, speed),
                 brief(Quantity::Velocity, limit)
@@ -312,20 +350,18 @@ impl Finding {
             Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified \
                                  to ISO 9563, or choose a grade that is."
                 .into(),
-            Self::GoesSlack { span, short_n } => format!(
-                "{} would go slack at full load, by {}. Tension by that much more, or make the tight side \
-                 the shorter one.",
-                strand(span),
-                newtons(short_n)
-            ),
-            Self::Resonance { span, wheel, span_hz, shaft_hz, band } => format!(
-                "{} rings at {}, within {} of the {} at which {} turns, and may flutter. Change the \
+            Self::GoesSlack { span, shortfall } => {
+                format!("{} goes slack{}", strand(span), teller.shortfall(shortfall))
+            }
+            Self::Resonance { span, wheel, span_hz, shaft_hz, band, duty } => format!(
+                "{} rings at {}, within {} of the {} at which {} turns{}, and may flutter. Change the \
                  span's length.",
                 strand(span),
                 show(Quantity::Frequency, span_hz),
                 brief(Quantity::Percent, 100.0 * band),
                 show(Quantity::Frequency, shaft_hz),
-                name(wheel)
+                name(wheel),
+                teller.in_duty(duty)
             ),
             Self::SlotTooShort { wheel, for_fitting, by_mm } => format!(
                 "The slot of {} is {} too short for {} the belt. Lengthen it, or choose another belt.",
@@ -353,6 +389,15 @@ impl Finding {
             Self::Supply(Listing::Borrowed) => {
                 "This length is listed only for the next lower grade. Ask the maker.".into()
             }
+            Self::Supply(Listing::Doubtful) => {
+                "This length may be made only in a special form, such as double-sided. Ask the maker.".into()
+            }
+            Self::Supply(Listing::OnRequest) => {
+                "This grade is made so short only on request. Ask the maker.".into()
+            }
+            Self::Supply(Listing::Announced) => {
+                "The maker has announced this belt, and may not sell it yet. Ask the maker.".into()
+            }
             Self::Supply(_) => "This is not a listed length. Ask the maker for it.".into(),
             Self::UnlistedWidth => {
                 "This is not a standard width. Ask the maker, or choose a standard one.".into()
@@ -369,17 +414,19 @@ impl Finding {
                 name(wheel),
                 mm(bore_mm)
             ),
-            Self::BoreUnchecked { wheel } => {
-                format!("No largest bore is known for {}. Confirm that its hub takes the shaft.", name(wheel))
-            }
+            Self::BoreUnchecked { wheel, most_mm } => format!(
+                "No largest bore is printed for {}, and {} is assumed. Confirm that its hub takes the shaft.",
+                name(wheel),
+                mm(most_mm)
+            ),
             Self::Balancing { wheel, grade } => format!(
                 "{} needs balancing in two planes, grade {}, at this speed. State it in the order.",
                 name(wheel),
                 brief(Quantity::Number, grade)
             ),
-            Self::SameTeethMeet { wheel } => format!(
-                "The belt's teeth are a multiple of those of {}, so the same teeth always meet. Another \
-                 length spreads the wear.",
+            Self::SameTeethMeet { wheel, grooves } => format!(
+                "Each of the belt's teeth always meets the same {} of {}. Another length spreads the wear.",
+                if grooves == 1 { "groove" } else { "two grooves" },
                 name(wheel)
             ),
             Self::TakeUpMoved { wheel, by_mm } => format!(
@@ -400,10 +447,9 @@ impl Finding {
                     name(wheel)
                 )
             }
-            Self::ReturnSpanSlack => "The belt is tensioned with less than the peak force. With the \
-                                      carriage near either end, its unloaded side may then sag under that \
-                                      force."
-                .into(),
+            Self::ReturnSpanSlack(shortfall) => {
+                format!("The belt's unloaded side sags{}", teller.shortfall(shortfall))
+            }
             Self::SpeedNotReached { peak } => format!(
                 "The travel is too short to reach full speed: the carriage peaks at {}.",
                 show(Quantity::Velocity, peak)

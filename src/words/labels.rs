@@ -47,6 +47,7 @@ impl Availability {
     pub(crate) fn words(self) -> &'static str {
         match self {
             Self::ExStock => "ex stock",
+            Self::Listed => "listed",
             Self::NotExStock => "not ex stock",
             Self::AskTheMaker => "ask the maker",
             Self::SpecialBelt => "special belt",

@@ -1,8 +1,11 @@
 //! The solver's and the search's results in words. Nothing reads these words back.
 
 mod basis;
+mod cases;
 mod findings;
 mod labels;
+mod loads;
 mod search;
 
 pub use basis::basis_sentence;
+pub use cases::duty_name;

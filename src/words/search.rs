@@ -1,12 +1,19 @@
 //! Why a search found nothing, and what a cure would change, in words.
 
 use crate::design::Design;
-use crate::search::{Change, Cure, Miss, Obstacle, SideEffect};
+use crate::search::{Change, Costs, Cure, Miss, Obstacle, SideEffect, StatedNeed};
 use crate::units::{Quantity, Style};
 
 impl Miss {
     pub fn words(&self, style: Style) -> String {
         let limit = match self.obstacle {
+            Obstacle::NoLoad => {
+                return "Drives are compared for a load: give the power and the speed.".into();
+            }
+            Obstacle::SmoothWheel => {
+                return "No drive can pass while a smooth wheel is driven, since friction is not rated."
+                    .into();
+            }
             _ if self.excluded == 0 => {
                 return "No drive fits: no rated pulleys and listed belt come near this speed and these \
                         centres."
@@ -15,7 +22,7 @@ impl Miss {
             Obstacle::Strength => "the belts' strength",
             Obstacle::Diameter => "the largest diameter",
             Obstacle::Width => "the largest width",
-            Obstacle::ShaftLoad => "the shaft-load limit",
+            Obstacle::Need(need) => need.words(),
             Obstacle::Centres => "the centre range",
             Obstacle::Speed => "the speed tolerance",
             Obstacle::Other => "a rule of the solver's",
@@ -36,6 +43,28 @@ impl Miss {
     }
 }
 
+impl StatedNeed {
+    pub(crate) fn words(self) -> &'static str {
+        match self {
+            Self::Temperature => "the ambient temperature",
+            Self::Oil => "the oil",
+            Self::Antistatic => "the need for an antistatic belt",
+            Self::MotorTorque => "the motor's torque",
+            Self::Shaft => "a shaft's diameter",
+            Self::LoadLimit => "the shaft-load limit",
+        }
+    }
+}
+
+impl Costs {
+    /// A sentence to follow another: " Left out: 12 for the oil." Empty where no need cost a drive.
+    pub fn words(self) -> String {
+        let parts: Vec<String> =
+            self.each().map(|(need, drives)| format!("{drives} for {}", need.words())).collect();
+        if parts.is_empty() { String::new() } else { format!(" Left out: {}.", parts.join(", ")) }
+    }
+}
+
 impl Cure {
     pub fn label(&self, style: Style) -> String {
         self.change.words(&self.design, style)
@@ -48,6 +77,7 @@ impl Change {
             (|value: &f64| style.brief(Quantity::Length, *value), |wheel: &usize| design.wheel_name(*wheel));
         match self {
             Self::ReverseOrder => "Reverse the order of the wheels".into(),
+            Self::Taut { used_n } => format!("Taut in every case: {}", style.show(Quantity::Force, *used_n)),
             Self::BeltLength { teeth, length_mm } => format!("Belt of {} ({teeth} teeth)", mm(length_mm)),
             Self::IdlerDiameter { wheel, diameter_mm } => {
                 format!("Enlarge {} to {}", name(wheel), mm(diameter_mm))
@@ -73,6 +103,7 @@ impl SideEffect {
             Self::NotExStock => "not ex stock".into(),
             Self::Estimated => "rating estimated".into(),
             Self::Warning(code) => format!("warning: {}", code.as_str().replace('-', " ")),
+            Self::Error(code) => format!("error: {}", code.as_str().replace('-', " ")),
             Self::OtherPulleys => "needs other pulleys".into(),
         }
     }

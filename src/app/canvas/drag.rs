@@ -128,6 +128,8 @@ impl Grip {
                 state.design.take_up = Some(design::TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm });
             }
             Self::Carriage => {
+                // An axis's case holds for one end of the travel only.
+                state.case = None;
                 if let Some(([start, end], _)) = carriage_track(state.solved.drive()) {
                     state.carriage = ((pointer - start).dot(end - start) / (end - start).hypot2().max(1e-9))
                         .clamp(0.0, 1.0);

@@ -80,6 +80,14 @@ impl Canvas {
         matches!(&self.drag, Some(Drag { grip: Grip::Wheel(wheel), .. }) if wheel.guides.is_some())
     }
 
+    #[cfg(test)]
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        let items = self.drawing.iter().flat_map(|drawing| &drawing.items);
+        items.filter_map(
+            |item| if let Shape::Text { text, .. } = &item.shape { Some(text.as_str()) } else { None },
+        )
+    }
+
     fn tilt(&self, state: &State) -> f64 {
         self.drag
             .as_ref()
@@ -258,6 +266,7 @@ impl Canvas {
             load_arrows: state.settings.load_arrows,
             on_screen: true,
             carriage: state.carriage,
+            case: state.case,
             ..View::new(dot_mm, style)
         };
         let mut drawing = drawing::draw(&solved.design, solution, view);

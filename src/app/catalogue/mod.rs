@@ -1,8 +1,10 @@
 //! The Catalogue tab: every product with its data and sources, and the designer's own belts.
 
 mod own;
+mod own_table;
 mod parts;
 mod ratings;
+pub mod section;
 
 use std::sync::Arc;
 
@@ -10,10 +12,10 @@ use egui::Ui;
 pub use own::OwnEditor;
 
 use super::command::{Command, Tab};
-use super::field::choice;
+use super::field::{choice, entry, menu};
 use super::state::State;
 use super::theme;
-use crate::catalog::Product;
+use crate::catalog::{Catalog, Product};
 use crate::design::{DutyKind, Suitability};
 use crate::drawing::Ink;
 use crate::editing::Edit;
@@ -44,6 +46,7 @@ enum Page {
 pub struct CatalogueTab {
     search: String,
     kind: Kind,
+    maker: MakerFilter,
     page: Page,
     /// The id of the product on show; else the design's.
     chosen: Option<String>,
@@ -52,6 +55,31 @@ pub struct CatalogueTab {
     pub removing: Option<Arc<Product>>,
     /// The product that the list last scrolled to.
     scrolled_to: String,
+}
+
+/// One maker's name, or none for all makers.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct MakerFilter(Option<String>);
+
+impl MakerFilter {
+    pub fn takes(&self, product: &Product) -> bool {
+        self.0.as_ref().is_none_or(|maker| *maker == product.method.maker)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, catalog: &Catalog, width: f32) {
+        maker_menu(ui, &mut self.0, catalog, width);
+    }
+}
+
+pub fn maker_menu(ui: &mut Ui, chosen: &mut Option<String>, catalog: &Catalog, width: f32) {
+    const ALL: &str = "All makers";
+    menu(ui, "Maker", chosen.clone().as_deref().unwrap_or(ALL), width, |ui| {
+        for maker in [None].into_iter().chain(catalog.makers().into_iter().map(Some)) {
+            if entry(ui, maker == chosen.as_deref(), maker.unwrap_or(ALL)) {
+                *chosen = maker.map(String::from);
+            }
+        }
+    });
 }
 
 impl Kind {
@@ -125,6 +153,7 @@ impl CatalogueTab {
             (Kind::Own, "Your own"),
         ];
         choice(ui, "Kind of belt", &mut self.kind, &kinds, ui.available_width());
+        self.maker.show(ui, &state.catalog, ui.available_width());
         if ui.add_sized([ui.available_width(), 22.0], egui::Button::new("Add your own belt…")).clicked() {
             self.editor = Some(OwnEditor::default());
         }
@@ -134,7 +163,9 @@ impl CatalogueTab {
             let named = search
                 .split_whitespace()
                 .all(|word| product.name.to_lowercase().contains(word) || product.id.contains(word));
-            self.kind.takes(product) && (named || marked.iter().any(|found| found.product.id == product.id))
+            self.kind.takes(product)
+                && self.maker.takes(product)
+                && (named || marked.iter().any(|found| found.product.id == product.id))
         };
         let products: Vec<&Arc<Product>> = state.catalog.products.iter().filter(matches).collect();
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -164,7 +195,7 @@ impl CatalogueTab {
             let basis = Basis::of(product);
             ui.colored_label(
                 theme::ink(ui, if basis == Basis::Published { Ink::Muted } else { Ink::Caution }),
-                format!("rating: {}", basis.words()),
+                format!("{}; rating: {}", product.method.maker, basis.words()),
             );
             ui.add_space(12.0);
             let usable = state.solved.drive().product.id != product.id

@@ -2,10 +2,10 @@
 
 use egui::Ui;
 
-use super::grid;
+use super::{grid, section};
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Hub, Product};
+use crate::catalog::{Hub, Product, Rating};
 use crate::drawing::Ink;
 use crate::report::NONE;
 use crate::units::{Quantity::*, Style};
@@ -34,33 +34,75 @@ pub fn lengths(ui: &mut Ui, product: &Product, style: Style) {
             "No lengths are printed for this grade. These are the next lower grade's: ask the maker.",
         );
     }
+    if let Some(made) = product.any_teeth() {
+        let [least, most] =
+            [made.start(), made.end()].map(|&teeth| style.brief(Length, product.length_mm(teeth)));
+        ui.label(format!(
+            "These are the preferred lengths. Any whole number of teeth is made from {least} to {most}."
+        ));
+    }
     theme::remark(ui, Ink::Muted, &list.source);
-    let unit = style.unit(Length);
+    let (unit, has_factors) = (style.unit(Length), !product.profile.length_factors.0.is_empty());
     let cell = |row: usize, column| {
         let (teeth, code, _) = &list.lengths[row];
         match column {
-            0 => format!("{code} {}", product.profile.name),
+            0 => code.clone(),
             1 => style.value(Length, product.length_mm(*teeth)),
             2 => teeth.to_string(),
             3 => product
                 .profile
                 .length_tolerance_mm(product.length_mm(*teeth))
                 .map_or(NONE.into(), |mm| format!("±{}", style.value(Length, mm))),
+            4 if has_factors => {
+                let factor = product.length_factor(*teeth);
+                format!(
+                    "{}{}",
+                    style.fixed(factor.value, 2),
+                    if factor.extrapolated { " estimated" } else { "" }
+                )
+            }
+            4 => NONE.into(),
             _ => product.listing(*teeth).words().into(),
         }
     };
     let columns = headings([
-        ("Belt", "", 100.0),
+        ("Length code", "", 100.0),
         ("Length", unit, 110.0),
         ("Teeth", "", 70.0),
         ("Tolerance", unit, 120.0),
+        ("Length factor", "", 120.0),
         ("Supply", "", 120.0),
     ]);
     grid(ui, &columns, list.lengths.len(), &cell, &|_, _| false);
 }
 
+/// Sizes that the maker lists with no further data.
+fn listed_sizes(ui: &mut Ui, product: &Product, state: &State) {
+    let (sizes, style) = (&product.pulleys.listed_teeth, state.style());
+    ui.label("The maker lists these sizes. Their hubs, bores and flanges are not known: ask for them.");
+    theme::remark(ui, Ink::Muted, &product.pulleys.source);
+    let cell = |row: usize, column| match column {
+        0 => sizes[row].to_string(),
+        1 => style.value(Length, product.pitch_diameter_mm(sizes[row])),
+        2 => style.value(Length, product.outside_diameter_mm(sizes[row])),
+        _ => (product.widths_mm().rfind(|&width| product.is_listed_size(width, sizes[row])))
+            .map_or(NONE.into(), |widest| style.brief_value(Length, widest)),
+    };
+    let unit = style.unit(Length);
+    let columns = headings([
+        ("Teeth", "", 60.0),
+        ("Pitch ⌀", unit, 120.0),
+        ("Outside ⌀", unit, 120.0),
+        ("Widest belt", unit, 130.0),
+    ]);
+    grid(ui, &columns, sizes.len(), &cell, &|_, _| false);
+}
+
 pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
     let (stock, style) = (&product.pulleys.stock, state.style());
+    if !product.pulleys.listed_teeth.is_empty() {
+        return listed_sizes(ui, product, state);
+    }
     if stock.is_empty() {
         ui.label("No pulleys are listed for this profile: each is made to order.");
         return;
@@ -86,10 +128,10 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
             (5, _) => mm(pulley.flange_mm),
             (6, _) => mm(Some(pulley.face_mm)),
             (7, _) => bush.map_or("pilot".into(), |bush| bush.id.clone()),
-            (8, Hub::Pilot { pilot_mm: None, max_mm }) => {
+            (8, Hub::Pilot { pilot_mm: None, max_mm, .. }) => {
                 max_mm.map_or(NONE.into(), |most| format!("to {}", mm(Some(most))))
             }
-            (8, Hub::Pilot { pilot_mm, max_mm }) => format!("{}–{}", mm(*pilot_mm), mm(*max_mm)),
+            (8, Hub::Pilot { pilot_mm, max_mm, .. }) => format!("{}–{}", mm(*pilot_mm), mm(*max_mm)),
             (8, _) => bush
                 .map(|bush| bush.bore_range_mm())
                 .map_or(NONE.into(), |(least, most)| format!("{}–{}", mm(Some(least)), mm(Some(most)))),
@@ -99,7 +141,8 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
             }),
             (10, _) => pulley.material.map_or(NONE, |material| material.words()).into(),
             (11, _) => pulley.weight_kg.map_or(NONE.into(), |kg| style.value(Mass, kg)),
-            _ => pulley.supply.words().into(),
+            (12, _) => pulley.supply.words().into(),
+            _ => pulley.design.clone(),
         }
     };
     let unit = style.unit(Length);
@@ -117,6 +160,7 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
         ("Material", "", 74.0),
         ("Mass", style.unit(Mass), 70.0),
         ("Supply", "", 84.0),
+        ("Design", "", 56.0),
     ]);
     let in_use = |row: usize| {
         state
@@ -129,14 +173,16 @@ pub fn pulleys(ui: &mut Ui, product: &Product, state: &State) {
     grid(ui, &columns, stock.len(), &cell, &|row, _| in_use(row));
 }
 
-pub fn data(ui: &mut Ui, product: &Product, state: &State) {
-    let (profile, style) = (&product.profile, state.style());
+/// `(label, value)`
+fn figures(product: &Product, style: Style) -> Vec<(&'static str, String)> {
+    let profile = &product.profile;
     let mm = |value: f64| format!("{} {}", style.editable(Length, value), style.unit(Length));
     let widths = product.widths_mm().map(|width| {
         format!("{} ({})", style.brief(Length, width), style.show(MassPerMetre, product.mass_kg_m(width)))
     });
     let example = product.listed().get(product.listed().len() / 2).map_or(100, |entry| entry.0);
     let rows = [
+        ("Maker", product.method.maker.clone()),
         ("Id in design files", product.id.clone()),
         (
             "Ordered as, for example",
@@ -168,6 +214,53 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
         ("Oil resistance", product.oil.words().into()),
         ("Antistatic", product.antistatic.words().into()),
     ];
+    let by_width = |forces: &[(f64, f64)]| {
+        let each =
+            forces.iter().map(|&(mm, n)| format!("{} ({})", style.brief(Length, mm), style.brief(Force, n)));
+        each.reduce(|all, next| format!("{all}; {next}"))
+    };
+    let where_printed = [
+        (
+            "Smallest pulley with back bending",
+            product.min_teeth_back_bent.map(|teeth| format!("{teeth} teeth")),
+        ),
+        ("Smallest flat inside idler", product.min_inside_idler_mm.map(|mm| style.brief(Length, mm))),
+        ("Permitted cord force", by_width(&product.cord_n)),
+        ("Working tension", by_width(&product.working_tension_n)),
+        (
+            "Least service factor",
+            product.method.rating.least_service_factor.map(|c2| style.significant(c2, 3)),
+        ),
+        ("Width tolerance", width_tolerances(product, example, style)),
+    ];
+    rows.into_iter()
+        .chain(where_printed.into_iter().filter_map(|(label, value)| Some((label, value?))))
+        .collect()
+}
+
+/// Of each standard width, for a belt of `teeth`.
+fn width_tolerances(product: &Product, teeth: u32, style: Style) -> Option<String> {
+    let length_mm = product.length_mm(teeth);
+    let each = product.widths_mm().filter_map(|width| {
+        let (plus, minus) = product.width_tolerance_mm(width, length_mm)?;
+        let [plus, minus] = [plus, minus].map(|mm| style.brief_value(Length, mm));
+        Some(format!("{} (+{plus}/−{minus})", style.brief(Length, width)))
+    });
+    let all = each.reduce(|all, next| format!("{all}; {next}"))?;
+    Some(if product.open_ended {
+        all
+    } else {
+        format!("{all}, for a length of {}", style.brief(Length, length_mm))
+    })
+}
+
+pub fn data(ui: &mut Ui, product: &Product, state: &State) {
+    let (profile, rows) = (&product.profile, figures(product, state.style()));
+    let rating_source = match &product.rating {
+        Rating::Table { table, .. } => Some(&table.source),
+        Rating::PerTooth { table, .. } => Some(&table.source),
+        Rating::Unrated => None,
+    };
     let (table, list) = (product.power_table(), product.length_list.as_deref());
     let bushes = || {
         state.catalog.bushes.iter().filter(|bush| {
@@ -177,7 +270,8 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
     let sources = [
         ("Belt", Some(&product.source)),
         ("Profile", Some(&profile.source)),
-        ("Rating", table.map(|t| &t.source)),
+        ("Rating", rating_source),
+        ("Width tolerances", product.width_tolerances.as_ref().map(|w| &w.source)),
         ("Lengths", list.map(|l| &l.source)),
         ("Pulleys", Some(&product.pulleys.source)),
         ("Bushes", bushes().next().map(|b| &b.source)),
@@ -208,6 +302,7 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
     ];
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         crate::app::scroll_by_keys(ui);
+        section::enlarged(ui, profile, 380.0, state.style());
         egui::Grid::new("data").num_columns(2).striped(true).spacing([24.0, 0.0]).show(ui, |ui| {
             for (label, value) in rows {
                 ui.weak(label);

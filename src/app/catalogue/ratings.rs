@@ -7,68 +7,103 @@ use super::grid;
 use crate::app::plots::{Axis, Curve, draw_curves, duty_point, plot};
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Product, Rating, RatingTable, Reading};
+use crate::catalog::{Product, Rating, RatingTable, RatioAddOn, Reading, ToothForceTable, interpolate};
 use crate::drawing::Ink;
 use crate::units::{Quantity, Style};
 
-/// The small pulley's teeth and speed.
-fn operating_point(state: &State) -> (u32, f64) {
+/// The rated pulley's teeth and speed, where the design has a speed.
+fn operating_point(state: &State) -> Option<(u32, f64)> {
     let drive = state.solved.drive();
-    let small = drive.duty.rating.pulley;
-    (drive.wheels[small].teeth.unwrap_or(0), drive.duty.wheels[small].speed_rpm)
+    let rating = drive.governing()?.rating;
+    Some((drive.wheels[rating.pulley].teeth?, rating.pulley_rpm))
 }
 
-/// Says what the figures are, and gives the factor on an estimated product's table.
-fn caption(ui: &mut Ui, product: &Product, state: &State) -> f64 {
-    let (style, (teeth, rpm)) = (state.style(), operating_point(state));
-    let point = format!("{teeth} teeth at {}", style.show(Quantity::Rpm, rpm));
-    match &product.rating {
+fn reading(table: &RatingTable, state: &State) -> Option<Reading> {
+    operating_point(state).and_then(|(teeth, rpm)| table.read(teeth, rpm).ok())
+}
+
+/// What a page shows of a product's rating.
+enum Shown<'a> {
+    /// One width's table, and the factor on an estimated product's.
+    ByTeeth(&'a RatingTable, f64),
+    ToothForce(&'a ToothForceTable),
+    Nothing,
+}
+
+/// Says what the figures are, and lets the designer choose among the tables of several widths.
+fn caption<'a>(ui: &mut Ui, product: &'a Product, state: &State) -> Shown<'a> {
+    let style = state.style();
+    let point = operating_point(state)
+        .map(|(teeth, rpm)| format!("{teeth} teeth at {}", style.show(Quantity::Rpm, rpm)));
+    let (shown, small_print) = match &product.rating {
         Rating::Unrated => {
-            _ = ui
-                .label("This belt has no rating. Import a table for it, or type a rating in the Design tab.")
+            ui.label("This belt has no rating. Import a table for it, or type a rating in the Design tab.");
+            return Shown::Nothing;
         }
-        Rating::PerTooth { table, max_teeth_in_mesh } => {
+        Rating::PerTooth { table, max_teeth_in_mesh, .. } => {
             ui.label(format!(
-                "The force in N that one tooth carries for each mm of width; up to {max_teeth_in_mesh} \
-                 teeth in mesh count. The design has {point}."
+                "The force that one tooth carries, in {} of width; up to {max_teeth_in_mesh} teeth in mesh \
+                 count.{}",
+                table.printed_in.symbol(),
+                point.map_or(String::new(), |point| format!(" The design has {point}."))
             ));
-            theme::remark(ui, Ink::Muted, &table.source);
+            (Shown::ToothForce(table), table.source.clone())
         }
-        Rating::Table { table, estimate, note } => {
+        Rating::Table { table: all, estimate, note } => {
+            let table = chosen_width(ui, all, state);
             let factor = estimate.as_ref().map_or(1.0, |estimate| estimate.factor);
-            let there = table.read(teeth, rpm).map_or("is not rated".into(), |at| {
+            let there = reading(table, state).map_or("is not rated".into(), |at| {
                 format!("reads {}", style.show(Quantity::Power, factor * at.kw))
             });
-            let width = style.brief(Quantity::Length, table.width_mm);
             ui.label(format!(
-                "Rated power for a width of {width}, by the small pulley's speed and teeth. The design's \
-                 {point} {there}."
+                "Rated {} for a width of {}, by the small pulley's speed and teeth.{}",
+                if table.unit.is_torque() { "torque" } else { "power" },
+                style.brief(Quantity::Length, table.width_mm),
+                point.map_or(String::new(), |point| format!(" The design's {point} {there}."))
             ));
-            if let Some(estimate) = estimate {
-                theme::remark(ui, Ink::Caution, format!("Estimated: {}", estimate.rule));
-            }
-            let factors = table.width_factors.iter().map(|(mm, factor)| {
-                format!("{} × {}", style.brief(Quantity::Length, *mm), style.significant(*factor, 3))
-            });
-            theme::remark(
-                ui,
-                Ink::Muted,
-                format!(
-                    "Width factors: {}. {} {}",
-                    factors.reduce(|all, next| format!("{all}; {next}")).unwrap_or("none".into()),
-                    note.as_deref().unwrap_or(""),
-                    table.source
-                ),
-            );
-            return factor;
+            let small_print = [width_factors(all, style), note.clone(), Some(all.source.clone())];
+            (Shown::ByTeeth(table, factor), small_print.into_iter().flatten().collect::<Vec<_>>().join(" "))
         }
+    };
+    if let Some(rule) = product.estimate_rule() {
+        theme::remark(ui, Ink::Caution, format!("Estimated: {rule}"));
     }
-    1.0
+    theme::remark(ui, Ink::Muted, small_print);
+    shown
+}
+
+/// None where each width has its own table.
+fn width_factors(table: &RatingTable, style: Style) -> Option<String> {
+    let factors = table.width_factors.iter().map(|(mm, factor)| {
+        format!("{} × {}", style.brief(Quantity::Length, *mm), style.significant(*factor, 3))
+    });
+    let all = factors.reduce(|all, next| format!("{all}; {next}")).unwrap_or("none".into());
+    table.wider.is_empty().then(|| format!("Width factors: {all}."))
+}
+
+/// Until one is chosen, the table for the design's width.
+fn chosen_width<'a>(ui: &mut Ui, all: &'a RatingTable, state: &State) -> &'a RatingTable {
+    if all.wider.is_empty() {
+        return all;
+    }
+    let id = ui.make_persistent_id("table's width");
+    let chosen_mm = ui.data(|data| data.get_temp(id)).unwrap_or(state.solved.drive().width_mm);
+    let chosen = all.for_width(chosen_mm);
+    ui.horizontal(|ui| {
+        ui.label("Table for");
+        for table in all.each_width() {
+            let width = state.style().brief(Quantity::Length, table.width_mm);
+            if ui.selectable_label(table.width_mm == chosen.width_mm, width).clicked() {
+                ui.data_mut(|data| data.insert_temp(id, table.width_mm));
+            }
+        }
+    });
+    chosen
 }
 
 /// In the table's own unit, so that it can be held against the print.
-pub fn power_grid(ui: &mut Ui, table: &RatingTable, factor: f64, reading: Option<Reading>, style: Style) {
-    let mut headings = vec![(format!("rpm \\ z ({})", table.unit.symbol()), 86.0)];
+pub fn rating_grid(ui: &mut Ui, table: &RatingTable, factor: f64, reading: Option<Reading>, style: Style) {
+    let mut headings = vec![(format!("rpm \\ z ({})", table.unit.symbol()), 108.0)];
     headings.extend(table.teeth.iter().map(|teeth| (teeth.to_string(), 49.0)));
     let cell = |row: usize, column: usize| match column
         .checked_sub(1)
@@ -86,28 +121,65 @@ pub fn power_grid(ui: &mut Ui, table: &RatingTable, factor: f64, reading: Option
     grid(ui, &headings, table.rows.len(), &cell, &marked);
 }
 
+fn add_on_grid(ui: &mut Ui, add_on: &RatioAddOn, unit: &str, style: Style) {
+    ui.label("Added to the rating where the small pulley drives. A column holds from its ratio up.");
+    let mut headings = vec![(format!("rpm \\ ratio ({unit})"), 120.0)];
+    headings.extend(add_on.from_ratios.iter().map(|&ratio| (style.fixed(ratio, 2), 49.0)));
+    let cell = |row: usize, column: usize| match column.checked_sub(1) {
+        None => style.significant(add_on.rows[row].0, 6),
+        Some(column) => style.fixed(add_on.rows[row].1[column], 2),
+    };
+    ui.push_id("add-on", |ui| grid(ui, &headings, add_on.rows.len(), &cell, &|_, _| false));
+}
+
+/// `rows` are in `unit`, and those either side of `marked_rpm` are marked.
+pub fn force_grid(ui: &mut Ui, rows: &[(f64, f64)], unit: &str, marked_rpm: Option<f64>, style: Style) {
+    let decimals = if rows.iter().all(|row| row.1 < 20.0) { 3 } else { 2 };
+    let cell = |row: usize, column| match column {
+        0 => style.significant(rows[row].0, 6),
+        _ => style.fixed(rows[row].1, decimals),
+    };
+    let marked = |row: usize, _| {
+        let (before, after) = (rows[row.saturating_sub(1)].0, rows[(row + 1).min(rows.len() - 1)].0);
+        marked_rpm.is_some_and(|rpm| before < rpm && rpm < after)
+    };
+    grid(ui, &[("rpm".into(), 70.0), (unit.into(), 70.0)], rows.len(), &cell, &marked);
+}
+
+/// Where a table has an add-on, lets the designer turn to it.
+fn chosen_add_on<'a>(ui: &mut Ui, table: &'a RatingTable) -> Option<&'a RatioAddOn> {
+    let add_on = table.ratio_add_on.as_ref()?;
+    let id = ui.make_persistent_id("shows the add-on");
+    let mut is_chosen = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+    ui.horizontal(|ui| {
+        ui.selectable_value(&mut is_chosen, false, "Base rating");
+        ui.selectable_value(&mut is_chosen, true, "Add-on for the ratio");
+    });
+    ui.data_mut(|data| data.insert_temp(id, is_chosen));
+    is_chosen.then_some(add_on)
+}
+
 pub fn table(ui: &mut Ui, product: &Product, state: &State) {
-    let (factor, style, (teeth, rpm)) = (caption(ui, product, state), state.style(), operating_point(state));
-    match &product.rating {
-        Rating::Table { table, .. } => power_grid(ui, table, factor, table.read(teeth, rpm).ok(), style),
-        Rating::PerTooth { table, .. } => {
-            let rows = &table.rows;
-            let cell = |row: usize, column| {
-                if column == 0 { style.fixed(rows[row].0, 0) } else { style.fixed(rows[row].1, 3) }
-            };
-            let marked = |row: usize, _| {
-                rows[row.saturating_sub(1)].0 < rpm && rpm < rows[(row + 1).min(rows.len() - 1)].0
-            };
-            grid(ui, &[("rpm".into(), 70.0), ("N/mm".into(), 70.0)], rows.len(), &cell, &marked);
+    let (style, rpm) = (state.style(), operating_point(state).map(|point| point.1));
+    match caption(ui, product, state) {
+        Shown::ByTeeth(table, factor) => match chosen_add_on(ui, table) {
+            Some(add_on) => add_on_grid(ui, add_on, table.unit.symbol(), style),
+            None => rating_grid(ui, table, factor, reading(table, state), style),
+        },
+        Shown::ToothForce(table) => {
+            let unit = table.printed_in;
+            let as_printed: Vec<_> =
+                table.rows.iter().map(|&(rpm, force)| (rpm, force * unit.width_mm())).collect();
+            force_grid(ui, &as_printed, unit.symbol(), rpm, style);
         }
-        Rating::Unrated => {}
+        Shown::Nothing => {}
     }
 }
 
 pub fn curves(ui: &mut Ui, product: &Product, state: &State) {
-    let (factor, style, (teeth, rpm)) = (caption(ui, product, state), state.style(), operating_point(state));
-    let (y, curves, at_point): (Axis, Vec<Curve>, _) = match &product.rating {
-        Rating::Table { table, .. } => {
+    let (style, rpm) = (state.style(), operating_point(state).map(|point| point.1));
+    let (y, curves, at_point): (Axis, Vec<Curve>, _) = match caption(ui, product, state) {
+        Shown::ByTeeth(table, factor) => {
             let curve = |column: usize| {
                 let points = (0..table.rows.len())
                     .filter_map(|row| Some([table.rows[row].0, factor * table.cell_kw(row, column)?]));
@@ -117,21 +189,21 @@ pub fn curves(ui: &mut Ui, product: &Product, state: &State) {
             (
                 Axis::linear("Rated power", Quantity::Power, style),
                 columns.map(curve).collect(),
-                table.read(teeth, rpm).ok().map(|at| factor * at.kw),
+                reading(table, state).map(|at| factor * at.kw),
             )
         }
-        Rating::PerTooth { table, .. } => {
+        Shown::ToothForce(table) => {
             let curve = ("One tooth".into(), table.rows.iter().map(|&row| row.into()).collect());
             (
                 Axis::linear("Force for each mm of width", Quantity::Force, style),
                 vec![curve],
-                crate::catalog::interpolate(&table.rows, rpm),
+                rpm.and_then(|rpm| interpolate(&table.rows, rpm)),
             )
         }
-        Rating::Unrated => return,
+        Shown::Nothing => return,
     };
     let x = Axis::linear("Speed of the small pulley", Quantity::Rpm, style);
-    let point = at_point.map(|value| duty_point(ui, "The design", [rpm, value], x, y));
+    let point = rpm.zip(at_point).map(|(rpm, value)| duty_point(ui, "The design", [rpm, value], x, y));
     let legend = Legend::default().position(Corner::LeftTop).follow_insertion_order(true);
     let shown = plot("rating", x, y).legend(legend).include_y(0.0).show(ui, |plot| {
         draw_curves(plot, &curves, x, y);

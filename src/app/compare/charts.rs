@@ -41,13 +41,13 @@ pub fn capacity(ui: &mut Ui, pins: &[Pin], state: &State) {
             "This is the present drive. Pin drives in the table to compare theirs.",
         );
         let curve = charts::capacity(&state.solved.design, &present.product, &state.catalog);
-        curves.push((marked(present.belt_name(), present.duty.rating.basis), curve));
+        curves.push((marked(present.belt_name(), present.basis()), curve));
     }
     // The service factor, and so the need, may differ from drive to drive.
     let drives = pins.iter().map(|pin| pin.solved.drive()).chain(pins.is_empty().then_some(present));
     let needs: Vec<_> = drives
-        .map(charts::duty)
-        .map(|(speed, need, _)| duty_point(ui, "Needed for the duty", [speed, need], x, y))
+        .filter_map(charts::duty)
+        .filter_map(|(speed, need, _)| Some(duty_point(ui, "Needed for the duty", [speed, need?], x, y)))
         .collect();
     let frame = plot("capacity", x, y)
         .legend(Legend::default().position(Corner::LeftTop))
@@ -147,18 +147,15 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
     products.retain(|product| !product.profile.double_sided || product.own.is_some());
     let curves: Vec<Curve> =
         products.iter().map(|p| (marked(p.name.clone(), Basis::of(p)), charts::envelope(p))).collect();
-    let duty = duty_point(
-        ui,
-        "Duty",
-        [present.duty.wheels[present.duty.rating.pulley].speed_rpm, present.duty.rating.design_kw],
-        x,
-        y,
-    );
+    let rated = present.governing().map(|duty| duty.rating);
+    let duty = rated.and_then(|rated| {
+        Some(duty_point(ui, "Duty", [rated.pulley_rpm, rated.design_kw? * rated.part], x, y))
+    });
     let shown = plot("preselection", x, y)
         .legend(Legend::default().position(Corner::LeftTop).follow_insertion_order(true))
         .show(ui, |plot| {
             draw_curves(plot, &curves, x, y);
-            plot.points(duty);
+            duty.into_iter().for_each(|duty| plot.points(duty));
         });
     shown.response.accessible_name("Pre-selection chart");
 }

@@ -11,6 +11,7 @@ use egui::Ui;
 use pinned::Pin;
 use view::{Query, View};
 
+use super::catalogue::maker_menu;
 use super::command::Command;
 use super::field::{Form, choice, entry, menu};
 use super::job::Job;
@@ -149,6 +150,7 @@ impl CompareTab {
             ui.checkbox(&mut query.all, "Every drive").on_hover_text("Not only the best of each product");
             ui.checkbox(&mut query.filter.ex_stock, "Ex stock");
             ui.checkbox(&mut query.filter.published, "Published ratings");
+            maker_menu(ui, &mut query.filter.maker, &state.catalog, 104.0);
             range_menu(ui, "Range", &mut query.filter.range, "All ranges", state);
             ui.label("Rank by");
             if choice(ui, "Rank by", &mut query.rank, &Rank::ALL.map(|rank| (rank, rank.words())), 124.0) {
@@ -174,7 +176,14 @@ impl CompareTab {
                     Command::ExportComparison(format).button(ui, state);
                 }
             });
-            ui.add(egui::Label::new(format!("{} {count}", job_sentence(&comparison.job, style))).wrap());
+            ui.add(
+                egui::Label::new(format!(
+                    "{} {count}{}",
+                    job_sentence(&comparison.job, style),
+                    comparison.costs.words()
+                ))
+                .wrap(),
+            );
         });
         if let Some(miss) = &comparison.miss {
             ui.colored_label(theme::ink(ui, Ink::Bad), format!("✖ {}", miss.words(style)));

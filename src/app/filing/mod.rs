@@ -143,7 +143,7 @@ impl Filing {
     }
 
     pub fn load_table(&mut self, path: &Path) {
-        match files::read_text(path) {
+        match crate::catalog::workbook::table_text(path) {
             Ok(text) => self.events.push(Event::Table(text)),
             Err(error) => self.tell("The table could not be read", format!("{}: {error}", path.display())),
         }
@@ -177,7 +177,9 @@ impl Filing {
                 };
                 (title, true, (format.extension(), vec![format.extension()]))
             }
-            Purpose::ImportTable => ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt"])),
+            Purpose::ImportTable => {
+                ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt", "xlsx", "ods"]))
+            }
         };
         let folder = state
             .settings

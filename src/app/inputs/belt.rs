@@ -1,23 +1,17 @@
 //! The belt: product, width, length and a rating typed from a data sheet.
 
-use std::sync::Arc;
-
 use egui::Ui;
 
-use crate::app::field::{Form, entry, follow_focus, hand_focus_back};
+use super::BeltPicker;
+use crate::app::field::{Form, entry, hand_focus_back};
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Designation, Product, same_width};
-use crate::design::{Duty, EnteredRating, Suitability, limits};
+use crate::catalog::same_width;
+use crate::design::{Duty, EnteredRating, limits};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::solver::Basis;
 use crate::units::Quantity::{Length, Rpm};
-
-#[derive(Default)]
-pub struct BeltPicker {
-    typed: String,
-}
 
 /// A small button in the place of a field's unit, with the usual values under it.
 pub(super) fn list_button(ui: &mut Ui, caption: &str, name: &str, entries: impl FnOnce(&mut Ui)) {
@@ -35,8 +29,7 @@ impl BeltPicker {
     pub fn show(&mut self, form: &mut Form, state: &mut State) {
         let (solved, style) = (state.solved.clone(), form.style);
         let (drive, product) = (solved.drive(), &solved.drive().product);
-        let width = form.ui.available_width();
-        crate::app::field::menu(form.ui, "Product", &product.name, width, |ui| products(ui, product, state));
+        self.product_button(form.ui, state);
         self.finder(form, state);
 
         let mut chosen = None;
@@ -84,8 +77,9 @@ impl BeltPicker {
                 duty.clamp_teeth = teeth.map(|teeth| teeth as u32);
             }
         }
-        let needed = matches!(drive.duty.rating.basis, Basis::None | Basis::Entered)
-            || state.design.belt.entered_rating.is_some();
+        let needed =
+            drive.governing().is_some_and(|duty| matches!(duty.rating.basis, Basis::None | Basis::Entered))
+                || state.design.belt.entered_rating.is_some();
         egui::CollapsingHeader::new("Rating from a data sheet")
             .id_salt(needed)
             .default_open(needed)
@@ -93,92 +87,6 @@ impl BeltPicker {
                 entered_rating(&mut Form { ui, style }, state);
             });
     }
-
-    /// Takes a size as it is printed on a belt.
-    fn finder(&mut self, form: &mut Form, state: &mut State) {
-        let editor = egui::TextEdit::singleline(&mut self.typed)
-            .hint_text("Find by marking: 1200-8M-30")
-            .char_limit(80);
-        let response = form
-            .ui
-            .add(editor.desired_width(f32::INFINITY).margin(egui::vec2(4.0, 3.0)))
-            .accessible_name("Belt marking");
-        let pressed = |key| response.lost_focus() && response.ctx.input(|input| input.key_pressed(key));
-        if pressed(egui::Key::Escape) {
-            self.typed.clear();
-        }
-        // Always one child, so that the ids of the rows below do not change.
-        form.ui.push_id("found", |ui| {
-            if self.typed.trim().is_empty() {
-                return;
-            }
-            let mut found = state.catalog.designations(&self.typed);
-            let sound = |d: &Designation| {
-                d.teeth.is_none_or(|z| limits::BELT_TEETH.holds(z.into()))
-                    && d.width_mm.is_none_or(|mm| limits::WIDTH.holds(mm))
-            };
-            found.retain(|found| serves(&found.product, state) && sound(found));
-            if found.is_empty() {
-                theme::remark(
-                    ui,
-                    Ink::Caution,
-                    "No belt has that marking. Give length, profile and width; the length must be a whole \
-                     number of teeth.",
-                );
-            }
-            // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
-            found.sort_by_key(|found| found.product.id != state.solved.drive().product.id);
-            for (place, Designation { product, teeth, width_mm }) in found.into_iter().enumerate() {
-                let text = format!(
-                    "{}{}",
-                    product.name,
-                    teeth.map_or(String::new(), |teeth| format!(", {teeth} teeth"))
-                );
-                let button = egui::Button::selectable(place == 0, text).truncate();
-                if ui.add(button).clicked() || (place == 0 && pressed(egui::Key::Enter)) {
-                    state.edit(Edit::Product(product, teeth, width_mm));
-                    self.typed.clear();
-                }
-            }
-        });
-        form.ui.add_space(-form.ui.spacing().item_spacing.y);
-    }
-}
-
-fn serves(product: &Product, state: &State) -> bool {
-    state.design.suitability(product) == Suitability::Made
-}
-
-/// One row for each range, with its profiles side by side.
-fn products(ui: &mut Ui, present: &Product, state: &mut State) {
-    let catalog = state.catalog.clone();
-    let offered: Vec<&Arc<Product>> =
-        catalog.products.iter().filter(|product| serves(product, state)).collect();
-    let range = |product: &Product| {
-        if product.own.is_some() { "Own belts".to_owned() } else { product.range.clone() }
-    };
-    egui::Grid::new("products").striped(true).spacing([10.0, 3.0]).show(ui, |ui| {
-        for row in offered.chunk_by(|a, b| range(a) == range(b)) {
-            ui.label(theme::bold(range(row[0])));
-            ui.horizontal(|ui| {
-                ui.spacing_mut().item_spacing.x = 2.0;
-                for &product in row {
-                    let text = if product.own.is_some() { &product.name } else { &product.profile.name };
-                    let response =
-                        ui.selectable_label(product.id == present.id, text).accessible_name(&product.name);
-                    follow_focus(&response, product.id == present.id);
-                    if response
-                        .on_hover_text(format!("{}; rating: {}", product.name, Basis::of(product).words()))
-                        .clicked()
-                    {
-                        state.edit(Edit::Product(product.clone(), None, None));
-                        ui.close();
-                    }
-                }
-            });
-            ui.end_row();
-        }
-    });
 }
 
 fn length(form: &mut Form, state: &mut State) {
@@ -225,10 +133,13 @@ fn length(form: &mut Form, state: &mut State) {
 
 fn entered_rating(form: &mut Form, state: &mut State) {
     let (drive, style) = (state.solved.drive(), form.style);
-    let small = drive.duty.rating.pulley;
-    let (teeth, speed_rpm) = (drive.wheels[small].teeth.unwrap_or(0), drive.duty.wheels[small].speed_rpm);
+    let Some(rating) = drive.governing().map(|duty| duty.rating) else {
+        theme::remark(form.ui, Ink::Muted, "A rating holds for one speed, so give that first.");
+        return;
+    };
+    let (teeth, speed_rpm) = (drive.wheels[rating.pulley].teeth.unwrap_or(0), rating.pulley_rpm);
     let entered = &mut state.design.belt.entered_rating;
-    let present = entered.as_ref().filter(|_| drive.duty.rating.typed);
+    let present = entered.as_ref().filter(|_| rating.typed);
     let (mut power_kw, mut width_mm) =
         (present.map(|e| e.power_kw), present.map_or(drive.width_mm, |e| e.width_mm));
     let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "by table")
@@ -242,6 +153,11 @@ fn entered_rating(form: &mut Form, state: &mut State) {
             speed_rpm,
         });
     }
+    let other = if drive.ratings.uses_typed {
+        "Clear the rating for another pulley or duty"
+    } else {
+        "Clear the ignored rating"
+    };
     let point = format!("{teeth} teeth at {}", style.show(Rpm, speed_rpm));
     theme::remark(
         form.ui,
@@ -251,7 +167,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
             style.brief(Length, width_mm)
         ),
     );
-    if entered.is_some() && !drive.duty.rating.typed && form.ui.button("Clear the ignored rating").clicked() {
+    if entered.is_some() && !rating.typed && form.ui.button(other).clicked() {
         *entered = None;
     }
 }

@@ -1,5 +1,6 @@
 //! What the drive must do, and under what conditions.
 
+use super::loads::rotary_fields;
 use crate::app::field::{Form, entry};
 use crate::app::state::State;
 use crate::app::theme;
@@ -24,30 +25,6 @@ pub fn duty(form: &mut Form, state: &mut State) {
     rotary_fields(form, state);
     let ways = [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Anticlockwise")];
     form.choice("Driver turns", &mut state.design.rotation, &ways);
-}
-
-/// Power and torque are both shown; the one typed last is stored, and the other follows the speed.
-pub fn rotary_fields(form: &mut Form, state: &mut State) {
-    let (Duty::Rotary(duty), drive) = (&mut state.design.duty, state.solved.drive()) else { return };
-    let style = form.style;
-    let follows = |quantity, value| format!("= {}", style.value(quantity, value));
-    let power = follows(Quantity::Power, drive.duty.load.power_kw);
-    let torque = follows(Quantity::Torque, drive.duty.wheels[state.solved.design.driver()].torque_nm);
-    if let Some(Some(kw)) =
-        form.field("Power", duty.power_kw, limits::POWER, duty.power_kw.is_none().then_some(&power), None)
-    {
-        (duty.power_kw, duty.torque_nm) = (Some(kw), None);
-    }
-    if let Some(Some(nm)) = form.field(
-        "or torque",
-        duty.torque_nm,
-        limits::TORQUE,
-        duty.torque_nm.is_none().then_some(&torque),
-        None,
-    ) {
-        (duty.power_kw, duty.torque_nm) = (None, Some(nm));
-    }
-    form.number("Driver speed", &mut duty.speed_rpm, limits::RPM);
 }
 
 fn linear_fields(form: &mut Form, duty: &mut Linear) {
@@ -107,17 +84,13 @@ pub fn service(form: &mut Form, state: &mut State) {
         }
     });
     form.number("Hours a day", &mut service.hours_per_day, limits::HOURS);
-    let (c0, machines) = (style.fixed(state.solved.drive().duty.factors.c0, 1), service.load.machines());
+    let c0 = state.solved.drive().governing().map_or(base_factor(service), |duty| duty.factors.c0);
+    let (c0, machines) = (style.fixed(c0, 1), service.load.machines());
     theme::remark(form.ui, Ink::Muted, format!("Base factor c₀ = {c0}, as for {machines}."));
 }
 
 pub fn conditions(form: &mut Form, state: &mut State) {
     let service = &mut state.design.service;
-    form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
-    form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
-    if service.braking_torque_nm.is_some() {
-        form.ui.checkbox(&mut service.brake_on_driven, "The brake is on the driven shaft");
-    }
     form.ui.checkbox(&mut service.occasional, "Only occasional use (−0.2)");
     form.ui.checkbox(&mut service.long_hours_allowance, "Extra for 16 to 24 h (+0.2)").on_hover_text(
         "The base factor already counts these hours, and the maker's worked example adds nothing more.",

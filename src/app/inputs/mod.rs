@@ -2,13 +2,17 @@
 
 mod belt;
 mod duty;
+mod loads;
+mod picker;
 mod pulleys;
+mod share;
 mod take_up;
 
-pub use belt::BeltPicker;
-pub use duty::rotary_fields;
 use egui::Ui;
+pub use loads::rotary_fields;
+pub use picker::BeltPicker;
 pub use pulleys::{role_menu, wheel_size};
+pub use share::share_field;
 
 use super::field::{Form, section};
 use super::state::State;
@@ -23,7 +27,10 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     section(ui, "Belt", true, |ui| picker.show(&mut Form { ui, style }, state));
     section(ui, "Pulleys", true, |ui| pulleys::show(&mut Form { ui, style }, state));
     section(ui, "Service", true, |ui| duty::service(&mut Form { ui, style }, state));
-    section(ui, "Starting and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
+    section(ui, "Starting, braking, further duties", false, |ui| {
+        loads::cases(&mut Form { ui, style }, state)
+    });
+    section(ui, "Allowances and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
     if !state.solved.drive().product.open_ended {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
     }

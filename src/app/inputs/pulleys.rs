@@ -3,6 +3,7 @@
 use egui::Ui;
 
 use super::belt::list_button;
+use super::share::share_field;
 use crate::app::command::Command;
 use crate::app::field::{Form, entry, menu};
 use crate::app::state::State;
@@ -12,7 +13,7 @@ use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::geometry::{Point, Side};
 use crate::report::wheel_title;
-use crate::units::Quantity::{Length, Number, Rpm};
+use crate::units::Quantity::{Length, Number, Percent, Power, Rpm};
 
 pub fn show(form: &mut Form, state: &mut State) {
     let (solved, style) = (state.solved.clone(), form.style);
@@ -20,7 +21,7 @@ pub fn show(form: &mut Form, state: &mut State) {
         let size = if pulley.wheel.teeth().is_some() { "teeth" } else { "diameter" };
         wheel_size(form, &format!("{} {}, {size}", wheel + 1, pulley.role.words()), wheel, true, state);
     }
-    let (drive, driven) = (solved.drive(), &solved.drive().duty.wheels[solved.design.driven()]);
+    let (drive, driven) = (solved.drive(), solved.design.driven());
     if let Some(Some(centre_mm)) = form.field(
         "Centre distance",
         drive.layout.centre_mm(),
@@ -30,17 +31,14 @@ pub fn show(form: &mut Form, state: &mut State) {
     ) {
         state.edit(Edit::Centres(centre_mm));
     }
-    if solved.design.is_loaded(solved.design.driven()) {
-        theme::remark(
-            form.ui,
-            Ink::Muted,
-            format!(
-                "To {}: ratio {}, {}",
-                solved.design.wheel_name(solved.design.driven()),
-                style.show(Number, driven.ratio),
-                style.show(Rpm, driven.speed_rpm)
-            ),
-        );
+    if solved.design.is_loaded(driven) {
+        let (name, ratio) =
+            (solved.design.wheel_name(driven), style.show(Number, drive.train.links[driven].ratio));
+        let speed = drive
+            .turning
+            .get(driven)
+            .map_or(String::new(), |wheel| format!(", {}", style.show(Rpm, wheel.speed_rpm)));
+        theme::remark(form.ui, Ink::Muted, format!("To {name}: ratio {ratio}{speed}"));
     }
     let title = |wheel| wheel_title(&solved.design, wheel);
     form.menu("Details of", &state.selected.map_or("no wheel".into(), title), |ui| {
@@ -68,7 +66,8 @@ pub fn wheel_size(form: &mut Form, label: &str, wheel: usize, listed: bool, stat
         Wheel::Toothed(present) => {
             let mut sizes = |ui: &mut Ui| {
                 list_button(ui, "", &format!("Listed sizes for {}", solved.design.wheel_name(wheel)), |ui| {
-                    if drive.product.pulleys.stock.is_empty() {
+                    if drive.product.pulleys.stock.is_empty() && drive.product.pulleys.listed_teeth.is_empty()
+                    {
                         ui.weak("All are made to order.");
                     }
                     for teeth in drive.product.pulley_teeth(drive.width_mm) {
@@ -122,8 +121,7 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
     });
     form.row("Role", |ui| role_menu(ui, "Role", wheel, ui.available_width(), state));
     let mut toothed = pulley.wheel.teeth().is_some();
-    if !solved.design.is_loaded(wheel)
-        && form.choice("Rim", &mut toothed, &[(true, "Toothed"), (false, "Flat")])
+    if pulley.role != Role::Driver && form.choice("Rim", &mut toothed, &[(true, "Toothed"), (false, "Flat")])
     {
         let result = &drive.wheels[wheel];
         let teeth = limits::PULLEY_TEETH
@@ -142,9 +140,23 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         state.edit(Edit::Move(wheel, Point::new(x, y)));
     }
     let entered = &mut state.design.pulleys[wheel];
-    if pulley.role == Role::Driven && solved.design.has_several_driven() {
-        form.optional("Share of power", &mut entered.share, limits::SHARE, "1");
+    if solved.design.has_share(wheel) {
+        let style = form.style;
+        let problem = form.row("Share or power", |ui| {
+            share_field(ui, "Share or power", entered, style, ui.available_width())
+        });
+        let power_kw = drive.turning.get(wheel).and_then(|turning| turning.power_kw);
+        let share = style.brief(Percent, 100.0 * drive.train.links[wheel].share);
+        let (ink, remark) = match (problem, power_kw) {
+            (Some(problem), _) => (Ink::Bad, format!("✖ {problem}")),
+            (None, Some(kw)) => {
+                (Ink::Muted, format!("It carries {}, which is {share} of the power.", style.show(Power, kw)))
+            }
+            (None, None) => (Ink::Muted, format!("It carries {share} of the power.")),
+        };
+        theme::remark(form.ui, ink, remark);
     }
+    form.optional("Load limit", &mut entered.max_load_n, limits::FORCE, "none");
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
     if (entered.bore_mm.is_some() || entered.keyless) && toothed {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");

@@ -5,7 +5,7 @@ use crate::solver::Basis;
 fn a_field_takes_units_and_refuses_doubt_in_place() {
     let mut window = Window::new();
     window.enter("Power", "15 hp");
-    assert_near(window.drive().duty.load.power_kw, 11.1855, 1e-4);
+    assert_near(window.drive().load().unwrap().power_kw, 11.1855, 1e-4);
     let before = window.design();
     for (text, reason) in [
         ("1,450", "could mean 1450 or 1.450"),
@@ -24,7 +24,7 @@ fn a_field_takes_units_and_refuses_doubt_in_place() {
     window.field("Driver speed").focus();
     window.settle();
     window.press(Modifiers::NONE, Key::ArrowUp);
-    assert_near(window.drive().duty.load.driver_rpm, 2851.0, 0.0);
+    assert_near(window.drive().duty().unwrap().running.driver_rpm, 2851.0, 0.0);
 }
 
 #[test]
@@ -74,8 +74,8 @@ fn a_cure_is_one_click_and_a_typed_rating_counts() {
 
     let mut window = Window::with(case("beyond-the-table"));
     window.enter("Rated power", "4");
-    assert_eq!(window.drive().duty.rating.basis, Basis::Entered);
-    assert_near(window.drive().duty.rating.transmissible_kw, 4.0 * 0.9, 1e-9);
+    assert_eq!(window.drive().governing().unwrap().rating.basis, Basis::Entered);
+    assert_near(window.drive().governing().unwrap().rating.transmissible_kw, 4.0 * 0.9, 1e-9);
 }
 
 /// (80 / 94.32)² is 28.1 % under 1.

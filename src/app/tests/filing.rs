@@ -31,7 +31,7 @@ fn a_save_holds_what_is_still_being_typed_and_opens_next_time() {
     window.settle();
     let path = window.home.path().join("drive.ron");
     window.enter_path(&path.with_extension(""));
-    assert_near(crate::testing::drive(&Design::open(&path).unwrap()).duty.load.power_kw, 12.5, 0.0);
+    assert_near(crate::testing::drive(&Design::open(&path).unwrap()).load().unwrap().power_kw, 12.5, 0.0);
     assert!(window.shows("drive.ron, saved"));
     let next = Window::in_home(window.home.clone());
     assert_eq!(next.design(), window.design());
@@ -57,7 +57,7 @@ fn new_open_and_close_ask_about_unsaved_changes() {
     }
     window.ctrl(Key::N);
     window.click("Discard");
-    assert_near(window.drive().duty.load.power_kw, 4.0, 0.0);
+    assert_near(window.drive().load().unwrap().power_kw, 4.0, 0.0);
 }
 
 /// A minimised window runs only its logic, with no frame laid out.
@@ -94,7 +94,7 @@ fn a_failed_save_says_so_and_keeps_the_work() {
     window.click("Replace");
     assert!(window.shows("read-only") && fs::read(&locked).unwrap() == b"old");
     window.click("OK");
-    assert_near(window.drive().duty.load.power_kw, 20.0, 0.0);
+    assert_near(window.drive().load().unwrap().power_kw, 20.0, 0.0);
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn each_window_keeps_a_recovery_copy_that_is_offered_once_it_is_gone() {
         window
     };
     let windows = [restored(), restored()];
-    let mut powers = windows.each_ref().map(|window| window.drive().duty.load.power_kw);
+    let mut powers = windows.each_ref().map(|window| window.drive().load().unwrap().power_kw);
     powers.sort_by(f64::total_cmp);
     assert_eq!(powers, [7.0, 20.0]);
     for mut window in windows {

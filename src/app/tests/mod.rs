@@ -4,7 +4,9 @@
 mod drawing;
 mod fields;
 mod filing;
+mod loads;
 mod monkey;
+mod picker;
 mod tabs;
 
 use std::path::Path;

@@ -88,11 +88,15 @@ fn an_imported_table_replaces_the_estimate_and_travels_with_the_design() {
     assert!(window.shows("Read as 2 speeds by 2 pulleys"));
     window.click("Save belt");
     // At 36 teeth 21.3 and 30.5 kW; at 2850 rpm 29.12 kW; times 1.58 for 30 mm.
-    assert_near(window.drive().duty.rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert_near(window.drive().governing().unwrap().rating.transmissible_kw, 29.12 * 1.58, 1e-9);
     assert!(window.shows("rating entered"));
     assert_eq!(window.drive().belt_name(), "OMEGA High Power 1200 8M 30");
     let elsewhere = Design::from_ron(&window.design().to_ron()).unwrap();
-    assert_near(crate::testing::drive(&elsewhere).duty.rating.transmissible_kw, 29.12 * 1.58, 1e-9);
+    assert_near(
+        crate::testing::drive(&elsewhere).governing().unwrap().rating.transmissible_kw,
+        29.12 * 1.58,
+        1e-9,
+    );
     assert_eq!(Window::in_home(window.home.clone()).app().state.own.len(), 1);
 }
 
@@ -117,8 +121,8 @@ fn a_belt_is_defined_by_its_dimensions_alone() {
     assert!(window.shows("? Unrated"));
     ["Catalogue tab", "Remove…", "Remove"].into_iter().for_each(|label| window.click(label));
     assert!(Window::in_home(window.home.clone()).app().state.own.is_empty());
-    assert_near(window.drive().tension.mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
-    assert_near(window.drive().duty.load.speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
+    assert_near(window.drive().mass_kg_m, 0.08 * 25.0 / 16.0, 1e-12);
+    assert_near(window.drive().top_speed_m_s, 36.0 * 10.0 * 2850.0 / 60_000.0, 1e-12);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Whether the belt suits its speed and surroundings, and can be had.
 
 use super::checker::Checker;
-use crate::catalog::{Antistatic, Listing, OilResistance};
+use crate::catalog::{Antistatic, OilResistance};
 use crate::design::Suitability;
 use crate::solver::finding::Finding;
 use crate::solver::rating::SLACK;
@@ -27,7 +27,7 @@ impl Checker<'_> {
             self.flag(length_mm > roll_mm, Finding::OverRoll { length_mm, roll_mm });
         }
         let listing = drive.listing();
-        self.flag(!matches!(listing, Listing::Stock | Listing::CutToLength), Finding::Supply(listing));
+        self.flag(!listing.is_regular(), Finding::Supply(listing));
     }
 
     pub(super) fn short_span(&mut self) {

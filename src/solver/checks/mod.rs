@@ -8,6 +8,7 @@ mod rotary;
 mod strength;
 mod take_up;
 mod target;
+mod tension;
 mod tracking;
 mod wheels;
 
@@ -19,7 +20,12 @@ use crate::design::{Design, Target};
 
 pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
     let mut checker = Checker { design, drive, findings };
+    match &drive.motion {
+        Motion::Rotary => checker.rotary(),
+        Motion::Axis(axis) => checker.axis(axis),
+    }
     checker.strength();
+    checker.tension();
     checker.belt();
     checker.clearances();
     for wheel in 0..drive.wheels.len() {
@@ -28,16 +34,7 @@ pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
     }
     checker.tracking();
     checker.short_span();
-    match &drive.motion {
-        Motion::Rotary => {
-            checker.rotary();
-            checker.take_up();
-        }
-        Motion::Axis(axis) => {
-            checker.take_up();
-            checker.axis(axis);
-        }
-    }
+    checker.take_up();
     checker.target(&design.target);
 }
 

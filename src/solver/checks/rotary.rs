@@ -1,38 +1,63 @@
 //! What only a belt that runs round and round can suffer.
 
 use super::checker::Checker;
+use crate::design::Role;
+use crate::solver::cases::Strand;
 use crate::solver::finding::Finding;
-use crate::solver::forces::Strand;
 
 /// A span that rings within this part of a shaft's frequency may flutter.
 const RESONANCE_BAND: f64 = 0.1;
+/// A belt tooth that meets no more of a pulley's grooves than this wears with them.
+const FEW_GROOVES: u32 = 2;
+
+fn greatest_common_divisor(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
+}
 
 impl Checker<'_> {
     pub(super) fn rotary(&mut self) {
-        let drive = self.drive;
-        let slack = drive.spans.iter().position(|span| span.strand == Some(Strand::Slack));
-        if let Some((span, force_n)) = slack.and_then(|span| Some((span, drive.spans[span].running_force_n?)))
+        let (design, drive) = (self.design, self.drive);
+        for (index, duty) in drive.ratings.duties.iter().enumerate().filter(|(_, duty)| duty.is_overloaded())
         {
-            self.flag(force_n < 0.0, Finding::GoesSlack { span, short_n: -force_n });
+            self.findings.push(Finding::Overloaded {
+                transmissible_kw: duty.rating.transmissible_kw.unwrap_or_default(),
+                design_kw: duty.rating.design_kw.unwrap_or_default(),
+                duty: index,
+                wheel: (design.loaded().count() > 2).then_some(duty.rating.pulley),
+            });
         }
-        for (wheel, result) in drive.duty.wheels.iter().enumerate() {
-            let shaft_hz = result.speed_rpm / 60.0;
-            let notes = drive
-                .spans
-                .iter()
-                .enumerate()
-                .flat_map(|(i, s)| [(i, s.frequency_used_hz), (i, s.frequency_new_hz)]);
-            if let Some((span, span_hz)) =
-                notes.into_iter().find(|note| (note.1 - shaft_hz).abs() <= RESONANCE_BAND * shaft_hz)
-            {
-                self.findings.push(Finding::Resonance {
-                    span,
-                    wheel,
-                    span_hz,
-                    shaft_hz,
-                    band: RESONANCE_BAND,
-                });
-            }
+        let Ok(fit) = &drive.layout.fit else { return };
+        let slack_span = drive.tensioning.slack_case.and_then(|case| drive.cases[case].slack_span());
+        self.findings.extend(
+            slack_span.zip(self.shortfall()).map(|(span, shortfall)| Finding::GoesSlack { span, shortfall }),
+        );
+        for wheel in design.with_role(Role::Idler) {
+            let tight = drive.cases.iter().filter(|case| case.strand(wheel) == Strand::Tight);
+            let hardest = tight.reduce(|most, case| if case.force_n > most.force_n { case } else { most });
+            self.findings.extend(hardest.map(|case| Finding::IdlerInTightSpan { wheel, case: case.kind }));
         }
+        for wheel in 0..drive.wheels.len() {
+            self.findings.extend(self.resonance(wheel));
+        }
+        for (wheel, teeth) in design.loaded().filter_map(|wheel| Some((wheel, drive.wheels[wheel].teeth?))) {
+            let grooves = teeth / greatest_common_divisor(fit.belt_teeth, teeth);
+            self.flag(grooves <= FEW_GROOVES, Finding::SameTeethMeet { wheel, grooves });
+        }
+    }
+
+    /// The first span that rings with this wheel's shaft, in any duty.
+    fn resonance(&self, wheel: usize) -> Option<Finding> {
+        let drive = self.drive;
+        let (path, tension) = drive.layout.path().zip(drive.tensioning.tension())?;
+        drive.ratings.duties.iter().enumerate().find_map(|(duty, rated)| {
+            let shaft_hz = rated.running.driver_rpm / drive.train.links[wheel].ratio / 60.0;
+            let mut notes = path.spans.iter().enumerate().flat_map(|(span, line)| {
+                [tension.used_n, tension.new_n]
+                    .map(|force_n| (span, drive.frequency_hz(force_n, line.length)))
+            });
+            let (span, span_hz) =
+                notes.find(|note| (note.1 - shaft_hz).abs() <= RESONANCE_BAND * shaft_hz)?;
+            Some(Finding::Resonance { span, wheel, span_hz, shaft_hz, band: RESONANCE_BAND, duty })
+        })
     }
 }

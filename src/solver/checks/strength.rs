@@ -1,34 +1,98 @@
-//! Whether the belt carries its load.
+//! Whether the belt carries its loads, and whether that is known.
 
 use super::checker::Checker;
-use crate::solver::factors::Governs;
+use crate::catalog::{Rating, force_at_width};
+use crate::solver::factors::{Governs, checks_peaks_alone};
 use crate::solver::finding::Finding;
-use crate::solver::rating::{SLACK, carries};
+use crate::solver::rating::{RatedDuty, SLACK};
 
 impl Checker<'_> {
     pub(super) fn strength(&mut self) {
-        let (rating, design_kw) = (&self.drive.duty.rating, self.drive.duty.rating.design_kw);
-        if let Some(transmissible_kw) = rating.transmissible_kw.filter(|&kw| !carries(kw, design_kw)) {
-            self.findings.push(
-                match self
-                    .drive
-                    .axis()
-                    .and_then(|axis| Some((axis.permissible_force_n?, axis.design_force_n)))
-                {
-                    Some((permissible_n, design_n)) => Finding::OverloadedLinear { permissible_n, design_n },
-                    None => Finding::Overloaded { transmissible_kw, design_kw },
-                },
-            );
-        }
-        if let Some(cord) = self.drive.duty.cord.filter(|cord| cord.force_n > cord.permitted_n) {
+        let (design, drive) = (self.design, self.drive);
+        self.peaks_on_teeth();
+        if let Some(cord) = drive.cord.filter(|cord| cord.force_n > cord.permitted_n) {
             self.findings.push(Finding::CordForce { force_n: cord.force_n, permitted_n: cord.permitted_n });
         }
-        self.findings.extend(rating.missing.map(Finding::Unrated));
-        self.flag(self.design.belt.entered_rating.is_some() && !rating.typed, Finding::EnteredIgnored);
-        if let (Governs::Entered { by_rules }, entered) =
-            (self.drive.duty.factors.governed_by, self.drive.duty.factors.c2)
-        {
+        for (index, duty) in drive.ratings.duties.iter().enumerate() {
+            let wheel = duty.rating.pulley;
+            self.findings.extend(duty.rating.missing.map(|why| Finding::Unrated { why, duty: index, wheel }));
+            self.force_limit(index, duty);
+        }
+        self.flag(design.belt.entered_rating.is_some() && !drive.ratings.uses_typed, Finding::EnteredIgnored);
+        let Some(load) = drive.load() else {
+            let service = &design.service;
+            let has_peaks = service.starting_torque_nm.or(service.braking_torque_nm).is_some();
+            return self
+                .findings
+                .push(Finding::NoLoad { has_other_loads: has_peaks || !design.further_duties.is_empty() });
+        };
+        self.findings.extend(drive.smooth_loaded_wheel().map(|wheel| Finding::SmoothWheel { wheel }));
+        let mismatch = drive.train.mismatch;
+        self.findings.extend(mismatch.map(|(role, typed_kw)| Finding::SharesMismatch {
+            role,
+            typed_kw,
+            power_kw: load.power_kw,
+        }));
+        self.service_factor(load.force_n);
+    }
+
+    fn service_factor(&mut self, running_n: f64) {
+        let (service, duties) = (&self.design.service, &self.drive.ratings.duties);
+        let asked = duties.iter().filter_map(|duty| match duty.factors.governed_by {
+            Governs::Entered { by_rules } => Some(by_rules),
+            _ => None,
+        });
+        if let Some((entered, by_rules)) = service.c2.zip(asked.reduce(f64::max)) {
             self.flag(entered < by_rules - SLACK, Finding::LowServiceFactor { entered, by_rules });
         }
+        if service.frequent_starts || service.reversing {
+            let peaks = self.drive.cases.iter().filter(|case| case.kind.is_peak());
+            let peak_ratio = peaks.map(|case| case.force_n / running_n).reduce(f64::max);
+            self.findings.push(Finding::FrequentStarts { c2: duties[0].factors.c2, peak_ratio });
+        }
+    }
+
+    /// A force limit is printed for large pulleys only, and a smaller one is unlikely to carry more.
+    fn force_limit(&mut self, index: usize, duty: &RatedDuty) {
+        let (drive, product) = (self.drive, &self.drive.product);
+        let (Some(range), Some(load)) = (product.method.rating.force_limit_holds, duty.running.load) else {
+            return;
+        };
+        let Some(limit_n) = force_at_width(&product.force_limit_n, drive.width_mm) else { return };
+        let is_slow_and_small = |wheel: usize| {
+            let rpm = duty.running.driver_rpm / drive.train.links[wheel].ratio;
+            rpm <= range.up_to_rpm + SLACK
+                && drive.wheels[wheel].teeth.is_some_and(|teeth| teeth < range.from_teeth)
+        };
+        let design_n = duty.factors.c2 * load.force_n;
+        self.flag(
+            design_n > limit_n && self.design.loaded().any(is_slow_and_small),
+            Finding::OverForceLimit { design_n, limit_n, duty: index, from_teeth: range.from_teeth },
+        );
+    }
+
+    /// Of the starts and stops that the teeth do not hold at rest, the worst.
+    fn peaks_on_teeth(&mut self) {
+        let drive = self.drive;
+        let Rating::PerTooth { table, max_teeth_in_mesh, .. } = &drive.product.rating else { return };
+        let Some(&(_, at_rest)) = table.rows.first().filter(|_| checks_peaks_alone(&drive.product)) else {
+            return;
+        };
+        let mut worst: Option<(f64, Finding)> = None;
+        for case in drive.cases.iter().filter(|case| case.kind.is_peak()) {
+            for (wheel, teeth) in
+                self.design.loaded().filter_map(|wheel| Some((wheel, drive.teeth_in_mesh(wheel)?)))
+            {
+                let permissible_n = at_rest * f64::from(teeth.min(*max_teeth_in_mesh)) * drive.width_mm;
+                let force_n = case.wheel_force_n(wheel);
+                if force_n - permissible_n > worst.as_ref().map_or(0.0, |worst| worst.0) {
+                    worst = Some((
+                        force_n - permissible_n,
+                        Finding::OverloadedBriefly { wheel, case: case.kind, permissible_n, force_n },
+                    ));
+                }
+            }
+        }
+        self.findings.extend(worst.map(|worst| worst.1));
     }
 }

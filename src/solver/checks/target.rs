@@ -7,9 +7,9 @@ use crate::solver::finding::Finding;
 impl Checker<'_> {
     pub(super) fn target(&mut self, target: &Target) {
         let drive = self.drive;
-        if let Some(wanted) = self.design.wanted_rpm(target) {
-            let wheel = self.design.driven();
-            let (rpm, tolerance_pct) = (drive.duty.wheels[wheel].speed_rpm, target.tolerance());
+        let wheel = self.design.driven();
+        if let Some((wanted, turning)) = self.design.wanted_rpm(target).zip(drive.turning.get(wheel)) {
+            let (rpm, tolerance_pct) = (turning.speed_rpm, target.tolerance());
             self.flag(!target.takes_speed(rpm), Finding::TargetSpeed { wheel, rpm, wanted, tolerance_pct });
         }
         if let Some((centre_mm, range)) = drive.layout.centre_mm().zip(target.centre_mm) {
@@ -25,10 +25,12 @@ impl Checker<'_> {
                     Finding::TargetDiameter { wheel, diameter_mm, most_mm },
                 );
             }
-            if let Some((most_n, load_n)) =
-                target.max_shaft_load_n.zip(drive.shaft_loads.get(wheel).map(|load| load.peak_n()))
+            let limits = [target.max_shaft_load_n, self.design.pulleys[wheel].max_load_n];
+            if let Some((most_n, load)) =
+                limits.into_iter().flatten().reduce(f64::min).zip(drive.shaft_loads.get(wheel))
             {
-                self.flag(load_n > most_n, Finding::TargetShaftLoad { wheel, load_n, most_n });
+                let (load_n, case) = (load.peak_n(), load.peak_case().map(|case| drive.cases[case].kind));
+                self.flag(load_n > most_n, Finding::TargetShaftLoad { wheel, load_n, most_n, case });
             }
         }
     }

@@ -1,29 +1,46 @@
 //! Whether the belt will stay on its pulleys.
 
 use super::checker::Checker;
+use crate::geometry::norm;
 use crate::solver::finding::Finding;
 
 impl Checker<'_> {
     pub(super) fn tracking(&mut self) {
         let (design, drive) = (self.design, self.drive);
-        let (wheel, width_mm) = (drive.duty.rating.pulley, drive.width_mm);
-        let diameter_mm = drive.wheels[wheel].pitch_diameter_mm;
+        let toothed = (0..drive.wheels.len()).filter(|&wheel| drive.wheels[wheel].teeth.is_some());
+        let Some(wheel) = toothed.clone().min_by_key(|&wheel| drive.wheels[wheel].teeth) else { return };
+        let (width_mm, diameter_mm) = (drive.width_mm, drive.wheels[wheel].pitch_diameter_mm);
         self.flag(width_mm > diameter_mm, Finding::WiderThanPulley { wheel, width_mm, diameter_mm });
         let Some(centre_mm) = drive.layout.centre_mm() else { return };
-        let pair = [design.driver(), design.driven()];
-        let limit_mm = drive.product.limits.flanges_over_diameters * diameter_mm;
-        if !drive.wheels.iter().any(|wheel| wheel.part.flanged) {
+        if drive.wheels.iter().any(|wheel| wheel.part.flanged) {
+            let limit_mm = drive.product.limits.flanges_over_diameters * diameter_mm;
+            toothed
+                .filter(|&wheel| !drive.wheels[wheel].part.flanged)
+                .for_each(|wheel| self.long_spans(wheel, limit_mm));
+        } else {
             self.findings.push(Finding::NoFlanges);
-        } else if let Some(&wheel) = pair.iter().find(|&&i| !drive.wheels[i].part.flanged) {
-            self.flag(centre_mm > limit_mm, Finding::LongWithoutFlanges { wheel, limit_mm });
         }
-        if design.loaded().count() == 2 {
-            let sum: f64 = pair.iter().map(|&i| drive.wheels[i].pitch_diameter_mm).sum();
+        if design.loaded().count() == 2 && design.is_loaded(design.driven()) {
+            let sum: f64 = design.loaded().map(|wheel| drive.wheels[wheel].pitch_diameter_mm).sum();
             let range = drive.product.limits.usual_centres.range_mm(sum);
             self.flag(
                 centre_mm < range.0 || centre_mm > range.1,
                 Finding::UnusualCentres { centre_mm, range },
             );
         }
+    }
+
+    /// A flat wheel does not guide the belt, so the distance counts to the next toothed wheel either way.
+    fn long_spans(&mut self, wheel: usize, limit_mm: f64) {
+        let (wheels, circles) = (&self.drive.wheels, &self.drive.layout.circles);
+        let mut others = (1..wheels.len())
+            .map(|step| (wheel + step) % wheels.len())
+            .filter(|&other| wheels[other].teeth.is_some());
+        let neighbours = [others.clone().next(), others.next_back()];
+        let far = neighbours
+            .into_iter()
+            .flatten()
+            .find(|&other| norm(circles[other].centre - circles[wheel].centre) > limit_mm);
+        self.findings.extend(far.map(|neighbour| Finding::LongWithoutFlanges { wheel, neighbour, limit_mm }));
     }
 }

@@ -1,12 +1,12 @@
 //! Whether each wheel and its hub suit the belt and the shaft.
 
 use super::checker::Checker;
-use crate::catalog::{Material, Supply};
+use crate::catalog::Supply;
 use crate::design::{Role, Wheel};
 use crate::geometry::Side;
-use crate::solver::finding::Finding;
-use crate::solver::forces::Strand;
+use crate::solver::finding::{Finding, Severity};
 use crate::solver::machining::{Balancing, balancing};
+use crate::solver::parts::Origin;
 use crate::solver::rating::SLACK;
 use crate::solver::slip::Slip;
 
@@ -23,42 +23,52 @@ impl Checker<'_> {
         }
         if self.design.is_loaded(wheel) {
             self.loaded(wheel);
+        } else if pulley.role == Role::Idler {
+            self.small_idler(wheel);
         }
-        let is_tight = drive.spans.get(wheel).is_some_and(|span| span.strand == Some(Strand::Tight));
-        self.flag(pulley.role == Role::Idler && is_tight, Finding::IdlerInTightSpan { wheel });
+    }
+
+    fn small_idler(&mut self, wheel: usize) {
+        let wheels = &self.drive.wheels;
+        let size_mm = |wheel: usize| {
+            if wheels[wheel].teeth.is_some() {
+                wheels[wheel].pitch_diameter_mm
+            } else {
+                wheels[wheel].part.outside_mm
+            }
+        };
+        let Some(pulley) = self.design.loaded().min_by(|&a, &b| size_mm(a).total_cmp(&size_mm(b))) else {
+            return;
+        };
+        self.flag(size_mm(wheel) < size_mm(pulley) - 0.005, Finding::SmallIdler { wheel, pulley });
     }
 
     fn toothed(&mut self, wheel: usize, teeth: u32, meets_teeth: bool) {
-        let (drive, least) = (self.drive, self.drive.product.min_teeth);
+        let (drive, least) = (self.drive, self.drive.product.least_teeth(self.design.bends_backwards()));
         self.flag(teeth < least, Finding::TooFewTeeth { wheel, teeth, least });
         self.flag(!meets_teeth, Finding::ToothedOnBack { wheel });
-        let repeats = drive.layout.belt_teeth().is_some_and(|belt| belt % teeth == 0);
-        self.flag(
-            repeats && self.design.is_loaded(wheel) && drive.axis().is_none(),
-            Finding::SameTeethMeet { wheel },
-        );
-        let Some(stock) = drive.wheels[wheel].part.stock() else {
-            return self.findings.push(Finding::MadeToOrder { wheel });
-        };
-        self.flag(stock.supply != Supply::Stock, Finding::PulleyNotStock { wheel });
+        let part = &drive.wheels[wheel].part;
+        self.flag(part.is_made_to_order(), Finding::MadeToOrder { wheel });
+        self.flag(part.supply() == Some(Supply::Order), Finding::PulleyNotStock { wheel });
         let (speed, limit) = (drive.top_speed_m_s, drive.product.limits.cast_iron_m_s);
-        self.flag(
-            stock.material == Some(Material::CastIron) && speed > limit,
-            Finding::CastTooFast { wheel, speed, limit },
-        );
+        self.flag(matches!(part.origin, Origin::MadeInSteel), Finding::CastTooFast { wheel, speed, limit });
     }
 
     fn flat(&mut self, wheel: usize, diameter_mm: f64, meets_teeth: bool) {
         let product = &self.drive.product;
         let least_mm = match self.design.pulleys[wheel].side {
-            Side::Inside => product.pitch_diameter_mm(product.min_teeth),
+            Side::Inside => {
+                product.min_inside_idler_mm.unwrap_or(product.pitch_diameter_mm(product.min_teeth))
+            }
             Side::Outside => product.min_back_idler_mm,
         };
         self.flag(diameter_mm < least_mm - 0.005, Finding::IdlerTooSmall { wheel, diameter_mm, least_mm });
         let over_mm = (!product.no_flat_inside_idler)
             .then(|| product.pitch_diameter_mm(product.limits.flat_idler_over_teeth));
+        // A maker who prints the smallest flat idler on the teeth allows any larger one.
+        let is_doubtful = meets_teeth && product.min_inside_idler_mm.is_none();
         self.flag(
-            meets_teeth && over_mm.is_none_or(|over| diameter_mm <= over),
+            is_doubtful && over_mm.is_none_or(|over| diameter_mm <= over),
             Finding::FlatInside { wheel, over_mm },
         );
     }
@@ -74,31 +84,29 @@ impl Checker<'_> {
             }
             _ => {}
         }
-        let (ratio, most) = (drive.duty.wheels[wheel].ratio, drive.product.limits.max_ratio);
-        let ratio = ratio.max(1.0 / ratio);
+        let (ratio, most) = (self.ratio_to_drivers(wheel), drive.product.limits.max_ratio);
         self.flag(ratio > most + SLACK, Finding::HighRatio { wheel, ratio, most });
     }
 
+    /// The greatest ratio, up or down, from any driver to a driven wheel.
+    fn ratio_to_drivers(&self, wheel: usize) -> f64 {
+        let links = &self.drive.train.links;
+        let drivers =
+            self.design.with_role(Role::Driver).filter(|_| self.design.pulleys[wheel].role == Role::Driven);
+        drivers
+            .map(|driver| links[wheel].ratio / links[driver].ratio)
+            .fold(1.0, |most, ratio| ratio.max(1.0 / ratio).max(most))
+    }
+
     pub(super) fn hub(&mut self, wheel: usize) {
-        let (pulley, result) = (&self.design.pulleys[wheel], &self.drive.wheels[wheel]);
-        let (part, hold_nm) = (&result.part, result.hold_nm);
-        if let Some(bore_mm) = pulley.bore_mm {
-            let (least, most) = part.bore_range_mm();
-            let groove_mm =
-                if result.teeth.is_some() { self.drive.product.profile.tooth_height_mm } else { 0.0 };
-            let root_mm = part.outside_mm - 2.0 * groove_mm;
-            if !part.takes_bore(bore_mm) || bore_mm >= root_mm {
-                return self.findings.push(Finding::Bore {
-                    wheel,
-                    bore_mm,
-                    range: (least, most.unwrap_or(root_mm)),
-                });
+        let (pulley, fitted) = (&self.design.pulleys[wheel], &self.drive.wheels[wheel]);
+        let (part, hold_nm) = (&fitted.part, fitted.hold_nm);
+        if let Some(finding) = pulley.bore_mm.and_then(|bore_mm| self.bore(wheel, bore_mm)) {
+            let does_not_fit = finding.severity() == Severity::Error;
+            self.findings.push(finding);
+            if does_not_fit {
+                return;
             }
-            self.flag(
-                part.bush.as_ref().is_some_and(|bush| !bush.has_bore(bore_mm)),
-                Finding::UnlistedBore { wheel, bore_mm },
-            );
-            self.flag(result.teeth.is_some() && most.is_none(), Finding::BoreUnchecked { wheel });
         }
         self.flag(
             pulley.keyless && part.bush.is_none() && hold_nm > 0.0,
@@ -107,6 +115,26 @@ impl Checker<'_> {
         if let Some(slip) = part.bush.as_ref().map(|bush| Slip::of(bush, pulley)) {
             let certain = !part.shaft_decides;
             self.flag(hold_nm > slip.least_nm, Finding::BushSlips { wheel, hold_nm, slip, certain });
+        }
+    }
+
+    fn bore(&self, wheel: usize, bore_mm: f64) -> Option<Finding> {
+        let part = &self.drive.wheels[wheel].part;
+        let (bores, fits) = (part.bores(), part.takes_bore(bore_mm));
+        match &part.origin {
+            Origin::Stock(..) if !fits => Some(Finding::Bore { wheel, bore_mm, bores }),
+            _ if bore_mm >= part.root_mm => {
+                Some(Finding::BoreThroughTeeth { wheel, bore_mm, root_mm: part.root_mm })
+            }
+            // A flat idler has bearings, and no hub to speak of.
+            Origin::Flat if !self.design.is_loaded(wheel) => None,
+            _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
+            _ if bores.assumed => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
+            _ => part
+                .bush
+                .as_ref()
+                .filter(|bush| !bush.has_bore(bore_mm))
+                .map(|_| Finding::UnlistedBore { wheel, bore_mm }),
         }
     }
 }

@@ -71,7 +71,7 @@ fn each_rule_fires() {
         ("resonance", |d| speed(d, 2400.0)),
         ("unlisted-length", |d| d.belt.teeth = Some(151)),
         ("unlisted-width", |d| d.belt.width_mm = Some(35.0)),
-        ("widest-shown", |d| (d.belt.width_mm, d.service.ambient_c) = (None, Some(101.0))),
+        ("widest-shown", |d| (d.belt.width_mm, d.service.c2) = (None, Some(9.0))),
         ("take-up-moved", |d| d.pulleys[1].x_mm = 354.0),
         ("made-to-order", |d| sizes(d, 37, 56, 415.0)),
         ("same-teeth-meet", |d| d.pulleys[0].wheel = Wheel::Toothed(30)),
@@ -98,6 +98,7 @@ fn each_rule_fires() {
         // The wheel on the back is pushed through the far span, or onto it.
         ("belt-crosses-itself", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -260.0)),
         ("belt-through-wheel", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -120.0)),
+        ("shares-mismatch", |d| d.pulleys[1].power_kw = Some(3.0)),
         ("no-mesh", |d| (d.belt.teeth, d.pulleys[1].y_mm) = (None, 120.0)),
     ];
     let paper: &[(&str, Change)] = &[
@@ -122,6 +123,14 @@ fn each_rule_fires() {
             d.take_up = Some(TakeUp::Pivot { pulley: 2, x_mm: 315.3, y_mm: 0.0 });
             d.pulleys[1].x_mm = 415.3
         }),
+        ("tension-low", |d| d.tension = TensionChoice::Force(100.0)),
+        ("tension-high", |d| d.tension = TensionChoice::Force(3000.0)),
+        ("slack-at-rest", |d| *d = case("hoist")),
+        ("over-force-limit", |d| *d = case("force-limit-38-teeth")),
+        ("small-idler", |d| *d = case("back-idler")),
+        ("no-load", |d| d.duty = Duty::Unknown),
+        ("frequent-starts", |d| d.service.frequent_starts = true),
+        ("thin-hub", |d| (d.pulleys[0].wheel, d.pulleys[0].bore_mm) = (Wheel::Toothed(37), Some(60.0))),
         ("few-teeth-in-mesh", |d| *d = case("short-centres")),
         ("span-goes-slack", |d| *d = case("serpentine")),
         ("return-span-slack", |d| *d = case("linear-axis")),

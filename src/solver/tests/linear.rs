@@ -14,8 +14,8 @@ fn axis(change: impl Fn(&mut Linear)) -> Design {
 fn braking_governs_the_printed_example() {
     let drive = drive(&axis(|_| {}));
     assert_eq!(drive.axis().unwrap().phase, Phase::Braking);
-    assert_near(drive.duty.load.force_n, 1505.543, 1e-3);
-    assert_near(drive.duty.wheels[0].torque_nm, 1505.543 * 0.050_929_6, 1e-3);
+    assert_near(drive.load().unwrap().force_n, 1505.543, 1e-3);
+    assert_near(drive.turning[0].torque_nm, 1505.543 * 0.050_929_6, 1e-3);
     assert_near(drive.axis().unwrap().travel_per_turn_mm, 320.0, 1e-9);
 }
 
@@ -24,22 +24,22 @@ fn braking_governs_the_printed_example() {
 fn accelerating_governs_where_braking_is_gentle() {
     let drive = drive(&axis(|duty| duty.deceleration_m_s2 = Some(4.0)));
     assert_eq!(drive.axis().unwrap().phase, Phase::Accelerating);
-    assert_near(drive.duty.load.force_n, 875.457, 1e-3);
+    assert_near(drive.load().unwrap().force_n, 875.457, 1e-3);
 }
 
 /// 100 · (11 + 9.81) N: the guide carries no weight, so there is no friction.
 #[test]
 fn a_vertical_axis_carries_the_whole_weight() {
     for incline in [90.0, -90.0] {
-        assert_near(drive(&axis(|duty| duty.incline_deg = incline)).duty.load.force_n, 2081.0, 1e-9);
+        assert_near(drive(&axis(|duty| duty.incline_deg = incline)).load().unwrap().force_n, 2081.0, 1e-9);
     }
 }
 
 /// 2000 · 100 Nm / 101.859 mm.
 #[test]
 fn the_motors_torque_governs_where_it_is_greater() {
-    assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).duty.load.force_n, 1963.495, 1e-3);
-    assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).duty.load.force_n, 1505.543, 1e-3);
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).load().unwrap().force_n, 1963.495, 1e-3);
+    assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).load().unwrap().force_n, 1505.543, 1e-3);
     let is_weak = |nm| codes(&axis(|duty| duty.torque_nm = Some(nm))).contains(&"weak-motor");
     assert!(is_weak(76.0) && !is_weak(77.0));
 }
@@ -52,7 +52,7 @@ fn polyurethane_belts_are_rated_by_tooth_and_cord() {
         design.belt.product = id.into();
         let drive = drive(&design);
         assert_near(drive.axis().unwrap().permissible_force_n, 5.0445 * teeth * 30.0, 1e-6);
-        assert_near(drive.duty.cord.unwrap().force_n, (0.55 * 1.15 + 2.0) * 1505.543, 1e-2);
+        assert_near(drive.cord.unwrap().force_n, (0.55 * 1.15 + 2.0) * 1505.543, 1e-2);
         assert_eq!(codes(&design).contains(&"cord-force"), cord_n < 3963.0);
     }
 }
@@ -79,7 +79,8 @@ fn the_belt_is_cut_to_a_whole_tooth_and_checked_against_travel_and_roll() {
 #[test]
 fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
     for travel_mm in [2100.0, 9000.0] {
-        let stretches = stretches(axis(|duty| duty.travel_mm = Some(travel_mm)).linear().unwrap()).unwrap();
+        let stretches =
+            stretches(&drive(&axis(|duty| duty.travel_mm = Some(travel_mm))).axis().unwrap().duty).unwrap();
         let metres = stretches
             .iter()
             .map(|s| (s.speed_m_s[0] + s.speed_m_s[1]).abs() / 2.0 * (s.seconds[1] - s.seconds[0]));
@@ -88,31 +89,65 @@ fn the_move_covers_the_travel_and_peaks_at_the_governing_force() {
     }
 }
 
-/// With the carriage at the return pulley half the belt is tight, at (0.55 + 0.5) · F_U. With it at the
-/// driver next to none is, and the driver's spans carry 1.55 and 0.55 times F_U.
+/// The belt is 5520 mm long. At the top of the travel, 250 mm from the return pulley, the side that pulls
+/// uphill is 80 + 2600 + 160 + 250 mm long, and at the bottom 2100 mm longer. Pulling downhill takes
+/// 100 · (11 − 4.905 − 0.84957) N, through 80 + 250 mm at the bottom and 2100 mm more at the top.
 #[test]
-fn the_shaft_load_limit_counts_the_peak_of_the_move() {
-    let mut design = axis(|_| {});
-    for load in &drive(&design).shaft_loads {
-        assert_near(load.running_n(), 2.1 * 1505.543, 1e-2);
+fn each_way_and_each_end_is_a_case() {
+    let drive = drive(&axis(|_| {}));
+    let (up_n, down_n) = (1505.543, 524.543);
+    let want = [(up_n, 5190.0), (up_n, 3090.0), (down_n, 330.0), (down_n, 2430.0), (490.5, 5190.0)];
+    assert_eq!(drive.cases.len(), want.len());
+    for (case, (force_n, tight_mm)) in drive.cases.iter().zip(want) {
+        assert_near(case.force_n, force_n, 1e-3);
+        assert_near(case.needed_n, force_n * tight_mm / 5520.0, 1e-3);
     }
-    design.target.max_shaft_load_n = Some(2000.0);
+    // Pulling uphill the other side sags, so the return pulley carries twice the force. The driver
+    // carries most when the short side pulls downhill.
+    assert_near(drive.shaft_loads[1].peak_n(), 2.0 * up_n, 1e-2);
+    assert_near(
+        drive.cases[2].shaft_load(drive.layout.path().unwrap(), 0).x,
+        2.0 * (0.55 * up_n - down_n * 330.0 / 5520.0) + down_n,
+        1e-2,
+    );
+    let mut design = axis(|_| {});
+    design.target.max_shaft_load_n = Some(3000.0);
     assert!(codes(&design).contains(&"target-shaft-load"));
+}
+
+/// With the motor at the top the load hangs on 80 + 2700 mm of the 6120 mm of belt.
+#[test]
+fn a_hoist_that_is_driven_from_above_needs_less_tension() {
+    let mut swapped = case("hoist");
+    (swapped.pulleys[0].role, swapped.pulleys[1].role) = (Role::Driven, Role::Driver);
+    let mut downhill = case("hoist");
+    if let Duty::Linear(duty) = &mut downhill.duty {
+        duty.incline_deg = -90.0;
+    }
+    for design in [swapped, downhill] {
+        assert_near(drive(&design).tensioning.needed_n, 1546.5 * 2780.0 / 6120.0, 1e-6);
+        assert_eq!(solved(&design).verdict(), Verdict::Pass);
+    }
 }
 
 /// Equal pulleys at the corners of a 3-4-5 triangle, with the carriage on its longest side. A corner's
 /// load is twice the tight force times the cosine of half its angle.
 #[test]
-fn a_return_pulley_carries_the_tight_force_of_its_own_side() {
-    let mut design = axis(|_| {});
+fn a_return_pulley_carries_the_force_of_its_own_side() {
+    let mut design = axis(|duty| duty.incline_deg = 0.0);
     design.pulleys.push(design.pulleys[1].clone());
     design.pulleys[1].move_to((0.0, 3000.0).into());
     design.pulleys[2].move_to((4000.0, 0.0).into());
-    let loads: Vec<_> = drive(&design).shaft_loads.iter().map(|load| load.running_n()).collect();
-    let (slack, force) = ([0.55 - 3.0 / 12.0, 0.55 - 4.0 / 12.0], 1505.543);
-    assert_near(loads[0], f64::hypot(slack[0], slack[0] + 1.0) * force, 1e-2);
-    assert_near(loads[1], 2.0 * (slack[0] + 1.0) * 0.8_f64.sqrt() * force, 1e-2);
-    assert_near(loads[2], 2.0 * (slack[1] + 1.0) * 0.9_f64.sqrt() * force, 1e-2);
+    design.tension = TensionChoice::Force(1000.0);
+    let loads: Vec<_> = drive(&design).shaft_loads.iter().map(|load| load.peak_n()).collect();
+    // Of the 12320 mm, each side is shortest with the carriage 1450 mm from its corner. The arcs are 320 mm
+    // times the corners' outer angles, of which the driver's counts half.
+    let force_n = 100.0 * (11.0 - 0.981);
+    let shortest_mm =
+        [40.0 + 3000.0 + 320.0 * 126.87 / 360.0 + 1450.0, 40.0 + 4000.0 + 320.0 * 143.13 / 360.0 + 1450.0];
+    let tight_n = shortest_mm.map(|mm| 1000.0 + force_n * (1.0 - mm / 12_320.0));
+    assert_near(loads[1], 2.0 * tight_n[0] * 0.8_f64.sqrt(), 1e-2);
+    assert_near(loads[2], 2.0 * tight_n[1] * 0.9_f64.sqrt(), 1e-2);
 }
 
 #[test]

@@ -8,13 +8,13 @@ use crate::search::{enumeration::enumerate, search};
 const PRODUCTS: &str = r#"[(
     id: "invented-8m", range: "Invented", profile: "8M", designation: "{length} 8M {width}",
     length_code_mm: 1, width_code: (1, 0), widths: [(20, "20"), (30, "30")], lengths: "omega-8m",
-    rating: Table(table: "omega-8m"), method: "invented",
+    rating: Table(table: "omega-8m"), method: "invented", cords: Unknown,
     min_teeth: 22, min_back_idler_mm: 60, max_speed_m_s: 80, oil: Good, antistatic: Yes, source: "Invented",
 )]"#;
 const METHODS: &str = r#"[(
     id: "invented", maker: "Invented",
     rating: (mesh_factors: [(8, 0.5), (20, 1.25)], source: "Invented"),
-    tension: (run_in: 0.9, new: 1.5, source: "Invented"),
+    tension: (share: 0.9, run_in: 1, new: 1.5, source: "Invented"),
     deflection: (span_parts: 100),
     limits: "invented",
 )]"#;
@@ -41,12 +41,17 @@ fn the_solver_follows_its_rules() {
     design.belt.product = "invented-8m".into();
     let solution = solve(&design, &catalog());
     let drive = solution.drive.as_ref().unwrap();
-    assert_near(drive.tension.used_n, 0.9 * 574.71, 0.01);
-    assert_near(drive.tension.new_n, 1.35 * 574.71, 0.01);
-    assert_near(drive.tension.test_force_used_n, 0.04 * 0.9 * 574.71, 0.01);
-    assert_near(drive.spans[0].deflection_mm, 4.1444, 1e-4);
+    assert_near(drive.tensioning.tension().unwrap().used_n, 0.9 * 574.71, 0.01);
+    assert_near(drive.tensioning.tension().unwrap().new_n, 1.35 * 574.71, 0.01);
+    let pluck = drive.pluck(drive.free_span(0).unwrap()).unwrap();
+    assert_near(pluck.test_force_used_n, 0.04 * 0.9 * 574.71, 0.01);
+    assert_near(pluck.deflection_mm, 4.1444, 1e-4);
     assert_near(drive.allowance.tensioning_mm, 4.1522, 1e-4);
-    assert_near(drive.duty.rating.transmissible_kw, 0.5 * usual.duty.rating.transmissible_kw.unwrap(), 1e-9);
+    assert_near(
+        drive.governing().unwrap().rating.transmissible_kw,
+        0.5 * usual.governing().unwrap().rating.transmissible_kw.unwrap(),
+        1e-9,
+    );
     let messages: Vec<String> = solution.findings().into_iter().map(|finding| finding.message).collect();
     for limit in ["rating needs 20", "recommended 1.5", "over 5 m/s", "grade 2.5", "469 mm to 703 mm"] {
         assert!(messages.iter().any(|message| message.contains(limit)), "{limit}: {messages:#?}");

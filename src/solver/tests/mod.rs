@@ -3,12 +3,15 @@
 mod findings;
 mod hubs;
 mod linear;
+mod loads;
 mod makers;
 mod properties;
 
 use super::*;
 use crate::catalog::Catalog;
-use crate::design::{self, Design, Duty, EnteredRating, Pulley, Role, Rotary, Wheel, examples};
+use crate::design::{
+    self, Design, Duty, EnteredRating, Pulley, Role, Rotary, TensionChoice, Wheel, examples,
+};
 use crate::testing::{assert_near, case, drive, solved};
 
 fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rpm: f64) -> Design {
@@ -26,17 +29,16 @@ fn codes(design: &Design) -> Vec<&'static str> {
 }
 
 #[test]
-fn every_example_and_template_passes() {
+fn every_example_passes_and_every_template_once_it_has_a_load() {
     for example in
         examples::EXAMPLES.into_iter().chain(examples::Template::ALL.map(examples::Template::example))
     {
-        assert_eq!(
-            solved(&example.design()).verdict(),
-            Verdict::Pass,
-            "{}: {:?}",
-            example.name,
-            codes(&example.design())
-        );
+        let mut design = example.design();
+        if !design.duty.has_load() {
+            assert_eq!(solved(&design).verdict(), Verdict::Unrated, "{}", example.name);
+            design.duty = case("back-idler").duty;
+        }
+        assert_eq!(solved(&design).verdict(), Verdict::Pass, "{}: {:?}", example.name, codes(&design));
     }
 }
 
@@ -51,7 +53,7 @@ fn every_product_solves_a_typical_drive() {
         (design.belt.product, design.belt.width_mm) = (product.id.clone(), None);
         match &mut design.duty {
             Duty::Linear(duty) => duty.mass_kg = Some(0.2),
-            Duty::Rotary(_) => design.pulleys[1].x_mm = 4.0 * product.pitch_diameter_mm(small),
+            _ => design.pulleys[1].x_mm = 4.0 * product.pitch_diameter_mm(small),
         }
         assert_eq!(solved(&design).verdict(), Verdict::Pass, "{}: {:?}", product.id, codes(&design));
     }
@@ -63,7 +65,7 @@ fn service_factors_follow_the_tables() {
         // 10 kW at 954.93 rpm is 100 Nm; the ratio is 2.
         let mut design = rotary("omega-8m", 30.0, [30, 60], 10.0, 3000.0 / std::f64::consts::PI);
         change(&mut design);
-        drive(&design).duty.factors.c2
+        drive(&design).governing().unwrap().factors.c2
     };
     assert_near(factors(&|d| d.service.hours_per_day = 16.0), 1.6, 0.0);
     assert_near(
@@ -95,29 +97,39 @@ fn service_factors_follow_the_tables() {
     for (driven, c3) in
         [(80, 0.0), (79, 0.1), (57, 0.1), (56, 0.2), (40, 0.2), (39, 0.3), (28, 0.3), (27, 0.4)]
     {
-        assert_near(drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).duty.factors.c3, c3, 0.0);
+        assert_near(
+            drive(&rotary("omega-5m", 15.0, [100, driven], 0.1, 500.0)).governing().unwrap().factors.c3,
+            c3,
+            0.0,
+        );
     }
-    assert_near(drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).duty.factors.c0, 2.0, 0.0);
-    assert_near(drive(&rotary("omega-8m", 30.0, [60, 30], 0.1, 100.0)).duty.factors.c0, 1.6, 0.0);
+    assert_near(
+        drive(&rotary("omega-8m", 30.0, [30, 60], 0.1, 100.0)).governing().unwrap().factors.c0,
+        2.0,
+        0.0,
+    );
+    assert_near(
+        drive(&rotary("omega-8m", 30.0, [60, 30], 0.1, 100.0)).governing().unwrap().factors.c0,
+        1.6,
+        0.0,
+    );
 }
 
 /// 8MDC, 21 mm, 80 teeth at 100 rpm: the table gives 3.01 · 1.75 = 5.27 kW, and the force limit
 /// 4000 N · 1.0667 m/s = 4.27 kW.
 #[test]
 fn the_force_limit_caps_a_slow_drive() {
-    let rated = |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).duty.rating;
-    assert_near(
-        rated(100.0).transmissible_kw,
-        4.0 * 640.0 * 100.0 / 60_000.0 * rated(100.0).c7.unwrap(),
-        1e-9,
-    );
+    let rated =
+        |rpm| drive(&rotary("delta-chain-8mdc", 21.0, [80, 80], 1.0, rpm)).governing().unwrap().rating;
+    assert_near(rated(100.0).transmissible_kw, 4.0 * 640.0 * 100.0 / 60_000.0, 1e-9);
     assert_near(rated(200.0).transmissible_kw, 5.49 * 1.75 * rated(200.0).c7.unwrap(), 1e-9);
 }
 
 #[test]
 fn what_is_beyond_the_print_is_called_estimated() {
-    let basis =
-        |width, teeth| drive(&rotary("omega-8m", width, [teeth, teeth], 1.0, 500.0)).duty.rating.basis;
+    let basis = |width, teeth| {
+        drive(&rotary("omega-8m", width, [teeth, teeth], 1.0, 500.0)).governing().unwrap().rating.basis
+    };
     assert_eq!([basis(30.0, 80), basis(40.0, 80)], [Basis::Published; 2]);
     assert_eq!([basis(30.0, 90), basis(100.0, 80)], [Basis::Estimated; 2]);
 }
@@ -133,9 +145,9 @@ fn a_typed_rating_holds_only_for_its_operating_point() {
         speed_rpm: 5000.0,
     };
     design.belt.entered_rating = Some(entered);
-    assert_eq!(drive(&design).duty.rating.basis, Basis::Entered);
+    assert_eq!(drive(&design).governing().unwrap().rating.basis, Basis::Entered);
     // 20 mm against 30 mm, and c7 = 0.9 for 800 mm.
-    assert_near(drive(&design).duty.rating.transmissible_kw, 5.0 / 1.58 * 0.9, 1e-9);
+    assert_near(drive(&design).governing().unwrap().rating.transmissible_kw, 5.0 / 1.58 * 0.9, 1e-9);
     design.pulleys[0].wheel = Wheel::Toothed(23);
     assert_eq!(solved(&design).verdict(), Verdict::Unrated);
     assert!(codes(&design).contains(&"entered-rating-ignored"));
@@ -144,26 +156,27 @@ fn a_typed_rating_holds_only_for_its_operating_point() {
 #[test]
 fn an_own_belt_gives_geometry_and_tension_and_its_table_a_rating() {
     let mut design = Design::from_ron(include_str!("../../../tests/fixtures/format-1/design.ron")).unwrap();
-    assert_near(drive(&design).duty.rating.transmissible_kw, 0.9, 1e-12);
+    assert_near(drive(&design).governing().unwrap().rating.transmissible_kw, 0.9, 1e-12);
     design.belt.entered_rating = None;
-    assert_eq!(drive(&design).duty.rating.basis, Basis::Entered);
-    assert_near(drive(&design).duty.rating.transmissible_kw, 0.27 * 1.6, 1e-12);
+    assert_eq!(drive(&design).governing().unwrap().rating.basis, Basis::Entered);
+    assert_near(drive(&design).governing().unwrap().rating.transmissible_kw, 0.27 * 1.6, 1e-12);
     design.own_product.as_mut().unwrap().rating = None;
     assert_eq!(solved(&design).verdict(), Verdict::Unrated);
     // 2 Nm on a pitch radius of 15.915 mm.
-    assert_near(drive(&design).tension.used_n, 0.55 * 2000.0 / 15.9155, 1e-3);
+    assert_near(drive(&design).tensioning.tension().unwrap().used_n, 0.55 * 2000.0 / 15.9155, 1e-3);
 }
 
 /// 2 kW on 32 teeth of 8 mm at 950 rpm is F = 493.42 N, shared 1 : 2 : 1.
 #[test]
 fn a_span_that_goes_slack_carries_nothing_and_the_others_carry_the_load() {
     let drive = drive(&case("serpentine"));
-    for (span, part) in drive.spans.iter().zip([0.0, 0.25, 0.75, 1.0]) {
-        assert_near(span.running_pull_n, part * 493.42, 0.01);
+    let running = &drive.cases[0];
+    for (span, part) in [0.0, 0.25, 0.75, 1.0].into_iter().enumerate() {
+        assert_near(running.span_pull_n(span), part * 493.42, 0.01);
     }
-    assert!(drive.spans[0].running_force_n.unwrap() < 0.0);
+    assert!(running.goes_slack());
     // Only the tight span pulls on the driver.
-    assert_near(drive.shaft_loads[0].running_n(), 493.42, 0.01);
+    assert_near(drive.running_load(0).unwrap().hypot(), 493.42, 0.01);
 }
 
 /// Equal pulleys make spans of 150 mm and twice 1421 mm, so x = 0.004 · 1496 mm. The far spans lie
@@ -214,21 +227,6 @@ fn a_slot_lists_the_belts_that_it_can_tension() {
     let want: Vec<_> = listed.map(|teeth| (teeth, centres(teeth) - 33.0 >= 440.0)).collect();
     assert!(want.len() > 2);
     assert_eq!(fits.iter().map(|fit| (fit.teeth, fit.room_to_fit)).collect::<Vec<_>>(), want);
-}
-
-#[test]
-fn a_measured_frequency_gives_back_its_force() {
-    let drive = drive(&case("knitting-machine"));
-    let span = drive.spans[0];
-    let right = measured(&drive, &span, span.frequency_new_hz, true);
-    assert_near(right.force_n, 1063.42, 0.01);
-    assert_near(right.shaft_loads_n[0], 2122.83, 0.02);
-    assert_eq!(right.advice, Advice::Right);
-    for (hz, advice) in [(80.0, Advice::Tighten), (100.0, Advice::Slacken)] {
-        let found = measured(&drive, &span, hz, true);
-        assert_near(drive.tension.frequency_hz(found.force_n, span.length_mm), hz, 1e-9);
-        assert_eq!(found.advice, advice);
-    }
 }
 
 /// Rubber manual 5.1, for an outside diameter of 35 · 8 / π − 1.372 = 87.75 mm.

@@ -1,5 +1,9 @@
 //! The panel of results.
 
+mod cases;
+mod gauge;
+mod tension;
+
 use std::sync::Arc;
 
 use egui::{RichText, Sense, Ui, vec2};
@@ -8,24 +12,19 @@ use super::command::{Command, Tab};
 use super::field::{Form, section};
 use super::state::{Solved, State};
 use super::{plots, rows, theme};
-use crate::design::limits::{self, Limit};
-use crate::design::{Duty, Linear};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::font::{Weight, capitalised};
 use crate::report::{self, Block};
-use crate::search::{Cure, cures};
-use crate::solver::{self, Advice, Basis, Code, Topic, Verdict};
+use crate::search::{Change, Cure, cures};
+use crate::solver::{Basis, Code, Topic, Verdict};
 use crate::units::{Quantity, Style};
 
 #[derive(Default)]
 pub struct Results {
     cures: Vec<Cure>,
     cures_for: Option<Arc<Solved>>,
-    measured_hz: Option<f64>,
-    /// The span, its length and the belt's mass for which that was typed.
-    measured_on: (Option<usize>, f64, f64),
-    run_in: bool,
+    measurement: tension::Measurement,
     /// Of the last frame; when it changes, the findings are brought into sight.
     verdict: Option<Verdict>,
 }
@@ -44,9 +43,9 @@ pub fn verdict(ui: &mut Ui, solved: &Solved, style: Style) {
     let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 12.0), Sense::hover());
     let track = bar.shrink2(vec2(0.0, 3.0));
     ui.painter().rect_filled(track, 3.0, theme::ink(ui, Ink::Rule));
-    if let Some(actual) = drive.duty.rating.actual_service_factor {
+    if let Some((actual, duty)) = drive.actual_service_factor().zip(drive.governing()) {
         // The factor needed stands at the middle.
-        let part = (actual / drive.duty.factors.c2 / 2.0).min(1.0) as f32;
+        let part = (actual / duty.factors.c2 / 2.0).min(1.0) as f32;
         ui.painter().rect_filled(track.with_max_x(track.left() + part * track.width()), 3.0, colour);
         ui.painter().vline(bar.center().x, bar.y_range(), egui::Stroke::new(2.0, theme::ink(ui, Ink::Text)));
     }
@@ -107,13 +106,18 @@ impl Results {
                 plots::motion(ui, &axis.duty, style);
             });
         }
-        section(ui, "Tensioning", true, |ui| self.tensioning(&mut Form { ui, style }, state));
+        if !drive.cases.is_empty() {
+            section(ui, "Load cases", true, |ui| cases::show(ui, state));
+        }
+        section(ui, "Tensioning", true, |ui| {
+            tension::show(&mut Form { ui, style }, &mut self.measurement, state)
+        });
         section(ui, "Take-up travel", true, |ui| block(ui, report::take_up(design, drive, style)));
         section(ui, "Rating", true, |ui| {
-            block(ui, report::rating(drive, style));
+            block(ui, report::rating(design, drive, style));
             theme::remark(
                 ui,
-                if drive.duty.rating.basis == Basis::Published { Ink::Muted } else { Ink::Caution },
+                if drive.basis() == Basis::Published { Ink::Muted } else { Ink::Caution },
                 crate::words::basis_sentence(drive),
             );
         });
@@ -155,9 +159,14 @@ impl Results {
             state.run(Command::Show(Tab::Compare));
         }
         for cure in &self.cures {
-            let outcome = cure.service_factor.map_or("mends the layout".into(), |factor| {
-                format!("✓ {}", style.show(Quantity::Number, factor))
-            });
+            let mended = if matches!(cure.change, Change::Taut { .. }) {
+                "mends the tension"
+            } else {
+                "mends the layout"
+            };
+            let outcome = cure
+                .service_factor
+                .map_or(mended.into(), |factor| format!("✓ {}", style.show(Quantity::Number, factor)));
             let outcome = RichText::new(outcome)
                 .color(theme::ink(ui, if cure.service_factor.is_some() { Ink::Good } else { Ink::Muted }));
             let label = cure.label(style);
@@ -174,64 +183,5 @@ impl Results {
                 theme::remark(ui, Ink::Caution, capitalised(&effects.join("; ")));
             }
         }
-    }
-
-    fn tensioning(&mut self, form: &mut Form, state: &mut State) {
-        let (solved, style) = (state.solved.clone(), form.style);
-        let (design, drive) = (&solved.design, solved.drive());
-        let Some((mut index, span)) = drive.measuring_span(design.measure_on_span) else {
-            return rows::block(form.ui, &report::tensioning(design, drive, style), &solved.solution, style);
-        };
-        let names: Vec<String> =
-            (0..drive.spans.len()).map(|span| capitalised(&design.span_name(span))).collect();
-        let mut spans: Vec<(Option<usize>, &str)> =
-            names.iter().enumerate().map(|(span, name)| (Some(span), name.as_str())).collect();
-        spans.retain(|choice| choice.0.is_some_and(|span| !drive.has_carriage_on(span)));
-        spans.splice(0..0, drive.axis().map(|_| (None, "A set length")));
-        let string = (index, span.length_mm, drive.tension.mass_kg_m);
-        if std::mem::replace(&mut self.measured_on, string) != string {
-            self.measured_hz = None;
-        }
-        if form.choice("Measure on", &mut index, &spans) {
-            state.design.measure_on_span = index.map(|span| span + 1);
-        }
-        if let (Duty::Linear(Linear { measuring_span_mm, .. }), None) = (&mut state.design.duty, index) {
-            form.optional(
-                "Free length",
-                measuring_span_mm,
-                limits::SPAN,
-                &style.brief_value(Quantity::Length, span.length_mm),
-            );
-        }
-        rows::block(form.ui, &report::tensioning(design, drive, style), &solved.solution, style);
-        form.optional(
-            "Measured",
-            &mut self.measured_hz,
-            Limit::new(Quantity::Frequency, 0.1, 20_000.0),
-            "type a frequency",
-        );
-        let Some(hz) = self.measured_hz else { return };
-        form.choice("The belt is", &mut self.run_in, &[(false, "New"), (true, "Run in")]);
-        let measured = solver::measured(drive, &span, hz, !self.run_in);
-        let off = style.brief(Quantity::Percent, measured.deviation_pct.abs());
-        let (ink, advice) = match measured.advice {
-            Advice::Tighten => (Ink::Caution, format!("▲ Tighten: the force is {off} too low")),
-            Advice::Slacken => (Ink::Caution, format!("▼ Slacken: the force is {off} too high")),
-            Advice::Right => {
-                (Ink::Good, format!("✓ Right, within an assumed ±{} %", 100.0 * solver::TENSION_BAND))
-            }
-        };
-        form.ui.label(theme::bold(advice).color(theme::ink(form.ui, ink)));
-        let mut actual = Block::new("", style);
-        actual.value("Actual span force", "F", Quantity::Force, measured.force_n);
-        for (wheel, &load) in measured.shaft_loads_n.iter().enumerate() {
-            actual.value(
-                &format!("Actual shaft load, {}", design.wheel_name(wheel)),
-                "F_A",
-                Quantity::Force,
-                load,
-            );
-        }
-        rows::block(form.ui, &actual, &solved.solution, style);
     }
 }

@@ -1,5 +1,11 @@
+mod makers;
+mod markings;
+mod own;
+mod sources;
+#[cfg(feature = "gui")]
+mod workbooks;
+
 use proptest::prelude::*;
-use serde_json::Value;
 
 use super::import::{self, ImportError};
 use super::*;
@@ -29,53 +35,9 @@ fn a_reference_that_does_not_resolve_is_named() {
     assert!(records.resolve().unwrap_err().contains("unknown omega-5m"));
 }
 
-/// The sums were taken from the publications by a reader that shares nothing with the conversion.
-/// Each cell is weighted by its place, so a moved cell changes the sum as a wrong one does.
-#[test]
-fn ratings_lengths_and_pulleys_agree_with_their_sources() {
-    let records = Records::embedded().unwrap();
-    let belts: Value =
-        serde_json::from_str(include_str!("../../tests/fixtures/belt-source-sums.json")).unwrap();
-    let pulleys: Value =
-        serde_json::from_str(include_str!("../../tests/fixtures/pulley-source-sums.json")).unwrap();
-    let agree = |sums: &Value, got: &[(&str, f64)]| {
-        got.iter().for_each(|(key, got)| assert_near(sums[key].as_f64(), *got, 1e-3));
-    };
-    for table in &records.ratings {
-        let cells = table.rows.iter().enumerate().flat_map(|(r, row)| {
-            row.1.iter().enumerate().map(move |(c, cell)| cell * ((1 + r) * (1 + 2 * c)) as f64)
-        });
-        let (count, sum) =
-            cells.filter(|&cell| cell > 0.0).fold((0.0, 0.0), |(n, sum), c| (n + 1.0, sum + c));
-        agree(&belts["ratings"][&table.id], &[("cells", count), ("weighted_sum", sum)]);
-    }
-    for list in &records.lengths {
-        let sum = |of: fn(&(u32, String, Supply)) -> u32| f64::from(list.lengths.iter().map(of).sum::<u32>());
-        let got = [
-            ("count", sum(|_| 1)),
-            ("teeth_sum", sum(|l| l.0)),
-            ("stock", sum(|l| (l.2 == Supply::Stock).into())),
-        ];
-        agree(&belts["lengths"][&list.id], &got);
-    }
-    for family in records.families.iter().filter(|family| !family.stock.is_empty()) {
-        let sum = |of: fn(&StockPulley) -> f64| family.stock.iter().map(of).sum::<f64>();
-        let got = [
-            ("count", sum(|_| 1.0)),
-            ("teeth_sum", sum(|p| p.teeth.into())),
-            ("outside_sum", sum(|p| p.outside_mm)),
-            ("weight_sum", sum(|p| p.weight_kg.unwrap_or(0.0))),
-            ("taper", sum(|p| matches!(p.hub, Hub::Taper(_)).into())),
-            ("stock", sum(|p| (p.supply == Supply::Stock).into())),
-        ];
-        agree(&pulleys[&family.id], &got);
-    }
-    assert_eq!(records.families.iter().map(|family| family.stock.len()).sum::<usize>(), 970);
-}
-
 #[test]
 fn the_docs_list_every_product() {
-    let page = include_str!("../../docs/catalogue.md");
+    let page = include_str!("../../../docs/catalogue.md");
     for product in &Catalog::built_in().products {
         assert!(page.contains(&format!("`{}`", product.id)), "{}", product.id);
     }
@@ -102,7 +64,7 @@ fn the_validation_catches_a_shifted_row_a_wrong_cell_and_a_wrong_unit() {
     slipped.rows[13].1[4] = 77.6;
     assert!(problems(&slipped).contains("1000 rpm and 32 teeth jumps"));
     for (id, wrong, size) in
-        [("omega-8m", PowerUnit::Watt, "small"), ("zr-mxl", PowerUnit::Kilowatt, "large")]
+        [("omega-8m", TableUnit::Watt, "small"), ("zr-mxl", TableUnit::Kilowatt, "large")]
     {
         let problems = validate::table(&RatingTable { unit: wrong, ..table(id) }, product(id).pitch_mm());
         assert!(problems[0].contains(&format!("far too {size}")));
@@ -146,52 +108,6 @@ fn width_factors_are_interpolated_and_marked_beyond_the_print() {
 }
 
 #[test]
-fn printed_designations_are_read() {
-    for (text, id, teeth, width) in [
-        ("1200 8M 30", "omega-8m", 150, Some(30.0)),
-        ("1200-8M-30", "omega-8m", 150, Some(30.0)),
-        ("HTD 1200-8M", "omega-8m", 150, None),
-        ("8m-1200-30", "omega-8m", 150, Some(30.0)),
-        ("optibelt OMEGA High Power 1200 8M 30", "omega-high-power-8m", 150, Some(30.0)),
-        ("1200 8MHP 20", "omega-hp-8m", 150, Some(20.0)),
-        ("1200 8MDC 21", "delta-chain-8mdc", 150, Some(21.0)),
-        ("1200 D8M 50", "omega-d8m", 150, Some(50.0)),
-        ("300 S8M 1200", "std-s8m", 150, Some(30.0)),
-        ("240 L 050", "zr-l", 64, Some(12.7)),
-        ("240L050", "zr-l", 64, Some(12.7)),
-        ("240 H 300", "zr-h", 48, Some(76.2)),
-        ("100XL037", "zr-xl", 50, Some(9.525)),
-    ] {
-        let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
-        assert_eq!(
-            (first.product.id.as_str(), first.teeth, first.width_mm),
-            (id, Some(teeth), width),
-            "{text}"
-        );
-    }
-    for text in ["1203 8M 30", "1200 9M", "", "8M 1 2 3"] {
-        assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
-    }
-}
-
-#[test]
-fn every_listed_belt_is_read_back_from_its_designation() {
-    let catalog = Catalog::built_in();
-    for product in &catalog.products {
-        let ends = [product.listed().first(), product.listed().last()];
-        for (entry, width) in
-            ends.into_iter().flatten().flat_map(|e| product.widths_mm().map(move |w| (e, w)))
-        {
-            let size = product.size(Some(entry.0), width);
-            let same = |d: &Designation| {
-                d.product.id == product.id && (d.teeth, d.width_mm) == (Some(entry.0), Some(width))
-            };
-            assert!(catalog.designations(&size).iter().any(same), "{} {size}", product.id);
-        }
-    }
-}
-
-#[test]
 fn a_table_is_imported_however_it_was_saved() {
     for text in [
         "rpm,20,24,28\n100,0.5,0.6,0.7\n1450,5.25,6.5,\n",
@@ -207,12 +123,12 @@ fn a_table_is_imported_however_it_was_saved() {
         assert_eq!(table.rows, [(100.0, vec![0.5, 0.6, 0.7]), (1450.0, vec![5.25, 6.5, 0.0])], "{text}");
     }
     let unit = |title: &str| import::read(&format!("{title}\nn 20 24\n100 1.1 1.2")).unwrap().unit;
-    assert_eq!([unit("Rated power (hp)"), unit("OMEGA HP 8M")], [Some(PowerUnit::Horsepower), None]);
+    assert_eq!([unit("Rated power (hp)"), unit("OMEGA HP 8M")], [Some(TableUnit::Horsepower), None]);
     let titled =
         import::read("Rated power [W] for a belt width of 9 mm\nn 20 24\n10 11 12\n20 21 22").unwrap();
     assert_eq!(
         (titled.unit, titled.width_mm, titled.teeth),
-        (Some(PowerUnit::Watt), Some(9.0), vec![20, 24])
+        (Some(TableUnit::Watt), Some(9.0), vec![20, 24])
     );
 }
 
@@ -238,7 +154,8 @@ fn an_import_does_not_guess() {
 fn an_own_table_replaces_an_estimate_and_keeps_the_width_factors() {
     let rating = RatingTable { width_mm: 30.0, width_factors: Vec::new(), ..table("omega-hp-8m") };
     let base = Base::Product("omega-high-power-8m".into());
-    let own = OwnProduct { id: "own-a".into(), name: "A".into(), base, rating: Some(rating) };
+    let own =
+        OwnProduct { id: "own-a".into(), name: "A".into(), base, rating: Some(rating), tooth_force: None };
     let product = own.resolve(Catalog::built_in()).unwrap();
     assert_near(product.power_table().unwrap().width_factor(50.0).unwrap().value, 2.73 / 1.58, 1e-12);
     assert!(OwnProduct { id: "OMEGA-8M".into(), ..own }.resolve(Catalog::built_in()).is_err());
@@ -248,8 +165,8 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn no_text_upsets_the_readers(text in "([0-9]{1,4}|[ \t;,.|\"\n-]|8M|L|é|kW|width|mm){0,40}") {
-        if let Ok(table) = import::read(&text) {
+    fn no_text_upsets_the_readers(text in "([0-9]{1,4}|[ \t;,.|\"\n-]|8M|T5|S3M|GT|L|é|kW|width|mm){0,40}") {
+        if let Ok(import::AnyTable::ByTeeth(table)) = import::read_any(&text) {
             prop_assert!(table.rows.iter().all(|row| row.1.len() == table.teeth.len() && row.0.is_finite()));
         }
         prop_assert!(Catalog::built_in().designations(&text).iter().all(|d| d.teeth != Some(0)));
@@ -263,10 +180,22 @@ fn a_makers_table_is_accepted_for_each_of_its_belts_widths() {
         let Some(printed) = base.power_table() else { continue };
         for width_mm in base.widths_mm() {
             let factor = printed.width_factor(width_mm).unwrap().value;
-            let mut table = RatingTable { width_mm, width_factors: Vec::new(), ..printed.clone() };
+            let mut table = RatingTable {
+                width_mm,
+                width_factors: Vec::new(),
+                ratio_add_on: None,
+                wider: Vec::new(),
+                ..printed.clone()
+            };
             table.rows.iter_mut().flat_map(|row| &mut row.1).for_each(|cell| *cell *= factor);
             let (id, name) = ("own-a".into(), "A".into());
-            let own = OwnProduct { id, name, base: Base::Product(base.id.clone()), rating: Some(table) };
+            let own = OwnProduct {
+                id,
+                name,
+                base: Base::Product(base.id.clone()),
+                rating: Some(table),
+                tooth_force: None,
+            };
             if let Err(problems) = own.resolve(Catalog::built_in()) {
                 refused.push(format!("{} {width_mm}: {}", base.id, problems[0]));
             }

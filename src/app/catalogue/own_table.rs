@@ -1,0 +1,247 @@
+//! The rating of an own belt, as its dialog holds it: a table's text, and what goes with that kind of table.
+
+use egui::Ui;
+
+use super::ratings::{force_grid, rating_grid};
+use crate::app::command::Command;
+use crate::app::field::Form;
+use crate::app::state::State;
+use crate::app::theme;
+use crate::catalog::import::{self, AnyTable, ImportError, Imported, ImportedForces, exact};
+use crate::catalog::{OwnProduct, OwnToothForce, Product, RatingTable, TableUnit, ToothForceUnit};
+use crate::design::limits::{self, Limit};
+use crate::drawing::Ink;
+use crate::units::{Quantity, Style, parse};
+
+const MAX_TABLE_CHARS: usize = 200_000;
+const TEETH_IN_MESH: Limit = Limit::new(Quantity::Count, 1.0, 50.0);
+
+#[derive(Default)]
+pub struct OwnTable {
+    text: String,
+    /// What `text` was read as; `None` while it is empty.
+    read: Option<Result<AnyTable, ImportError>>,
+    unit: Option<TableUnit>,
+    width_mm: Option<f64>,
+    width_factors: String,
+    force_unit: Option<ToothForceUnit>,
+    max_teeth_in_mesh: Option<f64>,
+    cord_forces: String,
+    source: String,
+}
+
+/// Lists are parted by semicolons, since a comma may be a decimal mark.
+pub fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.split(';').flat_map(|part| part.split(", ")).map(str::trim).filter(|item| !item.is_empty())
+}
+
+pub fn text_row(form: &mut Form, label: &str, text: &mut String, hint: &str) -> egui::Response {
+    let editor = egui::TextEdit::singleline(text)
+        .hint_text(hint)
+        .char_limit(400)
+        .desired_width(f32::INFINITY)
+        .margin(egui::vec2(4.0, 3.0));
+    form.row(label, |ui| ui.add(editor).accessible_name(label))
+}
+
+/// Reads "6: 1; 9: 1.64", which is the field called `label`.
+fn by_width(text: &str, label: &str, quantity: Quantity, style: Style) -> Result<Vec<(f64, f64)>, String> {
+    let read = |text, quantity| parse(text, quantity, style).map_err(|error| format!("{label}: {error}"));
+    let pair = |item| match str::split_once(item, ':') {
+        Some((width, value)) => Ok((read(width, Quantity::Length)?, read(value, quantity)?)),
+        None => Err(format!("{label}: write each as “width: value”.")),
+    };
+    items(text).map(pair).collect()
+}
+
+fn by_width_text(pairs: &[(f64, f64)], unit: &str) -> String {
+    let each = pairs.iter().map(|&(mm, value)| format!("{} mm: {}{unit}", exact(mm), exact(value)));
+    each.collect::<Vec<_>>().join("; ")
+}
+
+impl OwnTable {
+    pub fn of(own: &OwnProduct) -> Self {
+        match (&own.rating, &own.tooth_force) {
+            (Some(table), _) => Self::of_rating(table),
+            (None, Some(forces)) => Self::of_tooth_force(forces),
+            (None, None) => Self::default(),
+        }
+    }
+
+    fn of_rating(table: &RatingTable) -> Self {
+        let cell = |&value: &f64| if value == 0.0 { "\t-".into() } else { format!("\t{}", exact(value)) };
+        let row = |(rpm, cells): &(f64, Vec<f64>)| {
+            format!("\n{}{}", exact(*rpm), cells.iter().map(cell).collect::<String>())
+        };
+        let teeth: String = table.teeth.iter().map(|teeth| format!("\t{teeth}")).collect();
+        let imported =
+            Imported { teeth: table.teeth.clone(), rows: table.rows.clone(), ..Imported::default() };
+        Self {
+            text: format!("rpm{teeth}{}", table.rows.iter().map(row).collect::<String>()),
+            read: Some(Ok(AnyTable::ByTeeth(imported))),
+            unit: Some(table.unit),
+            width_mm: Some(table.width_mm),
+            width_factors: by_width_text(&table.width_factors, ""),
+            source: table.source.clone(),
+            ..Self::default()
+        }
+    }
+
+    fn of_tooth_force(forces: &OwnToothForce) -> Self {
+        let rows = forces.rows.iter().map(|&(rpm, force)| format!("\n{}\t{}", exact(rpm), exact(force)));
+        Self {
+            text: format!("rpm\tforce{}", rows.collect::<String>()),
+            read: Some(Ok(AnyTable::ToothForce(ImportedForces { rows: forces.rows.clone(), unit: None }))),
+            force_unit: Some(forces.unit),
+            max_teeth_in_mesh: Some(forces.max_teeth_in_mesh.into()),
+            cord_forces: by_width_text(&forces.cord_n, " N"),
+            source: forces.source.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
+    /// Another table, which need not have the last one's unit or width.
+    pub fn load(&mut self, text: &str) {
+        (self.unit, self.width_mm, self.force_unit) = (None, None, None);
+        self.paste(text);
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        self.text = text.chars().take(MAX_TABLE_CHARS).collect();
+        self.read_text();
+    }
+
+    fn read_text(&mut self) {
+        self.read = match &self.text {
+            text if text.chars().count() >= MAX_TABLE_CHARS => Some(Err(ImportError::TooLong)),
+            text => (!self.is_empty()).then(|| import::read_any(text)),
+        };
+        match &self.read {
+            Some(Ok(AnyTable::ByTeeth(table))) => {
+                (self.unit, self.width_mm) = (table.unit.or(self.unit), table.width_mm.or(self.width_mm));
+            }
+            Some(Ok(AnyTable::ToothForce(forces))) => self.force_unit = forces.unit.or(self.force_unit),
+            Some(Err(_)) | None => {}
+        }
+    }
+
+    fn table(&self) -> Result<Option<&AnyTable>, String> {
+        self.read.as_ref().map(|read| read.as_ref().map_err(ImportError::to_string)).transpose()
+    }
+
+    /// `None` unless the text is a table by speed and teeth.
+    pub fn rating(&self, style: Style) -> Result<Option<RatingTable>, String> {
+        let Some(AnyTable::ByTeeth(imported)) = self.table()? else { return Ok(None) };
+        Ok(Some(RatingTable {
+            unit: self.unit.ok_or("Choose the table's unit.")?,
+            width_mm: self.width_mm.ok_or("Give the belt width that the table is for.")?,
+            teeth: imported.teeth.clone(),
+            rows: imported.rows.clone(),
+            width_factors: by_width(&self.width_factors, "Width factors", Quantity::Number, style)?,
+            source: self.source.trim().into(),
+            ..RatingTable::default()
+        }))
+    }
+
+    /// `None` unless the text is a tooth-force table.
+    pub fn tooth_force(&self, style: Style) -> Result<Option<OwnToothForce>, String> {
+        let Some(AnyTable::ToothForce(imported)) = self.table()? else { return Ok(None) };
+        Ok(Some(OwnToothForce {
+            unit: self.force_unit.ok_or("Choose the table's unit.")?,
+            rows: imported.rows.clone(),
+            max_teeth_in_mesh: self.max_teeth_in_mesh.ok_or("Give the most teeth in mesh that count.")?
+                as u32,
+            cord_n: by_width(&self.cord_forces, "Cord forces", Quantity::Force, style)?,
+            source: self.source.trim().into(),
+        }))
+    }
+
+    /// `base` is the product whose other data hold.
+    pub fn fields(&mut self, form: &mut Form, base: Option<&Product>) {
+        let remark = if matches!(self.read, Some(Ok(AnyTable::ToothForce(_)))) {
+            let units = [ToothForceUnit::NewtonPerMm, ToothForceUnit::NewtonPerCm];
+            form.choice("Table's unit", &mut self.force_unit, &units.map(|unit| (Some(unit), unit.symbol())));
+            form.optional("Teeth that count", &mut self.max_teeth_in_mesh, TEETH_IN_MESH, "at most, in mesh");
+            text_row(form, "Cord forces", &mut self.cord_forces, "10: 330 N; 16: 570 N");
+            match base {
+                Some(base) if !base.cord_n.is_empty() => {
+                    "Without cord forces, those of the built-in belt hold."
+                }
+                _ => "Give the permitted cord force for each width.",
+            }
+        } else {
+            use TableUnit::*;
+            let units = [Kilowatt, Watt, Horsepower, NewtonMetre, PoundInch];
+            form.choice("Table's unit", &mut self.unit, &units.map(|unit| (Some(unit), unit.symbol())));
+            form.optional("Table's width", &mut self.width_mm, limits::WIDTH, "");
+            text_row(form, "Width factors", &mut self.width_factors, "6: 1; 9: 1.64");
+            match base.and_then(Product::power_table) {
+                Some(_) => "Without width factors, those of the built-in belt hold.",
+                None => {
+                    "Without width factors, a wider belt is estimated pro rata, and a narrower one is unrated."
+                }
+            }
+        };
+        text_row(form, "Source", &mut self.source, "maker, print, page");
+        theme::remark(form.ui, Ink::Muted, remark);
+    }
+
+    /// The text, and under it what it was read as.
+    pub fn pane(&mut self, ui: &mut Ui, state: &mut State) {
+        ui.horizontal(|ui| {
+            ui.label(theme::bold("Rating table (without one, the belt is unrated)"));
+            Command::ImportTable.button(ui, state);
+        });
+        let hint = "Paste from a spreadsheet or a PDF, or load a .csv, .xlsx or .ods file.\n\
+                    Power or torque: a line of tooth counts, then a line for each speed.\n\
+                    Tooth force: two columns, the speed and the force.";
+        egui::ScrollArea::vertical().id_salt("text").max_height(120.0).min_scrolled_height(120.0).show(
+            ui,
+            |ui| {
+                let editor = egui::TextEdit::multiline(&mut self.text)
+                    .hint_text(hint)
+                    .char_limit(MAX_TABLE_CHARS)
+                    .desired_rows(7);
+                if ui.add(editor.desired_width(f32::INFINITY)).accessible_name("Rating table text").changed()
+                {
+                    self.read_text();
+                }
+            },
+        );
+        match &self.read {
+            Some(Ok(AnyTable::ByTeeth(imported))) => self.preview(ui, imported, state.style()),
+            Some(Ok(AnyTable::ToothForce(forces))) => {
+                theme::remark(
+                    ui,
+                    Ink::Muted,
+                    format!("Read as one tooth's force at {} speeds.", forces.rows.len()),
+                );
+                let unit = self.force_unit.map_or("Force", ToothForceUnit::symbol);
+                force_grid(ui, &forces.rows, unit, None, state.style());
+            }
+            Some(Err(_)) | None => {}
+        }
+    }
+
+    fn preview(&self, ui: &mut Ui, imported: &Imported, style: Style) {
+        let skipped: Vec<String> = imported.skipped_lines.iter().take(12).map(usize::to_string).collect();
+        let passed = if skipped.is_empty() {
+            String::new()
+        } else {
+            format!(" Lines passed over: {}.", skipped.join(", "))
+        };
+        let (teeth, rows) = (imported.teeth.clone(), imported.rows.clone());
+        theme::remark(
+            ui,
+            Ink::Muted,
+            format!("Read as {} speeds by {} pulleys.{passed}", rows.len(), teeth.len()),
+        );
+        let table =
+            RatingTable { unit: self.unit.unwrap_or_default(), teeth, rows, ..RatingTable::default() };
+        rating_grid(ui, &table, 1.0, None, style);
+    }
+}

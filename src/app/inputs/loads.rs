@@ -1,0 +1,168 @@
+//! A rotary drive's load, and the load cases beside it.
+
+use crate::app::field::Form;
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::limits::{self, MAX_FURTHER_DUTIES};
+use crate::design::{Design, Duty, DutyKind, FurtherDuty, Role, Rotary};
+use crate::drawing::Ink;
+use crate::report::wheel_title;
+use crate::units::Quantity;
+
+/// A power or a torque, or neither.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Effort {
+    power_kw: Option<f64>,
+    torque_nm: Option<f64>,
+}
+
+/// Both are shown. The one typed last is kept, and the other `follows` from it.
+fn effort_fields(form: &mut Form, effort: &mut Effort, follows: Effort, if_none: Option<&str>) {
+    let style = form.style;
+    let hint = |quantity, typed: Option<f64>, value: Option<f64>| match value.filter(|_| typed.is_none()) {
+        Some(value) => Some(format!("= {}", style.value(quantity, value))),
+        None => if_none.map(String::from),
+    };
+    let power_hint = hint(Quantity::Power, effort.power_kw, follows.power_kw);
+    if let Some(power_kw) = form.field("Power", effort.power_kw, limits::POWER, power_hint.as_deref(), None) {
+        *effort = Effort { power_kw, torque_nm: effort.torque_nm.filter(|_| power_kw.is_none()) };
+    }
+    let torque_hint = hint(Quantity::Torque, effort.torque_nm, follows.torque_nm);
+    if let Some(torque_nm) =
+        form.field("or torque", effort.torque_nm, limits::TORQUE, torque_hint.as_deref(), None)
+    {
+        *effort = Effort { power_kw: effort.power_kw.filter(|_| torque_nm.is_none()), torque_nm };
+    }
+}
+
+fn solved_effort(state: &State, duty: usize) -> Effort {
+    let running = state.solved.drive().ratings.duties.get(duty).map(|duty| duty.running);
+    Effort {
+        power_kw: running.and_then(|running| Some(running.load?.power_kw)),
+        torque_nm: running.and_then(|running| running.torque_nm()),
+    }
+}
+
+/// A power means nothing without a speed, so it waits outside the design until there is one.
+pub fn rotary_fields(form: &mut Form, state: &mut State) {
+    let (mut effort, mut speed_rpm) = match state.design.duty {
+        Duty::Linear(_) => return,
+        Duty::Rotary(duty) => {
+            (Effort { power_kw: duty.power_kw, torque_nm: duty.torque_nm }, Some(duty.speed_rpm))
+        }
+        Duty::Unknown => (Effort { power_kw: state.waiting_load.0, torque_nm: state.waiting_load.1 }, None),
+    };
+    effort_fields(form, &mut effort, solved_effort(state, 0), Some("not known"));
+    form.optional("Driver speed", &mut speed_rpm, limits::RPM, "not known");
+    let Effort { power_kw, torque_nm } = effort;
+    state.design.duty =
+        speed_rpm.map_or(Duty::Unknown, |speed_rpm| Duty::Rotary(Rotary { power_kw, torque_nm, speed_rpm }));
+    state.waiting_load = if speed_rpm.is_none() { (power_kw, torque_nm) } else { (None, None) };
+    // Always one child, so that the ids of the rows below do not change.
+    form.ui.push_id("load remark", |ui| {
+        if state.waiting_load != (None, None) {
+            theme::remark(ui, Ink::Caution, "The load counts once the speed is given.");
+        } else if state.design.has_several(Role::Driver) {
+            theme::remark(
+                ui,
+                Ink::Muted,
+                "Power and torques are those of all drivers together, at the first one's speed.",
+            );
+        }
+    });
+    form.ui.add_space(-form.ui.spacing().item_spacing.y);
+}
+
+pub fn cases(form: &mut Form, state: &mut State) {
+    let is_rotary = state.design.duty.kind() == DutyKind::Rotary;
+    let service = &mut state.design.service;
+    form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
+    form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
+    if is_rotary && service.braking_torque_nm.is_some() {
+        brake_place(form, &mut state.design);
+    }
+    form.ui.checkbox(&mut state.design.service.frequent_starts, "It starts and stops often");
+    if is_rotary {
+        form.ui.checkbox(&mut state.design.service.reversing, "It also runs backwards");
+        further_duties(form, state);
+    }
+}
+
+fn brake_place(form: &mut Form, design: &mut Design) {
+    let driven: Vec<usize> = design.with_role(Role::Driven).collect();
+    let marked = driven
+        .iter()
+        .copied()
+        .find(|&wheel| design.pulleys[wheel].has_brake)
+        .or(driven.first().copied().filter(|_| driven.len() == 1));
+    // The outer option tells the driver from a driven pulley, and the inner one says which, if it is known.
+    let mut place = design.service.brake_on_driven.then_some(marked);
+    let titles: Vec<String> = driven.iter().map(|&wheel| wheel_title(design, wheel)).collect();
+    let mut places = vec![(None, "The driver")];
+    places.extend(driven.iter().zip(&titles).map(|(&wheel, title)| (Some(Some(wheel)), title.as_str())));
+    places.extend((place == Some(None)).then_some((place, "The smallest driven pulley")));
+    if form.choice("Brake on", &mut place, &places) {
+        design.service.brake_on_driven = place.is_some();
+        for (wheel, pulley) in design.pulleys.iter_mut().enumerate() {
+            pulley.has_brake = place == Some(Some(wheel));
+        }
+    }
+}
+
+fn further_duties(form: &mut Form, state: &mut State) {
+    let (style, mut removed) = (form.style, None);
+    for index in 0..state.design.further_duties.len() {
+        form.ui.separator();
+        if form.ui.push_id(index, |ui| further_duty(&mut Form { ui, style }, index, state)).inner {
+            removed = Some(index);
+        }
+    }
+    if let Some(index) = removed {
+        state.design.further_duties.remove(index);
+    }
+    let design = &mut state.design;
+    let first = match design.duty {
+        Duty::Rotary(duty) if duty.has_load() && design.further_duties.len() < MAX_FURTHER_DUTIES => {
+            Some(duty)
+        }
+        _ => None,
+    };
+    let button = form.ui.add_enabled(first.is_some(), egui::Button::new("Add a further duty"));
+    let button = button.on_hover_text(
+        "Another steady load on the same drive, such as inching. It begins as a copy of the first.",
+    );
+    if let Some(Rotary { power_kw, torque_nm, speed_rpm }) = first.filter(|_| button.clicked()) {
+        design.further_duties.push(FurtherDuty { name: String::new(), power_kw, torque_nm, speed_rpm });
+    }
+    button.on_disabled_hover_text(format!(
+        "It needs a first duty with a load, and there may be {MAX_FURTHER_DUTIES}."
+    ));
+}
+
+/// True where it is to be removed.
+fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
+    let (follows, number) = (solved_effort(state, index + 1), index + 1);
+    let duty = &mut state.design.further_duties[index];
+    let is_removed = form.row(&format!("Further duty {number}"), |ui| {
+        let editor = egui::TextEdit::singleline(&mut duty.name)
+            .hint_text("name")
+            .char_limit(40)
+            .margin(egui::vec2(4.0, 3.0));
+        let name = ui
+            .add(editor.desired_width(ui.available_width() - 44.0))
+            .accessible_name(format!("Name of further duty {number}"));
+        state.in_gesture |= name.has_focus();
+        ui.button("✖")
+            .on_hover_text("Remove this duty")
+            .accessible_name(format!("Remove further duty {number}"))
+            .clicked()
+    });
+    let mut effort = Effort { power_kw: duty.power_kw, torque_nm: duty.torque_nm };
+    // With no first duty nothing follows, and a further one may never be left with neither figure.
+    effort_fields(form, &mut effort, follows, (follows == Effort::default()).then_some(""));
+    if effort != Effort::default() {
+        (duty.power_kw, duty.torque_nm) = (effort.power_kw, effort.torque_nm);
+    }
+    form.number("Speed", &mut duty.speed_rpm, limits::RPM);
+    is_removed
+}

@@ -1,0 +1,180 @@
+//! Choosing the belt's product: by its profile in a dialog, or by its marking.
+
+mod dialog;
+
+use dialog::ProfileDialog;
+use egui::Ui;
+
+use crate::app::command::Command;
+use crate::app::field::{Form, hand_focus_back};
+use crate::app::state::State;
+use crate::app::theme;
+use crate::catalog::{Designation, LackingBelt, Marking, Product, Unreadable};
+use crate::design::limits;
+use crate::design::{DutyKind, Suitability};
+use crate::drawing::Ink;
+use crate::editing::Edit;
+use crate::units::{Quantity::Length, Style};
+
+#[derive(Default)]
+pub struct BeltPicker {
+    typed: String,
+    dialog: Option<ProfileDialog>,
+}
+
+/// Whether a product suits the design's kind of duty.
+fn serves(product: &Product, state: &State) -> bool {
+    state.design.suitability(product) == Suitability::Made
+}
+
+fn is_within_limits(teeth: Option<u32>, width_mm: Option<f64>) -> bool {
+    teeth.is_none_or(|teeth| limits::BELT_TEETH.holds(teeth.into()))
+        && width_mm.is_none_or(|mm| limits::WIDTH.holds(mm))
+}
+
+/// "455 mm, 91 teeth, 16 mm wide", as far as a marking tells it.
+fn size_words(pitch_mm: f64, teeth: Option<u32>, width_mm: Option<f64>, style: Style) -> Option<String> {
+    let length =
+        teeth.map(|teeth| format!("{}, {teeth} teeth", style.brief(Length, f64::from(teeth) * pitch_mm)));
+    let width = width_mm.map(|mm| format!("{} wide", style.brief(Length, mm)));
+    length.into_iter().chain(width).reduce(|length, width| format!("{length}, {width}"))
+}
+
+impl BeltPicker {
+    pub fn is_open(&self) -> bool {
+        self.dialog.is_some()
+    }
+
+    pub fn dialog(&mut self, ctx: &egui::Context, state: &mut State) {
+        self.dialog.take_if(|dialog| !dialog.show(ctx, state));
+    }
+
+    pub(super) fn product_button(&mut self, ui: &mut Ui, state: &State) {
+        let product = &state.solved.drive().product;
+        let button = egui::Button::new(&product.name).right_text("Change…").truncate();
+        let response = ui.add_sized([ui.available_width(), 22.0], button).accessible_name("Product");
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+        if response.clicked() {
+            self.dialog = Some(ProfileDialog::at(product));
+        }
+        hand_focus_back(&response, self.is_open());
+    }
+
+    /// Takes a size as it is printed on a belt.
+    pub(super) fn finder(&mut self, form: &mut Form, state: &mut State) {
+        let hint = match state.design.duty.kind() {
+            DutyKind::Linear => "Marking: 8M 30, 16 T5",
+            DutyKind::Rotary => "Marking: 1200-8M-30, 16 T5/455",
+        };
+        let editor = egui::TextEdit::singleline(&mut self.typed).hint_text(hint).char_limit(80);
+        let response = form
+            .ui
+            .add(editor.desired_width(f32::INFINITY).margin(egui::vec2(4.0, 3.0)))
+            .accessible_name("Belt marking");
+        let pressed = |key| response.lost_focus() && response.ctx.input(|input| input.key_pressed(key));
+        if pressed(egui::Key::Escape) {
+            self.typed.clear();
+        }
+        // Always one child, so that the ids of the rows below do not change.
+        form.ui.push_id("found", |ui| {
+            if self.typed.trim().is_empty() {
+                return;
+            }
+            let entered = pressed(egui::Key::Enter);
+            let is_taken = match state.catalog.read_marking(&self.typed) {
+                Marking::Fits(found) => offer_products(ui, found, entered, state),
+                Marking::Lacking(belt) => offer_own_belt(ui, belt, entered, state),
+                Marking::Unreadable(why) => refuse(ui, unreadable_words(&why, state.style())),
+            };
+            ui.add_space(ui.spacing().item_spacing.y);
+            if is_taken {
+                self.typed.clear();
+            }
+        });
+        form.ui.add_space(-form.ui.spacing().item_spacing.y);
+    }
+}
+
+const OUT_OF_RANGE: &str = "That length or width is out of range.";
+
+/// Says why nothing is offered. Like the offers, it gives whether one was taken.
+fn refuse(ui: &mut Ui, why: impl Into<String>) -> bool {
+    theme::remark(ui, Ink::Caution, why);
+    false
+}
+
+fn unreadable_words(why: &Unreadable, style: Style) -> String {
+    match why {
+        Unreadable::Words => {
+            "Pitchline cannot read that as a marking. Give just the profile, length and width, \
+                              as in 200-2GT-6 or 240 L 050."
+                .into()
+        }
+        Unreadable::Size { profile, pitch_mm } => format!(
+            "{profile} has a pitch of {} {}, and the marking gives no length of whole teeth and width for it.",
+            style.editable(Length, *pitch_mm),
+            style.unit(Length)
+        ),
+    }
+}
+
+/// True once one is chosen. `entered` chooses the first.
+fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state: &mut State) -> bool {
+    found.retain(|found| is_within_limits(found.teeth, found.width_mm));
+    if found.is_empty() {
+        return refuse(ui, OUT_OF_RANGE);
+    }
+    found.retain(|found| serves(&found.product, state));
+    if found.is_empty() {
+        return refuse(
+            ui,
+            match state.design.duty.kind() {
+                DutyKind::Linear => {
+                    "That is an endless belt, and the duty is linear. Give just profile and width."
+                }
+                DutyKind::Rotary => "That is an open-ended belt, and the duty is rotary.",
+            },
+        );
+    }
+    // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
+    found.sort_by_key(|found| found.product.id != state.solved.drive().product.id);
+    let (style, mut last_size, mut is_taken) = (state.style(), None, false);
+    for (place, Designation { product, teeth, width_mm }) in found.into_iter().enumerate() {
+        let size = size_words(product.pitch_mm(), teeth, width_mm, style);
+        if let Some(words) = size.as_ref().filter(|_| size != last_size) {
+            theme::remark(ui, Ink::Muted, words);
+        }
+        last_size = size;
+        if ui.add(egui::Button::selectable(place == 0, &product.name).truncate()).clicked()
+            || (place == 0 && entered)
+        {
+            state.edit(Edit::Product(product, teeth, width_mm));
+            is_taken = true;
+        }
+    }
+    is_taken
+}
+
+/// True once the form is asked for.
+fn offer_own_belt(ui: &mut Ui, belt: LackingBelt, entered: bool, state: &mut State) -> bool {
+    if !is_within_limits(belt.teeth, belt.width_mm) {
+        return refuse(ui, OUT_OF_RANGE);
+    }
+    let style = state.style();
+    let size = size_words(belt.pitch_mm, belt.teeth, belt.width_mm, style);
+    let told = format!(
+        "The catalogue has no {} belt, whose pitch is {}.{}",
+        belt.profile,
+        style.brief(Length, belt.pitch_mm),
+        size.map_or(String::new(), |size| format!(" Yours is {size}."))
+    );
+    theme::remark(ui, Ink::Caution, told);
+    let command = Command::DefineBelt(belt);
+    let is_taken = ui.add(egui::Button::selectable(true, command.label())).clicked() || entered;
+    if is_taken {
+        state.run(command);
+    }
+    is_taken
+}

@@ -1,0 +1,156 @@
+//! Choosing the tension, and checking it on the machine.
+
+use super::gauge;
+use crate::app::field::{Form, entry};
+use crate::app::state::{Solved, State};
+use crate::app::{rows, theme};
+use crate::design::limits::{self, Limit};
+use crate::design::{Duty, TensionChoice};
+use crate::drawing::Ink;
+use crate::font::capitalised;
+use crate::report::{self, Block};
+use crate::solver::{self, Advice, BeltAge, FreeLength};
+use crate::units::{Quantity, Style};
+
+const FREQUENCY: Limit = Limit::new(Quantity::Frequency, 0.1, 20_000.0);
+
+/// A frequency that was measured. It is no part of the design.
+#[derive(Default)]
+pub struct Measurement {
+    hz: Option<f64>,
+    /// The free length and the belt's mass for which that was typed.
+    taken_on: Option<(FreeLength, f64)>,
+    run_in: bool,
+}
+
+pub fn show(form: &mut Form, measurement: &mut Measurement, state: &mut State) {
+    let (solved, style) = (state.solved.clone(), form.style);
+    let free = solved.drive().measuring_length(solved.design.measure_on_span);
+    choice(form, free, state);
+    gauge::show(form.ui, &solved, style);
+    if let Some(free) = free {
+        place_to_measure(form, free, state);
+    }
+    rows::block(form.ui, &report::tensioning(&solved.design, solved.drive(), style), &solved.solution, style);
+    if let Some(free) = free {
+        measurement.show(form, free, &solved);
+    }
+}
+
+/// Typing a force or a frequency makes the tension a typed one, and clearing the force ends that.
+fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
+    let (drive, tension, style) = (state.solved.drive(), &mut state.design.tension, form.style);
+    let used_n = drive.tensioning.tension().map(|tension| tension.used_n);
+    let typed_n = if let TensionChoice::Force(force_n) = *tension { Some(force_n) } else { None };
+    let start_n = used_n.or(drive.tensioning.least.map(|least| least.n)).unwrap_or(1.0);
+    let choices = [
+        (TensionChoice::Maker, "The maker's rule", "For the greatest running force"),
+        (TensionChoice::Taut, "Taut in every case", "That, and enough that no span goes slack"),
+        (
+            TensionChoice::Force(typed_n.unwrap_or(limits::FORCE.clamp(start_n))),
+            "Typed",
+            "A force or a frequency of your own",
+        ),
+    ];
+    let present = choices.iter().find(|choice| choice.0 == *tension).map_or("", |choice| choice.1);
+    form.menu("Tension", present, |ui| {
+        for (choice, name, meaning) in choices {
+            if entry(ui, choice == *tension, format!("{name}\n{meaning}")) {
+                *tension = choice;
+            }
+        }
+    });
+    let follows = |quantity, value: Option<f64>| {
+        value.map_or("none".into(), |value| format!("= {}", style.value(quantity, value)))
+    };
+    if let Some(force_n) =
+        form.field("Run-in force", typed_n, limits::FORCE, Some(&follows(Quantity::Force, used_n)), None)
+    {
+        *tension = force_n.map_or(TensionChoice::Taut, TensionChoice::Force);
+    }
+    let Some(free) = free else { return };
+    let hint =
+        follows(Quantity::Frequency, used_n.map(|force_n| drive.frequency_hz(force_n, free.length_mm)));
+    if let Some(Some(hz)) = form.field("or frequency", None, FREQUENCY, Some(&hint), None) {
+        *tension = TensionChoice::Force(limits::FORCE.clamp(drive.force_at_hz(hz, free.length_mm)));
+    }
+}
+
+fn place_to_measure(form: &mut Form, free: FreeLength, state: &mut State) {
+    let (design, drive) = (&state.solved.design, state.solved.drive());
+    let whole_spans = (0..drive.wheels.len())
+        .filter_map(|span| drive.free_span(span)?.span)
+        .filter(|&span| !drive.has_carriage_on(span));
+    let beside_carriage = drive.carriage().map(|_| (None, "A set length".to_owned()));
+    let places: Vec<_> = beside_carriage
+        .into_iter()
+        .chain(whole_spans.map(|span| (Some(span), capitalised(&design.span_name(span)))))
+        .collect();
+    let mut span = free.span;
+    if form.choice(
+        "Measure on",
+        &mut span,
+        &places.iter().map(|(span, name)| (*span, name.as_str())).collect::<Vec<_>>(),
+    ) {
+        state.design.measure_on_span = span.map(|span| span + 1);
+    }
+    if let (Duty::Linear(duty), None) = (&mut state.design.duty, span) {
+        let usual = form.style.brief_value(Quantity::Length, free.length_mm);
+        form.optional("Free length", &mut duty.measuring_span_mm, limits::SPAN, &usual);
+    }
+}
+
+impl Measurement {
+    fn show(&mut self, form: &mut Form, free: FreeLength, solved: &Solved) {
+        let (drive, style) = (solved.drive(), form.style);
+        if self.taken_on.replace((free, drive.mass_kg_m)) != self.taken_on {
+            self.hz = None;
+        }
+        form.optional("Measured", &mut self.hz, FREQUENCY, "type a frequency");
+        let Some(hz) = self.hz else { return };
+        form.choice("The belt is", &mut self.run_in, &[(false, "New"), (true, "Run in")]);
+        let measured =
+            solver::measured(drive, free, hz, if self.run_in { BeltAge::RunIn } else { BeltAge::New });
+        let (ink, advice) = advice_words(measured.advice, style);
+        form.ui.label(theme::bold(advice).color(theme::ink(form.ui, ink)));
+        let mut actual = Block::new("", style);
+        actual.value("Actual span force", "F", Quantity::Force, measured.force_n);
+        for (wheel, &load) in measured.shaft_loads_n.iter().enumerate() {
+            actual.value(
+                &format!("Actual shaft load, {}", solved.design.wheel_name(wheel)),
+                "F_A",
+                Quantity::Force,
+                load,
+            );
+        }
+        rows::block(form.ui, &actual, &solved.solution, style);
+    }
+}
+
+fn advice_words(advice: Advice, style: Style) -> (Ink, String) {
+    let percent = |value| style.brief(Quantity::Percent, value);
+    match advice {
+        Advice::Tighten { by_pct } => {
+            (Ink::Caution, format!("▲ Tighten: the force is {} too low", percent(by_pct)))
+        }
+        Advice::Slacken { by_pct } => {
+            (Ink::Caution, format!("▼ Slacken: the force is {} too high", percent(by_pct)))
+        }
+        Advice::Right { band_pct, assumed } => (
+            Ink::Good,
+            format!(
+                "✓ Right, within {} ±{}",
+                if assumed { "an assumed" } else { "the maker's" },
+                percent(band_pct)
+            ),
+        ),
+        Advice::TargetInDoubt => {
+            (Ink::Caution, "⚠ No advice: first settle the finding about the tension".into())
+        }
+        Advice::UnderLeast => (Ink::Caution, "▲ Tighten: that is under the least tension".into()),
+        Advice::OverMost => (Ink::Caution, "▼ Slacken: that is over the most tension".into()),
+        Advice::InRange => {
+            (Ink::Muted, "No known limit is passed. Give the load to learn whether it is right".into())
+        }
+    }
+}

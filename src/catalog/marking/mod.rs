@@ -1,0 +1,195 @@
+//! Reads a belt's marking as it is printed or spoken, in any order, case and spacing.
+
+mod size;
+mod words;
+
+use std::sync::Arc;
+
+use size::Codes;
+use words::{Found, Words};
+
+use super::{Catalog, LackingProfiles, Product};
+
+#[derive(Clone, Debug)]
+pub enum Marking {
+    /// Every product that it can mean, the plainest grade first. Never empty.
+    Fits(Vec<Designation>),
+    Lacking(LackingBelt),
+    Unreadable(Unreadable),
+}
+
+#[derive(Clone, Debug)]
+pub struct Designation {
+    pub product: Arc<Product>,
+    pub teeth: Option<u32>,
+    pub width_mm: Option<f64>,
+}
+
+/// What a marking tells of a belt whose profile the catalogue lacks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LackingBelt {
+    pub profile: String,
+    pub pitch_mm: f64,
+    pub double_sided: bool,
+    pub teeth: Option<u32>,
+    pub width_mm: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Unreadable {
+    /// It names no profile, or holds a word that is unknown.
+    Words,
+    /// It names this profile, but its numbers are no length of whole teeth and no width.
+    Size { profile: String, pitch_mm: f64 },
+}
+
+/// Words that any marking may hold.
+const FILLERS: [&str; 7] = ["MM", "X", "TIMING", "BELT", "LONG", "WIDE", "WIDTH"];
+
+/// The numbers beside a profile's name.
+struct Numbers {
+    values: Vec<f64>,
+    /// As in [`Found`].
+    gaps: usize,
+}
+
+/// The best way to read `typed` as one of `names`, some of the `known` phrases, and numbers.
+fn numbers_beside<'a>(
+    typed: &Words,
+    names: impl Iterator<Item = &'a str>,
+    known: &[&str],
+) -> Option<Numbers> {
+    let numbers = |Found { rest, gaps }| {
+        Some(Numbers { values: rest.numbers(known.iter().copied().chain(FILLERS))?, gaps })
+    };
+    let ways = names.flat_map(|name| typed.without(name)).filter_map(numbers);
+    ways.min_by_key(|numbers| (numbers.gaps, numbers.values.len()))
+}
+
+impl Product {
+    fn numbers_in(&self, typed: &Words) -> Option<Numbers> {
+        // The printed form may add the grade to the profile: "8MHP". An own belt's names no profile.
+        let printed = self.designation.replace("{length}", " ").replace("{width}", " ");
+        let printed = (!self.is_own_make()).then_some(&printed);
+        let names = [&self.profile.name].into_iter().chain(printed).chain(&self.profile.spoken);
+        let names = names.filter(|name| name.contains(char::is_alphanumeric));
+        // A lone letter, such as the M of ELATECH M, counts only within its whole name.
+        let words = self.range.split(' ').chain(self.name.split(' ')).filter(|word| word.len() > 1);
+        let known: Vec<&str> = [self.range.as_str()]
+            .into_iter()
+            .chain(words)
+            .chain(self.method.marking_words.iter().map(String::as_str))
+            .collect();
+        numbers_beside(typed, names.map(String::as_str), &known)
+    }
+}
+
+impl LackingProfiles {
+    fn names_at(&self, pitch_mm: f64) -> Vec<String> {
+        self.names.iter().map(|name| name.replace("{pitch}", &pitch_mm.to_string())).collect()
+    }
+}
+
+impl Designation {
+    fn has_odd_width(&self) -> bool {
+        self.width_mm.is_some_and(|width_mm| self.product.standard_width(width_mm).is_none())
+    }
+
+    fn has_odd_length(&self) -> bool {
+        self.teeth.is_some_and(|teeth| self.product.listed_entry(teeth).is_none())
+    }
+
+    fn runs_on_the_pulleys_of(&self, other: &Self) -> bool {
+        self.product.profile.pulleys == other.product.profile.pulleys
+    }
+}
+
+/// Puts the likeliest first. Where two tooth forms share a name, as the two 8MGT do, a standard width
+/// tells which is meant.
+fn ranked(all: Vec<Designation>) -> Vec<Designation> {
+    let has_like = |one: &Designation, is_odd: fn(&Designation) -> bool| {
+        all.iter().any(|other| one.runs_on_the_pulleys_of(other) && !is_odd(other))
+    };
+    let width_tells = all.iter().any(|one| !one.has_odd_width());
+    let is_meant = |one: &&Designation| {
+        !width_tells || one.product.own.is_some() || has_like(one, Designation::has_odd_width)
+    };
+    let mut meant: Vec<Designation> = all.iter().filter(is_meant).cloned().collect();
+    // A marking does not tell the grade, and each word that a range's name adds stands for a stronger one.
+    meant.sort_by_key(|one| {
+        let grade = one.product.range.split(' ').count();
+        let is_odd = (one.has_odd_width(), one.has_odd_length());
+        (one.product.open_ended, !has_like(one, Designation::has_odd_length), grade, is_odd)
+    });
+    meant
+}
+
+impl Catalog {
+    pub(crate) fn read_marking(&self, text: &str) -> Marking {
+        let typed = Words::of(text);
+        let named: Vec<(&Arc<Product>, Numbers)> =
+            self.products.iter().filter_map(|product| Some((product, product.numbers_in(&typed)?))).collect();
+        let Some((first, best)) = named.iter().min_by_key(|(_, numbers)| numbers.gaps) else {
+            return self
+                .read_lacking(&typed)
+                .map_or(Marking::Unreadable(Unreadable::Words), |lacking| lacking.0);
+        };
+        let fits: Vec<Designation> = (named.iter().filter(|(_, numbers)| numbers.gaps == best.gaps))
+            .filter_map(|&(product, ref numbers)| {
+                let size = Codes::of(product).size(&numbers.values)?;
+                Some(Designation { product: product.clone(), teeth: size.teeth, width_mm: size.width_mm })
+            })
+            .collect();
+        match self.read_lacking(&typed) {
+            Some((lacking, gaps)) if gaps < best.gaps => lacking,
+            _ if fits.is_empty() => {
+                let (profile, pitch_mm) = (first.profile.name.clone(), first.pitch_mm());
+                Marking::Unreadable(Unreadable::Size { profile, pitch_mm })
+            }
+            _ => Marking::Fits(ranked(fits)),
+        }
+    }
+
+    /// Every product that `text` can mean, the plainest grade first.
+    pub(crate) fn designations(&self, text: &str) -> Vec<Designation> {
+        match self.read_marking(text) {
+            Marking::Fits(designations) => designations,
+            Marking::Lacking(_) | Marking::Unreadable(_) => Vec::new(),
+        }
+    }
+
+    fn each_lacking(&self) -> impl Iterator<Item = (&LackingProfiles, f64)> {
+        self.lacking.iter().flat_map(|kind| kind.pitches_mm.iter().map(move |&pitch_mm| (&**kind, pitch_mm)))
+    }
+
+    /// The reading as a profile that the catalogue lacks, with the gaps in its name.
+    fn read_lacking(&self, typed: &Words) -> Option<(Marking, usize)> {
+        let makers_words = self.products.iter().flat_map(|product| {
+            product.range.split(' ').chain(product.method.marking_words.iter().map(String::as_str))
+        });
+        let mut known: Vec<&str> = makers_words.filter(|word| word.len() > 1).collect();
+        known.sort_by_key(|word| (std::cmp::Reverse(word.len()), *word));
+        known.dedup();
+        let read = self.each_lacking().filter_map(|(kind, pitch_mm)| {
+            let mut names = kind.names_at(pitch_mm);
+            let numbers = numbers_beside(typed, names.iter().map(String::as_str), &known)?;
+            let (profile, double_sided) = (names.swap_remove(0), kind.double_sided);
+            let marking = match Codes::metric(pitch_mm, kind.leading_width_code_mm).size(&numbers.values) {
+                Some(size::Size { teeth, width_mm }) => {
+                    Marking::Lacking(LackingBelt { profile, pitch_mm, double_sided, teeth, width_mm })
+                }
+                None => Marking::Unreadable(Unreadable::Size { profile, pitch_mm }),
+            };
+            Some((marking, numbers.gaps))
+        });
+        read.min_by_key(|reading| reading.1)
+    }
+
+    /// An own belt that is named after a lacking profile is marked as that profile is.
+    pub(super) fn leading_width_code_mm(&self, name: &str) -> Option<f64> {
+        let is_named = |known: &String| known.eq_ignore_ascii_case(name.trim());
+        let (kind, _) =
+            self.each_lacking().find(|(kind, pitch_mm)| kind.names_at(*pitch_mm).iter().any(is_named))?;
+        kind.leading_width_code_mm
+    }
+}

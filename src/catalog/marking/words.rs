@@ -1,0 +1,103 @@
+//! A marking cut into runs of digits and runs of letters, from which known words are struck out.
+
+#[derive(Clone, Debug)]
+struct Run {
+    text: String,
+    /// Nothing stands between it and the run before.
+    joined: bool,
+}
+
+impl Run {
+    fn is_letters(&self) -> bool {
+        self.text.starts_with(char::is_alphabetic)
+    }
+}
+
+/// In capitals, with a decimal point for a comma: "1200-8m" is 1200, 8, M.
+fn runs(text: &str) -> Vec<Run> {
+    let chars: Vec<char> = text.chars().take(200).collect();
+    let is_digit_at = |at: usize| chars.get(at).is_some_and(char::is_ascii_digit);
+    let mut runs: Vec<Run> = Vec::new();
+    let mut last_was_letter = None;
+    for (at, &c) in chars.iter().enumerate() {
+        let is_point = ".,".contains(c) && is_digit_at(at.wrapping_sub(1)) && is_digit_at(at + 1);
+        let is_letter = (c.is_alphanumeric() || is_point).then(|| c.is_alphabetic());
+        let capitals = if is_point { '.' } else { c }.to_uppercase();
+        match runs.last_mut() {
+            _ if is_letter.is_none() => {}
+            Some(run) if is_letter == last_was_letter => run.text.extend(capitals),
+            _ => runs.push(Run { text: capitals.collect(), joined: last_was_letter.is_some() }),
+        }
+        last_was_letter = is_letter;
+    }
+    runs
+}
+
+/// What is left of a marking.
+#[derive(Clone, Debug)]
+pub struct Words {
+    /// `None` where a run is struck out.
+    runs: Vec<Option<Run>>,
+}
+
+/// One way to find a name in a marking.
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub rest: Words,
+    /// The gaps within its words. In "200-3GT-2", 3GT has none and GT2 has one.
+    pub gaps: usize,
+}
+
+impl Words {
+    pub fn of(text: &str) -> Self {
+        Self { runs: runs(text).into_iter().map(Some).collect() }
+    }
+
+    /// Where `word` ends if it begins at `start`. Its letters may be spaced out: "8 M GT".
+    fn end_of(&self, word: &[Run], start: usize) -> Option<usize> {
+        let mut at = start;
+        for part in word {
+            let mut wanted = part.text.as_str();
+            while !wanted.is_empty() {
+                wanted = wanted.strip_prefix(&self.runs.get(at)?.as_ref()?.text)?;
+                if !part.is_letters() && !wanted.is_empty() {
+                    return None;
+                }
+                at += 1;
+            }
+        }
+        (at > start).then_some(at)
+    }
+
+    /// Every way to strike out `name`, whose words may stand apart and in any order.
+    pub fn without(&self, name: &str) -> Vec<Found> {
+        let mut ways = vec![Found { rest: self.clone(), gaps: 0 }];
+        for word in name.split_whitespace().map(runs).filter(|word| !word.is_empty()) {
+            let strike = |way: &Found, start: usize| {
+                let end = way.rest.end_of(&word, start)?;
+                let mut way = way.clone();
+                way.gaps += way.rest.runs[start + 1..end].iter().flatten().filter(|run| !run.joined).count();
+                way.rest.runs[start..end].fill(None);
+                Some(way)
+            };
+            let starts = 0..self.runs.len();
+            // A name that repeats itself, in a marking that does, could be found in millions of ways.
+            ways =
+                ways.iter().flat_map(|way| starts.clone().filter_map(|at| strike(way, at))).take(8).collect();
+        }
+        ways
+    }
+
+    /// The numbers that are left once the `known` phrases are struck out, unless other words are left too.
+    pub fn numbers<'a>(mut self, known: impl IntoIterator<Item = &'a str>) -> Option<Vec<f64>> {
+        for phrase in known.into_iter().map(runs).filter(|phrase| phrase.iter().any(Run::is_letters)) {
+            for start in 0..self.runs.len() {
+                if let Some(end) = self.end_of(&phrase, start) {
+                    self.runs[start..end].fill(None);
+                }
+            }
+        }
+        let number = |run: &Run| run.text.parse().ok().filter(|number| (1e-3..1e7).contains(number));
+        self.runs.iter().flatten().map(number).collect()
+    }
+}

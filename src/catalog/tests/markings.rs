@@ -1,0 +1,115 @@
+use super::*;
+
+#[test]
+fn printed_designations_are_read() {
+    for (text, id, teeth, width) in [
+        ("1200 8M 30", "omega-8m", 150, Some(30.0)),
+        ("1200-8M-30", "omega-8m", 150, Some(30.0)),
+        ("HTD 1200-8M", "omega-8m", 150, None),
+        ("8m-1200-30", "omega-8m", 150, Some(30.0)),
+        ("optibelt OMEGA High Power 1200 8M 30", "omega-high-power-8m", 150, Some(30.0)),
+        ("1200 8MHP 20", "omega-hp-8m", 150, Some(20.0)),
+        ("1200 8MDC 21", "delta-chain-8mdc", 150, Some(21.0)),
+        ("1200 D8M 50", "omega-d8m", 150, Some(50.0)),
+        ("300 S8M 1200", "std-s8m", 150, Some(30.0)),
+        ("240 L 050", "zr-l", 64, Some(12.7)),
+        ("240L050", "zr-l", 64, Some(12.7)),
+        ("240 H 300", "zr-h", 48, Some(76.2)),
+        ("100XL037", "zr-xl", 50, Some(9.525)),
+        ("16 T5/455", "synchroflex-t5", 91, Some(16.0)),
+        ("T5-455-16", "synchroflex-t5", 91, Some(16.0)),
+        ("t5 x 16mm x 455mm", "synchroflex-t5", 91, Some(16.0)),
+        ("455, 16, T 5", "synchroflex-t5", 91, Some(16.0)),
+        ("6T2,5/177,5", "synchroflex-t2.5", 71, Some(6.0)),
+        ("25 AT10/1250", "synchroflex-at10", 125, Some(25.0)),
+        ("25 AT10/1250 GEN III", "synchroflex-gen3-at10", 125, Some(25.0)),
+        ("25 AT10/2500", "brecoflex-at10", 250, Some(25.0)),
+        ("200-2GT-6", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("GT2 200-6", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("gt2 6mm 200mm", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("300-3GT-2", "powergrip-gt3-3m", 100, Some(2.0)),
+        ("2400-8MGT-50", "powergrip-gt3-8m", 300, Some(50.0)),
+        ("Gates GT3 2400 8M 50", "powergrip-gt3-8m", 300, Some(50.0)),
+        ("2400 8 m gt 50", "powergrip-gt3-8m", 300, Some(50.0)),
+        ("14MGT-2380-20", "poly-chain-gt2-14m", 170, Some(20.0)),
+        ("14MGT-2380", "poly-chain-gt2-14m", 170, None),
+        ("HTD 800-5M-15", "omega-5m", 160, Some(15.0)),
+        ("050 L 240", "zr-l", 64, Some(12.7)),
+        ("100 S5M 500", "std-s5m", 100, Some(10.0)),
+    ] {
+        let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
+        assert_eq!(
+            (first.product.id.as_str(), first.teeth, first.width_mm),
+            (id, Some(teeth), width),
+            "{text}"
+        );
+    }
+    for text in ["1203 8M 30", "1200 9M", "", "8M 1 2 3", "243 L 075", "80T 5M"] {
+        assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
+    }
+}
+
+fn ids(text: &str) -> Vec<String> {
+    Catalog::built_in().designations(text).iter().map(|found| found.product.id.clone()).collect()
+}
+
+#[test]
+fn every_product_that_fits_is_offered_and_no_other_tooth_form() {
+    assert_eq!(ids("16 T5/455"), ["synchroflex-t5", "brecoflex-t5"]);
+    assert_eq!(ids("2400-8MGT"), ["powergrip-gt3-8m", "poly-chain-gt2-8m"]);
+    assert_eq!(ids("14MGT-2380-20"), ["poly-chain-gt2-14m"]);
+    assert_eq!(ids("16 T10"), ["synchroflex-t10", "brecoflex-t10", "open-ended-t10"]);
+}
+
+#[test]
+fn a_lacking_profile_is_named_with_what_the_marking_tells() {
+    for (text, name, pitch_mm, double_sided, teeth, width_mm) in [
+        ("S3M-300", "S3M", 3.0, false, Some(100), None),
+        ("60 S3M 300", "S3M", 3.0, false, Some(100), Some(6.0)),
+        ("15 s3m 300", "S3M", 3.0, false, Some(100), Some(15.0)),
+        ("HTD 3400-20M-115", "20M", 20.0, false, Some(170), Some(115.0)),
+        ("6 T2/120", "T2", 2.0, false, Some(60), Some(6.0)),
+        ("16 T5/455 DL", "DT5", 5.0, true, Some(91), Some(16.0)),
+    ] {
+        let Marking::Lacking(belt) = Catalog::built_in().read_marking(text) else { panic!("{text}") };
+        assert_eq!(belt, LackingBelt { profile: name.into(), pitch_mm, double_sided, teeth, width_mm });
+    }
+}
+
+#[test]
+fn an_unreadable_marking_says_whether_its_profile_was_known() {
+    let why = |text| match Catalog::built_in().read_marking(text) {
+        Marking::Unreadable(why) => why,
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(why("SPZ 1250"), Unreadable::Words);
+    assert_eq!(why("16 T5/457"), Unreadable::Size { profile: "T5".into(), pitch_mm: 5.0 });
+    assert_eq!(why("S3M-301"), Unreadable::Size { profile: "S3M".into(), pitch_mm: 3.0 });
+}
+
+#[test]
+fn every_products_designation_reads_back_to_it() {
+    let catalog = Catalog::built_in();
+    for product in &catalog.products {
+        let ends = [product.listed().first(), product.listed().last()];
+        let lengths = ends.map(|end| (!product.open_ended).then(|| end.map_or(100, |entry| entry.0)));
+        for (teeth, width_mm) in lengths.into_iter().flat_map(|z| product.widths_mm().map(move |mm| (z, mm)))
+        {
+            let is_it = |found: &Designation| {
+                found.product.id == product.id && (found.teeth, found.width_mm) == (teeth, Some(width_mm))
+            };
+            let (size, name) = (product.size(teeth, width_mm), product.belt_name(teeth, width_mm));
+            assert!(catalog.designations(&size).iter().any(is_it), "{size} for {}", product.id);
+            assert!(catalog.designations(&name).first().is_some_and(is_it), "{name}");
+        }
+    }
+}
+
+#[test]
+fn an_unknown_id_names_the_products_that_people_mean() {
+    let nearest = |id| Catalog::built_in().nearest_ids(id);
+    assert_eq!(nearest("2GT"), ["powergrip-gt3-2m", "powergrip-gt3-linear-2m"]);
+    assert_eq!(nearest("gt2")[..3], ["powergrip-gt3-2m", "powergrip-gt3-linear-2m", "poly-chain-gt2-8m"]);
+    assert_eq!(nearest("t5"), ["synchroflex-t5", "brecoflex-t5", "elatech-m-t5"]);
+    assert_eq!(nearest("htd-5m")[0], "omega-5m");
+}

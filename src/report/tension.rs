@@ -1,0 +1,111 @@
+//! The tension, its range, and how to check it.
+
+use super::rows::{Block, Row};
+use crate::design::Design;
+use crate::solver::{Drive, FreeLength, SetBy, Topic};
+use crate::units::Quantity::{Force, Frequency, Length};
+use crate::units::Style;
+
+/// Qualifies a tension that must not be read as the maker's plain advice.
+pub(super) fn qualify<'a>(row: &'a mut Row, drive: &Drive) -> &'a mut Row {
+    let tensioning = &drive.tensioning;
+    match tensioning.chosen {
+        None => row,
+        Some(_) if tensioning.is_too_high() => row.mark(true, "too high"),
+        Some(_) if tensioning.is_in_doubt() => row.mark(true, "too low"),
+        Some((_, SetBy::Typed)) => row.mark(true, "typed"),
+        Some((_, SetBy::Taut)) => row.mark(true, "taut"),
+        Some(_) => row.mark(tensioning.is_assumed(&drive.product), "assumed"),
+    }
+}
+
+/// What the fitter sets the belt to; with no tension chosen, the range that it may be set in.
+pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
+    let (mut block, free) = (Block::new("Tensioning", style), drive.measuring_length(design.measure_on_span));
+    if let Some((tension, set_by)) = drive.tensioning.chosen {
+        qualify(block.result(Topic::TensionNew, tension.new_n), drive);
+        qualify(block.result(Topic::TensionUsed, tension.used_n), drive);
+        block.notes.extend(origin(drive, set_by).map(String::from));
+    }
+    if let Some(free) = free {
+        match free.span {
+            Some(span) => {
+                block.result(Topic::SpanLength(span), free.length_mm).label =
+                    format!("Length of {}", design.span_name(span))
+            }
+            None => _ = block.value("Measuring span", "L", Length, free.length_mm),
+        }
+    }
+    match free.map(|free| (free.span, drive.pluck(free))) {
+        Some((span, Some(pluck))) => {
+            block.result(Topic::FrequencyNew(span), pluck.frequency_new_hz);
+            block.result(Topic::FrequencyUsed(span), pluck.frequency_used_hz);
+            block.result(Topic::Deflection(span), pluck.deflection_mm);
+            block.result(Topic::TestForceNew(span), pluck.test_force_new_n);
+            block.result(Topic::TestForceUsed(span), pluck.test_force_used_n);
+        }
+        _ if drive.tensioning.chosen.is_none() => without_load(&mut block, drive, free),
+        _ => {}
+    }
+    if drive.tensioning.is_in_doubt() {
+        block.notes.insert(
+            0,
+            "A finding speaks against this tension. Settle that before a belt is set to it.".into(),
+        );
+    }
+    block
+}
+
+fn origin(drive: &Drive, set_by: SetBy) -> Option<&'static str> {
+    match set_by {
+        SetBy::MakersRule if drive.product.method.tension.assumed => {
+            Some("This belt's maker gives no rule for tension, so that for rubber belts is assumed.")
+        }
+        SetBy::MakersRule | SetBy::Typed => None,
+        SetBy::Least => Some("The load asks for less than the least tension, so that holds."),
+        SetBy::Taut => Some("It is a tenth above the tension needed, by our own rule."),
+    }
+}
+
+fn without_load(block: &mut Block, drive: &Drive, free: Option<FreeLength>) {
+    let tensioning = &drive.tensioning;
+    let rule_is_assumed = drive.product.method.tension.assumed;
+    let least = tensioning.least.map(|least| (Topic::TensionLeast, least.n, least.assumed));
+    let permissible = tensioning
+        .for_permissible
+        .map(|tension| (Topic::TensionForPermissible, tension.used_n, rule_is_assumed));
+    let most = tensioning.most_n.map(|most_n| (Topic::TensionMost, most_n, rule_is_assumed));
+    for (topic, force_n, assumed) in [least, permissible, most].into_iter().flatten() {
+        block.result(topic, force_n).mark(assumed, "assumed");
+        block.value(
+            "Its frequency",
+            "f",
+            Frequency,
+            free.map(|free| drive.frequency_hz(force_n, free.length_mm)),
+        );
+    }
+    block.notes.push(
+        match (tensioning.least, tensioning.most_n) {
+            (None, None) => "No least tension is known for this belt. Give a load, or type a tension.",
+            (_, None) => {
+                "This is for a run-in belt. A speed gives the most tension too, and a load the right one."
+            }
+            (_, Some(_)) => "These are for a run-in belt. A load gives the right tension between them.",
+        }
+        .into(),
+    );
+}
+
+/// The limits of a run-in belt's tension.
+pub fn tension_range(drive: &Drive, style: Style) -> Block {
+    let (tensioning, mut block) = (&drive.tensioning, Block::new("Range of the run-in tension", style));
+    let least = tensioning.least;
+    block
+        .result(Topic::TensionLeast, least.map(|least| least.n))
+        .mark(least.is_some_and(|least| least.assumed), "assumed");
+    block.result(Topic::TensionNeeded, tensioning.needed_n);
+    let chosen = block.value("Chosen", "F_T", Force, tensioning.tension().map(|tension| tension.used_n));
+    qualify(chosen, drive).topic = Some(Topic::TensionUsed);
+    block.result(Topic::TensionMost, tensioning.most_n).mark(drive.product.method.tension.assumed, "assumed");
+    block
+}

@@ -1,0 +1,68 @@
+//! The load cases by name.
+
+use crate::design::{Design, Duty};
+use crate::font::capitalised;
+use crate::solver::{Case, CaseKind, Cause, Event, Strand, Way};
+
+/// So much of a further duty's name is shown.
+const NAME_CHARS: usize = 40;
+
+/// "running", or a further duty by its name in quotes.
+pub fn duty_name(design: &Design, duty: usize) -> String {
+    let Some(further) = duty.checked_sub(1).and_then(|index| design.further_duties.get(index)) else {
+        return "running".into();
+    };
+    match further.name.trim() {
+        "" => format!("further duty {duty}"),
+        name => format!("“{}”", name.chars().take(NAME_CHARS).collect::<String>()),
+    }
+}
+
+impl CaseKind {
+    /// As it stands within a sentence: "starting, reversed".
+    pub fn words(self, design: &Design) -> String {
+        match self {
+            Self::Rotary { event, reversed } => {
+                let event = match event {
+                    Event::Running(duty) => duty_name(design, duty),
+                    Event::Starting => "starting".into(),
+                    Event::Braking => "braking".into(),
+                };
+                if reversed { event + ", reversed" } else { event }
+            }
+            Self::Axis { cause, pull, end } => {
+                let is_level = matches!(design.duty, Duty::Linear(duty) if duty.incline_deg == 0.0);
+                let (ways, ends) = if is_level {
+                    (["right", "left"], ["right", "left"])
+                } else {
+                    (["up", "down"], ["top", "bottom"])
+                };
+                let (pull, end) = (ways[usize::from(pull == Way::Down)], ends[usize::from(end == Way::Down)]);
+                let cause = match cause {
+                    Cause::Standing => return format!("standing at the {end}"),
+                    Cause::Move(phase) => phase.words(),
+                    Cause::StartingTorque => "starting torque",
+                    Cause::BrakingTorque => "braking torque",
+                };
+                format!("{cause}, pulled {pull}, at the {end}")
+            }
+        }
+    }
+
+    /// As a table's row has it.
+    pub fn title(self, design: &Design) -> String {
+        capitalised(&self.words(design).replace(['“', '”'], ""))
+    }
+}
+
+impl Case {
+    /// How hard a span pulls, unless it is neither the tightest nor the slackest.
+    pub fn strand_words(&self, span: usize) -> Option<&'static str> {
+        match self.strand(span) {
+            Strand::Slack if self.goes_slack() => Some("goes slack"),
+            Strand::Slack => Some("slack"),
+            Strand::Tight => Some("tight"),
+            Strand::Between => None,
+        }
+    }
+}

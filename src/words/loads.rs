@@ -1,0 +1,127 @@
+//! The findings about loads and tension, in words.
+
+use super::cases::duty_name;
+use crate::catalog::NoRating;
+use crate::design::{Design, TensionChoice};
+use crate::solver::{CaseKind, Excess, Shortfall};
+use crate::units::{Quantity, Style};
+
+/// Words for one design, in one style.
+#[derive(Clone, Copy)]
+pub(super) struct Teller<'a> {
+    pub design: &'a Design,
+    pub style: Style,
+}
+
+impl Teller<'_> {
+    fn newtons(self, force_n: f64) -> String {
+        self.style.show(Quantity::Force, force_n)
+    }
+
+    /// " (case: starting)"
+    pub fn in_case(self, case: CaseKind) -> String {
+        format!(" (case: {})", case.words(self.design))
+    }
+
+    /// Nothing, where there is only one duty.
+    pub fn in_duty(self, duty: usize) -> String {
+        if self.design.further_duties.is_empty() {
+            String::new()
+        } else {
+            format!(" (case: {})", duty_name(self.design, duty))
+        }
+    }
+
+    pub fn overloaded(
+        self,
+        transmissible_kw: f64,
+        design_kw: f64,
+        duty: usize,
+        wheel: Option<usize>,
+    ) -> String {
+        let [has, needs] = [transmissible_kw, design_kw].map(|kw| self.style.show(Quantity::Power, kw));
+        let subject = wheel.map_or("The belt".into(), |wheel| {
+            format!("As far as {} allows, the drive", self.design.wheel_name(wheel))
+        });
+        format!(
+            "{subject} can transmit {has} but must be good for {needs}{}. Use a wider belt, larger pulleys or a stronger grade.",
+            self.in_duty(duty)
+        )
+    }
+
+    pub fn unrated(self, why: NoRating, duty: usize, wheel: usize) -> String {
+        let pulley = self.design.wheel_name(wheel);
+        let why = match why {
+            NoRating::NoTable => "This belt has no rating table".into(),
+            NoRating::TooFast { last_rpm } => {
+                format!("The rating table ends at {} for {pulley}", self.style.show(Quantity::Rpm, last_rpm))
+            }
+            NoRating::TooFewTeeth { first } => format!("The rating table begins at {first} teeth"),
+            NoRating::BlankCell => format!("The rating table is blank for the teeth and speed of {pulley}"),
+            NoRating::Width => "The rating table has no factor for this width".into(),
+        };
+        format!(
+            "{why}{}, so the belt's strength is not checked. Change the drive, or enter a rating from the maker.",
+            self.in_duty(duty)
+        )
+    }
+
+    /// What follows "goes slack".
+    pub fn shortfall(self, shortfall: Shortfall) -> String {
+        let Shortfall { case, needed_n, used_n, is_beyond_belt } = shortfall;
+        let cure = if is_beyond_belt {
+            "Taut, it would be over this belt's most tension: use a wider belt as well."
+        } else {
+            "Set the tension to “Taut”."
+        };
+        format!(
+            "{}: that needs a tension of {}, and it is {}. {cure}",
+            self.in_case(case),
+            self.newtons(needed_n),
+            self.newtons(used_n)
+        )
+    }
+
+    pub fn tension_low(self, used_n: f64, least_n: f64, assumed: bool) -> String {
+        format!(
+            "The tension of {} is under this belt's least of {}{}, so its teeth may climb. Raise it.",
+            self.newtons(used_n),
+            self.newtons(least_n),
+            if assumed { " (assumed)" } else { "" }
+        )
+    }
+
+    pub fn tension_high(self, used_n: f64, most_n: f64, cause: Excess) -> String {
+        let cure = match (cause, self.design.tension) {
+            (Excess::Typed, _) => "Lower it.",
+            (Excess::Load, TensionChoice::Maker) => "Do not tension to it: the load needs a stronger belt.",
+            (Excess::Load, _) => "To stay taut under this load, the drive needs a wider or stronger belt.",
+        };
+        format!(
+            "The tension of {} is over this belt's most of {}. {cure}",
+            self.newtons(used_n),
+            self.newtons(most_n)
+        )
+    }
+
+    pub fn no_load(self, has_other_loads: bool) -> String {
+        let unchecked = if has_other_loads {
+            " Starting, braking and further duties count only once there is one."
+        } else {
+            ""
+        };
+        format!("No load is given, so the belt's strength is not checked.{unchecked}")
+    }
+
+    pub fn frequent_starts(self, c2: f64, peak_ratio: Option<f64>) -> String {
+        let number = |value| self.style.show(Quantity::Number, value);
+        let here = match peak_ratio {
+            Some(ratio) => format!("That ratio is {}, and the factor {}.", number(ratio), number(c2)),
+            None => "Enter those torques.".into(),
+        };
+        format!(
+            "With frequent starts or reversals, the makers want a service factor above the ratio of the starting \
+             or braking torque to the nominal one. {here}"
+        )
+    }
+}
