@@ -363,7 +363,7 @@ impl Setter {
             self.document.pages.push(page);
             self.rule(0.0, self.width(), foot - 4.0, Pen::new(Ink::Rule, 0.7));
             let notice =
-                "Pitchline is independent of Optibelt. Confirm a critical drive with the belt's maker.";
+                "Pitchline is independent of every maker. Confirm a critical drive with the belt's maker.";
             self.text(0.0, foot, notice, FINE, Align::Left);
             self.text(self.width(), foot, &format!("Page {} of {count}", index + 1), FINE, Align::Right);
         }

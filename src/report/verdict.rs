@@ -24,7 +24,13 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
     };
     let detail =
         solution.drive.as_ref().map_or(String::new(), |drive| detail(&solution.design, drive, style));
-    Headline { ink, title: title.into(), detail }
+    let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
+    let title = match warnings {
+        1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),
+        2.. if solution.verdict() == Verdict::Pass => format!("{title}, with {warnings} warnings"),
+        _ => title.into(),
+    };
+    Headline { ink, title, detail }
 }
 
 fn detail(design: &Design, drive: &Drive, style: Style) -> String {

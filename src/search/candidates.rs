@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::job::{free_pair, is_compared, is_pair, set_centres, set_teeth};
+use super::job::{free_pair, is_compared, is_pair, made_to_length, set_centres, set_teeth};
 use super::layouts;
 use crate::catalog::{Base, Catalog, Product, Rating};
 use crate::design::{Design, Duty, Rotary, limits};
@@ -54,7 +54,9 @@ impl Pair {
             |teeth| if fixed { fixed_paths_mm(product, teeth) } else { [product.length_mm(teeth); 2].into() };
         let first = listed.partition_point(|entry| paths_mm(entry.0).1 < least - ROUNDING_MM);
         let end = listed.partition_point(|entry| paths_mm(entry.0).0 < most + ROUNDING_MM);
-        listed[first..end].iter().map(|entry| entry.0).collect()
+        let mut belts: Vec<u32> = listed[first..end].iter().map(|entry| entry.0).collect();
+        belts.extend(made_to_length(product, middle));
+        belts
     }
 
     fn centres_for(&mut self, belt: u32, product: &Product) -> Option<f64> {

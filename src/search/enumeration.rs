@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::found::Found;
-use super::job::{Judgement, is_compared, is_pair, job, judge};
+use super::job::{Judgement, is_compared, is_pair, job, judge, made_to_length};
 use super::layouts;
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Wheel};
@@ -47,7 +47,9 @@ fn every_belt(trial: &mut Design, product: &Arc<Product>, catalog: &Catalog, dri
     let Some(path) = Path::sketch(&circles(trial, product)) else { return };
     let belts = match (is_pair(trial), product.listed()) {
         (true, []) => product.belts_around(path.length, 1),
-        (true, listed) => listed.iter().map(|entry| entry.0).collect(),
+        (true, listed) => {
+            listed.iter().map(|entry| entry.0).chain(made_to_length(product, path.length)).collect()
+        }
         // Where the shafts stay, only the belts next to the path are candidates at all.
         (false, []) => vec![product.whole_teeth(path.length)],
         (false, _) => product.belts_around(path.length, 2),

@@ -1,7 +1,7 @@
 //! What is searched for, what counts as found, and how a trial differs from the design.
 
 use super::needs::StatedNeed;
-use crate::catalog::{Catalog, Product, Rating};
+use crate::catalog::{Catalog, Listing, Product, Rating};
 use crate::design::{Design, Role, Suitability, TensionChoice, Wheel};
 use crate::geometry::{Side, norm, unit};
 use crate::solver::{Drive, Finding, Severity, solve};
@@ -83,6 +83,12 @@ pub(super) fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
     for (wheel, teeth) in [design.driver(), design.driven()].into_iter().zip(teeth) {
         design.pulleys[wheel].wheel = Wheel::Toothed(teeth);
     }
+}
+
+/// Where any length is made beside the listed ones: the unlisted belts next to a path.
+pub(super) fn made_to_length(product: &Product, path_mm: f64) -> impl Iterator<Item = u32> {
+    let around = product.any_teeth().map_or(Vec::new(), |_| product.belts_around(path_mm, 1));
+    around.into_iter().filter(|&teeth| product.listing(teeth) == Listing::MadeToLength)
 }
 
 /// The size nearest `wanted` teeth, and the part by which it is off.

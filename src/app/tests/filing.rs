@@ -57,7 +57,7 @@ fn new_open_and_close_ask_about_unsaved_changes() {
     }
     window.ctrl(Key::N);
     window.click("Discard");
-    assert_near(window.drive().load().unwrap().power_kw, 4.0, 0.0);
+    assert_eq!(window.design(), crate::design::examples::Template::TwoPulleys.design());
 }
 
 /// A minimised window runs only its logic, with no frame laid out.

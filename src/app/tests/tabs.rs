@@ -39,8 +39,15 @@ fn every_page_of_every_example_is_named_and_legible() {
     {
         let mut window = Window::with(example.design());
         window.app_mut().state.selected = Some(1);
-        let design =
-            ["Table", "Shaft loads", "Target", "Starting and surroundings", "Pulley 1 results", "Belt data"];
+        let design = [
+            "Table",
+            "Shaft loads",
+            "Target",
+            "Starting, braking, further duties",
+            "Allowances and surroundings",
+            "Pulley 1 results",
+            "Belt data",
+        ];
         let compare = ["Compare tab", "Capacity", "Scatter", "Pre-selection", "Report tab"];
         let catalogue = [
             "Catalogue tab",

@@ -54,10 +54,10 @@ fn the_add_on_goes_by_the_ratios_band_and_only_to_a_speed_down_drive() {
 
 #[test]
 fn each_width_is_read_in_its_own_table() {
-    assert_near(hp("powergrip-gt3-5m", 18, 60.0, 9.0, 1.0).ok(), 0.04, 1e-6);
-    assert_near(hp("powergrip-gt3-5m", 18, 60.0, 15.0, 1.0).ok(), 0.08, 1e-6);
+    assert_near(hp("powergrip-gt3-5m", 18, 200.0, 9.0, 1.0).ok(), 0.12, 1e-6);
+    assert_near(hp("powergrip-gt3-5m", 18, 200.0, 15.0, 1.0).ok(), 0.22, 1e-6);
     // Halfway between the factors 1 and 1.851.
-    assert_near(hp("powergrip-gt3-5m", 18, 60.0, 12.0, 1.0).ok(), 0.08 * 1.4255 / 1.851, 1e-6);
+    assert_near(hp("powergrip-gt3-5m", 18, 200.0, 12.0, 1.0).ok(), 0.22 * 1.4255 / 1.851, 1e-6);
     // The 85 mm table lacks the small pulleys that the 30 mm one rates.
     let smallest = |width_mm| hp("powergrip-gt3-8m", 22, 1160.0, width_mm, 1.0);
     assert!(smallest(30.0).is_ok());

@@ -66,7 +66,10 @@ fn each_rule_fires() {
         ("wider-than-pulley", |d| (d.belt.width_mm, d.pulleys[0].wheel) = (Some(85.0), Wheel::Toothed(32))),
         ("unusual-centres", |d| sizes(d, 36, 56, 500.0)),
         ("long-without-flanges", |d| sizes(d, 36, 112, 800.0)),
-        ("no-flanges", |d| sizes(d, 112, 112, 800.0)),
+        ("no-flanges", |d| {
+            sizes(d, 112, 112, 800.0);
+            speed(d, 1000.0)
+        }),
         ("high-ratio", |d| sizes(d, 22, 230, 800.0)),
         ("resonance", |d| speed(d, 2400.0)),
         ("unlisted-length", |d| d.belt.teeth = Some(151)),

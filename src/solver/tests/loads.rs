@@ -200,7 +200,7 @@ fn a_shaft_in_a_special_pulley_is_held_against_its_root() {
 #[test]
 fn a_listed_size_with_no_known_hub_is_not_special() {
     let mut design = case("gates-gt3");
-    design.pulleys[0].bore_mm = Some(120.0);
+    (design.pulleys[0].bore_mm, design.pulleys[1].wheel) = (Some(120.0), Wheel::Toothed(80));
     assert!(!codes(&design).contains(&"made-to-order") && codes(&design).contains(&"thin-hub"));
 }
 

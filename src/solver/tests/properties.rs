@@ -265,7 +265,7 @@ fn calculate(line: &str) -> f64 {
             .unwrap();
         text = format!("{before}{value:.9}{}", &text[close + 1..]);
     }
-    let value = plain(&text);
+    let value = plain(&squared(&text));
     if line.ends_with("down") { value.floor() } else { value }
 }
 
