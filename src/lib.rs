@@ -55,8 +55,8 @@ pub use app::run_window;
 pub use catalog::Catalog;
 pub use cli::run_cli;
 pub use design::{
-    Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation,
-    Service, TakeUp, Target, TensionChoice, Title, Wheel,
+    Arrangement, Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role,
+    Rotation, Service, TakeUp, Target, TensionChoice, Title, Wheel,
 };
 pub use geometry::Side;
 pub use search::{Availability, StatedNeed};

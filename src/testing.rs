@@ -6,7 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::catalog::Catalog;
 use crate::design::limits::{self, Limit};
 use crate::design::{
-    Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, TensionChoice, Wheel,
+    Arrangement, Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, TensionChoice, Wheel,
 };
 use crate::geometry::{Point, Side};
 use crate::solver::{Drive, Solution, solve};
@@ -64,14 +64,20 @@ pub fn any_design() -> impl Strategy<Value = Design> {
         number(0.1..9.0, limits::VELOCITY),
         number(-90.0..90.0, limits::INCLINE),
         of(number(9.0..900.0, limits::SPAN)),
+        of(number(0.5..20.0, limits::GEAR_RATIO)),
+        prop::option::weighted(0.3, number(500.0..3000.0, limits::SPAN)),
     )
-        .prop_map(|(kg, rate, speed_m_s, incline_deg, travel_mm)| {
+        .prop_map(|(kg, rate, speed_m_s, incline_deg, travel_mm, gear_ratio, clamps)| {
             Duty::Linear(Linear {
                 mass_kg: Some(kg),
                 acceleration_m_s2: Some(rate),
                 speed_m_s,
                 incline_deg,
                 travel_mm,
+                gear_ratio,
+                arrangement: clamps.map_or(Arrangement::Loop, |clamp_distance_mm| Arrangement::MovingMotor {
+                    clamp_distance_mm,
+                }),
                 ..Linear::default()
             })
         });
@@ -132,6 +138,7 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                     width_mm: belt.1,
                     teeth: belt.2.map(|teeth| teeth as u32),
                     entered_rating: None,
+                    stiffness_n: None,
                 },
                 pulleys: wheels.into_iter().enumerate().map(pulley).collect(),
                 slot_mm: slot.then_some((-40.0, 20.0)),

@@ -1,6 +1,7 @@
 //! Filling the results from a solution.
 
 use super::results::*;
+use super::sizing::{MotorResults, StiffnessResults};
 use crate::design::{Design, TensionChoice};
 use crate::geometry::norm;
 use crate::solver::{AxisResult, CaseKind, Cause, Drive, Event, FreeLength, Solution, Way, direction_deg};
@@ -64,6 +65,8 @@ impl Results {
                 .map(|free| SpanResults::of(drive, free))
                 .collect(),
             cases: (0..drive.cases.len()).map(|case| CaseResults::of(design, drive, case)).collect(),
+            stiffness: StiffnessResults::of(design, drive),
+            motor: drive.axis().map(|axis| MotorResults::of(design, drive, axis)),
         }
     }
 }

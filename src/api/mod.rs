@@ -7,7 +7,9 @@ mod from_solution;
 mod offers;
 mod products;
 mod results;
+mod sizing;
 
 pub use offers::{Offer, Offers, compare};
 pub use products::{LengthInfo, LengthSupply, ProductInfo, StockPulleyInfo};
 pub use results::*;
+pub use sizing::{MotorResults, StiffnessResults};

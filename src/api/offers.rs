@@ -52,6 +52,12 @@ pub struct Offer {
     pub warnings: u32,
     /// Of its rating.
     pub basis: Basis,
+    /// How far the belt gives under F_U.
+    pub deflection_mm: Option<f64>,
+    /// The lowest natural frequency.
+    pub frequency_hz: Option<f64>,
+    /// Of the EA behind those two.
+    pub stiffness_basis: Basis,
     #[serde(skip)]
     place: usize,
 }
@@ -120,6 +126,9 @@ impl Offer {
             supply: drive.availability(),
             warnings: drive.warnings,
             basis: drive.basis,
+            deflection_mm: drive.deflection_mm,
+            frequency_hz: drive.frequency_hz,
+            stiffness_basis: drive.stiffness_basis,
             place,
         }
     }

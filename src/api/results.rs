@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::sizing::{MotorResults, StiffnessResults};
 use crate::solver::{Basis, Code, Phase, Severity};
 
 /// All figures of a solved drive.
@@ -30,6 +31,10 @@ pub struct Results {
     pub spans: Vec<SpanResults>,
     /// Every load case; none with no load.
     pub cases: Vec<CaseResults>,
+    /// How far the belt springs.
+    pub stiffness: StiffnessResults,
+    /// Of a linear axis.
+    pub motor: Option<MotorResults>,
 }
 
 /// The belt to order.

@@ -1,4 +1,4 @@
-//! What the plots share, and the plot of a linear drive's move.
+//! What the plots share, and the small plots of a linear axis.
 
 use egui::{Color32, Ui};
 use egui_plot::{GridInput, GridMark, HoverPosition, Line, LineStyle, Plot, PlotUi};
@@ -6,6 +6,7 @@ use egui_plot::{GridInput, GridMark, HoverPosition, Line, LineStyle, Plot, PlotU
 use super::theme;
 use crate::design::Linear;
 use crate::drawing::Ink;
+use crate::report::Chart;
 use crate::solver;
 use crate::units::{Quantity, Style};
 
@@ -153,13 +154,25 @@ pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
         (Axis::linear("Speed", Quantity::Velocity, style), speeds),
     ];
     for (axis, points) in curves {
-        let fixed = plot("move", time, axis)
-            .height(130.0)
-            .y_grid_spacer(few)
-            .allow_drag(false)
-            .allow_zoom(false)
-            .allow_boxed_zoom(false);
-        let shown = fixed.show(ui, |plot| draw_curves(plot, &[(axis.name.into(), points)], time, axis));
-        shown.response.accessible_name(format!("{} over the move", axis.name));
+        small_plot(ui, &format!("{} over the move", axis.name), time, axis, points);
     }
+}
+
+pub fn chart(ui: &mut Ui, chart: Chart, style: Style) {
+    theme::remark(ui, Ink::Muted, format!("{}:", chart.title));
+    let [x, y] = [chart.x, chart.y].map(|(name, quantity)| Axis::linear(name, quantity, style));
+    small_plot(ui, chart.title, x, y, chart.points);
+}
+
+/// One curve in the panel of results.
+fn small_plot(ui: &mut Ui, name: &str, x: Axis, y: Axis, points: Vec<[f64; 2]>) {
+    let fixed = plot(name, x, y)
+        .height(130.0)
+        .include_y(0.0)
+        .y_grid_spacer(few)
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_boxed_zoom(false);
+    let shown = fixed.show(ui, |plot| draw_curves(plot, &[(y.name.into(), points)], x, y));
+    shown.response.accessible_name(name);
 }

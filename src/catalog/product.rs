@@ -115,15 +115,38 @@ impl Product {
         )
     }
 
+    /// [`Self::belt_name`], but an own belt that was started from a product must not be ordered as that one.
+    pub fn order_name(&self, teeth: Option<u32>, width_mm: f64) -> String {
+        match self.belt_name(teeth, width_mm) {
+            name if self.own.is_some() && !self.is_own_make() => format!("{}, sized as {name}", self.name),
+            name => name,
+        }
+    }
+
     /// Defined by the designer's dimensions, and not merely a maker's belt with their own table.
     pub fn is_own_make(&self) -> bool {
         self.own.as_ref().is_some_and(|own| matches!(own.base, super::Base::Dimensions(_)))
     }
 
     pub fn mass_kg_m(&self, width_mm: f64) -> f64 {
-        match interpolate(&self.record.mass_kg_m, width_mm) {
-            Some(printed) => printed,
-            None => self.profile.mass_kg_m_per_mm * width_mm,
+        let printed = &self.record.mass_kg_m;
+        let nearest = printed.iter().rfind(|mass| mass.0 <= width_mm).or(printed.first());
+        let per_mm = nearest.map_or(self.profile.mass_kg_m_per_mm, |(mm, kg_m)| kg_m / mm);
+        interpolate(printed, width_mm).unwrap_or(per_mm * width_mm)
+    }
+
+    /// In N for each tooth and mm of width, where the belt is rated so.
+    pub fn tooth_force_at_rest(&self) -> Option<f64> {
+        let Rating::PerTooth { table, .. } = &self.rating else { return None };
+        table.rows.first().map(|row| row.1)
+    }
+
+    /// The fastest that an idler may turn, where the maker says.
+    pub fn most_idler_rpm(&self, is_on_back: bool) -> Option<f64> {
+        match &self.rating {
+            _ if is_on_back => self.max_back_idler_rpm,
+            Rating::PerTooth { table, .. } => table.rows.last().map(|row| row.0),
+            _ => None,
         }
     }
 

@@ -28,6 +28,9 @@ pub struct Profile {
     #[serde(default)]
     pub double_sided: bool,
     pub mass_kg_m_per_mm: f64,
+    /// No mass is printed, so a tension that is set by frequency is less sure.
+    #[serde(default)]
+    pub mass_is_derived: bool,
     pub tooth: ToothForm,
     /// The id of the [`PulleyFamily`] that it runs on.
     pub pulleys: String,
@@ -277,6 +280,8 @@ pub struct ProductRecord {
     /// The shortest span, in belt widths.
     #[serde(default)]
     pub min_span_widths: Option<f64>,
+    #[serde(default)]
+    pub max_back_idler_rpm: Option<f64>,
     /// The fewest teeth that a clamping plate must hold.
     #[serde(default)]
     pub clamp_teeth: Option<u32>,

@@ -20,7 +20,13 @@ impl Design {
         let design = Self {
             format: FORMAT,
             title: Title::default(),
-            belt: Belt { product: product.into(), width_mm: None, teeth: None, entered_rating: None },
+            belt: Belt {
+                product: product.into(),
+                width_mm: None,
+                teeth: None,
+                entered_rating: None,
+                stiffness_n: None,
+            },
             duty: Duty::Unknown,
             further_duties: Vec::new(),
             tension: TensionChoice::default(),
@@ -73,6 +79,12 @@ impl DesignBuilder {
     /// The belt's length in teeth. With `None`, the listed one nearest the path is taken.
     pub fn belt_teeth(mut self, teeth: impl Into<Option<u32>>) -> Self {
         self.design.belt.teeth = teeth.into();
+        self
+    }
+
+    /// The belt's EA from a data sheet, at the width chosen. `None`: the catalogue's.
+    pub fn stiffness_n(mut self, ea_n: impl Into<Option<f64>>) -> Self {
+        self.design.belt.stiffness_n = ea_n.into();
         self
     }
 

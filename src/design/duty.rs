@@ -62,7 +62,7 @@ pub enum TensionChoice {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Linear {
-    /// All that the belt moves.
+    /// All that moves with the carriage, a moving motor and its wheels too.
     #[serde(default, skip_serializing_if = "is_default")]
     pub mass_kg: Option<f64>,
     /// From rest to full speed.
@@ -88,7 +88,7 @@ pub struct Linear {
     /// The free length on which the tension is checked.
     #[serde(default, skip_serializing_if = "is_default")]
     pub measuring_span_mm: Option<f64>,
-    /// The motor's. With a mass as well, the greater force governs.
+    /// The motor's, before any gearbox. With a mass as well, the greater force governs.
     #[serde(default, skip_serializing_if = "is_default")]
     pub torque_nm: Option<f64>,
     /// From clamp to clamp.
@@ -97,6 +97,38 @@ pub struct Linear {
     /// The teeth that each clamping plate holds.
     #[serde(default, skip_serializing_if = "is_default")]
     pub clamp_teeth: Option<u32>,
+    /// A force such as cutting or pressing, which opposes the motion both ways.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub process_force_n: Option<f64>,
+    /// The rest after each move.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub dwell_s: Option<f64>,
+    /// The motor's turns for one of the driver. Left out: 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub gear_ratio: Option<f64>,
+    /// The rotor's, with the gearbox's as the motor feels it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub motor_inertia_kg_m2: Option<f64>,
+    /// The span of a loop that the carriage rides on, counted from 1 by the wheel that it leaves. Left out: the
+    /// longest.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub carriage_on_span: Option<usize>,
+    /// Whether the belt moves, or the motor.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub arrangement: Arrangement,
+}
+
+/// The two ways to build a linear axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub enum Arrangement {
+    /// The belt runs round fixed wheels, and the carriage is clamped to it.
+    #[default]
+    Loop,
+    /// An open belt is clamped to the frame at both ends, `clamp_distance_mm` apart along x. The carriage carries
+    /// the wheels, which are listed from left to right.
+    MovingMotor { clamp_distance_mm: f64 },
 }
 
 impl Rotary {
@@ -131,6 +163,22 @@ impl Linear {
             ..Self::default()
         }
     }
+
+    pub(crate) fn gearing(&self) -> f64 {
+        self.gear_ratio.unwrap_or(1.0)
+    }
+
+    pub(crate) fn process_n(&self) -> f64 {
+        self.process_force_n.unwrap_or(0.0)
+    }
+
+    /// Where the motor moves along a fixed belt.
+    pub(crate) fn clamp_distance_mm(&self) -> Option<f64> {
+        match self.arrangement {
+            Arrangement::Loop => None,
+            Arrangement::MovingMotor { clamp_distance_mm } => Some(clamp_distance_mm),
+        }
+    }
 }
 
 /// The two kinds of duty.
@@ -147,7 +195,7 @@ pub enum Suitability {
     Made,
     /// An endless belt on a linear axis: it can be calculated, but is not offered.
     Usable,
-    /// An open-ended belt cannot run round and round.
+    /// An open-ended belt cannot run round and round, and an endless one has no ends for a moving motor.
     Unusable,
 }
 

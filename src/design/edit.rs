@@ -1,30 +1,46 @@
 //! Changes to a design that must keep its parts in agreement.
 
-use super::limits::MAX_WHEELS;
-use super::{Design, DutyKind, Pulley, Role, Rotation, TakeUp};
+use super::limits::{self, MAX_WHEELS};
+use super::{Design, Duty, DutyKind, Pulley, Role, Rotation, TakeUp};
 use crate::catalog::Product;
 
 impl Design {
-    /// Makes `product` the belt. An own product is copied into the design.
+    /// Makes `product` the belt. An own product is copied into the design, and another belt's typed EA goes.
     pub(crate) fn set_product(&mut self, product: &Product) {
+        self.belt.stiffness_n.take_if(|_| !self.belt.product.trim().eq_ignore_ascii_case(&product.id));
         self.belt.product.clone_from(&product.id);
         self.own_product.clone_from(&product.own);
     }
 
+    /// A typed EA is for the width that the belt had, and changes in proportion. With no width it goes.
+    pub(crate) fn change_width(&mut self, from_mm: f64, to_mm: Option<f64>) {
+        let scaled = |(ea_n, to_mm): (f64, f64)| limits::EA.clamp(ea_n * to_mm / from_mm);
+        (self.belt.width_mm, self.belt.stiffness_n) = (to_mm, self.belt.stiffness_n.zip(to_mm).map(scaled));
+    }
+
     /// Lets the take-up follow its wheel to a new place in the list, or ends it with the wheel. The span to
-    /// measure on follows too, for as long as its two wheels stay neighbours.
+    /// measure on and the carriage's follow too, for as long as their two wheels stay neighbours.
     fn renumber(&mut self, old_count: usize, new_index: impl Fn(usize) -> Option<usize>) {
         let count = self.pulleys.len();
-        self.measure_on_span = self.measure_on_span.and_then(|span| {
+        let follow = |span: usize| {
             let (from, to) = (new_index(span - 1)?, new_index(span % old_count)?);
             [(from, to), (to, from)].into_iter().find(|(a, b)| (a + 1) % count == *b).map(|ends| ends.0 + 1)
-        });
+        };
+        self.chosen_spans().for_each(|span| *span = span.and_then(follow));
         if let Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) = &mut self.take_up {
             match new_index(*pulley - 1) {
                 Some(index) => *pulley = index + 1,
                 None => (self.take_up, self.slot_mm) = (None, None),
             }
         }
+    }
+
+    fn chosen_spans(&mut self) -> impl Iterator<Item = &mut Option<usize>> {
+        let of_carriage = match &mut self.duty {
+            Duty::Linear(duty) => Some(&mut duty.carriage_on_span),
+            Duty::Unknown | Duty::Rotary(_) => None,
+        };
+        [&mut self.measure_on_span].into_iter().chain(of_carriage)
     }
 
     /// A slot belongs to its wheel, and ends when another becomes the take-up.
@@ -40,7 +56,7 @@ impl Design {
     pub(crate) fn insert_pulley(&mut self, span: usize, pulley: Pulley) -> usize {
         let new_index = |index: usize| index + usize::from(index > span);
         let moving = self.moving_wheel().map(new_index);
-        self.measure_on_span.take_if(|measured| *measured == span + 1);
+        self.chosen_spans().for_each(|chosen| _ = chosen.take_if(|chosen| *chosen == span + 1));
         self.pulleys.insert(span + 1, pulley);
         self.renumber(self.pulleys.len() - 1, |index| Some(new_index(index)));
         self.keep_slot_of(moving);

@@ -38,16 +38,18 @@ pub enum Template {
     ThreeShafts,
     OmegaWrap,
     LinearAxis,
+    MovingMotor,
 }
 
 impl Template {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::TwoPulleys,
         Self::InsideIdler,
         Self::BackIdler,
         Self::ThreeShafts,
         Self::OmegaWrap,
         Self::LinearAxis,
+        Self::MovingMotor,
     ];
 
     pub const fn example(self) -> Example {
@@ -58,6 +60,7 @@ impl Template {
             Self::ThreeShafts => example!("Three shafts", "three-shafts"),
             Self::OmegaWrap => example!("Omega wrap", "omega-wrap"),
             Self::LinearAxis => example!("Linear axis", "linear"),
+            Self::MovingMotor => example!("Moving motor", "moving-motor"),
         }
     }
 

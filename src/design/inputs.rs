@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::duty::{Duty, DutyKind, FurtherDuty, Suitability, TensionChoice};
+use super::duty::{Duty, DutyKind, FurtherDuty, Linear, Suitability, TensionChoice};
 use super::is_default;
 use super::problem::{Flaw, Key, Problem};
 use super::pulley::{Pulley, Role, Rotation, TakeUp};
@@ -88,6 +88,9 @@ pub struct Belt {
     pub teeth: Option<u32>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub entered_rating: Option<EnteredRating>,
+    /// EA from a data sheet, for this product at this width.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stiffness_n: Option<f64>,
 }
 
 /// P_N from a data sheet, with the operating point that it was typed for.
@@ -142,9 +145,10 @@ impl Design {
         self.with_role(role).nth(1).is_some()
     }
 
-    /// Whether a wheel shares its power with others of its role.
+    /// Whether a wheel shares its power with others of its role, or has a power of its own.
     pub(crate) fn has_share(&self, wheel: usize) -> bool {
-        self.is_loaded(wheel) && self.has_several(self.pulleys[wheel].role)
+        let pulley = &self.pulleys[wheel];
+        self.is_loaded(wheel) && (self.has_several(pulley.role) || pulley.power_kw.is_some())
     }
 
     /// The wheel that takes up the belt, counted from 0.
@@ -193,7 +197,21 @@ impl Design {
     }
 
     pub(crate) fn suitability(&self, product: &Product) -> Suitability {
+        if self.has_moving_motor() && !product.open_ended {
+            return Suitability::Unusable;
+        }
         self.duty.kind().suitability(product)
+    }
+
+    pub(crate) fn axis(&self) -> Option<&Linear> {
+        match &self.duty {
+            Duty::Linear(duty) => Some(duty),
+            Duty::Unknown | Duty::Rotary(_) => None,
+        }
+    }
+
+    pub(crate) fn has_moving_motor(&self) -> bool {
+        self.axis().is_some_and(|duty| duty.clamp_distance_mm().is_some())
     }
 
     /// "pulley 2" or "idler 3", as findings and reports name it.
@@ -204,6 +222,9 @@ impl Design {
 
     /// "span 2–3": the wheels at its ends.
     pub(crate) fn span_name(&self, span: usize) -> String {
+        if self.has_moving_motor() && span + 1 == self.pulleys.len() {
+            return "the belt to the clamps".into();
+        }
         format!("span {}–{}", span + 1, (span + 1) % self.pulleys.len() + 1)
     }
 }

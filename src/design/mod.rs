@@ -18,7 +18,7 @@ mod tests;
 mod validate;
 
 pub use builder::DesignBuilder;
-pub use duty::{Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
+pub use duty::{Arrangement, Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
 pub use file::{LoadError, read_versioned, write_ron};
 pub use inputs::{Belt, Design, EnteredRating, Title};
 pub use paste::pasted_pulleys;

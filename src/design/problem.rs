@@ -40,7 +40,10 @@ pub enum Flaw {
     DutyCount(usize),
     NoDriven,
     SmoothDriver,
+    SpanOfMovingMotor,
+    BrakeNotOnDriven,
     NoSuchSpan {
+        name: &'static str,
         count: usize,
     },
     NoSuchPulley {
@@ -97,7 +100,13 @@ impl fmt::Display for Problem {
             }
             Flaw::NoDriven => f.write_str("a drive with a load needs a Driven pulley"),
             Flaw::SmoothDriver => f.write_str("a Driver must be Toothed"),
-            Flaw::NoSuchSpan { count } => write!(f, "measure_on_span must be a span from 1 to {count}"),
+            Flaw::BrakeNotOnDriven => {
+                f.write_str("has_brake is for a driven pulley; with none marked, the brake is on the driver")
+            }
+            Flaw::SpanOfMovingMotor => {
+                f.write_str("carriage_on_span is for a loop; a moving motor rides on no span")
+            }
+            Flaw::NoSuchSpan { name, count } => write!(f, "{name} must be a span from 1 to {count}"),
             Flaw::NoSuchPulley { pulley, count } => {
                 write!(f, "take_up names pulley {pulley}, but the pulleys count from 1 to {count}")
             }

@@ -39,6 +39,9 @@ pub struct Pulley {
     /// The most that its shaft may carry, such as a motor's permitted radial load.
     #[serde(default, skip_serializing_if = "is_default")]
     pub max_load_n: Option<f64>,
+    /// Its own inertia; on a rotary drive's driven shaft, with all that the shaft turns.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub inertia_kg_m2: Option<f64>,
     /// Of several driven pulleys, this one has the brake. With none marked, the smallest is taken.
     #[serde(default, skip_serializing_if = "is_default")]
     pub has_brake: bool,
@@ -125,6 +128,7 @@ impl Pulley {
             share: None,
             power_kw: None,
             max_load_n: None,
+            inertia_kg_m2: None,
             has_brake: false,
             name: String::new(),
             bore_mm: None,

@@ -27,6 +27,12 @@ pub struct Target {
     /// On any shaft.
     #[serde(skip_serializing_if = "is_default")]
     pub max_shaft_load_n: Option<f64>,
+    /// How far the belt may give under F_U, at the carriage or at the driven pulley's pitch line.
+    #[serde(skip_serializing_if = "is_default")]
+    pub max_deflection_mm: Option<f64>,
+    /// The lowest natural frequency of the load on the belt.
+    #[serde(skip_serializing_if = "is_default")]
+    pub min_frequency_hz: Option<f64>,
 }
 
 impl Target {

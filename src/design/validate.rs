@@ -59,6 +59,7 @@ impl Design {
             }
             Duty::Linear(duty) => {
                 under("duty", linear(duty))?;
+                under("duty", carriage_span(duty, self.pulleys.len()))?;
                 let drivers = self.with_role(Role::Driver).count();
                 require(drivers == 1, "pulleys", Flaw::AxisDrivers(drivers))?;
                 require(self.further_duties.is_empty(), "further_duties", Flaw::AxisDuties)?;
@@ -74,7 +75,7 @@ impl Design {
         let count = self.pulleys.len();
         require((2..=MAX_WHEELS).contains(&count), "pulleys", Flaw::WheelCount(count))?;
         let is_span = self.measure_on_span.is_none_or(|span| (1..=count).contains(&span));
-        require(is_span, "measure_on_span", Flaw::NoSuchSpan { count })?;
+        require(is_span, "measure_on_span", Flaw::NoSuchSpan { name: "measure_on_span", count })?;
         require(self.first(Role::Driver).is_some(), "pulleys", Flaw::NoDriver)?;
         let each = |(index, wheel)| pulley(wheel).map_err(|problem| problem.within(Key::Pulley(index)));
         under("pulleys", self.pulleys.iter().enumerate().try_for_each(each))
@@ -113,8 +114,10 @@ fn pulley(pulley: &Pulley) -> Checked {
         ("power_kw", pulley.power_kw, limits::POWER),
         ("max_load_n", pulley.max_load_n, limits::FORCE),
         ("bore_mm", pulley.bore_mm, limits::DIAMETER),
+        ("inertia_kg_m2", pulley.inertia_kg_m2, limits::INERTIA),
     ])?;
     require(pulley.role != Role::Driver || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothDriver)?;
+    require(!pulley.has_brake || pulley.role == Role::Driven, "has_brake", Flaw::BrakeNotOnDriven)?;
     short("name", &pulley.name)
 }
 
@@ -156,13 +159,25 @@ fn linear(duty: &Linear) -> Checked {
         ("torque_nm", duty.torque_nm, limits::TORQUE),
         ("carriage_mm", duty.carriage_mm, limits::DISTANCE),
         ("clamp_teeth", duty.clamp_teeth.map(f64::from), limits::CLAMP_TEETH),
+        ("process_force_n", duty.process_force_n, limits::PROCESS_FORCE),
+        ("dwell_s", duty.dwell_s, limits::DWELL),
+        ("gear_ratio", duty.gear_ratio, limits::GEAR_RATIO),
+        ("motor_inertia_kg_m2", duty.motor_inertia_kg_m2, limits::INERTIA),
+        ("clamp_distance_mm", duty.clamp_distance_mm(), limits::SPAN),
     ])
+}
+
+fn carriage_span(duty: &Linear, count: usize) -> Checked {
+    let (Some(span), name) = (duty.carriage_on_span, "carriage_on_span") else { return Ok(()) };
+    require(duty.clamp_distance_mm().is_none(), name, Flaw::SpanOfMovingMotor)?;
+    require((1..=count).contains(&span), name, Flaw::NoSuchSpan { name, count })
 }
 
 fn belt(belt: &Belt) -> Checked {
     in_range(&[
         ("width_mm", belt.width_mm, limits::WIDTH),
         ("teeth", belt.teeth.map(f64::from), limits::BELT_TEETH),
+        ("stiffness_n", belt.stiffness_n, limits::EA),
     ])?;
     let Some(entered) = &belt.entered_rating else { return Ok(()) };
     let values = [
@@ -190,6 +205,8 @@ fn target(target: &Target) -> Checked {
         ("max_diameter_mm", target.max_diameter_mm, limits::SPAN),
         ("max_width_mm", target.max_width_mm, limits::SPAN),
         ("max_shaft_load_n", target.max_shaft_load_n, limits::FORCE),
+        ("max_deflection_mm", target.max_deflection_mm, limits::GIVE),
+        ("min_frequency_hz", target.min_frequency_hz, limits::FREQUENCY),
     ])?;
     ascends("centre_mm", target.centre_mm, limits::DISTANCE)
 }

@@ -5,7 +5,7 @@ use super::labels::{Label, Labels, TEXT_DOTS, around, beside};
 use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::{Detail, Scene};
 use crate::font::Weight;
-use crate::geometry::{Point, Vec2, norm, unit};
+use crate::geometry::{Path, Point, Vec2, norm, unit};
 use crate::units::Quantity;
 
 const UP: Vec2 = Vec2::new(0.0, 1.0);
@@ -140,7 +140,7 @@ pub(super) fn span_gap(scene: &Scene) -> f64 {
 }
 
 pub(super) fn span_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    for (index, span) in scene.path.iter().flat_map(|path| &path.spans).enumerate() {
+    for (index, span) in scene.path.iter().flat_map(Path::straights) {
         let length = scene.view.style.show(Quantity::Length, span.length);
         let strand = scene.drive.steady_case().and_then(|case| case.strand_words(index));
         let full = strand.map_or(length.clone(), |strand| format!("{length}, {strand}"));

@@ -40,21 +40,22 @@ pub(super) fn arc(path: &Path, circles: &[Circle], wheel: usize, offset: f64) ->
 }
 
 fn outline(path: &Path, circles: &[Circle], offset: f64, layer: Layer, pen: Pen, drawing: &mut Drawing) {
-    for (i, span) in path.spans.iter().enumerate() {
+    for (i, span) in path.straights() {
         let shift = span.outward() * offset;
-        drawing
-            .stroke(layer, pen, Shape::Line(span.start + shift, span.end + shift))
-            .owned_by(Owner::Span(i));
-        if path.wraps[i] > 1e-9 {
-            drawing.stroke(layer, pen, arc(path, circles, i, offset));
-        }
+        // No wheel can stand between a moving motor and its clamps.
+        let takes_wheels = path.clamps.is_none() || i + 1 < circles.len();
+        drawing.stroke(layer, pen, Shape::Line(span.start + shift, span.end + shift)).owner =
+            takes_wheels.then_some(Owner::Span(i));
+    }
+    for wheel in (0..circles.len()).filter(|&wheel| path.wraps[wheel] > 1e-9) {
+        drawing.stroke(layer, pen, arc(path, circles, wheel, offset));
     }
 }
 
 pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
     let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
     let Some(path) = &scene.path else {
-        if let Some(sketch) = Path::sketch(circles) {
+        if let Some(sketch) = scene.sketch() {
             outline(&sketch, circles, 0.0, Layer::Notes, Pen::new(Ink::Bad, 1.5).with(Dash::Dashed), drawing);
         }
         return;
@@ -70,9 +71,16 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
             }
             _ => Vec::new(),
         });
-        points.collect::<Vec<Point>>()
+        let end =
+            |end: usize| path.clamps.map(|ends| ends[end] + path.spans[circles.len() - 1].outward() * offset);
+        end(0).into_iter().chain(points).chain(end(1)).collect::<Vec<Point>>()
     };
-    drawing.fill(Layer::Shading, Ink::Belt, Shape::Region(faces.map(ring).to_vec()));
+    let [teeth_face, back] = faces.map(ring);
+    let rings = match path.clamps {
+        Some(_) => vec![teeth_face.into_iter().chain(back.into_iter().rev()).collect()],
+        None => vec![teeth_face, back],
+    };
+    drawing.fill(Layer::Shading, Ink::Belt, Shape::Region(rings));
     if scene.shows_teeth() {
         teeth(scene, path, drawing);
     }
@@ -109,7 +117,13 @@ fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
         next -= length;
     };
     for (i, span) in path.spans.iter().enumerate() {
-        along(span.length, &mut |gone| add(span.start + span.direction * gone, span.outward()));
+        // An open belt goes on from its left clamp where it reaches the right one.
+        let clamps = path.clamps.filter(|_| i + 1 == circles.len());
+        along(span.length, &mut |gone| {
+            let is_past = clamps.is_some_and(|[_, right]| gone > (right - span.start).dot(span.direction));
+            let (from, gone) = if is_past { (span.end, gone - span.length) } else { (span.start, gone) };
+            add(from + span.direction * gone, span.outward());
+        });
         let wheel = (i + 1) % circles.len();
         let (circle, sign) = (circles[wheel], circles[wheel].side.sign());
         along(circle.radius * path.wraps[wheel], &mut |gone| {

@@ -3,26 +3,27 @@
 use super::labels::Labels;
 use super::list::Drawing;
 use super::scene::{Detail, Scene, View, tilted};
-use super::{annotate, belt, linear, loads, take_up, wheel};
+use super::{annotate, belt, linear, loads, moving_motor, take_up, wheel};
 use crate::design::Design;
-use crate::geometry::{Circle, Path};
+use crate::geometry::Circle;
 use crate::solver::{Severity, Solution};
 
 pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     let mut drawing = Drawing::new(view.dot_mm);
     let Some(drive) = &solution.drive else { return drawing };
+    let ride = moving_motor::ride_in(drive, &view);
     let circles: Vec<Circle> = drive
         .layout
         .circles
         .iter()
-        .map(|circle| Circle { centre: tilted(circle.centre, view.tilt), ..*circle })
+        .map(|circle| Circle { centre: tilted(circle.centre + ride, view.tilt), ..*circle })
         .collect();
     let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
     let scene = Scene {
         design,
         drive,
         view,
-        path: drive.layout.path().and_then(|_| Path::sketch(&circles)),
+        path: drive.layout.path().map(|path| path.posed(ride, view.tilt)),
         culprits: errors.clone().flat_map(|finding| finding.wheels(circles.len())).collect(),
         circles,
     };
@@ -31,12 +32,20 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     loads::bands(&scene, &mut drawing);
     belt::draw(&scene, &mut drawing);
     (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
-    linear::carriage(&scene, &mut drawing, &mut labels);
+    if design.has_moving_motor() {
+        moving_motor::parts(&scene, &mut drawing, &mut labels);
+    } else {
+        linear::carriage(&scene, &mut drawing, &mut labels);
+    }
     if view.detail == Detail::Bare {
         return drawing;
     }
     let captions = loads::load_arrows(&scene, &mut drawing, &mut labels);
-    annotate::centre_dimension(&scene, &mut drawing, &mut labels);
+    if design.has_moving_motor() {
+        moving_motor::clamp_dimension(&scene, &mut drawing, &mut labels);
+    } else {
+        annotate::centre_dimension(&scene, &mut drawing, &mut labels);
+    }
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);

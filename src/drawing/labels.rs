@@ -35,14 +35,14 @@ impl Labels {
     pub fn new(scene: &Scene) -> Self {
         let thickness = scene.drive.product.profile.tooth_side_mm();
         // An impossible belt is drawn too, dashed.
-        let sketch = scene.path.is_none().then(|| Path::sketch(&scene.circles)).flatten();
-        let spans = scene.path.iter().chain(&sketch).flat_map(|path| &path.spans);
+        let sketch = scene.sketch();
+        let spans = scene.path.iter().chain(&sketch).flat_map(Path::straights);
         Self {
             boxes: Vec::new(),
             discs: (0..scene.circles.len())
                 .map(|i| (scene.circles[i].centre, scene.outer_radius(i)))
                 .collect(),
-            lines: spans.map(|span| (span.start, span.end, thickness)).collect(),
+            lines: spans.map(|(_, span)| (span.start, span.end, thickness)).collect(),
             window: scene.view.window,
             dot_mm: scene.view.dot_mm,
         }

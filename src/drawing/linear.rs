@@ -13,11 +13,16 @@ use crate::units::Quantity;
 /// The turn that brings a linear drive's carriage span to its incline.
 pub fn tilt(design: &Design, drive: &Drive) -> f64 {
     let Some(duty) = drive.axis().map(|axis| &axis.duty) else { return 0.0 };
+    // A level axis on a chosen span is seen from above, as one of several.
+    if duty.incline_deg == 0.0 && duty.carriage_on_span.is_some() {
+        return 0.0;
+    }
     let circles = &drive.layout.circles;
     let along = drive.carriage().map(|carriage| carriage.along);
     // The spans of two unequal pulleys are not parallel, and the line of their centres is the axis.
     let centres = circles[design.driven()].centre - circles[design.driver()].centre;
     let axis = match along {
+        _ if design.has_moving_motor() => Vec2::new(1.0, 0.0),
         Some(along) if circles.len() > 2 => along,
         _ => centres * centres.dot(along.unwrap_or(Vec2::new(1.0, 0.0))).signum(),
     };
@@ -26,13 +31,15 @@ pub fn tilt(design: &Design, drive: &Drive) -> f64 {
 }
 
 /// The ends of the way that the carriage's middle takes, in the design's coordinates, and the
-/// direction out of the loop. With no travel given it may use the whole span.
+/// direction in which it is drawn from the belt. With no travel given it may use the whole span.
 pub fn carriage_track(drive: &Drive) -> Option<([Point; 2], Vec2)> {
     let carriage = drive.carriage()?;
     let span = drive.layout.path()?.spans[carriage.span];
     let travel = drive.axis()?.duty.travel_mm.unwrap_or(carriage.travel_mm);
     let middle = span.start.midpoint(span.end);
-    Some(([-0.5, 0.5].map(|part| middle + span.direction * travel * part), span.outward()))
+    // A moving motor goes against its span, and its wheels stand on the span's outer side.
+    let sign = if drive.layout.path()?.clamps.is_some() { -1.0 } else { 1.0 };
+    Some(([-0.5, 0.5].map(|part| middle + span.direction * travel * part * sign), span.outward() * sign))
 }
 
 fn placed_track(scene: &Scene) -> Option<([Point; 2], Vec2)> {
@@ -75,7 +82,14 @@ pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labe
     let style = scene.view.style;
     if let Some(travel) = duty.travel_mm {
         let label = Label::new(format!("travel {}", style.brief(Quantity::Length, travel)), Ink::Accent);
-        dimension(ends, out * (carriage_height(scene) + scene.dots(10.0)), label, drawing, labels);
+        dimension(
+            ends,
+            out * (carriage_height(scene)
+                + scene.dots(if scene.design.has_moving_motor() { 16.0 } else { 10.0 })),
+            label,
+            drawing,
+            labels,
+        );
     }
     let slope = unit(ends[1] - ends[0]);
     let is_at_incline = (slope.y.abs() - duty.incline_deg.to_radians().sin().abs()).abs() < 0.1;

@@ -15,9 +15,11 @@ fn pieces(scene: &Scene, case: &Case) -> Vec<([Point; 2], f64, usize)> {
     let mut pieces = Vec::new();
     for (index, span) in scene.path.iter().flat_map(|path| &path.spans).enumerate() {
         let [start_n, end_n] = case.span_ends_n(index);
-        match carriage_middle(scene).filter(|_| scene.drive.has_carriage_on(index)) {
-            Some(middle) => {
-                pieces.extend([([span.start, middle], start_n, index), ([middle, span.end], end_n, index)])
+        let clamps =
+            scene.path.as_ref().and_then(|path| path.clamps).or(carriage_middle(scene).map(|at| [at; 2]));
+        match clamps.filter(|_| scene.drive.has_carriage_on(index)) {
+            Some([behind, ahead]) => {
+                pieces.extend([([span.start, ahead], start_n, index), ([behind, span.end], end_n, index)])
             }
             None => pieces.push(([span.start, span.end], start_n, index)),
         }

@@ -12,6 +12,7 @@ mod labels;
 mod linear;
 mod list;
 mod loads;
+mod moving_motor;
 mod scene;
 mod take_up;
 #[cfg(test)]
@@ -23,4 +24,5 @@ pub use compose::draw;
 pub use ink::{Dash, Ink, Pen};
 pub use linear::{carriage_track, tilt};
 pub use list::{Drawing, Item, Layer, Owner, PAPER_DOT_MM, Shape, arc_points};
+pub use moving_motor::ride;
 pub use scene::{Detail, View, extent, wheel_discs};

@@ -1,9 +1,10 @@
 //! A drive as it is to be drawn.
 
 use super::list::Shape;
+use super::moving_motor::plate_mm;
 use crate::design::Design;
-use crate::geometry::{Circle, Path, Point, Rect, Span, rotate};
-use crate::solver::{Case, CaseKind, Drive};
+use crate::geometry::{Circle, Path, Point, Rect, Span, Vec2, rotate};
+use crate::solver::{self, Case, CaseKind, Drive};
 use crate::units::Style;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,6 +98,12 @@ impl Scene<'_> {
         Some(Span { end: span.start + span.direction * length, length, ..span })
     }
 
+    /// The tangents and arcs of wheels that make no belt.
+    pub fn sketch(&self) -> Option<Path> {
+        let path = solver::sketch(self.design, &self.drive.layout.circles).filter(|_| self.path.is_none())?;
+        Some(path.posed(Vec2::ZERO, self.view.tilt))
+    }
+
     /// The case that the view asks for, if the drive has it.
     pub fn case(&self) -> Option<&Case> {
         self.drive.cases.iter().find(|case| Some(case.kind) == self.view.case && case.has_forces())
@@ -136,10 +143,19 @@ pub fn wheel_discs(drive: &Drive, tilt: f64) -> impl Iterator<Item = (Point, f64
         .map(move |(i, circle)| (tilted(circle.centre, tilt), outer_radius(drive, i)))
 }
 
-/// The box round a drive's wheels and its take-up's pivot.
+/// The box round a drive's wheels, its clamps and its take-up's pivot.
 pub fn extent(drive: &Drive, tilt: f64) -> Rect {
     let wheels = wheel_discs(drive, tilt).map(|(centre, radius)| Shape::Circle { centre, radius }.bounds());
-    let area = wheels.reduce(|a, b| a.union(b)).unwrap_or_default();
+    let mut area = wheels.reduce(|a, b| a.union(b)).unwrap_or_default();
+    if let Some([left, right]) = drive.layout.path().and_then(|path| path.clamps) {
+        // The wheels may stand anywhere between the clamps.
+        let (plate, top) = (
+            Vec2::new(plate_mm(drive), 0.0),
+            wheel_discs(drive, 0.0).map(|(centre, radius)| centre.y + radius).fold(left.y, f64::max),
+        );
+        let corners = [left - plate, right + plate].map(|end| [end, Point::new(end.x, top)]);
+        area = corners.as_flattened().iter().fold(area, |area, &corner| area.union_pt(tilted(corner, tilt)));
+    }
     match drive.layout.take_up.map(|take_up| take_up.guide) {
         Some(crate::geometry::Guide::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
         _ => area,

@@ -35,7 +35,7 @@ pub(super) fn change_product(
     drive.layout.settle(design);
     design.set_product(product);
     let nearest = |was: f64| product.widths_mm().min_by(|a, b| (a - was).abs().total_cmp(&(b - was).abs()));
-    design.belt.width_mm = width_mm.or(design.belt.width_mm.and_then(nearest));
+    design.change_width(drive.width_mm, width_mm.or(design.belt.width_mm.and_then(nearest)));
     match teeth {
         _ if product.open_ended => design.belt.teeth = None,
         Some(teeth) => design.belt.teeth = Some(teeth),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::belt::{change_product, refit_belt, settle};
-use super::motion::change_motion;
+use super::motion::{change_arrangement, change_motion};
 use super::wheels::{NewWheel, add, flip};
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, DutyKind, Pulley, Role, Wheel};
@@ -26,6 +26,8 @@ pub enum Edit {
     Add(NewWheel, Option<Point>),
     Pulleys(Vec<Pulley>),
     SetMotion(DutyKind),
+    /// Between an axis's loop and a moving motor.
+    ToggleMovingMotor,
 }
 
 /// What an edit did beyond what was asked, or why it did nothing.
@@ -108,6 +110,7 @@ impl Editor {
                     self.other_motion.replace(design.clone()).filter(|earlier| earlier.duty.kind() == kind);
                 change_motion(design, drive, kind, earlier, catalog);
             }
+            Edit::ToggleMovingMotor if design.axis().is_some() => change_arrangement(design, drive, catalog),
             // The wheel has gone since the edit was asked for, or there is nothing to change.
             _ => {}
         }

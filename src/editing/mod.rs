@@ -1,5 +1,6 @@
 //! Changes that touch several parts of a design at once, and choose what the designer left open.
 
+mod arrangement;
 mod belt;
 mod edit;
 mod motion;

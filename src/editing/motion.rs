@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::arrangement::{make_loop, make_moving_motor};
 use super::belt::{change_product, refit_belt};
 use crate::catalog::{Catalog, Product};
 use crate::design::examples::Template;
@@ -18,23 +19,51 @@ pub(super) fn change_motion(
 ) {
     match kind {
         DutyKind::Linear => make_linear(design, drive),
-        DutyKind::Rotary => make_rotary(design),
+        DutyKind::Rotary => make_rotary(design, drive),
     }
     if let Some(earlier) = earlier {
         restore(design, earlier);
     } else if kind.suitability(&drive.product) != Suitability::Made {
-        let unlike = |product: &&Arc<Product>| {
-            (
-                product.pulleys.id != drive.product.pulleys.id,
-                product.open_ended != (kind == DutyKind::Linear),
-                ((product.pitch_mm() - drive.product.pitch_mm()).abs() * 100.0) as u32,
-            )
-        };
-        let suited = catalog.products.iter().filter(|product| kind.suitability(product) == Suitability::Made);
-        if let Some(product) = suited.min_by_key(unlike) {
-            change_product(design, drive, product, None, None);
-        }
+        change_to_suited_product(design, drive, catalog);
     }
+}
+
+pub(super) fn change_arrangement(design: &mut Design, drive: &Drive, catalog: &Catalog) {
+    if design.has_moving_motor() {
+        return make_loop(design, drive);
+    }
+    if drive.product.open_ended {
+        return make_moving_motor(design, drive);
+    }
+    // The idlers are sized for the belt, which must first be one with two ends.
+    let open = catalog.products.iter().filter(|product| product.open_ended);
+    if let Some(product) = most_alike(open, drive, DutyKind::Linear) {
+        change_product(design, drive, product, None, None);
+    }
+    if let Some(drive) = solver::solve(design, catalog).drive {
+        make_moving_motor(design, &drive);
+    }
+}
+
+fn change_to_suited_product(design: &mut Design, drive: &Drive, catalog: &Catalog) {
+    let suited = catalog.products.iter().filter(|product| design.suitability(product) == Suitability::Made);
+    if let Some(product) = most_alike(suited, drive, design.duty.kind()) {
+        change_product(design, drive, product, None, None);
+    }
+}
+
+fn most_alike<'a>(
+    products: impl Iterator<Item = &'a Arc<Product>>,
+    drive: &Drive,
+    kind: DutyKind,
+) -> Option<&'a Arc<Product>> {
+    products.min_by_key(|product| {
+        (
+            product.pulleys.id != drive.product.pulleys.id,
+            product.open_ended != (kind == DutyKind::Linear),
+            ((product.pitch_mm() - drive.product.pitch_mm()).abs() * 100.0) as u32,
+        )
+    })
 }
 
 fn make_linear(design: &mut Design, drive: &Drive) {
@@ -55,13 +84,23 @@ fn make_linear(design: &mut Design, drive: &Drive) {
 }
 
 /// It has no load until the designer gives one, and then needs a pulley to take it.
-fn make_rotary(design: &mut Design) {
+fn make_rotary(design: &mut Design, drive: &Drive) {
+    if design.has_moving_motor() {
+        make_loop(design, drive);
+    }
     design.duty = Duty::Unknown;
     design.set_role(design.driven(), Role::Driven);
 }
 
-/// The belt is the earlier one too, unless the wheels have been changed meanwhile.
-fn restore(design: &mut Design, earlier: Design) {
+/// The belt is the earlier one too, unless the wheels have been changed meanwhile. A moving motor gets its
+/// wheels back.
+fn restore(design: &mut Design, mut earlier: Design) {
+    if earlier.has_moving_motor() {
+        (design.pulleys, design.take_up, design.slot_mm) = (earlier.pulleys.clone(), None, None);
+        design.measure_on_span = earlier.measure_on_span;
+    } else if let Duty::Linear(duty) = &mut earlier.duty {
+        duty.carriage_on_span.take_if(|_| design.pulleys.len() != earlier.pulleys.len());
+    }
     (design.duty, design.belt, design.own_product) = (earlier.duty, earlier.belt, earlier.own_product);
     (design.further_duties, design.tension) = (earlier.further_duties, earlier.tension);
     design.target.speed_rpm = earlier.target.speed_rpm;

@@ -81,7 +81,8 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
     };
     let place = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
     trials.splice(place..place, [0.8, 0.3].map(pressed));
-    let is_belt = |trial: &(Design, usize)| Path::trace(&solver::circles(&trial.0, &drive.product)).is_ok();
+    let is_belt =
+        |trial: &(Design, usize)| solver::trace(&trial.0, &solver::circles(&trial.0, &drive.product)).is_ok();
     let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));
     *design = chosen;
     index

@@ -67,7 +67,14 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
                 column.values(&found.drives[index], style).into_iter().map(Option::unwrap_or_default);
             values.map(move |value| if is_number { value } else { inert(value) })
         });
-        cells.chain([if arrangement.unbeaten[index] { "yes" } else { "no" }.into()]).collect()
+        let (drive, unbeaten) =
+            (&found.drives[index], if arrangement.unbeaten[index] { "yes" } else { "no" });
+        let stiffness = Column::OF_STIFFNESS.into_iter().flat_map(|column| column.values(drive, style));
+        let stiffness =
+            stiffness.map(Option::unwrap_or_default).chain([drive.stiffness_basis.words().into()]);
+        cells.chain([unbeaten.into()]).chain(stiffness).collect()
     });
-    table([headings.chain(["Unbeaten".into()]).collect()].into_iter().chain(lines), style)
+    let stiffness = Column::OF_STIFFNESS.map(|column| column.heading(style));
+    let headings = headings.chain(["Unbeaten".into()]).chain(stiffness).chain(["Stiffness basis".into()]);
+    table([headings.collect()].into_iter().chain(lines), style)
 }

@@ -56,8 +56,12 @@ pub enum Fault {
         span: usize,
         circle: usize,
     },
-    /// The loop does not close clockwise round the inside circles.
+    /// The loop does not close clockwise round the inside circles, or an open belt winds right round.
     InsideOut,
+    /// An open belt's last circle is not to the right of its first.
+    RightToLeft,
+    /// An open belt's clamps are no further apart than its first and last circles.
+    ClampsTooNear,
 }
 
 /// The tangents and arcs round a list of circles. It is a belt only if [`Self::fault`] finds nothing.
@@ -68,6 +72,9 @@ pub struct Path {
     /// length continuous as an idler lifts off.
     pub wraps: Vec<f64>,
     pub length: f64,
+    /// The left and right ends of an open belt. Its last span runs along +x from the last circle to the right
+    /// end, and goes on from the left end to the first circle.
+    pub clamps: Option<[Point; 2]>,
 }
 
 impl Path {
@@ -83,14 +90,72 @@ impl Path {
         path.redraw(circles).then_some(path)
     }
 
+    /// The open belt over `circles`, which stand midway between its two ends.
+    pub fn trace_open(circles: &[Circle], clamp_distance: f64) -> Result<Self, Fault> {
+        let path = Self::sketch_open(circles, clamp_distance)?;
+        path.fault(circles).map_or(Ok(path), Err)
+    }
+
+    /// [`Self::sketch`] for an open belt.
+    pub fn sketch_open(circles: &[Circle], clamp_distance: f64) -> Result<Self, Fault> {
+        let direction = Vec2::new(1.0, 0.0);
+        let touch =
+            |circle: &Circle| circle.centre + direction.turn_90() * circle.radius * circle.side.sign();
+        let (end, start) = (touch(&circles[0]), touch(&circles[circles.len() - 1]));
+        let length = clamp_distance - (start.x - end.x);
+        if start.x <= end.x {
+            return Err(Fault::RightToLeft);
+        } else if length <= TOLERANCE {
+            return Err(Fault::ClampsTooNear);
+        }
+        let spans: Option<Vec<Span>> =
+            circles.windows(2).map(|pair| Span::between(&pair[0], &pair[1])).collect();
+        let mut spans = spans.ok_or_else(|| overlap(circles).unwrap_or(Fault::Overlap(0, 1)))?;
+        spans.push(Span { start, end, direction, length });
+        let clamps = Some([end - direction * length / 2.0, start + direction * length / 2.0]);
+        let mut path = Self { spans, clamps, ..Self::default() };
+        path.wrap(circles);
+        Ok(path)
+    }
+
+    /// Each straight piece of belt, with the index of its span. An open belt's last span is two pieces.
+    pub fn straights(&self) -> impl Iterator<Item = (usize, Span)> + Clone {
+        let last = self.spans.len() - 1;
+        let rail = self.spans[last];
+        let piece = move |start, end: Point| (last, Span { start, end, length: norm(end - start), ..rail });
+        let ends = self.clamps.map(|[left, right]| [piece(rail.start, right), piece(left, rail.end)]);
+        let whole = &self.spans[..self.spans.len() - usize::from(ends.is_some())];
+        whole.iter().copied().enumerate().chain(ends.into_iter().flatten())
+    }
+
+    /// The path with its circles moved by `shift` while any clamps stay, and then turned about the origin.
+    pub fn posed(&self, shift: Vec2, angle: f64) -> Self {
+        let turned = |point: Point| rotate(point.to_vec2(), angle).to_point();
+        let posed = |span: &Span| Span {
+            start: turned(span.start + shift),
+            end: turned(span.end + shift),
+            direction: rotate(span.direction, angle),
+            length: span.length,
+        };
+        let (spans, clamps) =
+            (self.spans.iter().map(posed).collect(), self.clamps.map(|ends| ends.map(turned)));
+        Self { spans, clamps, ..self.clone() }
+    }
+
     /// [`Self::sketch`] in place, for loops that try many positions.
     pub(super) fn redraw(&mut self, circles: &[Circle]) -> bool {
         self.spans.clear();
-        self.wraps.clear();
         for (i, from) in circles.iter().enumerate() {
             let Some(span) = Span::between(from, &circles[(i + 1) % circles.len()]) else { return false };
             self.spans.push(span);
         }
+        self.wrap(circles);
+        true
+    }
+
+    /// Joins the spans by arcs.
+    fn wrap(&mut self, circles: &[Circle]) {
+        self.wraps.clear();
         self.length = 0.0;
         for (i, circle) in circles.iter().enumerate() {
             let (arriving, leaving) = self.spans_at(i);
@@ -105,7 +170,6 @@ impl Path {
             self.length += leaving.length + circle.radius * wrap;
             self.wraps.push(wrap);
         }
-        true
     }
 
     /// The span that arrives at circle `i`, and the one that leaves it.
@@ -128,12 +192,12 @@ impl Path {
         }
         let count = circles.len();
         let turn: f64 = circles.iter().zip(&self.wraps).map(|(circle, wrap)| circle.side.sign() * wrap).sum();
-        let closes = (turn - TAU).abs() < 1e-6;
+        let closes = (turn - if self.clamps.is_some() { 0.0 } else { TAU }).abs() < 1e-6;
         let missed = (0..count).filter(|&i| self.wraps[i] < -TOLERANCE);
         if let Some(i) = missed.min_by(|&a, &b| self.wraps[a].total_cmp(&self.wraps[b])).filter(|_| closes) {
             return Some(Fault::Misses(i));
         }
-        for (i, span) in self.spans.iter().enumerate() {
+        for (i, span) in self.straights() {
             for (k, circle) in circles.iter().enumerate() {
                 let cuts = || norm(span.nearest(circle.centre) - circle.centre) < circle.radius - TOLERANCE;
                 if k != i && k != (i + 1) % count && cuts() {
@@ -141,8 +205,8 @@ impl Path {
                 }
             }
         }
-        for (i, span) in self.spans.iter().enumerate() {
-            if let Some(k) = (i + 1..count).find(|&k| span.crosses(&self.spans[k])) {
+        for (i, span) in self.straights() {
+            if let Some((k, _)) = self.straights().find(|(k, other)| *k > i && span.crosses(other)) {
                 return Some(Fault::SpansCross(i, k));
             }
         }

@@ -18,7 +18,7 @@ pub fn assumptions(drive: &Drive) -> Vec<String> {
 }
 
 pub fn belt(drive: &Drive, style: Style) -> Block {
-    let mut block = Block::new(format!("Timing belt {}", drive.belt_name()), style);
+    let mut block = Block::new(format!("Timing belt {}", drive.order_name()), style);
     let label = if drive.product.open_ended { "Cut length" } else { "Pitch length" };
     block.nominal(label, "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     block.value("Number of teeth", "z_R", Count, drive.layout.belt_teeth().map(f64::from));
@@ -39,8 +39,16 @@ pub fn belt(drive: &Drive, style: Style) -> Block {
         let row = block.result(topic, value).mark(basis != Basis::None, &on_basis);
         row.topic = row.topic.filter(|_| drive.ratings.governing == 0);
     }
-    block.result(Topic::Centre, drive.layout.centre_mm());
+    distance(&mut block, drive);
     block
+}
+
+/// The centre distance, or what stands for it with a moving motor.
+pub(super) fn distance(block: &mut Block, drive: &Drive) {
+    match drive.axis().and_then(|axis| axis.duty.clamp_distance_mm()) {
+        Some(apart_mm) => block.nominal("Distance between the clamps", "", Length, apart_mm),
+        None => block.result(Topic::Centre, drive.layout.centre_mm()),
+    };
 }
 
 pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
@@ -65,6 +73,10 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
                 ("Incline", "α", Angle, Some(duty.incline_deg)),
                 ("Travel", "s", Length, duty.travel_mm),
                 ("Carriage length", "", Length, duty.carriage_mm),
+                ("Process force", "F_proc", Force, duty.process_force_n),
+                ("Dwell after each move", "", Seconds, duty.dwell_s),
+                ("Gear ratio", "i", Number, duty.gear_ratio),
+                ("Motor inertia", "J_M", Inertia, duty.motor_inertia_kg_m2),
                 ("Motor torque", "M", Torque, duty.torque_nm),
             ];
             for (label, symbol, quantity, value) in given.into_iter().filter(|row| row.3.is_some()) {
@@ -146,15 +158,21 @@ pub fn rating(design: &Design, drive: &Drive, style: Style) -> Block {
 pub fn linear(design: &Design, drive: &Drive, linear: &AxisResult, style: Style) -> Block {
     let driver = design.driver();
     let mut block = Block::new("Linear drive", style);
-    block.words("Governing phase", linear.phase.words());
+    match linear.carriage {
+        _ if design.has_moving_motor() => _ = block.words("Arrangement", "moving motor"),
+        Some(carriage) => _ = block.words("The carriage rides on", design.span_name(carriage.span)),
+        None => {}
+    }
+    block.words("Hardest phase of the move", linear.phase.words());
     block.result(Topic::Force, linear.load.force_n);
     block.result(Topic::DesignForce, linear.design_force_n);
     block
         .result(Topic::PermissibleForce, linear.permissible_force_n)
         .mark(drive.basis() == Basis::Estimated, "estimated");
-    block.result(Topic::DriverSpeed, drive.turning[driver].speed_rpm).label = "Motor speed".into();
-    block.result(Topic::Torque(driver), drive.turning[driver].torque_nm).label = "Motor torque, peak".into();
-    block.result(Topic::Power, linear.load.power_kw).label = "Motor power at full speed".into();
+    block.result(Topic::DriverSpeed, drive.turning[driver].speed_rpm);
+    block.result(Topic::Torque(driver), drive.turning[driver].torque_nm).label =
+        "Driver torque for that force".into();
+    block.result(Topic::Power, linear.load.power_kw).label = "Its power at full speed".into();
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     block.notes.push(

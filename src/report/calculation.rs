@@ -1,11 +1,12 @@
 //! The drive calculation, in the order of the CAP printout, with its appendix.
 
+use super::chart::set_charts;
 use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
 use super::parts::parts_list;
 use super::rows::Block;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, cases, installation, tension, wheels};
+use super::{blocks, cases, installation, sizing, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
@@ -45,6 +46,11 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         page.blocks(&[wheels::wheel(design, drive, wheel, style)]);
     }
     load_cases(&mut page, design, drive, style);
+    let mut machine = vec![sizing::stiffness(design, drive, style)];
+    machine.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
+    page.blocks(&machine);
+    let charts = [sizing::stiffness_chart(design, drive), sizing::torque_chart(design, drive)];
+    set_charts(&mut page, &charts.into_iter().flatten().collect::<Vec<_>>(), style);
     let mut assumed = Block::new("Derived or assumed catalogue data", style);
     assumed.notes = blocks::assumptions(drive);
     page.blocks(&[blocks::take_up(design, drive, style), assumed]);
@@ -151,7 +157,7 @@ fn working(page: &mut Setter, design: &Design, solution: &Solution, drive: &Driv
     page.new_page();
     page.paragraph(
         1.5,
-        "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m and degrees, whatever units the report shows.",
+        "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m, kg·m², s and degrees, whatever units the report shows.",
         FINE,
     );
     page.top += 2.0;
@@ -174,10 +180,10 @@ fn working(page: &mut Setter, design: &Design, solution: &Solution, drive: &Driv
         for step in steps {
             page.need(4.0 * ROW);
             page.text(1.5, page.top + 3.2, step.topic.names().0, BODY, Align::Left);
-            for line in step_lines(step, style) {
-                page.top += ROW;
-                page.formula(50.0, page.top - 0.8, &line, BODY);
-            }
+            let lines = step_lines(step, style);
+            page.top += ROW;
+            page.formula(50.0, page.top - 0.8, &lines[0], BODY);
+            lines[1..].iter().for_each(|numbers| page.paragraph(50.0, numbers, BODY));
             page.paragraph(50.0, &step.source, FINE);
             page.top += 0.8;
             page.rule(0.0, page.width(), page.top, crate::drawing::Pen::new(Ink::Rule, 0.4));

@@ -11,7 +11,7 @@ use crate::design::{Design, Duty, Role};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::search::{Arrangement, Comparison, Found};
-use crate::solver::{Drive, Solution};
+use crate::solver::{Basis, Drive, Solution};
 use crate::units::{Quantity, Style};
 
 /// Beside a drive that no other beats on size, mass, shaft load and reserve at once.
@@ -35,9 +35,14 @@ pub enum Column {
     Volume,
     Supply,
     Warnings,
+    Deflection,
+    Frequency,
 }
 
 impl Column {
+    /// In a file they stand last, so that the other columns keep their places.
+    pub const OF_STIFFNESS: [Self; 2] = [Self::Deflection, Self::Frequency];
+
     pub const ALL: [Self; 15] = {
         use Column::*;
         [
@@ -77,7 +82,18 @@ impl Column {
             Self::Volume => ("Space", Some(Quantity::Volume)),
             Self::Supply => ("Supply", None),
             Self::Warnings => ("Warnings", Some(Quantity::Count)),
+            Self::Deflection => ("Deflection", Some(Quantity::Give)),
+            Self::Frequency => ("Natural frequency", Some(Quantity::Frequency)),
         }
+    }
+
+    /// The columns of a table on the screen. Those that say nothing about a job give their room to stiffness.
+    pub fn for_job(job: &Design, drives: &[Found]) -> Vec<Self> {
+        let is_same_for_all =
+            |column: &Self| job.axis().is_some() && matches!(column, Self::Centres | Self::SpeedError);
+        let is_known = |column: &Self| drives.iter().any(|drive| column.number(drive).is_some());
+        let usual = Self::ALL.into_iter().filter(|column| !is_same_for_all(column));
+        usual.chain(Self::OF_STIFFNESS.into_iter().filter(is_known)).collect()
     }
 
     /// "Centres, mm"
@@ -106,6 +122,8 @@ impl Column {
             Self::Mass => drive.mass_kg,
             Self::Volume => Some(drive.volume_dm3),
             Self::Warnings => Some(drive.warnings.into()),
+            Self::Deflection => drive.deflection_mm,
+            Self::Frequency => drive.frequency_hz,
         }
     }
 
@@ -142,9 +160,16 @@ impl Column {
         }]
     }
 
+    pub fn is_estimate(self, drive: &Found) -> bool {
+        Self::OF_STIFFNESS.contains(&self)
+            && drive.stiffness_basis == Basis::Estimated
+            && self.number(drive).is_some()
+    }
+
     pub fn cell(self, drive: &Found, style: Style) -> String {
+        let sign = if self.is_estimate(drive) { "≈" } else { "" };
         let values = self.values(drive, style).into_iter().map(|value| value.unwrap_or_else(|| NONE.into()));
-        values.collect::<Vec<_>>().join(" / ")
+        format!("{sign}{}", values.collect::<Vec<_>>().join(" / "))
     }
 }
 
@@ -164,6 +189,10 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
     }];
     parts.extend((!job.further_duties.is_empty()).then(|| "and the further duties".into()));
+    let peaks = [("starting", job.service.starting_torque_nm), ("braking", job.service.braking_torque_nm)];
+    parts.extend(
+        peaks.into_iter().filter_map(|(name, nm)| Some(format!("{name} {}", brief(Quantity::Torque, nm?)))),
+    );
     let speed = job.wanted_rpm(target);
     parts.extend(speed.map(|rpm| {
         let shaft = if job.has_several(Role::Driven) {
@@ -184,6 +213,20 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_shaft_load_n.map(|n| format!("shaft load up to {}", brief(Quantity::Force, n))));
+    parts.extend(job.pulleys.iter().enumerate().filter_map(|(wheel, pulley)| {
+        Some(format!(
+            "load on {} up to {}",
+            job.wheel_name(wheel),
+            brief(Quantity::Force, pulley.max_load_n?)
+        ))
+    }));
+    parts
+        .extend(target.max_deflection_mm.map(|mm| format!("deflection up to {}", brief(Quantity::Give, mm))));
+    parts.extend(
+        target
+            .min_frequency_hz
+            .map(|hz| format!("natural frequency from {}", brief(Quantity::Frequency, hz))),
+    );
     parts.extend(
         (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "in the present layout".into()),
     );
@@ -194,7 +237,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
 pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service \
                           factor, and better in one. Space is the box round the pitch circles times the \
                           belt's width. Special parts are made to order, and their mass is unknown; flat \
-                          idlers are not weighed.";
+                          idlers are not weighed. ≈ The belt's stiffness is estimated.";
 
 /// A drive that is held against others, solved for the present job.
 pub struct Pinned<'a> {
@@ -216,6 +259,7 @@ impl Pinned<'_> {
         rows.extend(
             Column::ALL[1..]
                 .iter()
+                .chain(&Column::OF_STIFFNESS)
                 .filter(|&&column| column != Column::Warnings)
                 .map(|&column| (column.heading(style), cell(column))),
         );
@@ -307,6 +351,13 @@ pub fn document(
         (Supply, 0.1),
         (Warnings, 0.035),
     ];
+    // An axis has no speed error, and its centres stay.
+    let layout = layout.map(|(column, part)| match column {
+        Centres if comparison.job.axis().is_some() => (Frequency, 0.075),
+        SpeedError if comparison.job.axis().is_some() => (Deflection, 0.075),
+        Product if comparison.job.axis().is_some() => (Product, part - 0.024),
+        _ => (column, part),
+    });
     let columns = layout.map(|(column, part)| {
         let heading = if column == Warnings { "⚠".into() } else { column.heading(style) };
         (heading, part, if column.names().1.is_some() { Align::Right } else { Align::Left })

@@ -7,7 +7,7 @@ use super::{blocks, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution, Topic};
+use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution};
 use crate::units::{Quantity::*, Style};
 
 const MAX_FINDINGS: usize = 3;
@@ -48,15 +48,15 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     tensioning.title =
         format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
     let mut fitting = blocks::travel(design, drive, style);
-    fitting.title = format!("Fitting {}", drive.belt_name());
+    fitting.title = format!("Fitting {}", drive.order_name());
     let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
     match moving.and_then(|wheel| drive.layout.position(wheel)) {
         Some(at) => {
             fitting.value("Take-up's nominal x", "", Length, at.x);
-            fitting.value("Take-up's nominal y", "", Length, at.y)
+            fitting.value("Take-up's nominal y", "", Length, at.y);
         }
-        None => fitting.result(Topic::Centre, drive.layout.centre_mm()),
-    };
+        None => blocks::distance(&mut fitting, drive),
+    }
     fitting.nominal(
         "Shafts out of parallel, at most ±",
         "",
@@ -129,7 +129,14 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
             format!("Deflection ({length}) at test force ({force})"),
         ],
         [
-            format!("{} ({length})", if moving.is_some() { "Take-up's position" } else { "Centre distance" }),
+            format!(
+                "{} ({length})",
+                match moving {
+                    Some(_) => "Take-up's position",
+                    None if design.has_moving_motor() => "Distance between the clamps",
+                    None => "Centre distance",
+                }
+            ),
             "Date".into(),
             "Name and signature".into(),
         ],

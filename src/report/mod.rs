@@ -3,12 +3,14 @@
 mod blocks;
 mod calculation;
 pub mod cases;
+mod chart;
 pub mod comparison;
 mod installation;
 mod options;
 mod page;
 mod parts;
 mod rows;
+mod sizing;
 mod tension;
 pub mod text;
 mod verdict;
@@ -21,6 +23,7 @@ pub use parts::parts_list;
 
 pub use options::{Options, today};
 pub use rows::{Block, NONE, Row};
+pub use sizing::{Chart, motor, stiffness, stiffness_chart, torque_chart};
 pub use tension::tensioning;
 pub use verdict::{headline, severity_ink};
 pub use wheels::{machining, wheel, wheel_title};

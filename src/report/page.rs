@@ -186,7 +186,12 @@ impl Setter {
     }
 
     pub fn rule(&mut self, from: f64, to: f64, top: f64, pen: Pen) {
-        let line = Shape::Line(self.point(from, top), self.point(to, top));
+        self.line([from, top], [to, top], pen);
+    }
+
+    /// Each end is `[x, top]`.
+    pub fn line(&mut self, from: [f64; 2], to: [f64; 2], pen: Pen) {
+        let line = Shape::Line(self.point(from[0], from[1]), self.point(to[0], to[1]));
         self.page().stroke(Layer::Notes, pen, line);
     }
 
@@ -310,11 +315,13 @@ impl Setter {
         view.tilt = drawing::tilt(design, drive);
         let extent = drawing::extent(drive, view.tilt);
         // Labels and the centre dimension need this much paper round the wheels.
-        let least = (extent.width() / (self.width() - 34.0)).max(extent.height() / (height - 24.0));
+        let round = if design.has_moving_motor() { 42.0 } else { 24.0 };
+        let least =
+            (extent.width() / (self.width() - 34.0)).max(extent.height() / (height - round).max(12.0));
         let decade = 10_f64.powf(least.log10().floor());
         let reduction = decade
             * [1.0, 2.0, 2.5, 4.0, 5.0].into_iter().find(|step| step * decade >= least).unwrap_or(10.0);
-        let height = height.min(extent.height() / reduction + 32.0);
+        let height = height.min(extent.height() / reduction + round + 8.0);
         let frame = Rect::from_points(self.point(0.0, self.top), self.point(self.width(), self.top + height));
         view.dot_mm = PAPER_DOT_MM * reduction;
         view.window = Some(Rect::from_center_size(extent.center(), frame.size() * reduction));

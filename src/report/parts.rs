@@ -3,7 +3,7 @@
 use super::wheels::{bore_words, part_name};
 use crate::catalog::Hub;
 use crate::design::{Design, Role};
-use crate::solver::{Drive, Origin};
+use crate::solver::{Drive, Origin, Plates};
 use crate::units::{Quantity::Length, Style};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,7 +35,12 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             style.brief(Length, length),
             style.brief(Length, drive.width_mm)
         );
-        add("Belt", drive.belt_name(), detail, drive.listing().words(), String::new());
+        let supply = match drive.product.standard_width(drive.width_mm) {
+            None => "width not listed",
+            Some(_) if drive.order_name() != drive.belt_name() => "ask its maker",
+            Some(_) => drive.listing().words(),
+        };
+        add("Belt", drive.order_name(), detail, supply, String::new());
     }
     for (i, (pulley, wheel)) in design.pulleys.iter().zip(&drive.wheels).enumerate() {
         let used_on =
@@ -90,5 +95,23 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             );
         }
     }
+    lines.extend(design.axis().map(|duty| plate_line(Plates::of(duty, &drive.product), drive, style)));
     lines
+}
+
+fn plate_line(plates: Plates, drive: &Drive, style: Style) -> PartLine {
+    let detail = match plates.teeth {
+        Some(teeth) if plates.assumed => format!("to hold {teeth} teeth (assumed)"),
+        Some(teeth) => format!("to hold {teeth} teeth"),
+        None => "the teeth to hold are not given".into(),
+    };
+    let (profile, width) = (&drive.product.profile.name, style.brief(Length, drive.width_mm));
+    PartLine {
+        quantity: plates.count,
+        kind: "Plate",
+        designation: format!("Clamping plate, {profile}, for {width}"),
+        detail,
+        supply: "ask the maker",
+        used_on: String::new(),
+    }
 }

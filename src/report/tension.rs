@@ -47,6 +47,11 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
         _ if drive.tensioning.chosen.is_none() => without_load(&mut block, drive, free),
         _ => {}
     }
+    if drive.product.profile.mass_is_derived && drive.product.mass_kg_m.is_empty() {
+        let rows = block.rows.iter_mut().filter(|row| row.unit == style.unit(Frequency));
+        rows.for_each(|row| _ = row.mark(true, "estimated"));
+        block.notes.push("This belt's mass is derived, and may be a fifth too low, which would set it too tight. Weigh the belt, or go by the deflection.".into());
+    }
     if drive.tensioning.is_in_doubt() {
         block.notes.insert(
             0,
@@ -62,8 +67,10 @@ fn origin(drive: &Drive, set_by: SetBy) -> Option<&'static str> {
             Some("This belt's maker gives no rule for tension, so that for rubber belts is assumed.")
         }
         SetBy::MakersRule | SetBy::Typed => None,
-        SetBy::Least => Some("The load asks for less than the least tension, so that holds."),
-        SetBy::Taut => Some("It is a tenth above the tension needed, by our own rule."),
+        SetBy::Least => {
+            Some("The load asks for less than the least tension, which we apply to the run-in belt.")
+        }
+        SetBy::Taut => Some("The run-in tension is a tenth above the tension needed, by our own rule."),
     }
 }
 
@@ -78,7 +85,14 @@ fn without_load(block: &mut Block, drive: &Drive, free: Option<FreeLength>) {
     for (topic, force_n, assumed) in [least, permissible, most].into_iter().flatten() {
         block.result(topic, force_n).mark(assumed, "assumed");
         block.value(
-            "Its frequency",
+            &format!(
+                "Frequency at the {} tension",
+                match topic {
+                    Topic::TensionLeast => "least",
+                    Topic::TensionMost => "most",
+                    _ => "above",
+                }
+            ),
             "f",
             Frequency,
             free.map(|free| drive.frequency_hz(force_n, free.length_mm)),

@@ -4,7 +4,7 @@ use super::comparison::{self, Column};
 use super::parts::parts_list;
 use super::rows::Block;
 use super::verdict::headline;
-use super::{blocks, cases, tension, wheels};
+use super::{blocks, cases, sizing, tension, wheels};
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison};
@@ -66,6 +66,8 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     all.extend(drive.axis().map(|axis| blocks::linear(design, drive, axis, style)));
     all.extend([tension::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
     all.extend(drive.tensioning.chosen.map(|_| tension::tension_range(drive, style)));
+    all.push(sizing::stiffness(design, drive, style));
+    all.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
     for wheel in 0..drive.wheels.len() {
         all.push(wheels::wheel(design, drive, wheel, style));
         all.extend(wheels::machining(design, drive, wheel, style));
@@ -87,17 +89,18 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     if let Some(miss) = &found.miss {
         return harmless(&format!("{job}\n{}{}\n", miss.words(style), found.costs.words()));
     }
+    let shown = || Column::ALL.into_iter().chain(Column::OF_STIFFNESS);
     let mut table =
-        vec![[String::new()].into_iter().chain(Column::ALL.map(|column| column.heading(style))).collect()];
+        vec![[String::new()].into_iter().chain(shown().map(|column| column.heading(style))).collect()];
     table.extend(rows.iter().map(|&index| {
         let mark = if arrangement.unbeaten[index] { comparison::UNBEATEN } else { "" };
         [mark.into()]
             .into_iter()
-            .chain(Column::ALL.map(|column| column.cell(&found.drives[index], style)))
+            .chain(shown().map(|column| column.cell(&found.drives[index], style)))
             .collect()
     }));
     let right: Vec<bool> =
-        [false].into_iter().chain(Column::ALL.map(|column| column.names().1.is_some())).collect();
+        [false].into_iter().chain(shown().map(|column| column.names().1.is_some())).collect();
     let more =
         if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
     let (count, table) = (found.drives.len(), columns(&table, &right, ""));

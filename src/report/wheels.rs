@@ -90,14 +90,17 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     block.result(Topic::ShaftLoadNew(i), load.map(|load| load.new_n));
     block
         .result(Topic::FrequencyNew(Some(i)), pluck.map(|pluck| pluck.frequency_new_hz))
-        .mark(divided, "with no carriage");
+        .mark(divided && pluck.is_some(), "with no carriage");
     qualify(block.result(Topic::TensionUsed, tension.map(|tension| tension.used_n)), drive);
     block.result(Topic::ShaftLoadUsed(i), load.map(|load| load.used_n));
     block
         .result(Topic::FrequencyUsed(Some(i)), pluck.map(|pluck| pluck.frequency_used_hz))
-        .mark(divided, "with no carriage");
+        .mark(divided && pluck.is_some(), "with no carriage");
     block.result(Topic::SpanLength(i), span.map(|span| span.length_mm)).label =
-        format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len()));
+        match divided && design.has_moving_motor() {
+            true => "Belt to the two clamps, together".into(),
+            false => format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len())),
+        };
     block.value("X coordinate", "x", Length, at.map(|at| at.x));
     block.value("Y coordinate", "y", Length, at.map(|at| at.y));
     if drive.layout.take_up.is_some_and(|take_up| take_up.circle == i) {

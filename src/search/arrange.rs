@@ -20,10 +20,13 @@ pub enum Rank {
     Mass,
     ShaftLoad,
     Reserve,
+    Deflection,
+    Frequency,
 }
 
 impl Rank {
-    pub const ALL: [Self; 4] = [Self::Compactness, Self::Mass, Self::ShaftLoad, Self::Reserve];
+    pub const ALL: [Self; 6] =
+        [Self::Compactness, Self::Mass, Self::ShaftLoad, Self::Reserve, Self::Deflection, Self::Frequency];
 
     pub fn words(self) -> &'static str {
         match self {
@@ -31,12 +34,14 @@ impl Rank {
             Self::Mass => "Mass",
             Self::ShaftLoad => "Shaft load",
             Self::Reserve => "Reserve",
+            Self::Deflection => "Deflection",
+            Self::Frequency => "Frequency",
         }
     }
 }
 
 impl Found {
-    /// By [`Rank`]; lower is better, and an unknown mass is the worst. Rounded, so that equal drives tie.
+    /// By the first four of [`Rank`], which say what is unbeaten; lower is better, and an unknown mass is the worst. Rounded, so that equal drives tie.
     fn scores(&self) -> [f64; 4] {
         [self.volume_dm3, self.mass_kg.unwrap_or(f64::INFINITY), self.shaft_load_n, -self.service_factor]
             .map(|score| (score * 1e6).round())
@@ -49,7 +54,7 @@ pub struct Arrangement {
     pub ranked: Vec<usize>,
     /// Of those, the first of each product.
     pub best: Vec<usize>,
-    /// For each drive: no other that passes the filter is as good by every rank and better by one.
+    /// For each drive: no other that passes the filter is as good in size, mass, shaft load and reserve, and better in one.
     pub unbeaten: Vec<bool>,
 }
 
@@ -70,8 +75,9 @@ impl Arrangement {
                 .map(|(i, drive)| (i, drive.scores())),
         );
         // The other ranks break ties, so a drive always stands after any that beats it.
+        let lead = if matches!(rank, Rank::Deflection | Rank::Frequency) { Rank::default() } else { rank };
         scored.sort_unstable_by(|(first, a), (second, b)| {
-            let mut order = [rank as usize, 0, 1, 2, 3].into_iter().map(|by| a[by].total_cmp(&b[by]));
+            let mut order = [lead as usize, 0, 1, 2, 3].into_iter().map(|by| a[by].total_cmp(&b[by]));
             order.find(|order| order.is_ne()).unwrap_or(first.cmp(second))
         });
         let mut unbeaten = vec![false; drives.len()];
@@ -84,7 +90,14 @@ impl Arrangement {
                 front.push(*scores);
             }
         }
-        let ranked: Vec<usize> = scored.into_iter().map(|(index, _)| index).collect();
+        let mut ranked: Vec<usize> = scored.into_iter().map(|(index, _)| index).collect();
+        if lead != rank {
+            let softness = |index: usize| match rank {
+                Rank::Deflection => drives[index].deflection_mm.unwrap_or(f64::INFINITY),
+                _ => -drives[index].frequency_hz.unwrap_or(0.0),
+            };
+            ranked.sort_by(|&a, &b| softness(a).total_cmp(&softness(b)));
+        }
         let mut seen = HashSet::new();
         let best = ranked.iter().copied().filter(|&index| seen.insert(&drives[index].product.id)).collect();
         Self { ranked, best, unbeaten }

@@ -80,17 +80,18 @@ impl Faulty<'_> {
         let was_only_too_tight = Verdict::of(self.drive, self.findings) == Verdict::Pass;
         let mends = |cure: &Cure| {
             !was_only_too_tight
-                || solve(&cure.design, self.catalog)
-                    .drive
-                    .is_some_and(|drive| !drive.tensioning.is_too_high())
+                || solve(&cure.design, self.catalog).drive.is_some_and(|drive| {
+                    !drive.tensioning.is_too_high() && !drive.tensioning.taut_is_too_high()
+                })
         };
         self.with_path(change, design).filter(|cure| cure.service_factor.is_some() && mends(cure))
     }
 
     fn is_too_weak_to_be_taut(&self) -> bool {
-        self.findings
-            .iter()
-            .any(|finding| matches!(finding, Finding::TensionHigh { cause: Excess::Load, .. }))
+        self.findings.iter().any(|finding| match finding {
+            Finding::TensionHigh { cause, .. } => *cause == Excess::Load,
+            _ => self.drive.tensioning.slack_case.is_some() && self.drive.tensioning.taut_is_too_high(),
+        })
     }
 
     fn taut(&self) -> Option<Cure> {
@@ -103,8 +104,15 @@ impl Faulty<'_> {
             return None;
         }
         let design = Design { tension: TensionChoice::Taut, ..self.design.clone() };
-        let used_n = solve(&design, self.catalog).drive?.tensioning.tension()?.used_n;
-        self.with_path(Change::Taut { used_n }, design)
+        let taut = solve(&design, self.catalog);
+        let tensioning = Some(taut.drive?.tensioning).filter(|tensioning| !tensioning.is_too_high())?;
+        let mut cure = self.with_path(Change::Taut { used_n: tensioning.tension()?.used_n }, design)?;
+        // More tension makes a shaft's overload worse, whether or not it is new.
+        let overloads = taut.findings.iter().any(|finding| finding.code() == Code::TargetShaftLoad);
+        if overloads && !cure.side_effects.contains(&SideEffect::MissesTarget) {
+            cure.side_effects.push(SideEffect::MissesTarget);
+        }
+        Some(cure)
     }
 
     fn with_path(&self, change: Change, design: Design) -> Option<Cure> {
@@ -152,7 +160,7 @@ impl Faulty<'_> {
         belts.push(product.whole_teeth(path_mm));
         belts.into_iter().map(move |teeth| {
             let mut design = design.clone();
-            design.belt.teeth = Some(teeth);
+            design.belt.teeth = Some(teeth).filter(|_| !product.open_ended);
             (teeth, design)
         })
     }
@@ -212,7 +220,7 @@ impl Faulty<'_> {
     fn wider(&self) -> Option<Cure> {
         self.product.widths_mm().filter(|&width| width > self.drive.width_mm).find_map(|width| {
             let mut design = self.design.clone();
-            design.belt.width_mm = Some(width);
+            design.change_width(self.drive.width_mm, Some(width));
             self.passing(Change::Width { width_mm: width }, design)
         })
     }

@@ -6,7 +6,7 @@ use super::job::{free_pair, is_pair, set_centres, set_teeth};
 use crate::catalog::{Listing, Product, Supply};
 use crate::design::{Design, Target, Wheel};
 use crate::geometry::unit;
-use crate::solver::{Basis, Drive, Finding, Severity};
+use crate::solver::{Basis, Drive, Finding, Severity, Stiffness};
 
 #[derive(Clone, Debug)]
 pub struct Found {
@@ -31,6 +31,10 @@ pub struct Found {
     pub pulley_supply: Option<Supply>,
     pub warnings: u32,
     pub basis: Basis,
+    pub deflection_mm: Option<f64>,
+    pub frequency_hz: Option<f64>,
+    /// Of the EA behind those two.
+    pub stiffness_basis: Basis,
 }
 
 /// How a drive's parts are to be had.
@@ -77,6 +81,8 @@ impl Found {
     pub fn new(design: &Design, target: &Target, drive: &Drive, findings: &[Finding]) -> Option<Self> {
         let (fit, driven) = (drive.layout.fit.as_ref().ok()?, design.driven());
         let rated = drive.governing()?.rating;
+        let stiffness = Stiffness::of(design, drive);
+        let spring = stiffness.and_then(|stiffness| stiffness.spring);
         let mut supplies =
             drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.supply());
         Some(Self {
@@ -107,6 +113,9 @@ impl Found {
             warnings: findings.iter().filter(|finding| finding.severity() == Severity::Warning).count()
                 as u32,
             basis: rated.basis,
+            deflection_mm: spring.and_then(|spring| spring.deflection_mm),
+            frequency_hz: spring.and_then(|spring| spring.frequency_hz),
+            stiffness_basis: stiffness.map_or(Basis::None, |stiffness| stiffness.basis),
         })
     }
 
@@ -146,7 +155,7 @@ impl Found {
     pub fn applied_to(&self, design: &Design) -> Design {
         let mut design = design.clone();
         design.set_product(&self.product);
-        design.belt.entered_rating = None;
+        (design.belt.entered_rating, design.belt.stiffness_n) = (None, None);
         design.belt.width_mm = Some(self.width_mm);
         design.belt.teeth = Some(self.belt_teeth).filter(|_| !self.product.open_ended);
         if self.wheels.is_empty() {

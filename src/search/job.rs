@@ -19,8 +19,8 @@ pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
 /// The design with the present speed and centres as its target, where it states none.
 pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
     let mut job = design.clone();
-    // A typed rating and a typed tension belong to the present belt.
-    job.belt.entered_rating = None;
+    // A typed rating, EA and tension belong to the present belt.
+    (job.belt.entered_rating, job.belt.stiffness_n) = (None, None);
     if let TensionChoice::Force(_) = job.tension {
         job.tension = TensionChoice::Taut;
     }

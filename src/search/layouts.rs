@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 use super::job::nearest_size;
 use crate::catalog::Product;
 use crate::design::{Design, Duty, Role, Wheel, limits};
-use crate::geometry::Path;
 use crate::solver;
 
 /// The driver may grow or shrink by this part, so that listed pulleys can be found.
@@ -22,13 +21,13 @@ pub(super) fn each(
 ) -> ControlFlow<()> {
     for wheels in wheel_sets(job, product, width_mm, present_pitch_mm) {
         trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = wheel);
-        let Some(path) = Path::sketch(&solver::circles(trial, product)) else { continue };
+        let Some(path) = solver::sketch(trial, &solver::circles(trial, product)) else { continue };
         let belts = match product.listed() {
             [] => vec![product.whole_teeth(path.length)],
             _ => product.belts_around(path.length, 2),
         };
         for belt in belts.into_iter().filter(|&belt| limits::BELT_TEETH.holds(belt.into())) {
-            trial.belt.teeth = Some(belt);
+            trial.belt.teeth = Some(belt).filter(|_| !product.open_ended);
             judge(trial)?;
         }
     }

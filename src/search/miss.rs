@@ -8,7 +8,7 @@ use super::found::Found;
 use super::needs::{Costs, StatedNeed};
 use crate::catalog::Catalog;
 use crate::design::{Design, Target};
-use crate::solver::{Finding, Severity, Trial};
+use crate::solver::{Finding, PeakOverload, Severity, Trial};
 
 /// A limit that shuts drives out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +39,7 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
     Some(match *finding {
         Finding::Overloaded { transmissible_kw: has, design_kw: needs, .. }
         | Finding::OverloadedBriefly { permissible_n: has, force_n: needs, .. }
+        | Finding::OverloadedByPeak(PeakOverload { permissible_n: has, force_n: needs, .. })
         | Finding::OverloadedLinear { permissible_n: has, design_n: needs }
         | Finding::CordForce { permitted_n: has, force_n: needs } => {
             (Obstacle::Strength, needs / has.max(1e-9) - 1.0)
@@ -49,6 +50,12 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
         Finding::TargetWidth { width_mm, most_mm } => (Obstacle::Width, width_mm / most_mm - 1.0),
         Finding::TargetShaftLoad { load_n, most_n, .. } => {
             (Obstacle::Need(StatedNeed::LoadLimit), load_n / most_n - 1.0)
+        }
+        Finding::TargetDeflection { deflection_mm: Some(mm), most_mm } => {
+            (Obstacle::Need(StatedNeed::Deflection), mm / most_mm - 1.0)
+        }
+        Finding::TargetFrequency { frequency_hz: Some(hz), least_hz } => {
+            (Obstacle::Need(StatedNeed::Frequency), least_hz / hz - 1.0)
         }
         Finding::TargetCentres { centre_mm, range } => {
             (Obstacle::Centres, (range.0 - centre_mm).max(centre_mm - range.1) / centre_mm)

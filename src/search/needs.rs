@@ -19,11 +19,23 @@ pub enum StatedNeed {
     Shaft,
     /// The most that a shaft may carry.
     LoadLimit,
+    /// The most that the belt may give under the load.
+    Deflection,
+    /// The least natural frequency.
+    Frequency,
 }
 
 impl StatedNeed {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Temperature, Self::Oil, Self::Antistatic, Self::MotorTorque, Self::Shaft, Self::LoadLimit];
+    pub(crate) const ALL: [Self; 8] = [
+        Self::Temperature,
+        Self::Oil,
+        Self::Antistatic,
+        Self::MotorTorque,
+        Self::Shaft,
+        Self::LoadLimit,
+        Self::Deflection,
+        Self::Frequency,
+    ];
 
     pub(crate) fn missed_in(finding: &Finding) -> Option<Self> {
         Some(match finding {
@@ -33,6 +45,8 @@ impl StatedNeed {
             Finding::WeakMotor { .. } => Self::MotorTorque,
             Finding::Bore { .. } | Finding::BoreThroughTeeth { .. } | Finding::ThinHub { .. } => Self::Shaft,
             Finding::TargetShaftLoad { .. } => Self::LoadLimit,
+            Finding::TargetDeflection { .. } => Self::Deflection,
+            Finding::TargetFrequency { .. } => Self::Frequency,
             _ => return None,
         })
     }

@@ -65,6 +65,7 @@ proptest! {
             max_diameter_mm: limited.then_some(22.0 * pitch),
             max_width_mm: limited.then_some(8.0 * pitch),
             max_shaft_load_n: limited.then_some(40.0 * pitch * pitch),
+..Target::default()
         };
         prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate(&design, &catalog)));
     }

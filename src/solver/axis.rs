@@ -66,6 +66,7 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
         duty: *duty,
         load,
         phase: pulls.up.0,
+        downhill_n: pulls.down.1,
         design_force_n,
         permissible_force_n,
         travel_per_turn_mm,

@@ -11,6 +11,9 @@ const USUAL_MEASURING_SPAN_MM: f64 = 1000.0;
 
 /// "Ahead" is the way of the list of wheels: from the driver, the belt ahead ends at the carriage's clamp
 /// that is nearer the start of its span.
+///
+/// A moving motor is the same loop seen from its wheels: the frame is clamped into the last span, and moves
+/// the other way.
 #[derive(Clone, Copy, Debug)]
 pub struct Carriage {
     pub span: usize,
@@ -18,6 +21,12 @@ pub struct Carriage {
     pub along: Vec2,
     /// Uphill is towards the span's end.
     pub climbs_with_span: bool,
+    /// The span's length, or the distance between a moving motor's clamps.
+    pub room_mm: f64,
+    /// What it takes of that room: its length, and for a moving motor at least from the first wheel to the last.
+    pub body_mm: f64,
+    /// The belt of its span that lies in no clamp.
+    pub free_mm: f64,
     /// What its travel is, or with none given what the span leaves it. It is centred in the span.
     pub travel_mm: f64,
     /// From the middle of the driver's wrap to each clamp, in the middle of the travel: ahead, and behind.
@@ -28,10 +37,18 @@ pub struct Carriage {
 
 impl Carriage {
     pub(super) fn new(duty: &Linear, layout: &Layout, fit: &Fit, driver: usize) -> Self {
-        let (span, path) = (fit.longest_span(), &fit.path);
+        let (path, carriage_mm) = (&fit.path, duty.carriage_mm.unwrap_or(0.0));
+        let span = match path.clamps {
+            Some(_) => path.spans.len() - 1,
+            None => duty.carriage_on_span.map_or_else(|| fit.longest_span(), |span| span - 1),
+        };
         let line = path.spans[span];
-        let free_mm = (line.length - duty.carriage_mm.unwrap_or(0.0)).max(0.0);
-        let travel_mm = duty.travel_mm.unwrap_or(free_mm).min(free_mm);
+        let (room_mm, body_mm, free_mm) = match duty.clamp_distance_mm() {
+            Some(apart_mm) => (apart_mm, carriage_mm.max(apart_mm - line.length), line.length),
+            None => (line.length, carriage_mm, (line.length - carriage_mm).max(0.0)),
+        };
+        let most_travel_mm = (room_mm - body_mm).max(0.0);
+        let travel_mm = duty.travel_mm.unwrap_or(most_travel_mm).min(most_travel_mm);
 
         let count = path.spans.len();
         let arc_mm = |wheel: usize| layout.circles[wheel].radius * path.wraps[wheel];
@@ -52,7 +69,10 @@ impl Carriage {
         Self {
             span,
             along: line.direction * lead.signum(),
-            climbs_with_span: (lead > 0.0) == (duty.incline_deg >= 0.0),
+            climbs_with_span: ((lead > 0.0) == (duty.incline_deg >= 0.0)) != path.clamps.is_some(),
+            room_mm,
+            body_mm,
+            free_mm,
             travel_mm,
             middle_mm: [ahead_mm, behind_mm],
             measuring: FreeLength {
@@ -71,6 +91,12 @@ impl Carriage {
     pub fn sides_mm(&self, place: f64) -> [f64; 2] {
         let shift_mm = (place - 0.5) * self.travel_mm;
         [self.middle_mm[0] + shift_mm, self.middle_mm[1] - shift_mm]
+    }
+
+    /// The place of the travel that is nearest to where L_a equals L_b.
+    pub(super) fn place_of_equal_sides(&self) -> f64 {
+        let [ahead_mm, behind_mm] = self.middle_mm;
+        (0.5 + (behind_mm - ahead_mm) / 2.0 / self.travel_mm.max(1e-9)).clamp(0.0, 1.0)
     }
 
     /// Whether the belt ahead is the side that pulls the carriage this way.

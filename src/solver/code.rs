@@ -105,4 +105,11 @@ codes! {
     NoLoad = "no-load",
     FrequentStarts = "frequent-starts",
     SmallIdler = "small-idler",
+    EndlessBelt = "endless-belt",
+    CarriageTouches = "carriage-touches",
+    SteepAxis = "steep-axis",
+    WeightUnknown = "weight-unknown",
+    IdlerSpeed = "idler-speed",
+    TargetDeflection = "target-deflection",
+    TargetFrequency = "target-frequency",
 }

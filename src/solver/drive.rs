@@ -46,6 +46,8 @@ pub struct AxisResult {
     /// F_U, and the part of the move that gives it.
     pub load: Load,
     pub phase: Phase,
+    /// The move's greatest pull downhill; negative where there is none.
+    pub downhill_n: f64,
     pub design_force_n: f64,
     pub permissible_force_n: Option<f64>,
     pub travel_per_turn_mm: f64,
@@ -157,13 +159,22 @@ impl Drive {
     }
 
     pub fn pluck(&self, free: FreeLength) -> Option<Pluck> {
-        Some(Pluck::new(self, self.tensioning.tension()?, free, &mut Working::skipped()))
+        let tension = self.tensioning.tension().filter(|_| self.is_in_one_piece(free))?;
+        Some(Pluck::new(self, tension, free, &mut Working::skipped()))
+    }
+
+    /// The span to a moving motor's clamps is two pieces, whose sum has no note.
+    fn is_in_one_piece(&self, free: FreeLength) -> bool {
+        free.span != Some(self.wheels.len() - 1)
+            || self.layout.path().is_none_or(|path| path.clamps.is_none())
     }
 
     /// Records how the tension is checked on each free length.
     pub(super) fn explain_plucks(&self, work: &mut Working) {
-        let Some(tension) = self.tensioning.tension().filter(|_| work.is_recorded()) else { return };
-        let spans = (0..self.wheels.len()).filter_map(|span| self.free_span(span));
+        let Some(tension) = self.tensioning.tension() else { return };
+        let spans = (0..self.wheels.len())
+            .filter_map(|span| self.free_span(span))
+            .filter(|&free| self.is_in_one_piece(free));
         for free in spans.chain(self.carriage().map(|carriage| carriage.measuring)) {
             Pluck::new(self, tension, free, work);
         }

@@ -60,15 +60,11 @@ pub(super) fn checks_peaks_alone(product: &Product) -> bool {
 impl Exposure {
     pub fn of(design: &Design, train: &Train, group: Group, running: Running, peaks: Peaks) -> Self {
         let steady_n = running.load.map(|load| load.force_n);
-        // A brake puts all its force on its own pulley, which otherwise carries only its share.
-        let has_brake =
-            peaks.braked.is_some_and(|braked| (train.links[braked].share - group.part).abs() < 1e-9);
-        let braked_part = if has_brake { group.part } else { 1.0 };
         Self {
             small_rpm: running.driver_rpm / train.links[group.pulley].ratio,
             least_ratio: group.least_ratio(design, train),
             starting_n: peaks.starting_n.zip(steady_n).map(Into::into),
-            braking_n: peaks.braking_n.zip(steady_n.map(|force_n| force_n * braked_part)).map(Into::into),
+            braking_n: peaks.braking_n.zip(steady_n).map(Into::into),
             makers_least: None,
         }
     }

@@ -3,10 +3,15 @@
 use super::cases::CaseKind;
 use super::code::Code;
 use super::parts::Bores;
+use super::rating::PeakOverload;
 use super::slip::Slip;
 use crate::catalog::{Listing, NoRating};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
+
+/// A typed tension under this part of the least, or over this many times the most, fails a drive. Both are our own.
+const FAR_UNDER: f64 = 0.1;
+const FAR_OVER: f64 = 3.0;
 
 /// How much a finding weighs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
@@ -147,6 +152,33 @@ pub enum Finding {
         assumed: bool,
     },
     OpenEnded,
+    /// A moving motor's belt has no ends.
+    Endless,
+    /// At the end of the travel, a loop's carriage reaches this wheel, or this wheel a moving motor's clamp.
+    CarriageTouches {
+        wheel: usize,
+        by_mm: f64,
+    },
+    /// An inclined axis that is given by its torque alone.
+    WeightUnknown,
+    /// The clamp's teeth hold less than the belt pulls on them.
+    WeakClamp {
+        teeth: u32,
+        holds_n: f64,
+        force_n: f64,
+    },
+    /// The belt's maker prints no least number.
+    ShortClamp {
+        teeth: u32,
+        usual: u32,
+    },
+    FastIdler {
+        wheel: usize,
+        rpm: f64,
+        most_rpm: f64,
+    },
+    OverloadedByPeak(PeakOverload),
+    SteepAxis,
     Travel {
         needed_mm: f64,
         free_mm: f64,
@@ -232,6 +264,15 @@ pub enum Finding {
         most_n: f64,
         /// `None` is the static load of a new belt.
         case: Option<CaseKind>,
+    },
+    /// With no figure, the target cannot be checked.
+    TargetDeflection {
+        deflection_mm: Option<f64>,
+        most_mm: f64,
+    },
+    TargetFrequency {
+        frequency_hz: Option<f64>,
+        least_hz: f64,
     },
     WiderThanPulley {
         wheel: usize,
@@ -359,23 +400,31 @@ pub enum Finding {
 impl Finding {
     fn class(&self) -> (Severity, Code) {
         use Severity::*;
+        let error_if = |is_grave: bool| if is_grave { Error } else { Warning };
         match self {
             Self::Invalid(_) => (Error, Code::InvalidInput),
             Self::NoPath(Fault::Overlap(..)) => (Error, Code::Overlap),
             Self::NoPath(Fault::Misses(_)) => (Error, Code::BeltMissesWheel),
             Self::NoPath(Fault::SpansCross(..) | Fault::InsideOut) => (Error, Code::BeltCrossesItself),
             Self::NoPath(Fault::Through { .. }) => (Error, Code::BeltThroughWheel),
-            Self::Reversed => (Error, Code::ReverseOrder),
+            Self::Reversed | Self::NoPath(Fault::RightToLeft) => (Error, Code::ReverseOrder),
+            Self::NoPath(Fault::ClampsTooNear) => (Error, Code::Travel),
             Self::CannotReach { .. } => (Error, Code::TakeUpCannotReach),
             Self::OutsideSlot { .. } => (Error, Code::OutsideSlot),
             Self::Collision { .. } => (Error, Code::Collision),
             Self::Rubs { .. } => (Error, Code::BeltRubs),
             Self::SlackAtRest { .. } => (Error, Code::SlackAtRest),
-            Self::TensionLow { .. } => (Warning, Code::TensionLow),
-            Self::TensionHigh { .. } => (Warning, Code::TensionHigh),
+            Self::TensionLow { used_n, least_n, .. } => {
+                (error_if(*used_n < FAR_UNDER * least_n), Code::TensionLow)
+            }
+            Self::TensionHigh { used_n, most_n, cause } => {
+                (error_if(*cause == Excess::Typed && *used_n > FAR_OVER * most_n), Code::TensionHigh)
+            }
             Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
             Self::ThinHub { .. } => (Warning, Code::ThinHub),
-            Self::SharesMismatch { .. } => (Warning, Code::SharesMismatch),
+            Self::SharesMismatch { typed_kw, power_kw, .. } => {
+                (error_if(*typed_kw > 1.005 * power_kw), Code::SharesMismatch)
+            }
             Self::NoLoad { .. } => (Note, Code::NoLoad),
             Self::FrequentStarts { .. } => (Note, Code::FrequentStarts),
             Self::SmallIdler { .. } => (Note, Code::SmallIdler),
@@ -399,6 +448,16 @@ impl Finding {
             }
             Self::FixedCentres { .. } => (Warning, Code::FixedCentres),
             Self::OpenEnded => (Error, Code::OpenEnded),
+            Self::Endless => (Error, Code::EndlessBelt),
+            Self::CarriageTouches { .. } => (Warning, Code::CarriageTouches),
+            Self::SteepAxis => (Note, Code::SteepAxis),
+            Self::WeightUnknown => (Warning, Code::WeightUnknown),
+            Self::WeakClamp { .. } => (Error, Code::ClampTeeth),
+            Self::ShortClamp { .. } => (Warning, Code::ClampTeeth),
+            Self::FastIdler { .. } => (Warning, Code::IdlerSpeed),
+            Self::OverloadedByPeak(_) => (Error, Code::Overloaded),
+            Self::TargetDeflection { .. } => (Warning, Code::TargetDeflection),
+            Self::TargetFrequency { .. } => (Warning, Code::TargetFrequency),
             Self::Travel { .. } => (Error, Code::Travel),
             Self::ClampTeeth { teeth, .. } => (if teeth.is_some() { Error } else { Note }, Code::ClampTeeth),
             Self::Unrated { .. } | Self::SmoothWheel { .. } => (Warning, Code::Unrated),
@@ -457,21 +516,32 @@ impl Finding {
 
     pub fn misses_target(&self) -> bool {
         use Code::*;
-        matches!(self.code(), TargetSpeed | TargetCentres | TargetDiameter | TargetWidth | TargetShaftLoad)
+        matches!(
+            self.code(),
+            TargetSpeed
+                | TargetCentres
+                | TargetDiameter
+                | TargetWidth
+                | TargetShaftLoad
+                | TargetDeflection
+                | TargetFrequency
+        )
     }
 
     pub fn is_overload(&self) -> bool {
         matches!(self.code(), Code::Overloaded | Code::CordForce)
     }
 
-    /// Whether it keeps a drive from passing, and another width might end that. Each width has its own
+    /// Whether it speaks against a drive, and another width might end that. Each width has its own
     /// pulleys, and may have its own table.
     pub(super) fn depends_on_width(&self) -> bool {
         let is_of_the_parts = matches!(
             self,
             Self::Bore { .. } | Self::BushSlips { certain: true, .. } | Self::Collision { .. }
         );
-        self.is_overload() || is_of_the_parts || matches!(self, Self::Unrated { .. })
+        let is_too_weak =
+            matches!(self, Self::TensionHigh { cause: Excess::Load, .. } | Self::WeakClamp { .. });
+        self.is_overload() || is_of_the_parts || is_too_weak || matches!(self, Self::Unrated { .. })
     }
 
     /// The wheels to mark on a drawing of `count` wheels.
@@ -485,11 +555,13 @@ impl Finding {
                     ends[..2].iter().copied().filter(|end| ends[2..].contains(end)).collect();
                 if shared.is_empty() || count == 3 { ends.to_vec() } else { shared }
             }
+            Self::NoPath(Fault::RightToLeft | Fault::ClampsTooNear) => vec![0, count - 1],
             Self::NoPath(Fault::InsideOut) | Self::Reversed => (0..count).collect(),
             Self::NoPath(Fault::Misses(wheel) | Fault::Through { circle: wheel, .. })
             | Self::CannotReach { wheel, .. }
             | Self::OutsideSlot { wheel, .. }
             | Self::Rubs { wheel, .. }
+            | Self::CarriageTouches { wheel, .. }
             | Self::TooFewTeeth { wheel, .. }
             | Self::NoMesh { wheel, .. }
             | Self::FewInMesh { wheel, .. }

@@ -146,6 +146,10 @@ impl Hardware {
         self.product.belt_name(self.layout.belt_teeth(), self.width_mm)
     }
 
+    pub fn order_name(&self) -> String {
+        self.product.order_name(self.layout.belt_teeth(), self.width_mm)
+    }
+
     /// Belt, pulleys and bushes, where the catalogue gives them all. Flat idlers are not counted.
     pub fn mass_kg(&self) -> Option<f64> {
         let parts: Option<f64> =

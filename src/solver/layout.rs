@@ -2,11 +2,12 @@
 
 use std::f64::consts::TAU;
 
+use super::clamps::Cut;
 use super::finding::Finding;
 use super::topic::Topic;
 use super::working::Working;
 use crate::catalog::Product;
-use crate::design::{Design, Pulley, Rotation, TakeUp, Wheel, limits};
+use crate::design::{Design, Linear, Pulley, Rotation, TakeUp, Wheel, limits};
 use crate::geometry::{Circle, Fault, Guide, Path, Point, Side, Track, Vec2, norm, two_circle_length};
 
 /// Where no length tolerance is printed, this part of the length is assumed.
@@ -86,6 +87,27 @@ pub fn circles(design: &Design, product: &Product) -> Vec<Circle> {
     design.pulleys.iter().map(circle).collect()
 }
 
+/// The belt round `circles`: a loop, or the open belt of a moving motor.
+pub fn trace(design: &Design, circles: &[Circle]) -> Result<Path, Fault> {
+    match design.axis().and_then(Linear::clamp_distance_mm) {
+        Some(clamp_distance_mm) => Path::trace_open(circles, clamp_distance_mm),
+        None => Path::trace(circles),
+    }
+}
+
+/// [`trace`], whether or not the tangents make a belt.
+pub fn sketch(design: &Design, circles: &[Circle]) -> Option<Path> {
+    match design.axis().and_then(Linear::clamp_distance_mm) {
+        Some(clamp_distance_mm) => Path::sketch_open(circles, clamp_distance_mm).ok(),
+        None => Path::sketch(circles),
+    }
+}
+
+/// Whether the belt is cut to its path, so that no wheel takes it up.
+fn is_cut(design: &Design, product: &Product) -> bool {
+    product.open_ended || design.has_moving_motor()
+}
+
 fn track(design: &Design, circles: &[Circle]) -> Option<Track> {
     let circle = design.moving_wheel()?;
     let guide = match design.take_up {
@@ -136,9 +158,8 @@ impl Fitter<'_> {
     /// The belts to try, the best first.
     fn belts(&self, findings: &mut Vec<Finding>) -> Vec<u32> {
         let product = self.product;
-        if product.open_ended {
-            let cut = |path: &Path| (path.length / product.pitch_mm() - 1e-9).ceil() as u32;
-            return self.entered.iter().map(cut).collect();
+        if is_cut(self.design, product) {
+            return self.entered.iter().map(|path| Cut::of(self.design, product, path).teeth).collect();
         }
         if let Some(teeth) = self.design.belt.teeth {
             return vec![teeth];
@@ -191,7 +212,7 @@ impl Fitter<'_> {
     /// A far enough travel can make a belt of wheels that are only listed the wrong way round, so the
     /// other order is meant if it needs less.
     fn is_reversed(&self, belts: &[u32], seat: Option<Seat>) -> bool {
-        if self.entered.is_ok() {
+        if self.entered.is_ok() || self.design.has_moving_motor() {
             return false;
         }
         let circles: Vec<Circle> = self.circles.iter().rev().copied().collect();
@@ -227,7 +248,7 @@ impl Fitter<'_> {
     fn choose(&self, findings: &mut Vec<Finding>) -> Result<Seat, NoFit> {
         let belts = self.belts(findings);
         let seat = self.seat_in_slot().or_else(|| self.seat(&belts));
-        let belt_teeth = self.design.belt.teeth.filter(|_| !self.product.open_ended);
+        let belt_teeth = self.design.belt.teeth.filter(|_| !is_cut(self.design, self.product));
         if self.is_reversed(&belts, seat) {
             return Err(NoFit { belt_teeth, causes: vec![Finding::Reversed] });
         }
@@ -244,10 +265,10 @@ impl Layout {
         work: &mut Working,
     ) -> Self {
         let mut circles = circles(design, product);
-        let is_taken_up = placement == Placement::TakenUp && !product.open_ended;
-        let take_up = track(design, &circles).filter(|_| !product.open_ended);
+        let is_taken_up = placement == Placement::TakenUp && !is_cut(design, product);
+        let take_up = track(design, &circles).filter(|_| !is_cut(design, product));
         let moving = take_up.filter(|_| is_taken_up);
-        let fitter = Fitter { design, product, circles: &circles, entered: Path::trace(&circles), moving };
+        let fitter = Fitter { design, product, circles: &circles, entered: trace(design, &circles), moving };
         let (seat, entered) = (fitter.choose(findings), fitter.entered.ok());
         let fit = seat.map(|Seat { teeth, travel_mm }| {
             if let Some(track) = moving {
@@ -331,7 +352,15 @@ impl Layout {
         }
         if let Some(teeth) = self.belt_teeth() {
             work.formula(Topic::BeltLength, product.length_mm(teeth), "{z_R} · {t}", &[teeth.into(), t]);
-            work.cite(if product.open_ended { "The path, rounded up to a whole tooth." } else { "" });
+            let cut =
+                self.path().filter(|_| is_cut(design, product)).map(|path| Cut::of(design, product, path));
+            match cut.map(|cut| cut.from_plates) {
+                Some(Some((free_mm, each))) => work.cite(format_args!(
+                    "The {free_mm:.2} mm between the plates, rounded up to a whole tooth, and {each} teeth in each."
+                )),
+                Some(None) => work.cite("The path, rounded up to a whole tooth."),
+                None => {}
+            }
         }
         let Ok(Fit { path, centre_mm, .. }) = &self.fit else { return };
         let apart = self.circles[design.driven()].centre - self.circles[design.driver()].centre;
@@ -348,13 +377,15 @@ impl Layout {
             } else {
                 "√({e}² − ({r_1} + {r_2})²)"
             };
-            work.formula(
-                Topic::SpanLength(i),
-                span.length,
-                template,
-                &[norm(a.centre - b.centre), a.radius, b.radius],
-            );
-            work.cite("e is the distance between the two centres, r a pitch radius.");
+            if let Some([left, right]) = path.clamps.filter(|_| i + 1 == path.spans.len()) {
+                let values = [right.x - left.x, a.centre.x - b.centre.x];
+                work.formula(Topic::SpanLength(i), span.length, "{clamps} − {Δx}", &values);
+                work.cite("Δx reaches from the first wheel to the last.");
+            } else {
+                let values = [norm(a.centre - b.centre), a.radius, b.radius];
+                work.formula(Topic::SpanLength(i), span.length, template, &values);
+                work.cite("e is the distance between the two centres, r a pitch radius.");
+            }
             let (arriving, leaving) = path.spans_at(i);
             let (from, to) =
                 (arriving.direction.atan2().to_degrees(), leaving.direction.atan2().to_degrees());

@@ -96,11 +96,21 @@ impl Running {
 impl Peaks {
     pub fn of(design: &Design, product: &Product, train: &Train, work: &mut Working) -> Self {
         let service = &design.service;
-        let braked = service.brake_on_driven.then(|| braked_pulley(design, train)).flatten();
+        let is_on_driven = service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake);
+        let braked = is_on_driven.then(|| braked_pulley(design, train)).flatten();
         let mut force_n = |topic, template, torque: Option<f64>, wheel: usize| {
             let diameter = 2.0 * pitch_radius_mm(&design.pulleys[wheel], product);
-            torque
-                .map(|torque| work.formula(topic, 2000.0 * torque / diameter, template, &[torque, diameter]))
+            // An axis's torques are the motor's, before the gearbox.
+            let ratio = design.axis().and_then(|duty| duty.gear_ratio).filter(|_| braked != Some(wheel));
+            torque.map(|torque| match ratio {
+                Some(i) => work.formula(
+                    topic,
+                    2000.0 * torque * i / diameter,
+                    "2000 · {M} · {i} / {d_w}",
+                    &[torque, i, diameter],
+                ),
+                None => work.formula(topic, 2000.0 * torque / diameter, template, &[torque, diameter]),
+            })
         };
         let driver = design.driver();
         Self {
@@ -124,7 +134,7 @@ impl Peaks {
 /// The pulley that is marked so. With none marked it is the one that the brake would be hardest on: the
 /// smallest, and of equal ones that with the least share.
 fn braked_pulley(design: &Design, train: &Train) -> Option<usize> {
-    let driven = design.with_role(Role::Driven).filter(|&wheel| design.is_loaded(wheel));
+    let driven = design.with_role(Role::Driven);
     let key =
         |wheel: usize| (!design.pulleys[wheel].has_brake, train.links[wheel].ratio, train.links[wheel].share);
     driven.reduce(|best, wheel| if key(wheel) < key(best) { wheel } else { best })

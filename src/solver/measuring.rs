@@ -1,7 +1,10 @@
 //! What a frequency that was measured on the machine means.
 
+use super::checks::missed_targets;
+use super::code::Code;
 use super::drive::Drive;
 use super::pluck::FreeLength;
+use crate::design::Design;
 use crate::geometry::norm;
 
 /// Where the maker gives no band, a measured force within this part of the target counts as right.
@@ -41,7 +44,13 @@ pub struct Measured {
     pub advice: Advice,
 }
 
-pub fn measured(drive: &Drive, free: FreeLength, frequency_hz: f64, age: BeltAge) -> Measured {
+pub fn measured(
+    design: &Design,
+    drive: &Drive,
+    free: FreeLength,
+    frequency_hz: f64,
+    age: BeltAge,
+) -> Measured {
     let force_n = drive.force_at_hz(frequency_hz, free.length_mm);
     let wheels = drive
         .layout
@@ -50,10 +59,10 @@ pub fn measured(drive: &Drive, free: FreeLength, frequency_hz: f64, age: BeltAge
         .flat_map(|path| (0..path.spans.len()).map(|wheel| path.spans_at(wheel)));
     let shaft_loads_n =
         wheels.map(|(arriving, leaving)| force_n * norm(leaving.direction - arriving.direction)).collect();
-    Measured { force_n, shaft_loads_n, advice: advice(drive, force_n, age) }
+    Measured { force_n, shaft_loads_n, advice: advice(design, drive, force_n, age) }
 }
 
-fn advice(drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
+fn advice(design: &Design, drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
     let (tensioning, rule) = (&drive.tensioning, &drive.product.method.tension);
     let times_makers_figure = if age == BeltAge::New { rule.new } else { rule.run_in };
     let run_in_n = force_n * rule.run_in / times_makers_figure;
@@ -69,8 +78,15 @@ fn advice(drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
     let band_pct = 100.0 * rule.band.map_or(ASSUMED_BAND, |band| band / times_makers_figure);
     match 100.0 * (run_in_n / target.used_n - 1.0) {
         _ if tensioning.is_in_doubt() => Advice::TargetInDoubt,
+        off_pct if off_pct <= band_pct && overloads_a_shaft(design, drive) => Advice::TargetInDoubt,
         off_pct if off_pct < -band_pct => Advice::Tighten { by_pct: -off_pct },
         off_pct if off_pct > band_pct => Advice::Slacken { by_pct: off_pct },
         _ => Advice::Right { band_pct, assumed: rule.band.is_none() },
     }
+}
+
+fn overloads_a_shaft(design: &Design, drive: &Drive) -> bool {
+    missed_targets(design, &design.target, drive)
+        .iter()
+        .any(|finding| finding.code() == Code::TargetShaftLoad)
 }

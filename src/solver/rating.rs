@@ -1,7 +1,7 @@
 //! What a drive can transmit in one duty: its belt's rating, less what mesh and length take from it.
 
 use super::belt_power::{Basis, BeltPower, OperatingPoint, belt_power, typed_power};
-use super::factors::{Exposure, Factors, Regime, service_factors};
+use super::factors::{Exposure, Factors, Regime, checks_peaks_alone, service_factors};
 use super::group::Group;
 use super::hardware::Hardware;
 use super::load::{Peaks, Running};
@@ -20,6 +20,17 @@ pub struct RatedDuty {
     pub running: Running,
     pub factors: Factors,
     pub rating: Rated,
+    /// The least P_Ü of any group, which need not be the one with the least reserve.
+    weakest_kw: Option<f64>,
+}
+
+/// A start or a stop that puts more on a pulley than the belt is rated for there.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PeakOverload {
+    pub wheel: usize,
+    pub is_start: bool,
+    pub permissible_n: f64,
+    pub force_n: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -63,7 +74,7 @@ impl RatedDuty {
 
     /// P_Ü as a force in the belt.
     pub(super) fn transmissible_n(&self) -> Option<f64> {
-        Some(1000.0 * self.rating.transmissible_kw? / self.running.speed_m_s)
+        Some(1000.0 * self.weakest_kw? / self.running.speed_m_s)
     }
 
     /// Less is worse. An overload is worst, then what is not rated (the smallest pulley first), and then
@@ -82,6 +93,7 @@ impl RatedDuty {
 }
 
 /// Rates duties on one set of hardware.
+#[derive(Clone, Copy)]
 pub(super) struct Rater<'a> {
     pub design: &'a Design,
     pub hardware: &'a Hardware,
@@ -98,29 +110,67 @@ pub struct Ratings {
     pub governing: usize,
     /// A typed P_N holds for some pulley in some duty.
     pub uses_typed: bool,
+    /// The worst, whatever the service factor is.
+    pub peak_overload: Option<PeakOverload>,
 }
 
 impl Rater<'_> {
     /// The working is that of the duty and the pulleys that govern.
     pub fn rate(&self, runnings: &[Running], work: &mut Working) -> Ratings {
         let mut ratings = Ratings { duties: Vec::with_capacity(runnings.len()), ..Ratings::default() };
-        let mut governing_group = None;
+        let mut governing = None;
         for (index, &running) in runnings.iter().enumerate() {
-            let groups =
-                Group::all(self.design, self.train).map(|group| self.rate_or_fall_back(running, group));
-            let groups = groups.inspect(|(_, duty)| ratings.uses_typed |= duty.rating.typed);
-            let worst =
-                groups.reduce(|worst, next| if next.1.fares_worse_than(&worst.1) { next } else { worst });
-            let (group, duty) = worst.expect("some driver has a share");
+            // Starting and braking belong to the first duty.
+            let rater = Self { peaks: if index == 0 { self.peaks } else { Peaks::default() }, ..*self };
+            let (group, duty) = rater.worst_group(running, &mut ratings);
             if index == 0 || duty.fares_worse_than(&ratings.duties[ratings.governing]) {
-                (ratings.governing, governing_group) = (index, Some(group));
+                (ratings.governing, governing) = (index, Some((rater, group)));
             }
             ratings.duties.push(duty);
         }
-        if let Some(group) = governing_group.filter(|_| work.is_recorded()) {
-            self.rate_group(runnings[ratings.governing], group, work);
+        if let Some((rater, group)) = governing.filter(|_| work.is_recorded()) {
+            rater.rate_group(runnings[ratings.governing], group, work);
         }
         ratings
+    }
+
+    fn worst_group(&self, running: Running, ratings: &mut Ratings) -> (Group, RatedDuty) {
+        let mut weakest_kw: Option<f64> = None;
+        let groups = Group::all(self.design, self.train).map(|group| self.rate_or_fall_back(running, group));
+        let groups = groups.inspect(|&(group, duty)| {
+            ratings.uses_typed |= duty.rating.typed;
+            weakest_kw = weakest_kw.into_iter().chain(duty.weakest_kw).reduce(f64::min);
+            let overloads = self.peak_overloads(group, &duty).chain(ratings.peak_overload);
+            ratings.peak_overload = overloads
+                .max_by(|a, b| (a.force_n / a.permissible_n).total_cmp(&(b.force_n / b.permissible_n)));
+        });
+        let worst = groups.reduce(|worst, next| if next.1.fares_worse_than(&worst.1) { next } else { worst });
+        let (group, duty) = worst.expect("some driver has a share");
+        (group, RatedDuty { weakest_kw: duty.weakest_kw.and(weakest_kw), ..duty })
+    }
+
+    /// A group carries its share of a start or a stop, and all of a brake that is on one of its pulleys.
+    fn peak_overloads(&self, group: Group, duty: &RatedDuty) -> impl Iterator<Item = PeakOverload> + use<> {
+        let braked =
+            self.peaks.braked.filter(|&wheel| (self.train.links[wheel].share - group.part).abs() < SLACK);
+        let peaks = [
+            (true, group.pulley, self.peaks.starting_n.map(|force_n| force_n * group.part)),
+            (
+                false,
+                braked.unwrap_or(group.pulley),
+                self.peaks.braking_n.map(|force_n| force_n * braked.map_or(group.part, |_| 1.0)),
+            ),
+        ];
+        let rated_n = duty.transmissible_n().filter(|_| !checks_peaks_alone(&self.hardware.product));
+        peaks.into_iter().filter_map(move |(is_start, wheel, force_n)| {
+            let (permissible_n, force_n) = (rated_n? * group.part, force_n?);
+            (!carries(permissible_n, force_n)).then_some(PeakOverload {
+                wheel,
+                is_start,
+                permissible_n,
+                force_n,
+            })
+        })
     }
 
     /// A rating that was typed for the smallest pulley also serves larger ones that no table covers.
@@ -150,7 +200,7 @@ impl Rater<'_> {
             rating.actual_service_factor = (rating.transmissible_kw)
                 .map(|kw| work.formula(Topic::ActualFactor, kw / power_kw, "{P_Ü} / {P}", &[kw, power_kw]));
         }
-        RatedDuty { running, factors, rating }
+        RatedDuty { running, factors, rating, weakest_kw: rating.transmissible_kw }
     }
 
     /// The group's smallest pulley gives P_N, and its least wrapped one c1.

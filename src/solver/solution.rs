@@ -6,6 +6,8 @@ use super::drive::Drive;
 use super::finding::{Finding, Severity};
 use super::hardware::Job;
 use super::layout::{Layout, Placement};
+use super::motor::Motor;
+use super::stiffness::Stiffness;
 use super::working::Working;
 use super::{axis, checks, rotary};
 use crate::catalog::{Catalog, Product};
@@ -136,7 +138,14 @@ fn at_width(
         Duty::Rotary(duty) => rotary::drive(job, Some(duty), layout, width_mm, work),
         Duty::Linear(duty) => axis::drive(job, duty, layout, width_mm, work),
     };
-    drive.explain_plucks(work);
+    // These follow from the drive, and are worked out again by whoever needs them.
+    if work.is_recorded() {
+        drive.explain_plucks(work);
+        Stiffness::explained(job.design, &drive, work);
+        if let Some(axis) = drive.axis() {
+            Motor::explained(job.design, &drive, axis, work);
+        }
+    }
     checks::all(job.design, &drive, &mut findings);
     findings.sort_by_key(Finding::severity);
     Trial { drive, findings }

@@ -21,13 +21,13 @@ pub enum Phase {
 }
 
 /// Per kg: the pull down the slope, and the friction.
-fn resistance(duty: &Linear) -> (f64, f64) {
+pub(super) fn resistance(duty: &Linear) -> (f64, f64) {
     let (sin, cos) = duty.incline_deg.abs().to_radians().sin_cos();
     (GRAVITY * sin, duty.friction * GRAVITY * cos)
 }
 
 /// Acceleration and deceleration.
-fn rates(duty: &Linear) -> Option<(f64, f64)> {
+pub(super) fn rates(duty: &Linear) -> Option<(f64, f64)> {
     duty.acceleration_m_s2.map(|up| (up, duty.deceleration_m_s2.unwrap_or(up)))
 }
 
@@ -49,21 +49,30 @@ impl Pulls {
         let mut pulls = Self { up: (Phase::Accelerating, f64::MIN), down: (Phase::Accelerating, f64::MIN) };
         if let Some((m, (a1, a2))) = duty.mass_kg.zip(rates(duty)) {
             let ((slope, friction), angle) = (resistance(duty), duty.incline_deg.abs());
-            let template = "{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))";
-            let values = [m, a1, angle, duty.friction, angle];
-            let up_n = work.formula(Topic::AcceleratingForce, m * (a1 + slope + friction), template, &values);
+            let values = [m, a1, angle, duty.friction, angle, duty.process_n()];
+            let (template, values) = match duty.process_force_n {
+                Some(_) => {
+                    ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°)) + {F_proc}", &values[..])
+                }
+                None => ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))", &values[..5]),
+            };
+            let up_n = m * (a1 + slope + friction) + duty.process_n();
+            work.formula(Topic::AcceleratingForce, up_n, template, values);
             pulls.take_in(Phase::Accelerating, up_n, up_n - 2.0 * m * slope);
             let template = "{m} · ({a_2} + 9.81 · sin({α}°) − {µ} · 9.81 · cos({α}°))";
             let values = [m, a2, angle, duty.friction, angle];
             let up_n = work.formula(Topic::BrakingForce, m * (a2 + slope - friction), template, &values);
             pulls.take_in(Phase::Braking, up_n, up_n - 2.0 * m * slope);
+        } else {
+            pulls.take_in(Phase::Accelerating, duty.process_n(), duty.process_n());
         }
         if let Some(torque) = duty.torque_nm {
+            let (i, template) = (duty.gearing(), "2000 · {M} · {i} / {d_w}");
             let force_n = work.formula(
                 Topic::MotorForce,
-                2000.0 * torque / driver_mm,
-                "2000 · {M} / {d_w}",
-                &[torque, driver_mm],
+                2000.0 * torque * i / driver_mm,
+                template,
+                &[torque, i, driver_mm],
             );
             pulls.take_in(Phase::MotorTorque, force_n, force_n);
         }
@@ -89,6 +98,7 @@ impl Pulls {
 pub struct Stretch {
     pub seconds: [f64; 2],
     pub speed_m_s: [f64; 2],
+    pub acceleration_m_s2: f64,
     pub force_n: f64,
 }
 
@@ -98,7 +108,7 @@ pub(super) fn peak_speed(duty: &Linear) -> Option<f64> {
     Some(duty.speed_m_s.min((2.0 * travel_m * a1 * a2 / (a1 + a2)).sqrt()))
 }
 
-/// The move up the slope and back, where the duty gives mass, rates and travel.
+/// The move up the slope and back with the dwell after each, where the duty gives mass, rates and travel.
 pub fn stretches(duty: &Linear) -> Option<Vec<Stretch>> {
     let (mass, (a1, a2), v) = (duty.mass_kg?, rates(duty)?, peak_speed(duty)?);
     let (slope, friction) = resistance(duty);
@@ -106,14 +116,17 @@ pub fn stretches(duty: &Linear) -> Option<Vec<Stretch>> {
     let mut clock = 0.0;
     let mut stretches = Vec::new();
     for way in [1.0, -1.0] {
+        let dwell = (duty.dwell_s.unwrap_or(0.0), [0.0; 2], 0.0);
         for (seconds, speeds, acceleration) in
-            [(v / a1, [0.0, v], a1), (steady, [v, v], 0.0), (v / a2, [v, 0.0], -a2)]
+            [(v / a1, [0.0, v], a1), (steady, [v, v], 0.0), (v / a2, [v, 0.0], -a2), dwell]
         {
             if seconds > 1e-9 {
-                let force_n = mass * (way * (acceleration + friction) + slope);
+                let against_n = if speeds == [0.0; 2] { 0.0 } else { mass * friction + duty.process_n() };
+                let force_n = mass * (way * acceleration + slope) + way * against_n;
                 stretches.push(Stretch {
                     seconds: [clock, clock + seconds],
                     speed_m_s: speeds.map(|v| way * v),
+                    acceleration_m_s2: way * acceleration,
                     force_n,
                 });
                 clock += seconds;

@@ -263,6 +263,13 @@ impl Tensioning {
             .is_some_and(|(tension, most_n)| tension.used_n > most_n * (1.0 + SLACK))
     }
 
+    /// Whether keeping every span taut takes more than the most tension.
+    pub fn taut_is_too_high(&self) -> bool {
+        self.needed_n
+            .zip(self.most_n)
+            .is_some_and(|(needed_n, most_n)| TAUT_MARGIN * needed_n > most_n * (1.0 + SLACK))
+    }
+
     /// Whether a finding speaks against the tension, so that it must not stand as advice.
     pub fn is_in_doubt(&self) -> bool {
         self.is_too_low() || self.is_too_high() || self.slack_case.is_some()

@@ -39,7 +39,7 @@ impl Train {
     /// up so are scaled until they do.
     fn share_out(&mut self, design: &Design, role: Role, power_kw: Option<f64>) {
         let wheels = design.with_role(role).filter(|&wheel| design.is_loaded(wheel));
-        let typed = |wheel: usize| design.pulleys[wheel].power_kw.filter(|_| design.has_share(wheel));
+        let typed = |wheel: usize| design.pulleys[wheel].power_kw;
         let weight = |wheel: usize| {
             if typed(wheel).is_some() { 0.0 } else { design.pulleys[wheel].share.unwrap_or(1.0) }
         };
@@ -51,7 +51,8 @@ impl Train {
         };
         let whole_kw = power_kw.unwrap_or_else(even_kw).max(f64::MIN_POSITIVE);
         let typed_part = if weights > 0.0 { (typed_kw / whole_kw).min(1.0) } else { 1.0 };
-        if typed_kw > 0.0 && (typed_part * whole_kw / typed_kw - 1.0).abs() > 0.005 {
+        let starves_others = weights > 0.0 && typed_part >= 1.0;
+        if typed_kw > 0.0 && (starves_others || (typed_part * whole_kw / typed_kw - 1.0).abs() > 0.005) {
             self.mismatch = Some((role, typed_kw));
         }
         for wheel in wheels {

@@ -1,6 +1,6 @@
 //! Quantities as people read and type them.
 //!
-//! Every stored value is metric: mm, kW, Nm, N, rpm, m/s, kg, °C, degrees, Hz.
+//! Every stored value is metric: mm, kW, Nm, N, rpm, m/s, kg, °C, degrees, Hz, N/mm, kg·m².
 
 mod parse;
 
@@ -11,6 +11,7 @@ pub const MM_PER_INCH: f64 = 25.4;
 pub const N_PER_LBF: f64 = 4.448_221_615_260_5;
 const KG_PER_LB: f64 = 0.453_592_37;
 const M_PER_FOOT: f64 = 0.3048;
+const KG_M2_PER_LB_IN2: f64 = KG_PER_LB * MM_PER_INCH * MM_PER_INCH / 1e6;
 /// Mechanical horsepower, 550 ft·lbf/s.
 pub const KW_PER_HP: f64 = 550.0 * M_PER_FOOT * N_PER_LBF / 1000.0;
 
@@ -32,6 +33,13 @@ pub enum Quantity {
     Hours,
     Seconds,
     Volume,
+    /// How far a belt gives under load: a length that is often very small.
+    Give,
+    Stiffness,
+    TorsionalStiffness,
+    Inertia,
+    /// A small angle.
+    Twist,
     /// A factor or a ratio.
     Number,
     /// A whole number, such as teeth.
@@ -82,6 +90,16 @@ impl Quantity {
             Self::Hours => (Unit::new("h", 1.0, 0), None),
             Self::Seconds => (Unit::new("s", 1.0, 2), None),
             Self::Volume => (Unit::new("dm³", 1.0, 2), Some(Unit::new("in³", 0.016_387_064, 0))),
+            Self::Give => (Unit::new("mm", 1.0, 2), Some(Unit::new("in", MM_PER_INCH, 3))),
+            Self::Stiffness => {
+                (Unit::new("N/mm", 1.0, 0), Some(Unit::new("lbf/in", N_PER_LBF / MM_PER_INCH, 0)))
+            }
+            Self::TorsionalStiffness => (
+                Unit::new("Nm/rad", 1.0, 0),
+                Some(Unit::new("lbf·in/rad", N_PER_LBF * MM_PER_INCH / 1000.0, 0)),
+            ),
+            Self::Inertia => (Unit::new("kg·m²", 1.0, 3), Some(Unit::new("lb·in²", KG_M2_PER_LB_IN2, 2))),
+            Self::Twist => (Unit::new("°", 1.0, 2), None),
             Self::Number => (Unit::new("", 1.0, 2), None),
             Self::Count => (Unit::new("", 1.0, 0), None),
         };
@@ -92,6 +110,7 @@ impl Quantity {
     fn keeps_three_digits(self) -> bool {
         use Quantity::*;
         matches!(self, Power | Torque | Force | Rpm | Velocity | Mass | MassPerMetre | Volume)
+            || matches!(self, Give | Stiffness | TorsionalStiffness | Inertia | Twist)
     }
 }
 
@@ -152,7 +171,8 @@ impl Style {
 
     fn decimals(self, quantity: Quantity, shown: f64) -> usize {
         let usual = quantity.unit(self.system).decimals;
-        if quantity.keeps_three_digits() { usual.max(decimals_for(shown, 3).min(6)) } else { usual }
+        let most = if quantity == Quantity::Inertia { 10 } else { 6 };
+        if quantity.keeps_three_digits() { usual.max(decimals_for(shown, 3).min(most)) } else { usual }
     }
 
     /// A result without its unit: "415.22".
@@ -180,7 +200,12 @@ impl Style {
     /// The text of an input field.
     pub fn editable(self, quantity: Quantity, metric: f64) -> String {
         let shown = self.convert(quantity, metric);
-        self.trimmed(shown, decimals_for(shown, 5).min(if shown.abs() < 1e-3 { 9 } else { 4 }))
+        let most = match quantity {
+            Quantity::Inertia => 12,
+            _ if shown.abs() < 1e-3 => 9,
+            _ => 4,
+        };
+        self.trimmed(shown, decimals_for(shown, 5).min(most))
     }
 }
 

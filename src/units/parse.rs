@@ -1,6 +1,8 @@
 //! Reads a typed quantity: a number, a fraction or a sum, with an optional unit at its end.
 
-use super::{Decimal, FAHRENHEIT, KG_PER_LB, KW_PER_HP, M_PER_FOOT, MM_PER_INCH, N_PER_LBF};
+use super::{
+    Decimal, FAHRENHEIT, KG_M2_PER_LB_IN2, KG_PER_LB, KW_PER_HP, M_PER_FOOT, MM_PER_INCH, N_PER_LBF,
+};
 use super::{Quantity, Style, Unit};
 
 const MAX_CHARS: usize = 200;
@@ -67,7 +69,7 @@ fn normalise(text: &str) -> String {
 /// The spellings of each unit, after [`normalise`], with its size in the metric one.
 fn spellings(quantity: Quantity) -> &'static [(&'static [&'static str], f64)] {
     match quantity {
-        Quantity::Length => &[
+        Quantity::Length | Quantity::Give => &[
             (&["mm"], 1.0),
             (&["cm"], 10.0),
             (&["m"], 1000.0),
@@ -103,12 +105,19 @@ fn spellings(quantity: Quantity) -> &'static [(&'static [&'static str], f64)] {
             &[(&["kg/m"], 1.0), (&["g/m"], 0.001), (&["lb/ft"], KG_PER_LB / M_PER_FOOT)]
         }
         Quantity::Temperature => &[(&["°c", "c"], 1.0)],
-        Quantity::Angle => &[(&["°", "deg"], 1.0)],
+        Quantity::Angle | Quantity::Twist => &[(&["°", "deg"], 1.0)],
         Quantity::Frequency => &[(&["hz"], 1.0)],
         Quantity::Percent => &[(&["%"], 1.0)],
         Quantity::Hours => &[(&["h"], 1.0)],
         Quantity::Count => &[(&["t", "teeth"], 1.0)],
-        Quantity::Seconds | Quantity::Volume | Quantity::Number => &[],
+        Quantity::Seconds => &[(&["s"], 1.0), (&["ms"], 0.001), (&["min"], 60.0)],
+        Quantity::Inertia => &[
+            (&["kg*m²", "kgm²", "kgm2", "kg m²", "kg m2", "kg*m2"], 1.0),
+            (&["kg*cm²", "kgcm²", "kgcm2", "kg cm²", "kg cm2", "kg*cm2"], 1e-4),
+            (&["g*cm²", "gcm²", "gcm2", "g cm²", "g cm2", "g*cm2"], 1e-7),
+            (&["lb*in²", "lb in²", "lb in2", "lb*in2"], KG_M2_PER_LB_IN2),
+        ],
+        Quantity::Stiffness | Quantity::TorsionalStiffness | Quantity::Volume | Quantity::Number => &[],
     }
 }
 

@@ -2,10 +2,10 @@
 
 use super::loads::Teller;
 use crate::catalog::Listing;
-use crate::design::{Design, Duty, Role};
+use crate::design::{Design, Duty, LoadClass, Role};
 use crate::font::capitalised;
 use crate::geometry::{Fault, Side};
-use crate::solver::Finding;
+use crate::solver::{Finding, PeakOverload};
 use crate::units::{Quantity, Style};
 
 impl Finding {
@@ -71,6 +71,10 @@ impl Finding {
                 newtons(design_n),
                 teller.in_duty(duty),
                 newtons(limit_n)
+            ),
+            Self::SharesMismatch { typed_kw, power_kw, .. } if (typed_kw / power_kw - 1.0).abs() <= 0.005 => format!(
+                "The powers typed add up to the duty's {}, which leaves nothing for the other pulleys. Correct one or the other.",
+                show(Quantity::Power, power_kw)
             ),
             Self::SharesMismatch { role, typed_kw, power_kw } => format!(
                 "The powers typed for the {} add up to {}, and the duty's is {}. They are scaled to the duty: \
@@ -232,6 +236,65 @@ impl Finding {
             Self::OpenEnded => {
                 "This belt is open-ended and serves linear drives only. Choose an endless belt.".into()
             }
+            Self::Endless => "A moving motor needs a belt with two ends. Choose an open-ended belt.".into(),
+            Self::CarriageTouches { wheel, by_mm } if design.has_moving_motor() => format!(
+                "At the end of the travel, {} reaches {} over the clamp. Move the clamps apart, or shorten the travel.",
+                name(wheel),
+                mm(by_mm)
+            ),
+            Self::CarriageTouches { wheel, by_mm } => format!(
+                "At the end of its travel, the carriage reaches {} over the rim of {}, and may touch it. Lengthen the span, or shorten the travel.",
+                mm(by_mm),
+                name(wheel)
+            ),
+            Self::WeightUnknown => "The axis is inclined and no mass is given, so nothing checks that the belt holds the standing load. Give the mass moved.".into(),
+            Self::WeakClamp { teeth, holds_n, force_n } => format!(
+                "A clamping plate on {teeth} teeth holds {}, and the belt pulls on it with {}. Use longer plates.",
+                newtons(holds_n),
+                newtons(force_n)
+            ),
+            Self::ShortClamp { teeth, usual } => format!(
+                "The clamping plates hold {teeth} teeth. This belt's maker prints no least number, and another wants {usual}. Use longer plates, or ask the maker."
+            ),
+            Self::FastIdler { wheel, rpm, most_rpm } => format!(
+                "{} turns at {}, and the maker's figures for it end at {}. Make it larger, or ask the maker.",
+                name(wheel),
+                show(Quantity::Rpm, rpm),
+                brief(Quantity::Rpm, most_rpm)
+            ),
+            Self::OverloadedByPeak(PeakOverload { wheel, is_start, permissible_n, force_n }) => format!(
+                "The belt is rated for {} on {}, and {} puts {} on it. Use a wider belt or larger pulleys.",
+                newtons(permissible_n),
+                name(wheel),
+                if is_start { "starting" } else { "braking" },
+                newtons(force_n)
+            ),
+            Self::SteepAxis => format!(
+                "An axis this steep is a hoist, which the maker classes as “{}”. Consider that for the driven machine.",
+                LoadClass::VeryHeavy.words()
+            ),
+            Self::TargetDeflection { deflection_mm: Some(deflection_mm), most_mm } => format!(
+                "The belt gives {} under the load, over the target of {}. Use a wider or stiffer belt.",
+                show(Quantity::Give, deflection_mm),
+                style.brief(Quantity::Give, most_mm)
+            ),
+            Self::TargetDeflection { deflection_mm: None, .. } => {
+                "The target for deflection cannot be checked: that needs a load and the belt's EA.".into()
+            }
+            Self::TargetFrequency { frequency_hz: Some(frequency_hz), least_hz } => format!(
+                "The lowest natural frequency is {}, under the target of {}. Use a wider or stiffer belt.",
+                show(Quantity::Frequency, frequency_hz),
+                style.brief(Quantity::Frequency, least_hz)
+            ),
+            Self::TargetFrequency { frequency_hz: None, .. } => format!(
+                "The target for the natural frequency cannot be checked: that needs the belt's EA and {}.",
+                if design.axis().is_some() { "the mass moved" } else { "each driven pulley's inertia" }
+            ),
+            Self::Travel { needed_mm, free_mm } if design.has_moving_motor() => format!(
+                "Travel and carriage need {}, and the clamps are {} apart. Move them further apart.",
+                mm(needed_mm),
+                mm(free_mm)
+            ),
             Self::Travel { needed_mm, free_mm } => format!(
                 "Travel and carriage need {}, and the span is {} long. Move the pulleys apart.",
                 mm(needed_mm),
@@ -463,7 +526,9 @@ fn no_path(fault: Fault, design: &Design) -> String {
     match fault {
         Fault::Overlap(a, b) => format!("{} and {} overlap. Move them apart.", name(a), name(b)),
         Fault::Misses(wheel) => {
-            let way = if design.pulleys[wheel].side == Side::Inside { "outwards" } else { "inwards" };
+            let [inside, outside] =
+                if design.has_moving_motor() { ["up", "down"] } else { ["outwards", "inwards"] };
+            let way = if design.pulleys[wheel].side == Side::Inside { inside } else { outside };
             format!("The belt does not touch {}. Move it {way}, or flip its side.", name(wheel))
         }
         Fault::SpansCross(a, b) => {
@@ -471,6 +536,16 @@ fn no_path(fault: Fault, design: &Design) -> String {
         }
         Fault::Through { span, circle } => {
             format!("{} runs through {}. Move the wheel clear of it.", strand(span), name(circle))
+        }
+        Fault::RightToLeft => format!(
+            "A moving motor's wheels are listed from left to right, so {} must stand to the right of {}.",
+            name(design.pulleys.len() - 1),
+            name(0)
+        ),
+        Fault::ClampsTooNear => "The clamps are no further apart than the wheels. Move them apart.".into(),
+        Fault::InsideOut if design.has_moving_motor() => {
+            "The belt cannot pass these wheels. It runs under the first and the last, which lie on its back."
+                .into()
         }
         Fault::InsideOut => {
             "The belt cannot close round these wheels. List them clockwise, and check their sides.".into()

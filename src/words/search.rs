@@ -51,7 +51,9 @@ impl StatedNeed {
             Self::Antistatic => "the need for an antistatic belt",
             Self::MotorTorque => "the motor's torque",
             Self::Shaft => "a shaft's diameter",
-            Self::LoadLimit => "the shaft-load limit",
+            Self::LoadLimit => "a shaft's load limit",
+            Self::Deflection => "the limit of deflection",
+            Self::Frequency => "the least natural frequency",
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::app::job::Job;
 use crate::app::state::State;
 use crate::catalog::Catalog;
 use crate::design::{self, Design, limits};
-use crate::drawing::{Ink, Owner, carriage_track, round_step};
+use crate::drawing::{Ink, Owner, carriage_track, ride, round_step};
 use crate::editing::{NewWheel, centre_ends};
 use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
 use crate::solver::{Placement, circles, try_out};
@@ -52,7 +52,9 @@ impl Grip {
                 return Self::View;
             }
             // A linear axis is drawn at its incline, so its pulleys move only along it.
-            (Some(Owner::Wheel(wheel)), _) if drive.axis().is_some() && design.pulleys.len() == 2 => {
+            (Some(Owner::Wheel(wheel)), _)
+                if drive.axis().is_some() && design.pulleys.len() == 2 && !design.has_moving_motor() =>
+            {
                 (wheel, rail(wheel, 1 - wheel))
             }
             (Some(Owner::Wheel(wheel)), _) => (wheel, None),
@@ -130,6 +132,7 @@ impl Grip {
             Self::Carriage => {
                 // An axis's case holds for one end of the travel only.
                 state.case = None;
+                let pointer = pointer + ride(state.solved.drive(), state.carriage);
                 if let Some(([start, end], _)) = carriage_track(state.solved.drive()) {
                     state.carriage = ((pointer - start).dot(end - start) / (end - start).hypot2().max(1e-9))
                         .clamp(0.0, 1.0);

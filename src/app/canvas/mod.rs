@@ -146,8 +146,8 @@ impl Canvas {
 
     /// Clicks and drags. Gives what lies under the pointer.
     fn point(&mut self, ui: &Ui, response: &Response, camera: &Camera, state: &mut State) -> Option<Owner> {
-        let tilt = self.tilt(state);
-        let in_design = |at| rotate(camera.unproject(at).to_vec2(), -tilt).to_point();
+        let (tilt, ride) = (self.tilt(state), drawing::ride(state.solved.drive(), state.carriage));
+        let in_design = |at| rotate(camera.unproject(at).to_vec2(), -tilt).to_point() - ride;
         let count = state.design.pulleys.len();
         let exists = |owner: &Owner| !matches!(owner, Owner::Wheel(i) | Owner::Span(i) if *i >= count);
         let pick = |at| self.drawing.as_ref()?.pick(camera.unproject(at)).filter(exists);
@@ -203,7 +203,9 @@ impl Canvas {
                     state.design = design;
                 }
             }
-            Grip::Wheel(wheel) if tilt == 0.0 => wheel.update_guides(ui.ctx(), camera, state),
+            Grip::Wheel(wheel) if tilt == 0.0 && !state.design.has_moving_motor() => {
+                wheel.update_guides(ui.ctx(), camera, state)
+            }
             _ => {}
         }
         if response.dragged() {
@@ -274,6 +276,7 @@ impl Canvas {
             (state.selected, 2.0),
             (hovered.and_then(|owner| if let Owner::Wheel(wheel) = owner { Some(wheel) } else { None }), 1.0),
         ];
+        let ride = rotate(drawing::ride(solved.drive(), state.carriage), tilt);
         let discs =
             solution.drive.iter().flat_map(|drive| drawing::wheel_discs(drive, tilt)).collect::<Vec<_>>();
         for (&(centre, radius), dots) in
@@ -282,7 +285,7 @@ impl Canvas {
             drawing.stroke(
                 Layer::Shading,
                 Pen::new(Ink::Accent, dots),
-                Shape::Circle { centre, radius: radius + 6.0 * dot_mm },
+                Shape::Circle { centre: centre + ride, radius: radius + 6.0 * dot_mm },
             );
         }
         if let Some(drag) = dragged

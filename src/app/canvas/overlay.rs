@@ -63,6 +63,7 @@ pub fn hint(
         Some(Owner::Carriage) => "Drag the carriage along its travel.",
         None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
         None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
+        None if state.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",
         None => "Drag a pulley, the belt or the centre distance.",
     };
     let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));

@@ -260,7 +260,7 @@ impl OwnEditor {
             form.ui.checkbox(&mut self.changes_dimensions, "Change its dimensions");
         }
         if self.kept_base().is_some() {
-            let told = "Its dimensions, lengths, pulleys and limits hold. Its rating does not.";
+            let told = "Its dimensions, lengths, pulleys and limits hold, and its length factor multiplies your table. Its rating does not hold.";
             theme::remark(form.ui, Ink::Muted, told);
         } else {
             self.dimension_fields(form);

@@ -70,6 +70,8 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
             Column::ServiceFactor,
             Column::Width,
             Column::Centres,
+            Column::Deflection,
+            Column::Frequency,
         ];
         for (name, column) in ["Across", "Up"].into_iter().zip(&mut tab.query.scatter) {
             ui.label(name);

@@ -19,7 +19,7 @@ fn width(column: Column) -> f32 {
         Column::Supply => 98.0,
         Column::Basis => 70.0,
         Column::Diameters => 72.0,
-
+        Column::Deflection | Column::Frequency => 58.0,
         Column::Teeth | Column::Centres | Column::Warnings => 54.0,
         _ => 44.0,
     }
@@ -42,20 +42,22 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
         .show(ui, |ui| theme::remark(ui, Ink::Muted, LEGEND));
     egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing = egui::vec2(6.0, 0.0);
-        let fixed: f32 = Column::ALL.map(width).iter().sum::<f32>() + 108.0 + 6.0 * 18.0;
-        let spare = ((ui.available_width() - fixed) / Column::ALL.len() as f32).max(0.0);
+        let columns = &view.columns;
+        let fixed: f32 = columns.iter().map(|&column| width(column) + 6.0).sum::<f32>() + 126.0;
+        let spare = ((ui.available_width() - fixed) / columns.len() as f32).max(0.0);
         let mut table = TableBuilder::new(ui)
             .striped(true)
             .auto_shrink(false)
             .cell_layout(Layout::left_to_right(Align::Center));
-        for width in [24.0, 52.0, 14.0].into_iter().chain(Column::ALL.map(|column| width(column) + spare)) {
+        for width in [24.0, 52.0, 14.0].into_iter().chain(columns.iter().map(|&column| width(column) + spare))
+        {
             table = table.column(egui_extras::Column::exact(width).clip(true));
         }
         let table = table.header(34.0, |mut header| {
             for text in ["Pin", "", ""] {
                 header.col(|ui| _ = ui.label(RichText::new(text).size(theme::SMALL).weak()));
             }
-            for column in Column::ALL {
+            for &column in columns {
                 header.col(|ui| cell(ui, column, |ui| heading(ui, column, tab, state)));
             }
         });
@@ -72,12 +74,12 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                         if view.arrangement.unbeaten[index] { UNBEATEN } else { "" },
                     )
                 });
-                for column in Column::ALL {
+                for &column in columns {
                     let cautious = match column {
                         Column::Basis => drive.basis != Basis::Published,
                         Column::Supply => !drive.is_ex_stock(),
                         Column::Warnings => drive.warnings > 0,
-                        _ => false,
+                        _ => column.is_estimate(drive),
                     };
                     row.col(|ui| {
                         let text = RichText::new(column.cell(drive, style))

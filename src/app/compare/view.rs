@@ -42,6 +42,7 @@ pub struct View {
     pub arrangement: Arrangement,
     /// The table's drives, in its order.
     pub rows: Vec<usize>,
+    pub columns: Vec<Column>,
     pub axes: [Axis; 2],
     /// Drives and their places on the axes.
     pub scatter: Vec<(usize, [f64; 2])>,
@@ -78,6 +79,7 @@ impl View {
         });
         let mut taken = HashSet::new();
         scatter.retain(|(_, at)| taken.insert([0, 1].map(|axis| (at[axis] / cells[axis]) as i64)));
-        Self { comparison, arrangement, rows, axes, scatter }
+        let columns = Column::for_job(&comparison.job, drives);
+        Self { comparison, arrangement, rows, columns, axes, scatter }
     }
 }

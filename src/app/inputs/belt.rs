@@ -7,10 +7,10 @@ use crate::app::field::{Form, entry, hand_focus_back};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::same_width;
-use crate::design::{Duty, EnteredRating, limits};
+use crate::design::{Duty, EnteredRating, Linear, limits};
 use crate::drawing::Ink;
 use crate::editing::Edit;
-use crate::solver::Basis;
+use crate::solver::{Basis, Plates};
 use crate::units::Quantity::{Length, Rpm};
 
 /// A small button in the place of a field's unit, with the usual values under it.
@@ -55,7 +55,9 @@ impl BeltPicker {
             Some(&automatic),
             Some(&mut widths),
         );
-        state.design.belt.width_mm = typed.or(chosen).unwrap_or(state.design.belt.width_mm);
+        if let Some(width_mm) = typed.or(chosen) {
+            state.design.change_width(drive.width_mm, width_mm);
+        }
 
         if !product.open_ended {
             length(form, state);
@@ -65,8 +67,15 @@ impl BeltPicker {
                 format!("{}, {teeth} teeth, {}", style.brief(Length, length), drive.listing().words())
             });
         theme::remark(form.ui, Ink::Muted, size);
-        if let (Duty::Linear(duty), Some(least)) = (&mut state.design.duty, product.clamp_teeth) {
-            let hint = format!("at least {least}");
+        if let Duty::Linear(duty) = &mut state.design.duty {
+            let hint = match (
+                product.clamp_teeth,
+                Plates::of(&Linear { clamp_teeth: None, ..*duty }, product).teeth,
+            ) {
+                (Some(least), _) => format!("at least {least}"),
+                (None, Some(assumed)) => format!("{assumed} assumed"),
+                (None, None) => "not given".into(),
+            };
             if let Some(teeth) = form.field(
                 "Teeth in clamp",
                 duty.clamp_teeth.map(f64::from),
@@ -76,6 +85,11 @@ impl BeltPicker {
             ) {
                 duty.clamp_teeth = teeth.map(|teeth| teeth as u32);
             }
+        }
+        let belt = &mut state.design.belt;
+        if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by the catalogue") {
+            // EA holds for one width.
+            belt.width_mm = belt.width_mm.or(belt.stiffness_n.map(|_| drive.width_mm));
         }
         let needed =
             drive.governing().is_some_and(|duty| matches!(duty.rating.basis, Basis::None | Basis::Entered))

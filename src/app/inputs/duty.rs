@@ -1,10 +1,11 @@
 //! What the drive must do, and under what conditions.
 
+use super::axis;
 use super::loads::rotary_fields;
 use crate::app::field::{Form, entry};
 use crate::app::state::State;
 use crate::app::theme;
-use crate::design::{Duty, DutyKind, Linear, LoadClass, PrimeMover, Rotation, Service, Target, limits};
+use crate::design::{DutyKind, LoadClass, PrimeMover, Rotation, Service, Target, limits};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::search::usual_centre_tolerance_pct;
@@ -19,43 +20,12 @@ pub fn duty(form: &mut Form, state: &mut State) {
             }
         }
     });
-    if let Duty::Linear(duty) = &mut state.design.duty {
-        return linear_fields(form, duty);
+    if state.design.duty.kind() == DutyKind::Linear {
+        return axis::fields(form, state);
     }
     rotary_fields(form, state);
     let ways = [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Anticlockwise")];
     form.choice("Driver turns", &mut state.design.rotation, &ways);
-}
-
-fn linear_fields(form: &mut Form, duty: &mut Linear) {
-    // Mass may be left out only where a torque takes its place.
-    let no_mass = duty.torque_nm.map(|_| "by torque");
-    if let Some(mass) = form.field("Mass moved", duty.mass_kg, limits::MASS, no_mass, None) {
-        duty.mass_kg = mass;
-        duty.acceleration_m_s2 = duty.acceleration_m_s2.or(mass.map(|_| 1.0));
-    }
-    let no_rate = duty.mass_kg.is_none().then_some("not given");
-    if let Some(rate) =
-        form.field("Acceleration", duty.acceleration_m_s2, limits::ACCELERATION, no_rate, None)
-    {
-        duty.acceleration_m_s2 = rate;
-    }
-    form.optional("Deceleration", &mut duty.deceleration_m_s2, limits::ACCELERATION, "the same");
-    form.number("Carriage speed", &mut duty.speed_m_s, limits::VELOCITY);
-    form.number("Friction µ", &mut duty.friction, limits::FRICTION);
-    form.number("Incline", &mut duty.incline_deg, limits::INCLINE);
-    form.optional("Travel", &mut duty.travel_mm, limits::SPAN, "not checked");
-    form.optional("Carriage length", &mut duty.carriage_mm, limits::DISTANCE, "not counted");
-    let no_torque = duty.mass_kg.map(|_| "not given");
-    if let Some(torque) = form.field("Motor torque", duty.torque_nm, limits::TORQUE, no_torque, None) {
-        duty.torque_nm = torque;
-    }
-    form.number("Switching extra", &mut duty.switching_allowance, limits::ALLOWANCE);
-    theme::remark(
-        form.ui,
-        Ink::Muted,
-        "Added to the service factor. The maker's example takes 0.3 for about 300 cycles a day.",
-    );
 }
 
 pub fn service(form: &mut Form, state: &mut State) {
@@ -132,4 +102,10 @@ pub fn size_targets(form: &mut Form, state: &mut State) {
     form.optional("Largest diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
     form.optional("Largest width", &mut target.max_width_mm, limits::SPAN, "any");
     form.optional("Shaft-load limit", &mut target.max_shaft_load_n, limits::FORCE, "none");
+}
+
+pub fn stiffness_targets(form: &mut Form, state: &mut State) {
+    let target = &mut state.design.target;
+    form.optional("Most deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
+    form.optional("Least frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
 }

@@ -78,7 +78,7 @@ pub fn cases(form: &mut Form, state: &mut State) {
     let service = &mut state.design.service;
     form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
     form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
-    if is_rotary && service.braking_torque_nm.is_some() {
+    if service.braking_torque_nm.is_some() {
         brake_place(form, &mut state.design);
     }
     form.ui.checkbox(&mut state.design.service.frequent_starts, "It starts and stops often");
@@ -96,7 +96,8 @@ fn brake_place(form: &mut Form, design: &mut Design) {
         .find(|&wheel| design.pulleys[wheel].has_brake)
         .or(driven.first().copied().filter(|_| driven.len() == 1));
     // The outer option tells the driver from a driven pulley, and the inner one says which, if it is known.
-    let mut place = design.service.brake_on_driven.then_some(marked);
+    let mut place = (design.service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake))
+        .then_some(marked);
     let titles: Vec<String> = driven.iter().map(|&wheel| wheel_title(design, wheel)).collect();
     let mut places = vec![(None, "The driver")];
     places.extend(driven.iter().zip(&titles).map(|(&wheel, title)| (Some(Some(wheel)), title.as_str())));

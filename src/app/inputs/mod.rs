@@ -1,5 +1,6 @@
 //! The panel of inputs.
 
+mod axis;
 mod belt;
 mod duty;
 mod loads;
@@ -16,14 +17,18 @@ pub use share::share_field;
 
 use super::field::{Form, section};
 use super::state::State;
+use crate::design::Duty;
 
 /// The target's fields, in groups.
-pub const TARGETS: [fn(&mut Form, &mut State); 3] =
-    [duty::speed_targets, duty::centre_targets, duty::size_targets];
+pub const TARGETS: [fn(&mut Form, &mut State); 4] =
+    [duty::speed_targets, duty::centre_targets, duty::size_targets, duty::stiffness_targets];
 
 pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     let style = state.style();
     section(ui, "Duty", true, |ui| duty::duty(&mut Form { ui, style }, state));
+    if let Duty::Linear(duty) = &mut state.design.duty {
+        section(ui, "Motor and gearbox", true, |ui| axis::motor(&mut Form { ui, style }, duty));
+    }
     section(ui, "Belt", true, |ui| picker.show(&mut Form { ui, style }, state));
     section(ui, "Pulleys", true, |ui| pulleys::show(&mut Form { ui, style }, state));
     section(ui, "Service", true, |ui| duty::service(&mut Form { ui, style }, state));

@@ -22,13 +22,15 @@ pub fn show(form: &mut Form, state: &mut State) {
         wheel_size(form, &format!("{} {}, {size}", wheel + 1, pulley.role.words()), wheel, true, state);
     }
     let (drive, driven) = (solved.drive(), solved.design.driven());
-    if let Some(Some(centre_mm)) = form.field(
-        "Centre distance",
-        drive.layout.centre_mm(),
-        limits::SPAN,
-        drive.layout.centre_mm().is_none().then_some("no path"),
-        None,
-    ) {
+    if !solved.design.has_moving_motor()
+        && let Some(Some(centre_mm)) = form.field(
+            "Centre distance",
+            drive.layout.centre_mm(),
+            limits::SPAN,
+            drive.layout.centre_mm().is_none().then_some("no path"),
+            None,
+        )
+    {
         state.edit(Edit::Centres(centre_mm));
     }
     if solved.design.is_loaded(driven) {
@@ -157,6 +159,11 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         theme::remark(form.ui, ink, remark);
     }
     form.optional("Load limit", &mut entered.max_load_n, limits::FORCE, "none");
+    if solved.design.axis().is_some() {
+        form.optional("Inertia", &mut entered.inertia_kg_m2, limits::INERTIA, "estimated");
+    } else if pulley.role == Role::Driven {
+        form.optional("Inertia, with load", &mut entered.inertia_kg_m2, limits::INERTIA, "not given");
+    }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
     if (entered.bore_mm.is_some() || entered.keyless) && toothed {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");

@@ -112,6 +112,20 @@ impl Results {
         section(ui, "Tensioning", true, |ui| {
             tension::show(&mut Form { ui, style }, &mut self.measurement, state)
         });
+        if let Some(axis) = drive.axis() {
+            section(ui, "Motor", true, |ui| {
+                block(ui, report::motor(design, drive, axis, style));
+                if let Some(chart) = report::torque_chart(design, drive) {
+                    plots::chart(ui, chart, style);
+                }
+            });
+        }
+        section(ui, "Stiffness", true, |ui| {
+            block(ui, report::stiffness(design, drive, style));
+            if let Some(chart) = report::stiffness_chart(design, drive) {
+                plots::chart(ui, chart, style);
+            }
+        });
         section(ui, "Take-up travel", true, |ui| block(ui, report::take_up(design, drive, style)));
         section(ui, "Rating", true, |ui| {
             block(ui, report::rating(design, drive, style));

@@ -44,7 +44,11 @@ fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
     let typed_n = if let TensionChoice::Force(force_n) = *tension { Some(force_n) } else { None };
     let start_n = used_n.or(drive.tensioning.least.map(|least| least.n)).unwrap_or(1.0);
     let choices = [
-        (TensionChoice::Maker, "The maker's rule", "For the greatest running force"),
+        (
+            TensionChoice::Maker,
+            if drive.product.method.tension.assumed { "The assumed rule" } else { "The maker's rule" },
+            "For the greatest running force",
+        ),
         (TensionChoice::Taut, "Taut in every case", "That, and enough that no span goes slack"),
         (
             TensionChoice::Force(typed_n.unwrap_or(limits::FORCE.clamp(start_n))),
@@ -109,8 +113,13 @@ impl Measurement {
         form.optional("Measured", &mut self.hz, FREQUENCY, "type a frequency");
         let Some(hz) = self.hz else { return };
         form.choice("The belt is", &mut self.run_in, &[(false, "New"), (true, "Run in")]);
-        let measured =
-            solver::measured(drive, free, hz, if self.run_in { BeltAge::RunIn } else { BeltAge::New });
+        let measured = solver::measured(
+            &solved.design,
+            drive,
+            free,
+            hz,
+            if self.run_in { BeltAge::RunIn } else { BeltAge::New },
+        );
         let (ink, advice) = advice_words(measured.advice, style);
         form.ui.label(theme::bold(advice).color(theme::ink(form.ui, ink)));
         let mut actual = Block::new("", style);

@@ -96,7 +96,7 @@ fn the_duty_can_be_made_linear_and_rotary_again() {
     assert!(
         window.drive().axis().is_some()
             && window.drive().product.open_ended
-            && window.shows("Governing phase")
+            && window.shows("Hardest phase of the move")
     );
     window.click("Rotary");
     assert_eq!(

@@ -1,11 +1,17 @@
 //! What a linear axis asks of its belt, carriage and motor.
 
 use super::checker::Checker;
-use crate::solver::cases::{CaseKind, Cause};
+use crate::design::LoadClass;
+use crate::solver::cases::{Case, CaseKind, Cause};
+use crate::solver::clamps::USUAL_TEETH;
 use crate::solver::drive::AxisResult;
 use crate::solver::finding::Finding;
+use crate::solver::motor::Motor;
 use crate::solver::rating::{RatedDuty, SLACK};
-use crate::solver::stroke::{Phase, peak_speed};
+use crate::solver::stroke::peak_speed;
+
+/// A steeper axis lifts more than it carries along.
+const HOIST_OVER_DEG: f64 = 45.0;
 
 impl Checker<'_> {
     pub(super) fn axis(&mut self, axis: &AxisResult) {
@@ -16,22 +22,42 @@ impl Checker<'_> {
             self.findings.push(Finding::OverloadedLinear { permissible_n, design_n: axis.design_force_n });
         }
         self.sag();
-        if let Some(least) = drive.product.clamp_teeth {
-            let teeth = duty.clamp_teeth;
-            self.flag(teeth.is_none_or(|teeth| teeth < least), Finding::ClampTeeth { teeth, least });
-        }
-        let needed_nm = drive.turning[self.design.driver()].torque_nm;
-        if let Some((motor_nm, needed_nm)) =
-            duty.torque_nm.zip(needed_nm).filter(|_| axis.phase != Phase::MotorTorque)
-        {
+        self.clamp(axis);
+        self.flag(duty.incline_deg != 0.0 && duty.mass_kg.is_none(), Finding::WeightUnknown);
+        if let Some(motor_nm) = duty.torque_nm {
+            let needed_nm = self.torque_needed_nm(axis);
             self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
         }
+        let service = &self.design.service;
+        let is_classed = service.load == LoadClass::VeryHeavy || service.c2.is_some();
+        self.flag(duty.incline_deg.abs() > HOIST_OVER_DEG && !is_classed, Finding::SteepAxis);
         let cut = drive.layout.belt_teeth().zip(self.design.belt.teeth);
         self.flag(cut.is_some_and(|(cut, entered)| cut != entered), Finding::LengthIgnored);
         if let Some(peak) = peak_speed(duty) {
             self.flag(peak < duty.speed_m_s, Finding::SpeedNotReached { peak });
         }
         self.travel(axis);
+    }
+
+    /// Where the maker prints no least number of teeth, a belt that is rated by the tooth says what they hold.
+    fn clamp(&mut self, axis: &AxisResult) {
+        let (drive, teeth) = (self.drive, axis.duty.clamp_teeth);
+        if let Some(least) = drive.product.clamp_teeth {
+            return self.flag(teeth.is_none_or(|teeth| teeth < least), Finding::ClampTeeth { teeth, least });
+        }
+        let Some(teeth) = teeth else { return };
+        let holds_n =
+            drive.product.tooth_force_at_rest().map(|each| each * f64::from(teeth) * drive.width_mm);
+        // The end of an open belt holds its whole pull, and a plate on an endless one the difference of two.
+        let pull_n = |case: &Case| match drive.carriage().filter(|_| drive.product.open_ended) {
+            Some(carriage) => case.span_pull_n(carriage.span),
+            None => case.force_n,
+        };
+        let force_n = drive.cases.iter().map(pull_n).fold(0.0, f64::max);
+        match holds_n.filter(|&holds_n| holds_n < force_n) {
+            Some(holds_n) => self.findings.push(Finding::WeakClamp { teeth, holds_n, force_n }),
+            None => self.flag(teeth < USUAL_TEETH, Finding::ShortClamp { teeth, usual: USUAL_TEETH }),
+        }
     }
 
     fn sag(&mut self) {
@@ -48,16 +74,28 @@ impl Checker<'_> {
         self.findings.push(Finding::ReturnSpanSlack(shortfall));
     }
 
+    /// With no mass given, all that is known of the load is the process force.
+    fn torque_needed_nm(&self, axis: &AxisResult) -> f64 {
+        let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
+        let for_the_process = axis.duty.process_n() * radius_m / axis.duty.gearing();
+        Motor::of(self.design, self.drive, axis).sizing.map_or(for_the_process, |sizing| sizing.peak_nm)
+    }
+
     fn travel(&mut self, axis: &AxisResult) {
-        let Some(span) = axis.carriage.and_then(|carriage| self.drive.free_span(carriage.span)) else {
-            return;
-        };
-        let (duty, free_mm) = (&axis.duty, span.length_mm);
-        let carriage_mm = duty.carriage_mm.unwrap_or(0.0);
-        let needed_mm = duty.travel_mm.unwrap_or(0.0) + carriage_mm;
-        self.flag(needed_mm > free_mm + SLACK, Finding::Travel { needed_mm, free_mm });
+        let (Some(carriage), duty) = (axis.carriage, &axis.duty) else { return };
+        let needed_mm = duty.travel_mm.unwrap_or(0.0) + carriage.body_mm;
+        if needed_mm > carriage.room_mm + SLACK {
+            self.findings.push(Finding::Travel { needed_mm, free_mm: carriage.room_mm });
+        } else if let Some(travel_mm) = duty.travel_mm {
+            // A wheel's rim reaches along the span from the point where the belt leaves it.
+            let (wheels, left_mm) = (&self.drive.wheels, (carriage.free_mm - travel_mm) / 2.0);
+            let over = |wheel: usize| (wheel, wheels[wheel].part.rim_mm() / 2.0 - left_mm);
+            let [start, end] = [carriage.span, (carriage.span + 1) % wheels.len()].map(over);
+            let (wheel, by_mm) = if end.1 > start.1 { end } else { start };
+            self.flag(by_mm > SLACK, Finding::CarriageTouches { wheel, by_mm });
+        }
         if let Some(length_mm) = duty.measuring_span_mm {
-            let free_mm = (free_mm - carriage_mm).max(0.0);
+            let free_mm = carriage.free_mm;
             self.flag(length_mm > free_mm + SLACK, Finding::MeasuringSpan { length_mm, free_mm });
         }
     }

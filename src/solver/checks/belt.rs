@@ -11,7 +11,8 @@ impl Checker<'_> {
         let (drive, service, product) = (self.drive, &self.design.service, &self.drive.product);
         let (speed, limit) = (drive.top_speed_m_s, product.max_speed_m_s);
         self.flag(speed > limit + SLACK, Finding::BeltSpeed { speed, limit });
-        self.flag(self.design.suitability(product) == Suitability::Unusable, Finding::OpenEnded);
+        let misuse = if product.open_ended { Finding::OpenEnded } else { Finding::Endless };
+        self.flag(self.design.suitability(product) == Suitability::Unusable, misuse);
         if let (Some(ambient), range) = (service.ambient_c, product.temperature_c) {
             let outside = range.is_none_or(|(least, most)| ambient < least - SLACK || ambient > most + SLACK);
             self.flag(outside, Finding::Temperature { ambient, range });

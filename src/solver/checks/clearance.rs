@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::checker::Checker;
-use crate::geometry::{Path, Side, Vec2, norm};
+use crate::geometry::{Path, Side, Span, Vec2, norm};
 use crate::solver::finding::Finding;
 
 impl Checker<'_> {
@@ -14,8 +14,10 @@ impl Checker<'_> {
             for other in wheel + 1..count {
                 self.collision(path, wheel, other);
             }
-            for span in (0..count).filter(|&span| span != wheel && (span + 1) % count != wheel) {
-                self.rubbing(path, wheel, span);
+            for (span, line) in
+                path.straights().filter(|&(span, _)| span != wheel && (span + 1) % count != wheel)
+            {
+                self.rubbing(path, wheel, span, line);
             }
         }
     }
@@ -43,8 +45,8 @@ impl Checker<'_> {
         self.flag(by_mm > 0.0, Finding::Collision { wheels: [a, b], by_mm });
     }
 
-    fn rubbing(&mut self, path: &Path, wheel: usize, span: usize) {
-        let (line, profile) = (&path.spans[span], &self.drive.product.profile);
+    fn rubbing(&mut self, path: &Path, wheel: usize, span: usize, line: Span) {
+        let profile = &self.drive.product.profile;
         let centre = self.drive.layout.circles[wheel].centre;
         let towards = line.nearest(centre) - centre;
         let facing_mm =

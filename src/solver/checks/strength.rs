@@ -6,10 +6,16 @@ use crate::solver::factors::{Governs, checks_peaks_alone};
 use crate::solver::finding::Finding;
 use crate::solver::rating::{RatedDuty, SLACK};
 
+/// A force limit is warned of up to this many times the speed that it is printed for. This is our own rule.
+const NEAR_RANGE: f64 = 2.0;
+
 impl Checker<'_> {
     pub(super) fn strength(&mut self) {
         let (design, drive) = (self.design, self.drive);
         self.peaks_on_teeth();
+        // Most often the service factor has taken the peak in, and the duty's own finding says so.
+        let is_told = drive.duty().is_some_and(RatedDuty::is_overloaded);
+        self.findings.extend(drive.ratings.peak_overload.filter(|_| !is_told).map(Finding::OverloadedByPeak));
         if let Some(cord) = drive.cord.filter(|cord| cord.force_n > cord.permitted_n) {
             self.findings.push(Finding::CordForce { force_n: cord.force_n, permitted_n: cord.permitted_n });
         }
@@ -52,21 +58,22 @@ impl Checker<'_> {
         }
     }
 
-    /// A force limit is printed for large pulleys only, and a smaller one is unlikely to carry more.
+    /// A force limit is printed for slow, large pulleys only, and one that is smaller or a little faster is unlikely
+    /// to carry more.
     fn force_limit(&mut self, index: usize, duty: &RatedDuty) {
         let (drive, product) = (self.drive, &self.drive.product);
         let (Some(range), Some(load)) = (product.method.rating.force_limit_holds, duty.running.load) else {
             return;
         };
         let Some(limit_n) = force_at_width(&product.force_limit_n, drive.width_mm) else { return };
-        let is_slow_and_small = |wheel: usize| {
-            let rpm = duty.running.driver_rpm / drive.train.links[wheel].ratio;
-            rpm <= range.up_to_rpm + SLACK
-                && drive.wheels[wheel].teeth.is_some_and(|teeth| teeth < range.from_teeth)
-        };
         let design_n = duty.factors.c2 * load.force_n;
+        // Where the limit caps the rating, the duty is told to be overloaded.
+        let is_capped = duty.transmissible_n().is_some_and(|force_n| (force_n / limit_n - 1.0).abs() < 1e-6);
+        let is_near_the_range = |wheel: usize| {
+            duty.running.driver_rpm / drive.train.links[wheel].ratio <= NEAR_RANGE * range.up_to_rpm + SLACK
+        };
         self.flag(
-            design_n > limit_n && self.design.loaded().any(is_slow_and_small),
+            design_n > limit_n * (1.0 + SLACK) && !is_capped && self.design.loaded().any(is_near_the_range),
             Finding::OverForceLimit { design_n, limit_n, duty: index, from_teeth: range.from_teeth },
         );
     }
@@ -74,8 +81,10 @@ impl Checker<'_> {
     /// Of the starts and stops that the teeth do not hold at rest, the worst.
     fn peaks_on_teeth(&mut self) {
         let drive = self.drive;
-        let Rating::PerTooth { table, max_teeth_in_mesh, .. } = &drive.product.rating else { return };
-        let Some(&(_, at_rest)) = table.rows.first().filter(|_| checks_peaks_alone(&drive.product)) else {
+        let Rating::PerTooth { max_teeth_in_mesh, .. } = &drive.product.rating else { return };
+        let Some(at_rest) =
+            drive.product.tooth_force_at_rest().filter(|_| checks_peaks_alone(&drive.product))
+        else {
             return;
         };
         let mut worst: Option<(f64, Finding)> = None;

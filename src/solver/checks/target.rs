@@ -3,10 +3,12 @@
 use super::checker::Checker;
 use crate::design::Target;
 use crate::solver::finding::Finding;
+use crate::solver::stiffness::Stiffness;
 
 impl Checker<'_> {
     pub(super) fn target(&mut self, target: &Target) {
         let drive = self.drive;
+        self.stiffness(target);
         let wheel = self.design.driven();
         if let Some((wanted, turning)) = self.design.wanted_rpm(target).zip(drive.turning.get(wheel)) {
             let (rpm, tolerance_pct) = (turning.speed_rpm, target.tolerance());
@@ -32,6 +34,27 @@ impl Checker<'_> {
                 let (load_n, case) = (load.peak_n(), load.peak_case().map(|case| drive.cases[case].kind));
                 self.flag(load_n > most_n, Finding::TargetShaftLoad { wheel, load_n, most_n, case });
             }
+        }
+    }
+
+    fn stiffness(&mut self, target: &Target) {
+        if target.max_deflection_mm.or(target.min_frequency_hz).is_none() || self.drive.layout.fit.is_err() {
+            return;
+        }
+        let spring = Stiffness::of(self.design, self.drive).and_then(|stiffness| stiffness.spring);
+        if let Some(most_mm) = target.max_deflection_mm {
+            let deflection_mm = spring.and_then(|spring| spring.deflection_mm);
+            self.flag(
+                deflection_mm.is_none_or(|mm| mm > most_mm),
+                Finding::TargetDeflection { deflection_mm, most_mm },
+            );
+        }
+        if let Some(least_hz) = target.min_frequency_hz {
+            let frequency_hz = spring.and_then(|spring| spring.frequency_hz);
+            self.flag(
+                frequency_hz.is_none_or(|hz| hz < least_hz),
+                Finding::TargetFrequency { frequency_hz, least_hz },
+            );
         }
     }
 }

@@ -13,8 +13,8 @@ impl Checker<'_> {
             self.findings.push(Finding::TensionLow { used_n, least_n: least.n, assumed: least.assumed });
         }
         if let Some(most_n) = tensioning.most_n.filter(|_| tensioning.is_too_high()) {
-            let could_be_less =
-                set_by == SetBy::Typed && tensioning.needed_n.is_none_or(|needed_n| needed_n <= most_n);
+            let could_be_less = set_by == SetBy::Typed
+                && tensioning.needed_n.is_none_or(|needed_n| needed_n <= most_n.max(used_n / 2.0));
             let cause = if could_be_less { Excess::Typed } else { Excess::Load };
             self.findings.push(Finding::TensionHigh { used_n, most_n, cause });
         }

@@ -1,5 +1,7 @@
 //! Whether each wheel and its hub suit the belt and the shaft.
 
+use std::f64::consts::PI;
+
 use super::checker::Checker;
 use crate::catalog::Supply;
 use crate::design::{Role, Wheel};
@@ -25,6 +27,10 @@ impl Checker<'_> {
             self.loaded(wheel);
         } else if pulley.role == Role::Idler {
             self.small_idler(wheel);
+            let rpm = 60_000.0 * drive.top_speed_m_s / (PI * drive.wheels[wheel].pitch_diameter_mm);
+            if let Some(most_rpm) = drive.product.most_idler_rpm(!meets_teeth) {
+                self.flag(rpm > most_rpm * (1.0 + SLACK), Finding::FastIdler { wheel, rpm, most_rpm });
+            }
         }
     }
 
@@ -62,7 +68,9 @@ impl Checker<'_> {
             }
             Side::Outside => product.min_back_idler_mm,
         };
-        self.flag(diameter_mm < least_mm - 0.005, Finding::IdlerTooSmall { wheel, diameter_mm, least_mm });
+        if diameter_mm < least_mm - 0.005 {
+            return self.findings.push(Finding::IdlerTooSmall { wheel, diameter_mm, least_mm });
+        }
         let over_mm = (!product.no_flat_inside_idler)
             .then(|| product.pitch_diameter_mm(product.limits.flat_idler_over_teeth));
         // A maker who prints the smallest flat idler on the teeth allows any larger one.

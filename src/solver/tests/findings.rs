@@ -146,6 +146,19 @@ fn each_rule_fires() {
         ("travel", |d| moving(d).travel_mm = Some(2601.0)),
         ("measuring-span", |d| moving(d).measuring_span_mm = Some(2601.0)),
         ("weak-motor", |d| moving(d).torque_nm = Some(76.0)),
+        ("carriage-touches", |d| moving(d).travel_mm = Some(2590.0)),
+        ("steep-axis", |d| (moving(d).incline_deg, d.service) = (46.0, design::Service::default())),
+        ("weight-unknown", |d| (moving(d).mass_kg, moving(d).torque_nm) = (None, Some(20.0))),
+        ("target-deflection", |d| d.target.max_deflection_mm = Some(0.1)),
+        ("target-frequency", |d| d.target.min_frequency_hz = Some(100.0)),
+        ("endless-belt", |d| {
+            *d = case("moving-motor");
+            product(d, "omega-5m");
+        }),
+        ("idler-speed", |d| {
+            *d = case("back-idler");
+            product(d, "poly-chain-gt2-8m");
+        }),
     ];
     let all = [
         ("knitting-machine", pair),

@@ -41,7 +41,8 @@ fn the_motors_torque_governs_where_it_is_greater() {
     assert_near(drive(&axis(|duty| duty.torque_nm = Some(100.0))).load().unwrap().force_n, 1963.495, 1e-3);
     assert_near(drive(&axis(|duty| duty.torque_nm = Some(10.0))).load().unwrap().force_n, 1505.543, 1e-3);
     let is_weak = |nm| codes(&axis(|duty| duty.torque_nm = Some(nm))).contains(&"weak-motor");
-    assert!(is_weak(76.0) && !is_weak(77.0));
+    // The carriage alone takes 76.7 Nm, and belt and pulleys some 1.6 Nm more.
+    assert!(is_weak(77.0) && !is_weak(79.0));
 }
 
 /// At 750 rpm F_spez is (5.123 + 4.966) / 2; 12 teeth count for ALPHA LINEAR and 6 for ALPHA V.

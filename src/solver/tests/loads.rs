@@ -10,7 +10,7 @@ fn message(design: &Design, code: Code) -> String {
 fn advice(design: &Design, force_n: f64, age: BeltAge) -> Advice {
     let drive = drive(design);
     let span = drive.free_span(0).unwrap();
-    let measured = measured(&drive, span, drive.frequency_hz(force_n, span.length_mm), age);
+    let measured = measured(design, &drive, span, drive.frequency_hz(force_n, span.length_mm), age);
     assert_near(measured.force_n, force_n, 1e-9);
     measured.advice
 }
@@ -19,7 +19,7 @@ fn advice(design: &Design, force_n: f64, age: BeltAge) -> Advice {
 #[test]
 fn a_measured_frequency_gives_back_its_force() {
     let design = case("knitting-machine");
-    let right = measured(&drive(&design), drive(&design).free_span(0).unwrap(), 94.32, BeltAge::New);
+    let right = measured(&design, &drive(&design), drive(&design).free_span(0).unwrap(), 94.32, BeltAge::New);
     assert_near(right.force_n, 1063.4, 0.1);
     assert_near(right.shaft_loads_n[0], 2122.8, 0.2);
     assert_eq!(right.advice, Advice::Right { band_pct: 5.0, assumed: true });

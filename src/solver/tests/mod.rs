@@ -5,7 +5,9 @@ mod hubs;
 mod linear;
 mod loads;
 mod makers;
+mod overrides;
 mod properties;
+mod sizing;
 
 use super::*;
 use crate::catalog::Catalog;
@@ -16,8 +18,13 @@ use crate::testing::{assert_near, case, drive, solved};
 
 fn rotary(product: &str, width_mm: f64, teeth: [u32; 2], power_kw: f64, speed_rpm: f64) -> Design {
     let mut design = case("paper-machine");
-    design.belt =
-        design::Belt { product: product.into(), width_mm: Some(width_mm), teeth: None, entered_rating: None };
+    design.belt = design::Belt {
+        product: product.into(),
+        width_mm: Some(width_mm),
+        teeth: None,
+        entered_rating: None,
+        stiffness_n: None,
+    };
     design.duty = Duty::Rotary(Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm });
     design.target = design::Target::default();
     (design.pulleys[0].wheel, design.pulleys[1].wheel) = (Wheel::Toothed(teeth[0]), Wheel::Toothed(teeth[1]));

@@ -1,0 +1,76 @@
+//! A linear axis: how it is built, its move, and its motor.
+
+use crate::app::field::Form;
+use crate::app::state::State;
+use crate::app::theme;
+use crate::design::{Arrangement, Duty, Linear, limits};
+use crate::drawing::Ink;
+use crate::editing::Edit;
+use crate::font::capitalised;
+
+pub fn fields(form: &mut Form, state: &mut State) {
+    let mut motor_moves = state.design.has_moving_motor();
+    if form.choice("Arrangement", &mut motor_moves, &[(false, "Loop"), (true, "Moving motor")]) {
+        state.edit(Edit::ToggleMovingMotor);
+    }
+    let spans: Vec<String> =
+        (0..state.design.pulleys.len()).map(|span| capitalised(&state.design.span_name(span))).collect();
+    let Duty::Linear(duty) = &mut state.design.duty else { return };
+    match &mut duty.arrangement {
+        Arrangement::MovingMotor { clamp_distance_mm } => {
+            form.number("Clamps apart", clamp_distance_mm, limits::SPAN);
+        }
+        Arrangement::Loop => {
+            let each = spans.iter().enumerate().map(|(span, name)| (Some(span + 1), name.as_str()));
+            let choices: Vec<_> = [(None, "The longest span")].into_iter().chain(each).collect();
+            form.choice("Carriage on", &mut duty.carriage_on_span, &choices);
+        }
+    }
+    movement(form, duty);
+}
+
+fn movement(form: &mut Form, duty: &mut Linear) {
+    // Mass may be left out only where a torque takes its place.
+    let no_mass = duty.torque_nm.map(|_| "by torque");
+    if let Some(mass) = form.field("Mass moved", duty.mass_kg, limits::MASS, no_mass, None) {
+        duty.mass_kg = mass;
+        duty.acceleration_m_s2 = duty.acceleration_m_s2.or(mass.map(|_| 1.0));
+    }
+    if duty.clamp_distance_mm().is_some() {
+        theme::remark(form.ui, Ink::Muted, "With the motor, its gearbox and the wheels.");
+    }
+    let no_rate = duty.mass_kg.is_none().then_some("not given");
+    if let Some(rate) =
+        form.field("Acceleration", duty.acceleration_m_s2, limits::ACCELERATION, no_rate, None)
+    {
+        duty.acceleration_m_s2 = rate;
+    }
+    form.optional("Deceleration", &mut duty.deceleration_m_s2, limits::ACCELERATION, "the same");
+    form.number("Carriage speed", &mut duty.speed_m_s, limits::VELOCITY);
+    form.number("Friction µ", &mut duty.friction, limits::FRICTION);
+    form.optional("Process force", &mut duty.process_force_n, limits::PROCESS_FORCE, "none");
+    form.number("Incline", &mut duty.incline_deg, limits::INCLINE);
+    form.optional("Travel", &mut duty.travel_mm, limits::SPAN, "not checked");
+    form.optional("Carriage length", &mut duty.carriage_mm, limits::DISTANCE, "not counted");
+    form.number("Switching extra", &mut duty.switching_allowance, limits::ALLOWANCE);
+    theme::remark(
+        form.ui,
+        Ink::Muted,
+        "Added to the service factor. The maker's example takes 0.3 for about 300 cycles a day.",
+    );
+}
+
+pub fn motor(form: &mut Form, duty: &mut Linear) {
+    form.optional("Gear ratio", &mut duty.gear_ratio, limits::GEAR_RATIO, "no gearbox");
+    form.optional("Motor inertia", &mut duty.motor_inertia_kg_m2, limits::INERTIA, "not counted");
+    form.optional("Dwell", &mut duty.dwell_s, limits::DWELL, "none");
+    let no_torque = duty.mass_kg.map(|_| "not given");
+    if let Some(torque) = form.field("Motor torque", duty.torque_nm, limits::TORQUE, no_torque, None) {
+        duty.torque_nm = torque;
+    }
+    theme::remark(
+        form.ui,
+        Ink::Muted,
+        "The most that the motor gives, before the gearbox. The belt must then carry all of it.",
+    );
+}

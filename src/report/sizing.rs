@@ -1,0 +1,112 @@
+//! The results that size the machine round the belt: its stiffness, and an axis's motor.
+
+use super::rows::Block;
+use crate::design::{Design, Role};
+use crate::solver::{AxisResult, Basis, Drive, Motor, Stiffness, Topic};
+use crate::units::{Quantity, Style};
+
+/// One curve, for the window and the page alike.
+pub struct Chart {
+    pub title: &'static str,
+    pub x: (&'static str, Quantity),
+    pub y: (&'static str, Quantity),
+    /// Metric.
+    pub points: Vec<[f64; 2]>,
+}
+
+pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
+    let Some(stiffness) = Stiffness::of(design, drive) else {
+        let mut block = Block::new("Stiffness", style);
+        block.notes.push("Nothing says how stiff this belt is. Type its EA from a data sheet.".into());
+        return block;
+    };
+    let is_estimated = stiffness.basis == Basis::Estimated;
+    let mut block = Block::new(if is_estimated { "Stiffness (estimated)" } else { "Stiffness" }, style);
+    block.result(Topic::Ea, stiffness.ea_n).mark(true, stiffness.basis.words());
+    if let Some(spring) = stiffness.spring {
+        let place = match drive.axis() {
+            Some(_) => "Least stiffness at the carriage".into(),
+            None => format!("Stiffness at {}", design.wheel_name(design.driven())),
+        };
+        block.result(Topic::Stiffness, spring.n_per_mm).label = place;
+        let figures = [
+            (Topic::TorsionalStiffness, spring.torsional_nm_rad),
+            (Topic::Springing, spring.deflection_mm),
+            (Topic::WindUp, spring.wind_up_deg),
+        ];
+        for (topic, value) in figures.into_iter().filter(|figure| figure.1.is_some()) {
+            block.result(topic, value);
+        }
+        block.result(Topic::NaturalFrequency, spring.frequency_hz);
+        let is_rotary = drive.axis().is_none();
+        let notes = [
+            (
+                spring.is_one_sided,
+                "One side goes slack under the load, and adds no stiffness. A taut belt is stiffer.",
+            ),
+            (
+                is_rotary && design.has_several(Role::Driven),
+                "The deflection is as if all the load were on this pulley.",
+            ),
+            (
+                is_rotary && spring.frequency_hz.is_none(),
+                "The frequency needs each driven pulley's inertia, with its load's.",
+            ),
+            (!is_rotary && spring.frequency_hz.is_none(), "The frequency needs the mass moved."),
+        ];
+        block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));
+    }
+    block.result(Topic::Stretch, stiffness.stretch_mm);
+    block.notes.push(
+        "This is the cords' give alone, with the driver held. The teeth's give, backlash, pitch error and the give \
+         of frame, gearbox and motor are left out, so the machine is softer."
+            .into(),
+    );
+    block
+}
+
+pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) -> Block {
+    let (motor, mut block) = (Motor::of(design, drive, axis), Block::new("Motor", style));
+    block.result(Topic::MotorSpeed, motor.speed_rpm);
+    let Some(sizing) = motor.sizing else {
+        block.notes.extend(axis.duty.mass_kg.is_none().then(|| "The torques need the mass moved.".into()));
+        return block;
+    };
+    block.result(Topic::LoadInertia, sizing.load_inertia_kg_m2).mark(sizing.is_estimated, "estimated");
+    block.result(Topic::InertiaRatio, sizing.inertia_ratio);
+    block.result(Topic::PeakTorque, sizing.peak_nm);
+    block.result(Topic::RmsTorque, sizing.rms_nm);
+    block.result(Topic::HoldingTorque, sizing.holding_nm);
+    let notes = [
+        (sizing.is_estimated, "A wheel with no inertia given is estimated as a solid disc."),
+        (
+            sizing.inertia_ratio.is_none(),
+            "The motor's own inertia is not given, and the torques leave it out.",
+        ),
+        (sizing.rms_nm.is_none(), "The RMS torque needs the travel."),
+        (true, "Losses in gearbox, bearings and belt are left out, so choose a motor with some reserve."),
+    ];
+    block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));
+    block
+}
+
+pub fn stiffness_chart(design: &Design, drive: &Drive) -> Option<Chart> {
+    let carriage = drive.carriage().filter(|carriage| carriage.travel_mm > 0.0)?;
+    let is_level = drive.axis()?.duty.incline_deg == 0.0;
+    let from = match (is_level, carriage.along.x.abs() >= carriage.along.y.abs()) {
+        (true, true) => "Travel from the left",
+        _ => "Travel from the lower end",
+    };
+    Some(Chart {
+        title: "Stiffness along the travel",
+        x: (from, Quantity::Length),
+        y: ("Stiffness", Quantity::Stiffness),
+        points: Stiffness::of(design, drive)?.along_travel(drive),
+    })
+}
+
+pub fn torque_chart(design: &Design, drive: &Drive) -> Option<Chart> {
+    let points = Motor::of(design, drive, drive.axis()?).sizing?.curve();
+    let (x, y) = (("Time", Quantity::Seconds), ("Torque", Quantity::Torque));
+    (!points.is_empty()).then_some(Chart { title: "Motor torque over the cycle", x, y, points })
+}

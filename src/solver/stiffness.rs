@@ -1,0 +1,228 @@
+//! How far the belt springs, and where the drive rings. The belt's two sides are springs in parallel.
+
+use std::f64::consts::TAU;
+
+use super::belt_power::Basis;
+use super::carriage::Carriage;
+use super::cases::Way;
+use super::drive::{AxisResult, Drive};
+use super::tension::by_width;
+use super::topic::Topic;
+use super::working::Working;
+use crate::catalog::{Cords, force_at_width};
+use crate::design::{Design, Role};
+
+/// Steel cords stretch by 0.4 % under their permitted force.
+const EA_OVER_CORD_FORCE: f64 = 250.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stiffness {
+    /// The force that would stretch the belt to twice its length.
+    pub ea_n: f64,
+    pub basis: Basis,
+    /// Where there is a path, and a carriage or a driven pulley.
+    pub spring: Option<Spring>,
+    /// Of the whole belt, by the run-in tension.
+    pub stretch_mm: Option<f64>,
+}
+
+/// The belt between the held driver and the load.
+#[derive(Clone, Copy, Debug)]
+pub struct Spring {
+    /// Along the belt; for an axis the least over the travel.
+    pub n_per_mm: f64,
+    /// One side goes slack under the load, and is not counted.
+    pub is_one_sided: bool,
+    /// Under F_U.
+    pub deflection_mm: Option<f64>,
+    /// Where the load's mass or inertia is given.
+    pub frequency_hz: Option<f64>,
+    /// At the first driven shaft of a rotary drive.
+    pub torsional_nm_rad: Option<f64>,
+    pub wind_up_deg: Option<f64>,
+}
+
+/// The lengths of belt that hold a load.
+#[derive(Clone, Copy, Debug)]
+enum Sides {
+    Both([f64; 2]),
+    TightOnly(f64),
+}
+
+impl Sides {
+    fn n_per_mm(self, ea_n: f64) -> f64 {
+        match self {
+            Self::Both([a, b]) => ea_n * (1.0 / a + 1.0 / b),
+            Self::TightOnly(tight) => ea_n / tight,
+        }
+    }
+}
+
+impl Stiffness {
+    /// `None` where nothing says what the belt's EA is.
+    pub fn of(design: &Design, drive: &Drive) -> Option<Self> {
+        Self::explained(design, drive, &mut Working::skipped())
+    }
+
+    pub(super) fn explained(design: &Design, drive: &Drive, work: &mut Working) -> Option<Self> {
+        let (ea_n, basis) = ea_n(design, drive, work)?;
+        let spring = match drive.axis() {
+            Some(axis) => at_carriage(drive, axis, ea_n, work),
+            None => at_driven_shaft(design, drive, ea_n, work),
+        };
+        let free_mm = match drive.carriage() {
+            Some(carriage) => Some(carriage.sides_mm(0.5).iter().sum()),
+            None => drive.layout.path().map(|path| path.length),
+        };
+        let stretch_mm = drive.tensioning.tension().zip(free_mm).map(|(tension, free_mm)| {
+            let values = [tension.used_n, free_mm, ea_n];
+            work.formula(Topic::Stretch, tension.used_n * free_mm / ea_n, "{F_T} · {L} / {EA}", &values)
+        });
+        Some(Self { ea_n, basis, spring, stretch_mm })
+    }
+
+    /// An axis's stiffness as `[mm from the lower end of the travel, N/mm]`.
+    pub fn along_travel(&self, drive: &Drive) -> Vec<[f64; 2]> {
+        const STEPS: u32 = 100;
+        let Some((axis, carriage)) = drive.axis().zip(drive.carriage()) else { return Vec::new() };
+        let point = |step: u32| {
+            let part = f64::from(step) / f64::from(STEPS);
+            let place = (carriage.place_of(Way::Down) - part).abs();
+            [part * carriage.travel_mm, holding(drive, axis, carriage, place).n_per_mm(self.ea_n)]
+        };
+        (0..=STEPS).map(point).collect()
+    }
+}
+
+fn ea_n(design: &Design, drive: &Drive, work: &mut Working) -> Option<(f64, Basis)> {
+    let (product, width_mm) = (&drive.product, drive.width_mm);
+    if let Some(typed_n) = design.belt.stiffness_n {
+        return Some((work.lookup(Topic::Ea, typed_n, "Typed by the designer."), Basis::Entered));
+    }
+    match (&product.cords, &product.tension_table) {
+        (Cords::Steel { ea_n, .. }, _) if !ea_n.is_empty() => {
+            let source = format_args!("For {width_mm} mm; {}", product.source);
+            let is_printed = product.standard_width(width_mm).is_some();
+            let basis = if is_printed { Basis::Published } else { Basis::Estimated };
+            Some((work.lookup(Topic::Ea, by_width(ea_n, width_mm), source), basis))
+        }
+        (Cords::Steel { joint_holds, .. }, _) => {
+            let cords_n = force_at_width(&product.cord_n, width_mm).filter(|&force_n| force_n > 0.0)?
+                / joint_holds.unwrap_or(1.0);
+            let values = [EA_OVER_CORD_FORCE, cords_n];
+            let ea_n = work.formula(Topic::Ea, EA_OVER_CORD_FORCE * cords_n, "{k} · {F_zul}", &values);
+            work.cite(
+                "Estimated: steel cords stretch by 0.4 % under the force permitted for a belt with no weld.",
+            );
+            Some((ea_n, Basis::Estimated))
+        }
+        (Cords::Tabled { .. }, Some(table)) => {
+            let values = [table.ea_n_per_mm, width_mm];
+            let ea_n = work.formula(Topic::Ea, table.ea_n_per_mm * width_mm, "{EA_1} · {b}", &values);
+            work.cite(format_args!(
+                "Estimated from the deflection constant of {}; {}",
+                table.belt, table.source
+            ));
+            Some((ea_n, Basis::Estimated))
+        }
+        _ => None,
+    }
+}
+
+impl Spring {
+    fn new(sides: Sides, ea_n: f64, force_n: Option<f64>, work: &mut Working) -> Self {
+        let k = sides.n_per_mm(ea_n);
+        match sides {
+            Sides::Both([a, b]) => {
+                work.formula(Topic::Stiffness, k, "{EA} · (1 / {L_a} + 1 / {L_b})", &[ea_n, a, b]);
+                work.cite(
+                    "L_a and L_b are the belt's lengths from the middle of the driver's wrap to the load.",
+                );
+            }
+            Sides::TightOnly(tight) => {
+                work.formula(Topic::Stiffness, k, "{EA} / {L_tight}", &[ea_n, tight]);
+                work.cite("The other side goes slack, and adds no stiffness.");
+            }
+        }
+        Self {
+            n_per_mm: k,
+            is_one_sided: matches!(sides, Sides::TightOnly(_)),
+            deflection_mm: force_n.map(|f| work.formula(Topic::Springing, f / k, "{F_U} / {k}", &[f, k])),
+            frequency_hz: None,
+            torsional_nm_rad: None,
+            wind_up_deg: None,
+        }
+    }
+}
+
+/// What holds the carriage at a place, under the move's greatest pull either way.
+fn holding(drive: &Drive, axis: &AxisResult, carriage: &Carriage, place: f64) -> Sides {
+    let [a, b] = carriage.sides_mm(place);
+    let used_n = drive.tensioning.tension().map_or(0.0, |tension| tension.used_n);
+    let alone = |&(way, force_n): &(Way, f64)| {
+        let tight = if carriage.is_pulled_from_ahead(way) { a } else { b };
+        (force_n * tight / (a + b) > used_n * (1.0 + 1e-9)).then_some(tight)
+    };
+    let pulls = [(Way::Up, axis.load.force_n), (Way::Down, axis.downhill_n)];
+    pulls.iter().filter_map(alone).reduce(f64::max).map_or(Sides::Both([a, b]), Sides::TightOnly)
+}
+
+fn at_carriage(drive: &Drive, axis: &AxisResult, ea_n: f64, work: &mut Working) -> Option<Spring> {
+    let carriage = axis.carriage.as_ref()?;
+    // Two sides are softest where they are equal, and one alone where it is longest.
+    let places = [carriage.place_of_equal_sides(), 0.0, 1.0];
+    let softest = (places.into_iter().map(|place| holding(drive, axis, carriage, place)))
+        .min_by(|a, b| a.n_per_mm(ea_n).total_cmp(&b.n_per_mm(ea_n)))?;
+    let spring = Spring::new(softest, ea_n, Some(axis.load.force_n), work);
+    let frequency_hz = axis.duty.mass_kg.map(|m| {
+        let (k, template) = (spring.n_per_mm, "√(1000 · {k} / {m}) / (2 · π)");
+        work.formula(Topic::NaturalFrequency, (1000.0 * k / m).sqrt() / TAU, template, &[k, m])
+    });
+    Some(Spring { frequency_hz, ..spring })
+}
+
+/// The belt from the middle of a wheel's wrap to that of the nearest driver, each way round.
+fn to_drivers(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
+    let (path, count) = (drive.layout.path()?, drive.wheels.len());
+    let half_arc_mm = |wheel: usize| drive.layout.circles[wheel].radius * path.wraps[wheel] / 2.0;
+    let reach_mm =
+        |span: usize| half_arc_mm(span) + path.spans[span].length + half_arc_mm((span + 1) % count);
+    let steps_to_driver = |step: usize| {
+        (1..count).find(|steps| design.pulleys[(wheel + steps * step) % count].role == Role::Driver)
+    };
+    let ahead_mm = (0..steps_to_driver(1)?).map(|steps| reach_mm((wheel + steps) % count)).sum();
+    let behind_mm =
+        (1..=steps_to_driver(count - 1)?).map(|steps| reach_mm((wheel + count - steps) % count)).sum();
+    let steady = drive.cases.iter().filter(|case| case.kind.is_first_duty() && case.goes_slack());
+    let tight = steady.map(|case| {
+        let [before_n, after_n] = case.pulls_n(wheel);
+        if after_n > before_n { ahead_mm } else { behind_mm }
+    });
+    Some(tight.reduce(f64::max).map_or(Sides::Both([ahead_mm, behind_mm]), Sides::TightOnly))
+}
+
+fn at_driven_shaft(design: &Design, drive: &Drive, ea_n: f64, work: &mut Working) -> Option<Spring> {
+    let wheel = design.first(Role::Driven)?;
+    let force_n = drive.load().map(|load| load.force_n);
+    let spring = Spring::new(to_drivers(design, drive, wheel)?, ea_n, force_n, work);
+    let (k, r) = (spring.n_per_mm, drive.layout.circles[wheel].radius);
+    let torsional = work.formula(Topic::TorsionalStiffness, k * r * r / 1000.0, "{k} · {r}² / 1000", &[k, r]);
+    let wind_up_deg = (spring.deflection_mm)
+        .map(|mm| work.formula(Topic::WindUp, (mm / r).to_degrees(), "{δ} / {r} · 180 / π", &[mm, r]));
+
+    // Dunkerley's sum is exact for one driven shaft, and never too high for several.
+    let period_squared = |wheel: usize| {
+        let r = drive.layout.circles[wheel].radius;
+        let torsional = to_drivers(design, drive, wheel)?.n_per_mm(ea_n) * r * r / 1000.0;
+        Some(design.pulleys[wheel].inertia_kg_m2? / torsional)
+    };
+    let sum: Option<f64> = design.with_role(Role::Driven).map(period_squared).sum();
+    let frequency_hz = sum.map(|sum| {
+        let (inertia, template) = (sum * torsional, "√({k_t} / {J}) / (2 · π)");
+        let hz =
+            work.formula(Topic::NaturalFrequency, 1.0 / sum.sqrt() / TAU, template, &[torsional, inertia]);
+        work.cite("J is the sum of each driven shaft's inertia times k_t over its own torsional stiffness.");
+        hz
+    });
+    Some(Spring { frequency_hz, torsional_nm_rad: Some(torsional), wind_up_deg, ..spring })
+}
