@@ -233,6 +233,8 @@ pub fn menu(ui: &mut Ui, name: &str, current: &str, width: f32, entries: impl Fn
             egui::ComboBox::from_id_salt(name).selected_text(current).width(width).height(420.0).truncate();
         let response = combo.show_ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            // A quick click raises a dialog in the same frame as its list, which would then stay behind it.
+            ui.ctx().move_to_top(ui.layer_id());
             entries(ui);
         });
         let (is_open, button) = (response.inner.is_some(), response.response.accessible_name(name));

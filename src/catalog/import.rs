@@ -121,12 +121,20 @@ pub fn read_any(text: &str) -> Result<AnyTable, ImportError> {
     }
 }
 
-/// The rows by their lines' indices, if there are several and all have just two cells.
+/// The rows by their lines' indices, if there are several and all have just two cells. Further columns, such as
+/// Mulco's torque and power, are passed over where the second is headed as a tooth force.
 fn two_columns(lines: &[&str], separator: u8) -> Option<Vec<(usize, [String; 2])>> {
-    let mut rows = Vec::new();
+    let (mut rows, mut is_headed) = (Vec::new(), false);
     for (index, line) in lines.iter().enumerate() {
-        let cells: Vec<String> =
+        let mut cells: Vec<String> =
             split_cells(line, separator).into_iter().skip_while(String::is_empty).collect();
+        let names_a_force =
+            |cell: &String| ["n/cm", "n/mm"].iter().any(|unit| cell.to_lowercase().contains(unit));
+        // Spaces part a heading's words too, so they do not show its columns.
+        is_headed |= rows.is_empty() && separator != b' ' && cells.get(1).is_some_and(names_a_force);
+        if is_headed && cells.len() <= 4 {
+            cells.truncate(2);
+        }
         // A title may begin with a digit too: "5 mm pitch".
         let is_title = rows.is_empty() && !cells.iter().all(|cell| is_numeric(cell));
         if !is_title && cells.first().is_some_and(|cell| cell.starts_with(char::is_numeric)) {

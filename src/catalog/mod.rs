@@ -211,7 +211,9 @@ impl Catalog {
         let mut meant: Vec<&str> =
             marked.iter().filter_map(|found| Some(self.product(&found.product.id)?.id.as_str())).collect();
         for id in &ids {
-            if typed.split('-').all(|word| id.split('-').any(|part| part == word)) && !meant.contains(id) {
+            if typed.split(['-', ' ', '_']).all(|word| id.split('-').any(|part| part == word))
+                && !meant.contains(id)
+            {
                 meant.push(id);
             }
         }
@@ -220,6 +222,7 @@ impl Catalog {
             return meant;
         }
         ids.sort_by_cached_key(|id| strsim::damerau_levenshtein(&typed, id));
+        ids.retain(|id| 2 * strsim::damerau_levenshtein(&typed, id) < id.len().max(typed.len()));
         ids.truncate(3);
         ids
     }

@@ -113,6 +113,12 @@ impl fmt::Display for Problem {
             Flaw::PowerOrTorque => f.write_str("the duty needs either power_kw or torque_nm"),
             Flaw::MassOrTorque => f.write_str("the duty needs mass_kg with acceleration_m_s2, or torque_nm"),
             Flaw::LongText => write!(f, "a text may have {MAX_TEXT_CHARS} characters"),
+            Flaw::UnknownProduct { id, nearest } if nearest.is_empty() => {
+                write!(
+                    f,
+                    "there is no product “{id}”, nor one like it; `pitchline-cli catalog` lists the ids"
+                )
+            }
             Flaw::UnknownProduct { id, nearest } => {
                 write!(f, "there is no product “{id}”; the nearest ids are {}", nearest.join(", "))
             }

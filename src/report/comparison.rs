@@ -83,16 +83,18 @@ impl Column {
             Self::Supply => ("Supply", None),
             Self::Warnings => ("Warnings", Some(Quantity::Count)),
             Self::Deflection => ("Deflection", Some(Quantity::Give)),
-            Self::Frequency => ("Natural frequency", Some(Quantity::Frequency)),
+            Self::Frequency => ("Frequency", Some(Quantity::Frequency)),
         }
     }
 
-    /// The columns of a table on the screen. Those that say nothing about a job give their room to stiffness.
+    /// The columns of a table on the screen. Those that say little about a job give their room to stiffness.
     pub fn for_job(job: &Design, drives: &[Found]) -> Vec<Self> {
-        let is_same_for_all =
-            |column: &Self| job.axis().is_some() && matches!(column, Self::Centres | Self::SpeedError);
+        let says_little = |column: &Self| match job.axis() {
+            Some(_) => matches!(column, Self::Centres | Self::SpeedError),
+            None => *column == Self::BeltTeeth,
+        };
         let is_known = |column: &Self| drives.iter().any(|drive| column.number(drive).is_some());
-        let usual = Self::ALL.into_iter().filter(|column| !is_same_for_all(column));
+        let usual = Self::ALL.into_iter().filter(|column| !says_little(column));
         usual.chain(Self::OF_STIFFNESS.into_iter().filter(is_known)).collect()
     }
 
@@ -237,7 +239,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
 pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service \
                           factor, and better in one. Space is the box round the pitch circles times the \
                           belt's width. Special parts are made to order, and their mass is unknown; flat \
-                          idlers are not weighed. ≈ The belt's stiffness is estimated.";
+                          idlers are not weighed. Frequency is the lowest natural one. ≈ The belt's stiffness is estimated.";
 
 /// A drive that is held against others, solved for the present job.
 pub struct Pinned<'a> {

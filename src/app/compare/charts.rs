@@ -128,17 +128,23 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
     shown.response.accessible_name("Scatter of all drives");
 }
 
-pub fn preselection(ui: &mut Ui, range: &mut Option<String>, state: &State) {
+pub fn preselection(ui: &mut Ui, range: &mut Option<String>, maker: Option<&String>, state: &State) {
     let (present, style) = (state.solved.drive(), state.style());
+    let others = state.catalog.products.iter().filter(|product| search::is_compared(product, &state.design));
+    let of_maker = [&present.product]
+        .into_iter()
+        .chain(others)
+        .find(|product| maker.is_none_or(|maker| *maker == product.method.maker));
+    let usual = &of_maker.unwrap_or(&present.product).range;
     ui.horizontal(|ui| {
-        range_menu(ui, "Range of the chart", range, "Present range", state);
+        range_menu(ui, "Range of the chart", range, usual, state);
         let words = "Each line is the most that a profile carries, in its widest standard belt on its best \
                      pulley. Those above the duty point are worth trying.";
         theme::remark(ui, Ink::Muted, words);
     });
     let (x, y) =
         (Axis::log("Speed of the small pulley", Rpm, style), Axis::log("Design power", Power, style));
-    let range = range.as_ref().unwrap_or(&present.product.range);
+    let range = range.as_ref().unwrap_or(usual);
     let mut products: Vec<_> = state
         .catalog
         .products

@@ -126,7 +126,12 @@ impl CompareTab {
                 Page::SideBySide => pinned::show(ui, self, state),
                 Page::Capacity => charts::capacity(ui, &self.pins, state),
                 Page::Scatter => charts::scatter(ui, self, &view, state),
-                Page::Preselection => charts::preselection(ui, &mut self.preselection_range, state),
+                Page::Preselection => charts::preselection(
+                    ui,
+                    &mut self.preselection_range,
+                    self.query.filter.maker.as_ref(),
+                    state,
+                ),
             }
         });
         self.update(ui.ctx(), state);
@@ -260,7 +265,11 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
                 None if state.design.duty.kind() == DutyKind::Rotary => {
                     inputs::rotary_fields(&mut Form { ui, style }, state)
                 }
-                None => _ = ui.label("The linear duty and the pulleys' places are set in the Design tab."),
+                None => {
+                    _ = ui.vertical(|ui| {
+                        ui.label("The linear duty and the pulleys' places are set in the Design tab.")
+                    })
+                }
             }
         }
     });

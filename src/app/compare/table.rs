@@ -19,7 +19,7 @@ fn width(column: Column) -> f32 {
         Column::Supply => 98.0,
         Column::Basis => 70.0,
         Column::Diameters => 72.0,
-        Column::Deflection | Column::Frequency => 58.0,
+        Column::Deflection | Column::Frequency => 56.0,
         Column::Teeth | Column::Centres | Column::Warnings => 54.0,
         _ => 44.0,
     }
@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
         ui.spacing_mut().item_spacing = egui::vec2(6.0, 0.0);
         let columns = &view.columns;
         let fixed: f32 = columns.iter().map(|&column| width(column) + 6.0).sum::<f32>() + 126.0;
-        let spare = ((ui.available_width() - fixed) / columns.len() as f32).max(0.0);
+        let spare = ((ui.available_width() - fixed) / columns.len() as f32).max(0.0).floor();
         let mut table = TableBuilder::new(ui)
             .striped(true)
             .auto_shrink(false)

@@ -87,7 +87,7 @@ impl BeltPicker {
             }
         }
         let belt = &mut state.design.belt;
-        if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by the catalogue") {
+        if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by table") {
             // EA holds for one width.
             belt.width_mm = belt.width_mm.or(belt.stiffness_n.map(|_| drive.width_mm));
         }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::design::examples::Template;
 use crate::solver::Basis;
 
 #[test]
@@ -130,4 +131,20 @@ fn an_unlisted_belt_survives_a_look_at_linear_motion() {
     window.enter("Belt teeth", "151");
     ["Linear", "Rotary"].into_iter().for_each(|label| window.click(label));
     assert_eq!(window.drive().layout.belt_teeth(), Some(151));
+}
+
+#[test]
+fn an_axis_can_get_a_moving_motor_whose_carriage_and_wheels_can_be_dragged() {
+    let mut window = Window::with(Template::LinearAxis.design());
+    window.choose("Arrangement", "Moving motor");
+    assert!(window.design().has_moving_motor() && window.shows("Passes"));
+    // The base lies under the belt, and the travel is 700 mm.
+    let under_mm = window.drive().layout.circles[0].radius + 30.0;
+    window.drag((0.0, -under_mm), (600.0, -under_mm));
+    let driver = window.design().pulleys[1].position();
+    window.drag((350.0, driver.y), (350.0, driver.y + 100.0));
+    let moved = window.design().pulleys[1].position() - driver;
+    assert!(moved.x.abs() < 3.0 && (moved.y - 100.0).abs() < 3.0, "{moved:?}");
+    window.choose("Arrangement", "Loop");
+    assert_eq!(window.design().pulleys, Template::LinearAxis.design().pulleys);
 }

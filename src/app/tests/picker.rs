@@ -3,7 +3,7 @@
 use super::*;
 
 impl Window {
-    fn choose(&mut self, menu: &'static str, entry: &str) {
+    pub(super) fn choose(&mut self, menu: &'static str, entry: &str) {
         self.harness.get_by_role_and_label(Role::ComboBox, menu).click();
         self.settle();
         self.click(entry);

@@ -99,14 +99,19 @@ impl Designation {
         self.teeth.is_some_and(|teeth| self.product.listed_entry(teeth).is_none())
     }
 
+    fn is_printed_as(&self, text: &str) -> bool {
+        let plain = |text: &str| text.to_uppercase().replace(|c: char| !c.is_alphanumeric(), "");
+        self.width_mm.is_some_and(|width_mm| plain(&self.product.size(self.teeth, width_mm)) == plain(text))
+    }
+
     fn runs_on_the_pulleys_of(&self, other: &Self) -> bool {
         self.product.profile.pulleys == other.product.profile.pulleys
     }
 }
 
 /// Puts the likeliest first. Where two tooth forms share a name, as the two 8MGT do, a standard width
-/// tells which is meant.
-fn ranked(all: Vec<Designation>) -> Vec<Designation> {
+/// tells which is meant, and then the order in which the maker prints the size.
+fn ranked(all: Vec<Designation>, text: &str) -> Vec<Designation> {
     let has_like = |one: &Designation, is_odd: fn(&Designation) -> bool| {
         all.iter().any(|other| one.runs_on_the_pulleys_of(other) && !is_odd(other))
     };
@@ -119,7 +124,14 @@ fn ranked(all: Vec<Designation>) -> Vec<Designation> {
     meant.sort_by_key(|one| {
         let grade = one.product.range.split(' ').count();
         let is_odd = (one.has_odd_width(), one.has_odd_length());
-        (one.product.open_ended, !has_like(one, Designation::has_odd_length), grade, is_odd)
+        let is_printed_so = |like: &Designation| one.runs_on_the_pulleys_of(like) && like.is_printed_as(text);
+        (
+            one.product.open_ended,
+            !has_like(one, Designation::has_odd_length),
+            !all.iter().any(is_printed_so),
+            grade,
+            is_odd,
+        )
     });
     meant
 }
@@ -146,7 +158,7 @@ impl Catalog {
                 let (profile, pitch_mm) = (first.profile.name.clone(), first.pitch_mm());
                 Marking::Unreadable(Unreadable::Size { profile, pitch_mm })
             }
-            _ => Marking::Fits(ranked(fits)),
+            _ => Marking::Fits(ranked(fits, text)),
         }
     }
 

@@ -32,6 +32,7 @@ fn printed_designations_are_read() {
         ("Gates GT3 2400 8M 50", "powergrip-gt3-8m", 300, Some(50.0)),
         ("2400 8 m gt 50", "powergrip-gt3-8m", 300, Some(50.0)),
         ("14MGT-2380-20", "poly-chain-gt2-14m", 170, Some(20.0)),
+        ("8MGT-1200-12", "poly-chain-gt2-8m", 150, Some(12.0)),
         ("14MGT-2380", "poly-chain-gt2-14m", 170, None),
         ("HTD 800-5M-15", "omega-5m", 160, Some(15.0)),
         ("050 L 240", "zr-l", 64, Some(12.7)),
@@ -68,6 +69,7 @@ fn a_lacking_profile_is_named_with_what_the_marking_tells() {
         ("60 S3M 300", "S3M", 3.0, false, Some(100), Some(6.0)),
         ("15 s3m 300", "S3M", 3.0, false, Some(100), Some(15.0)),
         ("HTD 3400-20M-115", "20M", 20.0, false, Some(170), Some(115.0)),
+        ("GT Carbon 8MGT-1280-36", "8MGTC", 8.0, false, Some(160), Some(36.0)),
         ("6 T2/120", "T2", 2.0, false, Some(60), Some(6.0)),
         ("16 T5/455 DL", "DT5", 5.0, true, Some(91), Some(16.0)),
     ] {

@@ -24,6 +24,9 @@ fn a_tooth_force_table_is_told_by_its_two_columns() {
         let want = AnyTable::ToothForce(ImportedForces { rows, unit: Some(ToothForceUnit::NewtonPerCm) });
         assert_eq!(import::read_any(text), Ok(want), "{text}");
     }
+    let mulcos =
+        import::read_any("n\tF (N/cm)\tM (Ncm/cm)\tP (W/cm)\n0\t24.0\t1.91\t0\n20\t23.4\t1.86\t0.04");
+    assert!(matches!(mulcos, Ok(AnyTable::ToothForce(table)) if table.rows == [(0.0, 24.0), (20.0, 23.4)]));
     assert!(import::read_any("n F M P\n0 24.0 1.91 0.0\n20 23.4 1.86 0.04").is_err());
     assert!(matches!(import::read_any("0;24\n20;2x"), Err(ImportError::NotANumber { line: 2, .. })));
 }
