@@ -6,6 +6,7 @@ use super::is_default;
 use crate::catalog::Product;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[expect(clippy::large_enum_variant, reason = "a design has one duty, which is copied freely")]
 pub enum Duty {
     /// A rotary drive of which not even the speed is known. A file says so by leaving the duty out.
     #[default]
