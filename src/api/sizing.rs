@@ -17,13 +17,13 @@ pub struct StiffnessResults {
     pub least_n_mm: Option<f64>,
     /// One side of the belt goes slack under the load, and is not counted.
     pub slack_side: bool,
-    /// Under F_U.
+    /// Under F_U of the hardest duty, at the place or the driven pulley where it is greatest.
     pub deflection_mm: Option<f64>,
     /// The lowest natural frequency, where the mass or each driven pulley's inertia is given.
     pub frequency_hz: Option<f64>,
     /// At the first driven shaft of a rotary drive.
     pub torsional_nm_rad: Option<f64>,
-    /// Of that shaft, under F_U.
+    /// Of the driven shaft that has that deflection.
     pub wind_up_deg: Option<f64>,
     /// Of the whole belt, by the run-in tension.
     pub stretch_mm: Option<f64>,

@@ -56,11 +56,8 @@ fn carriage_height(scene: &Scene) -> f64 {
 }
 
 pub(super) fn carriage(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
-    let (Some((ends, out)), Some(duty)) = (placed_track(scene), scene.drive.axis().map(|axis| &axis.duty))
-    else {
-        return;
-    };
-    let half = out.turn_90() * duty.carriage_mm.unwrap_or(0.0).max(scene.dots(36.0)) / 2.0;
+    let Some(((ends, out), carriage)) = placed_track(scene).zip(scene.drive.carriage()) else { return };
+    let half = out.turn_90() * carriage.body_mm.max(scene.dots(36.0)) / 2.0;
     let (middle, up, down) =
         (ends[0].lerp(ends[1], scene.view.carriage), out * carriage_height(scene), out * -scene.dots(4.0));
     let middle = scene.measured().map_or(middle, |free| free.end + free.direction * half.length());
@@ -96,10 +93,12 @@ pub(super) fn dimensions(scene: &Scene, drawing: &mut Drawing, labels: &mut Labe
     if duty.incline_deg == 0.0 || !is_at_incline {
         return;
     }
-    // The angle is drawn at the lowest wheel, between the level and the axis.
+    // The angle is drawn at the lowest fixed wheel or clamp, between the level and the axis.
     let uphill = if slope.y < 0.0 { -slope } else { slope };
-    let Some(foot) = scene.circles.iter().map(|circle| circle.centre).min_by(|a, b| a.y.total_cmp(&b.y))
-    else {
+    let clamps = scene.path.iter().filter_map(|path| path.clamps).flatten();
+    let wheels =
+        scene.circles.iter().map(|circle| circle.centre).filter(|_| !scene.design.has_moving_motor());
+    let Some(foot) = clamps.chain(wheels).min_by(|a, b| a.y.total_cmp(&b.y)) else {
         return;
     };
     let (level, radius) = (Vec2::new(if uphill.x < -1e-9 { -1.0 } else { 1.0 }, 0.0), scene.dots(120.0));

@@ -45,6 +45,7 @@ pub(super) fn parts(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     for (clamp, outwards) in clamps.into_iter().zip([-along, along]) {
         let plate =
             slab(clamp - up * grip, outwards * plate_mm(scene.drive).max(scene.dots(8.0)), up * 2.0 * grip);
+        (0..4).for_each(|side| labels.avoid_line(plate[side], plate[(side + 1) % 4]));
         drawing.fill(Layer::Outlines, Ink::Metal, Shape::Convex(plate)).outlined(Pen::new(Ink::Edge, 1.0));
     }
 
@@ -77,6 +78,7 @@ pub(super) fn clamp_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mut
     let (Some([left, right]), rail) = (path.clamps, path.spans[carriage.span]) else { return };
     let text = format!("clamps {}", scene.view.style.brief(Quantity::Length, carriage.room_mm));
     let ends = [left, left + rail.direction * (right - left).dot(rail.direction)];
-    let below = scene.drive.product.profile.belt_height_mm + scene.dots(54.0);
+    // The travel's label stands between the two lines, and is written level however steep they are.
+    let below = scene.drive.product.profile.belt_height_mm + scene.dots(54.0 + 84.0 * rail.direction.y.abs());
     dimension(ends, -rail.outward() * below, Label::new(text, Ink::Accent), drawing, labels);
 }

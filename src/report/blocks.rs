@@ -49,6 +49,10 @@ pub(super) fn distance(block: &mut Block, drive: &Drive) {
         Some(apart_mm) => block.nominal("Distance between the clamps", "", Length, apart_mm),
         None => block.result(Topic::Centre, drive.layout.centre_mm()),
     };
+    let step_mm = drive.layout.path().and_then(|path| path.clamps).map(|[left, right]| right.y - left.y);
+    if let Some(step_mm) = step_mm.filter(|step_mm| step_mm.abs() > 0.005) {
+        block.value("Right clamp above the left", "", Length, step_mm);
+    }
 }
 
 pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {

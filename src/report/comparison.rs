@@ -262,7 +262,9 @@ impl Pinned<'_> {
             Column::ALL[1..]
                 .iter()
                 .chain(&Column::OF_STIFFNESS)
-                .filter(|&&column| column != Column::Warnings)
+                .filter(|&&column| {
+                    column != Column::Warnings && !(column == Column::Centres && design.has_moving_motor())
+                })
                 .map(|&column| (column.heading(style), cell(column))),
         );
         if design.pulleys.len() > 2 || design.slot_mm.is_some() {

@@ -35,6 +35,12 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             style.brief(Length, length),
             style.brief(Length, drive.width_mm)
         );
+        let plates =
+            design.axis().filter(|_| drive.product.open_ended).map(|duty| Plates::of(duty, &drive.product));
+        let in_plates = plates
+            .and_then(|plates| plates.teeth)
+            .map(|each| format!(", with 2 × {each} teeth for the plates"));
+        let detail = detail + &in_plates.unwrap_or_default();
         let supply = match drive.product.standard_width(drive.width_mm) {
             None => "width not listed",
             Some(_) if drive.order_name() != drive.belt_name() => "ask its maker",

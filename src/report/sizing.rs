@@ -46,11 +46,16 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
             ),
             (
                 is_rotary && design.has_several(Role::Driven),
-                "The deflection is as if all the load were on this pulley.",
+                "Deflection and wind-up are of the driven pulley that gives most, as if all the load were on it.",
             ),
             (
                 is_rotary && spring.frequency_hz.is_none(),
                 "The frequency needs each driven pulley's inertia, with its load's.",
+            ),
+            (drive.ratings.duties.len() > 1, "The deflection is that of the hardest duty."),
+            (
+                drive.cases.iter().any(|case| case.kind.is_peak()),
+                "The deflection is under the load, and not under a starting or braking torque.",
             ),
             (!is_rotary && spring.frequency_hz.is_none(), "The frequency needs the mass moved."),
         ];
@@ -82,6 +87,15 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
         (
             sizing.inertia_ratio.is_none(),
             "The motor's own inertia is not given, and the torques leave it out.",
+        ),
+        (
+            sizing.rms_nm.is_some() && sizing.cycle.iter().all(|part| part.1.abs() < 0.999 * sizing.peak_nm),
+            "The peak is for braking once the process force has ended, and so lies above the plot.",
+        ),
+        (
+            sizing.rms_nm.is_some()
+                && sizing.cycle.iter().all(|part| part.0.speed_m_s[1].abs() < 0.999 * axis.duty.speed_m_s),
+            "The speed is for the carriage's full speed, which this short travel does not reach.",
         ),
         (sizing.rms_nm.is_none(), "The RMS torque needs the travel."),
         (true, "Losses in gearbox, bearings and belt are left out, so choose a motor with some reserve."),

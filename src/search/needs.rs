@@ -42,7 +42,7 @@ impl StatedNeed {
             Finding::Temperature { .. } => Self::Temperature,
             Finding::Oil => Self::Oil,
             Finding::Antistatic => Self::Antistatic,
-            Finding::WeakMotor { .. } => Self::MotorTorque,
+            Finding::WeakMotor { .. } | Finding::CannotLift { .. } => Self::MotorTorque,
             Finding::Bore { .. } | Finding::BoreThroughTeeth { .. } | Finding::ThinHub { .. } => Self::Shaft,
             Finding::TargetShaftLoad { .. } => Self::LoadLimit,
             Finding::TargetDeflection { .. } => Self::Deflection,

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use super::carriage::Carriage;
 use super::cases::{Case, CaseKind, Cause, Way};
+use super::clamps::carriage_mm;
 use super::drive::{AxisResult, Drive, Motion};
 use super::factors::Regime;
 use super::forces::{Cord, ShaftLoad};
@@ -49,7 +50,8 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
     });
 
     let fit = hardware.layout.fit.as_ref().ok();
-    let carriage = fit.map(|fit| Carriage::new(duty, &hardware.layout, fit, driver));
+    let carriage =
+        fit.map(|fit| Carriage::new(duty, carriage_mm(duty, product), &hardware.layout, fit, driver));
     let mut cases = cases(design, duty, carriage.as_ref(), pulls, peaks, work);
     let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
     let tension = tensioning.tension().expect("an axis has a load, and so a tension");

@@ -36,8 +36,8 @@ pub struct Carriage {
 }
 
 impl Carriage {
-    pub(super) fn new(duty: &Linear, layout: &Layout, fit: &Fit, driver: usize) -> Self {
-        let (path, carriage_mm) = (&fit.path, duty.carriage_mm.unwrap_or(0.0));
+    pub(super) fn new(duty: &Linear, carriage_mm: f64, layout: &Layout, fit: &Fit, driver: usize) -> Self {
+        let path = &fit.path;
         let span = match path.clamps {
             Some(_) => path.spans.len() - 1,
             None => duty.carriage_on_span.map_or_else(|| fit.longest_span(), |span| span - 1),

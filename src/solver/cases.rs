@@ -69,10 +69,6 @@ impl CaseKind {
         matches!(self, Self::Rotary { event: Event::Running(_), .. })
     }
 
-    pub(super) fn is_first_duty(self) -> bool {
-        matches!(self, Self::Rotary { event: Event::Running(0), .. })
-    }
-
     /// Whether the force comes from a starting or braking torque.
     pub fn is_peak(self) -> bool {
         matches!(

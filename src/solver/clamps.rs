@@ -21,8 +21,8 @@ pub struct Plates {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cut {
     pub teeth: u32,
-    /// The belt between the plates and the teeth in each, where the path alone would be too short.
-    pub from_plates: Option<(f64, u32)>,
+    /// Those of them in each plate beyond the path.
+    pub beyond: Option<u32>,
 }
 
 impl Plates {
@@ -35,19 +35,19 @@ impl Plates {
     }
 }
 
+/// A carriage on a loop is at least as long as the plates that the designer puts on it.
+pub(super) fn carriage_mm(duty: &Linear, product: &Product) -> f64 {
+    let teeth = duty.clamp_teeth.filter(|_| duty.clamp_distance_mm().is_none()).unwrap_or(0);
+    let plates_mm = product.length_mm(Plates::of(duty, product).count * teeth);
+    duty.carriage_mm.unwrap_or(0.0).max(plates_mm)
+}
+
 impl Cut {
-    /// The path rounded up to a whole tooth, or the belt between the plates and the teeth in them if that is more.
+    /// The path rounded up to a whole tooth. A loop's plates lie on that path, and a moving motor's beyond it.
     pub fn of(design: &Design, product: &Product, path: &Path) -> Self {
-        let rounded_up = |mm: f64| (mm / product.pitch_mm() - 1e-9).ceil() as u32;
-        let whole_path = Self { teeth: rounded_up(path.length), from_plates: None };
-        let with_plates = design.axis().and_then(|duty| {
-            let free_mm = path.length - if path.clamps.is_some() { 0.0 } else { duty.carriage_mm? };
-            let each = Plates::of(duty, product).teeth?;
-            Some(Self {
-                teeth: rounded_up(free_mm).saturating_add(2 * each),
-                from_plates: Some((free_mm, each)),
-            })
-        });
-        with_plates.filter(|cut| cut.teeth > whole_path.teeth).unwrap_or(whole_path)
+        let fixed = design.axis().filter(|_| path.clamps.is_some());
+        let beyond = fixed.and_then(|duty| Plates::of(duty, product).teeth);
+        let on_path = (path.length / product.pitch_mm() - 1e-9).ceil() as u32;
+        Self { teeth: on_path.saturating_add(2 * beyond.unwrap_or(0)), beyond }
     }
 }

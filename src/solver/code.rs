@@ -110,6 +110,8 @@ codes! {
     SteepAxis = "steep-axis",
     WeightUnknown = "weight-unknown",
     IdlerSpeed = "idler-speed",
+    WeakBrake = "weak-brake",
+    HeavyWheels = "heavy-wheels",
     TargetDeflection = "target-deflection",
     TargetFrequency = "target-frequency",
 }

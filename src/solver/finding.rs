@@ -178,6 +178,21 @@ pub enum Finding {
         most_rpm: f64,
     },
     OverloadedByPeak(PeakOverload),
+    CannotLift {
+        motor_nm: f64,
+        holding_nm: f64,
+    },
+    /// Both are forces at the belt.
+    WeakBrake {
+        brake_n: f64,
+        weight_n: f64,
+    },
+    /// The driver's pull with the inertia of the belt and the other wheels, and without it.
+    HeavyWheels {
+        force_n: f64,
+        without_n: f64,
+        overloads: bool,
+    },
     SteepAxis,
     Travel {
         needed_mm: f64,
@@ -453,7 +468,11 @@ impl Finding {
             Self::SteepAxis => (Note, Code::SteepAxis),
             Self::WeightUnknown => (Warning, Code::WeightUnknown),
             Self::WeakClamp { .. } => (Error, Code::ClampTeeth),
-            Self::ShortClamp { .. } => (Warning, Code::ClampTeeth),
+            Self::ShortClamp { teeth, usual } => (error_if(2 * teeth < *usual), Code::ClampTeeth),
+            Self::CannotLift { .. } => (Error, Code::WeakMotor),
+            Self::WeakBrake { .. } => (Warning, Code::WeakBrake),
+            Self::HeavyWheels { overloads: true, .. } => (Error, Code::Overloaded),
+            Self::HeavyWheels { .. } => (Warning, Code::HeavyWheels),
             Self::FastIdler { .. } => (Warning, Code::IdlerSpeed),
             Self::OverloadedByPeak(_) => (Error, Code::Overloaded),
             Self::TargetDeflection { .. } => (Warning, Code::TargetDeflection),
@@ -539,8 +558,13 @@ impl Finding {
             self,
             Self::Bore { .. } | Self::BushSlips { certain: true, .. } | Self::Collision { .. }
         );
-        let is_too_weak =
-            matches!(self, Self::TensionHigh { cause: Excess::Load, .. } | Self::WeakClamp { .. });
+        let is_too_weak = matches!(
+            self,
+            Self::TensionHigh { cause: Excess::Load, .. }
+                | Self::WeakClamp { .. }
+                | Self::TargetDeflection { deflection_mm: Some(_), .. }
+                | Self::TargetFrequency { frequency_hz: Some(_), .. }
+        );
         self.is_overload() || is_of_the_parts || is_too_weak || matches!(self, Self::Unrated { .. })
     }
 

@@ -354,9 +354,9 @@ impl Layout {
             work.formula(Topic::BeltLength, product.length_mm(teeth), "{z_R} · {t}", &[teeth.into(), t]);
             let cut =
                 self.path().filter(|_| is_cut(design, product)).map(|path| Cut::of(design, product, path));
-            match cut.map(|cut| cut.from_plates) {
-                Some(Some((free_mm, each))) => work.cite(format_args!(
-                    "The {free_mm:.2} mm between the plates, rounded up to a whole tooth, and {each} teeth in each."
+            match cut.map(|cut| cut.beyond) {
+                Some(Some(each)) => work.cite(format_args!(
+                    "The path, rounded up to a whole tooth, and {each} teeth for each plate."
                 )),
                 Some(None) => work.cite("The path, rounded up to a whole tooth."),
                 None => {}

@@ -29,6 +29,8 @@ pub struct Sizing {
     /// Where the travel is given.
     pub rms_nm: Option<f64>,
     pub holding_nm: f64,
+    /// The belt, and the wheels that it turns, as a mass that moves with the carriage.
+    pub dragged_kg: f64,
     /// Each stretch of the cycle with its torque; empty where no travel is given.
     pub cycle: Vec<(Stretch, f64)>,
 }
@@ -82,10 +84,25 @@ impl Sizing {
             |stretch: Stretch| (stretch, gearing.torque_nm(stretch.force_n, stretch.acceleration_m_s2));
         let cycle: Vec<_> = stretches(duty).into_iter().flatten().map(with_torque).collect();
         let rms_nm = cycle.last().map(|(last, _)| {
-            let heat: f64 = cycle.iter().map(|(part, nm)| nm * nm * (part.seconds[1] - part.seconds[0])).sum();
+            let heat: f64 =
+                cycle.iter().map(|(part, nm)| nm * nm * (part.seconds[1] - part.seconds[0])).sum();
             let seconds = last.seconds[1];
-            let rms_nm = work.formula(Topic::RmsTorque, (heat / seconds).sqrt(), "√({Σ(M²·t)} / {Σt})", &[heat, seconds]);
-            work.cite("Over one move up and one back, with the dwell after each, in which the motor holds the load.");
+            let rms_nm = work.formula(
+                Topic::RmsTorque,
+                (heat / seconds).sqrt(),
+                "√({Σ(M²·t)} / {Σt})",
+                &[heat, seconds],
+            );
+            if work.is_recorded() {
+                let told = |(part, nm): &(Stretch, f64)| {
+                    format!("{nm:.4} Nm for {:.4} s", part.seconds[1] - part.seconds[0])
+                };
+                let parts: Vec<String> = cycle.iter().map(told).collect();
+                work.cite(format_args!(
+                    "One move up and one back, with any dwell after each: {}.",
+                    parts.join("; ")
+                ));
+            }
             rms_nm
         });
         let holding_nm = work.formula(
@@ -94,6 +111,8 @@ impl Sizing {
             "{m} · 9.81 · sin({α}°) · {r} / (1000 · {i})",
             &[m, duty.incline_deg.abs(), 1000.0 * r, i],
         );
+        let dragged_kg =
+            (rotating - wheel_kg_m2(design, drive, design.driver(), &mut Working::skipped())) / (r * r);
         let is_estimated = design.pulleys.iter().any(|pulley| pulley.inertia_kg_m2.is_none());
         Some(Self {
             load_inertia_kg_m2: load,
@@ -102,6 +121,7 @@ impl Sizing {
             peak_nm,
             rms_nm,
             holding_nm,
+            dragged_kg,
             cycle,
         })
     }

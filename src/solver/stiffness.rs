@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::belt_power::Basis;
 use super::carriage::Carriage;
-use super::cases::Way;
+use super::cases::{Case, Way};
 use super::drive::{AxisResult, Drive};
 use super::tension::by_width;
 use super::topic::Topic;
@@ -33,12 +33,13 @@ pub struct Spring {
     pub n_per_mm: f64,
     /// One side goes slack under the load, and is not counted.
     pub is_one_sided: bool,
-    /// Under F_U.
+    /// Under F_U of the hardest duty, at the place or the driven pulley where it is greatest.
     pub deflection_mm: Option<f64>,
     /// Where the load's mass or inertia is given.
     pub frequency_hz: Option<f64>,
     /// At the first driven shaft of a rotary drive.
     pub torsional_nm_rad: Option<f64>,
+    /// Of the shaft with that deflection.
     pub wind_up_deg: Option<f64>,
 }
 
@@ -130,7 +131,7 @@ fn ea_n(design: &Design, drive: &Drive, work: &mut Working) -> Option<(f64, Basi
 }
 
 impl Spring {
-    fn new(sides: Sides, ea_n: f64, force_n: Option<f64>, work: &mut Working) -> Self {
+    fn new(sides: Sides, ea_n: f64, work: &mut Working) -> Self {
         let k = sides.n_per_mm(ea_n);
         match sides {
             Sides::Both([a, b]) => {
@@ -147,7 +148,7 @@ impl Spring {
         Self {
             n_per_mm: k,
             is_one_sided: matches!(sides, Sides::TightOnly(_)),
-            deflection_mm: force_n.map(|f| work.formula(Topic::Springing, f / k, "{F_U} / {k}", &[f, k])),
+            deflection_mm: None,
             frequency_hz: None,
             torsional_nm_rad: None,
             wind_up_deg: None,
@@ -155,10 +156,44 @@ impl Spring {
     }
 }
 
+/// A force on a load that is held by a tight and a slack side.
+#[derive(Clone, Copy)]
+struct Pull {
+    force_n: f64,
+    used_n: f64,
+    ea_n: f64,
+    tight_mm: f64,
+    slack_mm: f64,
+}
+
+impl Pull {
+    /// Once the slack side carries nothing, the tight one alone stretches from the tension to the force.
+    fn deflection_mm(self, work: &mut Working) -> f64 {
+        let Self { force_n: f, used_n, ea_n, tight_mm, slack_mm } = self;
+        let k = Sides::Both([tight_mm, slack_mm]).n_per_mm(ea_n);
+        match (f - used_n) * tight_mm / ea_n {
+            alone_mm if alone_mm > f / k => {
+                let template = "({F_U} − {F_T}) · {L_tight} / {EA}";
+                work.formula(Topic::Springing, alone_mm, template, &[f, used_n, tight_mm, ea_n])
+            }
+            _ => work.formula(Topic::Springing, f / k, "{F_U} / {k}", &[f, k]),
+        }
+    }
+
+    fn gives_more_than(self, other: Self) -> bool {
+        let work = &mut Working::skipped();
+        self.deflection_mm(work) > other.deflection_mm(work)
+    }
+}
+
+fn used_n(drive: &Drive) -> f64 {
+    drive.tensioning.tension().map_or(0.0, |tension| tension.used_n)
+}
+
 /// What holds the carriage at a place, under the move's greatest pull either way.
 fn holding(drive: &Drive, axis: &AxisResult, carriage: &Carriage, place: f64) -> Sides {
     let [a, b] = carriage.sides_mm(place);
-    let used_n = drive.tensioning.tension().map_or(0.0, |tension| tension.used_n);
+    let used_n = used_n(drive);
     let alone = |&(way, force_n): &(Way, f64)| {
         let tight = if carriage.is_pulled_from_ahead(way) { a } else { b };
         (force_n * tight / (a + b) > used_n * (1.0 + 1e-9)).then_some(tight)
@@ -173,16 +208,26 @@ fn at_carriage(drive: &Drive, axis: &AxisResult, ea_n: f64, work: &mut Working) 
     let places = [carriage.place_of_equal_sides(), 0.0, 1.0];
     let softest = (places.into_iter().map(|place| holding(drive, axis, carriage, place)))
         .min_by(|a, b| a.n_per_mm(ea_n).total_cmp(&b.n_per_mm(ea_n)))?;
-    let spring = Spring::new(softest, ea_n, Some(axis.load.force_n), work);
+    let spring = Spring::new(softest, ea_n, work);
+    let uphill = |place: f64| {
+        let [a, b] = carriage.sides_mm(place);
+        let [tight_mm, slack_mm] = if carriage.is_pulled_from_ahead(Way::Up) { [a, b] } else { [b, a] };
+        Pull { force_n: axis.load.force_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm }
+    };
+    let worst = places
+        .into_iter()
+        .map(uphill)
+        .reduce(|most, next| if next.gives_more_than(most) { next } else { most });
+    let deflection_mm = worst.map(|pull| pull.deflection_mm(work));
     let frequency_hz = axis.duty.mass_kg.map(|m| {
         let (k, template) = (spring.n_per_mm, "√(1000 · {k} / {m}) / (2 · π)");
         work.formula(Topic::NaturalFrequency, (1000.0 * k / m).sqrt() / TAU, template, &[k, m])
     });
-    Some(Spring { frequency_hz, ..spring })
+    Some(Spring { deflection_mm, frequency_hz, ..spring })
 }
 
 /// The belt from the middle of a wheel's wrap to that of the nearest driver, each way round.
-fn to_drivers(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
+fn to_drivers(design: &Design, drive: &Drive, wheel: usize) -> Option<[f64; 2]> {
     let (path, count) = (drive.layout.path()?, drive.wheels.len());
     let half_arc_mm = |wheel: usize| drive.layout.circles[wheel].radius * path.wraps[wheel] / 2.0;
     let reach_mm =
@@ -193,27 +238,60 @@ fn to_drivers(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
     let ahead_mm = (0..steps_to_driver(1)?).map(|steps| reach_mm((wheel + steps) % count)).sum();
     let behind_mm =
         (1..=steps_to_driver(count - 1)?).map(|steps| reach_mm((wheel + count - steps) % count)).sum();
-    let steady = drive.cases.iter().filter(|case| case.kind.is_first_duty() && case.goes_slack());
-    let tight = steady.map(|case| {
+    Some([ahead_mm, behind_mm])
+}
+
+/// A wheel's tight and slack side in each steady case.
+fn in_steady_cases(
+    drive: &Drive,
+    wheel: usize,
+    [ahead_mm, behind_mm]: [f64; 2],
+) -> impl Iterator<Item = (&Case, [f64; 2])> {
+    drive.cases.iter().filter(|case| case.kind.is_steady()).map(move |case| {
         let [before_n, after_n] = case.pulls_n(wheel);
-        if after_n > before_n { ahead_mm } else { behind_mm }
+        (case, if after_n > before_n { [ahead_mm, behind_mm] } else { [behind_mm, ahead_mm] })
+    })
+}
+
+fn holding_shaft(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
+    let sides_mm = to_drivers(design, drive, wheel)?;
+    let slack = in_steady_cases(drive, wheel, sides_mm).filter(|(case, _)| case.goes_slack());
+    Some(
+        slack
+            .map(|(_, [tight_mm, _])| tight_mm)
+            .reduce(f64::max)
+            .map_or(Sides::Both(sides_mm), Sides::TightOnly),
+    )
+}
+
+/// The driven wheel and the duty that give most, with all of the duty's force taken to act on that wheel.
+fn worst_pull(design: &Design, drive: &Drive, ea_n: f64) -> Option<(usize, Pull)> {
+    let wheels =
+        design.with_role(Role::Driven).filter_map(|wheel| Some((wheel, to_drivers(design, drive, wheel)?)));
+    let pulls = wheels.flat_map(|(wheel, sides_mm)| {
+        in_steady_cases(drive, wheel, sides_mm).map(move |(case, [tight_mm, slack_mm])| {
+            (wheel, Pull { force_n: case.force_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm })
+        })
     });
-    Some(tight.reduce(f64::max).map_or(Sides::Both([ahead_mm, behind_mm]), Sides::TightOnly))
+    pulls.reduce(|most, next| if next.1.gives_more_than(most.1) { next } else { most })
 }
 
 fn at_driven_shaft(design: &Design, drive: &Drive, ea_n: f64, work: &mut Working) -> Option<Spring> {
     let wheel = design.first(Role::Driven)?;
-    let force_n = drive.load().map(|load| load.force_n);
-    let spring = Spring::new(to_drivers(design, drive, wheel)?, ea_n, force_n, work);
+    let spring = Spring::new(holding_shaft(design, drive, wheel)?, ea_n, work);
     let (k, r) = (spring.n_per_mm, drive.layout.circles[wheel].radius);
     let torsional = work.formula(Topic::TorsionalStiffness, k * r * r / 1000.0, "{k} · {r}² / 1000", &[k, r]);
-    let wind_up_deg = (spring.deflection_mm)
-        .map(|mm| work.formula(Topic::WindUp, (mm / r).to_degrees(), "{δ} / {r} · 180 / π", &[mm, r]));
+    let turned = |(wheel, pull): (usize, Pull)| {
+        let (mm, r) = (pull.deflection_mm(work), drive.layout.circles[wheel].radius);
+        work.cite(format_args!("At pulley {}.", wheel + 1));
+        (mm, work.formula(Topic::WindUp, (mm / r).to_degrees(), "{δ} / {r} · 180 / π", &[mm, r]))
+    };
+    let (deflection_mm, wind_up_deg) = worst_pull(design, drive, ea_n).map(turned).unzip();
 
     // Dunkerley's sum is exact for one driven shaft, and never too high for several.
     let period_squared = |wheel: usize| {
         let r = drive.layout.circles[wheel].radius;
-        let torsional = to_drivers(design, drive, wheel)?.n_per_mm(ea_n) * r * r / 1000.0;
+        let torsional = holding_shaft(design, drive, wheel)?.n_per_mm(ea_n) * r * r / 1000.0;
         Some(design.pulleys[wheel].inertia_kg_m2? / torsional)
     };
     let sum: Option<f64> = design.with_role(Role::Driven).map(period_squared).sum();
@@ -224,5 +302,5 @@ fn at_driven_shaft(design: &Design, drive: &Drive, ea_n: f64, work: &mut Working
         work.cite("J is the sum of each driven shaft's inertia times k_t over its own torsional stiffness.");
         hz
     });
-    Some(Spring { frequency_hz, torsional_nm_rad: Some(torsional), wind_up_deg, ..spring })
+    Some(Spring { deflection_mm, frequency_hz, torsional_nm_rad: Some(torsional), wind_up_deg, ..spring })
 }

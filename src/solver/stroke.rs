@@ -36,6 +36,13 @@ pub(super) fn weight_n(duty: &Linear) -> Option<f64> {
     Some(duty.mass_kg? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
 }
 
+/// F_U of the move, with `further_kg` that must be accelerated but neither lifted nor slid.
+pub(super) fn greatest_pull_n(duty: &Linear, further_kg: f64) -> Option<f64> {
+    let (m, (a1, a2), (slope, friction)) = (duty.mass_kg?, rates(duty)?, resistance(duty));
+    let accelerating_n = (m + further_kg) * a1 + m * (slope + friction) + duty.process_n();
+    Some(accelerating_n.max((m + further_kg) * a2 + m * (slope - friction)))
+}
+
 /// The greatest force with which the belt pulls the carriage each way. That uphill is F_U.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pulls {

@@ -254,7 +254,7 @@ impl Finding {
                 newtons(force_n)
             ),
             Self::ShortClamp { teeth, usual } => format!(
-                "The clamping plates hold {teeth} teeth. This belt's maker prints no least number, and another wants {usual}. Use longer plates, or ask the maker."
+                "Each clamping plate holds only {teeth} of the belt's teeth. This belt's maker prints no least number, and another wants {usual}. Use longer plates, or ask the maker."
             ),
             Self::FastIdler { wheel, rpm, most_rpm } => format!(
                 "{} turns at {}, and the maker's figures for it end at {}. Make it larger, or ask the maker.",
@@ -268,6 +268,22 @@ impl Finding {
                 name(wheel),
                 if is_start { "starting" } else { "braking" },
                 newtons(force_n)
+            ),
+            Self::CannotLift { motor_nm, holding_nm } => format!(
+                "The motor gives {}, and just holding the load takes {}. Use a stronger motor, a gearbox or a smaller pulley.",
+                show(Quantity::Torque, motor_nm),
+                show(Quantity::Torque, holding_nm)
+            ),
+            Self::WeakBrake { brake_n, weight_n } => format!(
+                "The brake holds {} at the belt, and the load pulls with {}, so it would sink. Use a stronger brake.",
+                newtons(brake_n),
+                newtons(weight_n)
+            ),
+            Self::HeavyWheels { force_n, without_n, overloads } => format!(
+                "With the inertia of the belt and the wheels that it turns, the driver pulls with {} and not {}. {} Use lighter wheels, or give their true inertia.",
+                newtons(force_n),
+                newtons(without_n),
+                if overloads { "The belt is not rated for that." } else { "The tension needed, the shaft loads and the stiffness figures leave that out." }
             ),
             Self::SteepAxis => format!(
                 "An axis this steep is a hoist, which the maker classes as “{}”. Consider that for the driven machine.",

@@ -242,6 +242,7 @@ impl CompareTab {
                 Some(wheel) => {
                     format!("{} moves {}", comparison.job.wheel_name(wheel), length(drive.travel_mm.abs()))
                 }
+                None if comparison.job.axis().is_some() => "the wheels stay where they are".into(),
                 None => format!("the centres are {}", length(drive.centre_mm)),
             };
             state.notice =

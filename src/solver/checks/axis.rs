@@ -6,12 +6,17 @@ use crate::solver::cases::{Case, CaseKind, Cause};
 use crate::solver::clamps::USUAL_TEETH;
 use crate::solver::drive::AxisResult;
 use crate::solver::finding::Finding;
-use crate::solver::motor::Motor;
+use crate::solver::load::Peaks;
+use crate::solver::motor::{Motor, Sizing};
 use crate::solver::rating::{RatedDuty, SLACK};
-use crate::solver::stroke::peak_speed;
+use crate::solver::stroke::{greatest_pull_n, peak_speed, weight_n};
+use crate::solver::working::Working;
 
 /// A steeper axis lifts more than it carries along.
 const HOIST_OVER_DEG: f64 = 45.0;
+/// By our own rule, the inertia of belt and wheels may add this part to F_U unchecked, and this part unremarked.
+const NEGLIGIBLE: f64 = 0.1;
+const NOTABLE: f64 = 0.25;
 
 impl Checker<'_> {
     pub(super) fn axis(&mut self, axis: &AxisResult) {
@@ -24,9 +29,10 @@ impl Checker<'_> {
         self.sag();
         self.clamp(axis);
         self.flag(duty.incline_deg != 0.0 && duty.mass_kg.is_none(), Finding::WeightUnknown);
-        if let Some(motor_nm) = duty.torque_nm {
-            let needed_nm = self.torque_needed_nm(axis);
-            self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
+        let sizing = Motor::of(self.design, drive, axis).sizing;
+        self.torques(axis, sizing.as_ref());
+        if let Some(sizing) = &sizing {
+            self.dragged_inertia(axis, sizing.dragged_kg);
         }
         let service = &self.design.service;
         let is_classed = service.load == LoadClass::VeryHeavy || service.c2.is_some();
@@ -74,11 +80,37 @@ impl Checker<'_> {
         self.findings.push(Finding::ReturnSpanSlack(shortfall));
     }
 
-    /// With no mass given, all that is known of the load is the process force.
-    fn torque_needed_nm(&self, axis: &AxisResult) -> f64 {
+    fn torques(&mut self, axis: &AxisResult, sizing: Option<&Sizing>) {
+        let (duty, service) = (&axis.duty, &self.design.service);
+        let holding_nm = sizing.map_or(0.0, |sizing| sizing.holding_nm);
+        // With no mass given, all that is known of the load is the process force.
         let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
-        let for_the_process = axis.duty.process_n() * radius_m / axis.duty.gearing();
-        Motor::of(self.design, self.drive, axis).sizing.map_or(for_the_process, |sizing| sizing.peak_nm)
+        let needed_nm = sizing.map_or(duty.process_n() * radius_m / duty.gearing(), |sizing| sizing.peak_nm);
+        if let Some(motor_nm) = duty.torque_nm.or(service.starting_torque_nm) {
+            let motor_nm = motor_nm.max(service.starting_torque_nm.unwrap_or(0.0));
+            if motor_nm < holding_nm - SLACK {
+                self.findings.push(Finding::CannotLift { motor_nm, holding_nm });
+            } else {
+                self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
+            }
+        }
+        let braking = Peaks::of(self.design, &self.drive.product, &self.drive.train, &mut Working::skipped())
+            .braking_n
+            .zip(weight_n(duty));
+        if let Some((brake_n, weight_n)) = braking {
+            self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
+        }
+    }
+
+    /// The makers' F_U leaves out the belt and the wheels that it turns, which is sound only while they are light.
+    fn dragged_inertia(&mut self, axis: &AxisResult, dragged_kg: f64) {
+        let (duty, Some(rated)) = (&axis.duty, self.drive.duty()) else { return };
+        let Some(force_n) = greatest_pull_n(duty, dragged_kg) else { return };
+        let over = force_n / axis.load.force_n - 1.0;
+        let design_n = rated.factors.c2 * force_n;
+        let overloads = axis.permissible_force_n.is_some_and(|permissible_n| design_n > permissible_n);
+        let finding = Finding::HeavyWheels { force_n, without_n: axis.load.force_n, overloads };
+        self.flag(!rated.is_overloaded() && over > if overloads { NEGLIGIBLE } else { NOTABLE }, finding);
     }
 
     fn travel(&mut self, axis: &AxisResult) {

@@ -147,10 +147,45 @@ fn the_cut_length_has_the_teeth_for_the_plates() {
     // A path of 2192.52 mm is 439 teeth.
     let moving_motor = changed("moving-motor", |duty| duty.clamp_teeth = Some(12));
     assert_eq!(drive(&moving_motor).layout.belt_teeth(), Some(439 + 24));
-    // A loop of 792 teeth, 40 of them in the carriage.
-    let with_plates =
-        |teeth| drive(&changed("servo-lift", |duty| duty.clamp_teeth = Some(teeth))).layout.belt_teeth();
-    assert_eq!([with_plates(10), with_plates(25)], [Some(792), Some(752 + 50)]);
+    // A loop of 792 teeth holds its plates, and with 2 × 45 teeth they take 450 mm of its span.
+    let long_plates = changed("servo-lift", |duty| duty.clamp_teeth = Some(45));
+    assert_eq!(drive(&long_plates).layout.belt_teeth(), Some(792));
+    assert!(codes(&long_plates).contains(&"travel"));
+}
+
+#[test]
+fn the_deflection_does_not_jump_as_a_side_goes_slack() {
+    let mut design = case("servo-lift");
+    design.belt.stiffness_n = Some(500_000.0);
+    // 390.25 N need 375.7 N to stay taut, and the softest taut place is then still the worst.
+    design.tension = TensionChoice::Force(370.0);
+    assert_near(stiffness(&design).deflection_mm, 390.25 / (500_000.0 * (1.0 / 1640.0 + 1.0 / 2120.0)), 1e-6);
+    design.tension = TensionChoice::Force(250.0);
+    assert_near(stiffness(&design).deflection_mm, 140.25 * 3620.0 / 500_000.0, 1e-6);
+}
+
+#[test]
+fn the_deflection_is_that_of_the_hardest_duty_and_the_softest_shaft() {
+    let mut design = case("torsional-stiffness");
+    design.further_duties.push(crate::FurtherDuty::torque("peak", 6.0, 2000.0));
+    assert_near(stiffness(&design).deflection_mm, 6.0 / (0.05 / PI) / 1600.0, 1e-6);
+
+    let mut serpentine = case("serpentine");
+    (serpentine.tension, serpentine.belt.stiffness_n) = (TensionChoice::Taut, Some(1e6));
+    let as_listed = stiffness(&serpentine).deflection_mm.unwrap();
+    serpentine.pulleys.rotate_left(2);
+    (serpentine.take_up, serpentine.slot_mm) = (None, None);
+    assert_near(stiffness(&serpentine).deflection_mm, as_listed, 0.02 * as_listed);
+}
+
+#[test]
+fn a_heavy_return_wheel_overloads_the_belt_and_a_weak_motor_cannot_lift() {
+    let mut design = case("servo-lift");
+    // As 154 kg at the belt, it takes 771 N to accelerate; the belt is rated for 1076 N.
+    design.pulleys[1].inertia_kg_m2 = Some(0.1);
+    assert_eq!(codes(&design)[0], "overloaded");
+    // Holding takes 2.08 Nm.
+    assert_eq!(solved(&changed("servo-lift", |duty| duty.torque_nm = Some(2.0))).verdict(), Verdict::Fail);
 }
 
 #[test]
