@@ -23,7 +23,7 @@ pub struct StiffnessResults {
     pub frequency_hz: Option<f64>,
     /// At the first driven shaft of a rotary drive.
     pub torsional_nm_rad: Option<f64>,
-    /// Of the driven shaft that has that deflection.
+    /// The greatest of any driven shaft.
     pub wind_up_deg: Option<f64>,
     /// Of the whole belt, by the run-in tension.
     pub stretch_mm: Option<f64>,

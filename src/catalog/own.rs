@@ -102,6 +102,7 @@ impl OwnProduct {
             product.cord_n.clone_from(&forces.cord_n);
         }
         product.record.id = self.id.trim().to_lowercase();
+        product.record.caveat = None;
         product.name = self.name.trim().into();
         product.own = Some(self.clone());
         let problems = validate::product(&product, catalog);
@@ -231,6 +232,7 @@ impl Dimensions {
             min_back_idler_mm: f64::from(self.min_teeth) * self.pitch_mm / std::f64::consts::PI,
             no_flat_inside_idler: false,
             min_span_widths: None,
+            caveat: None,
             max_back_idler_rpm: None,
             clamp_teeth: None,
             max_speed_m_s: 80.0,

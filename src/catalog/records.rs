@@ -280,6 +280,9 @@ pub struct ProductRecord {
     /// The shortest span, in belt widths.
     #[serde(default)]
     pub min_span_widths: Option<f64>,
+    /// What a buyer must know before relying on the rating. It is shown wherever the belt is offered.
+    #[serde(default)]
+    pub caveat: Option<String>,
     #[serde(default)]
     pub max_back_idler_rpm: Option<f64>,
     /// The fewest teeth that a clamping plate must hold.

@@ -41,15 +41,19 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
         return drawing;
     }
     let captions = loads::load_arrows(&scene, &mut drawing, &mut labels);
-    if design.has_moving_motor() {
+    // An axis's dimensions lie along its spans, where a load case needs the room for its forces.
+    let has_dimensions = drive.axis().is_none() || scene.case().is_none();
+    if has_dimensions && design.has_moving_motor() {
         moving_motor::clamp_dimension(&scene, &mut drawing, &mut labels);
-    } else {
+    } else if has_dimensions {
         annotate::centre_dimension(&scene, &mut drawing, &mut labels);
     }
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);
-        linear::dimensions(&scene, &mut drawing, &mut labels);
+        if has_dimensions {
+            linear::dimensions(&scene, &mut drawing, &mut labels);
+        }
         if let Some((wheel, error)) =
             errors.clone().find_map(|error| Some((*error.wheels(scene.circles.len()).last()?, error)))
         {

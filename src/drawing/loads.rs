@@ -50,7 +50,7 @@ pub(super) fn span_forces(scene: &Scene, case: &Case, drawing: &mut Drawing, lab
             _ if force_n > greatest_n * (1.0 - 1e-9) => format!("{force}, tight"),
             _ if force_n > least_n + 1e-9 * greatest_n => force.clone(),
             _ if case.goes_slack() => format!("{force}, goes slack"),
-            _ => format!("{force}, slack"),
+            _ => format!("{force}, slack side"),
         };
         let outward = scene.path.as_ref().map_or(Vec2::ZERO, |path| path.spans[span].outward());
         let places = || beside(start, end, outward, span_gap(scene) + scene.dots(5.0));

@@ -171,7 +171,8 @@ impl Column {
     pub fn cell(self, drive: &Found, style: Style) -> String {
         let sign = if self.is_estimate(drive) { "≈" } else { "" };
         let values = self.values(drive, style).into_iter().map(|value| value.unwrap_or_else(|| NONE.into()));
-        format!("{sign}{}", values.collect::<Vec<_>>().join(" / "))
+        let star = if self == Self::Basis && drive.product.caveat.is_some() { "*" } else { "" };
+        format!("{sign}{}{star}", values.collect::<Vec<_>>().join(" / "))
     }
 }
 
@@ -239,7 +240,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
 pub const LEGEND: &str = "★ No other drive is at least as good in space, mass, shaft load and service \
                           factor, and better in one. Space is the box round the pitch circles times the \
                           belt's width. Special parts are made to order, and their mass is unknown; flat \
-                          idlers are not weighed. Frequency is the lowest natural one. ≈ The belt's stiffness is estimated.";
+                          idlers are not weighed. Frequency is the lowest natural one. ≈ The belt's stiffness is estimated. * The rating is for an old belt, or not for an unbranded one.";
 
 /// A drive that is held against others, solved for the present job.
 pub struct Pinned<'a> {

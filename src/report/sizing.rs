@@ -46,7 +46,7 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
             ),
             (
                 is_rotary && design.has_several(Role::Driven),
-                "Deflection and wind-up are of the driven pulley that gives most, as if all the load were on it.",
+                "Deflection and wind-up are the greatest of any driven pulley, as if all the load were on it.",
             ),
             (
                 is_rotary && spring.frequency_hz.is_none(),

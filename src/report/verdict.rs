@@ -4,7 +4,7 @@ use super::page::{Align, BODY, Face, Setter};
 use crate::design::Design;
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::solver::{Drive, Severity, Solution, Verdict};
+use crate::solver::{Drive, Finding, Severity, Solution, Verdict};
 use crate::units::Quantity::{Number, Power};
 use crate::units::Style;
 use crate::words::duty_name;
@@ -22,8 +22,19 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
         Verdict::Fail => (Ink::Bad, "✖ Fails"),
         Verdict::Unrated => (Ink::Caution, "? Unrated"),
     };
-    let detail =
+    let mut detail =
         solution.drive.as_ref().map_or(String::new(), |drive| detail(&solution.design, drive, style));
+    let is_overloaded_otherwise = |finding: &Finding| {
+        matches!(
+            finding,
+            Finding::OverloadedBriefly { .. }
+                | Finding::OverloadedByPeak(_)
+                | Finding::HeavyWheels { overloads: true, .. }
+        )
+    };
+    if solution.findings.iter().any(is_overloaded_otherwise) {
+        detail += "; a peak load is over that rating";
+    }
     let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
     let title = match warnings {
         1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),

@@ -11,6 +11,7 @@ use super::forces::{Cord, ShaftLoad};
 use super::hardware::{Demand, Hardware, Job};
 use super::layout::Layout;
 use super::load::{Load, Peaks, Running};
+use super::motor::Dragged;
 use super::rating::Rater;
 use super::stroke::{Pulls, weight_n};
 use super::tension::Tensioning;
@@ -52,7 +53,11 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
     let fit = hardware.layout.fit.as_ref().ok();
     let carriage =
         fit.map(|fit| Carriage::new(duty, carriage_mm(duty, product), &hardware.layout, fit, driver));
-    let mut cases = cases(design, duty, carriage.as_ref(), pulls, peaks, work);
+    let dragged = Dragged::of(design, &hardware, duty, force_n);
+    let extra_n = dragged.filter(|dragged| dragged.is_heavy).map_or(0.0, |dragged| dragged.extra_n);
+    let counted =
+        Pulls { up: (pulls.up.0, pulls.up.1 + extra_n), down: (pulls.down.0, pulls.down.1 + extra_n) };
+    let mut cases = cases(design, duty, carriage.as_ref(), counted, peaks, work);
     let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
     let tension = tensioning.tension().expect("an axis has a load, and so a tension");
     let loads = fit.into_iter().flat_map(|fit| (0..design.pulleys.len()).map(move |wheel| (fit, wheel)));
@@ -68,7 +73,9 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
         duty: *duty,
         load,
         phase: pulls.up.0,
-        downhill_n: pulls.down.1,
+        uphill_n: counted.up.1,
+        downhill_n: counted.down.1,
+        dragged,
         design_force_n,
         permissible_force_n,
         travel_per_turn_mm,

@@ -110,6 +110,7 @@ codes! {
     SteepAxis = "steep-axis",
     WeightUnknown = "weight-unknown",
     IdlerSpeed = "idler-speed",
+    Caveat = "rating-caveat",
     WeakBrake = "weak-brake",
     HeavyWheels = "heavy-wheels",
     TargetDeflection = "target-deflection",

@@ -8,6 +8,7 @@ use super::cases::{Case, CaseKind, Event};
 use super::forces::{Cord, ShaftLoad};
 use super::hardware::Hardware;
 use super::load::{Load, Turning};
+use super::motor::Dragged;
 use super::pluck::{FreeLength, Pluck};
 use super::rating::{RatedDuty, Ratings};
 use super::stroke::Phase;
@@ -46,8 +47,10 @@ pub struct AxisResult {
     /// F_U, and the part of the move that gives it.
     pub load: Load,
     pub phase: Phase,
-    /// The move's greatest pull downhill; negative where there is none.
+    /// The move's greatest pull each way, with any heavy wheels; negative where there is none.
+    pub uphill_n: f64,
     pub downhill_n: f64,
+    pub dragged: Option<Dragged>,
     pub design_force_n: f64,
     pub permissible_force_n: Option<f64>,
     pub travel_per_turn_mm: f64,

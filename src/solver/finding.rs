@@ -194,6 +194,8 @@ pub enum Finding {
         overloads: bool,
     },
     SteepAxis,
+    /// The catalogue's own sentence.
+    Caveat(String),
     Travel {
         needed_mm: f64,
         free_mm: f64,
@@ -466,6 +468,7 @@ impl Finding {
             Self::Endless => (Error, Code::EndlessBelt),
             Self::CarriageTouches { .. } => (Warning, Code::CarriageTouches),
             Self::SteepAxis => (Note, Code::SteepAxis),
+            Self::Caveat(_) => (Note, Code::Caveat),
             Self::WeightUnknown => (Warning, Code::WeightUnknown),
             Self::WeakClamp { .. } => (Error, Code::ClampTeeth),
             Self::ShortClamp { teeth, usual } => (error_if(2 * teeth < *usual), Code::ClampTeeth),

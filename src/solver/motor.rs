@@ -3,12 +3,44 @@
 use std::f64::consts::PI;
 
 use super::drive::{AxisResult, Drive};
-use super::stroke::{Stretch, rates, resistance, stretches};
+use super::hardware::Hardware;
+use super::stroke::{Stretch, greatest_pull_n, rates, resistance, stretches};
 use super::topic::Topic;
 use super::working::Working;
 use crate::design::{Design, Linear};
 
 const STEEL_KG_M3: f64 = 7850.0;
+/// By our own rule, the inertia of belt and wheels may add this part to F_U unchecked, and this part uncounted.
+const NEGLIGIBLE: f64 = 0.1;
+const HEAVY: f64 = 0.25;
+
+/// The belt and the wheels that it turns. The makers' F_U leaves them out, which is sound only while they are light.
+#[derive(Clone, Copy, Debug)]
+pub struct Dragged {
+    /// As a mass that moves with the carriage.
+    pub mass_kg: f64,
+    /// What they add to F_U.
+    pub extra_n: f64,
+    /// The load cases and the stiffness count them.
+    pub is_heavy: bool,
+}
+
+impl Dragged {
+    /// `None` where they are negligible, or the duty gives no mass.
+    pub(super) fn of(design: &Design, hardware: &Hardware, duty: &Linear, force_n: f64) -> Option<Self> {
+        let (work, driver) = (&mut Working::skipped(), design.driver());
+        let r = hardware.layout.circles[driver].radius / 1000.0;
+        let mass_kg = (rotating_kg_m2(design, hardware, r, work)?
+            - wheel_kg_m2(design, hardware, driver, work))
+            / (r * r);
+        let extra_n = greatest_pull_n(duty, mass_kg)? - force_n;
+        (extra_n > NEGLIGIBLE * force_n).then_some(Self {
+            mass_kg,
+            extra_n,
+            is_heavy: extra_n > HEAVY * force_n,
+        })
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Motor {
@@ -29,8 +61,6 @@ pub struct Sizing {
     /// Where the travel is given.
     pub rms_nm: Option<f64>,
     pub holding_nm: f64,
-    /// The belt, and the wheels that it turns, as a mass that moves with the carriage.
-    pub dragged_kg: f64,
     /// Each stretch of the cycle with its torque; empty where no travel is given.
     pub cycle: Vec<(Stretch, f64)>,
 }
@@ -111,8 +141,6 @@ impl Sizing {
             "{m} · 9.81 · sin({α}°) · {r} / (1000 · {i})",
             &[m, duty.incline_deg.abs(), 1000.0 * r, i],
         );
-        let dragged_kg =
-            (rotating - wheel_kg_m2(design, drive, design.driver(), &mut Working::skipped())) / (r * r);
         let is_estimated = design.pulleys.iter().any(|pulley| pulley.inertia_kg_m2.is_none());
         Some(Self {
             load_inertia_kg_m2: load,
@@ -121,7 +149,6 @@ impl Sizing {
             peak_nm,
             rms_nm,
             holding_nm,
-            dragged_kg,
             cycle,
         })
     }
@@ -156,26 +183,26 @@ fn peak_nm(duty: &Linear, m: f64, (a1, a2): (f64, f64), gearing: &Gearing, work:
     peak_nm
 }
 
-fn rotating_kg_m2(design: &Design, drive: &Drive, radius_m: f64, work: &mut Working) -> Option<f64> {
-    let path = drive.layout.path()?;
-    let belt_kg = if path.clamps.is_some() { 0.0 } else { drive.mass_kg_m * path.length / 1000.0 };
+fn rotating_kg_m2(design: &Design, hardware: &Hardware, radius_m: f64, work: &mut Working) -> Option<f64> {
+    let path = hardware.layout.path()?;
+    let belt_kg = if path.clamps.is_some() { 0.0 } else { hardware.mass_kg_m * path.length / 1000.0 };
     let at_driver = |wheel: usize| {
-        let turns = 1000.0 * radius_m / drive.layout.circles[wheel].radius;
-        wheel_kg_m2(design, drive, wheel, work) * turns * turns
+        let turns = 1000.0 * radius_m / hardware.layout.circles[wheel].radius;
+        wheel_kg_m2(design, hardware, wheel, work) * turns * turns
     };
-    let wheels: f64 = (0..drive.wheels.len()).map(at_driver).sum();
+    let wheels: f64 = (0..hardware.wheels.len()).map(at_driver).sum();
     let template = "{m_belt} · ({r} / 1000)² + {Σ(J·(r/r_wheel)²)}";
     let sum = belt_kg * radius_m * radius_m + wheels;
     Some(work.formula(Topic::RotatingInertia, sum, template, &[belt_kg, 1000.0 * radius_m, wheels]))
 }
 
-fn wheel_kg_m2(design: &Design, drive: &Drive, wheel: usize, work: &mut Working) -> f64 {
+fn wheel_kg_m2(design: &Design, hardware: &Hardware, wheel: usize, work: &mut Working) -> f64 {
     if let Some(given) = design.pulleys[wheel].inertia_kg_m2 {
         return work.lookup(Topic::WheelInertia(wheel), given, "Typed by the designer.");
     }
-    let part = &drive.wheels[wheel].part;
+    let part = &hardware.wheels[wheel].part;
     let radius_m = part.outside_mm / 2000.0;
-    let face_mm = part.stock().map_or_else(|| drive.flat_face_mm(), |stock| stock.face_mm);
+    let face_mm = part.stock().map_or_else(|| hardware.flat_face_mm(), |stock| stock.face_mm);
     let mass_kg = part.mass_kg().unwrap_or(STEEL_KG_M3 * PI * radius_m * radius_m * face_mm / 1000.0);
     let (inertia, template) = (mass_kg * radius_m * radius_m / 2.0, "{m} · ({d_a} / 1000)² / 8");
     work.formula(Topic::WheelInertia(wheel), inertia, template, &[mass_kg, part.outside_mm]);

@@ -120,9 +120,10 @@ impl Rater<'_> {
         let mut ratings = Ratings { duties: Vec::with_capacity(runnings.len()), ..Ratings::default() };
         let mut governing = None;
         for (index, &running) in runnings.iter().enumerate() {
-            // Starting and braking belong to the first duty.
+            // A start leads to the first duty, and enters only its service factor. A stop may end any duty.
             let rater = Self { peaks: if index == 0 { self.peaks } else { Peaks::default() }, ..*self };
-            let (group, duty) = rater.worst_group(running, &mut ratings);
+            let held = Peaks { starting_n: rater.peaks.starting_n, ..self.peaks };
+            let (group, duty) = rater.worst_group(running, held, &mut ratings);
             if index == 0 || duty.fares_worse_than(&ratings.duties[ratings.governing]) {
                 (ratings.governing, governing) = (index, Some((rater, group)));
             }
@@ -134,13 +135,13 @@ impl Rater<'_> {
         ratings
     }
 
-    fn worst_group(&self, running: Running, ratings: &mut Ratings) -> (Group, RatedDuty) {
+    fn worst_group(&self, running: Running, held: Peaks, ratings: &mut Ratings) -> (Group, RatedDuty) {
         let mut weakest_kw: Option<f64> = None;
         let groups = Group::all(self.design, self.train).map(|group| self.rate_or_fall_back(running, group));
         let groups = groups.inspect(|&(group, duty)| {
             ratings.uses_typed |= duty.rating.typed;
             weakest_kw = weakest_kw.into_iter().chain(duty.weakest_kw).reduce(f64::min);
-            let overloads = self.peak_overloads(group, &duty).chain(ratings.peak_overload);
+            let overloads = self.peak_overloads(group, &duty, held).chain(ratings.peak_overload);
             ratings.peak_overload = overloads
                 .max_by(|a, b| (a.force_n / a.permissible_n).total_cmp(&(b.force_n / b.permissible_n)));
         });
@@ -150,15 +151,19 @@ impl Rater<'_> {
     }
 
     /// A group carries its share of a start or a stop, and all of a brake that is on one of its pulleys.
-    fn peak_overloads(&self, group: Group, duty: &RatedDuty) -> impl Iterator<Item = PeakOverload> + use<> {
-        let braked =
-            self.peaks.braked.filter(|&wheel| (self.train.links[wheel].share - group.part).abs() < SLACK);
+    fn peak_overloads(
+        &self,
+        group: Group,
+        duty: &RatedDuty,
+        held: Peaks,
+    ) -> impl Iterator<Item = PeakOverload> + use<> {
+        let braked = held.braked.filter(|&wheel| (self.train.links[wheel].share - group.part).abs() < SLACK);
         let peaks = [
-            (true, group.pulley, self.peaks.starting_n.map(|force_n| force_n * group.part)),
+            (true, group.pulley, held.starting_n.map(|force_n| force_n * group.part)),
             (
                 false,
                 braked.unwrap_or(group.pulley),
-                self.peaks.braking_n.map(|force_n| force_n * braked.map_or(group.part, |_| 1.0)),
+                held.braking_n.map(|force_n| force_n * braked.map_or(group.part, |_| 1.0)),
             ),
         ];
         let rated_n = duty.transmissible_n().filter(|_| !checks_peaks_alone(&self.hardware.product));

@@ -39,7 +39,7 @@ pub struct Spring {
     pub frequency_hz: Option<f64>,
     /// At the first driven shaft of a rotary drive.
     pub torsional_nm_rad: Option<f64>,
-    /// Of the shaft with that deflection.
+    /// The greatest of any driven shaft.
     pub wind_up_deg: Option<f64>,
 }
 
@@ -198,7 +198,7 @@ fn holding(drive: &Drive, axis: &AxisResult, carriage: &Carriage, place: f64) ->
         let tight = if carriage.is_pulled_from_ahead(way) { a } else { b };
         (force_n * tight / (a + b) > used_n * (1.0 + 1e-9)).then_some(tight)
     };
-    let pulls = [(Way::Up, axis.load.force_n), (Way::Down, axis.downhill_n)];
+    let pulls = [(Way::Up, axis.uphill_n), (Way::Down, axis.downhill_n)];
     pulls.iter().filter_map(alone).reduce(f64::max).map_or(Sides::Both([a, b]), Sides::TightOnly)
 }
 
@@ -212,14 +212,15 @@ fn at_carriage(drive: &Drive, axis: &AxisResult, ea_n: f64, work: &mut Working) 
     let uphill = |place: f64| {
         let [a, b] = carriage.sides_mm(place);
         let [tight_mm, slack_mm] = if carriage.is_pulled_from_ahead(Way::Up) { [a, b] } else { [b, a] };
-        Pull { force_n: axis.load.force_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm }
+        Pull { force_n: axis.uphill_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm }
     };
     let worst = places
         .into_iter()
         .map(uphill)
         .reduce(|most, next| if next.gives_more_than(most) { next } else { most });
     let deflection_mm = worst.map(|pull| pull.deflection_mm(work));
-    let frequency_hz = axis.duty.mass_kg.map(|m| {
+    let wheels_kg = axis.dragged.filter(|dragged| dragged.is_heavy).map_or(0.0, |dragged| dragged.mass_kg);
+    let frequency_hz = axis.duty.mass_kg.map(|m| m + wheels_kg).map(|m| {
         let (k, template) = (spring.n_per_mm, "√(1000 · {k} / {m}) / (2 · π)");
         work.formula(Topic::NaturalFrequency, (1000.0 * k / m).sqrt() / TAU, template, &[k, m])
     });
@@ -264,16 +265,17 @@ fn holding_shaft(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> 
     )
 }
 
-/// The driven wheel and the duty that give most, with all of the duty's force taken to act on that wheel.
-fn worst_pull(design: &Design, drive: &Drive, ea_n: f64) -> Option<(usize, Pull)> {
+/// Each driven wheel in each duty, with all of the duty's force taken to act on that wheel.
+fn pulls<'a>(design: &'a Design, drive: &'a Drive, ea_n: f64) -> impl Iterator<Item = (usize, Pull)> + 'a {
     let wheels =
         design.with_role(Role::Driven).filter_map(|wheel| Some((wheel, to_drivers(design, drive, wheel)?)));
-    let pulls = wheels.flat_map(|(wheel, sides_mm)| {
+    wheels.flat_map(move |(wheel, sides_mm)| {
         in_steady_cases(drive, wheel, sides_mm).map(move |(case, [tight_mm, slack_mm])| {
-            (wheel, Pull { force_n: case.force_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm })
+            // Where the case stays taut, so does this stand-in for it.
+            let used_n = if case.goes_slack() { used_n(drive) } else { case.force_n };
+            (wheel, Pull { force_n: case.force_n, used_n, ea_n, tight_mm, slack_mm })
         })
-    });
-    pulls.reduce(|most, next| if next.1.gives_more_than(most.1) { next } else { most })
+    })
 }
 
 fn at_driven_shaft(design: &Design, drive: &Drive, ea_n: f64, work: &mut Working) -> Option<Spring> {
@@ -281,12 +283,23 @@ fn at_driven_shaft(design: &Design, drive: &Drive, ea_n: f64, work: &mut Working
     let spring = Spring::new(holding_shaft(design, drive, wheel)?, ea_n, work);
     let (k, r) = (spring.n_per_mm, drive.layout.circles[wheel].radius);
     let torsional = work.formula(Topic::TorsionalStiffness, k * r * r / 1000.0, "{k} · {r}² / 1000", &[k, r]);
-    let turned = |(wheel, pull): (usize, Pull)| {
-        let (mm, r) = (pull.deflection_mm(work), drive.layout.circles[wheel].radius);
-        work.cite(format_args!("At pulley {}.", wheel + 1));
-        (mm, work.formula(Topic::WindUp, (mm / r).to_degrees(), "{δ} / {r} · 180 / π", &[mm, r]))
+    let radius_mm = |wheel: usize| drive.layout.circles[wheel].radius;
+    let greatest = |per_mm: &dyn Fn(usize) -> f64| {
+        let size =
+            |&(wheel, pull): &(usize, Pull)| pull.deflection_mm(&mut Working::skipped()) * per_mm(wheel);
+        pulls(design, drive, ea_n).max_by(|a, b| size(a).total_cmp(&size(b)))
     };
-    let (deflection_mm, wind_up_deg) = worst_pull(design, drive, ea_n).map(turned).unzip();
+    let deflection_mm = greatest(&|_| 1.0).map(|(wheel, pull)| {
+        let mm = pull.deflection_mm(work);
+        work.cite(format_args!("At pulley {}.", wheel + 1));
+        mm
+    });
+    let wind_up_deg = greatest(&|wheel| 1.0 / radius_mm(wheel)).map(|(wheel, pull)| {
+        let (mm, r) = (pull.deflection_mm(&mut Working::skipped()), radius_mm(wheel));
+        let deg = work.formula(Topic::WindUp, (mm / r).to_degrees(), "{δ} / {r} · 180 / π", &[mm, r]);
+        work.cite(format_args!("At pulley {}.", wheel + 1));
+        deg
+    });
 
     // Dunkerley's sum is exact for one driven shaft, and never too high for several.
     let period_squared = |wheel: usize| {

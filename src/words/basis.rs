@@ -19,7 +19,13 @@ pub fn basis_sentence(drive: &Drive) -> String {
             parts.push("The designer typed the rating for this belt, pulley and speed.".into())
         }
         Rating::Table { table, estimate, note } => {
-            parts.extend(estimate.iter().map(|estimate| estimate.rule.clone()).chain(note.clone()));
+            parts.extend(
+                estimate
+                    .iter()
+                    .map(|estimate| estimate.rule.clone())
+                    .chain(note.clone())
+                    .chain(drive.product.caveat.clone()),
+            );
             let source = if table.source.is_empty() { "the designer's own" } else { &table.source };
             parts.push(format!("Table: {source}."));
         }

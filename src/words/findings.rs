@@ -283,8 +283,9 @@ impl Finding {
                 "With the inertia of the belt and the wheels that it turns, the driver pulls with {} and not {}. {} Use lighter wheels, or give their true inertia.",
                 newtons(force_n),
                 newtons(without_n),
-                if overloads { "The belt is not rated for that." } else { "The tension needed, the shaft loads and the stiffness figures leave that out." }
+                if overloads { "The belt is not rated for that." } else { "The load cases and the stiffness figures count that, as if it were on the carriage." }
             ),
+            Self::Caveat(ref sentence) => sentence.clone(),
             Self::SteepAxis => format!(
                 "An axis this steep is a hoist, which the maker classes as “{}”. Consider that for the driven machine.",
                 LoadClass::VeryHeavy.words()

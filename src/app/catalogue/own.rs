@@ -1,5 +1,7 @@
 //! The dialog that defines a belt of the designer's, or imports a rating table.
 
+use std::sync::Arc;
+
 use egui::Ui;
 
 use super::own_table::{OwnTable, items, text_row};
@@ -24,6 +26,8 @@ pub struct OwnEditor {
     name: String,
     /// The id of the built-in product that it starts from.
     base: Option<String>,
+    /// Narrows the list to start from.
+    maker: Option<String>,
     /// The base product's dimensions are only copied, and those below hold.
     changes_dimensions: bool,
     pitch_mm: Option<f64>,
@@ -274,7 +278,10 @@ impl OwnEditor {
         const NOTHING: &str = "No other belt";
         let catalog = Catalog::built_in();
         let base = self.base.as_ref().and_then(|id| catalog.product(id));
-        let mut products: Vec<_> = catalog.products.iter().collect();
+        form.row("Belts of", |ui| super::maker_menu(ui, &mut self.maker, catalog, ui.available_width()));
+        let is_of_maker =
+            |product: &&Arc<Product>| self.maker.as_ref().is_none_or(|maker| *maker == product.method.maker);
+        let mut products: Vec<_> = catalog.products.iter().filter(is_of_maker).collect();
         // The belts of the same pitch are the likeliest.
         products.sort_by_key(|product| {
             self.marked.as_ref().is_some_and(|belt| belt.pitch_mm != product.pitch_mm())

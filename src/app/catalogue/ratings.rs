@@ -61,7 +61,8 @@ fn caption<'a>(ui: &mut Ui, product: &'a Product, state: &State) -> Shown<'a> {
                 style.brief(Quantity::Length, table.width_mm),
                 point.map_or(String::new(), |point| format!(" The design's {point} {there}."))
             ));
-            let small_print = [width_factors(all, style), note.clone(), Some(all.source.clone())];
+            let small_print =
+                [product.caveat.clone(), width_factors(all, style), note.clone(), Some(all.source.clone())];
             (Shown::ByTeeth(table, factor), small_print.into_iter().flatten().collect::<Vec<_>>().join(" "))
         }
     };

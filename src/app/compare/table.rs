@@ -17,7 +17,7 @@ fn width(column: Column) -> f32 {
         Column::Product => 180.0,
         Column::Belt => 112.0,
         Column::Supply => 98.0,
-        Column::Basis => 70.0,
+        Column::Basis => 74.0,
         Column::Diameters => 72.0,
         Column::Deflection | Column::Frequency => 56.0,
         Column::Teeth | Column::Centres | Column::Warnings => 54.0,
@@ -40,6 +40,13 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
         .frame(egui::Frame::NONE)
         .show_separator_line(false)
         .show(ui, |ui| theme::remark(ui, Ink::Muted, LEGEND));
+    if view.rows.is_empty() && !view.comparison.drives.is_empty() {
+        theme::remark(
+            ui,
+            Ink::Caution,
+            "No drive that passes meets these filters. Some makers' belts serve linear axes only.",
+        );
+    }
     egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing = egui::vec2(6.0, 0.0);
         let columns = &view.columns;
@@ -76,7 +83,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                 });
                 for &column in columns {
                     let cautious = match column {
-                        Column::Basis => drive.basis != Basis::Published,
+                        Column::Basis => drive.basis != Basis::Published || drive.product.caveat.is_some(),
                         Column::Supply => !drive.is_ex_stock(),
                         Column::Warnings => drive.warnings > 0,
                         _ => column.is_estimate(drive),

@@ -36,7 +36,7 @@ fn a_chosen_case_shows_its_forces_and_the_cure_makes_it_taut() {
             && window.draws("2400 N on the shaft")
     );
     window.click("Taut in every case: 1320 N");
-    assert!(window.draws("2520 N, tight") && window.draws("120 N, slack"));
+    assert!(window.draws("2520 N, tight") && window.draws("120 N, slack side"));
     assert!(window.shows("Tension gauge: run in 1320 N, least (assumed) 150 N, needed 1200 N"));
 }
 

@@ -3,20 +3,17 @@
 use super::checker::Checker;
 use crate::design::LoadClass;
 use crate::solver::cases::{Case, CaseKind, Cause};
-use crate::solver::clamps::USUAL_TEETH;
+use crate::solver::clamps::{Plates, USUAL_TEETH};
 use crate::solver::drive::AxisResult;
 use crate::solver::finding::Finding;
 use crate::solver::load::Peaks;
 use crate::solver::motor::{Motor, Sizing};
 use crate::solver::rating::{RatedDuty, SLACK};
-use crate::solver::stroke::{greatest_pull_n, peak_speed, weight_n};
+use crate::solver::stroke::{peak_speed, weight_n};
 use crate::solver::working::Working;
 
 /// A steeper axis lifts more than it carries along.
 const HOIST_OVER_DEG: f64 = 45.0;
-/// By our own rule, the inertia of belt and wheels may add this part to F_U unchecked, and this part unremarked.
-const NEGLIGIBLE: f64 = 0.1;
-const NOTABLE: f64 = 0.25;
 
 impl Checker<'_> {
     pub(super) fn axis(&mut self, axis: &AxisResult) {
@@ -31,9 +28,7 @@ impl Checker<'_> {
         self.flag(duty.incline_deg != 0.0 && duty.mass_kg.is_none(), Finding::WeightUnknown);
         let sizing = Motor::of(self.design, drive, axis).sizing;
         self.torques(axis, sizing.as_ref());
-        if let Some(sizing) = &sizing {
-            self.dragged_inertia(axis, sizing.dragged_kg);
-        }
+        self.dragged_inertia(axis);
         let service = &self.design.service;
         let is_classed = service.load == LoadClass::VeryHeavy || service.c2.is_some();
         self.flag(duty.incline_deg.abs() > HOIST_OVER_DEG && !is_classed, Finding::SteepAxis);
@@ -51,7 +46,7 @@ impl Checker<'_> {
         if let Some(least) = drive.product.clamp_teeth {
             return self.flag(teeth.is_none_or(|teeth| teeth < least), Finding::ClampTeeth { teeth, least });
         }
-        let Some(teeth) = teeth else { return };
+        let Some(teeth) = Plates::of(&axis.duty, &drive.product).teeth else { return };
         let holds_n =
             drive.product.tooth_force_at_rest().map(|each| each * f64::from(teeth) * drive.width_mm);
         // The end of an open belt holds its whole pull, and a plate on an endless one the difference of two.
@@ -87,7 +82,6 @@ impl Checker<'_> {
         let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
         let needed_nm = sizing.map_or(duty.process_n() * radius_m / duty.gearing(), |sizing| sizing.peak_nm);
         if let Some(motor_nm) = duty.torque_nm.or(service.starting_torque_nm) {
-            let motor_nm = motor_nm.max(service.starting_torque_nm.unwrap_or(0.0));
             if motor_nm < holding_nm - SLACK {
                 self.findings.push(Finding::CannotLift { motor_nm, holding_nm });
             } else {
@@ -102,15 +96,13 @@ impl Checker<'_> {
         }
     }
 
-    /// The makers' F_U leaves out the belt and the wheels that it turns, which is sound only while they are light.
-    fn dragged_inertia(&mut self, axis: &AxisResult, dragged_kg: f64) {
-        let (duty, Some(rated)) = (&axis.duty, self.drive.duty()) else { return };
-        let Some(force_n) = greatest_pull_n(duty, dragged_kg) else { return };
-        let over = force_n / axis.load.force_n - 1.0;
-        let design_n = rated.factors.c2 * force_n;
-        let overloads = axis.permissible_force_n.is_some_and(|permissible_n| design_n > permissible_n);
-        let finding = Finding::HeavyWheels { force_n, without_n: axis.load.force_n, overloads };
-        self.flag(!rated.is_overloaded() && over > if overloads { NEGLIGIBLE } else { NOTABLE }, finding);
+    fn dragged_inertia(&mut self, axis: &AxisResult) {
+        let Some((dragged, rated)) = axis.dragged.zip(self.drive.duty()) else { return };
+        let (force_n, without_n) = (axis.load.force_n + dragged.extra_n, axis.load.force_n);
+        let overloads =
+            axis.permissible_force_n.is_some_and(|permissible_n| rated.factors.c2 * force_n > permissible_n);
+        let finding = Finding::HeavyWheels { force_n, without_n, overloads };
+        self.flag(!rated.is_overloaded() && (overloads || dragged.is_heavy), finding);
     }
 
     fn travel(&mut self, axis: &AxisResult) {

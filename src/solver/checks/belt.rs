@@ -17,6 +17,7 @@ impl Checker<'_> {
             let outside = range.is_none_or(|(least, most)| ambient < least - SLACK || ambient > most + SLACK);
             self.flag(outside, Finding::Temperature { ambient, range });
         }
+        self.findings.extend(product.caveat.clone().map(Finding::Caveat));
         self.flag(service.oil && product.oil != OilResistance::Good, Finding::Oil);
         self.flag(service.antistatic && product.antistatic != Antistatic::Yes, Finding::Antistatic);
         self.flag(product.standard_width(drive.width_mm).is_none(), Finding::UnlistedWidth);

@@ -148,6 +148,7 @@ fn each_rule_fires() {
         ("weak-motor", |d| moving(d).torque_nm = Some(76.0)),
         ("weak-brake", |d| d.service.braking_torque_nm = Some(1.0)),
         ("heavy-wheels", |d| (d.pulleys[1].inertia_kg_m2, d.belt.width_mm) = (Some(0.1), Some(85.0))),
+        ("rating-caveat", |d| product(d, "poly-chain-gt2-8m")),
         ("carriage-touches", |d| moving(d).travel_mm = Some(2590.0)),
         ("steep-axis", |d| (moving(d).incline_deg, d.service) = (46.0, design::Service::default())),
         ("weight-unknown", |d| (moving(d).mass_kg, moving(d).torque_nm) = (None, Some(20.0))),

@@ -8,7 +8,7 @@ use crate::geometry::Side;
 fn pair() -> Design {
     let mut design = case("knitting-machine");
     design.duty = Duty::Rotary(Rotary { power_kw: Some(4.0), torque_nm: None, speed_rpm: 1450.0 });
-    design.target = design::Target::default();
+    (design.belt.product, design.target) = ("omega-hp-8m".into(), design::Target::default());
     design
 }
 
@@ -85,4 +85,32 @@ fn two_teeth_in_a_clamp_do_not_hold_a_hoist() {
     // 2 · 3.64 N/mm · 32 mm are 233 N, and the weight alone is 245 N.
     duty.clamp_teeth = Some(2);
     assert_eq!((verdict(&design), codes(&design)[0]), (Verdict::Fail, "clamp-teeth"));
+}
+
+#[test]
+fn a_brake_is_held_against_the_fastest_duty_too() {
+    let mut design = pair();
+    // 2618 N are within the rating at 1450 rpm, and not at 5000.
+    design.service.braking_torque_nm = Some(120.0);
+    assert_eq!(verdict(&design), Verdict::Pass);
+    design.further_duties.push(FurtherDuty::power("fast", 1.0, 5000.0));
+    assert_eq!(codes(&design)[0], "overloaded");
+}
+
+#[test]
+fn a_starting_torque_does_not_excuse_a_motor_that_cannot_hold() {
+    let mut design = case("servo-lift");
+    let Duty::Linear(duty) = &mut design.duty else { panic!("the case is an axis") };
+    (duty.torque_nm, design.service.starting_torque_nm) = (Some(1.5), Some(3.5));
+    assert_eq!((verdict(&design), codes(&design)[0]), (Verdict::Fail, "weak-motor"));
+}
+
+#[test]
+fn a_heavy_wheel_enters_the_cases_and_the_frequency() {
+    let mut design = case("servo-lift");
+    design.pulleys[1].inertia_kg_m2 = Some(0.02);
+    // On a radius of 25.46 mm that is 30.84 kg, and the belt has 0.44 kg.
+    assert_near(drive(&design).cases[0].force_n, 390.25 + 5.0 * 31.28, 0.1);
+    let frequency_hz = solved(&design).results().unwrap().stiffness.frequency_hz;
+    assert_near(frequency_hz, 24.771 * (25.0_f64 / 56.28).sqrt(), 0.01);
 }

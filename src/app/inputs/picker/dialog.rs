@@ -230,5 +230,8 @@ fn grade(ui: &mut Ui, product: &Product, is_present: bool, state: &State) -> egu
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
+    if let Some(caveat) = &product.caveat {
+        theme::remark(ui, Ink::Caution, caveat);
+    }
     response
 }

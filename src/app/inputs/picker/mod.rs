@@ -147,9 +147,11 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
             theme::remark(ui, Ink::Muted, words);
         }
         last_size = size;
-        if ui.add(egui::Button::selectable(place == 0, &product.name).truncate()).clicked()
-            || (place == 0 && entered)
-        {
+        let is_clicked = ui.add(egui::Button::selectable(place == 0, &product.name).truncate()).clicked();
+        if let Some(caveat) = &product.caveat {
+            theme::remark(ui, Ink::Caution, caveat);
+        }
+        if is_clicked || (place == 0 && entered) {
             state.edit(Edit::Product(product, teeth, width_mm));
             is_taken = true;
         }
