@@ -22,7 +22,7 @@ pub use marking::{Designation, LackingBelt, Marking, Unreadable};
 pub use method::{Limits, Method};
 pub use own::{Base, Dimensions, OwnProduct, OwnToothForce};
 pub use product::{Product, Rating, same_width, takes_width};
-pub use rating::{Lookup, NoRating, Reading, WidthFactor, force_at_width, interpolate};
+pub use rating::{Lookup, NoRating, Reading, WidthFactor, by_width, force_at_width, interpolate};
 pub use records::*;
 use serde::de::DeserializeOwned;
 pub use tooth::whole_tooth;

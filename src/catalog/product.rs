@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-use super::{Limits, Method, OwnProduct, interpolate, records::*};
+use super::{Limits, Method, OwnProduct, by_width, interpolate, records::*};
 
 /// 19.1 and 19.05 are one width.
 const WIDTH_MATCH_MM: f64 = 0.06;
@@ -129,10 +129,10 @@ impl Product {
     }
 
     pub fn mass_kg_m(&self, width_mm: f64) -> f64 {
-        let printed = &self.record.mass_kg_m;
-        let nearest = printed.iter().rfind(|mass| mass.0 <= width_mm).or(printed.first());
-        let per_mm = nearest.map_or(self.profile.mass_kg_m_per_mm, |(mm, kg_m)| kg_m / mm);
-        interpolate(printed, width_mm).unwrap_or(per_mm * width_mm)
+        match &self.record.mass_kg_m[..] {
+            [] => self.profile.mass_kg_m_per_mm * width_mm,
+            printed => by_width(printed, width_mm),
+        }
     }
 
     /// In N for each tooth and mm of width, where the belt is rated so.

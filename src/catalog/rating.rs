@@ -84,6 +84,12 @@ pub fn force_at_width(limits: &[(f64, f64)], width_mm: f64) -> Option<f64> {
     })
 }
 
+/// Linear between the printed widths, and pro rata beyond them.
+pub fn by_width(figures: &[(f64, f64)], width_mm: f64) -> f64 {
+    let nearest = figures.iter().rfind(|figure| figure.0 <= width_mm).or(figures.first());
+    interpolate(figures, width_mm).or(nearest.map(|(mm, figure)| figure * width_mm / mm)).unwrap_or(0.0)
+}
+
 impl ToothForceUnit {
     /// The width that a force in this unit is for.
     pub fn width_mm(self) -> f64 {

@@ -76,6 +76,7 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
         uphill_n: counted.up.1,
         downhill_n: counted.down.1,
         dragged,
+        brake_n: peaks.braking_n,
         design_force_n,
         permissible_force_n,
         travel_per_turn_mm,

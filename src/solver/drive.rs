@@ -51,6 +51,8 @@ pub struct AxisResult {
     pub uphill_n: f64,
     pub downhill_n: f64,
     pub dragged: Option<Dragged>,
+    /// The braking torque as a force in the belt.
+    pub brake_n: Option<f64>,
     pub design_force_n: f64,
     pub permissible_force_n: Option<f64>,
     pub travel_per_turn_mm: f64,

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::drive::{AxisResult, Drive};
 use super::hardware::Hardware;
-use super::stroke::{Stretch, greatest_pull_n, rates, resistance, stretches};
+use super::stroke::{Stretch, hardest_phases, resistance, stretches};
 use super::topic::Topic;
 use super::working::Working;
 use crate::design::{Design, Linear};
@@ -33,7 +33,8 @@ impl Dragged {
         let mass_kg = (rotating_kg_m2(design, hardware, r, work)?
             - wheel_kg_m2(design, hardware, driver, work))
             / (r * r);
-        let extra_n = greatest_pull_n(duty, mass_kg)? - force_n;
+        let [accelerating_n, braking_n] = hardest_phases(duty)?.map(|(pull_n, rate)| pull_n + mass_kg * rate);
+        let extra_n = accelerating_n.max(braking_n) - force_n;
         (extra_n > NEGLIGIBLE * force_n).then_some(Self {
             mass_kg,
             extra_n,
@@ -98,7 +99,7 @@ impl Motor {
 
 impl Sizing {
     fn new(design: &Design, drive: &Drive, duty: &Linear, work: &mut Working) -> Option<Self> {
-        let (m, rates) = (duty.mass_kg?, rates(duty)?);
+        let (m, phases) = (duty.mass_kg?, hardest_phases(duty)?);
         let (r, i) = (drive.layout.circles[design.driver()].radius / 1000.0, duty.gearing());
         let rotating = rotating_kg_m2(design, drive, r, work)?;
         let template = "({m} · ({r} / 1000)² + {J_rot}) / {i}²";
@@ -109,7 +110,7 @@ impl Sizing {
 
         let motor_kg_m2 = duty.motor_inertia_kg_m2.unwrap_or(0.0);
         let gearing = Gearing { radius_m: r, ratio: i, rotating_kg_m2: rotating, motor_kg_m2 };
-        let peak_nm = peak_nm(duty, m, rates, &gearing, work);
+        let peak_nm = peak_nm(phases, &gearing, work);
         let with_torque =
             |stretch: Stretch| (stretch, gearing.torque_nm(stretch.force_n, stretch.acceleration_m_s2));
         let cycle: Vec<_> = stretches(duty).into_iter().flatten().map(with_torque).collect();
@@ -159,12 +160,7 @@ impl Sizing {
     }
 }
 
-/// The greater of accelerating uphill and braking downhill. The process force may have ended by the time that
-/// the motor brakes, so it does not help.
-fn peak_nm(duty: &Linear, m: f64, (a1, a2): (f64, f64), gearing: &Gearing, work: &mut Working) -> f64 {
-    let (slope, friction) = resistance(duty);
-    let accelerating = (m * (a1 + slope + friction) + duty.process_n(), a1);
-    let braking = (m * (a2 + slope - friction), a2);
+fn peak_nm([accelerating, braking]: [(f64, f64); 2], gearing: &Gearing, work: &mut Working) -> f64 {
     let torque_nm = |(force_n, a)| gearing.torque_nm(force_n, a);
     let is_braking = torque_nm(braking) > torque_nm(accelerating);
     let (force_n, a) = if is_braking { braking } else { accelerating };

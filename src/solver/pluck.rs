@@ -1,9 +1,10 @@
 //! Checking the tension on a free length of belt: by its note, or by pressing it in.
 
 use super::hardware::Hardware;
-use super::tension::{Tension, by_width};
+use super::tension::Tension;
 use super::topic::Topic;
 use super::working::Working;
+use crate::catalog::by_width;
 use crate::units::N_PER_LBF;
 
 /// A span, or the free length beside a carriage.

@@ -6,10 +6,9 @@ use super::belt_power::Basis;
 use super::carriage::Carriage;
 use super::cases::{Case, Way};
 use super::drive::{AxisResult, Drive};
-use super::tension::by_width;
 use super::topic::Topic;
 use super::working::Working;
-use crate::catalog::{Cords, force_at_width};
+use crate::catalog::{Cords, by_width, force_at_width};
 use crate::design::{Design, Role};
 
 /// Steel cords stretch by 0.4 % under their permitted force.

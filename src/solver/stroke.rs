@@ -27,7 +27,7 @@ pub(super) fn resistance(duty: &Linear) -> (f64, f64) {
 }
 
 /// Acceleration and deceleration.
-pub(super) fn rates(duty: &Linear) -> Option<(f64, f64)> {
+fn rates(duty: &Linear) -> Option<(f64, f64)> {
     duty.acceleration_m_s2.map(|up| (up, duty.deceleration_m_s2.unwrap_or(up)))
 }
 
@@ -36,11 +36,11 @@ pub(super) fn weight_n(duty: &Linear) -> Option<f64> {
     Some(duty.mass_kg? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
 }
 
-/// F_U of the move, with `further_kg` that must be accelerated but neither lifted nor slid.
-pub(super) fn greatest_pull_n(duty: &Linear, further_kg: f64) -> Option<f64> {
+/// Accelerating uphill and braking downhill, each as its pull and its rate. The process force may have ended by
+/// the time that the motor brakes, so it does not help.
+pub(super) fn hardest_phases(duty: &Linear) -> Option<[(f64, f64); 2]> {
     let (m, (a1, a2), (slope, friction)) = (duty.mass_kg?, rates(duty)?, resistance(duty));
-    let accelerating_n = (m + further_kg) * a1 + m * (slope + friction) + duty.process_n();
-    Some(accelerating_n.max((m + further_kg) * a2 + m * (slope - friction)))
+    Some([(m * (a1 + slope + friction) + duty.process_n(), a1), (m * (a2 + slope - friction), a2)])
 }
 
 /// The greatest force with which the belt pulls the carriage each way. That uphill is F_U.
@@ -54,8 +54,8 @@ pub(super) struct Pulls {
 impl Pulls {
     pub fn of(duty: &Linear, driver_mm: f64, work: &mut Working) -> Self {
         let mut pulls = Self { up: (Phase::Accelerating, f64::MIN), down: (Phase::Accelerating, f64::MIN) };
-        if let Some((m, (a1, a2))) = duty.mass_kg.zip(rates(duty)) {
-            let ((slope, friction), angle) = (resistance(duty), duty.incline_deg.abs());
+        if let Some((m, [(accelerating_n, a1), (braking_n, a2)])) = duty.mass_kg.zip(hardest_phases(duty)) {
+            let (slope, angle) = (resistance(duty).0, duty.incline_deg.abs());
             let values = [m, a1, angle, duty.friction, angle, duty.process_n()];
             let (template, values) = match duty.process_force_n {
                 Some(_) => {
@@ -63,12 +63,11 @@ impl Pulls {
                 }
                 None => ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))", &values[..5]),
             };
-            let up_n = m * (a1 + slope + friction) + duty.process_n();
-            work.formula(Topic::AcceleratingForce, up_n, template, values);
+            let up_n = work.formula(Topic::AcceleratingForce, accelerating_n, template, values);
             pulls.take_in(Phase::Accelerating, up_n, up_n - 2.0 * m * slope);
             let template = "{m} · ({a_2} + 9.81 · sin({α}°) − {µ} · 9.81 · cos({α}°))";
             let values = [m, a2, angle, duty.friction, angle];
-            let up_n = work.formula(Topic::BrakingForce, m * (a2 + slope - friction), template, &values);
+            let up_n = work.formula(Topic::BrakingForce, braking_n, template, &values);
             pulls.take_in(Phase::Braking, up_n, up_n - 2.0 * m * slope);
         } else {
             pulls.take_in(Phase::Accelerating, duty.process_n(), duty.process_n());

@@ -5,7 +5,7 @@ use super::hardware::Hardware;
 use super::rating::{RatedDuty, SLACK};
 use super::topic::Topic;
 use super::working::Working;
-use crate::catalog::{Cords, Product, force_at_width, interpolate};
+use crate::catalog::{Cords, Product, by_width, force_at_width};
 use crate::design::{Design, TensionChoice};
 use crate::units::N_PER_LBF;
 
@@ -52,12 +52,6 @@ pub struct Least {
     pub n: f64,
     /// It is printed for another belt, or derived.
     pub assumed: bool,
-}
-
-/// Linear between the printed widths, and pro rata beyond them.
-pub(super) fn by_width(figures: &[(f64, f64)], width_mm: f64) -> f64 {
-    let nearest = figures.iter().rfind(|figure| figure.0 <= width_mm).or(figures.first());
-    interpolate(figures, width_mm).or(nearest.map(|(mm, figure)| figure * width_mm / mm)).unwrap_or(0.0)
 }
 
 impl Least {

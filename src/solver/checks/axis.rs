@@ -6,11 +6,9 @@ use crate::solver::cases::{Case, CaseKind, Cause};
 use crate::solver::clamps::{Plates, USUAL_TEETH};
 use crate::solver::drive::AxisResult;
 use crate::solver::finding::Finding;
-use crate::solver::load::Peaks;
-use crate::solver::motor::{Motor, Sizing};
+use crate::solver::motor::Motor;
 use crate::solver::rating::{RatedDuty, SLACK};
 use crate::solver::stroke::{peak_speed, weight_n};
-use crate::solver::working::Working;
 
 /// A steeper axis lifts more than it carries along.
 const HOIST_OVER_DEG: f64 = 45.0;
@@ -26,8 +24,10 @@ impl Checker<'_> {
         self.sag();
         self.clamp(axis);
         self.flag(duty.incline_deg != 0.0 && duty.mass_kg.is_none(), Finding::WeightUnknown);
-        let sizing = Motor::of(self.design, drive, axis).sizing;
-        self.torques(axis, sizing.as_ref());
+        self.motor_torque(axis);
+        if let Some((brake_n, weight_n)) = axis.brake_n.zip(weight_n(duty)) {
+            self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
+        }
         self.dragged_inertia(axis);
         let service = &self.design.service;
         let is_classed = service.load == LoadClass::VeryHeavy || service.c2.is_some();
@@ -75,24 +75,19 @@ impl Checker<'_> {
         self.findings.push(Finding::ReturnSpanSlack(shortfall));
     }
 
-    fn torques(&mut self, axis: &AxisResult, sizing: Option<&Sizing>) {
-        let (duty, service) = (&axis.duty, &self.design.service);
-        let holding_nm = sizing.map_or(0.0, |sizing| sizing.holding_nm);
+    fn motor_torque(&mut self, axis: &AxisResult) {
+        let duty = &axis.duty;
+        let Some(motor_nm) = duty.torque_nm.or(self.design.service.starting_torque_nm) else { return };
         // With no mass given, all that is known of the load is the process force.
         let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
-        let needed_nm = sizing.map_or(duty.process_n() * radius_m / duty.gearing(), |sizing| sizing.peak_nm);
-        if let Some(motor_nm) = duty.torque_nm.or(service.starting_torque_nm) {
-            if motor_nm < holding_nm - SLACK {
-                self.findings.push(Finding::CannotLift { motor_nm, holding_nm });
-            } else {
-                self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
-            }
-        }
-        let braking = Peaks::of(self.design, &self.drive.product, &self.drive.train, &mut Working::skipped())
-            .braking_n
-            .zip(weight_n(duty));
-        if let Some((brake_n, weight_n)) = braking {
-            self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
+        let (holding_nm, needed_nm) = match Motor::of(self.design, self.drive, axis).sizing {
+            Some(sizing) => (sizing.holding_nm, sizing.peak_nm),
+            None => (0.0, duty.process_n() * radius_m / duty.gearing()),
+        };
+        if motor_nm < holding_nm - SLACK {
+            self.findings.push(Finding::CannotLift { motor_nm, holding_nm });
+        } else {
+            self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
         }
     }
 
