@@ -21,6 +21,7 @@ mod launch;
 mod layout;
 mod placement;
 mod plots;
+mod profiles;
 mod reading;
 mod report_tab;
 mod results;

@@ -60,6 +60,8 @@ pub struct State {
     pub notice: Option<(Ink, String)>,
     /// A notice that tells of an edit holds only until the next change.
     edit_notice: Option<(Ink, String)>,
+    /// A caution to show once the next edit is made.
+    pub edit_reminder: Option<String>,
     pub requests: Vec<Request>,
 }
 
@@ -82,6 +84,7 @@ impl State {
             in_gesture: false,
             notice: None,
             edit_notice: None,
+            edit_reminder: None,
             requests: Vec::new(),
         };
         state.rebuild_catalog();
@@ -211,6 +214,11 @@ impl State {
             Outcome::Locked => {
                 self.notice = Some((Ink::Caution, "That wheel is locked, and flipping would move it.".into()))
             }
+        }
+        if let Some(reminder) = self.edit_reminder.take() {
+            let (ink, told) = self.notice.take().unwrap_or((Ink::Caution, String::new()));
+            let ink = if ink == Ink::Bad { ink } else { Ink::Caution };
+            self.notice = Some((ink, format!("{reminder} {told}").trim_end().into()));
         }
         if self.notice != earlier {
             self.edit_notice.clone_from(&self.notice);

@@ -19,7 +19,7 @@ pub mod workbook;
 use std::sync::{Arc, LazyLock};
 
 pub use lengths::Listing;
-pub use marking::{Designation, LackingBelt, Marking, Unreadable};
+pub use marking::{Designation, Guess, LackingBelt, Marking, OtherCode, Unreadable};
 pub use method::{Limits, Method};
 pub use motors::{MotorSeries, MotorSize, MotorStandard, Motors};
 pub use own::{Base, Dimensions, OwnProduct, OwnToothForce};

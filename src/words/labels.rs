@@ -57,24 +57,3 @@ impl Availability {
         }
     }
 }
-
-impl crate::catalog::Designation {
-    /// What the reader must know before taking this product's figures for those of the belt in hand.
-    pub fn make_words(&self) -> String {
-        match (&self.other_make[..], &self.look_alike) {
-            (_, Some(alike)) => format!(
-                "That width is a standard one of {alike}, which is marked alike but has other teeth and pulleys. Check which belt you have."
-            ),
-            ([], None) => "Ratings differ by make and grade. Choose the one that you have.".into(),
-            (words, None) => format!(
-                "The catalogue has no “{}” belt of this size. These have its profile, but their ratings are their own.",
-                words.join(" ")
-            ),
-        }
-    }
-
-    /// Whether those words tell of a doubt that this is the belt meant.
-    pub fn is_in_doubt(&self) -> bool {
-        !self.other_make.is_empty() || self.look_alike.is_some()
-    }
-}

@@ -4,7 +4,6 @@ mod own;
 mod own_table;
 mod parts;
 mod ratings;
-pub mod section;
 
 use std::sync::Arc;
 
@@ -12,10 +11,11 @@ use egui::Ui;
 pub use own::OwnEditor;
 
 use super::command::{Command, Tab};
-use super::field::{choice, entry, menu};
+use super::field::choice;
+use super::profiles::{self, MakerFilter};
 use super::state::State;
 use super::theme;
-use crate::catalog::{Catalog, Product};
+use crate::catalog::Product;
 use crate::design::{DutyKind, Suitability};
 use crate::drawing::Ink;
 use crate::editing::Edit;
@@ -55,31 +55,6 @@ pub struct CatalogueTab {
     pub removing: Option<Arc<Product>>,
     /// The product that the list last scrolled to.
     scrolled_to: String,
-}
-
-/// One maker's name, or none for all makers.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct MakerFilter(Option<String>);
-
-impl MakerFilter {
-    pub fn takes(&self, product: &Product) -> bool {
-        self.0.as_ref().is_none_or(|maker| *maker == product.maker())
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, catalog: &Catalog, width: f32) {
-        maker_menu(ui, &mut self.0, catalog, width);
-    }
-}
-
-pub fn maker_menu(ui: &mut Ui, chosen: &mut Option<String>, catalog: &Catalog, width: f32) {
-    const ALL: &str = "All makers";
-    menu(ui, "Maker", chosen.clone().as_deref().unwrap_or(ALL), width, |ui| {
-        for maker in [None].into_iter().chain(catalog.makers().into_iter().map(Some)) {
-            if entry(ui, maker == chosen.as_deref(), maker.unwrap_or(ALL)) {
-                *chosen = maker.map(String::from);
-            }
-        }
-    });
 }
 
 impl Kind {
@@ -169,23 +144,13 @@ impl CatalogueTab {
         };
         let products: Vec<&Arc<Product>> = state.catalog.products.iter().filter(matches).collect();
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
             if products.is_empty() {
                 ui.weak("No belt matches.");
             }
-            ui.with_layout(egui::Layout::top_down_justified(egui::Align::Min), |ui| {
-                for product in products {
-                    let response = ui.selectable_label(product.id == shown.id, &product.name);
-                    let is_new = product.id == shown.id
-                        && std::mem::replace(&mut self.scrolled_to, shown.id.clone()) != shown.id;
-                    if response.gained_focus() || is_new {
-                        response.scroll_to_me(None);
-                    }
-                    if response.clicked() {
-                        self.chosen = Some(product.id.clone());
-                    }
-                }
-            });
+            let is_new = std::mem::replace(&mut self.scrolled_to, shown.id.clone()) != shown.id;
+            if let Some(product) = profiles::tree(ui, &products, shown, is_new, &state.catalog) {
+                self.chosen = Some(product.id.clone());
+            }
         });
     }
 

@@ -1,11 +1,12 @@
 //! The dialog that defines a belt of the designer's, or imports a rating table.
 
-use std::sync::Arc;
+use std::ops::ControlFlow;
 
 use egui::Ui;
 
 use super::own_table::{OwnTable, items, text_row};
-use crate::app::field::{Form, entry};
+use crate::app::field::{Form, hand_focus_back};
+use crate::app::profiles::{Offer, ProfileDialog};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::import::exact;
@@ -28,8 +29,7 @@ pub struct OwnEditor {
     name: String,
     /// The id of the built-in product that it starts from.
     base: Option<String>,
-    /// Narrows the list to start from.
-    maker: Option<String>,
+    base_dialog: Option<ProfileDialog>,
     /// The base product's dimensions are only copied, and those below hold.
     changes_dimensions: bool,
     pitch_mm: Option<f64>,
@@ -195,7 +195,7 @@ impl OwnEditor {
             self.table.paste(&rows);
         }
         let dialog = if self.has_input() { crate::app::sticky_dialog } else { crate::app::dialog };
-        dialog(ctx, "Your own belt", 960.0, |ui: &mut Ui| {
+        let is_open = dialog(ctx, "Your own belt", 960.0, |ui: &mut Ui| {
             let height = (ctx.content_rect().height() - 220.0).clamp(120.0, 520.0);
             let (area, _) =
                 ui.allocate_exact_size(egui::vec2(ui.available_width(), height), egui::Sense::hover());
@@ -233,7 +233,9 @@ impl OwnEditor {
                     ui.close();
                 }
             });
-        })
+        });
+        self.choose_base(ctx, state.style());
+        is_open
     }
 
     /// The design goes on with the belt whose marking was typed, or with the new table of the belt that
@@ -274,10 +276,7 @@ impl OwnEditor {
         if !form.ui.is_sizing_pass() && !std::mem::replace(&mut self.has_been_shown, true) {
             name.request_focus();
         }
-        self.base_menu(form);
-        if self.base.is_some() {
-            form.ui.checkbox(&mut self.changes_dimensions, "Change its dimensions");
-        }
+        self.base_row(form);
         if self.kept_base().is_some() {
             let told = "Its dimensions, lengths, pulleys and limits hold, and its length factor multiplies your table. Its rating does not hold.";
             theme::remark(form.ui, Ink::Muted, told);
@@ -289,28 +288,46 @@ impl OwnEditor {
         self.table.fields(form, base.map(AsRef::as_ref));
     }
 
-    fn base_menu(&mut self, form: &mut Form) {
-        const NOTHING: &str = "No other belt";
+    fn base_row(&mut self, form: &mut Form) {
         let catalog = Catalog::built_in();
         let base = self.base.as_ref().and_then(|id| catalog.product(id));
-        form.row("Belts of", |ui| super::maker_menu(ui, &mut self.maker, catalog, ui.available_width()));
-        let is_of_maker =
-            |product: &&Arc<Product>| self.maker.as_ref().is_none_or(|maker| *maker == product.maker());
-        let mut products: Vec<_> = catalog.products.iter().filter(is_of_maker).collect();
-        // The belts of the same pitch are the likeliest.
-        products.sort_by_key(|product| {
-            self.marked.as_ref().is_some_and(|belt| belt.pitch_mm != product.pitch_mm())
-        });
-        form.menu("Start from", base.map_or(NOTHING, |base| &base.name), |ui| {
-            if entry(ui, base.is_none(), NOTHING) {
-                (self.base, self.tooth) = (None, None);
+        form.row("Start from", |ui| {
+            let name = base.map_or("No other belt", |base| &base.name);
+            let button = egui::Button::new(name).right_text("Choose…").truncate();
+            let response =
+                ui.add_sized([ui.available_width(), 22.0], button).accessible_name("Belt to start from");
+            if response.clicked() {
+                // A belt of the same pitch is the likeliest.
+                let like = catalog.products.iter().find(|product| Some(product.pitch_mm()) == self.pitch_mm);
+                self.base_dialog = base.or(like).or(catalog.products.first()).map(|at| ProfileDialog::at(at));
             }
-            for product in products {
-                if entry(ui, base.is_some_and(|base| base.id == product.id), &product.name) {
-                    self.start_from(product);
+            hand_focus_back(&response, self.base_dialog.is_some());
+        });
+        if base.is_some() {
+            form.ui.horizontal(|ui| {
+                ui.checkbox(&mut self.changes_dimensions, "Change its dimensions");
+                if ui.button("Start from no belt").clicked() {
+                    (self.base, self.tooth) = (None, None);
                 }
-            }
-        });
+            });
+        }
+    }
+
+    fn choose_base(&mut self, ctx: &egui::Context, style: Style) {
+        let Some(dialog) = &mut self.base_dialog else { return };
+        let catalog = Catalog::built_in();
+        let offer = Offer {
+            title: "Choose a belt to start from",
+            note: "Its dimensions are copied, but not its rating.",
+            catalog,
+            takes: &|_| true,
+            present: self.base.as_ref().and_then(|id| catalog.product(id)).map(AsRef::as_ref),
+        };
+        let ControlFlow::Break(chosen) = dialog.show(ctx, &offer, style) else { return };
+        self.base_dialog = None;
+        if let Some(product) = chosen {
+            self.start_from(&product);
+        }
     }
 
     fn dimension_fields(&mut self, form: &mut Form) {

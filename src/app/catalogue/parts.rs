@@ -2,7 +2,8 @@
 
 use egui::Ui;
 
-use super::{grid, section};
+use super::grid;
+use crate::app::profiles::section;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Hub, Product, Rating};

@@ -12,10 +12,10 @@ use egui::Ui;
 use view::{Query, View};
 
 use super::cards::Cards;
-use super::catalogue::maker_menu;
 use super::command::Command;
 use super::field::{Form, entry, menu};
 use super::job::Job;
+use super::profiles::maker_menu;
 use super::state::State;
 use super::{inputs, theme};
 use crate::catalog::Catalog;

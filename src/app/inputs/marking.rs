@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::app::command::Command;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{LackingBelt, Unreadable};
+use crate::catalog::{Designation, LackingBelt, Unreadable};
 use crate::design::limits;
 use crate::drawing::Ink;
 use crate::units::{Quantity::Length, Style};
@@ -16,11 +16,27 @@ pub fn is_within_limits(teeth: Option<u32>, width_mm: Option<f64>) -> bool {
 }
 
 /// "455 mm, 91 teeth, 16 mm wide", as far as a marking tells it.
-pub fn size_words(pitch_mm: f64, teeth: Option<u32>, width_mm: Option<f64>, style: Style) -> Option<String> {
+fn size_words(pitch_mm: f64, teeth: Option<u32>, width_mm: Option<f64>, style: Style) -> Option<String> {
     let length =
         teeth.map(|teeth| format!("{}, {teeth} teeth", style.brief(Length, f64::from(teeth) * pitch_mm)));
     let width = width_mm.map(|mm| format!("{} wide", style.brief(Length, mm)));
     length.into_iter().chain(width).reduce(|length, width| format!("{length}, {width}"))
+}
+
+/// The size that a reading gives, after what it supposes.
+pub fn reading_words(belt: &Designation, style: Style) -> Option<String> {
+    let size = size_words(belt.product.pitch_mm(), belt.teeth, belt.width_mm, style);
+    belt.guess_words().into_iter().chain(size).reduce(|guess, size| format!("{guess}: {size}"))
+}
+
+/// Says what to mind in choosing among the readings of which this is one.
+pub fn advise(ui: &mut Ui, belt: &Designation) {
+    match belt.doubt_words() {
+        Some(doubt) => theme::remark(ui, Ink::Caution, doubt),
+        None => {
+            theme::remark(ui, Ink::Muted, "Ratings differ by make and grade. Choose the one that you have.")
+        }
+    };
 }
 
 pub const OUT_OF_RANGE: &str = "That length or width is out of range.";
@@ -38,12 +54,6 @@ pub fn unreadable_words(why: &Unreadable, style: Style) -> String {
                               as in 200-2GT-6 or 240 L 050."
                 .into()
         }
-        Unreadable::NoProfile { pitch_mm, profiles } => format!(
-            "Add the profile, since belts of one pitch may have different teeth. With {} {} there are: {}.",
-            style.editable(Length, *pitch_mm),
-            style.unit(Length),
-            profiles.join(", ")
-        ),
         Unreadable::OtherPitch { profile, pitch_mm, said_mm } => {
             let [has, said] = [pitch_mm, said_mm]
                 .map(|mm| format!("{} {}", style.editable(Length, *mm), style.unit(Length)));
@@ -54,8 +64,9 @@ pub fn unreadable_words(why: &Unreadable, style: Style) -> String {
              Add yours in the Catalogue tab, with its maker's figures."
         ),
         Unreadable::Size { profile, pitch_mm } => format!(
-            "{profile} has a pitch of {} {}, and these numbers give no sure length of whole teeth, or no sure width. \
+            "{} has a pitch of {} {}, and these numbers give no sure length of whole teeth, or no sure width. \
              Makers' codes differ, so give each size its unit (8 inch, 25mm), or count the teeth (80 teeth).",
+            profile.as_deref().unwrap_or("This belt"),
             style.editable(Length, *pitch_mm),
             style.unit(Length)
         ),

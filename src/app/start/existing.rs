@@ -8,17 +8,17 @@ use crate::app::field::{Form, entry};
 use crate::app::inputs::marking;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Designation, Marking};
+use crate::catalog::{Designation, Guess, Marking};
 use crate::design::{Design, DutyKind, LoadError, Rotary, Suitability, limits};
 use crate::drawing::Ink;
 use crate::jobs::ExistingDrive;
-use crate::units::Quantity::Power;
+use crate::units::{Quantity::Power, Style};
 
 #[derive(Default)]
 pub struct ExistingForm {
     marking: String,
-    /// The product that was chosen among those that the marking fits.
-    product: Option<String>,
+    /// The product that was chosen among those that the marking fits, and what its reading supposed.
+    chosen: Option<(String, Option<Guess>)>,
     teeth: [Typed; 2],
     speed: Typed,
     power: Typed,
@@ -37,7 +37,7 @@ impl ExistingForm {
         });
         let mut belt = None;
         sheet.aside(|ui| belt = self.belt(ui, state));
-        sheet.gaps.missing.extend(belt.is_none().then(|| "a marking with profile, length and width".into()));
+        sheet.gaps.missing.extend(belt.is_none().then(|| "the belt's profile, length and width".into()));
         sheet.heading("Pulleys");
         let [driver, driven] = &mut self.teeth;
         let teeth = [("Driver, teeth", driver), ("Driven, teeth", driven)]
@@ -93,25 +93,40 @@ impl ExistingForm {
         if found.is_empty() {
             return refuse(ui, "That gives no endless belt's length. For an open belt, lay out an axis.");
         }
-        let mut chosen =
-            found.iter().position(|found| Some(&found.product.id) == self.product.as_ref()).unwrap_or(0);
-        Form { ui, style }.menu("Make and grade", &found[chosen].product.name.clone(), |ui| {
-            for (place, each) in found.iter().enumerate() {
-                if entry(ui, place == chosen, &each.product.name) {
-                    (chosen, self.product) = (place, Some(each.product.id.clone()));
-                }
-            }
-        });
+        let Some(chosen) = self.choose(ui, &found, style) else {
+            marking::advise(ui, &found[0]);
+            return None;
+        };
         let belt = found.swap_remove(chosen);
-        let size = marking::size_words(belt.product.pitch_mm(), belt.teeth, belt.width_mm, style)
-            .unwrap_or_default();
-        let ink = if belt.is_in_doubt() { Ink::Caution } else { Ink::Muted };
-        theme::remark(ui, ink, format!("{size}. {}", belt.make_words()));
+        theme::remark(ui, Ink::Muted, marking::reading_words(&belt, style).unwrap_or_default());
+        marking::advise(ui, &belt);
         belt.product.caveat.iter().for_each(|caveat| _ = theme::remark(ui, Ink::Caution, caveat));
         if belt.width_mm.is_none() {
             return refuse(ui, "Add the belt's width to the marking.");
         }
         Some(belt)
+    }
+
+    /// The place of the chosen reading: the first until another is chosen, or none if they are guesses.
+    fn choose(&mut self, ui: &mut Ui, found: &[Designation], style: Style) -> Option<usize> {
+        let key = |belt: &Designation| Some((belt.product.id.clone(), belt.guess));
+        let is_sure = found.iter().all(|belt| belt.guess.is_none());
+        let mut chosen = found.iter().position(|belt| key(belt) == self.chosen).or(is_sure.then_some(0));
+        let current = chosen.map_or("Choose yours…", |place| &found[place].product.name);
+        Form { ui, style }.menu("Make and grade", current, |ui| {
+            let mut last_reading = None;
+            for (place, belt) in found.iter().enumerate() {
+                let reading = marking::reading_words(belt, style).filter(|_| !is_sure);
+                if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
+                    ui.label(theme::bold(words));
+                }
+                last_reading = reading;
+                if entry(ui, Some(place) == chosen, &belt.product.name) {
+                    (chosen, self.chosen) = (Some(place), key(belt));
+                }
+            }
+        });
+        chosen
     }
 }
 

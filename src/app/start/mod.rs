@@ -14,8 +14,8 @@ use egui::{Align2, Panel, RichText, Sense, Ui, vec2};
 use sheet::{Gaps, Sheet};
 
 use super::cards::Cards;
-use super::catalogue::maker_menu;
 use super::command::{Command, JobKind};
+use super::profiles::maker_menu;
 use super::state::State;
 use super::{scrolled, side_panel, theme};
 use crate::design::examples::Template;

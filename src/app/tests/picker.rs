@@ -42,6 +42,7 @@ fn the_picker_and_the_catalogue_filter_by_maker() {
     assert!(window.shows("Poly Chain profile 8MGT") && !window.shows("HTD profile"));
     ["Cancel", "Catalogue tab"].into_iter().for_each(|label| window.click(label));
     window.choose("Maker", "Elatech");
+    window.click("T profile T5");
     assert!(window.shows("ELATECH M T5") && !window.shows("SYNCHROFLEX T5"));
 }
 
@@ -60,7 +61,7 @@ fn a_lacking_profile_leads_to_an_own_belt_of_that_size() {
     window.fill("Belt marking", "100 S3M 900");
     assert!(window.shows("The catalogue has no S3M belt"));
     window.press(Modifiers::NONE, Key::Enter);
-    window.choose("Start from", "OMEGA 3M");
+    ["Belt to start from", "HTD profile 3M", "OMEGA 3M"].into_iter().for_each(|label| window.click(label));
     window.click("Save belt");
     let drive = window.drive();
     assert_eq!((drive.product.name.as_str(), drive.length_mm(), drive.width_mm), ("S3M", Some(900.0), 10.0));
@@ -102,4 +103,34 @@ fn the_catalogue_shows_the_table_of_each_width_and_its_add_on() {
     assert!(window.shows("Rated power for a width of 37 mm"));
     window.click("Add-on for the ratio");
     assert!(window.shows("4.48"));
+}
+
+#[test]
+fn a_guessed_reading_is_taken_only_when_chosen() {
+    let mut window = Window::new();
+    let before = window.drive().belt_name();
+    window.enter("Belt marking", "5mm pitch 455 16");
+    assert!(window.shows("Choose the profile that you have") && window.drive().belt_name() == before);
+    window.click("BRECOFLEX T5");
+    assert_eq!(window.drive().belt_name(), "BRECOFLEX 16 T5/455");
+}
+
+#[test]
+fn a_stand_in_is_called_so_until_the_belt_changes() {
+    let mut window = Window::new();
+    window.enter("Belt marking", "Megadyne 25 T10 1000");
+    assert!(window.shows("stands in for “MEGADYNE”"));
+    window.enter("Belt marking", "1200-8M-30");
+    assert!(!window.shows("stands in for"));
+}
+
+#[test]
+fn the_catalogue_lists_profiles_and_opens_one_to_its_grades() {
+    let mut window = Window::new();
+    window.click("Catalogue tab");
+    assert!(!window.shows("OMEGA HP 3M"));
+    window.harness.get_by_label("HTD profile 3M").scroll_to_me();
+    window.settle();
+    ["HTD profile 3M", "OMEGA HP 3M", "Use in the design"].into_iter().for_each(|label| window.click(label));
+    assert_eq!(window.drive().product.id, "omega-hp-3m");
 }

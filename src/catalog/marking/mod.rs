@@ -1,12 +1,14 @@
 //! Reads a belt's marking as it is printed or spoken, in any order, case and spacing.
 
+mod pitch;
 mod rewording;
 mod size;
 mod words;
 
 use std::sync::Arc;
 
-use size::Codes;
+pub use size::OtherCode;
+use size::{Codes, Size};
 use words::{Found, Number, Words};
 
 use super::{Catalog, LackingProfiles, Product};
@@ -28,6 +30,18 @@ pub struct Designation {
     pub other_make: Vec<String>,
     /// A belt of another tooth form that is marked alike, and for which this width is a standard one.
     pub look_alike: Option<String>,
+    /// Where there is one, the designer must choose this reading. It is never taken unasked.
+    pub guess: Option<Guess>,
+}
+
+/// What a reading supposes that the marking does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Guess {
+    /// The marking gives only a pitch.
+    Profile,
+    /// Its length is in the code of this product's maker, though it may as well be in another.
+    MakersCode,
+    OtherCode(OtherCode),
 }
 
 /// What a marking tells of a belt whose profile the catalogue lacks.
@@ -44,10 +58,8 @@ pub struct LackingBelt {
 pub enum Unreadable {
     /// It names no profile, or holds a word that is unknown.
     Words,
-    /// It names this profile, but its numbers are no length of whole teeth and no width.
-    Size { profile: String, pitch_mm: f64 },
-    /// It gives a pitch, which these profiles have, and names none of them.
-    NoProfile { pitch_mm: f64, profiles: Vec<String> },
+    /// It names a profile or a pitch, but its numbers are no length of whole teeth and no width.
+    Size { profile: Option<String>, pitch_mm: f64 },
     /// It names this profile, and in words another pitch than the profile's.
     OtherPitch { profile: String, pitch_mm: f64, said_mm: f64 },
     /// It is welded, and the catalogue's belts of this profile are not.
@@ -86,6 +98,14 @@ impl Typed {
             _ => None,
         };
         Self { words, open_ended, is_welded: false, teeth: None, other_make: Vec::new() }
+    }
+
+    fn in_catalogue_words(text: &str) -> Self {
+        Self::of(&rewording::in_catalogue_words(text)).with_joint_told()
+    }
+
+    fn allows(&self, product: &Product) -> bool {
+        self.open_ended.is_none_or(|is_open| is_open == product.open_ended)
     }
 
     fn with_teeth_counted(mut self) -> Self {
@@ -162,12 +182,26 @@ impl Product {
         })
     }
 
-    fn designation(self: &Arc<Self>, numbers: &Numbers, typed: &Typed) -> Option<Designation> {
-        let size::Size { teeth, width_mm } = Codes::of(self).size(&numbers.values, typed.teeth)?;
-        let is_said = |word: &&String| self.own.is_none() && !typed.words.without(word).is_empty();
-        let foreign = self.method.foreign_words.iter().filter(is_said);
-        let other_make = typed.other_make.iter().chain(foreign).cloned().collect();
-        Some(Designation { product: self.clone(), teeth, width_mm, other_make, look_alike: None })
+    /// Each size that the numbers can be, that in the maker's own code first.
+    fn designations(self: &Arc<Self>, numbers: &[Number], typed: &Typed) -> Vec<Designation> {
+        let is_said = |word: &str| self.own.is_none() && !typed.words.without(word).is_empty();
+        let foreign = self.method.foreign_words.iter().filter(|word| is_said(word));
+        let other_make: Vec<String> = typed.other_make.iter().chain(foreign).cloned().collect();
+        let codes = Codes::of(self);
+        let own = codes.size(numbers, typed.teeth);
+        let is_makers = [self.maker(), &self.range].into_iter().any(is_said);
+        let others = if is_makers && own.is_some() {
+            Vec::new()
+        } else {
+            codes.other_sizes(numbers, typed.teeth, own)
+        };
+        let own = own.map(|size| (size, (!others.is_empty()).then_some(Guess::MakersCode)));
+        let others = others.into_iter().map(|(size, code)| (size, Some(Guess::OtherCode(code))));
+        let designation = |(Size { teeth, width_mm }, guess)| {
+            let (product, other_make) = (self.clone(), other_make.clone());
+            Designation { product, teeth, width_mm, other_make, look_alike: None, guess }
+        };
+        own.into_iter().chain(others).map(designation).collect()
     }
 }
 
@@ -180,6 +214,10 @@ impl LackingProfiles {
 impl Designation {
     fn has_odd_width(&self) -> bool {
         self.width_mm.is_some_and(|width_mm| self.product.standard_width(width_mm).is_none())
+    }
+
+    fn may_be_welded(&self) -> bool {
+        self.product.is_welded() || self.product.own.is_some()
     }
 
     fn has_odd_length(&self) -> bool {
@@ -249,63 +287,7 @@ impl Marking {
 impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
         let text = &rewording::with_inches_spelt(&text.chars().take(200).collect::<String>());
-        let pitches = rewording::pitches(text);
-        for pitch in &pitches {
-            let mut found = self.of_pitch(pitch);
-            if let Some(why) = self.lacks_a_profile(pitch, &found) {
-                return Marking::Unreadable(why);
-            }
-            if found.is_empty() {
-                continue;
-            }
-            // "GT2 3mm 300" may yet be 3 mm wide.
-            if !pitch.is_named {
-                let others = self.read_piece(text).into_fits().into_iter();
-                found.extend(others.filter(|other| other.product.pitch_mm() != pitch.mm));
-            }
-            return Marking::Fits(found);
-        }
-        match (self.read_piece(text), pitches.iter().find(|pitch| pitch.is_named)) {
-            (Marking::Unreadable(Unreadable::Words), Some(pitch)) => self.read_without(pitch),
-            (marking, _) => marking,
-        }
-    }
-
-    /// Tooth forms of one pitch differ in rating and pulleys, so none is guessed. `found` is what the pitch
-    /// gives, which stands if it is of a range that the marking names.
-    fn lacks_a_profile(&self, pitch: &rewording::Pitch, found: &[Designation]) -> Option<Unreadable> {
-        let typed = Typed::of(&pitch.rest).with_teeth_counted().without_makes();
-        let names_a_range =
-            !typed.other_make.is_empty() && found.iter().any(|found| found.other_make.is_empty());
-        typed.words.numbers(FILLERS).filter(|_| pitch.is_named && !names_a_range)?;
-        let mut profiles: Vec<String> = Vec::new();
-        for product in self.products.iter().filter(|product| product.pitch_mm() == pitch.mm) {
-            if !product.profile.double_sided && !profiles.contains(&product.profile.name) {
-                profiles.push(product.profile.name.clone());
-            }
-        }
-        (!profiles.is_empty()).then_some(Unreadable::NoProfile { pitch_mm: pitch.mm, profiles })
-    }
-
-    /// What a marking tells where no product has both its name and the pitch that it states.
-    fn read_without(&self, pitch: &rewording::Pitch) -> Marking {
-        let (profile, pitch_mm) = match self.read_piece(&pitch.rest) {
-            Marking::Fits(found) => (found[0].product.profile.name.clone(), found[0].product.pitch_mm()),
-            Marking::Lacking(belt) if belt.pitch_mm == pitch.mm => return Marking::Lacking(belt),
-            Marking::Lacking(belt) => (belt.profile, belt.pitch_mm),
-            // "GT2" or "HTD" may have been read at its usual pitch, so a size that misfits tells nothing.
-            Marking::Unreadable(_) => return Marking::Unreadable(Unreadable::Words),
-        };
-        Marking::Unreadable(Unreadable::OtherPitch { profile, pitch_mm, said_mm: pitch.mm })
-    }
-
-    /// The pitch may complete the profile's name, or only repeat it.
-    fn of_pitch(&self, pitch: &rewording::Pitch) -> Vec<Designation> {
-        let fits = |marking: Marking| -> Vec<Designation> {
-            marking.into_fits().into_iter().filter(|found| found.product.pitch_mm() == pitch.mm).collect()
-        };
-        let completed = fits(self.read_whole(&format!("{} {}M", pitch.rest, pitch.mm)));
-        if completed.is_empty() { fits(self.read_piece(&pitch.rest)) } else { completed }
+        self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
     }
 
     /// A whole belt, or a piece off the roll.
@@ -323,14 +305,7 @@ impl Catalog {
     }
 
     fn read_whole(&self, text: &str) -> Marking {
-        if let Some(coded) = rewording::with_inch_width_coded(text) {
-            let mut found = self.designations(&coded);
-            found.retain(|found| found.product.width_code.0 != 1.0);
-            if !found.is_empty() {
-                return Marking::Fits(found);
-            }
-        }
-        let plain = Typed::of(&rewording::in_catalogue_words(text)).with_joint_told();
+        let plain = Typed::in_catalogue_words(text);
         let counted = plain.clone().with_teeth_counted();
         // The text as typed comes first, since "16T 5/455" has no 16 teeth and an own belt may have any name.
         let readings =
@@ -348,7 +323,7 @@ impl Catalog {
 
     fn read(&self, typed: &Typed, text: &str) -> Marking {
         let mut named: Vec<(&Arc<Product>, Numbers)> = (self.products.iter())
-            .filter(|product| typed.open_ended.is_none_or(|is_open| is_open == product.open_ended))
+            .filter(|product| typed.allows(product))
             .filter_map(|product| Some((product, product.numbers_in(&typed.words)?)))
             .collect();
         named.sort_by_key(|(_, numbers)| numbers.is_second_meaning);
@@ -358,18 +333,16 @@ impl Catalog {
                 .map_or(Marking::Unreadable(Unreadable::Words), |lacking| lacking.0);
         };
         let fits: Vec<Designation> = (named.iter().filter(|(_, numbers)| numbers.gaps == best.gaps))
-            .filter_map(|(product, numbers)| product.designation(numbers, typed))
+            .flat_map(|(product, numbers)| product.designations(&numbers.values, typed))
             .collect();
         match self.read_lacking(typed) {
             Some((lacking, doubt)) if doubt < best.doubt() => lacking,
             _ if fits.is_empty() => {
-                let (profile, pitch_mm) = (first.profile.name.clone(), first.pitch_mm());
+                let (profile, pitch_mm) = (Some(first.profile.name.clone()), first.pitch_mm());
                 Marking::Unreadable(Unreadable::Size { profile, pitch_mm })
             }
             _ if typed.is_welded => {
-                let may_be_welded =
-                    |found: &Designation| found.product.is_welded() || found.product.own.is_some();
-                match fits.into_iter().filter(may_be_welded).collect::<Vec<_>>() {
+                match fits.into_iter().filter(Designation::may_be_welded).collect::<Vec<_>>() {
                     welded if welded.is_empty() => {
                         Marking::Unreadable(Unreadable::Welded { profile: first.profile.name.clone() })
                     }
@@ -386,7 +359,7 @@ impl Catalog {
             let names = product.profile.told_by_width_from.iter().map(String::as_str);
             let known: Vec<&str> = product.method.marking_words.iter().map(String::as_str).collect();
             let alike = numbers_beside(&typed.words, names, &known)
-                .and_then(|numbers| product.designation(&numbers, typed))
+                .and_then(|numbers| product.designations(&numbers.values, typed).into_iter().next())
                 .filter(|alike| alike.teeth.is_some() && alike.width_mm.is_some() && !alike.has_odd_width())
                 .filter(|_| found.iter().all(|other| other.product.id != product.id));
             let Some(alike) = alike else { continue };
@@ -422,19 +395,22 @@ impl Catalog {
             let marking = match Codes::metric(pitch_mm, kind.leading_width_code_mm)
                 .size(&numbers.values, typed.teeth)
             {
-                Some(size::Size { teeth, width_mm }) => {
+                Some(Size { teeth, width_mm }) => {
                     Marking::Lacking(LackingBelt { profile, pitch_mm, double_sided, teeth, width_mm })
                 }
-                None => Marking::Unreadable(Unreadable::Size { profile, pitch_mm }),
+                None => Marking::Unreadable(Unreadable::Size { profile: Some(profile), pitch_mm }),
             };
             Some((marking, numbers.doubt()))
         });
         read.min_by_key(|reading| reading.1)
     }
 
+    /// The profile whose name is `name`, or else one of its words, as in "Acme S3M".
     fn lacking_named(&self, name: &str) -> Option<(&LackingProfiles, f64)> {
-        let is_named = |known: &String| known.eq_ignore_ascii_case(name.trim());
-        self.each_lacking().find(|(kind, pitch_mm)| kind.names_at(*pitch_mm).iter().any(is_named))
+        [name.trim()].into_iter().chain(name.split_whitespace()).find_map(|name| {
+            let is_named = |known: &String| known.eq_ignore_ascii_case(name);
+            self.each_lacking().find(|(kind, pitch_mm)| kind.names_at(*pitch_mm).iter().any(is_named))
+        })
     }
 
     /// An own belt that is named after a lacking profile is marked as that profile is.

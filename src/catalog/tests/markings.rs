@@ -109,17 +109,6 @@ fn printed_designations_are_read() {
         "243 L 075",
         "150XL.375",
         "300 H 7",
-        "H 1270 long 25 wide",
-        "H-1270-25",
-        "L-1905-25",
-        "L-1905-050",
-        "XL-254-10",
-        "480H 25 wide",
-        "L 1905mm 25",
-        "240L 19",
-        "80MXL025",
-        "160MXL025",
-        "80MXL",
         "T5 20 inch long 10 mm wide",
         "T5 16 long 455 wide",
         "20T GT2 pulley",
@@ -171,11 +160,12 @@ fn an_unreadable_marking_says_whether_its_profile_was_known() {
         other => panic!("{other:?}"),
     };
     assert_eq!(why("SPZ 1250"), Unreadable::Words);
-    assert_eq!(why("16 T5/457"), Unreadable::Size { profile: "T5".into(), pitch_mm: 5.0 });
+    assert_eq!(why("16 T5/457"), Unreadable::Size { profile: Some("T5".into()), pitch_mm: 5.0 });
     for welded in ["25 AT10/2500 V", "25 AT10/2500 welded", "Megadyne AT10 2500 25 joined"] {
         assert_eq!(why(welded), Unreadable::Welded { profile: "AT10".into() });
     }
-    assert_eq!(why("S3M-301"), Unreadable::Size { profile: "S3M".into(), pitch_mm: 3.0 });
+    assert_eq!(why("S3M-301"), Unreadable::Size { profile: Some("S3M".into()), pitch_mm: 3.0 });
+    assert_eq!(why("5mm pitch 457 16"), Unreadable::Size { profile: None, pitch_mm: 5.0 });
 }
 
 #[test]
@@ -272,17 +262,59 @@ fn an_id_may_be_run_together_or_name_a_lacking_profile() {
 }
 
 #[test]
-fn a_pitch_alone_is_not_taken_for_one_of_its_profiles() {
-    for (text, some) in [
-        ("5mm pitch 455 16", ["5M", "T5"]),
-        ("Megadyne 5 mm pitch, 91 teeth", ["5M", "AT5"]),
-        ("10mm pitch 1000 25", ["T10", "AT10"]),
+fn a_pitch_alone_offers_each_of_its_profiles_as_a_guess() {
+    for (text, teeth, some) in [
+        ("5mm pitch 455 16", 91, ["5M", "T5"]),
+        ("Megadyne 5 mm pitch, 91 teeth", 91, ["5M", "AT5"]),
+        ("Optibelt 5mm pitch 800 15", 160, ["5M", "S5M"]),
+        ("10mm pitch 1000 25", 100, ["T10", "AT10"]),
     ] {
-        let Marking::Unreadable(Unreadable::NoProfile { profiles, .. }) =
-            Catalog::built_in().read_marking(text)
-        else {
-            panic!("{text}")
-        };
-        assert!(some.iter().all(|name| profiles.iter().any(|profile| profile == name)), "{profiles:?}");
+        let found = Catalog::built_in().designations(text);
+        assert!(
+            found.iter().all(|belt| (belt.guess, belt.teeth) == (Some(Guess::Profile), Some(teeth))),
+            "{text}"
+        );
+        assert!(
+            some.iter().all(|name| found.iter().any(|belt| belt.product.profile.name == *name)),
+            "{text}"
+        );
+    }
+}
+
+/// The teeth are the length over the pitch: 0.08 in for MXL, 0.2 for XL, 0.375 for L and 0.5 for H.
+#[test]
+fn inch_sizes_in_other_codes_are_offered_as_guesses() {
+    use OtherCode::*;
+    let other = |code| Some(Guess::OtherCode(code));
+    for (text, width_mm, readings) in [
+        ("80MXL025", 6.35, vec![(100, other(LengthInTenths)), (80, other(LengthInTeeth))]),
+        ("40.0 MXL 012", 3.175, vec![(50, other(LengthInTenths)), (40, other(LengthInTeeth))]),
+        ("MXL 025 110", 6.35, vec![(110, other(LengthInTeeth)), (54, other(LengthInMm))]),
+        (
+            "400MXL025",
+            6.35,
+            vec![(50, Some(Guess::MakersCode)), (500, other(LengthInTenths)), (400, other(LengthInTeeth))],
+        ),
+        ("Optibelt 400MXL025", 6.35, vec![(50, None)]),
+        ("B110MXL025", 6.35, vec![(110, None)]),
+        ("H-1270-25", 25.4, vec![(100, other(LengthInMm))]),
+        ("H 1270 long 25 wide", 25.4, vec![(100, other(LengthInMm))]),
+        ("L-1905-050", 12.7, vec![(200, other(LengthInMm))]),
+        ("XL-254-10", 9.525, vec![(50, other(LengthInMm))]),
+        ("480H 25 wide", 25.4, vec![(96, other(WidthInMm))]),
+        ("L 1905mm 25", 25.4, vec![(200, other(WidthInMm))]),
+        ("240L 19", 19.05, vec![(64, other(WidthInMm))]),
+        ("240 L 050", 12.7, vec![(64, None)]),
+    ] {
+        let mut found = Catalog::built_in().designations(text);
+        found.retain(|belt| belt.product.id.starts_with("zr-") && !belt.product.open_ended);
+        assert!(found.iter().all(|belt| belt.width_mm == Some(width_mm)), "{text}");
+        assert_eq!(found.len(), readings.len(), "{text}");
+        for (teeth, guess) in readings {
+            assert!(
+                found.iter().any(|belt| (belt.teeth, belt.guess) == (Some(teeth), guess)),
+                "{text}: {teeth}"
+            );
+        }
     }
 }

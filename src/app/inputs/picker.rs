@@ -1,12 +1,14 @@
 //! Choosing the belt's product: by its profile in a dialog, or by its marking.
 
-mod dialog;
+use std::ops::ControlFlow;
 
-use dialog::ProfileDialog;
 use egui::Ui;
 
-use super::marking::{OUT_OF_RANGE, is_within_limits, offer_own_belt, refuse, size_words, unreadable_words};
+use super::marking::{
+    OUT_OF_RANGE, advise, is_within_limits, offer_own_belt, reading_words, refuse, unreadable_words,
+};
 use crate::app::field::{Form, hand_focus_back};
+use crate::app::profiles::{Offer, ProfileDialog};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Designation, Marking, Product};
@@ -31,7 +33,20 @@ impl BeltPicker {
     }
 
     pub fn dialog(&mut self, ctx: &egui::Context, state: &mut State) {
-        self.dialog.take_if(|dialog| !dialog.show(ctx, state));
+        let Some(dialog) = &mut self.dialog else { return };
+        let (catalog, present) = (state.catalog.clone(), state.solved.drive().product.clone());
+        let offer = Offer {
+            title: "Choose a belt",
+            note: &format!("Belts for a {} drive.", state.design.duty.kind().words()),
+            catalog: &catalog,
+            takes: &|product| serves(product, state),
+            present: Some(&present),
+        };
+        let ControlFlow::Break(chosen) = dialog.show(ctx, &offer, state.style()) else { return };
+        self.dialog = None;
+        if let Some(product) = chosen.filter(|product| product.id != present.id) {
+            state.edit(Edit::Product(product, None, None));
+        }
     }
 
     pub(super) fn product_button(&mut self, ui: &mut Ui, state: &State) {
@@ -82,7 +97,7 @@ impl BeltPicker {
     }
 }
 
-/// True once one is chosen. `entered` chooses the first.
+/// True once one is chosen. `entered` chooses the first, unless the readings are guesses.
 fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state: &mut State) -> bool {
     found.retain(|found| is_within_limits(found.teeth, found.width_mm));
     if found.is_empty() {
@@ -101,29 +116,25 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
         );
     }
     // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
-    found.sort_by_key(|found| found.product.id != state.solved.drive().product.id);
-    let (style, mut last_size, mut is_taken) = (state.style(), None, false);
-    theme::remark(ui, if found[0].is_in_doubt() { Ink::Caution } else { Ink::Muted }, found[0].make_words());
-    for (place, Designation { product, teeth, width_mm, other_make, .. }) in found.into_iter().enumerate() {
-        let size = size_words(product.pitch_mm(), teeth, width_mm, style);
-        if let Some(words) = size.as_ref().filter(|_| size != last_size) {
+    let is_sure = found.iter().all(|belt| belt.guess.is_none());
+    found.sort_by_key(|belt| is_sure && belt.product.id != state.solved.drive().product.id);
+    advise(ui, &found[0]);
+    let (style, mut last_reading, mut is_taken) = (state.style(), None, false);
+    for (place, belt) in found.into_iter().enumerate() {
+        let reading = reading_words(&belt, style);
+        if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
             theme::remark(ui, Ink::Muted, words);
         }
-        last_size = size;
-        let is_clicked = ui.add(egui::Button::selectable(place == 0, &product.name).truncate()).clicked();
-        if let Some(caveat) = &product.caveat {
+        last_reading = reading;
+        let is_default = place == 0 && is_sure;
+        let button = egui::Button::new(&belt.product.name).selected(is_default).truncate();
+        let is_clicked = ui.add(button).clicked();
+        if let Some(caveat) = &belt.product.caveat {
             theme::remark(ui, Ink::Caution, caveat);
         }
-        if is_clicked || (place == 0 && entered) {
-            let stand_in = format!(
-                "{} stands in for “{}”, whose rating may differ.",
-                product.name,
-                other_make.join(" ")
-            );
-            state.edit(Edit::Product(product, teeth, width_mm));
-            if !other_make.is_empty() {
-                state.notice = Some((Ink::Caution, stand_in));
-            }
+        if is_clicked || (is_default && entered) {
+            state.edit_reminder = belt.reminder_words();
+            state.edit(Edit::Product(belt.product, belt.teeth, belt.width_mm));
             is_taken = true;
         }
     }

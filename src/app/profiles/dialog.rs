@@ -1,19 +1,17 @@
 //! The dialog that offers the profiles as tooth sections, and then the makers and grades of one.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use egui::{Align2, Key, Sense, Ui, vec2};
 
-use super::serves;
-use crate::app::catalogue::{MakerFilter, section};
-use crate::app::state::State;
+use super::{Family, MakerFilter, families, grades, section, share_tile};
 use crate::app::theme;
-use crate::catalog::{Product, Profile};
+use crate::catalog::{Catalog, Product, Profile};
 use crate::drawing::Ink;
-use crate::editing::Edit;
 use crate::font::Weight;
 use crate::solver::Basis;
-use crate::units::Quantity::Length;
+use crate::units::{Quantity::Length, Style};
 
 const TILE: egui::Vec2 = vec2(62.0, 62.0);
 const TILE_GAP: f32 = 3.0;
@@ -21,6 +19,15 @@ const FAMILY_GAP: f32 = 14.0;
 /// Points to the mm in every tile, so that sizes compare. The tallest belt just fits.
 const TILE_SCALE: f32 = 2.5;
 const GRADES_WIDTH: f32 = 350.0;
+
+/// What there is to choose from.
+pub struct Offer<'a> {
+    pub title: &'a str,
+    pub note: &'a str,
+    pub catalog: &'a Catalog,
+    pub takes: &'a dyn Fn(&Product) -> bool,
+    pub present: Option<&'a Product>,
+}
 
 pub struct ProfileDialog {
     maker: MakerFilter,
@@ -34,34 +41,6 @@ pub struct ProfileDialog {
 enum Focus {
     Tile,
     Grade,
-}
-
-/// The profiles of one kind of tooth.
-struct Family<'a> {
-    name: &'a str,
-    profiles: Vec<&'a Arc<Profile>>,
-}
-
-/// Belts of one profile may differ in section, as a rubber and a polyurethane 8M do.
-fn share_tile(a: &Profile, b: &Profile) -> bool {
-    (&a.family, &a.name) == (&b.family, &b.name)
-}
-
-fn families<'a>(products: &[&'a Arc<Product>]) -> Vec<Family<'a>> {
-    let mut families: Vec<Family> = Vec::new();
-    for profile in products.iter().map(|product| &product.profile) {
-        match families.iter_mut().find(|family| family.name == profile.family) {
-            Some(family) if family.profiles.iter().any(|other| share_tile(other, profile)) => {}
-            Some(family) => family.profiles.push(profile),
-            None => families.push(Family { name: &profile.family, profiles: vec![profile] }),
-        }
-    }
-    for family in &mut families {
-        family
-            .profiles
-            .sort_by(|a, b| a.double_sided.cmp(&b.double_sided).then(a.pitch_mm.total_cmp(&b.pitch_mm)));
-    }
-    families
 }
 
 impl Family<'_> {
@@ -88,19 +67,23 @@ impl ProfileDialog {
         Self { maker: MakerFilter::default(), profile: product.profile.clone(), focus: Some(Focus::Tile) }
     }
 
-    /// False once it is closed.
-    pub fn show(&mut self, ctx: &egui::Context, state: &mut State) -> bool {
-        let catalog = state.catalog.clone();
-        crate::app::dialog(ctx, "Choose a belt", 1000.0, |ui| {
+    /// Breaks once it is closed, with the product if one was chosen.
+    pub fn show(
+        &mut self,
+        ctx: &egui::Context,
+        offer: &Offer,
+        style: Style,
+    ) -> ControlFlow<Option<Arc<Product>>> {
+        let (catalog, mut chosen) = (offer.catalog, None);
+        let is_open = crate::app::dialog(ctx, offer.title, 1000.0, |ui| {
             ui.horizontal(|ui| {
-                self.maker.show(ui, &catalog, 150.0);
-                let duty = state.design.duty.kind().words();
-                ui.weak(format!("Belts for a {duty} drive. The small sections are all to one scale."));
+                self.maker.show(ui, catalog, 150.0);
+                ui.weak(format!("{} The small sections are all to one scale.", offer.note));
             });
             let offered: Vec<&Arc<Product>> = catalog
                 .products
                 .iter()
-                .filter(|product| serves(product, state) && self.maker.takes(product))
+                .filter(|product| (offer.takes)(product) && self.maker.takes(product))
                 .collect();
             if !offered.iter().any(|product| share_tile(&product.profile, &self.profile))
                 && let Some(first) = offered.first()
@@ -115,14 +98,12 @@ impl ProfileDialog {
             let (mut left, mut right) =
                 (pane("profiles", left.with_max_x(left.right() - 10.0)), pane("grades", right));
             egui::ScrollArea::vertical().auto_shrink(false).show(&mut left, |ui| self.tiles(ui, &offered));
-            let chosen = self.grades(&mut right, &offered, state);
+            chosen = self.grades(&mut right, &offered, offer, style);
             if ui.button("Cancel").clicked() || chosen.is_some() {
                 ui.close();
             }
-            if let Some(product) = chosen.filter(|product| product.id != state.solved.drive().product.id) {
-                state.edit(Edit::Product(product, None, None));
-            }
-        })
+        });
+        if is_open { ControlFlow::Continue(()) } else { ControlFlow::Break(chosen) }
     }
 
     /// True once, when the keyboard is to go to `place`. It waits for the key that led there to be spent,
@@ -187,22 +168,25 @@ impl ProfileDialog {
     }
 
     /// The products of the chosen profile, under their makers. Gives the one that is pressed.
-    fn grades(&mut self, ui: &mut Ui, offered: &[&Arc<Product>], state: &State) -> Option<Arc<Product>> {
-        let makers = state.catalog.makers();
-        let mut products: Vec<&Arc<Product>> =
-            offered.iter().copied().filter(|product| share_tile(&product.profile, &self.profile)).collect();
-        products.sort_by_key(|product| makers.iter().position(|maker| *maker == product.maker()));
-        let present = &state.solved.drive().product;
-        let first = products.iter().find(|product| product.id == present.id).or(products.first())?;
+    fn grades(
+        &mut self,
+        ui: &mut Ui,
+        offered: &[&Arc<Product>],
+        offer: &Offer,
+        style: Style,
+    ) -> Option<Arc<Product>> {
+        let products = grades(&self.profile, offered, offer.catalog);
+        let is_present = |product: &Product| offer.present.is_some_and(|present| present.id == product.id);
+        let first = products.iter().find(|product| is_present(product)).or(products.first())?;
         self.title(ui);
-        section::enlarged(ui, &first.profile, ui.available_width(), state.style());
+        section::enlarged(ui, &first.profile, ui.available_width(), style);
         let mut chosen = None;
         egui::ScrollArea::vertical().id_salt(&self.profile.name).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             for of_maker in products.chunk_by(|a, b| a.maker() == b.maker()) {
                 ui.label(theme::bold(of_maker[0].maker()));
                 for &product in of_maker {
-                    let response = grade(ui, product, product.id == present.id, state);
+                    let response = grade(ui, product, is_present(product), style);
                     if product.id == first.id && self.takes_focus(ui, Focus::Grade) {
                         response.request_focus();
                     }
@@ -216,8 +200,8 @@ impl ProfileDialog {
     }
 }
 
-fn grade(ui: &mut Ui, product: &Product, is_present: bool, state: &State) -> egui::Response {
-    let (basis, style) = (Basis::of(product), state.style());
+fn grade(ui: &mut Ui, product: &Product, is_present: bool, style: Style) -> egui::Response {
+    let basis = Basis::of(product);
     let ink = if basis == Basis::Published && !product.announced { Ink::Muted } else { Ink::Caution };
     let words = if product.announced { "announced".into() } else { format!("rating: {}", basis.words()) };
     let remark = egui::RichText::new(words).size(theme::SMALL).color(theme::ink(ui, ink));
