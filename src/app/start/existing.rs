@@ -17,8 +17,8 @@ use crate::units::{Quantity::Power, Style};
 #[derive(Default)]
 pub struct ExistingForm {
     marking: String,
-    /// The product that was chosen among those that the marking fits, and what its reading supposed.
-    chosen: Option<(String, Option<Guess>)>,
+    /// The product that was chosen among those that the marking fits, and a guessed reading with its teeth.
+    chosen: Option<(String, Option<(Guess, Option<u32>)>)>,
     teeth: [Typed; 2],
     speed: Typed,
     power: Typed,
@@ -109,7 +109,8 @@ impl ExistingForm {
 
     /// The place of the chosen reading: the first until another is chosen, or none if they are guesses.
     fn choose(&mut self, ui: &mut Ui, found: &[Designation], style: Style) -> Option<usize> {
-        let key = |belt: &Designation| Some((belt.product.id.clone(), belt.guess));
+        let key =
+            |belt: &Designation| Some((belt.product.id.clone(), belt.guess.map(|guess| (guess, belt.teeth))));
         let is_sure = found.iter().all(|belt| belt.guess.is_none());
         let mut chosen = found.iter().position(|belt| key(belt) == self.chosen).or(is_sure.then_some(0));
         let current = chosen.map_or("Choose yours…", |place| &found[place].product.name);

@@ -1,13 +1,15 @@
 //! Reads a belt's marking as it is printed or spoken, in any order, case and spacing.
 
+mod other_codes;
 mod pitch;
 mod rewording;
+mod roll;
 mod size;
 mod words;
 
 use std::sync::Arc;
 
-pub use size::OtherCode;
+pub use other_codes::OtherCode;
 use size::{Codes, Size};
 use words::{Found, Number, Words};
 
@@ -42,6 +44,10 @@ pub enum Guess {
     /// Its length is in the code of this product's maker, though it may as well be in another.
     MakersCode,
     OtherCode(OtherCode),
+    /// A word such as "5m" is the length of a piece of open belt.
+    Metres,
+    /// That word is the pitch.
+    NoMetres,
 }
 
 /// What a marking tells of a belt whose profile the catalogue lacks.
@@ -70,14 +76,14 @@ pub enum Unreadable {
 const FILLERS: [&str; 12] =
     ["MM", "INCH", "X", "TIMING", "BELT", "LONG", "LENGTH", "WIDE", "WIDTH", "ENDED", "SIZED", "AS"];
 const WELDED_WORDS: [&str; 6] = ["V", "WELDED", "JOINED", "JOINTED", "SPLICED", "VERSCHWEISST"];
-const OPEN_WORDS: [&str; 3] = ["OPEN", "METRE", "METER"];
+const OPEN_WORDS: [&str; 5] = ["OPEN", "METRE", "METER", "METRES", "METERS"];
 const ENDLESS_WORDS: [&str; 3] = ["ENDLESS", "CLOSED", "LOOP"];
 /// These tell of another kind of belt, or of no belt, and so are never passed over as a maker's name.
 const TELLING_WORDS: [&str; 9] =
     ["DOUBLE", "DUAL", "TWIN", "SIDED", "CARBON", "PITCH", "PULLEY", "IDLER", "SPROCKET"];
 /// A shorter word may be part of a profile's name, as in "T5 DL".
 const LETTERS_OF_A_MAKE: usize = 4;
-const SHORT_MAKES: [&str; 4] = ["CXP", "CXA", "SIT", "MBL"];
+const SHORT_MAKES: [&str; 9] = ["CXP", "CXA", "SIT", "MBL", "TBN", "PD", "HL", "EV", "PAZ"];
 
 /// A marking, with what it says in words set apart from its profile and numbers.
 #[derive(Clone)]
@@ -92,8 +98,8 @@ struct Typed {
 impl Typed {
     fn of(text: &str) -> Self {
         let mut words = Words::of(text);
-        let mut says = |any: [&str; 3]| !words.take_words(|word| any.contains(&word)).is_empty();
-        let open_ended = match (says(OPEN_WORDS), says(ENDLESS_WORDS)) {
+        let mut says = |any: &[&str]| !words.take_words(|word| any.contains(&word)).is_empty();
+        let open_ended = match (says(&OPEN_WORDS), says(&ENDLESS_WORDS)) {
             (is_open, is_endless) if is_open != is_endless => Some(is_open),
             _ => None,
         };
@@ -189,13 +195,13 @@ impl Product {
         let other_make: Vec<String> = typed.other_make.iter().chain(foreign).cloned().collect();
         let codes = Codes::of(self);
         let own = codes.size(numbers, typed.teeth);
-        let is_makers = [self.maker(), &self.range].into_iter().any(is_said);
-        let others = if is_makers && own.is_some() {
-            Vec::new()
-        } else {
-            codes.other_sizes(numbers, typed.teeth, own)
-        };
-        let own = own.map(|size| (size, (!others.is_empty()).then_some(Guess::MakersCode)));
+        let is_inch = self.length_code_mm != 1.0;
+        let is_makers = is_inch && own.is_some() && [self.maker(), &self.range].into_iter().any(is_said);
+        let others = if is_makers { Vec::new() } else { codes.other_sizes(numbers, typed.teeth, own) };
+        let own_guess = if is_inch { Guess::MakersCode } else { Guess::OtherCode(OtherCode::WidthInMm) };
+        let own = own
+            .filter(|own| others.is_empty() || !own.width_mm.is_some_and(|mm| codes.is_far_too_wide(mm)))
+            .map(|size| (size, (!others.is_empty()).then_some(own_guess)));
         let others = others.into_iter().map(|(size, code)| (size, Some(Guess::OtherCode(code))));
         let designation = |(Size { teeth, width_mm }, guess)| {
             let (product, other_make) = (self.clone(), other_make.clone());
@@ -260,20 +266,6 @@ fn ranked(all: Vec<Designation>, text: &str) -> Vec<Designation> {
     meant
 }
 
-/// The marking without what may be the length of a piece of open belt: a last word such as "5m", or "/5000 M".
-fn without_roll_length(text: &str) -> Option<String> {
-    let text = text.trim_end();
-    if let Some((size, _)) = text.strip_suffix(" M").and_then(|text| text.rsplit_once('/')) {
-        return Some(size.into());
-    }
-    let number = ["m", "meters", "metres", "meter", "metre"]
-        .iter()
-        .find_map(|unit| text.strip_suffix(unit))?
-        .trim_end();
-    let (size, metres) = number.rsplit_once(' ')?;
-    metres.replace(',', ".").parse::<f64>().is_ok().then(|| size.into())
-}
-
 impl Marking {
     /// Empty where it fits no product.
     fn into_fits(self) -> Vec<Designation> {
@@ -288,20 +280,6 @@ impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
         let text = &rewording::with_inches_spelt(&text.chars().take(200).collect::<String>());
         self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
-    }
-
-    /// A whole belt, or a piece off the roll.
-    fn read_piece(&self, text: &str) -> Marking {
-        let mut off_the_roll =
-            without_roll_length(text).map_or(Vec::new(), |rest| self.read_whole(&rest).into_fits());
-        off_the_roll
-            .retain(|found| found.product.open_ended && found.width_mm.is_some() && !found.has_odd_width());
-        // "GT2 9mm 5m" is five metres of a 2 mm belt, or a 5 mm belt. The weaker reading comes first.
-        match self.read_whole(text) {
-            marking if off_the_roll.is_empty() => marking,
-            Marking::Fits(found) => Marking::Fits([off_the_roll, found].concat()),
-            Marking::Lacking(_) | Marking::Unreadable(_) => Marking::Fits(off_the_roll),
-        }
     }
 
     fn read_whole(&self, text: &str) -> Marking {

@@ -21,19 +21,8 @@ pub struct Size {
     pub width_mm: Option<f64>,
 }
 
-/// How an inch belt's bare numbers may be meant, if not in its maker's code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OtherCode {
-    LengthInTenths,
-    LengthInTeeth,
-    LengthInMm,
-    WidthInMm,
-}
-
-/// The unit of the usual inch length code. Where a maker has another, as for MXL, makers disagree.
-const TENTH_MM: f64 = 2.54;
 /// A lone number that gives fewer teeth is no belt's length.
-const FEWEST_TEETH: u32 = 15;
+pub const FEWEST_TEETH: u32 = 15;
 /// A length in another unit than the maker's may be off by this part of a pitch: 380 mm for 15 in.
 const CONVERTED_LENGTH: f64 = 0.25;
 /// And a width by this part of a standard one: 10 mm for 3/8 in.
@@ -77,66 +66,6 @@ impl<'a> Codes<'a> {
         (widths.next().is_none() && !self.open_ended).then_some(Size { teeth: Some(teeth), width_mm })
     }
 
-    /// What else an inch belt's numbers can mean, besides the `own` size that they have in its maker's code.
-    pub fn other_sizes(
-        &self,
-        numbers: &[Number],
-        teeth: Option<u32>,
-        own: Option<Size>,
-    ) -> Vec<(Size, OtherCode)> {
-        if self.length_unit_mm == 1.0 {
-            return Vec::new();
-        }
-        let mut codes = Vec::new();
-        if self.length_unit_mm != TENTH_MM && teeth.is_none() {
-            codes.extend([OtherCode::LengthInTenths, OtherCode::LengthInTeeth]);
-        }
-        if own.is_none() {
-            codes.extend([OtherCode::LengthInMm, OtherCode::WidthInMm]);
-        }
-        let size = |code| (0..numbers.len()).find_map(|place| self.size_with(code, place, numbers, teeth));
-        codes.into_iter().filter_map(|code| Some((size(code)?, code))).collect()
-    }
-
-    /// The size, if the number at `place` is bare and makes sense in `code`.
-    fn size_with(
-        &self,
-        code: OtherCode,
-        place: usize,
-        numbers: &[Number],
-        teeth: Option<u32>,
-    ) -> Option<Size> {
-        let is_bare = |number: &Number| number.unit_mm.is_none() && !number.is_padded;
-        let number = Some(numbers[place]).filter(is_bare)?;
-        let (measure, unit_mm) = match code {
-            OtherCode::LengthInTenths => (Measure::Length, TENTH_MM),
-            OtherCode::LengthInTeeth => (Measure::Length, self.pitch_mm),
-            OtherCode::LengthInMm => (Measure::Length, 1.0),
-            OtherCode::WidthInMm => (Measure::Width, 1.0),
-        };
-        let longest = self.lengths.last()?.0;
-        let told = Number { unit_mm: Some(unit_mm), measure: Some(measure), ..number };
-        let makes_sense = match code {
-            OtherCode::WidthInMm => self.standard_mm(told).is_some(),
-            OtherCode::LengthInMm => self.is_listed_mm(number.value),
-            _ => self.teeth(told).is_some_and(|teeth| (FEWEST_TEETH..=2 * longest).contains(&teeth)),
-        };
-        if !makes_sense || number.measure.is_some_and(|said| said != measure) {
-            return None;
-        }
-        let mut numbers = numbers.to_vec();
-        numbers[place] = told;
-        // "H-1270-25" has its width in millimetres too.
-        let with_width_in_mm =
-            || self.size_with(OtherCode::WidthInMm, usize::from(place == 0), &numbers, teeth);
-        let has_width_left = measure == Measure::Length && numbers.len() == 2;
-        self.size(&numbers, teeth).or_else(|| has_width_left.then(with_width_in_mm)?)
-    }
-
-    fn is_listed_mm(&self, length_mm: f64) -> bool {
-        self.lengths.iter().any(|entry| (f64::from(entry.0) * self.pitch_mm - length_mm).abs() < 0.51)
-    }
-
     fn by_numbers(&self, numbers: &[Number]) -> Option<Size> {
         match *numbers {
             [] => Some(Size::default()),
@@ -164,7 +93,7 @@ impl<'a> Codes<'a> {
     }
 
     /// A belt is longer than it is wide. Where both orders allow that, a standard width decides, and then
-    /// the usual order, in which the length comes first.
+    /// the usual order, in which the length comes first. With no list of widths, a coded width may stand last too.
     fn pair(&self, first: Number, second: Number) -> Option<Size> {
         let size = |length: Number, width_mm: f64| {
             let teeth = self.teeth(length).filter(|&teeth| f64::from(teeth) * self.pitch_mm > width_mm)?;
@@ -175,8 +104,11 @@ impl<'a> Codes<'a> {
         let is_metric = self.width_unit_mm == 1.0;
         let is_told = first.unit_mm.is_some() || first.measure.or(second.measure).is_some();
         let may_lead = is_told || (is_metric && first.value < self.as_length_mm(second));
+        let with_coded_width = |size| {
+            if self.widths.is_empty() { Size { width_mm: self.leading_mm(second), ..size } } else { size }
+        };
         (by_standard(first, second).or_else(|| by_standard(second, first)))
-            .or_else(|| size(first, self.width_mm(second)?))
+            .or_else(|| size(first, self.width_mm(second)?).map(with_coded_width))
             .or_else(|| size(second, self.leading_mm(first)?).filter(|_| may_lead))
     }
 
@@ -184,7 +116,7 @@ impl<'a> Codes<'a> {
         number.value * number.unit_mm.unwrap_or(self.length_unit_mm)
     }
 
-    fn teeth(&self, number: Number) -> Option<u32> {
+    pub fn teeth(&self, number: Number) -> Option<u32> {
         if number.measure == Some(Measure::Width) {
             return None;
         }
@@ -198,18 +130,17 @@ impl<'a> Codes<'a> {
         listed.map(|entry| entry.0).or(unlisted)
     }
 
-    /// An inch code that is not listed, and is likelier to be something else: millimetres that give a listed belt,
-    /// or, where it is shorter or longer than any, another maker's code, as in "80MXL".
+    /// An inch code that is shorter or longer than any listed, and so likelier to be another maker's, as in "80MXL".
     fn is_doubtful_length(&self, number: Number) -> bool {
         let mut listed_mm = self.lengths.iter().map(|entry| f64::from(entry.0) * self.pitch_mm);
         let ends_mm = listed_mm.clone().next().zip(listed_mm.next_back());
         let is_beyond =
             ends_mm.is_some_and(|(least, most)| !(least..=most).contains(&self.as_length_mm(number)));
         let is_inch_code = number.unit_mm.is_none() && self.length_unit_mm != 1.0;
-        is_inch_code && (is_beyond || self.is_listed_mm(number.value))
+        is_inch_code && is_beyond
     }
 
-    fn standard_mm(&self, number: Number) -> Option<f64> {
+    pub fn standard_mm(&self, number: Number) -> Option<f64> {
         let mut widths_mm = self.widths.iter().map(|width| width.0);
         match number.unit_mm {
             _ if number.measure == Some(Measure::Length) => None,

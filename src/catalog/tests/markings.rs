@@ -293,14 +293,20 @@ fn inch_sizes_in_other_codes_are_offered_as_guesses() {
         (
             "400MXL025",
             6.35,
-            vec![(50, Some(Guess::MakersCode)), (500, other(LengthInTenths)), (400, other(LengthInTeeth))],
+            vec![
+                (50, Some(Guess::MakersCode)),
+                (500, other(LengthInTenths)),
+                (400, other(LengthInTeeth)),
+                (197, other(LengthInMm)),
+            ],
         ),
         ("Optibelt 400MXL025", 6.35, vec![(50, None)]),
         ("B110MXL025", 6.35, vec![(110, None)]),
-        ("H-1270-25", 25.4, vec![(100, other(LengthInMm))]),
-        ("H 1270 long 25 wide", 25.4, vec![(100, other(LengthInMm))]),
+        ("H-1270-25", 25.4, vec![(100, other(LengthInMm)), (254, other(WidthInMm))]),
+        ("H 1270 100", 25.4, vec![(100, other(LengthInMm)), (254, Some(Guess::MakersCode))]),
+        ("H 1270 long 25 wide", 25.4, vec![(100, other(LengthInMm)), (254, other(WidthInMm))]),
         ("L-1905-050", 12.7, vec![(200, other(LengthInMm))]),
-        ("XL-254-10", 9.525, vec![(50, other(LengthInMm))]),
+        ("XL-254-10", 9.525, vec![(50, other(LengthInMm)), (127, other(WidthInMm))]),
         ("480H 25 wide", 25.4, vec![(96, other(WidthInMm))]),
         ("L 1905mm 25", 25.4, vec![(200, other(WidthInMm))]),
         ("240L 19", 19.05, vec![(64, other(WidthInMm))]),
@@ -316,5 +322,49 @@ fn inch_sizes_in_other_codes_are_offered_as_guesses() {
                 "{text}: {teeth}"
             );
         }
+    }
+}
+
+#[test]
+fn a_width_that_may_be_in_tenths_is_never_taken_unasked() {
+    for (text, teeth, width_mm) in [
+        ("1200-S8M-250", 150, 25.0),
+        ("HTBN300S5M-100", 60, 10.0),
+        ("200-2GT-60", 100, 6.0),
+        ("450-5GT-150", 90, 15.0),
+        ("600 S8M 560", 70, 60.0),
+        ("TTBU455T5-100", 91, 10.0),
+        ("2GT 110 teeth 060", 110, 6.0),
+    ] {
+        let found = Catalog::built_in().designations(text);
+        assert!(
+            found.iter().any(|belt| (belt.teeth, belt.width_mm) == (Some(teeth), Some(width_mm))),
+            "{text}"
+        );
+        assert!(found.iter().all(|belt| belt.guess.is_some() || belt.width_mm == Some(width_mm)), "{text}");
+    }
+    for text in ["100 T5/455", "300 S8M 1200", "600 S8M 800", "2400-8MGT-50", "1200-8M-100mm", "HTD 5M 15"] {
+        assert!(Catalog::built_in().designations(text).iter().all(|belt| belt.guess.is_none()), "{text}");
+    }
+    let lacking = Catalog::built_in().read_marking("HTBN300S3M-60");
+    assert!(
+        matches!(lacking, Marking::Lacking(belt) if (belt.teeth, belt.width_mm) == (Some(100), Some(6.0)))
+    );
+}
+
+#[test]
+fn metres_of_gt2_give_another_pitch_only_as_a_guess() {
+    for text in [
+        "GT2 6mm 5m",
+        "GT2 6mm 3m",
+        "GT2 5m 6mm",
+        "5M GT2 6mm",
+        "GT2 9mm 5M",
+        "GT2 6mm 5 metres",
+        "GT2 10mm 5 meters",
+    ] {
+        let found = Catalog::built_in().designations(text);
+        assert_eq!(found.first().expect(text).product.id, "powergrip-gt3-linear-2m", "{text}");
+        assert!(found.iter().all(|belt| belt.product.pitch_mm() == 2.0 || belt.guess.is_some()), "{text}");
     }
 }
