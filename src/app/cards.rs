@@ -13,7 +13,7 @@ use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
 use crate::report::{parts_list, severity_ink};
 use crate::search::{Filter, Found, NoDrive, Pick, Reason, Shortlist, recommend};
-use crate::solver::{Code, Severity, Solution, solve};
+use crate::solver::{Severity, Solution, solve};
 use crate::units::Style;
 
 const PICTURE_HEIGHT: f32 = 88.0;
@@ -75,9 +75,7 @@ impl Cards {
                 let shortlist = recommend(&design, &catalog, &filter, cancel);
                 let solutions = match &shortlist.picks {
                     Ok(picks) => picks.iter().map(|pick| solve(&pick.design, &catalog)).collect(),
-                    Err(NoDrive::Fault(fault)) if fault.1.code() != Code::SharesMismatch => {
-                        vec![solve(&fault.0, &catalog)]
-                    }
+                    Err(NoDrive::Fault(fault)) => vec![solve(&fault.0, &catalog)],
                     Err(_) => Vec::new(),
                 };
                 Offer { shortlist, solutions }

@@ -3,9 +3,9 @@
 //! A field writes back only text that was changed, when it loses the focus. Text that is no valid
 //! number stays in the field with the reason, and the stored value stays as it was.
 
-use egui::{Align, Key, Layout, Ui, vec2};
+use egui::{Key, Ui, vec2};
 
-use super::layout::unless_out_of_sight;
+use super::layout::{may_skip_the_rest, unless_out_of_sight};
 use super::reading::read_within;
 use super::theme;
 use crate::design::limits::Limit;
@@ -140,12 +140,21 @@ pub struct Form<'a> {
 }
 
 impl Form<'_> {
+    /// As [`Self::row`], but one that [may be skipped](may_skip_the_rest) only keeps its height.
+    fn row_in_sight<R>(&mut self, label: &str, control: impl FnOnce(&mut Ui) -> R) -> Option<R> {
+        if may_skip_the_rest(self.ui) {
+            self.ui.allocate_space(vec2(0.0, 22.0));
+            return None;
+        }
+        Some(self.row(label, control))
+    }
+
     pub fn row<R>(&mut self, label: &str, control: impl FnOnce(&mut Ui) -> R) -> R {
         let row = self.ui.horizontal(|ui| {
-            ui.allocate_ui_with_layout(vec2(LABEL_WIDTH, 22.0), Layout::left_to_right(Align::Center), |ui| {
-                ui.set_min_width(LABEL_WIDTH);
-                ui.add(egui::Label::new(label).truncate());
-            });
+            let (cut, font) = (Some(egui::TextWrapMode::Truncate), egui::TextStyle::Body);
+            let galley = egui::WidgetText::from(label).into_galley(ui, cut, LABEL_WIDTH, font);
+            let width = ui.label(galley).rect.width();
+            ui.add_space(LABEL_WIDTH - width);
             control(ui)
         });
         row.inner
@@ -187,7 +196,7 @@ impl Form<'_> {
         show: impl FnOnce(Field, &mut Ui) -> Outcome<T>,
     ) -> Option<T> {
         let style = self.style;
-        let outcome = self.row(label, |ui| {
+        let (entered, problem) = self.row_in_sight(label, |ui| {
             let width = (ui.available_width() - UNIT_WIDTH - ui.spacing().item_spacing.x).max(40.0);
             let outcome = show(Field { name: label, limit, style, if_empty, width }, ui);
             match after {
@@ -198,14 +207,14 @@ impl Form<'_> {
                     )
                 }
             }
-            outcome
-        });
-        // Always one child, so that the ids of the rows below do not change.
-        self.ui.push_id(label, |ui| {
-            outcome.problem.map(|problem| theme::remark(ui, Ink::Bad, format!("✖ {problem}")))
-        });
-        self.ui.add_space(-self.ui.spacing().item_spacing.y);
-        outcome.entered
+            (outcome.entered, outcome.problem)
+        })?;
+        // Always one id is used, so that those of the rows below do not change.
+        match problem {
+            Some(problem) => _ = theme::remark(self.ui, Ink::Bad, format!("✖ {problem}")),
+            None => self.ui.skip_ahead_auto_ids(1),
+        }
+        entered
     }
 
     pub fn number(&mut self, label: &str, value: &mut f64, limit: Limit) -> bool {
@@ -237,11 +246,11 @@ impl Form<'_> {
     }
 
     pub fn menu(&mut self, label: &str, current: &str, entries: impl FnOnce(&mut Ui)) {
-        self.row(label, |ui| menu(ui, label, current, ui.available_width(), entries));
+        self.row_in_sight(label, |ui| menu(ui, label, current, ui.available_width(), entries));
     }
 
     pub fn choice<T: PartialEq + Copy>(&mut self, label: &str, value: &mut T, options: &[(T, &str)]) -> bool {
-        self.row(label, |ui| choice(ui, label, value, options, ui.available_width()))
+        self.row_in_sight(label, |ui| choice(ui, label, value, options, ui.available_width())) == Some(true)
     }
 }
 

@@ -17,12 +17,16 @@ pub fn scrolled(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().auto_shrink(false).scroll_bar_visibility(always).show(ui, content);
 }
 
-/// During a drag on the drawing, content below a panel's lower edge only keeps its height, which spares the frame
-/// its layout. At other times the keyboard and screen readers must be able to reach it.
+/// During a drag on the drawing, what comes below a panel's lower edge need not be laid out. At other times the
+/// keyboard and screen readers must be able to reach it.
+pub fn may_skip_the_rest(ui: &Ui) -> bool {
+    ui.cursor().top() > ui.clip_rect().bottom() && ui.ctx().dragged_id() == Some(super::canvas::id())
+}
+
+/// Content that [may be skipped](may_skip_the_rest) only keeps its height.
 pub fn unless_out_of_sight(ui: &mut Ui, name: &str, content: impl FnOnce(&mut Ui)) {
     let (id, top) = (ui.make_persistent_id((name, "height")), ui.cursor().top());
-    let may_skip = top > ui.clip_rect().bottom() && ui.ctx().dragged_id() == Some(super::canvas::id());
-    if let Some(height) = may_skip.then(|| ui.data(|data| data.get_temp::<f32>(id))).flatten() {
+    if let Some(height) = may_skip_the_rest(ui).then(|| ui.data(|data| data.get_temp::<f32>(id))).flatten() {
         ui.allocate_space(egui::vec2(0.0, height - ui.spacing().item_spacing.y));
         return;
     }

@@ -133,3 +133,10 @@ impl PrimeMover {
         }
     }
 }
+
+impl Service {
+    /// Whether a starting or a braking torque is given.
+    pub(crate) fn has_peaks(&self) -> bool {
+        self.starting_torque_nm.or(self.braking_torque_nm).is_some()
+    }
+}

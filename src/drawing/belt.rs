@@ -99,6 +99,7 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
 fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
     let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
     let (form, pitch) = (tooth(scene), profile.pitch_mm);
+    let mut corners = Vec::new();
     let mut add = |at: Point, outward: Vec2| {
         if !scene.is_visible(at, pitch) {
             return;
@@ -108,7 +109,7 @@ fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
             let rise = |up: f64| if up == 0.0 { 0.0 } else { profile.pitch_offset_mm + up };
             let corner =
                 |&(along, up): &(f64, f64)| at + outward.turn_90() * along * side + outward * rise(up) * side;
-            drawing.fill(Layer::Shading, Ink::Belt, Shape::Convex(form.iter().map(corner).collect()));
+            corners.extend(form.iter().map(corner));
         }
     };
     // Teeth stand at whole pitches along the path; `next` is the way to the next one.
@@ -134,5 +135,8 @@ fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
             let outward = rotate(span.outward(), -sign * gone / circle.radius);
             add(circle.centre + outward * sign * circle.radius, outward);
         });
+    }
+    if !corners.is_empty() {
+        drawing.fill(Layer::Shading, Ink::Belt, Shape::Convexes { corners, each: form.len() });
     }
 }

@@ -23,6 +23,11 @@ pub enum Shape {
         radius: f64,
     },
     Convex(Vec<Point>),
+    /// Many convex rings that do not overlap, such as a belt's teeth. Each has `each` of the corners.
+    Convexes {
+        corners: Vec<Point>,
+        each: usize,
+    },
     /// A ring of which every point is in sight of `centre`, such as a toothed rim.
     Star {
         centre: Point,
@@ -143,7 +148,9 @@ impl Drawing {
                     place(at);
                     *size *= scale;
                 }
-                Shape::Convex(points) => points.iter_mut().for_each(place),
+                Shape::Convex(points) | Shape::Convexes { corners: points, .. } => {
+                    points.iter_mut().for_each(place)
+                }
                 Shape::Star { centre, rim } => rim.iter_mut().chain([centre]).for_each(place),
                 Shape::Band { edges, .. } => edges.iter_mut().flatten().for_each(place),
             }
@@ -192,6 +199,7 @@ impl Shape {
     pub fn rings(&self) -> Vec<Vec<Point>> {
         match self {
             Self::Convex(ring) | Self::Star { rim: ring, .. } => vec![ring.clone()],
+            Self::Convexes { corners, each } => corners.chunks(*each).map(<[Point]>::to_vec).collect(),
             Self::Band { edges, is_loop: true } => edges.to_vec(),
             Self::Band { edges: [there, back], .. } => {
                 vec![there.iter().chain(back.iter().rev()).copied().collect()]
@@ -211,7 +219,9 @@ impl Shape {
             Self::Arc { centre, radius, .. } | Self::Circle { centre, radius } => {
                 Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
             }
-            Self::Convex(points) | Self::Star { rim: points, .. } => round(points),
+            Self::Convex(points)
+            | Self::Convexes { corners: points, .. }
+            | Self::Star { rim: points, .. } => round(points),
             Self::Band { edges: [a, b], .. } => round(a).union(round(b)),
             Self::Text { at, text, size, weight } => {
                 Rect::new(at.x, at.y - 0.22 * size, at.x + weight.width(text, *size), at.y + 0.8 * size)
@@ -231,6 +241,11 @@ pub fn arc_points(
     arc_directions(radius, start, sweep, tolerance).map(move |direction| centre + direction * radius)
 }
 
+/// `vector` turned by the angle of `direction`, a unit vector. That spares a sine and a cosine.
+pub(super) fn turned_by(vector: Vec2, direction: Vec2) -> Vec2 {
+    direction * vector.x + direction.turn_90() * vector.y
+}
+
 /// The directions from the centre to the [`arc_points`].
 pub(super) fn arc_directions(
     radius: f64,
@@ -240,8 +255,7 @@ pub(super) fn arc_directions(
 ) -> impl Iterator<Item = Vec2> {
     let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
     let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
-    // Turning by steps spares a sine and a cosine for each point.
     let turn = Vec2::from_angle(sweep / count as f64);
-    let turned = move |way: &Vec2| Some(*way * turn.x + way.turn_90() * turn.y);
+    let turned = move |way: &Vec2| Some(turned_by(*way, turn));
     std::iter::successors(Some(Vec2::from_angle(start)), turned).take(count + 1)
 }

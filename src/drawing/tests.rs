@@ -55,8 +55,8 @@ fn the_pitch_line_is_the_belt_and_every_tooth_is_drawn() {
     let teeth = drawing
         .items
         .iter()
-        .filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Convex(_)));
-    assert_eq!(teeth.count(), 2 * 185);
+        .filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Convexes { .. }));
+    assert_eq!(teeth.flat_map(|item| item.shape.rings()).count(), 2 * 185);
 }
 
 #[test]

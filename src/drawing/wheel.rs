@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::belt;
 use super::ink::{Dash, Ink, Pen};
-use super::list::{Drawing, Layer, Owner, Shape};
+use super::list::{Drawing, Layer, Owner, Shape, turned_by};
 use super::scene::{Detail, Scene};
 use crate::geometry::{Point, Side, Vec2};
 use crate::solver::Envelope;
@@ -63,9 +63,11 @@ fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
     let corners: Vec<Vec2> = form.iter().map(corner).collect();
     let groove = |k: u32| {
         let middle = Vec2::from_angle(phase + TAU * f64::from(k) / f64::from(teeth));
-        corners.iter().map(move |corner| circle.centre + middle * corner.x + middle.turn_90() * corner.y)
+        corners.iter().map(move |corner| circle.centre + turned_by(*corner, middle))
     };
-    (0..teeth).flat_map(groove).collect()
+    let mut points = Vec::with_capacity(teeth as usize * corners.len());
+    (0..teeth).for_each(|k| points.extend(groove(k)));
+    points
 }
 
 pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::AtomicBool;
 
 use super::candidates::{Candidates, Scratch};
 use super::found::Found;
@@ -69,12 +69,11 @@ impl Harvest {
     }
 
     /// Takes in the next product's, up to [`MAX_DRIVES`].
-    fn add(&mut self, next: Self) {
-        if !self.is_cut_short {
-            self.drives.extend(next.drives.into_iter().take(MAX_DRIVES - self.drives.len()));
-            self.costs.add(next.costs);
-            self.is_cut_short = next.is_cut_short || self.drives.len() == MAX_DRIVES;
-        }
+    fn add(&mut self, next: Self) -> ControlFlow<()> {
+        self.drives.extend(next.drives.into_iter().take(MAX_DRIVES - self.drives.len()));
+        self.costs.add(next.costs);
+        self.is_cut_short = next.is_cut_short || self.drives.len() == MAX_DRIVES;
+        if self.is_cut_short { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }
 
@@ -89,23 +88,14 @@ pub fn search(design: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Compar
             miss: Some(miss),
         };
     }
-    let (candidates, found) = (&Candidates::new(&job, catalog, cancel), &AtomicUsize::new(0));
+    let candidates = &Candidates::new(&job, catalog, cancel);
     let worker = || {
         let mut scratch = candidates.scratch();
-        move |product: &&Arc<Product>| {
-            let harvest = Harvest::of(product, candidates, &mut scratch);
-            found.fetch_add(harvest.drives.len(), Ordering::Relaxed);
-            harvest
-        }
+        move |product: &&Arc<Product>| Harvest::of(product, candidates, &mut scratch)
     };
     // A usual job finds about ten drives for each product.
     let mut all = Harvest { drives: Vec::with_capacity(12 * catalog.products.len()), ..Harvest::default() };
-    share_out(
-        &candidates.products(),
-        || found.load(Ordering::Relaxed) < MAX_DRIVES,
-        worker,
-        |next| all.add(next),
-    );
+    share_out(&candidates.products(), worker, |next| all.add(next));
     let Harvest { drives, costs, is_cut_short } = all;
     let miss = (drives.is_empty() && !is_cut_short).then(|| miss::nearest(&job, costs, catalog, cancel));
     Comparison { job, drives, costs, complete: !is_cut_short, miss }

@@ -69,6 +69,11 @@ impl Drawbacks {
         hard_to_fit: false,
     };
 
+    /// The least that is worse by a warning.
+    pub(super) fn with_one_more_warning(self) -> Self {
+        Self { is_oversized: self.is_oversized, warnings: self.warnings.saturating_add(1), ..Self::NONE }
+    }
+
     pub fn of(design: &Design, drive: &Drive, findings: &[Finding]) -> Self {
         let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
         let pulleys = drive.wheels.iter().filter(|wheel| wheel.teeth.is_some());

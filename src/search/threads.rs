@@ -1,6 +1,7 @@
 //! Shares a list of tasks out among the processor's cores.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{LazyLock, Mutex, PoisonError};
 use std::thread;
@@ -12,21 +13,23 @@ const MOST_THREADS: usize = 4;
 static CORES: LazyLock<usize> = LazyLock::new(|| thread::available_parallelism().map_or(1, usize::from));
 
 /// Hands the results of the first tasks to `gather`, in their order. Each thread makes one `worker`, and takes the
-/// next task for as long as `goes_on`. A task that is taken is finished, so the results have no gaps.
+/// next task until `gather` breaks.
 pub(super) fn share_out<T: Sync, R: Send, W: FnMut(&T) -> R>(
     tasks: &[T],
-    goes_on: impl Fn() -> bool + Sync,
     worker: impl Fn() -> W + Sync,
-    gather: impl FnMut(R) + Send,
+    gather: impl FnMut(R) -> ControlFlow<()> + Send,
 ) {
-    let (next, queue) = (AtomicUsize::new(0), Mutex::new(Queue { due: 0, early: BTreeMap::new(), gather }));
+    let next = AtomicUsize::new(0);
+    let queue = Mutex::new(Queue { due: 0, early: BTreeMap::new(), gather, flow: ControlFlow::Continue(()) });
     let work = || {
         let mut worker = worker();
-        while goes_on() {
+        loop {
             let index = next.fetch_add(1, Ordering::Relaxed);
             let Some(task) = tasks.get(index) else { break };
             let result = worker(task);
-            queue.lock().unwrap_or_else(PoisonError::into_inner).add(index, result);
+            if queue.lock().unwrap_or_else(PoisonError::into_inner).add(index, result).is_break() {
+                break;
+            }
         }
     };
     thread::scope(|scope| {
@@ -43,15 +46,20 @@ struct Queue<R, G> {
     due: usize,
     early: BTreeMap<usize, R>,
     gather: G,
+    /// What `gather` last said.
+    flow: ControlFlow<()>,
 }
 
-impl<R, G: FnMut(R)> Queue<R, G> {
-    fn add(&mut self, index: usize, result: R) {
+impl<R, G: FnMut(R) -> ControlFlow<()>> Queue<R, G> {
+    fn add(&mut self, index: usize, result: R) -> ControlFlow<()> {
         self.early.insert(index, result);
-        while let Some(result) = self.early.remove(&self.due) {
-            (self.gather)(result);
+        while self.flow.is_continue()
+            && let Some(result) = self.early.remove(&self.due)
+        {
+            self.flow = (self.gather)(result);
             self.due += 1;
         }
+        self.flow
     }
 }
 
@@ -62,17 +70,14 @@ mod tests {
     #[test]
     fn results_keep_their_order_and_an_early_end_leaves_no_gap() {
         let tasks: Vec<usize> = (0..5000).collect();
-        let doubled: Vec<usize> = (0..10_000).step_by(2).collect();
-        let mut all = Vec::new();
-        share_out(&tasks, || true, || |task: &usize| 2 * task, |result| all.push(result));
-        assert_eq!(all, doubled);
-
-        let (done, mut first) = (AtomicUsize::new(0), Vec::new());
-        let counted = |task: &usize| {
-            done.fetch_add(1, Ordering::Relaxed);
-            2 * task
-        };
-        share_out(&tasks, || done.load(Ordering::Relaxed) < 3000, || counted, |result| first.push(result));
-        assert!((3000..3000 + MOST_THREADS).contains(&first.len()) && doubled.starts_with(&first));
+        for wanted in [3000, 5000] {
+            let mut all = Vec::new();
+            let gather = |result| {
+                all.push(result);
+                if all.len() < wanted { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            };
+            share_out(&tasks, || |task: &usize| 2 * task, gather);
+            assert_eq!(all, (0..2 * wanted).step_by(2).collect::<Vec<_>>());
+        }
     }
 }

@@ -130,8 +130,7 @@ impl Strength<'_> {
 
 /// Whether a pair asks the same of its belt with any driven pulley that is no smaller than its driver.
 pub fn asks_alike_when_slowing(design: &Design) -> bool {
-    let service = &design.service;
-    design.is_pair() && service.starting_torque_nm.or(service.braking_torque_nm).is_none()
+    design.is_pair() && !design.service.has_peaks()
 }
 
 /// Whether a product's rating depends on the drive's ratio.
@@ -167,9 +166,8 @@ pub fn sure_warnings(design: &Design, product: &Product, width_mm: f64) -> u32 {
 
 /// Whether a belt is sure to be far too large for a drive with these pulleys.
 pub fn is_sure_to_be_oversized(design: &Design, product: &Product, width_mm: f64) -> bool {
-    let (service, work) = (&design.service, &mut Working::skipped());
-    let has_one_load = design.further_duties.is_empty()
-        && service.starting_torque_nm.or(service.braking_torque_nm).is_none();
+    let work = &mut Working::skipped();
+    let has_one_load = design.further_duties.is_empty() && !design.service.has_peaks();
     let (Duty::Rotary(duty), true) = (&design.duty, has_one_load) else { return false };
     let load = Running::rotary(design, product, duty, work).load;
     Least::of(product, width_mm, work)

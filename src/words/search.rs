@@ -67,6 +67,13 @@ impl NoDrive {
                              and add idlers."
                     .into()
             }
+            Self::Powers(fault) => match &**fault {
+                &(_, Finding::SharesMismatch { role: Role::Driven, typed_kw, power_kw }) if typed_kw > power_kw => {
+                    let [typed, given] = [typed_kw, power_kw].map(|kw| style.show(Quantity::Power, kw));
+                    format!("The shafts' powers add up to {typed}, and the motor gives {given}. Correct one or the other.")
+                }
+                (design, fault) => fault.message(design, style),
+            },
             Self::Fault(fault) => match &**fault {
                 (design, Finding::NoPath(Fault::Misses(wheel))) if design.is_loaded(*wheel) => format!(
                     "No drive fits: a belt round the other shafts does not touch {}. That takes idlers to lead the belt: \
@@ -74,11 +81,6 @@ impl NoDrive {
                     design.wheel_name(*wheel),
                     design.names_key()
                 ),
-                &(_, Finding::SharesMismatch { role: Role::Driven, typed_kw, power_kw }) if typed_kw > power_kw => format!(
-                        "The shafts' powers add up to {}, and the motor gives {}. Correct one or the other.",
-                        style.show(Quantity::Power, typed_kw),
-                        style.show(Quantity::Power, power_kw)
-                    ),
                 (design, fault) => format!(
                     "No drive fits. Most fail as this one does: {}{}",
                     fault.message(design, style),

@@ -15,7 +15,11 @@ impl Batch {
 
     /// What was gathered since the last time, if anything.
     pub fn take(&mut self) -> Option<Shape> {
-        (!self.mesh.is_empty()).then(|| Shape::mesh(std::mem::take(&mut self.mesh)))
+        // A copy is cheaper than growing the next mesh from nothing.
+        let gathered = (!self.mesh.is_empty()).then(|| Shape::mesh(self.mesh.clone()));
+        self.mesh.vertices.clear();
+        self.mesh.indices.clear();
+        gathered
     }
 
     /// The corners may run either way round.

@@ -18,7 +18,7 @@ pub fn paint(painter: &Painter, drawing: &Drawing, camera: &Camera, dark: bool) 
         dark,
         window,
         dot_mm: drawing.dot_mm,
-        shapes: Vec::new(),
+        shapes: Vec::with_capacity(2 * drawing.items.len()),
         batch: Batch::new(painter.pixels_per_point()),
         corners: Vec::new(),
     };
@@ -78,6 +78,9 @@ impl Brush<'_> {
                 self.convex(&curve(centre, radius, 0.0, TAU)[1..], fill, pen)
             }
             Shape::Convex(ring) => self.convex(ring, fill, pen),
+            Shape::Convexes { corners, each } => {
+                corners.chunks(*each).for_each(|ring| self.convex(ring, fill, pen))
+            }
             Shape::Star { centre, rim } => {
                 self.star(*centre, rim, fill.unwrap_or_default());
                 self.stroke(rim, true, pen);
@@ -115,6 +118,7 @@ impl Brush<'_> {
         fill: Color32,
     ) {
         let mut mesh = Mesh { indices: triangles.flatten().collect(), ..Mesh::default() };
+        mesh.reserve_vertices(points.size_hint().0);
         points.for_each(|at| mesh.colored_vertex(self.camera.project(at), fill));
         self.add(egui::Shape::mesh(mesh));
     }

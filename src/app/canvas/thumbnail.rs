@@ -22,19 +22,26 @@ pub fn common_scale<'a>(drives: impl Iterator<Item = &'a Drive>, size: Vec2) -> 
 /// With no lettering; at `scale`, or else as large as fits.
 pub fn thumbnail(ui: &Ui, screen: Rect, solution: &Solution, scale: Option<f64>) {
     let Some(drive) = solution.drive.as_ref().filter(|_| ui.is_rect_visible(screen)) else { return };
-    let (painter, mut camera) = (ui.painter_at(screen), fitted(drive, screen));
+    let mut camera = fitted(drive, screen);
     camera.scale = scale.unwrap_or(camera.scale);
-    painter.rect_filled(screen, 4.0, theme::ink(ui, Ink::Paper));
-    let view = View { detail: Detail::Bare, ..View::new(camera.dot_mm(), Style::default()) };
-    paint(&painter, &drawing::draw(&solution.design, solution, view), &camera, ui.visuals().dark_mode);
+    on_paper(
+        ui,
+        solution,
+        &camera,
+        View { detail: Detail::Bare, ..View::new(camera.dot_mm(), Style::default()) },
+    );
 }
 
 /// As large as fits, with its wheels named and its faults marked.
 pub fn labelled_picture(ui: &Ui, screen: Rect, solution: &Solution, style: Style) {
     let Some(drive) = &solution.drive else { return };
-    let (painter, camera) =
-        (ui.painter_at(screen), Camera::fitting(drawing::extent(drive, 0.0), screen, super::MARGIN));
-    painter.rect_filled(screen, 4.0, theme::ink(ui, Ink::Paper));
+    let camera = Camera::fitting(drawing::extent(drive, 0.0), screen, super::MARGIN);
     let view = View { window: Some(camera.window()), on_screen: true, ..View::new(camera.dot_mm(), style) };
-    paint(&painter, &drawing::draw(&solution.design, solution, view), &camera, ui.visuals().dark_mode);
+    on_paper(ui, solution, &camera, view);
+}
+
+fn on_paper(ui: &Ui, solution: &Solution, camera: &Camera, view: View) {
+    let painter = ui.painter_at(camera.screen);
+    painter.rect_filled(camera.screen, 4.0, theme::ink(ui, Ink::Paper));
+    paint(&painter, &drawing::draw(&solution.design, solution, view), camera, ui.visuals().dark_mode);
 }

@@ -13,6 +13,7 @@ pub use key::{key_figures, verdict};
 
 use super::command::{Command, Tab};
 use super::field::{Form, section};
+use super::layout::may_skip_the_rest;
 use super::state::{Solved, State};
 use super::{plots, rows, theme};
 use crate::drawing::Ink;
@@ -35,6 +36,9 @@ pub struct Results {
 
 fn findings(ui: &mut Ui, solved: &Solved, style: Style, is_listed: impl Fn(Severity) -> bool) {
     for finding in solved.solution.findings.iter().filter(|finding| is_listed(finding.severity())) {
+        if may_skip_the_rest(ui) {
+            break;
+        }
         let severity = finding.severity();
         ui.horizontal_top(|ui| {
             let sign = RichText::new(severity.sign()).color(theme::ink(ui, report::severity_ink(severity)));
@@ -65,13 +69,13 @@ impl Results {
         ui.vertical_centered_justified(|ui| Command::Export(Format::Pdf).button(ui, state));
         ui.separator();
         section(ui, "Parts to order", true, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
             for line in report::parts_list(design, drive, style) {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.add(
-                    egui::Label::new(format!("{} × {}", line.quantity, line.designation))
-                        .wrap()
-                        .selectable(true),
-                );
+                if may_skip_the_rest(ui) {
+                    break;
+                }
+                let part = format!("{} × {}", line.quantity, line.designation);
+                ui.add(egui::Label::new(part).wrap().selectable(true));
                 theme::remark(ui, Ink::Muted, format!("{}; {}", line.detail, line.supply));
                 ui.add_space(3.0);
             }

@@ -105,7 +105,7 @@ fn path_of(shape: &Shape) -> BezPath {
             kurbo::Arc::new(centre, (radius, radius), start, sweep, 0.0).to_path(TOLERANCE_MM)
         }
         Shape::Circle { centre, radius } => kurbo::Circle::new(centre, radius).to_path(TOLERANCE_MM),
-        Shape::Convex(_) | Shape::Star { .. } | Shape::Band { .. } => {
+        Shape::Convex(_) | Shape::Convexes { .. } | Shape::Star { .. } | Shape::Band { .. } => {
             shape.rings().iter().flat_map(ring).collect()
         }
         Shape::Text { .. } => BezPath::new(),

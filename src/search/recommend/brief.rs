@@ -48,8 +48,7 @@ impl<'a> Brief<'a> {
         }
         // A maker's rule is made for two pulleys in steady running. Elsewhere it would favour belts so large
         // that their least tension keeps them taut.
-        let has_peaks = job.service.starting_torque_nm.or(job.service.braking_torque_nm).is_some();
-        if plan != Plan::Pair || has_peaks {
+        if plan != Plan::Pair || job.service.has_peaks() {
             job.tension = TensionChoice::Taut;
         }
         Self { asked, job, plan }

@@ -5,6 +5,8 @@
 //! the first that cannot beat its best.
 
 mod brief;
+mod contest;
+mod queue;
 mod rivals;
 mod seeker;
 mod shelf;
@@ -75,6 +77,8 @@ pub enum NoDrive {
     Strength,
     /// No tensioner finds room on a slack span.
     NoRoom,
+    /// The shafts' powers do not add up, as this finding says of the job.
+    Powers(Box<(Design, Finding)>),
     /// What most of the drives that were tried fail by, with one of them.
     Fault(Box<(Design, Finding)>),
 }
@@ -89,6 +93,10 @@ pub struct Shortlist {
 }
 
 impl Reason {
+    fn is_measured(self) -> bool {
+        !matches!(self, Self::Recommended | Self::AnotherProfile)
+    }
+
     /// What the reason is about, where less is better.
     fn measure(self, drive: &Found) -> Option<f64> {
         match self {
@@ -113,7 +121,7 @@ pub fn recommend(design: &Design, catalog: &Catalog, filter: &Filter, cancel: &A
         Some(miss) => Err(NoDrive::Miss(Box::new(miss))),
         None if design.validate().is_err() => Err(NoDrive::Speeds),
         None => match brief.fault_in_the_powers(catalog) {
-            Some(fault) => Err(NoDrive::Fault(Box::new((brief.job.clone(), fault)))),
+            Some(fault) => Err(NoDrive::Powers(Box::new((brief.job.clone(), fault)))),
             None => picks(&brief, catalog, filter, cancel),
         },
     };

@@ -1,17 +1,17 @@
 //! Goes through the sizings, the most promising first, for as long as one could beat the best so far.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustc_hash::FxHashMap;
 
 use super::brief::Brief;
+use super::contest::Contest;
+use super::queue::Queue;
 use super::rivals::Rivals;
 use super::shelf::Shelf;
 use super::sizing::{Sizing, Sizings};
-use super::trials::{Prospect, Solved, Trials};
+use super::trials::{Ability, Prospect, Solved, Trials};
 use super::{NoDrive, Reason, WORTHWHILE};
 use crate::catalog::Catalog;
 use crate::search::merit::{Drawbacks, Score};
@@ -22,6 +22,14 @@ use crate::solver::bounds::asks_alike_when_slowing;
 /// A drive that is more than this many times as strong as needed is not offered for its reserve.
 const MOST_RESERVE: f64 = 3.0;
 
+#[derive(Clone, Copy)]
+enum Outlook {
+    Unknown,
+    /// No belt of its shelf is strong enough.
+    Hopeless,
+    Known(Prospect),
+}
+
 pub struct Seeker<'a> {
     brief: &'a Brief<'a>,
     catalog: &'a Catalog,
@@ -30,8 +38,8 @@ pub struct Seeker<'a> {
     sizings: Sizings,
     /// For each run of equally promising shelves that was opened: its last shelf, plus one.
     opened: Vec<usize>,
-    /// By sizing, as far as they were asked for. The inner `None`: no belt can pass on it.
-    prospects: Vec<Option<Option<Prospect>>>,
+    /// By sizing.
+    outlooks: Vec<Outlook>,
     solved: FxHashMap<usize, Option<Box<Solved>>>,
     trials: Trials<'a>,
     /// No drive with as many drawbacks can be offered, given the best so far. It only ever falls.
@@ -47,7 +55,7 @@ impl<'a> Seeker<'a> {
             shelves: Shelf::all(&brief.job, catalog, filter),
             sizings: Sizings::default(),
             opened: Vec::new(),
-            prospects: Vec::new(),
+            outlooks: Vec::new(),
             solved: FxHashMap::default(),
             trials: Trials::new(brief, catalog, filter),
             ceiling: None,
@@ -61,68 +69,55 @@ impl<'a> Seeker<'a> {
         others: &[&Solved],
         is_worthwhile: impl Fn(&Found) -> bool,
     ) -> Option<Solved> {
-        let is_rotary = self.brief.job.axis().is_none();
-        let fewest = others.first().map_or(Drawbacks::NONE, |first| first.found.drawbacks);
-        // What is offered for its size or the like may have no more drawbacks than the first, and no drive more warnings.
-
-        let mut to_beat = match why {
-            Reason::Recommended => None,
-            Reason::AnotherProfile => Some((one_more_warning(fewest), Score(i32::MIN))),
-            Reason::LeastShaftLoad if is_rotary => others
-                .first()
-                .map(|first| (fewest, Score::of_amount((1.0 - WORTHWHILE) * first.found.shaft_load_n))),
-            _ => Some((fewest, Score(i32::MAX))),
-        };
-        let mut best = None;
+        let mut contest = Contest::new(why, others.first().map(|first| &first.found), self.is_rotary());
         // For the least shaft load the largest drivers come first, so one drive stands for its shelf.
         let mut spent = vec![false; self.shelves.len()];
         for run in 0.. {
-            let is_beaten =
-                |drawbacks: Drawbacks, key| to_beat.is_some_and(|best| (drawbacks.max(fewest), key) >= best);
-            let next_shelf = self.shelves.get(self.start_of(run));
-            let Some(promise) =
-                next_shelf.map(Shelf::drawbacks).filter(|&promise| !is_beaten(promise, Score(i32::MIN)))
+            let promise = self.shelves.get(self.start_of(run)).map(Shelf::drawbacks);
+            let Some(promise) = promise.filter(|&promise| contest.is_open_to(promise, Score(i32::MIN)))
             else {
                 break;
             };
-            let mut queue = self.queue(run, why, others);
-            while let Some(Reverse((key, sizing))) = queue.pop() {
-                let is_beaten =
-                    |drawbacks: Drawbacks| to_beat.is_some_and(|best| (drawbacks.max(fewest), key) >= best);
-                if is_beaten(promise) || self.cancel.load(Ordering::Relaxed) {
+            for (key, sizing) in self.queue(run, why, others) {
+                if !contest.is_open_to(promise, key) || self.cancel.load(Ordering::Relaxed) {
                     break;
                 }
                 let shelf = self.sizings.all[sizing].shelf;
-                if spent[shelf] {
-                    continue;
-                }
-                let Some(prospect) = self.prospect(sizing).filter(|prospect| !is_beaten(prospect.drawbacks))
-                else {
-                    continue;
-                };
-                let may_win = |(drawbacks, score): (Drawbacks, Score)| {
-                    to_beat.is_none_or(|best| (drawbacks.max(fewest), score) < best)
-                };
-                if !why.is_measured() && !self.hopes(sizing, prospect).any(may_win) {
+                if spent[shelf] || !self.is_worth_solving(sizing, key, &contest) {
                     continue;
                 }
                 let Some(Solved { found, .. }) = self.solved(sizing) else { continue };
-                let score = match why {
-                    Reason::LeastShaftLoad if is_rotary => Score::of_amount(found.shaft_load_n),
-                    _ if why.is_measured() => key,
-                    _ => found.score,
-                };
-                let (standing, is_worthwhile) = ((found.drawbacks, score), is_worthwhile(found));
-                spent[shelf] = why == Reason::LeastShaftLoad && (found.drawbacks <= fewest || !is_worthwhile);
-                if is_worthwhile && to_beat.is_none_or(|best| standing < best) {
-                    (to_beat, best) = (Some(standing), Some(sizing));
-                    if why == Reason::Recommended {
-                        self.ceiling = Some(one_more_warning(standing.0));
-                    }
+                let is_worthwhile = is_worthwhile(found);
+                spent[shelf] = why == Reason::LeastShaftLoad && (contest.allows(found) || !is_worthwhile);
+                let drawbacks = found.drawbacks;
+                if is_worthwhile && contest.enter(sizing, found, key) && why == Reason::Recommended {
+                    self.ceiling = Some(drawbacks.with_one_more_warning());
                 }
             }
         }
-        self.solved(best?).cloned()
+        self.solved(contest.leader()?).cloned()
+    }
+
+    fn is_rotary(&self) -> bool {
+        self.brief.job.axis().is_none()
+    }
+
+    fn is_worth_solving(&mut self, sizing: usize, key: Score, contest: &Contest) -> bool {
+        let Some(prospect) = self.prospect(sizing) else { return false };
+        if !contest.is_open_to(prospect.drawbacks, key) {
+            return false;
+        }
+        contest.why.is_measured() || {
+            let (shelf, score) = (self.try_on(sizing), self.sizings.all[sizing].score);
+            let mut hopes = self.trials.hopes(shelf, &self.shelves[shelf], prospect, score);
+            hopes.any(|(drawbacks, score)| contest.is_open_to(drawbacks, score))
+        }
+    }
+
+    /// Puts a sizing's wheels on the trial design, and gives its shelf.
+    fn try_on(&mut self, sizing: usize) -> usize {
+        self.sizings.put_on(sizing, &mut self.trials.design);
+        self.sizings.all[sizing].shelf
     }
 
     /// The first shelf of a run.
@@ -130,40 +125,50 @@ impl<'a> Seeker<'a> {
         run.checked_sub(1).map_or(0, |before| self.opened[before])
     }
 
-    /// The sizings of a run that could be offered for a reason, the most promising on top.
-    fn queue(&mut self, run: usize, why: Reason, others: &[&Solved]) -> BinaryHeap<Reverse<(Score, usize)>> {
-        let first_shelf = self.start_of(run);
-        if run == self.opened.len() {
-            let promise = self.shelves[first_shelf].drawbacks();
-            let end = self.shelves.partition_point(|shelf| shelf.drawbacks() <= promise);
-            for (index, shelf) in self.shelves.iter().enumerate().take(end).skip(first_shelf) {
-                self.sizings.add_shelf(index, shelf, self.brief, self.catalog, &mut self.trials.design);
-            }
-            self.prospects.resize(self.sizings.all.len(), None);
-            self.opened.push(end);
+    /// Makes the sizings of the next run.
+    fn open(&mut self) {
+        let first_shelf = self.start_of(self.opened.len());
+        let promise = self.shelves[first_shelf].drawbacks();
+        let end = self.shelves.partition_point(|shelf| shelf.drawbacks() <= promise);
+        for (index, shelf) in self.shelves.iter().enumerate().take(end).skip(first_shelf) {
+            self.sizings.add_shelf(index, shelf, self.brief, self.catalog, &mut self.trials.design);
         }
-        let (mut queue, worthwhile) = (Vec::new(), self.worthwhile(why, others));
+        self.outlooks.resize(self.sizings.all.len(), Outlook::Unknown);
+        self.opened.push(end);
+    }
+
+    /// The sizings of a run that could be offered for a reason.
+    fn queue(&mut self, run: usize, why: Reason, others: &[&Solved]) -> Queue {
+        if run == self.opened.len() {
+            self.open();
+        }
+        let (mut queue, worthwhile) = (Queue::default(), self.worthwhile(why, others));
         if worthwhile.is_empty() {
-            return BinaryHeap::new();
+            return queue;
         }
         let rivals = Rivals::new(why, others, &self.sizings, &self.shelves);
-        for shelf in first_shelf..self.opened[run] {
+        for shelf in self.start_of(run)..self.opened[run] {
             let Some(admission) = rivals.admission(&self.shelves[shelf]) else { continue };
-            let mut sizings = self.sizings.of_shelf(shelf);
-            while let Some(sizing) = sizings.next() {
-                let is_hopeless = matches!(self.prospects[sizing], Some(None));
-                if is_hopeless || !admission.takes(&self.sizings.all[sizing]) {
+            for row in self.sizings.rows_of(shelf) {
+                let row = self.sizings.row(row);
+                let is_admitted = |seeker: &Self, sizing: usize| {
+                    !matches!(seeker.outlooks[sizing], Outlook::Hopeless)
+                        && admission.takes(&seeker.sizings.all[sizing])
+                };
+                let Some(first) = row.clone().find(|&sizing| is_admitted(self, sizing)) else { continue };
+                if why == Reason::Lightest && self.driver_kg(first).is_none_or(|kg| kg > *worthwhile.end()) {
                     continue;
                 }
-                if why == Reason::Lightest && self.driver_kg(sizing).is_none_or(|kg| kg > *worthwhile.end()) {
-                    sizings.start = self.sizings.with_driver_of(sizing).end;
-                } else {
-                    queue
-                        .extend(self.key(sizing, why, others, &worthwhile).map(|key| Reverse((key, sizing))));
+                for sizing in first..row.end {
+                    if is_admitted(self, sizing)
+                        && let Some(key) = self.key(sizing, why, others, &worthwhile)
+                    {
+                        queue.push(key, sizing);
+                    }
                 }
             }
         }
-        queue.into()
+        queue
     }
 
     /// What a sizing promises for a reason, where less is better. `None`: its estimate is not `worthwhile`.
@@ -178,7 +183,7 @@ impl<'a> Seeker<'a> {
         Some(match why {
             Reason::Recommended | Reason::AnotherProfile => score,
             Reason::Smallest => Score::of_amount(space_mm3),
-            Reason::LeastShaftLoad if self.brief.job.axis().is_some() => score,
+            Reason::LeastShaftLoad if !self.is_rotary() => score,
             // No shaft load is less than the force transmitted. Of equal drivers, the smaller drive comes first.
             Reason::LeastShaftLoad => {
                 let first = others.first()?;
@@ -195,66 +200,66 @@ impl<'a> Seeker<'a> {
     /// A sizing's mass, or the inverse of its reserve.
     fn estimate(&mut self, sizing: usize, why: Reason) -> Option<f64> {
         if why == Reason::MostReserve {
-            return Some(self.prospect(sizing)?.reserve.recip());
+            return Some(self.ability(sizing)?.reserve.recip());
         }
-        self.sizings.put_on(sizing, &mut self.trials.design);
-        let shelf = self.sizings.all[sizing].shelf;
+        let shelf = self.try_on(sizing);
         self.trials.least_kg(shelf, &self.shelves[shelf])
     }
 
     fn driver_kg(&mut self, sizing: usize) -> Option<f64> {
-        self.sizings.put_on(sizing, &mut self.trials.design);
-        let shelf = self.sizings.all[sizing].shelf;
+        let shelf = self.try_on(sizing);
         self.trials.hub(shelf, &self.shelves[shelf], self.brief.job.driver())?.least_kg
     }
 
     /// The estimates that would make a sizing worth offering beside the `others`.
     fn worthwhile(&mut self, why: Reason, others: &[&Solved]) -> RangeInclusive<f64> {
-        let is_capped = why == Reason::MostReserve && self.brief.job.axis().is_none();
+        let is_capped = why == Reason::MostReserve && self.is_rotary();
         let theirs = others.iter().filter_map(|other| self.estimate(other.sizing, why));
         let most = theirs.fold(f64::INFINITY, f64::min) * (1.0 - WORTHWHILE);
         (if is_capped { MOST_RESERVE.recip() } else { 0.0 })..=most
     }
 
-    fn prospect(&mut self, sizing: usize) -> Option<Prospect> {
-        if let Some(known) = self.prospects[sizing] {
-            return known;
+    /// `None` where no belt of its shelf is strong enough.
+    fn ability(&mut self, sizing: usize) -> Option<Ability> {
+        if matches!(self.outlooks[sizing], Outlook::Hopeless) {
+            return None;
         }
-        self.sizings.put_on(sizing, &mut self.trials.design);
-        let shelf = self.sizings.all[sizing].shelf;
-        let prospect = self.trials.prospect(shelf, &self.shelves[shelf]);
-        self.prospects[sizing] = Some(prospect);
-        if prospect.is_none()
-            && !self.shelves[shelf].rates_by_ratio
-            && asks_alike_when_slowing(&self.brief.job)
-        {
-            self.rule_out_the_like_of(sizing);
+        let shelf = self.try_on(sizing);
+        let ability = self.trials.ability(shelf, &self.shelves[shelf]);
+        if ability.is_none() {
+            self.outlooks[sizing] = Outlook::Hopeless;
+            if !self.shelves[shelf].rates_by_ratio && asks_alike_when_slowing(&self.brief.job) {
+                self.rule_out_the_like_of(sizing);
+            }
         }
-        prospect
+        ability
     }
 
     /// Where a shelf's belts are too weak on the small pulley, no other large pulley helps.
     fn rule_out_the_like_of(&mut self, weak: usize) {
-        let slows_down = |&sizing: &usize| self.sizings.slows_down(sizing, self.brief.job.driver());
+        let driver = self.brief.job.driver();
+        let slows_down = |&sizing: &usize| self.sizings.slows_down(sizing, driver);
         if slows_down(&weak) {
-            self.sizings
-                .with_driver_of(weak)
-                .filter(slows_down)
-                .for_each(|sizing| self.prospects[sizing] = Some(None));
+            let row = self.sizings.with_driver_of(weak);
+            row.filter(slows_down).for_each(|sizing| self.outlooks[sizing] = Outlook::Hopeless);
         }
     }
 
-    fn hopes(&mut self, sizing: usize, prospect: Prospect) -> impl Iterator<Item = (Drawbacks, Score)> {
-        self.sizings.put_on(sizing, &mut self.trials.design);
-        let Sizing { shelf, score, .. } = self.sizings.all[sizing];
-        self.trials.hopes(shelf, &self.shelves[shelf], prospect, score)
+    fn prospect(&mut self, sizing: usize) -> Option<Prospect> {
+        if let Outlook::Known(prospect) = self.outlooks[sizing] {
+            return Some(prospect);
+        }
+        let ability = self.ability(sizing)?;
+        let shelf = self.try_on(sizing);
+        let prospect = self.trials.prospect(shelf, &self.shelves[shelf], ability);
+        self.outlooks[sizing] = Outlook::Known(prospect);
+        Some(prospect)
     }
 
     fn solved(&mut self, sizing: usize) -> Option<&Solved> {
         let prospect = self.prospect(sizing)?;
+        let (shelf, score) = (self.try_on(sizing), self.sizings.all[sizing].score);
         let solve = || {
-            self.sizings.put_on(sizing, &mut self.trials.design);
-            let Sizing { shelf, score, .. } = self.sizings.all[sizing];
             self.trials.best_belt(sizing, &self.shelves[shelf], prospect, score, self.ceiling).map(Box::new)
         };
         self.solved.entry(sizing).or_insert_with(solve).as_deref()
@@ -273,16 +278,5 @@ impl<'a> Seeker<'a> {
             Some(fault) => NoDrive::Fault(Box::new(fault)),
             None => NoDrive::NoRoom,
         }
-    }
-}
-
-/// The least that is worse than `drawbacks` by a warning.
-fn one_more_warning(Drawbacks { is_oversized, warnings, .. }: Drawbacks) -> Drawbacks {
-    Drawbacks { is_oversized, warnings: warnings.saturating_add(1), ..Drawbacks::NONE }
-}
-
-impl Reason {
-    fn is_measured(self) -> bool {
-        !matches!(self, Self::Recommended | Self::AnotherProfile)
     }
 }

@@ -1,5 +1,8 @@
 //! The sets of pulleys that give every shaft its speed.
 
+use std::num::NonZeroU32;
+use std::ops::Range;
+
 use super::brief::{Brief, Plan};
 use super::shelf::Shelf;
 use crate::catalog::Catalog;
@@ -14,8 +17,6 @@ const MOST_SETS: usize = 64;
 /// One set of wheels from one shelf.
 pub struct Sizing {
     pub shelf: usize,
-    /// Where its wheels begin in [`Sizings`].
-    first_wheel: usize,
     pub driver_mm: f64,
     /// At the centres wished.
     pub space_mm3: f64,
@@ -28,35 +29,45 @@ pub struct Sizing {
 #[derive(Default)]
 pub struct Sizings {
     pub all: Vec<Sizing>,
-    /// One list for all, since a wide job has tens of thousands.
-    wheels: Vec<Wheel>,
+    /// Each sizing's teeth in turn, in one list for all, since a wide job has thousands. A flat wheel has none.
+    teeth: Vec<Option<NonZeroU32>>,
+    wheel_count: usize,
+    /// The first sizing of each row. A row has one shelf and one driver.
+    rows: Vec<usize>,
 }
 
 impl Sizings {
-    pub fn put_on(&self, sizing: usize, design: &mut Design) {
-        let wheels = &self.wheels[self.all[sizing].first_wheel..];
-        design.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);
+    fn teeth_of(&self, sizing: usize) -> &[Option<NonZeroU32>] {
+        &self.teeth[sizing * self.wheel_count..][..self.wheel_count]
     }
 
-    /// The sizings from the same shelf with the same driver. They stand together.
-    pub fn with_driver_of(&self, sizing: usize) -> std::ops::Range<usize> {
-        let ours = &self.all[sizing];
-        let is_alike = |other: &&Sizing| other.shelf == ours.shelf && other.driver_mm == ours.driver_mm;
-        let (before, after) = self.all.split_at(sizing);
-        sizing - before.iter().rev().take_while(is_alike).count()
-            ..sizing + after.iter().take_while(is_alike).count()
+    /// Flat wheels stay as they are.
+    pub fn put_on(&self, sizing: usize, design: &mut Design) {
+        for (pulley, teeth) in design.pulleys.iter_mut().zip(self.teeth_of(sizing)) {
+            pulley.wheel = teeth.map_or(pulley.wheel, |teeth| Wheel::Toothed(teeth.get()));
+        }
+    }
+
+    /// Shelves are added in their order.
+    pub fn rows_of(&self, shelf: usize) -> Range<usize> {
+        let start = |shelf: usize| self.rows.partition_point(|&first| self.all[first].shelf < shelf);
+        start(shelf)..start(shelf + 1)
+    }
+
+    /// The sizings in a row.
+    pub fn row(&self, row: usize) -> Range<usize> {
+        self.rows[row]..self.rows.get(row + 1).copied().unwrap_or(self.all.len())
+    }
+
+    /// The sizings from the same shelf with the same driver.
+    pub fn with_driver_of(&self, sizing: usize) -> Range<usize> {
+        self.row(self.rows.partition_point(|&first| first <= sizing) - 1)
     }
 
     /// Whether a pair's `driver` is no larger than its other pulley.
     pub fn slows_down(&self, sizing: usize, driver: usize) -> bool {
-        let wheels = &self.wheels[self.all[sizing].first_wheel..];
-        wheels[driver].teeth() <= wheels[1 - driver].teeth()
-    }
-
-    /// Shelves are added in their order.
-    pub fn of_shelf(&self, shelf: usize) -> std::ops::Range<usize> {
-        let start = |shelf: usize| self.all.partition_point(|sizing| sizing.shelf < shelf);
-        start(shelf)..start(shelf + 1)
+        let teeth = self.teeth_of(sizing);
+        teeth[driver] <= teeth[1 - driver]
     }
 
     pub fn add_shelf(
@@ -68,12 +79,16 @@ impl Sizings {
         trial: &mut Design,
     ) {
         let (job, product) = (&brief.job, shelf.product());
-        let speeds: Vec<Option<f64>> =
-            (0..job.pulleys.len()).map(|wheel| job.wanted_rpm_of(wheel, &job.target)).collect();
+        self.wheel_count = job.pulleys.len();
+        let speeds: Vec<(usize, f64)> = (0..job.pulleys.len())
+            .filter_map(|wheel| Some((wheel, job.wanted_rpm_of(wheel, &job.target)?)))
+            .collect();
         let (driver, driver_rpm) = (job.driver(), brief.speed_rpm(job.driver()).unwrap_or(0.0));
         let pair_centre_mm = wanted_centre_mm(&job.target).filter(|_| brief.plan == Plan::Pair);
+        let kind = job.duty.kind();
         let mut add = |wheels: &[Wheel]| {
             let teeth = |wheel: usize| wheels[wheel].teeth().unwrap_or(1);
+            let driver_mm = product.pitch_diameter_mm(teeth(driver));
             let area_mm2 = match pair_centre_mm {
                 Some(centre_mm) => pair_area_mm2(
                     [0, 1].map(|wheel| product.pitch_diameter_mm(teeth(wheel)) / 2.0),
@@ -85,23 +100,14 @@ impl Sizings {
                 }
             };
             let rpm = |wheel: usize| driver_rpm * f64::from(teeth(driver)) / f64::from(teeth(wheel));
-            let errors = speeds
-                .iter()
-                .enumerate()
-                .filter_map(|(wheel, wanted)| Some((rpm(wheel) / (*wanted)? - 1.0).abs()));
-            let (space_mm3, driver_mm) =
-                (area_mm2 * shelf.width_mm, product.pitch_diameter_mm(teeth(driver)));
-            let speed_error = errors.fold(0.0, f64::max);
-            let score = Score::of_pulleys(job.duty.kind(), space_mm3, driver_mm, speed_error);
-            self.all.push(Sizing {
-                shelf: index,
-                first_wheel: self.wheels.len(),
-                driver_mm,
-                space_mm3,
-                speed_error,
-                score,
-            });
-            self.wheels.extend_from_slice(wheels);
+            let errors = speeds.iter().map(|&(wheel, wanted)| (rpm(wheel) / wanted - 1.0).abs());
+            let (space_mm3, speed_error) = (area_mm2 * shelf.width_mm, errors.fold(0.0, f64::max));
+            let score = Score::of_pulleys(kind, space_mm3, driver_mm, speed_error);
+            if self.all.last().is_none_or(|last| (last.shelf, last.driver_mm) != (index, driver_mm)) {
+                self.rows.push(self.all.len());
+            }
+            self.all.push(Sizing { shelf: index, driver_mm, space_mm3, speed_error, score });
+            self.teeth.extend(wheels.iter().map(|wheel| wheel.teeth().and_then(NonZeroU32::new)));
         };
         let present_pitch_mm = || job.product(catalog).map_or(1.0, |present| present.pitch_mm());
         match brief.plan {
@@ -137,19 +143,31 @@ fn each_set(brief: &Brief, sizes: &[u32], pitch_scale: f64, mut visit: impl FnMu
         .filter_map(|wheel| Some((wheel, brief.speed_rpm(wheel)?)))
         .collect();
     let mut choices: Vec<&[u32]> = Vec::new();
+    // A larger driver calls for larger pulleys, so each shaft's range of sizes only ever moves up.
+    let mut ranges = vec![0..0; shafts.len()];
     for &teeth in sizes {
         wheels[driver] = Wheel::Toothed(teeth);
         let rpm = |size: u32| driver_rpm * f64::from(teeth) / f64::from(size);
         choices.clear();
-        choices.extend(shafts.iter().map(|&(_, wanted)| {
-            let is_near = |size: u32| job.target.is_near(rpm(size), wanted);
-            let from_first = &sizes[sizes.partition_point(|&size| rpm(size) > wanted && !is_near(size))..];
-            &from_first[..from_first.partition_point(|&size| is_near(size))]
-        }));
+        for (range, &(_, wanted)) in ranges.iter_mut().zip(&shafts) {
+            let is_near = |size: &&u32| job.target.is_near(rpm(**size), wanted);
+            let is_too_fast = |size: &&u32| rpm(**size) > wanted && !is_near(size);
+            range.start += sizes[range.start..].iter().take_while(is_too_fast).count();
+            range.end = range.end.max(range.start);
+            range.end += sizes[range.end..].iter().take_while(is_near).count();
+            choices.push(&sizes[range.clone()]);
+        }
+        if let ([choice], [(wheel, _)]) = (&choices[..], &shafts[..]) {
+            for &size in *choice {
+                wheels[*wheel] = Wheel::Toothed(size);
+                visit(&wheels);
+            }
+            continue;
+        }
         let count = |choices: &[&[u32]]| {
             choices.iter().fold(1, |sets: usize, sizes| sets.saturating_mul(sizes.len()))
         };
-        if shafts.len() > 1 && count(&choices) > MOST_SETS {
+        if count(&choices) > MOST_SETS {
             for (choice, &(_, wanted)) in choices.iter_mut().zip(&shafts) {
                 let off = |at: &usize| (rpm(choice[*at]) / wanted - 1.0).abs();
                 let nearest = (0..choice.len()).min_by(|a, b| off(a).total_cmp(&off(b))).unwrap_or(0);

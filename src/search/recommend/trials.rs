@@ -33,8 +33,15 @@ pub struct Prospect {
     pub drawbacks: Drawbacks,
     /// Those that the pulleys bring, whatever the belt.
     of_pulleys: Drawbacks,
-    /// The first of its shelf's grades that may be strong enough, and about how much stronger than needed.
+    /// As in [`Ability`].
+    first_grade: u16,
+}
+
+/// The first of a shelf's grades that may be strong enough on a set of pulleys.
+#[derive(Clone, Copy)]
+pub struct Ability {
     first_grade: usize,
+    /// About how much stronger it is than needed.
     pub reserve: f64,
 }
 
@@ -135,10 +142,23 @@ impl<'a> Trials<'a> {
     }
 
     /// `None` where no belt of the shelf can pass on the present wheels.
-    pub fn prospect(&mut self, index: usize, shelf: &Shelf<'a>) -> Option<Prospect> {
-        let (product, width_mm) = (shelf.product(), shelf.width_mm);
-        let needs = self.needs.of(&self.design, product);
+    pub fn ability(&mut self, index: usize, shelf: &Shelf<'a>) -> Option<Ability> {
+        let needs = self.needs.of(&self.design, shelf.product());
         let (first_grade, strength) = self.strengths.each_strong(needs, index, shelf).next()?;
+        // An axis is about as strong as its belt is wide and coarse.
+        let reserve =
+            strength.map_or(shelf.width_mm * shelf.product().pitch_mm(), |strength| strength.reserve());
+        Some(Ability { first_grade, reserve })
+    }
+
+    /// Of the present wheels.
+    pub fn prospect(
+        &mut self,
+        index: usize,
+        shelf: &Shelf,
+        Ability { first_grade, .. }: Ability,
+    ) -> Prospect {
+        let (product, width_mm) = (shelf.product(), shelf.width_mm);
         let mut of_pulleys =
             Drawbacks { warnings: sure_warnings(&self.design, product, width_mm) as u8, ..Drawbacks::NONE };
         if let Some((least, most)) = self.design.target.centre_mm.filter(|_| self.brief.plan == Plan::Pair) {
@@ -155,14 +175,8 @@ impl<'a> Trials<'a> {
         of_pulleys.is_oversized = shelf.grades[first_grade..]
             .iter()
             .all(|grade| is_sure_to_be_oversized(&self.design, grade.product, width_mm));
-        // An axis is about as strong as its belt is wide and coarse.
-        let reserve = strength.map_or(width_mm * product.pitch_mm(), |strength| strength.reserve());
-        Some(Prospect {
-            drawbacks: with_belt(of_pulleys, &shelf.grades[first_grade]),
-            of_pulleys,
-            first_grade,
-            reserve,
-        })
+        let drawbacks = with_belt(of_pulleys, &shelf.grades[first_grade]);
+        Prospect { drawbacks, of_pulleys, first_grade: first_grade.try_into().unwrap_or(u16::MAX) }
     }
 
     /// The best standings that each grade could have on the present wheels, of which `score` is the pulleys'.
@@ -197,7 +211,7 @@ impl<'a> Trials<'a> {
         let (plan, width_mm) = (self.brief.plan, shelf.width_mm);
         self.design.belt.width_mm = Some(width_mm);
         let site = if plan == Plan::AddTensioner {
-            Some(self.site(shelf.grades[prospect.first_grade].product)?)
+            Some(self.site(shelf.grades[usize::from(prospect.first_grade)].product)?)
         } else {
             None
         };
@@ -207,7 +221,7 @@ impl<'a> Trials<'a> {
             ceiling.is_none_or(|ceiling| hope.0 < ceiling)
                 && best.as_ref().is_none_or(|best| hope < (best.found.drawbacks, best.found.score))
         };
-        for grade in &shelf.grades[prospect.first_grade..] {
+        for grade in &shelf.grades[prospect.first_grade.into()..] {
             let (product, drawbacks, score) =
                 (grade.product, with_belt(prospect.of_pulleys, grade), score.with_grade(grade.steps));
             let strength = may_beat(&best, (drawbacks, score)).then(|| weakest(&needs, product, width_mm));

@@ -26,11 +26,8 @@ impl Checker<'_> {
         }
         self.flag(design.belt.entered_rating.is_some() && !drive.ratings.uses_typed, Finding::EnteredIgnored);
         let Some(load) = drive.load() else {
-            let service = &design.service;
-            let has_peaks = service.starting_torque_nm.or(service.braking_torque_nm).is_some();
-            return self
-                .findings
-                .push(Finding::NoLoad { has_other_loads: has_peaks || !design.further_duties.is_empty() });
+            let has_other_loads = design.service.has_peaks() || !design.further_duties.is_empty();
+            return self.findings.push(Finding::NoLoad { has_other_loads });
         };
         self.findings.extend(drive.smooth_loaded_wheel().map(|wheel| Finding::SmoothWheel { wheel }));
         let mismatch = drive.train.mismatch;
