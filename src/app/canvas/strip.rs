@@ -16,6 +16,8 @@ use crate::solver::{Placement, Verdict, rough_length, try_out};
 use crate::units::Quantity::Length;
 
 const CELL_WIDTH: f32 = 84.0;
+/// The belts cost as much as all the rest of a frame, and no one reads them faster than this.
+const DRAG_INTERVAL_S: f64 = 0.1;
 
 struct Neighbour {
     teeth: u32,
@@ -30,6 +32,8 @@ pub struct Strip {
     made_for: Option<(Arc<Solved>, usize)>,
     belts: Vec<Neighbour>,
     solving: Option<Job<Vec<Neighbour>>>,
+    /// By the window's clock, when a drag may have them solved again.
+    due_s: f64,
 }
 
 fn neighbours(solved: &Solved, count: usize) -> Vec<Neighbour> {
@@ -61,7 +65,7 @@ fn neighbours(solved: &Solved, count: usize) -> Vec<Neighbour> {
 }
 
 impl Strip {
-    /// During a drag the belts are solved on another thread, and follow a frame later.
+    /// During a drag the belts are solved on another thread, ten times a second.
     fn update(&mut self, ctx: &egui::Context, solved: &Arc<Solved>, count: usize) {
         if let Some(belts) = Job::finish(&mut self.solving) {
             self.belts = belts;
@@ -73,6 +77,11 @@ impl Strip {
                 (self.belts, self.made_for) = (neighbours(solved, count), Some((solved.clone(), count)));
             }
         } else if !is_current && self.solving.is_none() {
+            let now_s = ctx.input(|input| input.time);
+            if now_s < self.due_s {
+                return ctx.request_repaint_after_secs((self.due_s - now_s) as f32);
+            }
+            self.due_s = now_s + DRAG_INTERVAL_S;
             let (solved, count) = self.made_for.insert((solved.clone(), count)).clone();
             self.solving = Some(Job::start(ctx, move |_| neighbours(&solved, count)));
         }

@@ -40,6 +40,10 @@ pub struct Seeker<'a> {
     opened: Vec<usize>,
     /// By sizing.
     outlooks: Vec<Outlook>,
+    /// The driver, where the job [`asks_alike_when_slowing`].
+    slowing_driver: Option<usize>,
+    /// By row, as far as they were asked for: what its sizings that slow down have in common.
+    row_abilities: Vec<Option<Option<Ability>>>,
     solved: FxHashMap<usize, Option<Box<Solved>>>,
     trials: Trials<'a>,
     /// No drive with as many drawbacks can be offered, given the best so far. It only ever falls.
@@ -56,6 +60,8 @@ impl<'a> Seeker<'a> {
             sizings: Sizings::default(),
             opened: Vec::new(),
             outlooks: Vec::new(),
+            slowing_driver: asks_alike_when_slowing(&brief.job).then(|| brief.job.driver()),
+            row_abilities: Vec::new(),
             solved: FxHashMap::default(),
             trials: Trials::new(brief, catalog, filter),
             ceiling: None,
@@ -134,6 +140,7 @@ impl<'a> Seeker<'a> {
             self.sizings.add_shelf(index, shelf, self.brief, self.catalog, &mut self.trials.design);
         }
         self.outlooks.resize(self.sizings.all.len(), Outlook::Unknown);
+        self.row_abilities.resize(self.sizings.row_count(), None);
         self.opened.push(end);
     }
 
@@ -221,35 +228,30 @@ impl<'a> Seeker<'a> {
 
     /// `None` where no belt of its shelf is strong enough.
     fn ability(&mut self, sizing: usize) -> Option<Ability> {
-        if matches!(self.outlooks[sizing], Outlook::Hopeless) {
-            return None;
+        let Sizing { shelf, row, .. } = self.sizings.all[sizing];
+        // What a belt can do on the small pulley is then the same with any large one.
+        let stands_for_row = !self.shelves[shelf].rates_by_ratio
+            && self.slowing_driver.is_some_and(|driver| self.sizings.slows_down(sizing, driver));
+        let known = self.row_abilities[row].filter(|_| stands_for_row);
+        let ability = known.unwrap_or_else(|| {
+            self.try_on(sizing);
+            self.trials.ability(shelf, &self.shelves[shelf])
+        });
+        if stands_for_row {
+            self.row_abilities[row] = Some(ability);
         }
-        let shelf = self.try_on(sizing);
-        let ability = self.trials.ability(shelf, &self.shelves[shelf]);
         if ability.is_none() {
             self.outlooks[sizing] = Outlook::Hopeless;
-            if !self.shelves[shelf].rates_by_ratio && asks_alike_when_slowing(&self.brief.job) {
-                self.rule_out_the_like_of(sizing);
-            }
         }
         ability
     }
 
-    /// Where a shelf's belts are too weak on the small pulley, no other large pulley helps.
-    fn rule_out_the_like_of(&mut self, weak: usize) {
-        let driver = self.brief.job.driver();
-        let slows_down = |&sizing: &usize| self.sizings.slows_down(sizing, driver);
-        if slows_down(&weak) {
-            let row = self.sizings.with_driver_of(weak);
-            row.filter(slows_down).for_each(|sizing| self.outlooks[sizing] = Outlook::Hopeless);
-        }
-    }
-
     fn prospect(&mut self, sizing: usize) -> Option<Prospect> {
-        if let Outlook::Known(prospect) = self.outlooks[sizing] {
-            return Some(prospect);
-        }
-        let ability = self.ability(sizing)?;
+        let ability = match self.outlooks[sizing] {
+            Outlook::Unknown => self.ability(sizing)?,
+            Outlook::Hopeless => return None,
+            Outlook::Known(prospect) => return Some(prospect),
+        };
         let shelf = self.try_on(sizing);
         let prospect = self.trials.prospect(shelf, &self.shelves[shelf], ability);
         self.outlooks[sizing] = Outlook::Known(prospect);

@@ -17,6 +17,8 @@ const MOST_SETS: usize = 64;
 /// One set of wheels from one shelf.
 pub struct Sizing {
     pub shelf: usize,
+    /// Sizings of one shelf and one driver stand together in a row.
+    pub row: usize,
     pub driver_mm: f64,
     /// At the centres wished.
     pub space_mm3: f64,
@@ -32,7 +34,7 @@ pub struct Sizings {
     /// Each sizing's teeth in turn, in one list for all, since a wide job has thousands. A flat wheel has none.
     teeth: Vec<Option<NonZeroU32>>,
     wheel_count: usize,
-    /// The first sizing of each row. A row has one shelf and one driver.
+    /// The first sizing of each row.
     rows: Vec<usize>,
 }
 
@@ -59,9 +61,8 @@ impl Sizings {
         self.rows[row]..self.rows.get(row + 1).copied().unwrap_or(self.all.len())
     }
 
-    /// The sizings from the same shelf with the same driver.
-    pub fn with_driver_of(&self, sizing: usize) -> Range<usize> {
-        self.row(self.rows.partition_point(|&first| first <= sizing) - 1)
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
     }
 
     /// Whether a pair's `driver` is no larger than its other pulley.
@@ -106,7 +107,14 @@ impl Sizings {
             if self.all.last().is_none_or(|last| (last.shelf, last.driver_mm) != (index, driver_mm)) {
                 self.rows.push(self.all.len());
             }
-            self.all.push(Sizing { shelf: index, driver_mm, space_mm3, speed_error, score });
+            self.all.push(Sizing {
+                shelf: index,
+                row: self.rows.len() - 1,
+                driver_mm,
+                space_mm3,
+                speed_error,
+                score,
+            });
             self.teeth.extend(wheels.iter().map(|wheel| wheel.teeth().and_then(NonZeroU32::new)));
         };
         let present_pitch_mm = || job.product(catalog).map_or(1.0, |present| present.pitch_mm());
