@@ -4,17 +4,25 @@ use crate::catalog::{Designation, Guess, OtherCode};
 
 impl Designation {
     /// What the reader must know before taking this product's figures for those of the belt in hand.
-    pub fn doubt_words(&self) -> Option<String> {
+    /// It is one of the `readings`.
+    pub fn doubt_words(&self, readings: &[Self]) -> Option<String> {
         let guess = self.guess.map(|guess| match guess {
             Guess::Profile => {
                 "Belts of one pitch have different teeth and pulleys. Choose the profile that you have."
             }
             Guess::MakersCode | Guess::OtherCode(_) => {
-                "Makers code these sizes differently. Measure the belt, and choose its size."
+                "Makers code these sizes differently. Check the size against your belt, and then choose it."
             }
             Guess::Metres | Guess::NoMetres => {
-                "A word such as “5m” may be metres of open belt, or the pitch. Measure the pitch, and choose."
+                "A word such as “5m” may be metres of open belt, or the pitch. Open belt is offered for a linear duty."
             }
+        });
+        let mut pitches_mm: Vec<f64> = readings.iter().map(|belt| belt.product.pitch_mm()).collect();
+        pitches_mm.sort_by(f64::total_cmp);
+        pitches_mm.dedup();
+        let pitches = (pitches_mm.len() > 1).then(|| {
+            let each: Vec<String> = pitches_mm.iter().map(f64::to_string).collect();
+            format!("This marking fits belts of {} mm pitch. Check which you have.", each.join(" or "))
         });
         let alike = self.look_alike.as_ref().map(|alike| {
             format!(
@@ -24,11 +32,11 @@ impl Designation {
         });
         let other_make = (!self.other_make.is_empty() && !matches!(self.guess, Some(Guess::Profile | Guess::Metres | Guess::NoMetres))).then(|| {
             format!(
-                "The catalogue has no “{}” belt of this size. These have its profile, but their ratings are their own.",
+                "The catalogue has no “{}” belt of this size. These are the nearest, and their ratings are their own.",
                 self.other_make.join(" ")
             )
         });
-        [guess.map(String::from), alike.or(other_make)]
+        [guess.map(String::from).or(pitches), alike.or(other_make)]
             .into_iter()
             .flatten()
             .reduce(|a, b| format!("{a} {b}"))
@@ -53,11 +61,12 @@ impl Designation {
             Guess::Metres => format!("Cut by the metre, {} mm pitch", self.product.pitch_mm()),
             Guess::NoMetres => format!("With {} mm pitch", self.product.pitch_mm()),
             Guess::OtherCode(OtherCode::WidthInTenths) => "With the width in tenths of a mm".into(),
+            Guess::MakersCode if self.product.length_code_mm == 1.0 => "In millimetres".into(),
             Guess::MakersCode => format!("In {}'s code", self.product.maker()),
             Guess::OtherCode(OtherCode::LengthInTenths) => "In tenths of an inch".into(),
             Guess::OtherCode(OtherCode::LengthInTeeth) => "As a count of teeth".into(),
             Guess::OtherCode(OtherCode::LengthInMm) => "With the length in mm".into(),
-            Guess::OtherCode(OtherCode::WidthInMm) => "With the width in mm".into(),
+            Guess::OtherCode(OtherCode::WidthInMm) => "In the inch code, with the width in mm".into(),
         })
     }
 }

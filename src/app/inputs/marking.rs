@@ -29,9 +29,9 @@ pub fn reading_words(belt: &Designation, style: Style) -> Option<String> {
     belt.guess_words().into_iter().chain(size).reduce(|guess, size| format!("{guess}: {size}"))
 }
 
-/// Says what to mind in choosing among the readings of which this is one.
-pub fn advise(ui: &mut Ui, belt: &Designation) {
-    match belt.doubt_words() {
+/// Says what to mind in choosing among the `readings`, of which `belt` is one.
+pub fn advise(ui: &mut Ui, belt: &Designation, readings: &[Designation]) {
+    match belt.doubt_words(readings) {
         Some(doubt) => theme::remark(ui, Ink::Caution, doubt),
         None => {
             theme::remark(ui, Ink::Muted, "Ratings differ by make and grade. Choose the one that you have.")

@@ -118,7 +118,7 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
     // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
     let is_sure = found.iter().all(|belt| belt.guess.is_none());
     found.sort_by_key(|belt| is_sure && belt.product.id != state.solved.drive().product.id);
-    advise(ui, &found[0]);
+    advise(ui, &found[0], &found);
     let (style, mut last_reading, mut is_taken) = (state.style(), None, false);
     for (place, belt) in found.into_iter().enumerate() {
         let reading = reading_words(&belt, style);

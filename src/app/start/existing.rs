@@ -94,12 +94,12 @@ impl ExistingForm {
             return refuse(ui, "That gives no endless belt's length. For an open belt, lay out an axis.");
         }
         let Some(chosen) = self.choose(ui, &found, style) else {
-            marking::advise(ui, &found[0]);
+            marking::advise(ui, &found[0], &found);
             return None;
         };
-        let belt = found.swap_remove(chosen);
+        let belt = found[chosen].clone();
         theme::remark(ui, Ink::Muted, marking::reading_words(&belt, style).unwrap_or_default());
-        marking::advise(ui, &belt);
+        marking::advise(ui, &belt, &found);
         belt.product.caveat.iter().for_each(|caveat| _ = theme::remark(ui, Ink::Caution, caveat));
         if belt.width_mm.is_none() {
             return refuse(ui, "Add the belt's width to the marking.");

@@ -41,7 +41,7 @@ pub struct Designation {
 pub enum Guess {
     /// The marking gives only a pitch.
     Profile,
-    /// Its length is in the code of this product's maker, though it may as well be in another.
+    /// Its numbers are in the code of this product's maker, though they may as well be in another.
     MakersCode,
     OtherCode(OtherCode),
     /// A word such as "5m" is the length of a piece of open belt.
@@ -73,17 +73,32 @@ pub enum Unreadable {
 }
 
 /// Words that any marking may hold.
-const FILLERS: [&str; 12] =
-    ["MM", "INCH", "X", "TIMING", "BELT", "LONG", "LENGTH", "WIDE", "WIDTH", "ENDED", "SIZED", "AS"];
+const FILLERS: [&str; 15] = [
+    "ZAHNRIEMEN",
+    "BREIT",
+    "LANG",
+    "MM",
+    "INCH",
+    "X",
+    "TIMING",
+    "BELT",
+    "LONG",
+    "LENGTH",
+    "WIDE",
+    "WIDTH",
+    "ENDED",
+    "SIZED",
+    "AS",
+];
 const WELDED_WORDS: [&str; 6] = ["V", "WELDED", "JOINED", "JOINTED", "SPLICED", "VERSCHWEISST"];
-const OPEN_WORDS: [&str; 5] = ["OPEN", "METRE", "METER", "METRES", "METERS"];
+const OPEN_WORDS: [&str; 6] = ["OPEN", "LL", "METRE", "METER", "METRES", "METERS"];
 const ENDLESS_WORDS: [&str; 3] = ["ENDLESS", "CLOSED", "LOOP"];
 /// These tell of another kind of belt, or of no belt, and so are never passed over as a maker's name.
 const TELLING_WORDS: [&str; 9] =
     ["DOUBLE", "DUAL", "TWIN", "SIDED", "CARBON", "PITCH", "PULLEY", "IDLER", "SPROCKET"];
 /// A shorter word may be part of a profile's name, as in "T5 DL".
 const LETTERS_OF_A_MAKE: usize = 4;
-const SHORT_MAKES: [&str; 9] = ["CXP", "CXA", "SIT", "MBL", "TBN", "PD", "HL", "EV", "PAZ"];
+const SHORT_MAKES: [&str; 10] = ["RF", "CXP", "CXA", "SIT", "MBL", "TBN", "PD", "HL", "EV", "PAZ"];
 
 /// A marking, with what it says in words set apart from its profile and numbers.
 #[derive(Clone)]
@@ -198,10 +213,9 @@ impl Product {
         let is_inch = self.length_code_mm != 1.0;
         let is_makers = is_inch && own.is_some() && [self.maker(), &self.range].into_iter().any(is_said);
         let others = if is_makers { Vec::new() } else { codes.other_sizes(numbers, typed.teeth, own) };
-        let own_guess = if is_inch { Guess::MakersCode } else { Guess::OtherCode(OtherCode::WidthInMm) };
         let own = own
             .filter(|own| others.is_empty() || !own.width_mm.is_some_and(|mm| codes.is_far_too_wide(mm)))
-            .map(|size| (size, (!others.is_empty()).then_some(own_guess)));
+            .map(|size| (size, (!others.is_empty()).then_some(Guess::MakersCode)));
         let others = others.into_iter().map(|(size, code)| (size, Some(Guess::OtherCode(code))));
         let designation = |(Size { teeth, width_mm }, guess)| {
             let (product, other_make) = (self.clone(), other_make.clone());

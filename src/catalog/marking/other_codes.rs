@@ -45,16 +45,15 @@ impl Codes<'_> {
         if self.length_unit_mm == 1.0 {
             let own_mm = own.and_then(|own| own.width_mm);
             let size = |place| self.with_width_in_tenths(place, numbers, teeth, own_mm?);
-            return (0..numbers.len())
-                .filter_map(size)
-                .map(|size| (size, OtherCode::WidthInTenths))
-                .collect();
+            let in_tenths = (0..numbers.len()).filter_map(size).map(|size| (size, OtherCode::WidthInTenths));
+            let counted = self.with_teeth_counted(numbers, own).filter(|_| teeth.is_none());
+            return in_tenths.chain(counted.map(|size| (size, OtherCode::LengthInTeeth))).collect();
         }
         let mut codes = Vec::new();
         if self.length_unit_mm != TENTH_MM && teeth.is_none() {
             codes.extend([OtherCode::LengthInTenths, OtherCode::LengthInTeeth]);
         }
-        if !self.lengths.iter().any(|listed| own.is_some_and(|own| own.teeth == Some(listed.0))) {
+        if !own.is_some_and(|own| self.is_listed(own)) {
             codes.push(OtherCode::LengthInMm);
         }
         if own.is_none() {
@@ -62,6 +61,24 @@ impl Codes<'_> {
         }
         let size = |code| (0..numbers.len()).find_map(|place| self.inch_size(code, place, numbers, teeth));
         codes.into_iter().filter_map(|code| Some((size(code)?, code))).collect()
+    }
+
+    fn is_listed(&self, size: Size) -> bool {
+        self.lengths.iter().any(|listed| size.teeth == Some(listed.0))
+    }
+
+    /// "25 T10 100" has 100 teeth, since 100 mm is far too short. A length that is no whole teeth may be a
+    /// slip, so it is taken for a count only where that belt is listed.
+    fn with_teeth_counted(&self, numbers: &[Number], own: Option<Size>) -> Option<Size> {
+        let is_likely =
+            |own: Size| self.is_listed(own) || own.teeth.is_none_or(|teeth| teeth >= 2 * FEWEST_TEETH);
+        if !self.may_count_teeth || numbers.len() != 2 || own.is_some_and(is_likely) {
+            return None;
+        }
+        let place = usize::from(numbers[1].value > numbers[0].value);
+        let count = numbers[place].taken_as(Measure::Length, self.pitch_mm)?;
+        self.size(&replaced(numbers, place, count), None)
+            .filter(|&size| own.is_some() || self.is_listed(size))
     }
 
     pub fn is_far_too_wide(&self, width_mm: f64) -> bool {

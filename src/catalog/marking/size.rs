@@ -13,6 +13,8 @@ pub struct Codes<'a> {
     pub lengths: &'a [(u32, String, Supply)],
     pub widths: &'a [(f64, String)],
     pub open_ended: bool,
+    /// Some makers mark this profile with its count of teeth.
+    pub may_count_teeth: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -38,6 +40,7 @@ impl<'a> Codes<'a> {
             lengths: product.listed(),
             widths: &product.widths,
             open_ended: product.open_ended,
+            may_count_teeth: !product.profile.has_curved_teeth(),
         }
     }
 
@@ -52,6 +55,7 @@ impl<'a> Codes<'a> {
             lengths: &[],
             widths: &[],
             open_ended: false,
+            may_count_teeth: false,
         }
     }
 

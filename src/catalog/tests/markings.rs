@@ -368,3 +368,27 @@ fn metres_of_gt2_give_another_pitch_only_as_a_guess() {
         assert!(found.iter().all(|belt| belt.product.pitch_mm() == 2.0 || belt.guess.is_some()), "{text}");
     }
 }
+
+#[test]
+fn a_t_belt_may_be_marked_with_its_teeth() {
+    for (text, teeth) in [("25 T10 100", 100), ("T10-126-25", 126)] {
+        let found = Catalog::built_in().designations(text);
+        assert!(found.iter().any(|belt| (belt.teeth, belt.width_mm) == (Some(teeth), Some(25.0))), "{text}");
+        assert!(
+            found.iter().any(|belt| belt.guess == Some(Guess::OtherCode(OtherCode::LengthInTeeth))),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn readings_of_several_pitches_come_with_a_caution() {
+    let doubt = |text| {
+        let found = Catalog::built_in().designations(text);
+        found[0].doubt_words(&found).unwrap_or_default()
+    };
+    assert!(doubt("GT3 300 6").contains("2 or 3 mm pitch"), "{}", doubt("GT3 300 6"));
+    for text in ["GT2 200-6", "300-3GT-6", "16 T5/455", "LL 2MR 06"] {
+        assert!(!doubt(text).contains("pitch"), "{text}");
+    }
+}

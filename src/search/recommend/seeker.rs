@@ -42,8 +42,8 @@ pub struct Seeker<'a> {
     outlooks: Vec<Outlook>,
     /// The driver, where the job [`asks_alike_when_slowing`].
     slowing_driver: Option<usize>,
-    /// By row, as far as they were asked for: what its sizings that slow down have in common.
-    row_abilities: Vec<Option<Option<Ability>>>,
+    /// By row, where it was asked for and some belt is strong enough: what its sizings that slow down have in common.
+    row_abilities: Vec<Option<Ability>>,
     solved: FxHashMap<usize, Option<Box<Solved>>>,
     trials: Trials<'a>,
     /// No drive with as many drawbacks can be offered, given the best so far. It only ever falls.
@@ -229,21 +229,29 @@ impl<'a> Seeker<'a> {
     /// `None` where no belt of its shelf is strong enough.
     fn ability(&mut self, sizing: usize) -> Option<Ability> {
         let Sizing { shelf, row, .. } = self.sizings.all[sizing];
-        // What a belt can do on the small pulley is then the same with any large one.
-        let stands_for_row = !self.shelves[shelf].rates_by_ratio
-            && self.slowing_driver.is_some_and(|driver| self.sizings.slows_down(sizing, driver));
-        let known = self.row_abilities[row].filter(|_| stands_for_row);
-        let ability = known.unwrap_or_else(|| {
-            self.try_on(sizing);
-            self.trials.ability(shelf, &self.shelves[shelf])
-        });
+        let stands_for_row = self.stands_for_row(sizing);
+        if let Some(known) = self.row_abilities[row].filter(|_| stands_for_row) {
+            return Some(known);
+        }
+        self.try_on(sizing);
+        let ability = self.trials.ability(shelf, &self.shelves[shelf]);
         if stands_for_row {
-            self.row_abilities[row] = Some(ability);
+            self.row_abilities[row] = ability;
         }
         if ability.is_none() {
-            self.outlooks[sizing] = Outlook::Hopeless;
+            for other in self.sizings.row(row) {
+                if other == sizing || (stands_for_row && self.stands_for_row(other)) {
+                    self.outlooks[other] = Outlook::Hopeless;
+                }
+            }
         }
         ability
+    }
+
+    /// Whether a belt can do on it what it can on each other such sizing of its row, since only the small pulley counts.
+    fn stands_for_row(&self, sizing: usize) -> bool {
+        !self.shelves[self.sizings.all[sizing].shelf].rates_by_ratio
+            && self.slowing_driver.is_some_and(|driver| self.sizings.slows_down(sizing, driver))
     }
 
     fn prospect(&mut self, sizing: usize) -> Option<Prospect> {
