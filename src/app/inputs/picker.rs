@@ -123,7 +123,8 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
     for (place, belt) in found.into_iter().enumerate() {
         let reading = reading_words(&belt, style);
         if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
-            theme::remark(ui, Ink::Muted, words);
+            ui.add_space(4.0);
+            theme::remark(ui, Ink::Text, words);
         }
         last_reading = reading;
         let is_default = place == 0 && is_sure;

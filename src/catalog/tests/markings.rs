@@ -371,7 +371,7 @@ fn metres_of_gt2_give_another_pitch_only_as_a_guess() {
 
 #[test]
 fn a_t_belt_may_be_marked_with_its_teeth() {
-    for (text, teeth) in [("25 T10 100", 100), ("T10-126-25", 126)] {
+    for (text, teeth) in [("25 T10 100", 100), ("T10-125-25", 125)] {
         let found = Catalog::built_in().designations(text);
         assert!(found.iter().any(|belt| (belt.teeth, belt.width_mm) == (Some(teeth), Some(25.0))), "{text}");
         assert!(
