@@ -14,8 +14,32 @@ const PHRASES: [(&str, &str); 7] = [
 /// The longer comes before its own beginning.
 const INCH_MARKS: [&str; 8] = ["inches", "-inch", "inch", "in", "\"", "″", "”", "''"];
 
+/// B is the German "Breite".
+const LABELS: [(char, &str); 3] = [('L', "LONG"), ('W', "WIDE"), ('B', "WIDE")];
+const LABELLED_UNITS: [&str; 5] = ["MM", "INCH", "TEETH", "TOOTH", "ZÄHNE"];
+
+/// The marking with its first "L=852" or "W=6mm" as "852 MM LONG" or "6 MM WIDE". Such a figure is never a code.
+fn with_a_label_spelt(text: &str) -> Option<String> {
+    text.match_indices('=').find_map(|(at, _)| {
+        let (before, after) = (text[..at].trim_end(), text[at + 1..].trim_start());
+        let (head, measure) =
+            LABELS.iter().find_map(|&(label, measure)| Some((before.strip_suffix(label)?, measure)))?;
+        let rest = after.trim_start_matches(|c: char| c.is_ascii_digit() || ".,".contains(c));
+        let (number, rest) = (&after[..after.len() - rest.len()], rest.trim_start());
+        let stated = LABELLED_UNITS.iter().find_map(|&unit| Some((unit, rest.strip_prefix(unit)?)));
+        let (unit, tail) = stated.unwrap_or(("MM", rest));
+        let is_label =
+            !head.ends_with(char::is_alphabetic) && number.starts_with(|c: char| c.is_ascii_digit());
+        is_label.then(|| format!("{head} {number} {unit} {measure} {tail}"))
+    })
+}
+
 pub fn in_catalogue_words(text: &str) -> String {
-    let text = PHRASES.iter().fold(text.trim().to_uppercase(), |text, (said, word)| text.replace(said, word));
+    let mut text =
+        PHRASES.iter().fold(text.trim().to_uppercase(), |text, (said, word)| text.replace(said, word));
+    while let Some(spelt) = with_a_label_spelt(&text) {
+        text = spelt;
+    }
     match text.strip_prefix('D') {
         Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => format!("TP {rest}"),
         _ => text,
