@@ -44,8 +44,9 @@ pub enum Sourcing {
 }
 
 impl Sourcing {
-    pub fn of_belt(listing: Listing) -> Self {
+    pub fn of_belt(product: &Product, listing: Listing) -> Self {
         match listing {
+            Listing::Stock | Listing::CutToLength if product.is_sized_as_another() => Self::Listed,
             Listing::Stock | Listing::CutToLength => Self::Stock,
             Listing::Order | Listing::Listed | Listing::MadeToLength => Self::Listed,
             _ => Self::Special,
@@ -88,7 +89,7 @@ impl Drawbacks {
         Self {
             warnings: warnings.try_into().unwrap_or(u8::MAX),
             basis: drive.basis(),
-            sourcing: sourcings.fold(Sourcing::of_belt(drive.listing()), Ord::max),
+            sourcing: sourcings.fold(Sourcing::of_belt(&drive.product, drive.listing()), Ord::max),
             unconfirmed_bore: findings.iter().any(doubts_bore),
             hard_to_fit: findings.iter().any(|finding| matches!(finding, Finding::FittingShort { .. })),
             is_oversized: findings.iter().any(|finding| matches!(finding, Finding::Oversized { .. })),

@@ -129,6 +129,23 @@ fn with_no_target_the_present_ratio_and_centres_are_kept() {
 }
 
 #[test]
+fn an_own_belt_does_not_count_on_the_stock_of_its_base() {
+    let base = Catalog::built_in().product("omega-hp-8m").unwrap();
+    let own = OwnProduct {
+        id: "own-a".into(),
+        name: "A".into(),
+        base: Base::Product(base.id.clone()),
+        rating: base.power_table().cloned(),
+        tooth_force: None,
+    };
+    let drives = found(&case("knitting-machine"), &only(&[&base.id]).with_own([&own])).drives;
+    let (owns, makers): (Vec<_>, Vec<_>) = drives.iter().partition(|drive| drive.product.own.is_some());
+    let in_stock = makers.iter().find(|drive| drive.is_ex_stock()).unwrap();
+    let twin = owns.iter().find(|drive| drive.hardware() == in_stock.hardware()).unwrap();
+    assert!(twin.drawback_words().contains(&"ask the maker".into()), "{:?}", twin.drawback_words());
+}
+
+#[test]
 fn an_own_table_takes_the_place_of_the_estimate() {
     let base = Catalog::built_in().product("omega-high-power-8m").unwrap();
     let own = OwnProduct {

@@ -33,11 +33,10 @@ impl<'a> Grade<'a> {
     fn of(product: &'a Arc<Product>) -> Self {
         // Short belts may be on request, so the longest of a kind is the easiest to get.
         let easiest = product.length_list.iter().flat_map(|list| list.longest_of_each_supply());
-
         let beyond_list = product.any_teeth().map_or(product.listing_as(0, None), |_| Listing::MadeToLength);
-        let mut belt = Sourcing::of_belt(beyond_list);
+        let mut belt = Sourcing::of_belt(product, beyond_list);
         for &(teeth, supply) in easiest {
-            belt = belt.min(Sourcing::of_belt(product.listing_as(teeth, Some(supply))));
+            belt = belt.min(Sourcing::of_belt(product, product.listing_as(teeth, Some(supply))));
             if belt == Sourcing::Stock || product.lengths_borrowed {
                 break;
             }

@@ -56,7 +56,7 @@ pub struct Length {
 impl Length {
     /// `drawbacks` with those that this length brings, given the usual range of a pair's centres.
     fn hope(&self, drawbacks: Drawbacks, product: &Product, (least, most): (f64, f64)) -> Drawbacks {
-        let sourcing = drawbacks.sourcing.max(Sourcing::of_belt(product.listing(self.teeth)));
+        let sourcing = drawbacks.sourcing.max(Sourcing::of_belt(product, product.listing(self.teeth)));
         let is_unusual = self.centre_mm.is_some_and(|mm| !(least..=most).contains(&mm));
         Drawbacks { sourcing, ..if is_unusual { with_unusual_centres(drawbacks) } else { drawbacks } }
     }
