@@ -97,10 +97,10 @@ impl CatalogueTab {
     }
 
     pub fn dialog(&mut self, ctx: &egui::Context, state: &mut State) {
-        if let Some(editor) = &mut self.editor
-            && !editor.show(ctx, &mut self.chosen, state)
-        {
-            self.editor = None;
+        let mut saved = None;
+        self.editor.take_if(|editor| !editor.show(ctx, &mut saved, state));
+        if let Some(product) = saved.and_then(|id| state.catalog.product(&id)) {
+            self.reveal(product);
         }
         self.removing.take_if(|product| {
             let text =
@@ -112,6 +112,18 @@ impl CatalogueTab {
             }
             pressed.is_some()
         });
+    }
+
+    /// Shows `product`, and drops each filter that would hide it.
+    fn reveal(&mut self, product: &Product) {
+        self.chosen = Some(product.id.clone());
+        self.search.clear();
+        if !self.kind.takes(product) {
+            self.kind = Kind::Any;
+        }
+        if !self.maker.takes(product) {
+            self.maker = MakerFilter::default();
+        }
     }
 
     fn list(&mut self, ui: &mut Ui, shown: &Product, state: &State) {

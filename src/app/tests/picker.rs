@@ -86,6 +86,21 @@ fn an_own_belt_takes_a_tooth_force_table() {
 }
 
 #[test]
+fn no_filter_hides_a_belt_that_was_just_saved() {
+    let mut window = Window::new();
+    window.enter("Belt marking", "50 T10/1210");
+    window.click("Catalogue tab");
+    window.choose("Maker", "Gates");
+    assert!(!window.shows("T profile T10"));
+    window.click("Import a rating table for it…");
+    window.harness.event(Event::Paste("rpm\tN/cm\n0\t50\n5700\t20".into()));
+    window.settle();
+    window.enter("Teeth that count", "10");
+    window.click("Save belt");
+    assert!(window.shows("T profile T10"));
+}
+
+#[test]
 fn a_workbook_is_loaded_into_the_dialog() {
     let mut window = Window::new();
     ["Catalogue tab", "Import a rating table for it…", "Load a file…"]
