@@ -89,6 +89,13 @@ fn export_succeeds_whenever_it_writes_the_file() {
 }
 
 #[test]
+fn a_recommendation_names_its_warnings() {
+    let output = run(&[&"recommend", &case("short-centres")]);
+    let text = String::from_utf8_lossy(&output.stdout);
+    assert!(text.contains("Warning: The centres are"), "{text}");
+}
+
+#[test]
 fn every_recommended_design_is_a_file_that_passes() {
     let folder = tempfile::tempdir().unwrap();
     let job = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/three-shafts.ron");

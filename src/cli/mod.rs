@@ -146,7 +146,7 @@ fn recommend(file: &Path, as_json: bool, style: Style, out: &mut impl Write) -> 
     if as_json {
         writeln!(out, "{}", json::recommendations(&found))?;
     } else {
-        write!(out, "{}", text::shortlist(&found.shortlist, style))?;
+        write!(out, "{}", text::shortlist(&found.shortlist, Catalog::built_in(), style))?;
     }
     Ok(if found.reason().is_none() { Status::Fine } else { Status::NotPassed })
 }

@@ -8,7 +8,7 @@ use super::{blocks, cases, sizing, tension, wheels};
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison, Shortlist};
-use crate::solver::{Basis, Solution};
+use crate::solver::{Basis, Severity, Solution, solve};
 use crate::units::{Quantity, Style};
 
 /// Rows in aligned columns; those whose `right` is set are aligned to the right.
@@ -111,7 +111,7 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     ))
 }
 
-pub fn shortlist(shortlist: &Shortlist, style: Style) -> String {
+pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> String {
     let mut text = super::shortlist::brief_words(shortlist, style) + "\n";
     let picks = match &shortlist.picks {
         Ok(picks) => picks,
@@ -124,14 +124,14 @@ pub fn shortlist(shortlist: &Shortlist, style: Style) -> String {
         let drawbacks = pick.found.drawback_words();
         let drawbacks = (!drawbacks.is_empty()).then(|| format!("But: {}", drawbacks.join(", ")));
         text += &format!("\n{}. {}: {}\n", place + 1, pick.found.order_name(), pick.why.words());
-        let lines = [
-            Some(pick.layout_words(style)),
-            Some(figures.join("; ")),
-            drawbacks,
-            pick.found.product.caveat.clone(),
-            pick.also_as_words(),
-        ];
-        text.extend(lines.into_iter().flatten().map(|line| format!("   {line}\n")));
+        let findings = solve(&pick.design, catalog).findings;
+        let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning);
+        let mut lines = vec![pick.layout_words(style), figures.join("; ")];
+        lines.extend(drawbacks);
+        lines.extend(warnings.map(|finding| format!("Warning: {}", finding.message(&pick.design, style))));
+        lines.extend(pick.found.product.caveat.clone());
+        lines.extend(pick.also_as_words());
+        text.extend(lines.iter().map(|line| format!("   {line}\n")));
     }
     harmless(&text)
 }

@@ -71,7 +71,7 @@ impl Finding {
                 teller.overloaded(transmissible_kw, design_kw, duty, wheel)
             }
             Self::OverloadedBriefly { wheel, case, permissible_n, force_n } => format!(
-                "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider belt or larger pulleys.",
+                "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider or stronger belt, or larger pulleys.",
                 name(wheel),
                 newtons(permissible_n),
                 newtons(force_n),
@@ -87,7 +87,7 @@ impl Finding {
             Self::TensionHigh { used_n, most_n, cause } => teller.tension_high(used_n, most_n, cause),
             Self::OverForceLimit { design_n, limit_n, duty, from_teeth } => format!(
                 "The design force of {}{} is over the limit of {} that the maker prints for slow pulleys of \
-                 {from_teeth} teeth or more. Use a wider belt, or ask the maker.",
+                 {from_teeth} teeth or more. Use a wider or stronger belt, or ask the maker.",
                 newtons(design_n),
                 teller.in_duty(duty),
                 newtons(limit_n)
@@ -134,7 +134,7 @@ impl Finding {
                 newtons(design_n)
             ),
             Self::CordForce { force_n, permitted_n } => format!(
-                "The cords would carry {}, and {} is permitted. Use a wider belt.",
+                "The cords would carry {}, and {} is permitted. Use a wider or stronger belt.",
                 newtons(force_n),
                 newtons(permitted_n)
             ),
@@ -305,7 +305,7 @@ impl Finding {
                 brief(Quantity::Rpm, most_rpm)
             ),
             Self::OverloadedByPeak(PeakOverload { wheel, is_start, permissible_n, force_n }) => format!(
-                "The belt is rated for {} on {}, and {} puts {} on it. Use a wider belt or larger pulleys.",
+                "The belt is rated for {} on {}, and {} puts {} on it. Use a wider or stronger belt, or larger pulleys.",
                 newtons(permissible_n),
                 name(wheel),
                 if is_start { "starting" } else { "braking" },

@@ -73,7 +73,7 @@ impl Teller<'_> {
     pub fn shortfall(self, shortfall: Shortfall) -> String {
         let Shortfall { case, needed_n, used_n, is_beyond_belt } = shortfall;
         let cure = if is_beyond_belt {
-            "Taut, it would be over this belt's most tension: use a wider belt as well."
+            "Taut, it would be over this belt's most tension: use a wider or stronger belt as well."
         } else {
             "Set the tension to “Taut”."
         };
