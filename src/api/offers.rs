@@ -36,7 +36,7 @@ pub struct Offer {
     pub centre_mm: f64,
     /// From where the take-up stands now, in a layout or a slot that was kept.
     pub take_up_travel_mm: f64,
-    /// Of the driven shaft, against the target.
+    /// Against the speed wanted, of the driven shaft that is furthest off.
     pub speed_error_pct: Option<f64>,
     /// What the belt can transmit, over the power.
     pub actual_service_factor: f64,

@@ -6,6 +6,7 @@
 mod axis;
 mod existing;
 mod machines;
+mod order;
 mod shafts;
 #[cfg(test)]
 mod tests;

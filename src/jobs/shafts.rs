@@ -1,8 +1,9 @@
 //! A motor and the shafts that it is to drive.
 
 use super::Conditions;
+use super::order::in_belt_order;
 use crate::design::{Design, DesignBuilder, LoadError, Pulley, Rotation, TakeUp, Target, limits};
-use crate::geometry::{Point, Vec2};
+use crate::geometry::Point;
 use crate::search::NEAR_PCT;
 
 const STAND_IN_BELT: &str = "omega-5m";
@@ -90,22 +91,12 @@ impl ShaftsJob {
             bore_mm: shaft.shaft_mm,
             ..Pulley::driven(STAND_IN_TEETH).at(shaft.at.x, shaft.at.y)
         });
+        let pulleys = [motor].into_iter().chain(driven).collect();
         (self.motor.drives(self.conditions))
-            .pulleys(clockwise([motor].into_iter().chain(driven).collect()))
+            .pulleys(in_belt_order(pulleys, self.rotation, self.motor.power_kw))
             .rotation(self.rotation)
             .take_up(TakeUp::Fixed)
             .target(Target { tolerance_pct: self.tolerance_pct, ..Target::default() })
             .build()
     }
-}
-
-/// In the order in which a belt passes them, from the same first one.
-fn clockwise(mut pulleys: Vec<Pulley>) -> Vec<Pulley> {
-    let sum = pulleys.iter().fold(Vec2::ZERO, |sum, pulley| sum + pulley.position().to_vec2());
-    let middle = (sum / pulleys.len() as f64).to_point();
-    let angle = |pulley: &Pulley| (pulley.position() - middle).atan2();
-    let first = angle(&pulleys[0]);
-    let turned = |pulley: &Pulley| (first - angle(pulley)).rem_euclid(std::f64::consts::TAU);
-    pulleys[1..].sort_by(|a, b| turned(a).total_cmp(&turned(b)));
-    pulleys
 }

@@ -20,6 +20,7 @@ pub struct Found {
     pub centre_mm: f64,
     /// The take-up's, from where it stands now, in a layout or a slot that was kept.
     pub travel_mm: f64,
+    /// Of the shaft that is furthest off.
     pub speed_error_pct: Option<f64>,
     pub service_factor: f64,
     pub needed_factor: f64,
@@ -92,9 +93,7 @@ impl Found {
             belt_teeth: fit.belt_teeth,
             centre_mm: fit.centre_mm,
             travel_mm: fit.travel_mm,
-            speed_error_pct: design
-                .wanted_rpm(target)
-                .map(|wanted| 100.0 * (drive.turning[driven].speed_rpm / wanted - 1.0)),
+            speed_error_pct: merit::speed_error(design, target, drive).map(|error| 100.0 * error),
             service_factor: rated.actual_service_factor?,
             needed_factor: governing.factors.c2,
             shaft_load_n: drive.peak_shaft_load_n()?,

@@ -2,8 +2,8 @@
 
 use super::job::wanted_centre_mm;
 use crate::catalog::{Listing, Product, Supply};
-use crate::design::{Design, DutyKind, Target};
-use crate::geometry::{Circle, Vec2, unit};
+use crate::design::{Design, DutyKind, Pulley, Target};
+use crate::geometry::{Circle, Side, Vec2, unit};
 use crate::solver::{self, Basis, Drive, Finding, Severity, Strand};
 
 /// A speed that is 1 % off counts as much as this many per cent of size.
@@ -33,6 +33,8 @@ pub struct Drawbacks {
     pub unconfirmed_bore: bool,
     /// The take-up cannot slacken the belt enough to slip it over the flanges.
     pub hard_to_fit: bool,
+    /// The belt is double-sided, and need not be.
+    pub unused_teeth: bool,
 }
 
 /// How the part that is hardest to get is to be had.
@@ -68,6 +70,7 @@ impl Drawbacks {
         sourcing: Sourcing::Stock,
         unconfirmed_bore: false,
         hard_to_fit: false,
+        unused_teeth: false,
     };
 
     /// The least that is worse by a warning.
@@ -92,6 +95,7 @@ impl Drawbacks {
             sourcing: sourcings.fold(Sourcing::of_belt(&drive.product, drive.listing()), Ord::max),
             unconfirmed_bore: findings.iter().any(doubts_bore),
             hard_to_fit: findings.iter().any(|finding| matches!(finding, Finding::FittingShort { .. })),
+            unused_teeth: has_unused_teeth(design, &drive.product),
             is_oversized: findings.iter().any(|finding| matches!(finding, Finding::Oversized { .. })),
             off_slack_span: placed
                 .zip(drive.steady_case())
@@ -102,6 +106,19 @@ impl Drawbacks {
 
 pub(super) fn has_placed_roller(design: &Design) -> bool {
     design.pulleys.iter().any(|pulley| pulley.placed && pulley.wheel.teeth().is_none())
+}
+
+/// Of the shaft that is furthest off the speed wanted, as a part of that speed.
+pub(super) fn speed_error(design: &Design, target: &Target, drive: &Drive) -> Option<f64> {
+    let errors = (drive.turning.iter().enumerate())
+        .filter_map(|(wheel, turning)| Some(turning.speed_rpm / design.wanted_rpm_of(wheel, target)? - 1.0));
+    errors.max_by(|a, b| a.abs().total_cmp(&b.abs()))
+}
+
+/// Whether a belt has teeth on its back that meet no pulley.
+pub(super) fn has_unused_teeth(design: &Design, product: &Product) -> bool {
+    let meets_the_back = |pulley: &Pulley| pulley.side == Side::Outside && pulley.wheel.teeth().is_some();
+    product.profile.double_sided && !design.pulleys.iter().any(meets_the_back)
 }
 
 /// The box round the circles, along the line of centres, times the belt's width.
@@ -179,11 +196,9 @@ impl Score {
                 ),
                 None => (entered_area_mm2(design, product), length_off(design, product, drive.length_mm())),
             };
-        let errors = (drive.turning.iter().enumerate()).filter_map(|(wheel, turning)| {
-            Some((turning.speed_rpm / design.wanted_rpm_of(wheel, target)? - 1.0).abs())
-        });
+        let error = speed_error(design, target, drive).map_or(0.0, f64::abs);
         let driver_mm = drive.wheels[design.driver()].pitch_diameter_mm;
-        Self::of_pulleys(design.duty.kind(), area_mm2 * drive.width_mm, driver_mm, errors.fold(0.0, f64::max))
+        Self::of_pulleys(design.duty.kind(), area_mm2 * drive.width_mm, driver_mm, error)
             .with_grade(product.grade())
             .with_surplus(solver::bounds::multiple_of(drive))
             .with_length(off)

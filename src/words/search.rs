@@ -118,8 +118,16 @@ impl Reason {
 impl Found {
     /// What speaks against it. Empty for a drive of stock parts with a published rating and no warning.
     pub fn drawback_words(&self) -> Vec<String> {
-        let Drawbacks { warnings, basis, sourcing, unconfirmed_bore, hard_to_fit, off_slack_span, .. } =
-            self.drawbacks;
+        let Drawbacks {
+            warnings,
+            basis,
+            sourcing,
+            unconfirmed_bore,
+            hard_to_fit,
+            off_slack_span,
+            unused_teeth,
+            ..
+        } = self.drawbacks;
         let all = [
             (warnings > 0, format!("{warnings} warning{}", if warnings == 1 { "" } else { "s" })),
             (basis != Basis::Published, format!("rating {}", basis.words())),
@@ -132,6 +140,7 @@ impl Found {
             ),
             (unconfirmed_bore, "a bore is to be confirmed".into()),
             (hard_to_fit, "little travel for fitting".into()),
+            (unused_teeth, "double-sided, which this drive does not need".into()),
             (off_slack_span, "the tensioner is not on the slackest span".into()),
             (self.needs_roller, "the roller is made to order, and is not weighed".into()),
         ];

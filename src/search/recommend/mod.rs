@@ -24,7 +24,7 @@ use seeker::Seeker;
 use trials::Solved;
 
 use super::{Filter, Found, Miss, search};
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, Listing};
 use crate::design::Design;
 use crate::solver::Finding;
 
@@ -140,10 +140,12 @@ fn picks(
     let further = [AnotherProfile; MOST_PICKS - 1];
     for why in [Recommended, LeastShaftLoad, Smallest, Lightest, MostReserve].into_iter().chain(further) {
         let others: Vec<&Solved> = chosen.iter().map(|(_, solved)| solved).collect();
-        // It must earn its own reason, and leave the earlier ones true.
+        // It must earn its own reason, and leave the earlier ones true. A belt that is not on sale yet is a last resort.
         let is_worthwhile = |drive: &Found| {
             chosen.iter().all(|(theirs, other)| {
-                why.holds(drive, &other.found, WORTHWHILE) && theirs.holds(&other.found, drive, 0.0)
+                drive.listing != Listing::Announced
+                    && why.holds(drive, &other.found, WORTHWHILE)
+                    && theirs.holds(&other.found, drive, 0.0)
             })
         };
         match seeker.best(why, &others, is_worthwhile) {

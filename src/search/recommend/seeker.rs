@@ -56,7 +56,7 @@ impl<'a> Seeker<'a> {
             brief,
             catalog,
             cancel,
-            shelves: Shelf::all(&brief.job, catalog, filter),
+            shelves: Shelf::all(brief, catalog, filter),
             sizings: Sizings::default(),
             opened: Vec::new(),
             outlooks: Vec::new(),

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::brief::{Brief, Plan};
 use crate::catalog::{Catalog, Listing, Product, Profile};
-use crate::design::Design;
 use crate::search::Filter;
 use crate::search::job::products;
-use crate::search::merit::{Drawbacks, Sourcing};
+use crate::search::merit::{Drawbacks, Sourcing, has_unused_teeth};
 use crate::solver::Basis;
 use crate::solver::bounds::rates_by_ratio;
 
@@ -30,7 +30,7 @@ pub struct Grade<'a> {
 }
 
 impl<'a> Grade<'a> {
-    fn of(product: &'a Arc<Product>) -> Self {
+    fn of(product: &'a Arc<Product>, brief: &Brief) -> Self {
         // Short belts may be on request, so the longest of a kind is the easiest to get.
         let easiest = product.length_list.iter().flat_map(|list| list.longest_of_each_supply());
         let beyond_list = product.any_teeth().map_or(product.listing_as(0, None), |_| Listing::MadeToLength);
@@ -46,8 +46,14 @@ impl<'a> Grade<'a> {
             family if !family.listed_teeth.is_empty() => Sourcing::Listed,
             _ => Sourcing::Special,
         };
-        let drawbacks =
-            Drawbacks { basis: Basis::of(product), sourcing: belt.max(pulleys), ..Drawbacks::NONE };
+        // A tensioner may yet run on the belt's back.
+        let unused_teeth = brief.plan != Plan::AddTensioner && has_unused_teeth(&brief.job, product);
+        let drawbacks = Drawbacks {
+            basis: Basis::of(product),
+            sourcing: belt.max(pulleys),
+            unused_teeth,
+            ..Drawbacks::NONE
+        };
         Self { product, drawbacks, steps: product.grade() }
     }
 
@@ -65,10 +71,12 @@ impl<'a> Grade<'a> {
 
 impl<'a> Shelf<'a> {
     /// The most promising first.
-    pub fn all(job: &'a Design, catalog: &'a Catalog, filter: &Filter) -> Vec<Self> {
+    pub fn all(brief: &'a Brief, catalog: &'a Catalog, filter: &Filter) -> Vec<Self> {
+        let job = &brief.job;
         let mut kinds: Vec<Vec<Grade>> = Vec::new();
         let mut kinds_by_profile: FxHashMap<*const Profile, Vec<usize>> = FxHashMap::default();
-        for grade in products(job, catalog).filter(|product| filter.takes_product(product)).map(Grade::of) {
+        for product in products(job, catalog).filter(|product| filter.takes_product(product)) {
+            let grade = Grade::of(product, brief);
             let of_profile = kinds_by_profile.entry(Arc::as_ptr(&grade.product.profile)).or_default();
             match of_profile.iter().find(|&&kind| kinds[kind][0].is_like(&grade)) {
                 Some(&kind) => kinds[kind].push(grade),

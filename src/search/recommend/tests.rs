@@ -106,7 +106,7 @@ proptest! {
 
     #[test]
     fn the_first_recommendation_is_the_best_of_every_pair(
-        ids in prop::sample::subsequence(vec!["omega-5m", "omega-hp-5m", "delta-chain-8mdc", "std-s5m", "zr-l", "synchroflex-at5"], 2),
+        ids in prop::sample::subsequence(vec!["omega-5m", "omega-d5m", "omega-hp-5m", "delta-chain-8mdc", "std-s5m", "zr-l", "synchroflex-at5"], 2),
         power_kw in prop_oneof![0.02..0.3, 0.3..4.0],
         speed_rpm in 300.0..3000.0,
         ratio in 0.6..3.0_f64,
@@ -238,6 +238,44 @@ fn a_tensioner_leads_the_belt_round_the_middle_one_of_shafts_in_a_line() {
         let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
         assert_eq!((solved(&design).verdict(), found.warnings), (Verdict::Pass, 0));
         assert!(job.shafts_moved_in(&design).is_empty());
+    }
+}
+
+#[test]
+fn shafts_in_a_line_get_their_tensioner_on_the_slack_span_in_either_rotation() {
+    for rotation in [Rotation::Clockwise, Rotation::CounterClockwise] {
+        for (x, y) in [(300.0, 0.0), (-300.0, 0.0), (180.0, -240.0)] {
+            let job = shafts(motor(4.0, 1440.0), rotation, [(2.0 * x, 2.0 * y, 1800.0), (x, y, 720.0)]);
+            let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
+            assert_eq!((solved(&design).verdict(), found.warnings), (Verdict::Pass, 0), "{rotation:?} {x}");
+            assert!(!found.drawbacks.off_slack_span && job.shafts_moved_in(&design).is_empty());
+        }
+    }
+}
+
+#[test]
+fn the_speed_error_is_that_of_the_shaft_that_is_furthest_off() {
+    let job = shafts(motor(2.0, 1440.0), Rotation::Clockwise, [(300.0, 200.0, 720.0), (500.0, -80.0, 950.0)]);
+    let picks = picks(&job, &only(&["omega-hp-8m"]));
+    assert!(!picks.is_empty());
+    for Pick { design, found, .. } in picks {
+        let teeth = |pulley: &crate::design::Pulley| f64::from(pulley.wheel.teeth().unwrap());
+        let errors = design.pulleys.iter().filter_map(|pulley| {
+            let wanted_rpm = pulley.wanted_rpm?;
+            Some((1440.0 * teeth(&design.pulleys[0]) / teeth(pulley) / wanted_rpm - 1.0).abs())
+        });
+        assert_near(found.speed_error_pct.unwrap().abs(), 100.0 * errors.fold(0.0, f64::max), 1e-9);
+    }
+}
+
+#[test]
+fn two_pulleys_are_offered_no_double_sided_belt() {
+    for (power_kw, speed_rpm, output_rpm, centre_mm) in
+        [(0.37, 1380.0, 2760.0, 175.0), (5.5, 2900.0, 1160.0, 407.0), (45.0, 1450.0, 2900.0, 1120.0)]
+    {
+        let job = pair(motor(power_kw, speed_rpm), output_rpm, crate::jobs::near(centre_mm));
+        let picks = picks(&job, Catalog::built_in());
+        assert!(picks.len() > 1 && picks.iter().all(|pick| !pick.found.product.profile.double_sided));
     }
 }
 

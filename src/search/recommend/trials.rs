@@ -81,6 +81,7 @@ fn with_belt(of_pulleys: Drawbacks, grade: &Grade) -> Drawbacks {
     Drawbacks {
         basis: grade.drawbacks.basis,
         sourcing: of_pulleys.sourcing.max(grade.drawbacks.sourcing),
+        unused_teeth: grade.drawbacks.unused_teeth,
         ..of_pulleys
     }
 }
