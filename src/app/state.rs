@@ -125,8 +125,7 @@ impl State {
         if self.design == self.solved.design {
             return;
         }
-        let stale = self.edit_notice.take();
-        self.notice.take_if(|notice| Some(&*notice) == stale.as_ref());
+        self.drop_edit_notice();
         let own_changed = self.design.own_product != self.solved.design.own_product;
         match Solved::new(self.design.clone()) {
             Some(solved) => self.solved = solved,
@@ -143,6 +142,18 @@ impl State {
         }
     }
 
+    fn drop_edit_notice(&mut self) {
+        let stale = self.edit_notice.take();
+        self.notice.take_if(|notice| Some(&*notice) == stale.as_ref());
+    }
+
+    /// Solves a change that was made directly, and tells of it until the next.
+    pub fn tell_of_change(&mut self, notice: (Ink, String)) {
+        self.solve();
+        self.notice = Some(notice);
+        self.edit_notice.clone_from(&self.notice);
+    }
+
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
         (self.design, self.selected, self.notice, self.editor) = (design, None, None, Editor::default());
@@ -153,6 +164,7 @@ impl State {
 
     /// Makes an edit now, and tells of what else it did.
     pub fn apply(&mut self, edit: Edit) {
+        self.drop_edit_notice();
         let outcome = self.editor.apply(edit, &mut self.design, self.solved.drive(), &self.catalog);
         self.solve();
         let (style, earlier) = (self.style(), self.notice.clone());

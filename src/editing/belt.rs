@@ -50,7 +50,7 @@ pub(super) fn change_product(
         Some(teeth) => design.belt.teeth = Some(teeth),
         None => refit_belt(design),
     }
-    if teeth.is_some() {
+    if teeth.is_some_and(|teeth| Some(product.length_mm(teeth)) != drive.length_mm()) {
         settle_centres(design);
     }
 }

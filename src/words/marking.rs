@@ -2,6 +2,16 @@
 
 use crate::catalog::{Designation, Guess, OtherCode};
 
+/// A caution, where a marking's readings differ in pitch.
+fn pitches_words(readings: &[Designation]) -> Option<String> {
+    let mut pitches_mm: Vec<f64> = readings.iter().map(|belt| belt.product.pitch_mm()).collect();
+    pitches_mm.sort_by(f64::total_cmp);
+    pitches_mm.dedup();
+    let each: Vec<String> = pitches_mm.iter().map(f64::to_string).collect();
+    (each.len() > 1)
+        .then(|| format!("This marking fits belts of {} mm pitch. Check which you have.", each.join(" or ")))
+}
+
 impl Designation {
     /// What the reader must know before taking this product's figures for those of the belt in hand.
     /// It is one of the `readings`.
@@ -17,13 +27,6 @@ impl Designation {
                 "A word such as “5m” may be metres of open belt, or the pitch. Open belt is offered for a linear duty."
             }
         });
-        let mut pitches_mm: Vec<f64> = readings.iter().map(|belt| belt.product.pitch_mm()).collect();
-        pitches_mm.sort_by(f64::total_cmp);
-        pitches_mm.dedup();
-        let pitches = (pitches_mm.len() > 1).then(|| {
-            let each: Vec<String> = pitches_mm.iter().map(f64::to_string).collect();
-            format!("This marking fits belts of {} mm pitch. Check which you have.", each.join(" or "))
-        });
         let alike = self.look_alike.as_ref().map(|alike| {
             format!(
                 "That width is a standard one of {alike}, which is marked alike but has other teeth and pulleys. \
@@ -36,22 +39,24 @@ impl Designation {
                 self.other_make.join(" ")
             )
         });
-        [guess.map(String::from).or(pitches), alike.or(other_make)]
+        [guess.map(String::from).or_else(|| pitches_words(readings)), alike.or(other_make)]
             .into_iter()
             .flatten()
             .reduce(|a, b| format!("{a} {b}"))
     }
 
     /// What must still be kept in mind once this product is chosen.
-    pub fn reminder_words(&self) -> Option<String> {
+    pub fn reminder_words(&self, readings: &[Self]) -> Option<String> {
         let name = &self.product.name;
-        match (&self.look_alike, self.other_make.join(" ")) {
+        let pitches = pitches_words(readings).filter(|_| self.guess.is_none());
+        let make = match (&self.look_alike, self.other_make.join(" ")) {
             (Some(alike), _) => {
                 Some(format!("Taken as {name}. Check that it is not {alike}, which is marked alike."))
             }
             (None, make) if make.is_empty() => self.product.caveat.clone(),
             (None, make) => Some(format!("{name} stands in for “{make}”, whose rating may differ.")),
-        }
+        };
+        pitches.into_iter().chain(make).reduce(|pitches, make| format!("{pitches} {make}"))
     }
 
     /// What this reading supposes, to stand before its size.

@@ -246,11 +246,11 @@ impl OwnEditor {
         let in_use = [new_table, self.editing.as_ref()].contains(&Some(&state.design.belt.product));
         let told = (Ink::Good, format!("✓ The design now uses {}.", product.name));
         match self.marked.as_ref().filter(|_| self.is_for_design) {
-            Some(belt) => state.edit(Edit::Product(product, belt.teeth, belt.width_mm)),
+            Some(belt) => state.apply(Edit::Product(product, belt.teeth, belt.width_mm)),
             None if in_use => state.design.set_product(&product),
             None => return,
         }
-        state.notice = Some(told);
+        state.tell_of_change(told);
     }
 
     /// Whether closing the dialog would lose some work.

@@ -97,7 +97,7 @@ impl BeltPicker {
     }
 }
 
-/// True once one is chosen. `entered` chooses the first, unless the readings are guesses.
+/// True once one is chosen. `entered` chooses the first, which is the plainest, unless the readings are guesses.
 fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state: &mut State) -> bool {
     found.retain(|found| is_within_limits(found.teeth, found.width_mm));
     if found.is_empty() {
@@ -115,13 +115,11 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
             },
         );
     }
-    // A marking does not tell the grade, so Enter keeps the present one if it can be meant.
     let is_sure = found.iter().all(|belt| belt.guess.is_none());
-    found.sort_by_key(|belt| is_sure && belt.product.id != state.solved.drive().product.id);
     advise(ui, &found[0], &found);
     let (style, mut last_reading, mut is_taken) = (state.style(), None, false);
-    for (place, belt) in found.into_iter().enumerate() {
-        let reading = reading_words(&belt, style);
+    for (place, belt) in found.iter().enumerate() {
+        let reading = reading_words(belt, style);
         if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
             ui.add_space(4.0);
             theme::remark(ui, Ink::Text, words);
@@ -134,8 +132,8 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
             theme::remark(ui, Ink::Caution, caveat);
         }
         if is_clicked || (is_default && entered) {
-            state.edit_reminder = belt.reminder_words();
-            state.edit(Edit::Product(belt.product, belt.teeth, belt.width_mm));
+            state.edit_reminder = belt.reminder_words(&found);
+            state.edit(Edit::Product(belt.product.clone(), belt.teeth, belt.width_mm));
             is_taken = true;
         }
     }

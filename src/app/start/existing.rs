@@ -14,11 +14,26 @@ use crate::drawing::Ink;
 use crate::jobs::ExistingDrive;
 use crate::units::{Quantity::Power, Style};
 
+/// Tells one of a marking's readings from the others, and outlasts a change of size unless that was guessed.
+#[derive(PartialEq)]
+struct Reading {
+    product_id: String,
+    guess_and_teeth: Option<(Guess, Option<u32>)>,
+}
+
+impl Reading {
+    fn of(belt: &Designation) -> Self {
+        Self {
+            product_id: belt.product.id.clone(),
+            guess_and_teeth: belt.guess.map(|guess| (guess, belt.teeth)),
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct ExistingForm {
     marking: String,
-    /// The product that was chosen among those that the marking fits, and a guessed reading with its teeth.
-    chosen: Option<(String, Option<(Guess, Option<u32>)>)>,
+    chosen: Option<Reading>,
     teeth: [Typed; 2],
     speed: Typed,
     power: Typed,
@@ -109,8 +124,7 @@ impl ExistingForm {
 
     /// The place of the chosen reading: the first until another is chosen, or none if they are guesses.
     fn choose(&mut self, ui: &mut Ui, found: &[Designation], style: Style) -> Option<usize> {
-        let key =
-            |belt: &Designation| Some((belt.product.id.clone(), belt.guess.map(|guess| (guess, belt.teeth))));
+        let key = |belt| Some(Reading::of(belt));
         let is_sure = found.iter().all(|belt| belt.guess.is_none());
         let mut chosen = found.iter().position(|belt| key(belt) == self.chosen).or(is_sure.then_some(0));
         let current = chosen.map_or("Choose yours…", |place| &found[place].product.name);

@@ -60,7 +60,7 @@ fn a_list_is_worked_from_the_keyboard_and_hands_the_focus_back() {
 fn a_marking_sets_the_belt() {
     let mut window = Window::new();
     window.enter("Belt marking", "HTD 1040-8M-50");
-    assert_eq!(window.drive().belt_name(), "OMEGA High Power 1040 8M 50");
+    assert_eq!(window.drive().belt_name(), "OMEGA 1040 8M 50");
     window.enter("Belt marking", "480 H 300");
     assert_eq!((window.drive().product.id.as_str(), window.drive().layout.belt_teeth()), ("zr-h", Some(96)));
 }

@@ -56,6 +56,31 @@ fn a_marking_offers_every_product_that_fits() {
 }
 
 #[test]
+fn a_plain_marking_never_keeps_a_stronger_belt() {
+    let mut window = Window::new();
+    for (before, marking, id) in [
+        ("OMEGA HP 2000 8M 30", "HTD 2000-8M-30", "omega-8m"),
+        ("8MGT-2000-36", "2000-8MGT-12", "powergrip-gt3-8m"),
+    ] {
+        window.enter("Belt marking", before);
+        window.enter("Belt marking", marking);
+        assert_eq!(window.drive().product.id, id);
+    }
+    window.enter("Belt marking", "GT3 1800 6");
+    assert!(window.shows("2 or 3 mm pitch"));
+}
+
+#[test]
+fn a_marking_of_the_same_length_leaves_the_entered_places() {
+    let mut window = Window::new();
+    window.enter("Belt marking", "8MGT-2000-36");
+    window.enter("Centre distance", "800");
+    let entered = window.design().pulleys[1].position();
+    window.enter("Belt marking", "2000-8MGT-12");
+    assert_eq!(window.design().pulleys[1].position(), entered);
+}
+
+#[test]
 fn a_lacking_profile_leads_to_an_own_belt_of_that_size() {
     let mut window = Window::new();
     window.fill("Belt marking", "100 S3M 900");
@@ -67,6 +92,7 @@ fn a_lacking_profile_leads_to_an_own_belt_of_that_size() {
     assert_eq!((drive.product.name.as_str(), drive.length_mm(), drive.width_mm), ("S3M", Some(900.0), 10.0));
     window.enter("Belt marking", "60 S3M 600");
     assert_eq!((window.drive().length_mm(), window.drive().width_mm), (Some(600.0), 6.0));
+    assert!(!window.shows("The design now uses"));
 }
 
 #[test]

@@ -73,8 +73,10 @@ pub enum Unreadable {
 }
 
 /// Words that any marking may hold.
-const FILLERS: [&str; 15] = [
+const FILLERS: [&str; 17] = [
     "ZAHNRIEMEN",
+    "BREITE",
+    "LÄNGE",
     "BREIT",
     "LANG",
     "MM",

@@ -79,9 +79,19 @@ impl<'a> Codes<'a> {
                 (width_mm <= widest).then_some(Size { teeth: None, width_mm: Some(width_mm) })
             }
             [number] => self.lone(number),
-            [first, second] if !self.open_ended => self.pair(first, second),
-            _ => None,
+            _ if self.open_ended => None,
+            [first, second] => self.pair(first, second),
+            _ => self.repeated(numbers),
         }
+    }
+
+    /// A seller may give a size twice, as in "5M-450-15 L=450 W=15". All must then agree.
+    fn repeated(&self, numbers: &[Number]) -> Option<Size> {
+        let named = |measure| numbers.iter().copied().find(|number| number.measure == Some(measure));
+        let size = self.pair(named(Measure::Length)?, named(Measure::Width)?)?;
+        let agrees =
+            |&number: &Number| self.teeth(number) == size.teeth || self.width_mm(number) == size.width_mm;
+        numbers.iter().all(agrees).then_some(size)
     }
 
     fn lone(&self, number: Number) -> Option<Size> {

@@ -48,6 +48,9 @@ fn printed_designations_are_read() {
         ("T5 b = 16 L = 455", "synchroflex-t5", 91, Some(16.0)),
         ("XL L=254 W=10", "zr-xl", 50, Some(9.525)),
         ("XL L=15\" W=3/8\"", "zr-xl", 75, Some(9.525)),
+        ("5M-450-15 L=450mm W=15mm", "omega-5m", 90, Some(15.0)),
+        ("2GT-6 W=6 L=280", "powergrip-gt3-2m", 140, Some(6.0)),
+        ("100XL 10mm wide 254mm long", "zr-xl", 50, Some(9.525)),
         ("B100MXL", "zr-mxl", 100, None),
         ("TP 1200-8M-30", "omega-d8m", 150, Some(30.0)),
         ("D1200-8M-30", "omega-d8m", 150, Some(30.0)),
@@ -396,5 +399,12 @@ fn readings_of_several_pitches_come_with_a_caution() {
     assert!(doubt("GT3 300 6").contains("2 or 3 mm pitch"), "{}", doubt("GT3 300 6"));
     for text in ["GT2 200-6", "300-3GT-6", "16 T5/455", "LL 2MR 06"] {
         assert!(!doubt(text).contains("pitch"), "{text}");
+    }
+}
+
+#[test]
+fn a_size_that_is_given_twice_must_agree() {
+    for text in ["5M-450-15 L=500 W=15", "5M-450-15 L=450 W=9", "120XL 10mm wide 254mm long"] {
+        assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
     }
 }
