@@ -68,9 +68,10 @@ impl Design {
         self.loaded().zip(other.loaded()).filter(|_| are_layouts).filter_map(moved).collect()
     }
 
-    /// Takes over the loads, the conditions and the wishes. The belt, the wheels and their places stay.
+    /// Takes over the loads, the rotation, the conditions and the wishes. The belt, the wheels and their places stay.
     pub(crate) fn take_job_of(&mut self, other: &Self) {
         (self.duty, self.service, self.target) = (other.duty, other.service, other.target);
+        self.rotation = other.rotation;
         self.further_duties.clone_from(&other.further_duties);
         let loaded: Vec<usize> = self.loaded().collect();
         for (wheel, theirs) in loaded.into_iter().zip(other.loaded_pulleys()) {

@@ -3,6 +3,7 @@
 use egui_kittest::kittest::NodeT;
 
 use super::*;
+use crate::design::Rotation;
 use crate::design::{LoadClass, Role as WheelRole};
 use crate::search::Rank;
 use crate::solver::{Basis, Severity, Verdict};
@@ -269,6 +270,16 @@ fn deleting_the_tensioner_moves_no_shaft() {
     let places: Vec<_> = window.drive().layout.circles.iter().map(|c| (c.centre.x, c.centre.y)).collect();
     assert_eq!(places, [(0.0, 0.0), (300.0, 120.0), (450.0, -80.0)]);
     assert!(window.shows("nothing takes up the belt") && window.shows("✖ Fails"));
+}
+
+#[test]
+fn alternatives_follow_a_change_of_the_rotation() {
+    let mut window = with_three_shafts();
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    window.app_mut().state.design.rotation = Rotation::CounterClockwise;
+    window.settle();
+    assert_eq!(window.design().alternatives[0].design.rotation, Rotation::CounterClockwise);
 }
 
 #[test]
