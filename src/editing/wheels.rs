@@ -60,7 +60,9 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
         None => (circles[span].centre, circles[(span + 1) % circles.len()].centre),
     };
     let slack = drive.slack_span(design);
-    let at = at.unwrap_or_else(|| ends(slack).0.midpoint(ends(slack).1));
+    let middle = |span: usize| ends(span).0.midpoint(ends(span).1);
+    let is_anywhere = at.is_none();
+    let at = at.unwrap_or_else(|| middle(slack));
     let mut spans: Vec<usize> = (0..circles.len()).collect();
     let distance = |&span: &usize| distance_to_segment(at, ends(span).0, ends(span).1);
     spans.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
@@ -72,15 +74,22 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
     };
     let mut trials: Vec<(Design, usize)> = spans.iter().map(|&span| inserted(span, at)).collect();
     // Where the wheel does not touch the belt at that point, it is pressed into the nearest span.
-    let (start, end) = ends(spans[0]);
-    let (along, radius) =
-        (unit(end - start), solver::circles(&trials[0].0, &drive.product)[trials[0].1].radius);
-    let out: Vec2 = along.turn_90() * if kind == NewWheel::BackIdler { -1.0 } else { 1.0 };
-    let pressed = |depth: f64| {
-        inserted(spans[0], start + along * (at - start).dot(along) + out * (depth - 1.0) * radius)
+    let radius = solver::circles(&trials[0].0, &drive.product)[trials[0].1].radius;
+    let pressed = |span: usize, at: Point| {
+        let (start, end) = ends(span);
+        let along = unit(end - start);
+        let out: Vec2 = along.turn_90() * if kind == NewWheel::BackIdler { -1.0 } else { 1.0 };
+        let foot = start + along * (at - start).dot(along);
+        [0.8, 0.3].map(|depth| inserted(span, foot + out * (depth - 1.0) * radius))
     };
     let place = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
-    trials.splice(place..place, [0.8, 0.3].map(pressed));
+    trials.splice(place..place, pressed(spans[0], at));
+    if is_anywhere {
+        // Where the slack span has no room, the next slackest may.
+        let step_n = |&span: &usize| drive.steady_case().map_or(0.0, |case| case.step_n(span));
+        spans.sort_by(|a, b| step_n(a).total_cmp(&step_n(b)));
+        trials.extend(spans.iter().flat_map(|&span| pressed(span, middle(span))));
+    }
     let is_belt =
         |trial: &(Design, usize)| solver::trace(&trial.0, &solver::circles(&trial.0, &drive.product)).is_ok();
     let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));

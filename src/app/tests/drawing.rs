@@ -47,6 +47,23 @@ fn the_driver_and_the_centre_dimension_can_be_dragged() {
 }
 
 #[test]
+fn a_new_idler_takes_another_span_where_the_slack_one_has_no_room() {
+    let design = Design::from_ron(
+        r#"(format: 2, belt: (product: "omega-8m", width_mm: 20), duty: Rotary(power_kw: 1, speed_rpm: 1450),
+            pulleys: [
+                (role: Driver, wheel: Toothed(36), x_mm: 0, y_mm: 0),
+                (role: Idler, wheel: Flat(85), side: Outside, x_mm: 130, y_mm: 17),
+                (role: Driven, wheel: Toothed(64), x_mm: 450, y_mm: 35),
+            ])"#,
+    );
+    let mut window = Window::with(design.unwrap());
+    window.app_mut().state.apply(crate::editing::Edit::Add(crate::editing::NewWheel::InsideIdler, None));
+    window.settle();
+    assert!(window.drive().layout.fit.is_ok() && window.design().pulleys[2].side == Side::Inside);
+    assert_eq!(window.design().pulleys[2].role, Part::Idler);
+}
+
+#[test]
 fn an_idler_is_pulled_out_of_a_span_and_snaps_to_a_listed_belt() {
     let mut window = Window::new();
     let end = window.hold((200.0, 58.0), (200.0, 172.0));
