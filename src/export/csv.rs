@@ -68,7 +68,8 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     // Joined by a word, for the same reason.
     let further = |index: usize| {
         let also_as = also_as_in(arrangement, &found.drives, index).unwrap_or_default();
-        [every_wheel(&found.drives[index]).replace('/', "and"), inert(also_as)]
+        let caveat = found.drives[index].product.caveat.clone().unwrap_or_default();
+        [every_wheel(&found.drives[index]).replace('/', "and"), inert(also_as), inert(caveat)]
     };
     let lines = rows.iter().map(|&index| {
         let cells = Column::ALL.into_iter().flat_map(|column| {
@@ -85,9 +86,8 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
         cells.chain([unbeaten.into()]).chain(stiffness).chain(further(index)).collect()
     });
     let stiffness = Column::OF_STIFFNESS.map(|column| column.heading(style));
-    let headings = headings
-        .chain(["Unbeaten".into()])
-        .chain(stiffness)
-        .chain(["Stiffness basis", "Teeth of each wheel", "Other grades"].map(String::from));
+    let headings = headings.chain(["Unbeaten".into()]).chain(stiffness).chain(
+        ["Stiffness basis", "Teeth of each wheel", "Other grades", "Caveat on the rating"].map(String::from),
+    );
     table([headings.collect()].into_iter().chain(lines), style)
 }

@@ -166,6 +166,14 @@ fn each_line_of_a_parts_list_carries_the_verdict() {
 }
 
 #[test]
+fn an_inch_shaft_is_ordered_in_inches_too() {
+    let mut design = case("knitting-machine");
+    (design.pulleys[0].bore_mm, design.pulleys[1].bore_mm) = (Some(1.375 * 25.4), Some(38.0));
+    let list = String::from_utf8(exported(Format::Csv, &design).bytes).unwrap();
+    assert!(list.contains("mm (1.375 in)") && list.matches(" in)").count() == 1, "{list}");
+}
+
+#[test]
 fn users_text_stays_text() {
     let mut design = case("knitting-machine");
     design.title.project = "=HYPERLINK(\"x\") (Größe\\ Привод)".into();

@@ -6,7 +6,7 @@ use crate::design::Design;
 use crate::font::capitalised;
 use crate::geometry::{Side, norm};
 use crate::solver::{self, Balancing, Drive, Topic};
-use crate::units::{Quantity::*, Style};
+use crate::units::{MM_PER_INCH, Quantity::*, Style, System};
 
 /// "Pulley 1 (Motor)"
 pub fn wheel_title(design: &Design, wheel: usize) -> String {
@@ -32,12 +32,24 @@ pub fn part_name(drive: &Drive, wheel: usize, style: Style) -> String {
     }
 }
 
+/// A bush for an inch shaft is ordered in inches, whatever the units shown.
+fn shaft_words(shaft_mm: f64, style: Style) -> String {
+    let is_whole = |value: f64| (value - value.round()).abs() < 1e-6;
+    let (shown, inches) = (style.brief(Length, shaft_mm), shaft_mm / MM_PER_INCH);
+    if style.system == System::Metric && is_whole(16.0 * inches) && !is_whole(shaft_mm) {
+        let in_inches = Style { system: System::Imperial, ..style };
+        format!("{shown} ({} in)", in_inches.editable(Length, shaft_mm))
+    } else {
+        shown
+    }
+}
+
 /// "bore 14–42 mm", or the shaft's own diameter.
 pub fn bore_words(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Option<String> {
     let part = &drive.wheels[wheel].part;
     if let Some(bore_mm) = design.pulleys[wheel].bore_mm {
         let misfit = if part.stock().is_some() && !part.takes_bore(bore_mm) { " (does not fit)" } else { "" };
-        return Some(format!("bore {}{misfit}", style.brief(Length, bore_mm)));
+        return Some(format!("bore {}{misfit}", shaft_words(bore_mm, style)));
     }
     let bores = part.stock().map(|_| part.bores())?;
     let from =

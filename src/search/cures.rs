@@ -17,6 +17,7 @@ pub struct Cure {
     /// The actual service factor afterwards. `None`: the belt then has a path, but the drive does
     /// not yet pass.
     pub service_factor: Option<f64>,
+    pub still_fails: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -126,7 +127,8 @@ impl Faulty<'_> {
         let drive = solution.drive.as_ref().filter(|drive| drive.layout.fit.is_ok())?;
         let service_factor = drive.actual_service_factor().filter(|_| solution.verdict() == Verdict::Pass);
         let side_effects = self.side_effects(&change, drive, &solution.findings);
-        Some(Cure { change, design, side_effects, service_factor })
+        let still_fails = solution.verdict() == Verdict::Fail;
+        Some(Cure { change, design, side_effects, service_factor, still_fails })
     }
 
     fn side_effects(&self, change: &Change, cured: &Drive, findings: &[Finding]) -> Vec<SideEffect> {

@@ -56,7 +56,9 @@ impl Designation {
             (None, make) if make.is_empty() => self.product.caveat.clone(),
             (None, make) => Some(format!("{name} stands in for “{make}”, whose rating may differ.")),
         };
-        pitches.into_iter().chain(make).reduce(|pitches, make| format!("{pitches} {make}"))
+        let width = (self.teeth.is_some() && self.width_mm.is_none())
+            .then(|| "The marking gives no width. Check the one under Belt.".into());
+        [width, pitches, make].into_iter().flatten().reduce(|all, next| format!("{all} {next}"))
     }
 
     /// What this reading supposes, to stand before its size.

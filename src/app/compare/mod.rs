@@ -55,6 +55,8 @@ pub struct CompareTab {
     viewed: Option<Query>,
     arranging: Option<Job<View>>,
     view: Option<Arc<View>>,
+    /// The table has not shown this view yet, and must begin at its first row.
+    is_view_new: bool,
     kept: Kept,
     picked: Option<Found>,
     preselection_range: Option<String>,
@@ -114,7 +116,9 @@ impl CompareTab {
             let query = self.viewed.insert(self.query.clone()).clone();
             self.arranging = Some(Job::start(ctx, move |_| View::new(comparison, &query)));
         }
-        self.view = Job::finish(&mut self.arranging).map(Arc::new).or(self.view.take());
+        if let Some(view) = Job::finish(&mut self.arranging) {
+            (self.view, self.is_view_new) = (Some(Arc::new(view)), true);
+        }
     }
 
     pub fn show(&mut self, ui: &mut Ui, state: &mut State) {

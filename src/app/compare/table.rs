@@ -77,6 +77,9 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
         {
             table = table.column(egui_extras::Column::exact(width).clip(true));
         }
+        if std::mem::take(&mut tab.is_view_new) {
+            table = table.vertical_scroll_offset(0.0);
+        }
         let table = table.header(34.0, |mut header| {
             for text in ["Keep", "", ""] {
                 header.col(|ui| _ = ui.label(RichText::new(text).size(theme::SMALL).weak()));

@@ -155,6 +155,8 @@ impl Results {
         for cure in &self.cures {
             let mended = if matches!(cure.change, Change::Taut { .. }) {
                 "mends the tension"
+            } else if cure.still_fails {
+                "mends one fault"
             } else {
                 "mends the layout"
             };

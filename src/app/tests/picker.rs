@@ -67,7 +67,9 @@ fn a_plain_marking_never_keeps_a_stronger_belt() {
         assert_eq!(window.drive().product.id, id);
     }
     window.enter("Belt marking", "GT3 1800 6");
-    assert!(window.shows("2 or 3 mm pitch"));
+    assert!(window.shows("2 or 3 mm pitch") && !window.shows("gives no width"));
+    window.enter("Belt marking", "HTD 1200-8M");
+    assert!(window.shows("gives no width"));
 }
 
 #[test]

@@ -24,6 +24,25 @@ fn two_profiles_are_kept_and_one_is_used_and_undone() {
 }
 
 #[test]
+fn a_new_list_of_drives_begins_at_its_first_row() {
+    const FIRST: &str = "Keep DELTA Chain 1200 8MDC 21";
+    let mut window = Window::new();
+    ["Compare tab", "All drives"].into_iter().for_each(|label| window.click(label));
+    window.choose("Rank by", "Compactness");
+    assert!(window.shows(FIRST));
+    window.harness.event(Event::PointerMoved(egui::pos2(640.0, 500.0)));
+    for _ in 0..3 {
+        window.press(Modifiers::NONE, Key::PageDown);
+    }
+    assert!(!window.shows(FIRST));
+    window.click("Published ratings");
+    assert!(window.shows(FIRST));
+    let csv = window.app().compare.export(crate::export::Format::Csv, &window.app().state).unwrap();
+    let caveat = window.app().state.catalog.product("poly-chain-gt2-8m").unwrap().caveat.clone().unwrap();
+    assert!(String::from_utf8(csv.bytes).unwrap().contains(&caveat));
+}
+
+#[test]
 fn the_comparison_follows_the_job_and_its_filters() {
     let mut window = Window::new();
     window.click("Compare tab");
