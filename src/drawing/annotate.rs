@@ -182,7 +182,7 @@ pub(super) fn span_gap(scene: &Scene) -> f64 {
 pub(super) fn span_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
     for (index, span) in scene.path.iter().flat_map(Path::straights) {
         let length = scene.view.style.show(Quantity::Length, span.length);
-        let strand = scene.drive.steady_case().and_then(|case| case.strand_words(index));
+        let strand = scene.drive.strand_words(index);
         let full = strand.map_or(length.clone(), |strand| format!("{length}, {strand}"));
         let _placed = [full, length].into_iter().any(|text| {
             let label = Label { layer: Layer::Dimensions, ..Label::new(text, Ink::Muted) };

@@ -49,10 +49,7 @@ pub(super) fn span_forces(scene: &Scene, case: &Case, drawing: &mut Drawing, lab
         let full = match force_n {
             _ if force_n > greatest_n * (1.0 - 1e-9) => format!("{force}, tight"),
             _ if force_n > least_n + 1e-9 * greatest_n => force.clone(),
-            _ if case.goes_slack() && scene.drive.tensioning.is_slack_by_rule() => {
-                format!("{force}, slack by the maker's rule")
-            }
-            _ if case.goes_slack() => format!("{force}, goes slack"),
+            _ if case.goes_slack() => format!("{force}, {}", scene.drive.gone_slack_words()),
             _ => format!("{force}, slack side"),
         };
         let outward = scene.path.as_ref().map_or(Vec2::ZERO, |path| path.spans[span].outward());

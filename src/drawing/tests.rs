@@ -5,6 +5,18 @@ use crate::testing::{assert_near, case, solved};
 use crate::units::Style;
 
 #[test]
+fn a_span_is_said_to_go_slack_only_where_a_finding_says_so() {
+    let mut design = case("gates-gt3");
+    let strands = |design: &crate::design::Design| {
+        let drive = solved(design).drive.unwrap();
+        [0, 1].map(|span| drive.strand_words(span).unwrap())
+    };
+    assert_eq!(strands(&design), ["slack by the maker's rule", "tight"]);
+    design.tension = crate::design::TensionChoice::Force(1.0);
+    assert_eq!(strands(&design), ["goes slack", "tight"]);
+}
+
+#[test]
 fn labels_never_collide_and_every_wheel_has_one() {
     for example in EXAMPLES.into_iter().chain(Template::ALL.map(Template::example)) {
         let design = example.design();

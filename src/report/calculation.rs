@@ -123,7 +123,7 @@ fn load_cases(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     page.title("Load cases", 6.0 * (2 + table.len().min(8)) as f64);
     page.table(&columns, &table[1..], BODY);
     page.top -= 2.0;
-    page.paragraph(1.5, cases::LEGEND, FINE);
+    page.paragraph(1.5, &cases::legend(drive), FINE);
     page.top += 3.0;
     page.blocks(&[tension::tension_range(drive, style)]);
 }

@@ -1,6 +1,7 @@
 //! The table of load cases, as window, terminal and PDF show it.
 
 use super::rows::NONE;
+use super::tension::SLACK_BY_RULE;
 use crate::design::Design;
 use crate::geometry::norm;
 use crate::solver::{Case, CaseKind, Drive, Event};
@@ -24,8 +25,12 @@ pub struct CaseRow {
 /// Each in two words, for a narrow column. All are forces.
 pub const HEADINGS: [[&str; 2]; 3] = [["Belt", "force"], ["Tension", "needed"], ["Shaft", "load"]];
 
-pub const LEGEND: &str = "▶ governs: the greatest force, or a duty that overloads the belt. The shaft load is the \
-                          greatest on any shaft. Span forces and the tension needed are by our own rule.";
+const LEGEND: &str = "▶ governs: the greatest force, or a duty that overloads the belt. The shaft load is the \
+                      greatest on any shaft. Span forces and the tension needed are by our own rule.";
+
+pub fn legend(drive: &Drive) -> String {
+    if drive.tensioning.is_slack_by_rule() { format!("{LEGEND} {SLACK_BY_RULE}") } else { LEGEND.into() }
+}
 
 pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {
     let governing = drive.governing_case();

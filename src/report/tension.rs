@@ -6,7 +6,7 @@ use crate::solver::{Drive, FreeLength, SetBy, Topic};
 use crate::units::Quantity::{Force, Frequency, Length};
 use crate::units::Style;
 
-const SLACK_BY_RULE: &str =
+pub(super) const SLACK_BY_RULE: &str =
     "The maker's rule lets the slack span go quite slack in steady running, so that is no fault here.";
 
 /// Qualifies a tension that must not be read as the maker's plain advice.

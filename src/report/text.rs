@@ -76,7 +76,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     if !drive.cases.is_empty() {
         let table =
             columns(&cases::table(design, drive, style), &[false, true, true, true, true, false], "  ");
-        text += &format!("\nLoad cases\n{table}  {}\n", cases::LEGEND);
+        text += &format!("\nLoad cases\n{table}  {}\n", cases::legend(drive));
     }
     let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
         .map(|line| vec![format!("{} ×", line.quantity), line.designation, line.detail, line.supply.into()])

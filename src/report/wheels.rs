@@ -133,7 +133,7 @@ fn add_loads(block: &mut Block, design: &Design, drive: &Drive, i: usize) {
     if let Some((case, running)) = drive.steady_case().zip(drive.running_load(i)) {
         block.result(Topic::ShaftLoadRunning(i), norm(running));
         block.value("Direction of running shaft load", "", Angle, solver::direction_deg(running));
-        let strand = case.strand_words(i);
+        let strand = drive.strand_words(i);
         block
             .result(Topic::RunningForce(i), case.span_pull_n(i))
             .mark(strand.is_some(), strand.unwrap_or_default());

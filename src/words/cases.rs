@@ -2,7 +2,7 @@
 
 use crate::design::{Design, Duty};
 use crate::font::capitalised;
-use crate::solver::{Case, CaseKind, Cause, Event, Strand, Way};
+use crate::solver::{CaseKind, Cause, Drive, Event, Strand, Way};
 
 /// So much of a further duty's name is shown.
 const NAME_CHARS: usize = 40;
@@ -55,11 +55,17 @@ impl CaseKind {
     }
 }
 
-impl Case {
-    /// How hard a span pulls, unless it is neither the tightest nor the slackest.
+impl Drive {
+    /// Of a span that carries nothing.
+    pub fn gone_slack_words(&self) -> &'static str {
+        if self.tensioning.is_slack_by_rule() { "slack by the maker's rule" } else { "goes slack" }
+    }
+
+    /// How hard a span pulls in steady running, unless it is neither the tightest nor the slackest.
     pub fn strand_words(&self, span: usize) -> Option<&'static str> {
-        match self.strand(span) {
-            Strand::Slack if self.goes_slack() => Some("goes slack"),
+        let case = self.steady_case()?;
+        match case.strand(span) {
+            Strand::Slack if case.goes_slack() => Some(self.gone_slack_words()),
             Strand::Slack => Some("slack"),
             Strand::Tight => Some("tight"),
             Strand::Between => None,

@@ -140,7 +140,7 @@ impl Found {
             ),
             (unconfirmed_bore, "a bore is to be confirmed".into()),
             (hard_to_fit, "little travel for fitting".into()),
-            (unused_teeth, "double-sided, which this drive does not need".into()),
+            (unused_teeth, "needlessly double-sided".into()),
             (off_slack_span, "the tensioner is not on the slackest span".into()),
             (self.needs_roller, "the roller is made to order, and is not weighed".into()),
         ];

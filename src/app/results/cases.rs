@@ -6,7 +6,7 @@ use crate::app::state::State;
 use crate::app::{rows, theme};
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::report::cases::{self, CaseRow, GOVERNS, HEADINGS, LEGEND};
+use crate::report::cases::{self, CaseRow, GOVERNS, HEADINGS};
 use crate::solver::{CaseKind, Topic};
 use crate::units::Quantity;
 
@@ -32,7 +32,11 @@ pub fn show(ui: &mut Ui, state: &mut State) {
             rows::explain(response, Some(Topic::CaseNeeds(index)), &solved.solution, style);
         }
     });
-    theme::remark(ui, Ink::Muted, format!("Click a case to see it on the drawing. {LEGEND}"));
+    theme::remark(
+        ui,
+        Ink::Muted,
+        format!("Click a case to see it on the drawing. {}", cases::legend(solved.drive())),
+    );
 }
 
 /// An axis's case takes the carriage to its end of the travel.
