@@ -173,6 +173,12 @@ impl State {
                 let told = "There was no room to keep the drive that you had. Undo brings it back.";
                 self.notice = Some((Ink::Caution, told.into()));
             }
+            Outcome::SwitchedJob(difference) => {
+                let difference = report::alternatives::difference_words(difference, &self.design, style);
+                let told =
+                    format!("The job has changed with the drive; Undo takes it back. Now {difference}");
+                self.notice = Some((Ink::Caution, told));
+            }
             Outcome::AsAsked => {}
             Outcome::Added { wheel, relieved } => {
                 self.selected = Some(wheel).filter(|&wheel| wheel < self.design.pulleys.len());

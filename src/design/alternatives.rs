@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::limits::MAX_ALTERNATIVES;
-use super::{Design, Pulley, Title};
-use crate::geometry::Point;
+use super::{Design, OtherMounting, Pulley, Title};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -12,6 +11,15 @@ pub struct Alternative {
     pub name: String,
     /// It has no alternatives of its own, and the title block is that of the design that holds it.
     pub design: Design,
+}
+
+/// Why an alternative's verdict does not hold for the present design.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OtherJob {
+    ShaftCount,
+    /// Its loads, conditions or wishes are others.
+    Duty,
+    Mounting(OtherMounting),
 }
 
 impl Design {
@@ -50,22 +58,21 @@ impl Design {
     }
 
     /// Whether both must do the same, on the same shafts. Only then do their verdicts compare.
-    pub(crate) fn has_same_job(&self, other: &Self) -> bool {
+    fn has_same_job(&self, other: &Self) -> bool {
         let mut given = self.bare();
         given.take_job_of(other);
         self.loaded().count() == other.loaded().count() && given == self.bare()
     }
 
-    /// Its shafts that stand elsewhere in `other`, each with that place. A take-up's place follows its belt, and a
-    /// pair has only its centres.
-    pub(crate) fn shafts_moved_in(&self, other: &Self) -> Vec<(usize, Point)> {
-        let moved = |(ours, theirs): (usize, usize)| {
-            let is_fixed = self.moving_wheel() != Some(ours) && other.moving_wheel() != Some(theirs);
-            let place = other.pulleys[theirs].position();
-            (is_fixed && place != self.pulleys[ours].position()).then_some((ours, place))
-        };
-        let are_layouts = [self, other].iter().all(|design| !design.is_pair() && design.axis().is_none());
-        self.loaded().zip(other.loaded()).filter(|_| are_layouts).filter_map(moved).collect()
+    /// How this drive's job differs from the `present` design's, if it does.
+    pub(crate) fn other_job(&self, present: &Self) -> Option<OtherJob> {
+        if self.shafts().count() != present.shafts().count() {
+            Some(OtherJob::ShaftCount)
+        } else if !self.has_same_job(present) {
+            Some(OtherJob::Duty)
+        } else {
+            self.other_mounting(present).map(OtherJob::Mounting)
+        }
     }
 
     /// Takes over the loads, the rotation, the conditions and the wishes. The belt, the wheels and their places stay.
@@ -89,22 +96,60 @@ impl Design {
         let roles = |design: &Self| design.loaded_pulleys().map(|pulley| pulley.role).collect::<Vec<_>>();
         let mut given = other.clone();
         given.take_job_of(self);
-        self.duty.kind() == other.duty.kind()
-            && self.has_moving_motor() == other.has_moving_motor()
+        self.has_same_motion(other)
+            && self.shafts().count() == other.shafts().count()
             && roles(self) == roles(other)
             && given.validate().is_ok()
     }
 
-    /// The alternatives that had the job of `before` get this design's.
+    /// The alternatives follow each change of the job since `before`, as far as they shared what has changed.
     pub(crate) fn carry_job_to_alternatives(&mut self, before: &Self) {
-        if self.alternatives.is_empty() || self.has_same_job(before) {
+        if self.alternatives.is_empty() {
             return;
         }
-        let job = self.bare();
+        let (job, is_job_changed) = (self.bare(), !self.has_same_job(before));
         for Alternative { design, .. } in &mut self.alternatives {
+            design.follow_names(before, &job);
+            if !is_job_changed {
+                continue;
+            }
             if design.has_same_job(before) && job.job_suits(design) {
                 design.take_job_of(&job);
+            } else {
+                design.follow_duty(before, &job);
             }
         }
+    }
+
+    fn follow_names(&mut self, before: &Self, after: &Self) {
+        let shafts: Vec<usize> = self.shafts().collect();
+        if [before, after].iter().all(|design| design.shafts().count() == shafts.len()) {
+            for (wheel, (was, is)) in shafts.into_iter().zip(before.shafts().zip(after.shafts())) {
+                follow(&mut self.pulleys[wheel].name, &before.pulleys[was].name, &after.pulleys[is].name);
+            }
+        }
+    }
+
+    /// What does not depend on the shafts still goes for a drive that has others.
+    fn follow_duty(&mut self, before: &Self, after: &Self) {
+        let mut given = self.clone();
+        follow(&mut given.duty, &before.duty, &after.duty);
+        follow(&mut given.further_duties, &before.further_duties, &after.further_duties);
+        follow(&mut given.service, &before.service, &after.service);
+        follow(&mut given.rotation, &before.rotation, &after.rotation);
+        follow(&mut given.target, &before.target, &after.target);
+        if self.has_same_motion(after) && given.validate().is_ok() {
+            *self = given;
+        }
+    }
+
+    fn has_same_motion(&self, other: &Self) -> bool {
+        self.duty.kind() == other.duty.kind() && self.has_moving_motor() == other.has_moving_motor()
+    }
+}
+
+fn follow<T: Clone + PartialEq>(ours: &mut T, before: &T, after: &T) {
+    if ours == before {
+        ours.clone_from(after);
     }
 }

@@ -7,7 +7,7 @@ use super::motion::{change_arrangement, change_motion};
 use super::take_up::{TakeUpKind, take_up_for};
 use super::wheels::{NewWheel, add, flip, relieve_shaft};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, Pulley, Role, TakeUp, Wheel};
+use crate::design::{Design, DutyKind, OtherJob, Pulley, Role, TakeUp, Wheel};
 use crate::geometry::{Point, unit};
 use crate::solver::{self, Drive, Placement};
 
@@ -74,6 +74,8 @@ pub enum Outcome {
     MadeUpMove,
     /// There was no room to keep the drive that an alternative has replaced.
     SwitchedWithoutKeeping,
+    /// The alternative was for another job, which is now the design's.
+    SwitchedJob(OtherJob),
 }
 
 /// What outlasts one edit, and is no part of the design.
@@ -89,9 +91,10 @@ impl Editor {
     /// `drive` is the solution of `design` as it stands.
     pub fn apply(&mut self, edit: Edit, design: &mut Design, drive: &Drive, catalog: &Catalog) -> Outcome {
         let may_hand_over = matches!(edit, Edit::Remove(_) | Edit::ToggleLock(_) | Edit::Role(..))
-            && moving_shaft(design).is_none();
+            && design.moving_shaft().is_none();
         let outcome = self.carry_out(edit, design, drive, catalog);
-        moving_shaft(design)
+        design
+            .moving_shaft()
             .filter(|_| may_hand_over)
             .map_or(outcome, |wheel| Outcome::ShaftTakesUp { wheel })
     }
@@ -139,17 +142,26 @@ impl Editor {
             Edit::SwitchTo(place) if place < kept => return switch_to(design, drive, place),
             Edit::GiveJob(place) if place < kept && design.job_suits(&design.alternatives[place].design) => {
                 let job = design.bare();
-                let alternative = &mut design.alternatives[place].design;
-                alternative.take_job_of(&job);
-                for (wheel, to) in alternative.shafts_moved_in(&job) {
-                    self.move_wheel(alternative, wheel, to);
-                }
+                self.give_job(&mut design.alternatives[place].design, &job);
             }
             Edit::Discard(place) if place < kept => drop(design.alternatives.remove(place)),
             // The wheel has gone since the edit was asked for, or there is nothing to change.
             _ => {}
         }
         Outcome::AsAsked
+    }
+
+    fn give_job(&self, alternative: &mut Design, job: &Design) {
+        alternative.take_job_of(job);
+        if alternative.other_mounting(job).is_some() {
+            alternative.take_mounting_of(job);
+            // A pair's belt sets its centres, and so it stays.
+            if alternative.is_pair() {
+                settle_centres(alternative);
+            } else if !self.keep_belt {
+                refit_belt(alternative);
+            }
+        }
     }
 
     fn move_wheel(&self, design: &mut Design, wheel: usize, to: Point) -> Outcome {
@@ -192,8 +204,13 @@ fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Outcome {
         design.keep_alternative(&drive.order_name(), &design.bare());
     }
     let is_kept = design.alternative_in_use().is_some();
+    let other_job = design.alternatives[place].design.other_job(design);
     *design = design.with_drive(design.alternatives[place].design.clone());
-    if is_kept { Outcome::AsAsked } else { Outcome::SwitchedWithoutKeeping }
+    if is_kept {
+        other_job.map_or(Outcome::AsAsked, Outcome::SwitchedJob)
+    } else {
+        Outcome::SwitchedWithoutKeeping
+    }
 }
 
 fn add_wheel(
@@ -227,16 +244,11 @@ fn add_wheel(
     Outcome::Added { wheel, relieved }
 }
 
-/// The shaft that moves to take up the belt, where one does.
-fn moving_shaft(design: &Design) -> Option<usize> {
-    design.moving_wheel().filter(|&wheel| design.axis().is_none() && design.is_loaded(wheel))
-}
-
 /// Only one of a plain pair of shafts takes over from an idler unasked.
 fn remove_wheel(design: &mut Design, wheel: usize) -> Outcome {
-    let (shafts_stood, was_placed) = (moving_shaft(design).is_none(), design.pulleys[wheel].placed);
+    let (shafts_stood, was_placed) = (design.moving_shaft().is_none(), design.pulleys[wheel].placed);
     design.remove_pulley(wheel);
-    if shafts_stood && moving_shaft(design).is_some() && (was_placed || !design.is_pair()) {
+    if shafts_stood && design.moving_shaft().is_some() && (was_placed || !design.is_pair()) {
         (design.take_up, design.slot_mm) = (Some(TakeUp::Fixed), None);
         return Outcome::NothingTakesUp;
     }

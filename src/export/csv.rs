@@ -1,6 +1,7 @@
 //! Tables for a spreadsheet: UTF-8 with a byte-order mark, and semicolons where decimals are commas.
 
 use crate::design::Design;
+use crate::report::alternatives::{Contender, side_by_side};
 use crate::report::comparison::{Column, every_wheel};
 use crate::report::shortlist::also_as_in;
 use crate::report::{parts_list, verdict_line};
@@ -57,6 +58,25 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
         cells.map(inert).to_vec()
     });
     table([headings.to_vec()].into_iter().chain(lines), style)
+}
+
+/// A column for each drive, as the window sets them side by side.
+pub fn alternatives(all: &[Contender], style: Style) -> Vec<u8> {
+    let cell = |text: &str| match text.replace(',', ".").parse::<f64>() {
+        Ok(_) => text.into(),
+        // A spreadsheet would read "12 / 24" as a date.
+        Err(_) => inert(text.replace(" / ", " and ")),
+    };
+    let line = |label: &str, cells: Vec<String>| [vec![label.to_owned()], cells].concat();
+    let names = all.iter().map(|each| inert(name(&each.name))).collect();
+    let rows = side_by_side(all, style);
+    let figures =
+        rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(&each.text)).collect()));
+    let caveats =
+        all.iter().map(|each| inert(each.drive().product.caveat.clone().unwrap_or_default())).collect();
+    let jobs = all.iter().map(|each| each.other_job_words(style).unwrap_or_default()).collect();
+    let remarks = [line("Caveat on the rating", caveats), line("Remark", jobs)];
+    table([line("Alternative", names)].into_iter().chain(figures).chain(remarks), style)
 }
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> Vec<u8> {

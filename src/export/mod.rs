@@ -106,6 +106,10 @@ pub fn comparison(
     export.map(|export| Export { name_ending: " comparison", ..export })
 }
 
+pub fn alternatives_csv(all: &[report::alternatives::Contender], style: Style) -> Export {
+    Export { name_ending: " alternatives", ..Export::plain(csv::alternatives(all, style)) }
+}
+
 /// The layout in the design's own coordinates, lettered in proportion to its size.
 fn full_size(design: &Design, solution: &Solution, style: Style) -> Drawing {
     let extent = solution.drive.as_ref().map(|drive| drawing::extent(drive, 0.0)).unwrap_or_default();

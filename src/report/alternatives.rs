@@ -6,7 +6,7 @@ use super::rows::NONE;
 use super::verdict::headline;
 use super::wheels::part_name;
 use crate::catalog::Catalog;
-use crate::design::{Design, Role};
+use crate::design::{Design, OtherJob, OtherMounting, Role};
 use crate::drawing::Ink;
 use crate::search::Found;
 use crate::solver::{Drive, Finding, Solution, Verdict, solve};
@@ -23,9 +23,7 @@ pub struct Contender {
     /// Its place among the design's alternatives.
     pub alternative: Option<usize>,
     pub is_present: bool,
-    pub has_present_job: bool,
-    /// Where its job differs only in the shafts' places: the first that stands elsewhere.
-    moved_shaft: Option<usize>,
+    other_job: Option<OtherJob>,
     pub solution: Solution,
     /// Only a drive that is rated under a load has these figures.
     pub found: Option<Found>,
@@ -48,18 +46,8 @@ pub fn contenders(design: &Design) -> Vec<Contender> {
     let contender = |name: &str, alternative, other: &Design| {
         let solution = solve(&other.bare(), Catalog::built_in());
         let found = Found::new(other, &other.target, solution.drive.as_ref()?, &solution.findings);
-        let (is_present, has_same_job) = (alternative == in_use, other.has_same_job(design));
-        let moved_shaft = other.shafts_moved_in(design).first().filter(|_| has_same_job).map(|moved| moved.0);
-        let has_present_job = has_same_job && moved_shaft.is_none();
-        Some(Contender {
-            name: name.into(),
-            alternative,
-            is_present,
-            has_present_job,
-            moved_shaft,
-            solution,
-            found,
-        })
+        let (is_present, other_job) = (alternative == in_use, other.other_job(design));
+        Some(Contender { name: name.into(), alternative, is_present, other_job, solution, found })
     };
     let kept = design
         .alternatives
@@ -71,30 +59,46 @@ pub fn contenders(design: &Design) -> Vec<Contender> {
     present.into_iter().chain(kept).filter_map(|(name, place, other)| contender(name, place, other)).collect()
 }
 
+/// What sets the job of `design` apart, as a sentence that follows a colon.
+pub fn difference_words(difference: OtherJob, design: &Design, style: Style) -> String {
+    let mm = |mm| style.brief(Quantity::Length, mm);
+    match difference {
+        OtherJob::ShaftCount => format!("it has {} shafts.", design.shafts().count()),
+        OtherJob::Duty => job_sentence(design, style),
+        OtherJob::Mounting(OtherMounting::Place { wheel }) => {
+            let pulley = &design.pulleys[wheel];
+            format!("{} stands at x {}, y {}.", design.wheel_name(wheel), mm(pulley.x_mm), mm(pulley.y_mm))
+        }
+        OtherJob::Mounting(OtherMounting::Moves { wheel }) => {
+            format!("{} moves to take up the belt.", design.wheel_name(wheel))
+        }
+        OtherJob::Mounting(OtherMounting::Guide { wheel }) => {
+            format!("{} has another take-up or slot.", design.wheel_name(wheel))
+        }
+    }
+}
+
 impl Contender {
     pub fn drive(&self) -> &Drive {
         self.solution.drive.as_ref().expect("only a design that was solved contends")
     }
 
+    pub fn has_present_job(&self) -> bool {
+        self.other_job.is_none()
+    }
+
     fn may_be_best(&self) -> bool {
-        self.has_present_job
+        self.has_present_job()
             && self.solution.verdict() != Verdict::Fail
             && !self.solution.findings.iter().any(Finding::misses_target)
     }
 
     /// What must be said of a drive that was kept for another job.
     pub fn other_job_words(&self, style: Style) -> Option<String> {
-        let design = &self.solution.design;
-        let other_job = match self.moved_shaft {
-            _ if self.has_present_job => return None,
-            Some(wheel) => {
-                let pulley = &design.pulleys[wheel];
-                let [x, y] = [pulley.x_mm, pulley.y_mm].map(|mm| style.brief(Quantity::Length, mm));
-                format!("{} stands at x {x}, y {y}.", design.wheel_name(wheel))
-            }
-            None => job_sentence(design, style),
-        };
-        Some(format!("It is for another job: {other_job}"))
+        Some(format!(
+            "It is for another job: {}",
+            difference_words(self.other_job?, &self.solution.design, style)
+        ))
     }
 
     fn each_wheel(&self, roles: &[Role], words: impl Fn(usize) -> Option<String>) -> String {
@@ -123,8 +127,11 @@ impl SideBySideRow {
         let merit = |each: &Contender| column.demerit(each.found.as_ref().filter(|_| each.may_be_best())?);
         let merits: Vec<(usize, f64)> =
             all.iter().enumerate().filter_map(|(at, each)| Some((at, merit(each)?))).collect();
-        let best =
-            merits.iter().min_by(|a, b| a.1.total_cmp(&b.1)).map(|best| row.cells[best.0].text.clone());
+        // A roller is not weighed, so a drive with one only seems the lightest.
+        let is_whole =
+            |at: usize| column != Column::Mass || !all[at].found.as_ref().is_some_and(Found::has_roller);
+        let best = merits.iter().min_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| is_whole(best.0));
+        let best = best.map(|best| row.cells[best.0].text.clone());
         // Figures that read the same tie, and where all tie none is marked.
         let tied: Vec<usize> = merits
             .iter()

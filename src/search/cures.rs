@@ -203,9 +203,14 @@ impl Faulty<'_> {
                 let others = self.rebelted(design, self.product).map(|(_, design)| design);
                 kept.into_iter().chain(others).find_map(|design| self.with_path(Change::ReverseOrder, design))
             }
-            Finding::CannotReach { .. } | Finding::OutsideSlot { .. } | Finding::FixedCentres { .. } => {
+            Finding::CannotReach { .. }
+            | Finding::OutsideSlot { .. }
+            | Finding::FixedCentres { .. }
+            | Finding::Collision { .. } => {
                 let mends = |design: &Design| {
-                    solve(design, self.catalog).findings.iter().all(|f| f.code() != finding.code())
+                    let Solution { drive, findings, .. } = solve(design, self.catalog);
+                    drive.is_some_and(|drive| drive.layout.fit.is_ok())
+                        && findings.iter().all(|f| f.code() != finding.code())
                 };
                 let (teeth, design) =
                     self.rebelted(design, self.product).find(|(_, design)| mends(design))?;

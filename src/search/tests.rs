@@ -129,6 +129,19 @@ fn with_no_target_the_present_ratio_and_centres_are_kept() {
 }
 
 #[test]
+fn a_take_up_that_collides_is_cured_by_a_longer_belt() {
+    let mut design = case("knitting-machine");
+    // The pitch circles alone take 117 mm, and 608 mm of belt gives 117.2 mm.
+    (design.pulleys[1].x_mm, design.belt.teeth, design.target) = (122.0, Some(76), Default::default());
+    let solution = solved(&design);
+    assert!(
+        solution.findings.iter().any(|finding| matches!(finding, crate::solver::Finding::Collision { .. }))
+    );
+    let cures = cures(&solution, Catalog::built_in());
+    assert!(cures.iter().any(|cure| matches!(cure.change, Change::BeltLength { teeth: 77.., .. })));
+}
+
+#[test]
 fn an_own_belt_does_not_count_on_the_stock_of_its_base() {
     let base = Catalog::built_in().product("omega-hp-8m").unwrap();
     let own = OwnProduct {

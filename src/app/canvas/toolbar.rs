@@ -55,7 +55,8 @@ fn alternatives(ui: &mut Ui, state: &mut State) {
     let (solved, in_use) = (state.solved.clone(), state.design.alternative_in_use());
     for (place, alternative) in solved.design.alternatives.iter().enumerate() {
         let name = crate::font::Weight::Regular.elide(&alternative.name, 1.0, 30.0);
-        if entry(ui, in_use == Some(place), format!("{}  {name}", place + 1)) {
+        let job = if alternative.design.other_job(&solved.design).is_some() { " (another job)" } else { "" };
+        if entry(ui, in_use == Some(place), format!("{}  {name}{job}", place + 1)) {
             state.edit(Edit::SwitchTo(place));
         }
     }

@@ -48,7 +48,7 @@ impl Kept {
     /// The alternative that is this drive, for the present job.
     pub fn place_of(&self, drive: &Found) -> Option<usize> {
         let is_it = |each: &&Contender| {
-            each.has_present_job && each.found.as_ref().is_some_and(|found| found.is_same_drive(drive))
+            each.has_present_job() && each.found.as_ref().is_some_and(|found| found.is_same_drive(drive))
         };
         self.contenders.iter().filter(is_it).find_map(|each| each.alternative)
     }

@@ -35,7 +35,7 @@ pub fn capacity(ui: &mut Ui, kept: &Kept, state: &State) {
         .collect();
     let mut curves: Vec<Curve> = (alike.iter().enumerate())
         .map(|(index, (each, curve))| {
-            let job = if each.has_present_job { "" } else { " (another job)" };
+            let job = if each.has_present_job() { "" } else { " (another job)" };
             (marked(format!("{}  {}{job}", index + 1, each.name), each.drive().basis()), curve.to_vec())
         })
         .collect();

@@ -81,6 +81,9 @@ impl CompareTab {
     }
 
     pub fn export(&self, format: Format, state: &State) -> Option<Export> {
+        if (self.page, format) == (Page::SideBySide, Format::Csv) && !self.kept.contenders.is_empty() {
+            return Some(export::alternatives_csv(&self.kept.contenders, state.style()));
+        }
         let View { comparison, arrangement, rows, .. } = &**self.view.as_ref()?;
         let preface = Preface {
             title: Some(&state.design.title),
@@ -180,7 +183,9 @@ impl CompareTab {
                 let (comparison, count) = (&view.comparison, view.count_words(self.page == Page::Table));
                 format!("{} {count}{}", job_sentence(&comparison.job, style), comparison.costs.words())
             }
-            (_, Some(offer)) if !is_about_all => brief_words(&offer.shortlist, style),
+            (_, Some(offer)) if !is_about_all && !self.cards.is_busy() => {
+                brief_words(&offer.shortlist, style)
+            }
             _ => "Searching…".into(),
         };
         ui.horizontal(|ui| {
@@ -261,6 +266,8 @@ impl CompareTab {
         if design.pulleys.len() == state.design.pulleys.len() {
             self.adopted.push(design.bare());
         }
+        // A tensioner that is placed anew changes the wheels' numbers.
+        state.selected = None;
         state.edit(Edit::Replace(Box::new(state.design.with_drive(design))));
     }
 }

@@ -3,8 +3,10 @@
 use egui_kittest::kittest::NodeT;
 
 use super::*;
-use crate::design::Rotation;
 use crate::design::{LoadClass, Role as WheelRole};
+use crate::design::{OtherJob, OtherMounting, Rotation, TakeUp};
+use crate::editing::{Edit, NewWheel};
+use crate::geometry::Point;
 use crate::search::Rank;
 use crate::solver::{Basis, Severity, Verdict};
 
@@ -280,6 +282,78 @@ fn alternatives_follow_a_change_of_the_rotation() {
     window.app_mut().state.design.rotation = Rotation::CounterClockwise;
     window.settle();
     assert_eq!(window.design().alternatives[0].design.rotation, Rotation::CounterClockwise);
+}
+
+#[test]
+fn a_switch_to_another_job_is_marked_and_told() {
+    let mut window = with_three_shafts();
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    let shaft = window.design().loaded().last().unwrap();
+    window.click("Table");
+    window.enter(format!("x of wheel {}", shaft + 1).leak(), "470");
+    window.click("Alternatives (1)");
+    assert!(window.shows("(another job)"));
+    window.click_first("1  ");
+    assert!(window.shows("The job has changed with the drive") && window.shows("stands at x 450 mm"));
+}
+
+#[test]
+fn the_duty_and_names_follow_while_the_shafts_differ() {
+    let mut window = with_three_shafts();
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    window.app_mut().state.design.pulleys[0].name = "Engine".into();
+    window.settle();
+    window.app_mut().state.apply(Edit::Add(NewWheel::Driven, None));
+    window.enter("Power", "5.5");
+    let design = window.design();
+    let kept = &design.alternatives[0].design;
+    assert_eq!(kept.other_job(&design), Some(OtherJob::ShaftCount));
+    assert_eq!((kept.duty, kept.pulleys[0].name.as_str()), (design.duty, "Engine"));
+}
+
+#[test]
+fn a_pairs_alternatives_are_held_to_its_line_and_slot() {
+    let mut window = Window::with(case("knitting-machine"));
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    window.app_mut().state.apply(Edit::BeltTeeth(160));
+    let difference = |window: &Window| window.design().alternatives[0].design.other_job(&window.design());
+    assert_eq!(difference(&window), None);
+
+    window.app_mut().state.apply(Edit::Move(1, Point::new(364.0, 273.0)));
+    assert_eq!(difference(&window), Some(OtherJob::Mounting(OtherMounting::Place { wheel: 1 })));
+    window.app_mut().state.apply(Edit::GiveJob(0));
+    // The manual's 415.22 mm, along a line that rises 3 in 4.
+    let place = window.design().alternatives[0].design.pulleys[1].position();
+    assert!(difference(&window).is_none() && place.distance(Point::new(332.18, 249.13)) < 0.01);
+
+    let design = &mut window.app_mut().state.design;
+    (design.take_up, design.slot_mm) =
+        (Some(TakeUp::Slide { pulley: 2, angle_deg: 36.87 }), Some((-25.0, 5.0)));
+    window.settle();
+    assert_eq!(difference(&window), Some(OtherJob::Mounting(OtherMounting::Guide { wheel: 1 })));
+    ["Compare tab", "Alternatives (1)", "Give it this job"].into_iter().for_each(|label| window.click(label));
+    // 415.22 mm is short of the slot, which begins at 430 mm.
+    assert!(window.shows("✖ Fails") && !window.shows("another job"));
+    let csv = window.app().compare.export(crate::export::Format::Csv, &window.app().state).unwrap();
+    let csv = String::from_utf8(csv.bytes).unwrap();
+    assert!(
+        csv.contains("The present drive") && csv.contains("36 and 56") && csv.contains(",415.22"),
+        "{csv}"
+    );
+}
+
+#[test]
+fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
+    let mut window = Window::with(case("knitting-machine"));
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    window.app_mut().state.apply(Edit::Add(NewWheel::BackIdler, None));
+    let design = window.design();
+    let moves = OtherJob::Mounting(OtherMounting::Moves { wheel: 1 });
+    assert_eq!(design.alternatives[0].design.other_job(&design), Some(moves));
 }
 
 #[test]

@@ -38,6 +38,10 @@ impl<'a> Brief<'a> {
         let plan = plan(&design);
         let mut job = job(&design, catalog);
         if plan == Plan::Pair {
+            // A slot is typed from the entered place, so both stay as they are.
+            if design.slot_mm.is_some() {
+                (job.pulleys, job.slot_mm) = (design.pulleys, design.slot_mm);
+            }
             free_pair(&mut job);
         } else {
             (job.pulleys, job.slot_mm, job.target.centre_mm) =

@@ -237,7 +237,7 @@ fn a_tensioner_leads_the_belt_round_the_middle_one_of_shafts_in_a_line() {
         );
         let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
         assert_eq!((solved(&design).verdict(), found.warnings), (Verdict::Pass, 0));
-        assert!(job.shafts_moved_in(&design).is_empty());
+        assert!(design.other_mounting(&job).is_none());
     }
 }
 
@@ -248,7 +248,7 @@ fn shafts_in_a_line_get_their_tensioner_on_the_slack_span_in_either_rotation() {
             let job = shafts(motor(4.0, 1440.0), rotation, [(2.0 * x, 2.0 * y, 1800.0), (x, y, 720.0)]);
             let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
             assert_eq!((solved(&design).verdict(), found.warnings), (Verdict::Pass, 0), "{rotation:?} {x}");
-            assert!(!found.drawbacks.off_slack_span && job.shafts_moved_in(&design).is_empty());
+            assert!(!found.drawbacks.off_slack_span && design.other_mounting(&job).is_none());
         }
     }
 }
@@ -265,6 +265,19 @@ fn the_speed_error_is_that_of_the_shaft_that_is_furthest_off() {
             Some((1440.0 * teeth(&design.pulleys[0]) / teeth(pulley) / wanted_rpm - 1.0).abs())
         });
         assert_near(found.speed_error_pct.unwrap().abs(), 100.0 * errors.fold(0.0, f64::max), 1e-9);
+    }
+}
+
+#[test]
+fn a_typed_slot_and_its_place_stay_as_they_are() {
+    let mut job = pair(motor(7.5, 1460.0), 730.0, (540.0, 660.0));
+    job.take_up = Some(crate::design::TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    job.slot_mm = Some((-40.0, 30.0));
+    let picks = picks(&job, Catalog::built_in());
+    assert!(picks.len() > 1);
+    for Pick { design, found, .. } in picks {
+        assert_eq!((design.pulleys[1].x_mm, design.slot_mm), (600.0, job.slot_mm));
+        assert!((560.0..=630.0).contains(&found.centre_mm));
     }
 }
 

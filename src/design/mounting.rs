@@ -1,0 +1,107 @@
+//! Where a design's shafts stand and how one may move, held against another design of the same machine.
+
+use super::{Design, Role, TakeUp};
+use crate::geometry::{Point, Vec2, unit};
+
+/// A shaft that is no further than this from a place or a line stands there.
+const SAME_PLACE_MM: f64 = 0.01;
+
+/// Why a drive could not go on another design's shafts as it is. The wheels are the drive's own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OtherMounting {
+    Place {
+        wheel: usize,
+    },
+    /// This shaft takes up the belt, and the other design's does not.
+    Moves {
+        wheel: usize,
+    },
+    /// Its line, pivot or slot is not the other design's.
+    Guide {
+        wheel: usize,
+    },
+}
+
+impl TakeUp {
+    fn for_wheel(self, wheel: usize) -> Self {
+        match self {
+            Self::Slide { angle_deg, .. } => Self::Slide { pulley: wheel + 1, angle_deg },
+            Self::Pivot { x_mm, y_mm, .. } => Self::Pivot { pulley: wheel + 1, x_mm, y_mm },
+            Self::Fixed => Self::Fixed,
+        }
+    }
+}
+
+impl Design {
+    /// The wheels that belong to the machine. Idlers belong to the drive.
+    pub(crate) fn shafts(&self) -> impl Iterator<Item = usize> {
+        (0..self.pulleys.len()).filter(|&wheel| self.pulleys[wheel].role != Role::Idler)
+    }
+
+    /// The shaft that moves to take up the belt, where one does.
+    pub(crate) fn moving_shaft(&self) -> Option<usize> {
+        self.moving_wheel().filter(|&wheel| self.axis().is_none() && self.is_loaded(wheel))
+    }
+
+    /// `machine` must have as many shafts.
+    pub(crate) fn other_mounting(&self, machine: &Self) -> Option<OtherMounting> {
+        self.shafts().zip(machine.shafts()).find_map(|(wheel, theirs)| {
+            let moves = self.moving_shaft() == Some(wheel);
+            let may_move = machine.moving_shaft() == Some(theirs);
+            let has_their_guide = moves
+                && self.slot_mm == machine.slot_mm
+                && self.take_up == machine.take_up.map(|take_up| take_up.for_wheel(wheel));
+            if moves && !may_move {
+                Some(OtherMounting::Moves { wheel })
+            } else if may_move && !has_their_guide && (moves || machine.slot_mm.is_some()) {
+                Some(OtherMounting::Guide { wheel })
+            } else {
+                let is_in_place = machine.allows_place(theirs, self.pulleys[wheel].position());
+                (!is_in_place).then_some(OtherMounting::Place { wheel })
+            }
+        })
+    }
+
+    /// With no slot, a pair's centres follow its belt, so its free shaft may stand anywhere on its way.
+    fn allows_place(&self, wheel: usize, place: Point) -> bool {
+        let entered = self.pulleys[wheel].position();
+        let free = self.moving_wheel().or_else(|| self.pulleys.iter().rposition(|pulley| !pulley.locked));
+        if !self.is_pair() || self.slot_mm.is_some() || free != Some(wheel) {
+            return place.distance(entered) <= SAME_PLACE_MM;
+        }
+        let is_along = |way: Vec2| way.cross(place - entered).abs() <= SAME_PLACE_MM;
+        let is_on_guide = match self.take_up {
+            Some(TakeUp::Slide { angle_deg, .. }) => is_along(Vec2::from_angle(angle_deg.to_radians())),
+            Some(TakeUp::Pivot { x_mm, y_mm, .. }) => {
+                let pivot = Point::new(x_mm, y_mm);
+                (pivot.distance(place) - pivot.distance(entered)).abs() <= SAME_PLACE_MM
+            }
+            Some(TakeUp::Fixed) | None => false,
+        };
+        let other = self.pulleys[1 - wheel].position();
+        let line = unit(entered - other);
+        is_on_guide || (is_along(line) && line.dot(place - other) > 0.0)
+    }
+
+    /// Puts the shafts where `machine` has them, and lets one move only as it may there.
+    pub(crate) fn take_mounting_of(&mut self, machine: &Self) {
+        let had_moving_shaft = self.moving_shaft().is_some();
+        let shafts: Vec<(usize, usize)> = self.shafts().zip(machine.shafts()).collect();
+        for &(wheel, theirs) in &shafts {
+            self.pulleys[wheel].move_to(machine.pulleys[theirs].position());
+            self.pulleys[wheel].locked = machine.pulleys[theirs].locked;
+        }
+        match shafts.iter().find(|shaft| machine.moving_shaft() == Some(shaft.1)) {
+            Some(&(wheel, _)) if had_moving_shaft || machine.slot_mm.is_some() => {
+                self.take_up = machine.take_up.map(|take_up| take_up.for_wheel(wheel));
+                self.slot_mm = machine.slot_mm;
+            }
+            None if had_moving_shaft => {
+                // An idler takes over, if there is one.
+                (self.take_up, self.slot_mm) = (None, None);
+                self.take_up = self.moving_shaft().map(|_| TakeUp::Fixed);
+            }
+            _ => {}
+        }
+    }
+}
