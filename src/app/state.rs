@@ -8,7 +8,7 @@ use super::store::{Settings, Store};
 use crate::catalog::{Catalog, OwnProduct};
 use crate::design::Design;
 use crate::drawing::Ink;
-use crate::editing::{Edit, Editor, Outcome};
+use crate::editing::{Edit, Editor, Outcome, carry_job};
 use crate::report::{self, Options};
 use crate::solver::{CaseKind, Drive, Solution, solve};
 use crate::units::{Quantity, Style};
@@ -115,7 +115,7 @@ impl State {
     /// Follows what the fields have written. A change of the job goes for the alternatives too.
     pub fn refresh(&mut self) {
         if self.design != self.solved.design {
-            self.design.carry_job_to_alternatives(&self.solved.design);
+            carry_job(&mut self.design, &self.solved.design);
             self.solve();
         }
     }
@@ -172,6 +172,13 @@ impl State {
             Outcome::SwitchedWithoutKeeping => {
                 let told = "There was no room to keep the drive that you had. Undo brings it back.";
                 self.notice = Some((Ink::Caution, told.into()));
+            }
+            Outcome::KeptAndSwitched { place } => {
+                let told = format!(
+                    "The drive that you had is kept as alternative {}, with all that you typed.",
+                    place + 1
+                );
+                self.notice = Some((Ink::Muted, told));
             }
             Outcome::SwitchedJob(difference) => {
                 let difference = report::alternatives::difference_words(difference, &self.design, style);

@@ -1,7 +1,7 @@
 //! Where a design's shafts stand and how one may move, held against another design of the same machine.
 
 use super::{Design, Role, TakeUp};
-use crate::geometry::{Point, Vec2, unit};
+use crate::geometry::{Guide, Point, Vec2, unit};
 
 /// A shaft that is no further than this from a place or a line stands there.
 const SAME_PLACE_MM: f64 = 0.01;
@@ -43,6 +43,19 @@ impl Design {
         self.moving_wheel().filter(|&wheel| self.axis().is_none() && self.is_loaded(wheel))
     }
 
+    /// The take-up's line or pivot, unless that is left to the solver.
+    pub(crate) fn typed_guide(&self) -> Option<Guide> {
+        match self.take_up? {
+            TakeUp::Slide { angle_deg, .. } => {
+                // Quarter turns are made exact, so that a wheel on a square slide keeps its other coordinate.
+                let along = Vec2::from_angle(angle_deg.to_radians());
+                Some(Guide::Slide(if angle_deg % 90.0 == 0.0 { along.round() } else { along }))
+            }
+            TakeUp::Pivot { x_mm, y_mm, .. } => Some(Guide::Pivot(Point::new(x_mm, y_mm))),
+            TakeUp::Fixed => None,
+        }
+    }
+
     /// `machine` must have as many shafts.
     pub(crate) fn other_mounting(&self, machine: &Self) -> Option<OtherMounting> {
         self.shafts().zip(machine.shafts()).find_map(|(wheel, theirs)| {
@@ -69,18 +82,13 @@ impl Design {
         if !self.is_pair() || self.slot_mm.is_some() || free != Some(wheel) {
             return place.distance(entered) <= SAME_PLACE_MM;
         }
-        let is_along = |way: Vec2| way.cross(place - entered).abs() <= SAME_PLACE_MM;
-        let is_on_guide = match self.take_up {
-            Some(TakeUp::Slide { angle_deg, .. }) => is_along(Vec2::from_angle(angle_deg.to_radians())),
-            Some(TakeUp::Pivot { x_mm, y_mm, .. }) => {
-                let pivot = Point::new(x_mm, y_mm);
-                (pivot.distance(place) - pivot.distance(entered)).abs() <= SAME_PLACE_MM
-            }
-            Some(TakeUp::Fixed) | None => false,
-        };
         let other = self.pulleys[1 - wheel].position();
-        let line = unit(entered - other);
-        is_on_guide || (is_along(line) && line.dot(place - other) > 0.0)
+        let off_mm = match self.typed_guide() {
+            Some(Guide::Slide(way)) => way.cross(place - entered).abs(),
+            Some(Guide::Pivot(pivot)) => (pivot.distance(place) - pivot.distance(entered)).abs(),
+            None => place.distance(other + unit(entered - other) * place.distance(other)),
+        };
+        off_mm <= SAME_PLACE_MM
     }
 
     /// Puts the shafts where `machine` has them, and lets one move only as it may there.

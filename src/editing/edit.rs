@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::alternatives::{give_job, switch_to};
 use super::belt::{change_product, refit_belt, settle_centres, settle_wheel};
 use super::motion::{change_arrangement, change_motion};
 use super::take_up::{TakeUpKind, take_up_for};
@@ -74,6 +75,10 @@ pub enum Outcome {
     MadeUpMove,
     /// There was no room to keep the drive that an alternative has replaced.
     SwitchedWithoutKeeping,
+    /// The drive that an alternative has replaced is now the alternative at this place.
+    KeptAndSwitched {
+        place: usize,
+    },
     /// The alternative was for another job, which is now the design's.
     SwitchedJob(OtherJob),
 }
@@ -141,27 +146,13 @@ impl Editor {
             Edit::Keep(name, other) => design.keep_alternative(&name, &other),
             Edit::SwitchTo(place) if place < kept => return switch_to(design, drive, place),
             Edit::GiveJob(place) if place < kept && design.job_suits(&design.alternatives[place].design) => {
-                let job = design.bare();
-                self.give_job(&mut design.alternatives[place].design, &job);
+                give_job(design, place, self.keep_belt);
             }
             Edit::Discard(place) if place < kept => drop(design.alternatives.remove(place)),
             // The wheel has gone since the edit was asked for, or there is nothing to change.
             _ => {}
         }
         Outcome::AsAsked
-    }
-
-    fn give_job(&self, alternative: &mut Design, job: &Design) {
-        alternative.take_job_of(job);
-        if alternative.other_mounting(job).is_some() {
-            alternative.take_mounting_of(job);
-            // A pair's belt sets its centres, and so it stays.
-            if alternative.is_pair() {
-                settle_centres(alternative);
-            } else if !self.keep_belt {
-                refit_belt(alternative);
-            }
-        }
     }
 
     fn move_wheel(&self, design: &mut Design, wheel: usize, to: Point) -> Outcome {
@@ -195,21 +186,6 @@ impl Editor {
             }
             _ => Outcome::AsAsked,
         }
-    }
-}
-
-/// The present drive is kept first, so that one can switch back.
-fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Outcome {
-    if design.alternative_in_use().is_none() {
-        design.keep_alternative(&drive.order_name(), &design.bare());
-    }
-    let is_kept = design.alternative_in_use().is_some();
-    let other_job = design.alternatives[place].design.other_job(design);
-    *design = design.with_drive(design.alternatives[place].design.clone());
-    if is_kept {
-        other_job.map_or(Outcome::AsAsked, Outcome::SwitchedJob)
-    } else {
-        Outcome::SwitchedWithoutKeeping
     }
 }
 

@@ -1,5 +1,6 @@
 //! Changes that touch several parts of a design at once, and choose what the designer left open.
 
+mod alternatives;
 mod arrangement;
 mod belt;
 mod edit;
@@ -7,6 +8,7 @@ mod motion;
 mod take_up;
 mod wheels;
 
+pub use alternatives::carry_job;
 pub use belt::settle_centres;
 pub use edit::{Edit, Editor, Outcome, centre_ends};
 pub use take_up::{TakeUpKind, set_take_up, take_up_for};

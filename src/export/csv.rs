@@ -74,9 +74,9 @@ pub fn alternatives(all: &[Contender], style: Style) -> Vec<u8> {
         rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(&each.text)).collect()));
     let caveats =
         all.iter().map(|each| inert(each.drive().product.caveat.clone().unwrap_or_default())).collect();
-    let jobs = all.iter().map(|each| each.other_job_words(style).unwrap_or_default()).collect();
-    let remarks = [line("Caveat on the rating", caveats), line("Remark", jobs)];
-    table([line("Alternative", names)].into_iter().chain(figures).chain(remarks), style)
+    let remarks = all.iter().map(|each| inert(each.remarks(style).unwrap_or_default())).collect();
+    let notes = [line("Caveat on the rating", caveats), line("Remarks", remarks)];
+    table([line("Alternative", names)].into_iter().chain(figures).chain(notes), style)
 }
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> Vec<u8> {

@@ -15,6 +15,24 @@ pub enum Guide {
     Pivot(Point),
 }
 
+impl Guide {
+    /// Where a point that it guides from `origin` is `distance` from `centre`. Of two such places it is the one
+    /// that is reached without passing nearest to `centre`, or furthest from it.
+    pub fn place_at(self, origin: Point, centre: Point, distance: f64) -> Option<Point> {
+        let (foot, way) = match self {
+            Self::Slide(way) => (origin + way * way.dot(centre - origin), way),
+            Self::Pivot(pivot) => {
+                let (apart, arm) = (norm(pivot - centre), norm(origin - pivot));
+                let along = (distance * distance - arm * arm + apart * apart) / (2.0 * apart);
+                let towards = unit(pivot - centre);
+                (centre + towards * along, towards.turn_90())
+            }
+        };
+        let aside = (distance * distance - (foot - centre).hypot2()).sqrt();
+        aside.is_finite().then(|| foot + way * aside.copysign(way.dot(origin - foot)))
+    }
+}
+
 /// One circle's freedom to move. Travel is in mm along its line or arc, from `origin`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Track {

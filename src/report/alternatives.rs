@@ -3,13 +3,13 @@
 use super::comparison::{Column, job_sentence};
 use super::page::{Align, BODY, FINE, Setter};
 use super::rows::NONE;
-use super::verdict::headline;
+use super::verdict::{Headline, headline};
 use super::wheels::part_name;
 use crate::catalog::Catalog;
 use crate::design::{Design, OtherJob, OtherMounting, Role};
 use crate::drawing::Ink;
 use crate::search::Found;
-use crate::solver::{Drive, Finding, Solution, Verdict, solve};
+use crate::solver::{Drive, Finding, Severity, Solution, Verdict, solve};
 use crate::units::{Quantity, Style};
 
 pub const BEST: &str = "●";
@@ -101,6 +101,22 @@ impl Contender {
         ))
     }
 
+    fn verdict(&self, style: Style) -> Cell {
+        let Headline { ink, title, .. } = headline(&self.solution, style);
+        if self.has_present_job() {
+            Cell { text: title, ink, is_best: false }
+        } else {
+            Cell { text: format!("Another job: {title}"), ink: Ink::Caution, is_best: false }
+        }
+    }
+
+    /// Its other job, its errors and its warnings, as sentences.
+    pub fn remarks(&self, style: Style) -> Option<String> {
+        let faults = self.solution.findings.iter().filter(|finding| finding.severity() != Severity::Note);
+        let faults = faults.map(|finding| finding.message(&self.solution.design, style));
+        self.other_job_words(style).into_iter().chain(faults).reduce(|all, next| format!("{all} {next}"))
+    }
+
     fn each_wheel(&self, roles: &[Role], words: impl Fn(usize) -> Option<String>) -> String {
         let wheels = self.solution.design.pulleys.iter().enumerate();
         let words =
@@ -145,8 +161,10 @@ impl SideBySideRow {
 
 pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     use Role::{Driven, Driver, Idler};
-    let mut verdict = SideBySideRow::of_words("Verdict", all, |each| headline(&each.solution, style).title);
-    verdict.cells.iter_mut().zip(all).for_each(|(cell, each)| cell.ink = headline(&each.solution, style).ink);
+    let verdict = SideBySideRow {
+        label: "Verdict".into(),
+        cells: all.iter().map(|each| each.verdict(style)).collect(),
+    };
     let with_unit = |label, quantity| format!("{label}, {}", style.unit(quantity));
     let number = |label, quantity, of: fn(&Drive) -> Option<f64>| {
         let words =
@@ -161,6 +179,9 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     let mut rows = vec![
         verdict,
         SideBySideRow::of_words("Belt", all, |each| each.drive().order_name()),
+        number("Length to cut", Quantity::Length, |drive| {
+            drive.length_mm().filter(|_| drive.product.open_ended)
+        }),
         SideBySideRow::of_words("Teeth of each wheel", all, |each| {
             let teeth = |wheel: usize| {
                 each.drive().wheels[wheel].teeth.map_or("flat".into(), |teeth| teeth.to_string())
@@ -218,7 +239,7 @@ pub(super) fn set_side_by_side(page: &mut Setter, all: &[Contender], style: Styl
         page.table(&columns, &rows.iter().map(line).collect::<Vec<_>>(), BODY);
         page.top -= 2.0;
         page.paragraph(1.5, LEGEND, FINE);
-        for (each, words) in some.iter().filter_map(|each| Some((each, each.other_job_words(style)?))) {
+        for (each, words) in some.iter().filter_map(|each| Some((each, each.remarks(style)?))) {
             page.paragraph(1.5, &format!("{}. {words}", name(each).0), FINE);
         }
         page.top += 3.0;

@@ -1,6 +1,7 @@
 //! A recommended drive in words, for its card and for the terminal.
 
 use super::comparison::job_sentence;
+use crate::design::TensionChoice;
 use crate::design::{Duty, Role, Wheel};
 use crate::font::Weight;
 use crate::search::{Arrangement, Found, Pick, Shortlist};
@@ -11,6 +12,7 @@ const GRADES_NAMED: usize = 2;
 /// The job, and what the search added to it.
 pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
     let added = if shortlist.adds_tensioner { " The shafts stay, and a tensioner takes up." } else { "" };
+    let taut = if shortlist.job.tension == TensionChoice::Taut { " Each is tensioned taut." } else { "" };
     let service = &shortlist.job.service;
     let conditions = match service.c2 {
         Some(c2) => format!("Service factor {}", style.brief(Quantity::Number, c2)),
@@ -21,7 +23,7 @@ pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
             needed_words(shortlist, style).unwrap_or_default()
         ),
     };
-    format!("{} {conditions}.{added}", job_sentence(&shortlist.job, style))
+    format!("{} {conditions}.{added}{taut}", job_sentence(&shortlist.job, style))
 }
 
 /// The service factor that the drives must reach, which an idler or a peak can make differ among them.

@@ -96,8 +96,8 @@ pub(super) fn judge(drive: &Drive, findings: &[Finding]) -> Judgement {
     }
 }
 
-/// Moves the free pulley of a pair along the line of centres. One in a slot is left to the solver,
-/// which holds it to that slot.
+/// Moves the free pulley of a pair along its slide or arc, or else the line of centres. One in a slot is left to
+/// the solver, which holds it to that slot.
 pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
     if design.slot_mm.is_some() && design.moving_wheel().is_some() {
         return;
@@ -105,8 +105,12 @@ pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
     let unlocked = || design.pulleys.iter().rposition(|pulley| !pulley.locked);
     let moved = design.moving_wheel().or_else(unlocked).unwrap_or(1);
     let from = design.pulleys[usize::from(moved == 0)].position();
-    let direction = unit(design.pulleys[moved].position() - from);
-    design.pulleys[moved].move_to(from + direction * centre_mm);
+    let entered = design.pulleys[moved].position();
+    let place = match design.typed_guide() {
+        Some(guide) => guide.place_at(entered, from, centre_mm).unwrap_or(entered),
+        None => from + unit(entered - from) * centre_mm,
+    };
+    design.pulleys[moved].move_to(place);
 }
 
 pub(super) fn set_teeth(design: &mut Design, teeth: [u32; 2]) {

@@ -7,8 +7,8 @@ use super::finding::Finding;
 use super::topic::Topic;
 use super::working::Working;
 use crate::catalog::Product;
-use crate::design::{Design, Linear, Pulley, Rotation, TakeUp, Wheel, limits};
-use crate::geometry::{Circle, Fault, Guide, Path, Point, Side, Track, Vec2, norm, two_circle_length};
+use crate::design::{Design, Linear, Pulley, Rotation, Wheel, limits};
+use crate::geometry::{Circle, Fault, Path, Point, Side, Track, norm, two_circle_length};
 
 /// Where no length tolerance is printed, this part of the length is assumed.
 const ASSUMED_TOLERANCE: f64 = 0.0005;
@@ -110,15 +110,7 @@ fn is_cut(design: &Design, product: &Product) -> bool {
 
 fn track(design: &Design, circles: &[Circle]) -> Option<Track> {
     let circle = design.moving_wheel()?;
-    let guide = match design.take_up {
-        Some(TakeUp::Slide { angle_deg, .. }) => {
-            // Quarter turns are made exact, so that a wheel on a square slide keeps its other coordinate.
-            let along = Vec2::from_angle(angle_deg.to_radians());
-            Guide::Slide(if angle_deg % 90.0 == 0.0 { along.round() } else { along })
-        }
-        Some(TakeUp::Pivot { x_mm, y_mm, .. }) => Guide::Pivot(Point::new(x_mm, y_mm)),
-        _ => return Some(Track::along_bisector(circles, circle)),
-    };
+    let Some(guide) = design.typed_guide() else { return Some(Track::along_bisector(circles, circle)) };
     Some(Track { circle, origin: circles[circle].centre, guide })
 }
 

@@ -340,9 +340,47 @@ fn a_pairs_alternatives_are_held_to_its_line_and_slot() {
     let csv = window.app().compare.export(crate::export::Format::Csv, &window.app().state).unwrap();
     let csv = String::from_utf8(csv.bytes).unwrap();
     assert!(
-        csv.contains("The present drive") && csv.contains("36 and 56") && csv.contains(",415.22"),
+        csv.contains("The present drive")
+            && csv.contains("36 and 56")
+            && csv.contains(",415.22")
+            && csv.contains("beyond its slot"),
         "{csv}"
     );
+}
+
+#[test]
+fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
+    let belt_and_name = |window: &Window| {
+        let kept = window.design().alternatives.remove(0);
+        (crate::testing::solved(&kept.design).drive.unwrap().order_name(), kept.name)
+    };
+    let mut window = with_three_shafts();
+    window.app_mut().state.design.belt.width_mm = None;
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    let (first, _) = belt_and_name(&window);
+    window.enter("Power", "9");
+    let (wider, name) = belt_and_name(&window);
+    assert!(wider != first && name == wider, "{first}, {wider}, {name}");
+
+    let shaft = window.design().loaded().last().unwrap();
+    window.app_mut().state.apply(Edit::Move(shaft, Point::new(650.0, -80.0)));
+    window.app_mut().state.apply(Edit::GiveJob(0));
+    let (longer, name) = belt_and_name(&window);
+    assert!(longer != wider && name == longer, "{wider}, {longer}, {name}");
+}
+
+#[test]
+fn a_switch_tells_where_the_drive_that_was_left_is_kept() {
+    let mut window = with_three_shafts();
+    window.click("Edit");
+    window.click_first("Keep this drive");
+    window.app_mut().state.design.slot_mm = Some((-30.0, 20.0));
+    window.settle();
+    window.app_mut().state.apply(Edit::SwitchTo(0));
+    window.settle();
+    assert!(window.shows("is kept as alternative 2"));
+    assert_eq!(window.design().alternatives[1].design.slot_mm, Some((-30.0, 20.0)));
 }
 
 #[test]

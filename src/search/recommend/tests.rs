@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::tensioner::Site;
 use super::*;
-use crate::design::{LoadClass, PrimeMover, Role, Rotation, Wheel};
+use crate::design::{LoadClass, PrimeMover, Role, Rotation, TakeUp, Wheel};
 use crate::geometry::Point;
 use crate::jobs::{Conditions, DrivenShaft, Motor, PairJob, ShaftsJob};
 use crate::search::enumeration::enumerate_on;
@@ -271,13 +271,38 @@ fn the_speed_error_is_that_of_the_shaft_that_is_furthest_off() {
 #[test]
 fn a_typed_slot_and_its_place_stay_as_they_are() {
     let mut job = pair(motor(7.5, 1460.0), 730.0, (540.0, 660.0));
-    job.take_up = Some(crate::design::TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    job.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
     job.slot_mm = Some((-40.0, 30.0));
     let picks = picks(&job, Catalog::built_in());
     assert!(picks.len() > 1);
     for Pick { design, found, .. } in picks {
         assert_eq!((design.pulleys[1].x_mm, design.slot_mm), (600.0, job.slot_mm));
         assert!((560.0..=630.0).contains(&found.centre_mm));
+    }
+}
+
+#[test]
+fn a_shaft_stays_on_its_typed_slide_or_arc() {
+    let mut job = pair(motor(4.0, 1440.0), 720.0, crate::jobs::near(450.0));
+    job.pulleys[1].y_mm = 100.0;
+    let slide = TakeUp::Slide { pulley: 2, angle_deg: 0.0 };
+    let pivot = TakeUp::Pivot { pulley: 2, x_mm: 450.0, y_mm: -100.0 };
+    let offs: [fn(Point) -> f64; 2] =
+        [|at| at.y - 100.0, |at| at.distance(Point::new(450.0, -100.0)) - 200.0];
+    for (take_up, off_mm) in [slide, pivot].into_iter().zip(offs) {
+        job.take_up = Some(take_up);
+        let catalog = only(&["omega-hp-8m"]);
+        let compared = search(&job, &catalog, &AtomicBool::new(false));
+        let rows = compared.drives.iter().map(|found| (compared.design_with(found, &job), found.centre_mm));
+        let cards = picks(&job, &catalog).into_iter().map(|pick| (pick.design, pick.found.centre_mm));
+        let all: Vec<_> = rows.chain(cards).collect();
+        assert!(all.len() > 10);
+        for (design, centre_mm) in all {
+            let place = design.pulleys[1].position();
+            assert_near(off_mm(place), 0.0, 1e-3);
+            assert_near(place.distance(Point::ZERO), centre_mm, 1e-3);
+            assert!(place.y > 0.0 && design.other_job(&job).is_none());
+        }
     }
 }
 

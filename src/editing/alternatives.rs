@@ -1,0 +1,63 @@
+//! Switching among a design's alternatives, and keeping them up to date with its job.
+
+use super::belt::{refit_belt, settle_centres};
+use super::edit::Outcome;
+use crate::catalog::Catalog;
+use crate::design::{Alternative, Design};
+use crate::solver::{Drive, Verdict, solve};
+
+/// The present drive is kept first, so that one can switch back.
+pub(super) fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Outcome {
+    let was_kept = design.alternative_in_use().is_some();
+    if !was_kept {
+        design.keep_alternative(&drive.order_name(), &design.bare());
+    }
+    let outcome = match (design.alternative_in_use(), design.alternatives[place].design.other_job(design)) {
+        (None, _) => Outcome::SwitchedWithoutKeeping,
+        (Some(_), Some(difference)) => Outcome::SwitchedJob(difference),
+        (Some(_), None) if was_kept => Outcome::AsAsked,
+        (Some(place), None) => Outcome::KeptAndSwitched { place },
+    };
+    *design = design.with_drive(design.alternatives[place].design.clone());
+    outcome
+}
+
+/// Gives an alternative the design's job and mounting. It keeps its belt where that still serves, and a pair's
+/// always, since that belt sets the centres.
+pub(super) fn give_job(design: &mut Design, place: usize, keep_belt: bool) {
+    let job = design.bare();
+    let alternative = &mut design.alternatives[place];
+    let before = alternative.design.clone();
+    let drive = &mut alternative.design;
+    drive.take_job_of(&job);
+    if drive.other_mounting(&job).is_some() {
+        drive.take_mounting_of(&job);
+        if drive.is_pair() {
+            settle_centres(drive);
+        } else if !keep_belt && solve(drive, Catalog::built_in()).verdict() == Verdict::Fail {
+            refit_belt(drive);
+        }
+    }
+    rename(alternative, &before);
+}
+
+/// The alternatives follow each change of the job since `before`.
+pub fn carry_job(design: &mut Design, before: &Design) {
+    design.carry_job_to_alternatives(before);
+    if design.alternatives.len() == before.alternatives.len() {
+        for (alternative, was) in design.alternatives.iter_mut().zip(&before.alternatives) {
+            rename(alternative, &was.design);
+        }
+    }
+}
+
+/// One that is named after its belt must never name another. A width or length that is left open changes with the job.
+fn rename(alternative: &mut Alternative, before: &Design) {
+    if alternative.design == *before {
+        return;
+    }
+    let belt = |design| Some(solve(design, Catalog::built_in()).drive?.order_name());
+    if let Some((was, is)) = belt(before).zip(belt(&alternative.design)) {
+        alternative.name = alternative.name.replacen(&was, &is, 1);
+    }
+}
