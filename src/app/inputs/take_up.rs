@@ -37,12 +37,14 @@ pub fn show(form: &mut Form, state: &mut State) {
             form.number("Pivot y", y_mm, limits::COORDINATE);
         }
         Some(TakeUp::Fixed) => return,
+        // In a slide's two rows, so that the slot's fields stay put when a slot makes it one.
         None => {
-            _ = theme::remark(
-                form.ui,
-                Ink::Muted,
-                format!("{} slides straight into the belt.", wheel_title(design, wheel)),
-            )
+            let title = wheel_title(design, wheel);
+            for (name, told) in [("Moving wheel", title.as_str()), ("Direction", "Straight into the belt")] {
+                form.row(name, |ui| {
+                    _ = ui.add(egui::Label::new(egui::RichText::new(told).weak()).truncate())
+                });
+            }
         }
     }
     // The end that is not typed leaves room for the present belt.
