@@ -13,7 +13,7 @@ use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
 use crate::report::{parts_list, severity_ink};
 use crate::search::{Filter, Found, NoDrive, Pick, Reason, Shortlist, recommend};
-use crate::solver::{Severity, Solution, solve};
+use crate::solver::{Finding, Severity, Solution, solve};
 use crate::units::Style;
 
 const PICTURE_HEIGHT: f32 = 88.0;
@@ -201,8 +201,12 @@ fn figures(ui: &mut Ui, pick: &Pick, first: &Found, style: Style) {
 
 /// A solution's errors and warnings, in small print.
 pub fn warnings(ui: &mut Ui, solution: &Solution, style: Style) {
-    for finding in solution.findings.iter().filter(|finding| finding.severity() != Severity::Note) {
-        let words = format!("{} {}", finding.severity().sign(), finding.message(&solution.design, style));
-        theme::remark(ui, severity_ink(finding.severity()), words);
+    for each in solution.findings.iter().filter(|finding| finding.severity() != Severity::Note) {
+        finding(ui, each, &solution.design, style);
     }
+}
+
+pub fn finding(ui: &mut Ui, finding: &Finding, design: &Design, style: Style) {
+    let words = format!("{} {}", finding.severity().sign(), finding.message(design, style));
+    theme::remark(ui, severity_ink(finding.severity()), words);
 }

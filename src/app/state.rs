@@ -169,9 +169,18 @@ impl State {
         self.solve();
         let (style, earlier) = (self.style(), self.notice.clone());
         match outcome {
-            Outcome::SwitchedWithoutKeeping => {
-                let told = "There was no room to keep the drive that you had. Undo brings it back.";
-                self.notice = Some((Ink::Caution, told.into()));
+            Outcome::SwitchedWithoutKeeping(difference) => {
+                let job = if difference.is_some() { " The job has changed with it." } else { "" };
+                let told =
+                    format!("There was no room to keep the drive that you had.{job} Undo brings it back.");
+                self.notice = Some((Ink::Caution, told));
+            }
+            Outcome::BeyondGuide { wheel } => {
+                let told = format!(
+                    "No place on the slide or arc of {} gives that distance.",
+                    self.design.wheel_name(wheel)
+                );
+                self.notice = Some((Ink::Caution, told));
             }
             Outcome::KeptAndSwitched { place } => {
                 let told = format!(
@@ -229,7 +238,7 @@ impl State {
                 self.notice = Some((Ink::Caution, told + " Page Up and Page Down change the belt."));
             }
             Outcome::KeepsBelt => {
-                self.notice = Some((Ink::Muted, "Keep belt is now ticked, so this length stays.".into()))
+                self.notice = Some((Ink::Muted, "Keep belt is ticked, so this length stays.".into()))
             }
             Outcome::OtherBelt { length_mm } => {
                 let length = style.brief(Quantity::Length, length_mm);

@@ -13,7 +13,7 @@ pub(super) fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Out
         design.keep_alternative(&drive.order_name(), &design.bare());
     }
     let outcome = match (design.alternative_in_use(), design.alternatives[place].design.other_job(design)) {
-        (None, _) => Outcome::SwitchedWithoutKeeping,
+        (None, difference) => Outcome::SwitchedWithoutKeeping(difference),
         (Some(_), Some(difference)) => Outcome::SwitchedJob(difference),
         (Some(_), None) if was_kept => Outcome::AsAsked,
         (Some(place), None) => Outcome::KeptAndSwitched { place },

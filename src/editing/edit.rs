@@ -8,7 +8,7 @@ use super::motion::{change_arrangement, change_motion};
 use super::take_up::{TakeUpKind, take_up_for};
 use super::wheels::{NewWheel, add, flip, relieve_shaft};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, OtherJob, Pulley, Role, TakeUp, Wheel};
+use crate::design::{Design, DutyKind, OtherJob, Pulley, Role, TakeUp, Wheel, limits};
 use crate::geometry::{Point, unit};
 use crate::solver::{self, Drive, Placement};
 
@@ -55,6 +55,10 @@ pub enum Outcome {
         length_mm: f64,
     },
     Locked,
+    /// No place on this wheel's slide or arc gives the centre distance.
+    BeyondGuide {
+        wheel: usize,
+    },
     Added {
         wheel: usize,
         /// The shaft that took up until now.
@@ -74,7 +78,7 @@ pub enum Outcome {
     /// The drive has become an axis, with a template's mass and move.
     MadeUpMove,
     /// There was no room to keep the drive that an alternative has replaced.
-    SwitchedWithoutKeeping,
+    SwitchedWithoutKeeping(Option<OtherJob>),
     /// The drive that an alternative has replaced is now the alternative at this place.
     KeptAndSwitched {
         place: usize,
@@ -170,8 +174,28 @@ impl Editor {
     fn set_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
         let Some((moved, fixed)) = centre_ends(design) else { return Outcome::AsAsked };
         let from = design.pulleys[fixed].position();
-        let to = from + unit(design.pulleys[moved].position() - from) * centre_mm;
-        self.move_wheel(design, moved, to)
+        let entered = design.pulleys[moved].position();
+        let Some(guide) = design.typed_guide().filter(|_| design.moving_shaft() == Some(moved)) else {
+            return self.move_wheel(design, moved, from + unit(entered - from) * centre_mm);
+        };
+        let Some(to) = guide.place_at(entered, from, centre_mm) else {
+            return Outcome::BeyondGuide { wheel: moved };
+        };
+        if design.slot_mm.is_none() {
+            return self.move_wheel(design, moved, to);
+        }
+        if self.keep_belt {
+            return Outcome::KeepsBelt;
+        }
+        // The slot is cut in the machine and stays. Only the belt changes, and may lie beyond it.
+        let mut unslotted = Design { slot_mm: None, ..design.bare() };
+        unslotted.pulleys[moved].move_to(to);
+        unslotted.belt.teeth = None;
+        let teeth =
+            solver::solve(&unslotted, Catalog::built_in()).drive.and_then(|drive| drive.layout.belt_teeth());
+        design.belt.teeth =
+            teeth.filter(|&teeth| limits::BELT_TEETH.holds(teeth.into())).or(design.belt.teeth);
+        Outcome::AsAsked
     }
 
     fn resize(&self, design: &mut Design, drive: &Drive, wheel: usize, size: Wheel) -> Outcome {

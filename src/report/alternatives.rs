@@ -110,10 +110,16 @@ impl Contender {
         }
     }
 
-    /// Its other job, its errors and its warnings, as sentences.
+    /// Its errors and warnings, and a want of travel, which is only a note but counts against a drive.
+    pub fn faults(&self) -> impl Iterator<Item = &Finding> {
+        self.solution.findings.iter().filter(|finding| {
+            finding.severity() != Severity::Note || matches!(finding, Finding::FittingShort { .. })
+        })
+    }
+
+    /// Its other job and its faults, as sentences.
     pub fn remarks(&self, style: Style) -> Option<String> {
-        let faults = self.solution.findings.iter().filter(|finding| finding.severity() != Severity::Note);
-        let faults = faults.map(|finding| finding.message(&self.solution.design, style));
+        let faults = self.faults().map(|finding| finding.message(&self.solution.design, style));
         self.other_job_words(style).into_iter().chain(faults).reduce(|all, next| format!("{all} {next}"))
     }
 
@@ -202,9 +208,13 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
         number("Tension, new", Quantity::Force, |drive| Some(drive.tensioning.tension()?.new_n)),
     ];
     use Column::*;
-    let figures =
-        [SpeedError, ServiceFactor, Basis, Supply, ShaftLoad, Width, Volume, Mass, Deflection, Frequency];
-    rows.extend(figures.map(|column| SideBySideRow::of_column(column, all, style)));
+    let row = |column| SideBySideRow::of_column(column, all, style);
+    let needed = SideBySideRow::of_words("Factor needed", all, |each| {
+        each.found.as_ref().map_or(NONE.into(), |found| style.show(Quantity::Number, found.needed_factor))
+    });
+    rows.extend([SpeedError, ServiceFactor].map(row));
+    rows.extend(Some(needed).filter(SideBySideRow::differs));
+    rows.extend([Basis, Supply, ShaftLoad, Width, Volume, Mass, Deflection, Frequency].map(row));
     rows.retain(|row| row.cells.iter().any(|cell| cell.text != NONE));
     rows
 }

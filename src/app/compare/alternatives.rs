@@ -88,7 +88,9 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
                 line(ui, &row.label, width, &row.cells, |ui, cell| value(ui, cell, row.differs()));
             });
         }
-        line(ui, "", width, all, |ui, each| cards::warnings(ui, &each.solution, style));
+        line(ui, "", width, all, |ui, each| {
+            each.faults().for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
+        });
         theme::remark(ui, Ink::Muted, LEGEND);
     });
 }

@@ -384,6 +384,27 @@ fn a_switch_tells_where_the_drive_that_was_left_is_kept() {
 }
 
 #[test]
+fn a_typed_centre_distance_leaves_the_slide_and_the_slot() {
+    let mut design = case("knitting-machine");
+    design.pulleys[1].y_mm = 60.0;
+    design.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    let mut window = Window::with(design);
+    window.enter("Centre distance", "500");
+    // A right triangle of 500 and 60 mm.
+    let place = window.design().pulleys[1].position();
+    assert!(place.distance(Point::new(496.387, 60.0)) < 1e-3, "{place}");
+    window.app_mut().state.design.slot_mm = Some((-40.0, 15.0));
+    window.enter("Centre distance", "600");
+    assert_eq!(
+        (window.design().pulleys[1].position(), window.design().slot_mm),
+        (place, Some((-40.0, 15.0)))
+    );
+    assert!(window.shows("beyond its slot"));
+    window.enter("Centre distance", "50");
+    assert!(window.shows("No place on the slide"));
+}
+
+#[test]
 fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
     let mut window = Window::with(case("knitting-machine"));
     window.click("Edit");
@@ -392,6 +413,8 @@ fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
     let design = window.design();
     let moves = OtherJob::Mounting(OtherMounting::Moves { wheel: 1 });
     assert_eq!(design.alternatives[0].design.other_job(&design), Some(moves));
+    ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
+    assert!(window.shows("Factor needed") && window.shows("Fitting needs"));
 }
 
 #[test]
