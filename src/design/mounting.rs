@@ -75,18 +75,21 @@ impl Design {
         })
     }
 
-    /// With no slot, a pair's centres follow its belt, so its free shaft may stand anywhere on its way.
+    /// With no slot, a shaft that takes up may stand anywhere on its slide or arc, or on a pair's line of centres.
     fn allows_place(&self, wheel: usize, place: Point) -> bool {
         let entered = self.pulleys[wheel].position();
         let free = self.moving_wheel().or_else(|| self.pulleys.iter().rposition(|pulley| !pulley.locked));
-        if !self.is_pair() || self.slot_mm.is_some() || free != Some(wheel) {
+        let has_a_way = self.is_pair() || self.typed_guide().is_some();
+        if !has_a_way || self.slot_mm.is_some() || free != Some(wheel) {
             return place.distance(entered) <= SAME_PLACE_MM;
         }
-        let other = self.pulleys[1 - wheel].position();
         let off_mm = match self.typed_guide() {
             Some(Guide::Slide(way)) => way.cross(place - entered).abs(),
             Some(Guide::Pivot(pivot)) => (pivot.distance(place) - pivot.distance(entered)).abs(),
-            None => place.distance(other + unit(entered - other) * place.distance(other)),
+            None => {
+                let other = self.pulleys[1 - wheel].position();
+                place.distance(other + unit(entered - other) * place.distance(other))
+            }
         };
         off_mm <= SAME_PLACE_MM
     }

@@ -6,7 +6,7 @@ use super::*;
 use crate::design::{LoadClass, Role as WheelRole};
 use crate::design::{OtherJob, OtherMounting, Rotation, TakeUp};
 use crate::editing::{Edit, NewWheel};
-use crate::geometry::Point;
+use crate::geometry::{Point, Side};
 use crate::search::Rank;
 use crate::solver::{Basis, Severity, Verdict};
 
@@ -402,6 +402,21 @@ fn a_typed_centre_distance_leaves_the_slide_and_the_slot() {
     assert!(window.shows("beyond its slot"));
     window.enter("Centre distance", "50");
     assert!(window.shows("No place on the slide"));
+}
+
+#[test]
+fn a_shaft_on_its_arc_is_in_place_whatever_the_idlers() {
+    let mut pair = case("knitting-machine");
+    pair.take_up = Some(TakeUp::Pivot { pulley: 2, x_mm: 400.0, y_mm: -250.0 });
+    pair.pulleys[1].move_to(Point::new(400.0, 0.0));
+    let mut with_idler = pair.clone();
+    with_idler
+        .insert_pulley(0, crate::design::Pulley::idler(crate::design::Wheel::Flat(90.0), Side::Outside));
+    // 70, 240 and 250 make a right triangle.
+    pair.pulleys[1].move_to(Point::new(470.0, -10.0));
+    assert_eq!(pair.other_job(&with_idler), None);
+    pair.pulleys[1].move_to(Point::new(470.0, 0.0));
+    assert_eq!(pair.other_job(&with_idler), Some(OtherJob::Mounting(OtherMounting::Place { wheel: 1 })));
 }
 
 #[test]
