@@ -43,6 +43,11 @@ impl Design {
         self.moving_wheel().filter(|&wheel| self.axis().is_none() && self.is_loaded(wheel))
     }
 
+    /// The wheel that gives way when the centres change: the take-up, or else the last that is not locked.
+    pub(crate) fn free_wheel(&self) -> Option<usize> {
+        self.moving_wheel().or_else(|| self.pulleys.iter().rposition(|pulley| !pulley.locked))
+    }
+
     /// The take-up's line or pivot, unless that is left to the solver.
     pub(crate) fn typed_guide(&self) -> Option<Guide> {
         match self.take_up? {
@@ -78,9 +83,8 @@ impl Design {
     /// With no slot, a shaft that takes up may stand anywhere on its slide or arc, or on a pair's line of centres.
     fn allows_place(&self, wheel: usize, place: Point) -> bool {
         let entered = self.pulleys[wheel].position();
-        let free = self.moving_wheel().or_else(|| self.pulleys.iter().rposition(|pulley| !pulley.locked));
         let has_a_way = self.is_pair() || self.typed_guide().is_some();
-        if !has_a_way || self.slot_mm.is_some() || free != Some(wheel) {
+        if !has_a_way || self.slot_mm.is_some() || self.free_wheel() != Some(wheel) {
             return place.distance(entered) <= SAME_PLACE_MM;
         }
         let off_mm = match self.typed_guide() {

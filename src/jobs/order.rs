@@ -7,7 +7,7 @@ use crate::geometry::{Vec2, distance_to_segment};
 const OFF_LINE_MM: f64 = 1.0;
 
 /// Clockwise from the motor, which is the first and gives `power_kw`.
-pub fn in_belt_order(pulleys: Vec<Pulley>, rotation: Rotation, power_kw: f64) -> Vec<Pulley> {
+pub fn in_belt_order(mut pulleys: Vec<Pulley>, rotation: Rotation, power_kw: f64) -> Vec<Pulley> {
     let Some(line) = line_through(&pulleys) else { return round_their_middle(pulleys) };
     let typed_kw: f64 = pulleys[1..].iter().filter_map(|pulley| pulley.power_kw).sum();
     let untyped = pulleys[1..].iter().filter(|pulley| pulley.power_kw.is_none()).count();
@@ -20,7 +20,6 @@ pub fn in_belt_order(pulleys: Vec<Pulley>, rotation: Rotation, power_kw: f64) ->
     // between the motor and that span tightens it, so the belt runs off towards the lesser power.
     let running = if kw_ahead(line) <= kw_ahead(-line) { line } else { -line };
     let way = if rotation == Rotation::Clockwise { running } else { -running };
-    let mut pulleys = pulleys;
     pulleys[1..].sort_by(|a, b| ahead_mm(a, way).total_cmp(&ahead_mm(b, way)));
     let behind = pulleys[1..].iter().filter(|pulley| ahead_mm(pulley, way) < 0.0).count();
     pulleys[1..].rotate_left(behind);

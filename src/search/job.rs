@@ -102,8 +102,7 @@ pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
     if design.slot_mm.is_some() && design.moving_wheel().is_some() {
         return;
     }
-    let unlocked = || design.pulleys.iter().rposition(|pulley| !pulley.locked);
-    let moved = design.moving_wheel().or_else(unlocked).unwrap_or(1);
+    let moved = design.free_wheel().unwrap_or(1);
     let from = design.pulleys[usize::from(moved == 0)].position();
     let entered = design.pulleys[moved].position();
     let place = match design.typed_guide() {

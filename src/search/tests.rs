@@ -141,17 +141,21 @@ fn a_take_up_that_collides_is_cured_by_a_longer_belt() {
     assert!(cures.iter().any(|cure| matches!(cure.change, Change::BeltLength { teeth: 77.., .. })));
 }
 
-#[test]
-fn an_own_belt_does_not_count_on_the_stock_of_its_base() {
-    let base = Catalog::built_in().product("omega-hp-8m").unwrap();
+/// One product, and an own belt that starts from it and has its table.
+fn with_an_own_copy(id: &str) -> Catalog {
     let own = OwnProduct {
         id: "own-a".into(),
         name: "A".into(),
-        base: Base::Product(base.id.clone()),
-        rating: base.power_table().cloned(),
+        base: Base::Product(id.into()),
+        rating: Catalog::built_in().product(id).unwrap().power_table().cloned(),
         tooth_force: None,
     };
-    let drives = found(&case("knitting-machine"), &only(&[&base.id]).with_own([&own])).drives;
+    only(&[id]).with_own([&own])
+}
+
+#[test]
+fn an_own_belt_does_not_count_on_the_stock_of_its_base() {
+    let drives = found(&case("knitting-machine"), &with_an_own_copy("omega-hp-8m")).drives;
     let (owns, makers): (Vec<_>, Vec<_>) = drives.iter().partition(|drive| drive.product.own.is_some());
     let in_stock = makers.iter().find(|drive| drive.is_ex_stock()).unwrap();
     let twin = owns.iter().find(|drive| drive.hardware() == in_stock.hardware()).unwrap();
@@ -160,15 +164,7 @@ fn an_own_belt_does_not_count_on_the_stock_of_its_base() {
 
 #[test]
 fn an_own_table_takes_the_place_of_the_estimate() {
-    let base = Catalog::built_in().product("omega-high-power-8m").unwrap();
-    let own = OwnProduct {
-        id: "own-a".into(),
-        name: "A".into(),
-        base: Base::Product(base.id.clone()),
-        rating: base.power_table().cloned(),
-        tooth_force: None,
-    };
-    let drives = found(&case("paper-machine"), &only(&[&base.id]).with_own([&own])).drives;
+    let drives = found(&case("paper-machine"), &with_an_own_copy("omega-high-power-8m")).drives;
     assert!(!drives.is_empty() && drives.iter().all(|drive| drive.basis == Basis::Entered));
 }
 

@@ -146,8 +146,7 @@ fn two_alternatives_and_the_filters_survive_a_restart() {
 #[test]
 fn alternatives_follow_a_change_of_the_duty() {
     let mut window = Window::with_fan();
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.enter("Width", "50");
     window.enter("Power", "20");
     let design = window.design();
@@ -251,6 +250,13 @@ fn a_nameplates_speed_and_a_typed_shaft_outlast_the_choice_of_a_motor() {
     );
 }
 
+impl Window {
+    fn keep_the_drive(&mut self) {
+        self.click("Edit");
+        self.click_first("Keep this drive");
+    }
+}
+
 fn with_three_shafts() -> Window {
     let mut window = Window::at_first_start();
     window.click("Lay out shafts or an axis");
@@ -259,6 +265,16 @@ fn with_three_shafts() -> Window {
     window.fill_all(&[("Shaft B, x", "300"), ("Shaft B, y", "120"), ("Shaft B, speed", "640")]);
     window.click_first("Use ");
     window
+}
+
+/// Gives the shaft too, which was kept at x 450 and is now at 470.
+fn with_a_shaft_moved_since_keeping() -> (Window, usize) {
+    let mut window = with_three_shafts();
+    window.keep_the_drive();
+    let shaft = window.design().loaded().last().unwrap();
+    window.click("Table");
+    window.enter(format!("x of wheel {}", shaft + 1).leak(), "470");
+    (window, shaft)
 }
 
 #[test]
@@ -277,8 +293,7 @@ fn deleting_the_tensioner_moves_no_shaft() {
 #[test]
 fn alternatives_follow_a_change_of_the_rotation() {
     let mut window = with_three_shafts();
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.app_mut().state.design.rotation = Rotation::CounterClockwise;
     window.settle();
     assert_eq!(window.design().alternatives[0].design.rotation, Rotation::CounterClockwise);
@@ -286,12 +301,7 @@ fn alternatives_follow_a_change_of_the_rotation() {
 
 #[test]
 fn a_switch_to_another_job_is_marked_and_told() {
-    let mut window = with_three_shafts();
-    window.click("Edit");
-    window.click_first("Keep this drive");
-    let shaft = window.design().loaded().last().unwrap();
-    window.click("Table");
-    window.enter(format!("x of wheel {}", shaft + 1).leak(), "470");
+    let (mut window, _) = with_a_shaft_moved_since_keeping();
     window.click("Alternatives (1)");
     assert!(window.shows("(another job)"));
     window.click_first("1  ");
@@ -301,8 +311,7 @@ fn a_switch_to_another_job_is_marked_and_told() {
 #[test]
 fn the_duty_and_names_follow_while_the_shafts_differ() {
     let mut window = with_three_shafts();
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.app_mut().state.design.pulleys[0].name = "Engine".into();
     window.settle();
     window.app_mut().state.apply(Edit::Add(NewWheel::Driven, None));
@@ -316,8 +325,7 @@ fn the_duty_and_names_follow_while_the_shafts_differ() {
 #[test]
 fn a_pairs_alternatives_are_held_to_its_line_and_slot() {
     let mut window = Window::with(case("knitting-machine"));
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.app_mut().state.apply(Edit::BeltTeeth(160));
     let difference = |window: &Window| window.design().alternatives[0].design.other_job(&window.design());
     assert_eq!(difference(&window), None);
@@ -356,8 +364,7 @@ fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
     };
     let mut window = with_three_shafts();
     window.app_mut().state.design.belt.width_mm = None;
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     let (first, _) = belt_and_name(&window);
     window.enter("Power", "9");
     let (wider, name) = belt_and_name(&window);
@@ -373,8 +380,7 @@ fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
 #[test]
 fn a_switch_tells_where_the_drive_that_was_left_is_kept() {
     let mut window = with_three_shafts();
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.app_mut().state.design.slot_mm = Some((-30.0, 20.0));
     window.settle();
     window.app_mut().state.apply(Edit::SwitchTo(0));
@@ -422,8 +428,7 @@ fn a_shaft_on_its_arc_is_in_place_whatever_the_idlers() {
 #[test]
 fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
     let mut window = Window::with(case("knitting-machine"));
-    window.click("Edit");
-    window.click_first("Keep this drive");
+    window.keep_the_drive();
     window.app_mut().state.apply(Edit::Add(NewWheel::BackIdler, None));
     let design = window.design();
     let moves = OtherJob::Mounting(OtherMounting::Moves { wheel: 1 });
@@ -434,12 +439,7 @@ fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
 
 #[test]
 fn an_alternative_tells_where_its_shaft_stands_until_it_is_given_the_new_place() {
-    let mut window = with_three_shafts();
-    window.click("Edit");
-    window.click_first("Keep this drive");
-    let shaft = window.design().loaded().last().unwrap();
-    window.click("Table");
-    window.enter(format!("x of wheel {}", shaft + 1).leak(), "470");
+    let (mut window, shaft) = with_a_shaft_moved_since_keeping();
     ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
     assert!(window.shows("stands at x 450 mm"));
     window.click("Give it this job");
