@@ -19,6 +19,7 @@ mod inputs;
 mod job;
 mod launch;
 mod layout;
+mod notices;
 mod placement;
 mod plots;
 mod profiles;

@@ -7,6 +7,8 @@ use super::store::Window;
 
 const USUAL_SIZE: (f32, f32) = (1280.0, 720.0);
 const LEAST_SIZE: (f32, f32) = (1024.0, 600.0);
+/// What a title bar and a task bar take of a screen. With less room than that, a first start is maximised.
+const DESKTOP_BARS: Vec2 = vec2(0.0, 80.0);
 /// This much of the title bar must be on one screen, so that the window can be taken hold of.
 const GRIP: Vec2 = vec2(160.0, 20.0);
 
@@ -18,7 +20,6 @@ pub fn viewport(stored: Option<Window>) -> ViewportBuilder {
 
 /// The screens are known only once there is a window, which is not yet shown.
 pub fn restore(ctx: &egui::Context, window: &winit::window::Window, stored: Option<Window>) {
-    let Some(Window { size, position, maximised }) = stored else { return };
     let screens: Vec<Rect> = (window.available_monitors())
         .map(|screen| {
             let (PhysicalPosition { x, y }, PhysicalSize { width, height }) =
@@ -26,6 +27,14 @@ pub fn restore(ctx: &egui::Context, window: &winit::window::Window, stored: Opti
             Rect::from_min_size(pos2(x as f32, y as f32), vec2(width as f32, height as f32))
         })
         .collect();
+    let Some(Window { size, position, maximised }) = stored else {
+        let needed = (Vec2::from(USUAL_SIZE) + DESKTOP_BARS) * window.scale_factor() as f32;
+        let is_small = |screen: &Rect| screen.width() < needed.x || screen.height() < needed.y;
+        if !screens.is_empty() && screens.iter().all(is_small) {
+            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
+        return;
+    };
     if let Some(position) = position {
         let area = on_screen(
             Rect::from_min_size(position.into(), size.into()) * window.scale_factor() as f32,

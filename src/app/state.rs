@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::command::Command;
 use super::history::History;
+use super::notices;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, OwnProduct};
 use crate::design::Design;
@@ -11,7 +12,7 @@ use crate::drawing::Ink;
 use crate::editing::{Edit, Editor, Outcome, carry_job};
 use crate::report::{self, Options};
 use crate::solver::{CaseKind, Drive, Solution, solve};
-use crate::units::{Quantity, Style};
+use crate::units::Style;
 
 /// A valid design with its solution.
 pub struct Solved {
@@ -165,89 +166,24 @@ impl State {
     /// Makes an edit now, and tells of what else it did.
     pub fn apply(&mut self, edit: Edit) {
         self.drop_edit_notice();
-        let outcome = self.editor.apply(edit, &mut self.design, self.solved.drive(), &self.catalog);
+        let (before, replaces) = (self.solved.clone(), matches!(edit, Edit::Replace(_) | Edit::SwitchTo(_)));
+        let outcome = self.editor.apply(edit, &mut self.design, before.drive(), &self.catalog);
         self.solve();
         let (style, earlier) = (self.style(), self.notice.clone());
         match outcome {
-            Outcome::SwitchedWithoutKeeping(difference) => {
-                let job = if difference.is_some() { " The job has changed with it." } else { "" };
-                let told =
-                    format!("There was no room to keep the drive that you had.{job} Undo brings it back.");
-                self.notice = Some((Ink::Caution, told));
-            }
-            Outcome::BeyondGuide { wheel } => {
-                let told = format!(
-                    "No place on the slide or arc of {} gives that distance.",
-                    self.design.wheel_name(wheel)
-                );
-                self.notice = Some((Ink::Caution, told));
-            }
-            Outcome::KeptAndSwitched { place } => {
-                let told = format!(
-                    "The drive that you had is kept as alternative {}, with all that you typed.",
-                    place + 1
-                );
-                self.notice = Some((Ink::Muted, told));
-            }
-            Outcome::SwitchedJob(difference) => {
-                let difference = report::alternatives::difference_words(difference, &self.design, style);
-                let told =
-                    format!("The job has changed with the drive; Undo takes it back. Now {difference}");
-                self.notice = Some((Ink::Caution, told));
-            }
-            Outcome::AsAsked => {}
-            Outcome::Added { wheel, relieved } => {
+            Outcome::Added { wheel, .. } | Outcome::AddedOffList { wheel } => {
                 self.selected = Some(wheel).filter(|&wheel| wheel < self.design.pulleys.len());
-                self.notice = relieved.map(|shaft| {
-                    let [idler, shaft] = [wheel, shaft + usize::from(shaft >= wheel)]
-                        .map(|wheel| self.design.wheel_name(wheel));
-                    (
-                        Ink::Muted,
-                        format!("Now {idler} takes up the belt, and {shaft} stays where it is entered."),
-                    )
-                });
             }
-            Outcome::AddedFixed { wheel } => {
-                self.selected = Some(wheel);
-                let idler = self.design.wheel_name(wheel);
-                self.notice = Some((
-                    Ink::Caution,
-                    format!("No listed belt is within the reach of {idler}, so the shaft still takes up."),
-                ));
-            }
-            Outcome::MadeUpMove => {
-                self.notice = Some((
-                    Ink::Caution,
-                    "The mass, the move and the friction are examples. Enter your own.".into(),
-                ))
-            }
-            Outcome::Removed => self.selected = None,
-            Outcome::NothingTakesUp => {
-                let told =
-                    "The shafts stay, and nothing takes up the belt. Add an idler, or right-click a wheel.";
-                (self.selected, self.notice) = (None, Some((Ink::Caution, told.into())));
-            }
-            Outcome::ShaftTakesUp { wheel } => {
-                let told = format!("Now {} moves to take up the belt.", self.design.wheel_name(wheel));
-                (self.selected, self.notice) = (None, Some((Ink::Caution, told)));
-            }
-            Outcome::Moved => self.notice = None,
-            Outcome::MovedOn { wheel, by_mm } => {
-                let (name, by) = (self.design.wheel_name(wheel), style.show(Quantity::Length, by_mm));
-                let told = format!("With this belt, {name} stands {by} from the place entered.");
-                self.notice = Some((Ink::Caution, told + " Page Up and Page Down change the belt."));
-            }
-            Outcome::KeepsBelt => {
-                self.notice = Some((Ink::Muted, "Keep belt is ticked, so this length stays.".into()))
-            }
-            Outcome::OtherBelt { length_mm } => {
-                let length = style.brief(Quantity::Length, length_mm);
-                let told = format!("The belt is now {length}, to keep the centres. Keep belt prevents that.");
-                self.notice = Some((Ink::Muted, told));
-            }
-            Outcome::Locked => {
-                self.notice = Some((Ink::Caution, "That wheel is locked, and flipping would move it.".into()))
-            }
+            Outcome::Removed | Outcome::NothingTakesUp | Outcome::ShaftTakesUp { .. } => self.selected = None,
+            _ => {}
+        }
+        if matches!(outcome, Outcome::Moved | Outcome::Added { .. }) {
+            self.notice = None;
+        }
+        self.notice = notices::of_outcome(outcome, &before, &self.solved, style).or(self.notice.take());
+        if replaces && !matches!(outcome, Outcome::Switched { other_job: Some(_), .. }) {
+            self.edit_reminder =
+                self.edit_reminder.take().or(notices::moved_shaft(&before.design, &self.design, style));
         }
         if let Some(reminder) = self.edit_reminder.take() {
             let (ink, told) = self.notice.take().unwrap_or((Ink::Caution, String::new()));

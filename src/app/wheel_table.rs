@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::command::Command;
 use super::field::{Field, choice};
-use super::inputs::{role_menu, share_field};
+use super::inputs::{role_menu, share_field, take_up_place};
 use super::state::State;
 use super::{rows, theme};
 use crate::design::limits::{self, Limit};
@@ -89,16 +89,7 @@ pub fn show(ui: &mut Ui, state: &mut State) {
     }
     ui.horizontal(|ui| {
         Command::PasteRows.button(ui, state);
-        let layout = &solved.drive().layout;
-        if let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm().abs() > 0.005) {
-            let (name, at) =
-                (solved.design.wheel_name(take_up.circle), layout.circles[take_up.circle].centre);
-            let [x, y] = [at.x, at.y].map(|mm| style.show(Length, mm));
-            ui.colored_label(
-                theme::ink(ui, Ink::Caution),
-                format!("With this belt, {name} stands at x {x}, y {y}."),
-            );
-        }
+        take_up_place(ui, state);
     });
 }
 

@@ -77,16 +77,15 @@ impl Design {
 
     /// Takes over the loads, the rotation, the conditions and the wishes. The belt, the wheels and their places stay.
     pub(crate) fn take_job_of(&mut self, other: &Self) {
-        (self.duty, self.service, self.target) = (other.duty, other.service, other.target);
-        self.rotation = other.rotation;
-        self.further_duties.clone_from(&other.further_duties);
+        self.follow_conditions(&self.bare(), other);
         let loaded: Vec<usize> = self.loaded().collect();
         for (wheel, theirs) in loaded.into_iter().zip(other.loaded_pulleys()) {
-            let Pulley { role, wheel: size, side, x_mm, y_mm, locked, .. } = self.pulleys[wheel];
+            let Pulley { role, wheel: size, side, x_mm, y_mm, locked, follows_belt, .. } =
+                self.pulleys[wheel];
             if role == theirs.role {
                 let name = std::mem::take(&mut self.pulleys[wheel].name);
                 self.pulleys[wheel] =
-                    Pulley { wheel: size, side, x_mm, y_mm, locked, name, ..theirs.clone() };
+                    Pulley { wheel: size, side, x_mm, y_mm, locked, follows_belt, name, ..theirs.clone() };
             }
         }
     }
@@ -133,14 +132,19 @@ impl Design {
     /// What does not depend on the shafts still goes for a drive that has others.
     fn follow_duty(&mut self, before: &Self, after: &Self) {
         let mut given = self.clone();
-        follow(&mut given.duty, &before.duty, &after.duty);
-        follow(&mut given.further_duties, &before.further_duties, &after.further_duties);
-        follow(&mut given.service, &before.service, &after.service);
-        follow(&mut given.rotation, &before.rotation, &after.rotation);
-        follow(&mut given.target, &before.target, &after.target);
+        given.follow_conditions(before, after);
         if self.has_same_motion(after) && given.validate().is_ok() {
             *self = given;
         }
+    }
+
+    /// All of a job that does not belong to one shaft.
+    fn follow_conditions(&mut self, before: &Self, after: &Self) {
+        follow(&mut self.duty, &before.duty, &after.duty);
+        follow(&mut self.further_duties, &before.further_duties, &after.further_duties);
+        follow(&mut self.service, &before.service, &after.service);
+        follow(&mut self.rotation, &before.rotation, &after.rotation);
+        follow(&mut self.target, &before.target, &after.target);
     }
 
     fn has_same_motion(&self, other: &Self) -> bool {

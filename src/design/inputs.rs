@@ -255,6 +255,14 @@ impl Design {
         format!("{} {}", if is_idler { "idler" } else { "pulley" }, wheel + 1)
     }
 
+    /// The designer's name for it where it has one, since a tensioner changes the wheels' numbers.
+    pub(crate) fn shaft_name(&self, wheel: usize) -> String {
+        match self.pulleys[wheel].name.trim() {
+            "" => self.wheel_name(wheel),
+            name => name.into(),
+        }
+    }
+
     /// "span 2–3": the wheels at its ends.
     pub(crate) fn span_name(&self, span: usize) -> String {
         if self.has_moving_motor() && span + 1 == self.pulleys.len() {

@@ -61,6 +61,31 @@ impl Design {
         }
     }
 
+    /// The take-up of a pair, where neither a typed place nor a slot ties it to the machine.
+    pub(crate) fn wheel_that_follows_belt(&self) -> Option<usize> {
+        let is_free = self.pulleys.len() == 2 && self.slot_mm.is_none();
+        self.moving_wheel().filter(|&wheel| is_free && self.pulleys[wheel].follows_belt)
+    }
+
+    /// Where `moved` is `centre_mm` from `fixed`: on its slide or arc, or else on the line between them.
+    pub(crate) fn place_for_centres(&self, moved: usize, fixed: usize, centre_mm: f64) -> Option<Point> {
+        let [entered, from] = [moved, fixed].map(|wheel| self.pulleys[wheel].position());
+        match self.typed_guide().filter(|_| self.moving_wheel() == Some(moved)) {
+            Some(guide) => guide.place_at(entered, from, centre_mm),
+            None => Some(from + unit(entered - from) * centre_mm),
+        }
+    }
+
+    /// The first shaft whose typed place in `before` is no longer the one entered, with that place.
+    pub(crate) fn shaft_moved_since(&self, before: &Self) -> Option<(usize, Point)> {
+        let is_alike = self.shafts().count() == before.shafts().count();
+        self.shafts().zip(before.shafts()).filter(|_| is_alike).find_map(|(wheel, theirs)| {
+            let was = &before.pulleys[theirs];
+            let has_moved = was.position().distance(self.pulleys[wheel].position()) > SAME_PLACE_MM;
+            (has_moved && !was.follows_belt).then_some((wheel, was.position()))
+        })
+    }
+
     /// `machine` must have as many shafts.
     pub(crate) fn other_mounting(&self, machine: &Self) -> Option<OtherMounting> {
         self.shafts().zip(machine.shafts()).find_map(|(wheel, theirs)| {
@@ -103,8 +128,9 @@ impl Design {
         let had_moving_shaft = self.moving_shaft().is_some();
         let shafts: Vec<(usize, usize)> = self.shafts().zip(machine.shafts()).collect();
         for &(wheel, theirs) in &shafts {
-            self.pulleys[wheel].move_to(machine.pulleys[theirs].position());
-            self.pulleys[wheel].locked = machine.pulleys[theirs].locked;
+            let (ours, theirs) = (&mut self.pulleys[wheel], &machine.pulleys[theirs]);
+            ours.move_to(theirs.position());
+            (ours.locked, ours.follows_belt) = (theirs.locked, theirs.follows_belt);
         }
         match shafts.iter().find(|shaft| machine.moving_shaft() == Some(shaft.1)) {
             Some(&(wheel, _)) if had_moving_shaft || machine.slot_mm.is_some() => {

@@ -62,7 +62,7 @@ fn pasted_pulley(
     };
     let blank = || Pulley::new(Role::Driven, Wheel::Toothed(0), Side::Inside, Point::ZERO);
     let mut pulley = present.cloned().unwrap_or_else(blank);
-    pulley.move_to(Point::new(read(x, limits::COORDINATE)?, read(y, limits::COORDINATE)?));
+    pulley.enter_place(Point::new(read(x, limits::COORDINATE)?, read(y, limits::COORDINATE)?));
     let mut flat = pulley.wheel.teeth().is_none();
     for word in words {
         match word.to_lowercase().as_str() {

@@ -57,6 +57,9 @@ pub struct Pulley {
     /// An idler that a recommendation placed, and that the next one may place anew.
     #[serde(default, skip_serializing_if = "is_default")]
     pub placed: bool,
+    /// Its place was worked out or dragged, and not typed. As the take-up of a pair, it is entered anew for each belt.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub follows_belt: bool,
 }
 
 /// What a wheel does.
@@ -146,11 +149,18 @@ impl Pulley {
             wanted_rpm: None,
             nema_motor_hp: None,
             placed: false,
+            follows_belt: false,
         }
     }
 
     pub(crate) fn position(&self) -> Point {
         Point::new(self.x_mm, self.y_mm)
+    }
+
+    /// Puts it at a place that the designer gave, where it stays.
+    pub(crate) fn enter_place(&mut self, place: Point) {
+        self.move_to(place);
+        (self.placed, self.follows_belt) = (false, false);
     }
 
     pub(crate) fn move_to(&mut self, to: Point) {

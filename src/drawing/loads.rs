@@ -115,7 +115,9 @@ pub(super) fn captions(
 ) {
     captions.sort_by(|a, b| b.force_n.total_cmp(&a.force_n));
     for Caption { wheel, tip, direction, force_n, kind } in captions {
-        let text = format!("{}{kind}", scene.view.style.show(Quantity::Force, force_n));
+        // Among several wheels, an arrow may end nearer to another than to its own.
+        let number = if scene.circles.len() > 2 { format!("{}: ", wheel + 1) } else { String::new() };
+        let text = format!("{number}{}{kind}", scene.view.style.show(Quantity::Force, force_n));
         let label = Label { layer: Layer::Shading, ..Label::new(text, Ink::Load) };
         let places =
             around(tip, scene.dots(4.0), direction, scene.dots(12.0)).chain(near_wheel(scene, wheel));

@@ -1,9 +1,10 @@
 //! Switching among a design's alternatives, and keeping them up to date with its job.
 
 use super::belt::{refit_belt, settle_centres};
-use super::edit::Outcome;
+use super::outcome::{LeftDrive, Outcome};
 use crate::catalog::Catalog;
 use crate::design::{Alternative, Design};
+use crate::search::with_new_tensioner;
 use crate::solver::{Drive, Verdict, solve};
 
 /// The present drive is kept first, so that one can switch back.
@@ -12,18 +13,18 @@ pub(super) fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Out
     if !was_kept {
         design.keep_alternative(&drive.order_name(), &design.bare());
     }
-    let outcome = match (design.alternative_in_use(), design.alternatives[place].design.other_job(design)) {
-        (None, difference) => Outcome::SwitchedWithoutKeeping(difference),
-        (Some(_), Some(difference)) => Outcome::SwitchedJob(difference),
-        (Some(_), None) if was_kept => Outcome::AsAsked,
-        (Some(place), None) => Outcome::KeptAndSwitched { place },
+    let left = match design.alternative_in_use() {
+        Some(_) if was_kept => LeftDrive::WasKept,
+        Some(place) => LeftDrive::KeptAt { place },
+        None => LeftDrive::NoRoom,
     };
+    let other_job = design.alternatives[place].design.other_job(design);
     *design = design.with_drive(design.alternatives[place].design.clone());
-    outcome
+    Outcome::Switched { left, other_job }
 }
 
-/// Gives an alternative the design's job and mounting. It keeps its belt where that still serves, and a pair's
-/// always, since that belt sets the centres.
+/// Gives an alternative the design's job and mounting. It keeps its belt where that still serves, and always where
+/// that belt sets a pair's centres. Between fixed shafts it may get a tensioner, or have its own placed anew.
 pub(super) fn give_job(design: &mut Design, place: usize, keep_belt: bool) {
     let job = design.bare();
     let alternative = &mut design.alternatives[place];
@@ -32,10 +33,14 @@ pub(super) fn give_job(design: &mut Design, place: usize, keep_belt: bool) {
     drive.take_job_of(&job);
     if drive.other_mounting(&job).is_some() {
         drive.take_mounting_of(&job);
-        if drive.is_pair() {
+        if drive.is_pair() && drive.moving_wheel().is_some() {
             settle_centres(drive);
         } else if !keep_belt && solve(drive, Catalog::built_in()).verdict() == Verdict::Fail {
-            refit_belt(drive);
+            let may_have_idlers = job.pulleys.len() > job.shafts().count() || !drive.is_pair();
+            match may_have_idlers.then(|| with_new_tensioner(drive, Catalog::built_in())).flatten() {
+                Some(tensioned) => *drive = tensioned,
+                None => refit_belt(drive),
+            }
         }
     }
     rename(alternative, &before);

@@ -1,7 +1,7 @@
 //! Turning an axis's loop into a moving motor, and back. The driver stays, and the other wheels are laid out anew.
 
 use super::wheels::NewWheel;
-use crate::design::{Arrangement, Design, Duty, Pulley, Role, Wheel, limits};
+use crate::design::{Arrangement, Design, Duty, Pulley, Role, limits};
 use crate::geometry::{Point, Side};
 use crate::solver::{self, Drive};
 
@@ -30,10 +30,7 @@ fn arrange(design: &mut Design, arrangement: Arrangement, pulleys: Vec<Pulley>) 
 /// Two idlers on the belt's back lead it half round the driver.
 pub(super) fn make_moving_motor(design: &mut Design, drive: &Drive) {
     let driver = &drive.wheels[design.driver()];
-    let mut idler = NewWheel::BackIdler.pulley(design, drive, Point::ZERO);
-    if let Wheel::Flat(diameter_mm) = &mut idler.wheel {
-        *diameter_mm = limits::DIAMETER.clamp(diameter_mm.max((driver.pitch_diameter_mm / 5.0).ceil() * 5.0));
-    }
+    let idler = NewWheel::BackIdler.pulley(design, drive, Point::ZERO);
     design.pulleys = vec![idler.clone(), driver_at(design, 0.0, 0.0)];
     let idler_mm = 2.0 * solver::circles(design, &drive.product)[0].radius;
     let aside_mm = ((driver.pitch_diameter_mm + idler_mm) / 2.0).ceil();

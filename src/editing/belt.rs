@@ -4,16 +4,18 @@ use crate::catalog::{Catalog, Product};
 use crate::design::{Design, limits};
 use crate::solver::{self, Drive};
 
-/// Gives a design that names its belt's length the listed one nearest its path.
+/// The listed belt nearest the path that the take-up can reach.
+pub(super) fn nearest_belt(design: &Design) -> Option<u32> {
+    let mut open = design.bare();
+    open.belt.teeth = None;
+    let drive = solver::solve(&open, Catalog::built_in()).drive?;
+    drive.layout.belt_teeth().filter(|&teeth| limits::BELT_TEETH.holds(teeth.into()))
+}
+
+/// Gives a design that names its belt's length the [`nearest_belt`].
 pub(super) fn refit_belt(design: &mut Design) {
-    if let Some(before) = design.belt.teeth.take() {
-        let drive = solver::solve(design, Catalog::built_in()).drive;
-        let fitted = drive
-            .as_ref()
-            .filter(|drive| drive.layout.fit.is_ok())
-            .and_then(|drive| drive.layout.belt_teeth());
-        design.belt.teeth =
-            Some(fitted.filter(|&teeth| limits::BELT_TEETH.holds(teeth.into())).unwrap_or(before));
+    if design.belt.teeth.is_some() {
+        design.belt.teeth = nearest_belt(design).or(design.belt.teeth);
     }
 }
 
@@ -27,9 +29,9 @@ pub(super) fn settle_wheel(design: &mut Design, wheel: usize) {
     }
 }
 
-/// To choose a belt for two pulleys is to choose their centres. In a larger layout every entered place stays.
+/// After a change of belt. A place that was typed stays, and the solver moves the take-up from there.
 pub fn settle_centres(design: &mut Design) {
-    if let Some(wheel) = design.moving_wheel().filter(|_| design.pulleys.len() == 2) {
+    if let Some(wheel) = design.wheel_that_follows_belt() {
         settle_wheel(design, wheel);
     }
 }

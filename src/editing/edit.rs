@@ -3,14 +3,15 @@
 use std::sync::Arc;
 
 use super::alternatives::{give_job, switch_to};
-use super::belt::{change_product, refit_belt, settle_centres, settle_wheel};
+use super::belt::{change_product, nearest_belt, refit_belt, settle_centres, settle_wheel};
+use super::handover::Handover;
 use super::motion::{change_arrangement, change_motion};
-use super::take_up::{TakeUpKind, take_up_for};
-use super::wheels::{NewWheel, add, flip, relieve_shaft};
+use super::outcome::Outcome;
+use super::wheels::{NewWheel, flip};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, OtherJob, Pulley, Role, TakeUp, Wheel, limits};
-use crate::geometry::{Point, unit};
-use crate::solver::{self, Drive, Placement};
+use crate::design::{Design, DutyKind, Pulley, Role, Wheel};
+use crate::geometry::Point;
+use crate::solver::{self, Drive};
 
 pub enum Edit {
     Replace(Box<Design>),
@@ -19,6 +20,10 @@ pub enum Edit {
     BeltTeeth(u32),
     Move(usize, Point),
     Centres(f64),
+    /// As [`Self::Centres`], but the distance is only roughly meant.
+    DragCentres(f64),
+    /// Enters the place where the take-up stands.
+    SettleTakeUp,
     Resize(usize, Wheel),
     Role(usize, Role),
     FlipSide(usize),
@@ -38,55 +43,6 @@ pub enum Edit {
     Discard(usize),
 }
 
-/// What an edit did beyond what was asked, or why it did nothing.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Outcome {
-    AsAsked,
-    /// The wheel stands where it was moved to.
-    Moved,
-    /// The wheel that was moved is the take-up, and has slid on to fit the belt.
-    MovedOn {
-        wheel: usize,
-        by_mm: f64,
-    },
-    /// A belt that is named by its marking is one that the designer has, so it is kept from now on.
-    KeepsBelt,
-    OtherBelt {
-        length_mm: f64,
-    },
-    Locked,
-    /// No place on this wheel's slide or arc gives the centre distance.
-    BeyondGuide {
-        wheel: usize,
-    },
-    Added {
-        wheel: usize,
-        /// The shaft that took up until now.
-        relieved: Option<usize>,
-    },
-    /// No listed belt is within the new idler's reach, so the shaft that took up still does.
-    AddedFixed {
-        wheel: usize,
-    },
-    Removed,
-    /// The idler that took up is gone, and the shafts stay.
-    NothingTakesUp,
-    /// The idler that took up no longer does, and this shaft has taken its place.
-    ShaftTakesUp {
-        wheel: usize,
-    },
-    /// The drive has become an axis, with a template's mass and move.
-    MadeUpMove,
-    /// There was no room to keep the drive that an alternative has replaced.
-    SwitchedWithoutKeeping(Option<OtherJob>),
-    /// The drive that an alternative has replaced is now the alternative at this place.
-    KeptAndSwitched {
-        place: usize,
-    },
-    /// The alternative was for another job, which is now the design's.
-    SwitchedJob(OtherJob),
-}
-
 /// What outlasts one edit, and is no part of the design.
 #[derive(Default)]
 pub struct Editor {
@@ -94,6 +50,7 @@ pub struct Editor {
     pub keep_belt: bool,
     /// The design as it was before its motion was last switched, so that switching back loses nothing.
     other_motion: Option<Design>,
+    pub handover: Handover,
 }
 
 impl Editor {
@@ -125,15 +82,19 @@ impl Editor {
             }
             Edit::Move(wheel, to) if wheel < count => return self.move_wheel(design, wheel, to),
             Edit::Centres(centre_mm) => return self.set_centres(design, centre_mm),
+            Edit::DragCentres(centre_mm) => return self.drag_centres(design, centre_mm),
+            Edit::SettleTakeUp => drive.layout.settle(design),
             Edit::Resize(wheel, size) if wheel < count => return self.resize(design, drive, wheel, size),
             Edit::Role(wheel, role) if wheel < count && design.can_take_role(wheel, role) => {
                 design.set_role(wheel, role);
             }
             Edit::FlipSide(wheel) if wheel < count => return flip_side(design, drive, wheel),
             Edit::ToggleLock(wheel) if wheel < count => toggle_lock(design, wheel),
-            Edit::Remove(wheel) if design.can_remove_pulley(wheel) => return remove_wheel(design, wheel),
+            Edit::Remove(wheel) if design.can_remove_pulley(wheel) => {
+                return self.handover.remove_wheel(design, wheel);
+            }
             Edit::Add(kind, at) if design.can_add_pulley() => {
-                return add_wheel(design, drive, kind, at, catalog);
+                return self.handover.add_wheel(design, drive, kind, at, catalog);
             }
             Edit::Pulleys(pulleys) => {
                 design.replace_pulleys(pulleys);
@@ -160,8 +121,7 @@ impl Editor {
     }
 
     fn move_wheel(&self, design: &mut Design, wheel: usize, to: Point) -> Outcome {
-        design.pulleys[wheel].move_to(to);
-        design.pulleys[wheel].placed = false;
+        design.pulleys[wheel].enter_place(to);
         if !self.keep_belt {
             refit_belt(design);
         }
@@ -173,15 +133,10 @@ impl Editor {
 
     fn set_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
         let Some((moved, fixed)) = centre_ends(design) else { return Outcome::AsAsked };
-        let from = design.pulleys[fixed].position();
-        let entered = design.pulleys[moved].position();
-        let Some(guide) = design.typed_guide().filter(|_| design.moving_shaft() == Some(moved)) else {
-            return self.move_wheel(design, moved, from + unit(entered - from) * centre_mm);
-        };
-        let Some(to) = guide.place_at(entered, from, centre_mm) else {
+        let Some(to) = design.place_for_centres(moved, fixed, centre_mm) else {
             return Outcome::BeyondGuide { wheel: moved };
         };
-        if design.slot_mm.is_none() {
+        if design.slot_mm.is_none() || design.moving_shaft() != Some(moved) {
             return self.move_wheel(design, moved, to);
         }
         if self.keep_belt {
@@ -190,12 +145,16 @@ impl Editor {
         // The slot is cut in the machine and stays. Only the belt changes, and may lie beyond it.
         let mut unslotted = Design { slot_mm: None, ..design.bare() };
         unslotted.pulleys[moved].move_to(to);
-        unslotted.belt.teeth = None;
-        let teeth =
-            solver::solve(&unslotted, Catalog::built_in()).drive.and_then(|drive| drive.layout.belt_teeth());
-        design.belt.teeth =
-            teeth.filter(|&teeth| limits::BELT_TEETH.holds(teeth.into())).or(design.belt.teeth);
+        design.belt.teeth = nearest_belt(&unslotted).or(design.belt.teeth);
         Outcome::AsAsked
+    }
+
+    fn drag_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
+        let outcome = self.set_centres(design, centre_mm);
+        let Outcome::MovedOn { wheel, .. } = outcome else { return outcome };
+        design.pulleys[wheel].follows_belt = design.pulleys.len() == 2;
+        settle_wheel(design, wheel);
+        Outcome::Moved
     }
 
     fn resize(&self, design: &mut Design, drive: &Drive, wheel: usize, size: Wheel) -> Outcome {
@@ -211,49 +170,6 @@ impl Editor {
             _ => Outcome::AsAsked,
         }
     }
-}
-
-fn add_wheel(
-    design: &mut Design,
-    drive: &Drive,
-    kind: NewWheel,
-    at: Option<Point>,
-    catalog: &Catalog,
-) -> Outcome {
-    let put_in = |design: &mut Design| {
-        let entered = solver::solve_placed(design, catalog, Placement::AsEntered).drive;
-        let wheel =
-            add(design, entered.as_ref().filter(|drive| drive.layout.fit.is_ok()).unwrap_or(drive), kind, at);
-        refit_belt(design);
-        settle_wheel(design, wheel);
-        wheel
-    };
-    let has_belt =
-        |design: &Design| solver::solve(design, catalog).drive.is_some_and(|drive| drive.layout.fit.is_ok());
-    let mut unrelieved = design.clone();
-    let relieved = (kind != NewWheel::Driven).then(|| relieve_shaft(design)).flatten();
-    let wheel = put_in(design);
-    if let Some(shaft) = relieved.filter(|_| !has_belt(design)) {
-        unrelieved.take_up = unrelieved.take_up.or(take_up_for(drive, TakeUpKind::Slide, shaft));
-        let wheel = put_in(&mut unrelieved);
-        if has_belt(&unrelieved) {
-            *design = unrelieved;
-            return Outcome::AddedFixed { wheel };
-        }
-    }
-    Outcome::Added { wheel, relieved }
-}
-
-/// Only one of a plain pair of shafts takes over from an idler unasked.
-fn remove_wheel(design: &mut Design, wheel: usize) -> Outcome {
-    let (shafts_stood, was_placed) = (design.moving_shaft().is_none(), design.pulleys[wheel].placed);
-    design.remove_pulley(wheel);
-    if shafts_stood && design.moving_shaft().is_some() && (was_placed || !design.is_pair()) {
-        (design.take_up, design.slot_mm) = (Some(TakeUp::Fixed), None);
-        return Outcome::NothingTakesUp;
-    }
-    refit_belt(design);
-    Outcome::Removed
 }
 
 fn flip_side(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
@@ -275,8 +191,10 @@ fn toggle_lock(design: &mut Design, wheel: usize) {
     design.pulleys[wheel].locked ^= true;
 }
 
-/// Of the two pulleys that the centre distance joins, the one to move and the one that stays.
+/// Of the two pulleys that the centre distance joins, the one to move and the one that stays. A take-up moves first.
 pub fn centre_ends(design: &Design) -> Option<(usize, usize)> {
     let (driver, driven) = (design.driver(), design.driven());
-    [(driven, driver), (driver, driven)].into_iter().find(|ends| !design.pulleys[ends.0].locked)
+    let ends = [(driven, driver), (driver, driven)];
+    let of_take_up = ends.into_iter().find(|ends| design.moving_shaft() == Some(ends.0));
+    of_take_up.into_iter().chain(ends).find(|ends| !design.pulleys[ends.0].locked)
 }

@@ -12,14 +12,16 @@ pub enum NewWheel {
 }
 
 impl NewWheel {
-    /// A wheel of a size that the belt allows and that suits the driver.
+    /// A wheel of a size that the belt allows. An idler is no smaller than the smallest loaded pulley.
     pub fn pulley(self, design: &Design, drive: &Drive, at: Point) -> Pulley {
         let (product, driver) = (&drive.product, &drive.wheels[design.driver()]);
         let teeth = driver.teeth.unwrap_or(product.min_teeth);
+        let smallest =
+            design.loaded().filter_map(|wheel| design.pulleys[wheel].wheel.teeth()).fold(teeth, u32::min);
         match self {
             Self::Driven => Pulley::new(Role::Driven, Wheel::Toothed(teeth), Side::Inside, at),
             Self::InsideIdler => {
-                let least = product.min_teeth.max(teeth * 3 / 4);
+                let least = product.min_teeth.max(smallest);
                 let listed = product.pulley_teeth(drive.width_mm).into_iter().find(|&teeth| teeth >= least);
                 Pulley::new(Role::Idler, Wheel::Toothed(listed.unwrap_or(least)), Side::Inside, at)
             }
@@ -28,7 +30,7 @@ impl NewWheel {
             }
             Self::BackIdler => {
                 let diameter =
-                    (product.min_back_idler_mm.max(0.7 * driver.pitch_diameter_mm) / 5.0).ceil() * 5.0;
+                    (product.min_back_idler_mm.max(product.pitch_diameter_mm(smallest)) / 5.0).ceil() * 5.0;
                 Pulley::new(Role::Idler, Wheel::Flat(limits::DIAMETER.clamp(diameter)), Side::Outside, at)
             }
         }
@@ -95,14 +97,4 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
     let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));
     *design = chosen;
     index
-}
-
-/// Lets an idler that is about to be added take up, unless another idler does. Gives the shaft that did.
-pub fn relieve_shaft(design: &mut Design) -> Option<usize> {
-    let moving = design.moving_wheel();
-    if design.axis().is_some() || moving.is_some_and(|wheel| design.pulleys[wheel].role == Role::Idler) {
-        return None;
-    }
-    (design.take_up, design.slot_mm) = (None, None);
-    moving
 }

@@ -35,8 +35,8 @@ impl ExistingDrive {
                 message: "This belt is too short to go round both pulleys.".into(),
             });
         };
-        let pulleys =
-            [Pulley::driver(*driver), Pulley::driven(*driven).at((1e3 * centre_mm).round() / 1e3, 0.0)];
+        let driven = Pulley { follows_belt: true, ..Pulley::driven(*driven) };
+        let pulleys = [Pulley::driver(*driver), driven.at((1e3 * centre_mm).round() / 1e3, 0.0)];
         let builder =
             Design::builder(&product.id).width_mm(self.width_mm).belt_teeth(*belt_teeth).pulleys(pulleys);
         let mut design = self.conditions.given_to(builder).draft();

@@ -201,8 +201,15 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
             drive.layout.centre_mm().filter(|_| drive.layout.path().is_some_and(|path| path.clamps.is_none()))
         }),
         SideBySideRow::of_words(with_unit("Output speed", Quantity::Rpm), all, |each| {
+            let design = &each.solution.design;
             each.each_wheel(&[Driven], |wheel| {
-                Some(style.value(Quantity::Rpm, each.drive().turning.get(wheel)?.speed_rpm))
+                let speed = style.value(Quantity::Rpm, each.drive().turning.get(wheel)?.speed_rpm);
+                let is_one_of_several = design.has_several(Role::Driven);
+                Some(if is_one_of_several {
+                    format!("{} at {speed}", design.shaft_name(wheel))
+                } else {
+                    speed
+                })
             })
         }),
         number("Tension, new", Quantity::Force, |drive| Some(drive.tensioning.tension()?.new_n)),

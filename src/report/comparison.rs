@@ -241,11 +241,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         job.with_role(Role::Driven).filter_map(|wheel| Some((wheel, job.wanted_rpm_of(wheel, target)?)));
     parts.extend(speeds.map(|(wheel, rpm)| {
         let shaft = if job.has_several(Role::Driven) {
-            // A tensioner changes the wheels' numbers, and not their names.
-            match job.pulleys[wheel].name.trim() {
-                "" => format!("{} at", job.wheel_name(wheel)),
-                name => format!("{name} at"),
-            }
+            format!("{} at", job.shaft_name(wheel))
         } else {
             "output".into()
         };

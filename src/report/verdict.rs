@@ -44,7 +44,7 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
         2.. if solution.verdict() == Verdict::Pass => format!("{title}, with {warnings} warnings"),
         _ => title.into(),
     };
-    Headline { ink, title, detail }
+    Headline { ink: if ink == Ink::Good && warnings > 0 { Ink::Caution } else { ink }, title, detail }
 }
 
 /// The verdict in one line, with the first error if there is one.

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::candidates::{Candidates, Scratch};
 use super::found::Found;
-use super::job::{Judgement, job, judge};
+use super::job::{Judgement, job, judge, restore_typed_place};
 use super::miss::{self, Miss};
 use super::needs::Costs;
 use super::threads::share_out;
@@ -30,8 +30,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// The design that was `asked` about, with a drive that was found for it. Its entered places and slot stay,
-    /// but for the centres of a free pair.
+    /// The design that was `asked` about, with a drive that was found for it. Its typed places and slot stay.
     pub fn design_with(&self, found: &Found, asked: &Design) -> Design {
         let mut design = Design { target: asked.target, ..found.applied_to(&self.job) };
         if !asked.is_pair() || asked.slot_mm.is_some() {
@@ -41,6 +40,8 @@ impl Comparison {
                 .zip(&asked.pulleys)
                 .for_each(|(pulley, entered)| pulley.move_to(entered.position()));
             design.slot_mm = asked.slot_mm;
+        } else {
+            restore_typed_place(&mut design, asked, &found.product);
         }
         design
     }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::job::{is_compared, nearest_size};
+use super::with_new_tensioner;
 use crate::catalog::{Catalog, Listing, Product, takes_width};
 use crate::design::{Design, Role, TensionChoice, Wheel, limits};
 use crate::geometry::Side;
@@ -30,6 +31,7 @@ pub enum Change {
     FlatIdler { wheel: usize },
     MoveShaft { wheel: usize, by_mm: f64 },
     LongerSlot { by_mm: f64 },
+    NewTensioner { replaces: bool },
     Width { width_mm: f64 },
     Pulleys { teeth: Vec<u32> },
     Grade { name: String, width_mm: f64 },
@@ -48,6 +50,16 @@ pub enum SideEffect {
     Warning(Code),
     Error(Code),
     OtherPulleys,
+}
+
+impl Cure {
+    /// To choose among the belts that would do, where less is better.
+    fn drawbacks(&self) -> (bool, bool, usize) {
+        let is_fault =
+            |effect: &&SideEffect| matches!(effect, SideEffect::Warning(_) | SideEffect::MissesTarget);
+        let is_unlisted = self.side_effects.contains(&SideEffect::UnlistedBelt);
+        (is_unlisted, self.still_fails, self.side_effects.iter().filter(is_fault).count())
+    }
 }
 
 /// The drive that is to be cured.
@@ -73,6 +85,7 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
         cures.extend(solution.findings.iter().filter_map(|finding| faulty.mend(finding)));
         cures.extend(faulty.moved_shaft());
         cures.extend(faulty.longer_slot());
+        cures.extend(faulty.new_tensioner());
     }
     let could_pass = drive.load().is_some() && drive.smooth_loaded_wheel().is_none();
     if could_pass && (solution.verdict() != Verdict::Pass || faulty.is_too_weak_to_be_taut()) {
@@ -212,10 +225,14 @@ impl Faulty<'_> {
                     drive.is_some_and(|drive| drive.layout.fit.is_ok())
                         && findings.iter().all(|f| f.code() != finding.code())
                 };
-                let (teeth, design) =
-                    self.rebelted(design, self.product).find(|(_, design)| mends(design))?;
-                let change = Change::BeltLength { teeth, length_mm: self.product.length_mm(teeth) };
-                self.with_path(change, design).filter(|_| finding.severity() == Severity::Error)
+                let belts = self.rebelted(design, self.product).filter(|(_, design)| mends(design));
+                let cures = belts.filter_map(|(teeth, design)| {
+                    self.with_path(
+                        Change::BeltLength { teeth, length_mm: self.product.length_mm(teeth) },
+                        design,
+                    )
+                });
+                cures.min_by_key(Cure::drawbacks).filter(|_| finding.severity() == Severity::Error)
             }
             Finding::IdlerTooSmall { wheel, least_mm, .. } => {
                 design.pulleys[wheel].wheel = Wheel::Flat(least_mm.ceil());
@@ -261,6 +278,11 @@ impl Faulty<'_> {
         self.with_path(change, Design { slot_mm: Some(slot_mm), ..self.design.clone() })
     }
 
+    fn new_tensioner(&self) -> Option<Cure> {
+        let change = Change::NewTensioner { replaces: self.design.moving_wheel().is_some() };
+        self.passing(change, with_new_tensioner(self.design, self.catalog)?)
+    }
+
     fn wider(&self) -> Option<Cure> {
         self.product.widths_mm().filter(|&width| width > self.drive.width_mm).find_map(|width| {
             let mut design = self.design.clone();
@@ -292,7 +314,8 @@ impl Faulty<'_> {
                 sizes.push(teeth);
             }
             let change = Change::Pulleys { teeth: sizes };
-            self.rebelted(design, self.product).find_map(|(_, design)| self.passing(change.clone(), design))
+            let belts = self.rebelted(design, self.product);
+            belts.filter_map(|(_, design)| self.passing(change.clone(), design)).min_by_key(Cure::drawbacks)
         };
         let mut larger =
             listed.iter().copied().filter(|&teeth| (smallest + 1.0..=3.0 * smallest).contains(&teeth.into()));

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use super::needs::StatedNeed;
 use crate::catalog::{Base, Catalog, Listing, Product, Rating};
 use crate::design::{Design, Suitability, Target, TensionChoice, Wheel};
-use crate::geometry::{Side, norm, unit};
-use crate::solver::{Basis, Drive, Finding, Severity, solve};
+use crate::geometry::{Side, norm};
+use crate::solver::{Basis, Drive, Finding, Placement, Severity, solve, try_out};
+
+const SAME_CENTRES_MM: f64 = 0.01;
 
 /// Only a rated belt that is made for the duty can pass.
 pub fn is_compared(product: &Product, job: &Design) -> bool {
@@ -103,13 +105,24 @@ pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
         return;
     }
     let moved = design.free_wheel().unwrap_or(1);
-    let from = design.pulleys[usize::from(moved == 0)].position();
-    let entered = design.pulleys[moved].position();
-    let place = match design.typed_guide() {
-        Some(guide) => guide.place_at(entered, from, centre_mm).unwrap_or(entered),
-        None => from + unit(entered - from) * centre_mm,
+    if let Some(place) = design.place_for_centres(moved, usize::from(moved == 0), centre_mm) {
+        design.pulleys[moved].move_to(place);
+    }
+}
+
+/// Gives the take-up of a pair back the place that was typed for it in `asked`, provided that the belt still
+/// brings it to the centres that were found.
+pub(super) fn restore_typed_place(design: &mut Design, asked: &Design, product: &Arc<Product>) {
+    let Some(wheel) = design.moving_wheel().filter(|&wheel| !asked.pulleys[wheel].follows_belt) else {
+        return;
     };
-    design.pulleys[moved].move_to(place);
+    let found = design.pulleys[wheel].position();
+    design.pulleys[wheel].move_to(asked.pulleys[wheel].position());
+    let stands =
+        try_out(design, product, Catalog::built_in(), Placement::TakenUp).drive.layout.position(wheel);
+    if design.slot_mm.is_none() && stands.is_none_or(|stands| stands.distance(found) > SAME_CENTRES_MM) {
+        design.pulleys[wheel].move_to(found);
+    }
 }
 
 pub(super) fn set_teeth(design: &mut Design, teeth: [u32; 2]) {

@@ -26,4 +26,4 @@ pub use job::{NEAR_PCT, is_compared, usual_centre_tolerance_pct};
 pub use merit::{Drawbacks, Sourcing};
 pub use miss::{Miss, Obstacle};
 pub use needs::{Costs, StatedNeed};
-pub use recommend::{NoDrive, Pick, Reason, Shortlist, recommend};
+pub use recommend::{NoDrive, Pick, Reason, Shortlist, recommend, with_new_tensioner};

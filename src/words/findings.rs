@@ -560,7 +560,7 @@ impl Finding {
                 let frees = if freed_mm < 1.0 {
                     "next to none".into()
                 } else {
-                    format!("about {}", mm(freed_mm.round()))
+                    format!("about {}", mm(freed_mm.floor()))
                 };
                 format!(
                     "Fitting needs {} of free belt, and moving {} frees {frees}. Fit the belt together with \

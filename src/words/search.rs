@@ -193,6 +193,8 @@ impl Change {
             Self::FlatIdler { wheel } => format!("Make {} flat", name(wheel)),
             Self::MoveShaft { wheel, by_mm } => format!("Move {} by {}", name(wheel), mm(by_mm)),
             Self::LongerSlot { by_mm } => format!("Lengthen the slot by {}", mm(by_mm)),
+            Self::NewTensioner { replaces: true } => "Place the tensioner anew".into(),
+            Self::NewTensioner { replaces: false } => "Add a tensioner".into(),
             Self::Width { width_mm } => format!("Wider belt: {}", mm(width_mm)),
             Self::Pulleys { teeth } => {
                 let sizes: Vec<String> = teeth.iter().map(u32::to_string).collect();

@@ -7,7 +7,7 @@ use crate::app::state::State;
 use crate::catalog::Catalog;
 use crate::design::{self, Design, limits};
 use crate::drawing::{Ink, Owner, carriage_track, ride, round_step};
-use crate::editing::{NewWheel, centre_ends, relieve_shaft};
+use crate::editing::{Edit, NewWheel, centre_ends};
 use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
 use crate::solver::{Placement, circles, try_out};
 
@@ -17,6 +17,12 @@ const SNAP: f64 = 7.0;
 pub enum Grip {
     View,
     Wheel(Box<WheelDrag>),
+    /// The centre dimension, where the shaft that it moves must stay on its slide or arc, or in its slot.
+    Centres {
+        from: Point,
+        along: Vec2,
+        centre_mm: f64,
+    },
     SlideHandle(usize),
     PivotHandle(usize),
     Carriage,
@@ -59,6 +65,13 @@ impl Grip {
             }
             (Some(Owner::Wheel(wheel)), _) => (wheel, None),
             (Some(Owner::CentreDimension), _) => match centre_ends(design) {
+                Some((moved, fixed))
+                    if design.moving_shaft() == Some(moved)
+                        && (design.take_up.is_some() || design.slot_mm.is_some()) =>
+                {
+                    let apart = centre(moved) - centre(fixed);
+                    return Self::Centres { from, along: unit(apart), centre_mm: norm(apart) };
+                }
                 Some((moved, fixed)) => (moved, rail(moved, fixed)),
                 None => return Self::View,
             },
@@ -76,7 +89,8 @@ impl Grip {
         if design.moving_wheel() == Some(wheel) {
             drive.layout.settle(design);
         }
-        design.pulleys[wheel].placed = false;
+        let is_of_pair = design.pulleys.len() == 2;
+        (design.pulleys[wheel].placed, design.pulleys[wheel].follows_belt) = (false, is_of_pair);
         state.selected = Some(wheel);
         Self::wheel(wheel, centre(wheel) - from, rail)
     }
@@ -103,7 +117,7 @@ impl Grip {
             return Self::View;
         };
         let outwards = (now - from).dot(line.outward()) > 0.0;
-        relieve_shaft(design);
+        state.editor.handover.relieve_shaft(design);
         let kind = if outwards { NewWheel::InsideIdler } else { NewWheel::BackIdler };
         let wheel = design.insert_pulley(span, kind.pulley(&solved.design, drive, now));
         let radius = circles(design, &drive.product)[wheel].radius;
@@ -121,6 +135,10 @@ impl Grip {
         match self {
             Self::View => {}
             Self::Wheel(drag) => drag.follow(pointer, unsnapped, camera.dot_mm(), step, state),
+            Self::Centres { from, along, centre_mm } => {
+                let wanted_mm = round_to(*centre_mm + (pointer - *from).dot(*along), step);
+                state.apply(Edit::DragCentres(limits::SPAN.clamp(wanted_mm)));
+            }
             Self::SlideHandle(wheel) => {
                 let angle = (pointer - state.design.pulleys[*wheel].position()).atan2().to_degrees();
                 let angle_deg = round_to(angle, if unsnapped { 1.0 } else { 5.0 });

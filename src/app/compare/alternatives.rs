@@ -17,6 +17,8 @@ use crate::search::{Found, charts};
 use crate::units::Style;
 
 const LABEL_WIDTH: f32 = 140.0;
+/// A belt's name usually fits this.
+const NAME_WIDTH: f32 = 250.0;
 const DRAWING_HEIGHT: f32 = 96.0;
 
 /// The alternatives, solved.
@@ -86,11 +88,15 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
             let fill = if index % 2 == 0 { theme::ink(ui, Ink::Paper) } else { egui::Color32::TRANSPARENT };
             egui::Frame::new().fill(fill).inner_margin(egui::Margin::symmetric(0, 1)).show(ui, |ui| {
                 line(ui, &row.label, width, &row.cells, |ui, cell| value(ui, cell, row.differs()));
+                // The verdict comes first, and its reasons stand under it.
+                if index == 0 && all.iter().any(|each| each.faults().next().is_some()) {
+                    line(ui, "", width, all, |ui, each| {
+                        each.faults()
+                            .for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
+                    });
+                }
             });
         }
-        line(ui, "", width, all, |ui, each| {
-            each.faults().for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
-        });
         theme::remark(ui, Ink::Muted, LEGEND);
     });
 }
@@ -104,6 +110,25 @@ fn value(ui: &mut Ui, cell: &Cell, differs: bool) {
     ui.add(egui::Label::new(text.color(theme::ink(ui, ink))).wrap());
 }
 
+/// One line of text, which wraps in a narrow column.
+fn name_field(ui: &mut Ui, place: usize, state: &mut State) {
+    let name = &mut state.design.alternatives[place].name;
+    let editor = egui::TextEdit::multiline(name)
+        .font(theme::font(theme::BODY, crate::font::Weight::Bold))
+        .desired_width(f32::INFINITY)
+        .desired_rows(if ui.available_width() < NAME_WIDTH { 2 } else { 1 })
+        .return_key(None)
+        .char_limit(80);
+    let field = ui.add(editor).accessible_name(format!("Name of alternative {}", place + 1));
+    if field.changed() {
+        *name = name.replace(['\n', '\r'], " ");
+    }
+    if field.has_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) {
+        field.surrender_focus();
+    }
+    state.in_gesture |= field.has_focus();
+}
+
 /// Its name, and what can be done with it.
 fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
     let Some(place) = each.alternative.filter(|&place| place < state.design.alternatives.len()) else {
@@ -113,13 +138,7 @@ fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
         }
         return;
     };
-    let editor = egui::TextEdit::singleline(&mut state.design.alternatives[place].name)
-        .font(theme::font(theme::BODY, crate::font::Weight::Bold))
-        .char_limit(80);
-    let name = ui
-        .add_sized([ui.available_width(), 22.0], editor)
-        .accessible_name(format!("Name of alternative {}", place + 1));
-    state.in_gesture |= name.has_focus();
+    name_field(ui, place, state);
     ui.horizontal_wrapped(|ui| {
         let switch = egui::Button::new(if each.is_present { "In use" } else { "Use" });
         if ui

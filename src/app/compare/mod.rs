@@ -80,8 +80,12 @@ impl CompareTab {
         self.cards.offer.as_ref().map_or(&[], |offer| offer.picks())
     }
 
+    fn exports_alternatives(&self, format: Format) -> bool {
+        (self.page, format) == (Page::SideBySide, Format::Csv) && !self.kept.contenders.is_empty()
+    }
+
     pub fn export(&self, format: Format, state: &State) -> Option<Export> {
-        if (self.page, format) == (Page::SideBySide, Format::Csv) && !self.kept.contenders.is_empty() {
+        if self.exports_alternatives(format) {
             return Some(export::alternatives_csv(&self.kept.contenders, state.style()));
         }
         let View { comparison, arrangement, rows, .. } = &**self.view.as_ref()?;
@@ -183,17 +187,17 @@ impl CompareTab {
                 let (comparison, count) = (&view.comparison, view.count_words(self.page == Page::Table));
                 format!("{} {count}{}", job_sentence(&comparison.job, style), comparison.costs.words())
             }
+            _ if self.page == Page::SideBySide => job_sentence(&state.solved.design, style),
             (_, Some(offer)) if !is_about_all && !self.cards.is_busy() => {
                 brief_words(&offer.shortlist, style)
             }
             _ => "Searching…".into(),
         };
         ui.horizontal(|ui| {
-            ui.add_enabled_ui(!self.is_busy(), |ui| {
-                for format in [Format::Pdf, Format::Csv] {
-                    Command::ExportComparison(format).button(ui, state);
-                }
-            });
+            for format in [Format::Pdf, Format::Csv] {
+                let is_ready = !self.is_busy() || self.exports_alternatives(format);
+                ui.add_enabled_ui(is_ready, |ui| Command::ExportComparison(format).button(ui, state));
+            }
             ui.add(egui::Label::new(words).wrap());
         });
         if let Some(miss) =

@@ -112,6 +112,19 @@ pub fn role_menu(ui: &mut Ui, name: &str, wheel: usize, width: f32, state: &mut 
     });
 }
 
+/// Where the take-up stands, if that is not the place entered.
+pub fn take_up_place(ui: &mut Ui, state: &mut State) {
+    let (solved, style) = (state.solved.clone(), state.style());
+    let layout = &solved.drive().layout;
+    let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm().abs() > 0.005) else { return };
+    let (name, at) = (solved.design.wheel_name(take_up.circle), layout.circles[take_up.circle].centre);
+    let [x, y] = [at.x, at.y].map(|mm| style.show(Length, mm));
+    theme::remark(ui, Ink::Caution, format!("With this belt, {name} stands at x {x}, y {y}."));
+    if ui.button("Enter that place").clicked() {
+        state.edit(Edit::SettleTakeUp);
+    }
+}
+
 fn details(form: &mut Form, wheel: usize, state: &mut State) {
     let solved = state.solved.clone();
     let (drive, pulley) = (solved.drive(), &solved.design.pulleys[wheel]);
@@ -140,6 +153,12 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         | form.number("y, as entered", &mut y, limits::COORDINATE)
     {
         state.edit(Edit::Move(wheel, Point::new(x, y)));
+    }
+    if solved.design.wheel_that_follows_belt() == Some(wheel) {
+        theme::remark(form.ui, Ink::Muted, "Until you type a place, it follows the belt that you choose.");
+    }
+    if solved.design.moving_wheel() == Some(wheel) {
+        take_up_place(form.ui, state);
     }
     let entered = &mut state.design.pulleys[wheel];
     if solved.design.has_share(wheel) {

@@ -1,6 +1,7 @@
 //! The window, driven by pointer and keys through egui_kittest. Every settled frame is also checked
 //! for controls without an accessible name and for characters that the font lacks.
 
+mod alternatives;
 mod drawing;
 mod fields;
 mod filing;
@@ -8,6 +9,7 @@ mod jobs;
 mod loads;
 mod monkey;
 mod picker;
+mod places;
 mod tabs;
 
 use std::path::Path;
@@ -128,7 +130,8 @@ impl Window {
     }
 
     fn field(&self, name: &'static str) -> egui_kittest::Node<'_> {
-        self.harness.get_by_role_and_label(Role::TextInput, name)
+        let with_role = |role| self.harness.query_by_role_and_label(role, name);
+        with_role(Role::TextInput).or_else(|| with_role(Role::MultilineTextInput)).expect(name)
     }
 
     /// Replaces a field's text, and leaves the focus in it.

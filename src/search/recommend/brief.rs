@@ -1,8 +1,10 @@
 //! A design read as a job: what stays as it is, and what is to be found.
 
-use crate::catalog::Catalog;
+use std::sync::Arc;
+
+use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Role, TakeUp, TensionChoice};
-use crate::search::job::{free_pair, job};
+use crate::search::job::{free_pair, job, restore_typed_place};
 use crate::solver::{Code, Finding, Severity, solve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,8 +77,11 @@ impl<'a> Brief<'a> {
         Some(job.wanted_rpm_of(wheel, &job.target).unwrap_or(present_rpm))
     }
 
-    /// A drive that was found, with the target, title and alternatives that the designer gave.
-    pub fn finished(&self, drive: Design) -> Design {
+    /// A drive that was found, with the places, target, title and alternatives that the designer gave.
+    pub fn finished(&self, mut drive: Design, product: &Arc<Product>) -> Design {
+        if self.plan == Plan::Pair && self.asked.is_pair() {
+            restore_typed_place(&mut drive, self.asked, product);
+        }
         Design { target: self.asked.target, ..self.asked.with_drive(drive) }
     }
 }

@@ -7,6 +7,7 @@
 mod brief;
 mod contest;
 mod queue;
+mod retension;
 mod rivals;
 mod seeker;
 mod shelf;
@@ -20,6 +21,7 @@ mod trials;
 use std::sync::atomic::AtomicBool;
 
 use brief::{Brief, Plan};
+pub use retension::with_new_tensioner;
 use seeker::Seeker;
 use trials::Solved;
 
@@ -161,8 +163,8 @@ fn picks(
     let pick = |(why, solved): (Reason, Solved)| Pick {
         why,
         also_as: seeker.other_grades(&solved),
+        design: brief.finished(solved.design, &solved.found.product),
         found: solved.found,
-        design: brief.finished(solved.design),
     };
     Ok(chosen.into_iter().map(pick).collect())
 }

@@ -356,3 +356,24 @@ fn a_take_up_beyond_its_slot_is_cured_by_a_longer_slot() {
     assert!(cure.design.belt == design.belt && cure.side_effects.is_empty());
     assert_eq!(solved(&cure.design).verdict(), Verdict::Pass);
 }
+
+#[test]
+fn a_tensioner_is_placed_anew_for_a_shaft_that_has_moved() {
+    let job = shafts(motor(3.0, 960.0), Rotation::Clockwise, [(300.0, 120.0, 640.0), (450.0, -80.0, 480.0)]);
+    let mut design = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0).design;
+    let shaft = design.shafts().last().unwrap();
+    design.pulleys[shaft].move_to(Point::new(600.0, -200.0));
+    assert_eq!(solved(&design).verdict(), Verdict::Fail);
+    let is_new =
+        |cure: &crate::search::Cure| cure.change == crate::search::Change::NewTensioner { replaces: true };
+    let cure = crate::search::cures(&solved(&design), Catalog::built_in()).into_iter().find(is_new).unwrap();
+    let cured = solved(&cure.design);
+    assert_eq!(cured.verdict(), Verdict::Pass);
+    let circles = &cured.drive.as_ref().unwrap().layout.circles;
+    let places: Vec<(f64, f64)> = cure.design.shafts().map(|wheel| circles[wheel].centre.into()).collect();
+    assert_eq!(places, [(0.0, 0.0), (300.0, 120.0), (600.0, -200.0)]);
+
+    // One that the designer has moved is theirs.
+    design.pulleys.iter_mut().for_each(|pulley| pulley.placed = false);
+    assert!(with_new_tensioner(&design, Catalog::built_in()).is_none());
+}

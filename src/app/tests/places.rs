@@ -1,0 +1,153 @@
+//! What the designer typed stays.
+
+use super::jobs::with_three_shafts;
+use super::*;
+use crate::design::{Pulley, Role as WheelRole, TakeUp};
+use crate::editing::{Edit, NewWheel};
+
+impl Window {
+    fn apply(&mut self, edit: Edit) {
+        self.app_mut().state.apply(edit);
+        self.settle();
+    }
+
+    fn entered(&self) -> Vec<Point> {
+        let design = self.design();
+        design.shafts().map(|wheel| design.pulleys[wheel].position()).collect()
+    }
+}
+
+#[test]
+fn a_new_idler_takes_up_and_no_shaft_moves() {
+    let mut window = Window::with(crate::design::examples::Template::ThreeShafts.design());
+    let shafts =
+        |design: Design| design.loaded().map(|wheel| design.pulleys[wheel].position()).collect::<Vec<_>>();
+    let before = shafts(window.design());
+    window.press(Modifiers::NONE, Key::B);
+    let design = window.design();
+    assert_eq!(design.pulleys[design.moving_wheel().unwrap()].role, WheelRole::Idler);
+    assert!(
+        design.loaded().map(|wheel| window.drive().layout.circles[wheel].centre).eq(before.iter().copied())
+    );
+    assert_eq!(shafts(design), before);
+}
+
+#[test]
+fn deleting_the_tensioner_moves_no_shaft() {
+    let mut window = with_three_shafts();
+    let tensioner = window.design().moving_wheel().unwrap();
+    window.click("Table");
+    window.click(&format!("Select wheel {}", tensioner + 1));
+    window.harness.key_press(Key::Delete);
+    window.settle();
+    let places: Vec<_> = window.drive().layout.circles.iter().map(|c| (c.centre.x, c.centre.y)).collect();
+    assert_eq!(places, [(0.0, 0.0), (300.0, 120.0), (450.0, -80.0)]);
+    assert!(window.shows("nothing takes up the belt") && window.shows("✖ Fails"));
+}
+
+#[test]
+fn a_typed_centre_distance_leaves_the_slide_and_the_slot() {
+    let mut design = case("knitting-machine");
+    design.pulleys[1].y_mm = 60.0;
+    design.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    let mut window = Window::with(design);
+    window.enter("Centre distance", "500");
+    // A right triangle of 500 and 60 mm.
+    let place = window.design().pulleys[1].position();
+    assert!(place.distance(Point::new(496.387, 60.0)) < 1e-3, "{place}");
+    window.app_mut().state.design.slot_mm = Some((-40.0, 15.0));
+    window.enter("Centre distance", "600");
+    assert_eq!(
+        (window.design().pulleys[1].position(), window.design().slot_mm),
+        (place, Some((-40.0, 15.0)))
+    );
+    assert!(window.shows("beyond its slot"));
+    window.enter("Centre distance", "50");
+    assert!(window.shows("No place on the slide"));
+}
+
+/// The next belt is 208 mm longer, which is more than a roller on the back can take up.
+#[test]
+fn a_new_idler_takes_up_even_where_it_reaches_no_listed_belt() {
+    let pulleys = [Pulley::driver(36), Pulley::driven(90).at(640.31, 0.0)];
+    let builder = Design::builder("delta-chain-8mdc").width_mm(21.0).belt_teeth(224).pulleys(pulleys);
+    let mut window = Window::with(builder.build().unwrap());
+    window.press(Modifiers::NONE, Key::B);
+    assert!(window.shows("No listed belt is within the reach"));
+    assert_near(window.drive().layout.centre_mm(), 640.31, 1e-9);
+}
+
+#[test]
+fn a_typed_place_outlasts_every_choice_of_a_belt() {
+    let pivot = TakeUp::Pivot { pulley: 2, x_mm: 400.0, y_mm: -250.0 };
+    for take_up in [None, Some(TakeUp::Slide { pulley: 1, angle_deg: 20.0 }), Some(pivot)] {
+        let mut window = Window::with(Design { take_up, ..case("knitting-machine") });
+        let typed = window.entered();
+        window.apply(Edit::BeltTeeth(160));
+        // For 36 and 56 teeth of 8 mm, by the manual's closed form.
+        assert_near(window.drive().layout.centre_mm(), 455.29, 0.005);
+        assert_eq!(window.entered(), typed);
+        // The tab opens on the recommendations.
+        for page in ["Compare tab", "All drives"] {
+            window.click(page);
+            let before = window.design();
+            window.harness.get_all_by_label_contains("Use ").nth(2).unwrap().click();
+            window.settle();
+            assert!(window.design() != before && window.entered() == typed, "{page}, {take_up:?}");
+            assert_near(window.drive().layout.centre_mm(), 425.0, 25.0);
+        }
+    }
+}
+
+#[test]
+fn a_place_that_was_worked_out_follows_the_belt_until_one_is_typed() {
+    let mut window = Window::with(crate::design::examples::Template::TwoPulleys.design());
+    window.apply(Edit::BeltTeeth(160));
+    assert_near(window.entered()[1].x, 455.29, 0.005);
+    window.click("Table");
+    window.enter("x of wheel 2", "450");
+    window.apply(Edit::BeltTeeth(150));
+    assert!(window.entered()[1].x == 450.0 && window.shows("stands at x 415.22 mm"));
+    window.click("Enter that place");
+    assert_near(window.entered()[1].x, 415.22, 0.005);
+}
+
+#[test]
+fn deleting_a_new_idler_gives_the_shaft_its_take_up_back() {
+    let pivot = TakeUp::Pivot { pulley: 1, x_mm: 0.0, y_mm: -250.0 };
+    for (take_up, slot_mm) in [(pivot, Some((-30.0, 12.0))), (TakeUp::Fixed, None)] {
+        let design = Design { take_up: Some(take_up), slot_mm, ..case("knitting-machine") };
+        let mut window = Window::with(design.clone());
+        window.apply(Edit::Add(NewWheel::InsideIdler, None));
+        assert!(!window.shows("smaller than"));
+        window.apply(Edit::Remove(window.design().moving_wheel().unwrap()));
+        assert_eq!(window.design(), design);
+    }
+}
+
+#[test]
+fn the_centre_distance_moves_the_shaft_that_takes_up() {
+    let slide = TakeUp::Slide { pulley: 1, angle_deg: 0.0 };
+    let mut window = Window::with(Design { take_up: Some(slide), ..case("knitting-machine") });
+    window.enter("Centre distance", "455");
+    assert_eq!(window.entered(), [Point::new(-40.0, 0.0), Point::new(415.0, 0.0)]);
+}
+
+#[test]
+fn dragging_the_centre_dimension_leaves_a_shaft_on_its_arc() {
+    let pivot = TakeUp::Pivot { pulley: 2, x_mm: 415.0, y_mm: -250.0 };
+    let mut window = Window::with(Design { take_up: Some(pivot), ..case("knitting-machine") });
+    let below = -74.0 - 28.0 * window.app().canvas.camera.unwrap().dot_mm();
+    window.drag((300.0, below), (340.0, below));
+    assert_near(window.drive().layout.centre_mm(), 455.29, 0.005);
+    assert_near(window.entered()[1].distance(Point::new(415.0, -250.0)), 250.0, 1e-6);
+}
+
+#[test]
+fn a_drive_that_brings_another_place_says_so() {
+    let mut window = Window::with(case("knitting-machine"));
+    window.apply(Edit::Keep("Near".into(), Box::new(window.design())));
+    window.apply(Edit::Move(1, Point::new(455.0, 0.0)));
+    window.apply(Edit::SwitchTo(0));
+    assert!(window.shows("entered at x 415 mm, y 0 mm, not x 455 mm, y 0 mm"));
+}

@@ -1,0 +1,57 @@
+//! What an edit has to tell.
+
+use crate::design::OtherJob;
+
+/// What an edit did beyond what was asked, or why it did nothing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outcome {
+    AsAsked,
+    /// The wheel stands where it was moved to.
+    Moved,
+    /// The wheel that was moved is the take-up, and has slid on to fit the belt.
+    MovedOn {
+        wheel: usize,
+        by_mm: f64,
+    },
+    /// A belt that is named by its marking is one that the designer has, so it is kept from now on.
+    KeepsBelt,
+    OtherBelt {
+        length_mm: f64,
+    },
+    Locked,
+    /// No place on this wheel's slide or arc gives the centre distance.
+    BeyondGuide {
+        wheel: usize,
+    },
+    Added {
+        wheel: usize,
+        /// The shaft that took up until now.
+        relieved: Option<usize>,
+    },
+    /// No listed belt is within the new idler's reach, so the belt is one that is not listed.
+    AddedOffList {
+        wheel: usize,
+    },
+    Removed,
+    /// The idler that took up is gone, and the shafts stay.
+    NothingTakesUp,
+    /// The idler that took up no longer does, and this shaft has taken its place.
+    ShaftTakesUp {
+        wheel: usize,
+    },
+    /// The drive has become an axis, with a template's mass and move.
+    MadeUpMove,
+    Switched {
+        left: LeftDrive,
+        /// The alternative was for another job, which is now the design's.
+        other_job: Option<OtherJob>,
+    },
+}
+
+/// What became of the drive that an alternative has replaced.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LeftDrive {
+    WasKept,
+    KeptAt { place: usize },
+    NoRoom,
+}
