@@ -19,6 +19,13 @@ pub(super) fn refit_belt(design: &mut Design) {
     }
 }
 
+/// [`refit_belt`] after a change that is to leave the centres as they were in `before`, whose drive is `drive`.
+pub(super) fn refit_belt_to_centres(design: &mut Design, before: &Design, drive: &Drive) {
+    let mut places = drive.layout.to_choose_belt_for(design, before, &drive.product);
+    refit_belt(&mut places);
+    design.belt.teeth = places.belt.teeth;
+}
+
 /// Enters the place where `wheel` comes to stand, if it is the take-up and no slot ties it to the machine.
 pub(super) fn settle_wheel(design: &mut Design, wheel: usize) {
     if design.moving_wheel() == Some(wheel)
@@ -44,13 +51,14 @@ pub(super) fn change_product(
     teeth: Option<u32>,
     width_mm: Option<f64>,
 ) {
+    let before = design.bare();
     design.set_product(product);
     let nearest = |was: f64| product.widths_mm().min_by(|a, b| (a - was).abs().total_cmp(&(b - was).abs()));
     design.change_width(drive.width_mm, width_mm.or(design.belt.width_mm.and_then(nearest)));
     match teeth {
         _ if product.open_ended => design.belt.teeth = None,
         Some(teeth) => design.belt.teeth = Some(teeth),
-        None => refit_belt(design),
+        None => refit_belt_to_centres(design, &before, drive),
     }
     if teeth.is_some_and(|teeth| Some(product.length_mm(teeth)) != drive.length_mm()) {
         settle_centres(design);

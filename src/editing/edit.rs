@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::alternatives::{give_job, switch_to};
-use super::belt::{change_product, nearest_belt, refit_belt, settle_centres, settle_wheel};
+use super::belt::{
+    change_product, nearest_belt, refit_belt, refit_belt_to_centres, settle_centres, settle_wheel,
+};
 use super::handover::Handover;
 use super::motion::{change_arrangement, change_motion};
 use super::outcome::Outcome;
@@ -158,13 +160,13 @@ impl Editor {
     }
 
     fn resize(&self, design: &mut Design, drive: &Drive, wheel: usize, size: Wheel) -> Outcome {
-        let before = design.belt.teeth;
+        let before = design.bare();
         (design.pulleys[wheel].wheel, design.pulleys[wheel].placed) = (size, false);
         if !self.keep_belt {
-            refit_belt(design);
+            refit_belt_to_centres(design, &before, drive);
         }
         match design.belt.teeth {
-            Some(teeth) if before != Some(teeth) => {
+            Some(teeth) if before.belt.teeth != Some(teeth) => {
                 Outcome::OtherBelt { length_mm: drive.product.length_mm(teeth) }
             }
             _ => Outcome::AsAsked,

@@ -194,7 +194,11 @@ impl Faulty<'_> {
 
     /// `design` with each of the listed belts nearest its path, and last with an unlisted one.
     fn rebelted(&self, design: Design, product: &Product) -> impl Iterator<Item = (u32, Design)> {
-        let path_mm = solver::rough_length(&solver::circles(&design, product));
+        // A belt that is itself at fault says nothing of the centres wanted.
+        let is_resized = design.pulleys != self.design.pulleys || product.id != self.product.id;
+        let places = self.drive.layout.to_choose_belt_for(&design, self.design, self.product);
+        let path_mm =
+            solver::rough_length(&solver::circles(if is_resized { &places } else { &design }, product));
         let mut belts = product.nearest_belts(path_mm, 2);
         belts.push(product.whole_teeth(path_mm));
         belts.into_iter().map(move |teeth| {

@@ -320,6 +320,18 @@ impl Layout {
         design.slot_mm = design.slot_mm.map(|(least, most)| (moved(least), moved(most)));
     }
 
+    /// `changed`, with the places to choose its belt by. Those are the ones entered in `design`, of which this is the
+    /// layout, unless a belt was chosen that takes a shaft well away from its own.
+    pub fn to_choose_belt_for(&self, changed: &Design, design: &Design, product: &Product) -> Design {
+        let mut places = changed.bare();
+        let near = product.nearest_belts(rough_length(&circles(design, product)), 1);
+        let is_far = self.fit.as_ref().is_ok_and(|fit| !near.contains(&fit.belt_teeth));
+        if is_far && design.moving_shaft().is_some() && design.slot_mm.is_none() {
+            self.settle(&mut places);
+        }
+        places
+    }
+
     fn explain(&self, design: &Design, product: &Product, work: &mut Working) {
         let t = product.pitch_mm();
         for (i, (pulley, circle)) in design.pulleys.iter().zip(&self.circles).enumerate() {

@@ -257,7 +257,10 @@ impl Canvas {
             1.0
         };
         if way != Vec2::ZERO {
-            state.edit(Edit::Move(wheel, state.design.pulleys[wheel].position() + way * step * size));
+            let (design, drive) = (&state.solved.design, state.solved.drive());
+            let from =
+                drive.layout.to_choose_belt_for(design, design, &drive.product).pulleys[wheel].position();
+            state.edit(Edit::Move(wheel, from + way * step * size));
         }
     }
 

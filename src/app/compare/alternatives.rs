@@ -167,10 +167,11 @@ fn drawings(ui: &mut Ui, all: &[Contender], width: f32, style: Style) {
         let (screen, _) = ui.allocate_exact_size(vec2(LABEL_WIDTH, DRAWING_HEIGHT), Sense::hover());
         let camera = Camera { screen, centre: Point::ZERO, scale };
         let bar = drawing::scale_bar(Point::new(camera.window().x0 + 2.0 / scale, 0.0), 0.8 / scale, style);
-        paint(ui.painter(), &bar, &Camera { screen: screen.expand(100.0), ..camera }, ui.visuals().dark_mode);
         for each in all {
             let (screen, _) = ui.allocate_exact_size(size, Sense::hover());
             thumbnail(ui, screen, &each.solution, Some(scale));
         }
+        // Its figure may reach into the first drawing's margin.
+        paint(ui.painter(), &bar, &Camera { screen: screen.expand(100.0), ..camera }, ui.visuals().dark_mode);
     });
 }

@@ -100,6 +100,19 @@ fn a_typed_place_outlasts_every_choice_of_a_belt() {
 }
 
 #[test]
+fn a_chosen_belts_centres_outlast_a_change_of_pulley_or_product() {
+    let mut window = Window::with(case("knitting-machine"));
+    // 1600 mm on 36 and 56 teeth stand 615.47 mm apart, and the neighbouring belts within 50 mm of that.
+    window.apply(Edit::BeltTeeth(200));
+    window.apply(Edit::Resize(1, crate::design::Wheel::Toothed(64)));
+    assert_near(window.drive().layout.centre_mm(), 615.47, 50.0);
+    let other = crate::catalog::Catalog::built_in().product("omega-5m").unwrap().clone();
+    window.apply(Edit::Product(other, None, None));
+    assert_near(window.drive().layout.centre_mm(), 615.47, 50.0);
+    assert_eq!(window.entered()[1], Point::new(415.0, 0.0));
+}
+
+#[test]
 fn a_place_that_was_worked_out_follows_the_belt_until_one_is_typed() {
     let mut window = Window::with(crate::design::examples::Template::TwoPulleys.design());
     window.apply(Edit::BeltTeeth(160));
