@@ -1,7 +1,7 @@
 //! What the status bar tells of an edit.
 
 use super::state::Solved;
-use crate::design::{Design, OtherJob};
+use crate::design::{Design, OtherJob, TensionChoice};
 use crate::drawing::Ink;
 use crate::editing::{LeftDrive, Outcome};
 use crate::geometry::Point;
@@ -89,4 +89,34 @@ pub fn moved_shaft(before: &Design, after: &Design, style: Style) -> Option<Stri
     let place = |at: Point| format!("x {}, y {}", style.brief(Length, at.x), style.brief(Length, at.y));
     let (name, is) = (after.wheel_name(wheel), after.pulleys[wheel].position());
     Some(format!("This drive has {name} entered at {}, not {}.", place(is), place(was)))
+}
+
+/// What was typed for one drive, and does not hold for the one that has replaced it.
+pub fn lost_to_other_drive(before: &Design, after: &Design, style: Style) -> Option<String> {
+    let has_typed_tension = |design: &Design| matches!(design.tension, TensionChoice::Force(_));
+    let lost = [
+        ("tension", has_typed_tension(before) && !has_typed_tension(after)),
+        ("rating", before.belt.entered_rating.is_some() && after.belt.entered_rating.is_none()),
+        ("stiffness", before.belt.stiffness_n.is_some() && after.belt.stiffness_n.is_none()),
+    ];
+    let lost: Vec<&str> = lost.into_iter().filter_map(|(name, is_lost)| is_lost.then_some(name)).collect();
+    let dropped = (!lost.is_empty())
+        .then(|| format!("The {} that you typed went with the old belt.", lost.join(" and ")));
+    moved_shaft(before, after, style).into_iter().chain(dropped).reduce(|one, other| format!("{one} {other}"))
+}
+
+/// What was typed, and has no meaning after an edit.
+pub fn lost_to_edit(outcome: Outcome, before: &Design, after: &Design) -> Option<String> {
+    if before.target.centre_mm.is_some() && after.target.centre_mm.is_none() {
+        return Some("The wanted centres were for two other shafts, and are no longer checked.".into());
+    }
+    let has_guide = |design: &Design| design.typed_guide().is_some() || design.slot_mm.is_some();
+    if !has_guide(before) || has_guide(after) || after.pulleys.len() < before.pulleys.len() {
+        return None;
+    }
+    let told = match outcome {
+        Outcome::Added { .. } | Outcome::AddedOffList { .. } => "The shaft's slide or pivot is set aside.",
+        _ => "The take-up's slide or pivot is dropped; Undo brings it back.",
+    };
+    Some(told.into())
 }

@@ -116,6 +116,7 @@ impl State {
     /// Follows what the fields have written. A change of the job goes for the alternatives too.
     pub fn refresh(&mut self) {
         if self.design != self.solved.design {
+            self.design.claim_edited_tensioner(&self.solved.design);
             carry_job(&mut self.design, &self.solved.design);
             self.solve();
         }
@@ -166,7 +167,7 @@ impl State {
     /// Makes an edit now, and tells of what else it did.
     pub fn apply(&mut self, edit: Edit) {
         self.drop_edit_notice();
-        let (before, replaces) = (self.solved.clone(), matches!(edit, Edit::Replace(_) | Edit::SwitchTo(_)));
+        let (before, replaces) = (self.solved.clone(), matches!(edit, Edit::Replace(_)));
         let outcome = self.editor.apply(edit, &mut self.design, before.drive(), &self.catalog);
         self.solve();
         let (style, earlier) = (self.style(), self.notice.clone());
@@ -181,10 +182,13 @@ impl State {
             self.notice = None;
         }
         self.notice = notices::of_outcome(outcome, &before, &self.solved, style).or(self.notice.take());
-        if replaces && !matches!(outcome, Outcome::Switched { other_job: Some(_), .. }) {
-            self.edit_reminder =
-                self.edit_reminder.take().or(notices::moved_shaft(&before.design, &self.design, style));
-        }
+        let lost = match outcome {
+            Outcome::Switched { other_job: Some(_), .. } => None,
+            Outcome::Switched { .. } => notices::moved_shaft(&before.design, &self.design, style),
+            _ if replaces => notices::lost_to_other_drive(&before.design, &self.design, style),
+            _ => notices::lost_to_edit(outcome, &before.design, &self.design),
+        };
+        self.edit_reminder = self.edit_reminder.take().or(lost);
         if let Some(reminder) = self.edit_reminder.take() {
             let (ink, told) = self.notice.take().unwrap_or((Ink::Caution, String::new()));
             let ink = if ink == Ink::Bad { ink } else { Ink::Caution };

@@ -48,6 +48,36 @@ impl Design {
         self.slot_mm = self.slot_mm.filter(|_| self.moving_wheel() == wheel);
     }
 
+    /// The wheels that the target's centres and speed are for. Without a driven pulley it has none.
+    fn target_ends(&self) -> Option<[usize; 2]> {
+        self.with_role(Role::Driven).next().map(|driven| [self.driver(), driven])
+    }
+
+    /// The target is for the first driver and driven pulley. Where others have come to be first, the wanted speed
+    /// stays with its own pulley, and the wanted centres end. `ends` are the former ones, as now numbered.
+    fn keep_target_of(&mut self, ends: Option<[Option<usize>; 2]>) {
+        let Some([driver, driven]) = ends else { return };
+        if (driver, driven) != (Some(self.driver()), Some(self.driven())) {
+            self.target.centre_mm = None;
+        }
+        if driven != Some(self.driven()) {
+            let wanted_rpm = self.target.speed_rpm.take();
+            if let Some(pulley) =
+                driven.map(|wheel| &mut self.pulleys[wheel]).filter(|pulley| pulley.role == Role::Driven)
+            {
+                pulley.wanted_rpm = pulley.wanted_rpm.or(wanted_rpm);
+            }
+        }
+    }
+
+    /// A recommended tensioner is the designer's own once anything about it has been typed since `before`.
+    pub(crate) fn claim_edited_tensioner(&mut self, before: &Self) {
+        let has_other_guide = (self.take_up, self.slot_mm) != (before.take_up, before.slot_mm);
+        for (pulley, was) in self.pulleys.iter_mut().zip(&before.pulleys).filter(|(_, was)| was.placed) {
+            pulley.placed &= !has_other_guide && pulley == was;
+        }
+    }
+
     pub(crate) fn can_add_pulley(&self) -> bool {
         self.pulleys.len() < MAX_WHEELS
     }
@@ -55,10 +85,11 @@ impl Design {
     /// Puts a wheel into a span, and gives its index.
     pub(crate) fn insert_pulley(&mut self, span: usize, pulley: Pulley) -> usize {
         let new_index = |index: usize| index + usize::from(index > span);
-        let moving = self.moving_wheel().map(new_index);
+        let (moving, ends) = (self.moving_wheel().map(new_index), self.target_ends());
         self.chosen_spans().for_each(|chosen| _ = chosen.take_if(|chosen| *chosen == span + 1));
         self.pulleys.insert(span + 1, pulley);
         self.renumber(self.pulleys.len() - 1, |index| Some(new_index(index)));
+        self.keep_target_of(ends.map(|ends| ends.map(|wheel| Some(new_index(wheel)))));
         self.keep_slot_of(moving);
         span + 1
     }
@@ -74,8 +105,13 @@ impl Design {
 
     pub(crate) fn remove_pulley(&mut self, removed: usize) {
         let new_index = |index: usize| (index != removed).then(|| index - usize::from(index > removed));
-        let moving = self.moving_wheel().and_then(new_index);
-        self.pulleys.remove(removed);
+        let (moving, ends) = (self.moving_wheel().and_then(new_index), self.target_ends());
+        let role = self.pulleys.remove(removed).role;
+        self.keep_target_of(ends.map(|ends| ends.map(new_index)));
+        if role == Role::Driven && !self.has_several(Role::Driven) {
+            let driven = self.driven();
+            self.target.speed_rpm = self.pulleys[driven].wanted_rpm.take().or(self.target.speed_rpm);
+        }
         self.renumber(self.pulleys.len() + 1, new_index);
         self.keep_slot_of(moving);
     }
@@ -95,19 +131,24 @@ impl Design {
     pub(crate) fn set_role(&mut self, index: usize, role: Role) {
         let (moving, former) = (self.moving_wheel(), self.pulleys[index].role);
         let is_last_driven = former == Role::Driven && !self.has_several(Role::Driven);
+        // Where a pair only swaps roles, the target is still that pair's.
+        let ends = self.target_ends().filter(|_| !is_last_driven);
         if role == Role::Driver && (is_last_driven || self.duty.kind() == DutyKind::Linear) {
             let driver = self.driver();
             self.pulleys[driver].take_role(former);
         }
         self.pulleys[index].take_role(role);
+        self.keep_target_of(ends.map(|ends| ends.map(Some)));
         self.keep_slot_of(moving);
     }
 
     /// Lists the wheels the other way round, from the same first one.
     pub(crate) fn reverse_order(&mut self) {
         let count = self.pulleys.len();
+        let (new_index, ends) = (|index: usize| Some((count - index) % count), self.target_ends());
         self.pulleys[1..].reverse();
-        self.renumber(count, |index| Some((count - index) % count));
+        self.renumber(count, new_index);
+        self.keep_target_of(ends.map(|ends| ends.map(new_index)));
     }
 
     pub(crate) fn reverse_rotation(&mut self) {

@@ -5,7 +5,7 @@ use super::outcome::{LeftDrive, Outcome};
 use crate::catalog::Catalog;
 use crate::design::{Alternative, Design};
 use crate::search::with_new_tensioner;
-use crate::solver::{Drive, Verdict, solve};
+use crate::solver::{Drive, Finding, Verdict, solve};
 
 /// The present drive is kept first, so that one can switch back.
 pub(super) fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Outcome {
@@ -35,15 +35,24 @@ pub(super) fn give_job(design: &mut Design, place: usize, keep_belt: bool) {
         drive.take_mounting_of(&job);
         if drive.is_pair() && drive.moving_wheel().is_some() {
             settle_centres(drive);
-        } else if !keep_belt && solve(drive, Catalog::built_in()).verdict() == Verdict::Fail {
-            let may_have_idlers = job.pulleys.len() > job.shafts().count() || !drive.is_pair();
-            match may_have_idlers.then(|| with_new_tensioner(drive, Catalog::built_in())).flatten() {
-                Some(tensioned) => *drive = tensioned,
-                None => refit_belt(drive),
-            }
+        } else if !keep_belt {
+            mend_for_new_places(drive, !job.is_pair());
         }
     }
     rename(alternative, &before);
+}
+
+fn mend_for_new_places(drive: &mut Design, may_have_idlers: bool) {
+    let solution = solve(drive, Catalog::built_in());
+    let fails = solution.verdict() == Verdict::Fail;
+    let lacks_travel = (solution.findings.iter())
+        .any(|finding| matches!(finding, Finding::SlotTooShort { .. } | Finding::FittingShort { .. }));
+    let wants_tensioner = may_have_idlers && (fails || lacks_travel);
+    match wants_tensioner.then(|| with_new_tensioner(drive, Catalog::built_in())).flatten() {
+        Some(tensioned) => *drive = tensioned,
+        None if fails => refit_belt(drive),
+        None => {}
+    }
 }
 
 /// The alternatives follow each change of the job since `before`.

@@ -180,6 +180,7 @@ fn flip_side(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
     }
     if design.pulleys.len() > 2 {
         flip(design, drive, wheel);
+        design.pulleys[wheel].placed = false;
         refit_belt(design);
         settle_wheel(design, wheel);
     }
@@ -191,6 +192,7 @@ fn toggle_lock(design: &mut Design, wheel: usize) {
         (design.take_up, design.slot_mm) = (None, None);
     }
     design.pulleys[wheel].locked ^= true;
+    design.pulleys[wheel].placed = false;
 }
 
 /// Of the two pulleys that the centre distance joins, the one to move and the one that stays. A take-up moves first.

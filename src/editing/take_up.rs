@@ -23,9 +23,12 @@ impl TakeUpKind {
     }
 }
 
-/// The wheels stay where they are entered, and the old take-up's slot ends with it.
+/// The wheels stay where they are entered, and a slot stays for as long as its wheel has a slide or a pivot.
 pub fn set_take_up(design: &mut Design, drive: &Drive, kind: TakeUpKind, wheel: usize) {
-    (design.take_up, design.slot_mm) = (take_up_for(drive, kind, wheel), None);
+    let keeps_slot =
+        matches!(kind, TakeUpKind::Slide | TakeUpKind::Pivot) && design.moving_wheel() == Some(wheel);
+    design.slot_mm = design.slot_mm.filter(|_| keeps_slot);
+    design.take_up = take_up_for(drive, kind, wheel);
 }
 
 /// The take-up of this kind for a wheel, set along the way that tensions the belt best.

@@ -158,7 +158,7 @@ fn the_sheet_is_for_the_span_that_the_design_names() {
 #[test]
 fn each_line_of_a_parts_list_carries_the_verdict() {
     for (name, verdict) in
-        [("short-centres", "Fails: The belt can transmit"), ("knitting-machine", "rating estimated")]
+        [("short-centres", "Fails: With so few teeth in mesh"), ("knitting-machine", "rating estimated")]
     {
         let list = String::from_utf8(exported(Format::Csv, &case(name)).bytes).unwrap();
         assert!(list.lines().count() > 3 && list.lines().skip(1).all(|line| line.contains(verdict)));

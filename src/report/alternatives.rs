@@ -230,9 +230,10 @@ pub(super) fn set_side_by_side(page: &mut Setter, all: &[Contender], style: Styl
     let rows = side_by_side(all, style);
     for (chunk, some) in all.chunks(COLUMNS_ON_A_PAGE).enumerate() {
         page.title("Alternatives, at one scale", 145.0);
-        let part = 0.8 / some.len() as f64;
+        let (part, first) = (0.8 / all.len().min(COLUMNS_ON_A_PAGE) as f64, chunk * COLUMNS_ON_A_PAGE);
         page.thumbnails(
-            some.iter().map(|each| (&each.solution.design, &each.solution, each.drive())),
+            all.iter().map(|each| (&each.solution.design, &each.solution, each.drive())),
+            first..first + some.len(),
             0.2,
             part,
             style,
@@ -248,7 +249,7 @@ pub(super) fn set_side_by_side(page: &mut Setter, all: &[Contender], style: Styl
         let columns: Vec<_> =
             [(String::new(), 0.2, Align::Left)].into_iter().chain(some.iter().map(name)).collect();
         let line = |row: &SideBySideRow| {
-            let cells = row.cells.iter().skip(chunk * COLUMNS_ON_A_PAGE).take(some.len());
+            let cells = row.cells.iter().skip(first).take(some.len());
             let cells = cells
                 .map(|cell| if cell.is_best { format!("{} {BEST}", cell.text) } else { cell.text.clone() });
             [row.label.clone()].into_iter().chain(cells).collect()

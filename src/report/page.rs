@@ -338,10 +338,11 @@ impl Setter {
         self.top += 2.0;
     }
 
-    /// Bare drawings in a row at one scale, each `part` of the page wide, after `indent` of it.
+    /// Bare drawings of those `shown`, in a row and at one scale for all `drives`, each `part` of the page wide, after `indent` of it.
     pub fn thumbnails<'a>(
         &mut self,
         drives: impl Iterator<Item = (&'a Design, &'a Solution, &'a Drive)> + Clone,
+        shown: std::ops::Range<usize>,
         indent: f64,
         part: f64,
         style: Style,
@@ -352,7 +353,7 @@ impl Setter {
         let reduction = extents
             .map(|extent| (extent.width() / (width - 4.0)).max(extent.height() / (HEIGHT - 4.0)))
             .fold(0.0, f64::max);
-        for (place, (design, solution, drive)) in drives.enumerate() {
+        for (place, (design, solution, drive)) in drives.take(shown.end).skip(shown.start).enumerate() {
             let extent = drawing::extent(drive, 0.0);
             let corner =
                 self.point(indent * self.width() + width * place as f64 + 1.5, self.top + HEIGHT / 2.0);

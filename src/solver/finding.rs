@@ -85,6 +85,8 @@ pub enum Finding {
         duty: usize,
         /// Where the pulleys are rated apart: the one that governs.
         wheel: Option<usize>,
+        /// The pulley whose few teeth in mesh lower the rating.
+        short_of_mesh: Option<usize>,
     },
     /// A starting or braking force is more than the teeth hold at rest.
     OverloadedBriefly {

@@ -52,6 +52,8 @@ pub struct Rated {
     /// P_N is the one typed for this operating point.
     pub typed: bool,
     pub c1: Option<f64>,
+    /// The wheel whose few teeth in mesh bring c1 under 1.
+    pub short_of_mesh: Option<usize>,
     pub c7: Option<f64>,
     /// See [`BeltPower::full_mesh_kw`].
     pub full_mesh_kw: Option<f64>,
@@ -213,8 +215,9 @@ impl Rater<'_> {
     /// The group's smallest pulley gives P_N, and its least wrapped one c1.
     fn capacity(&self, group: Group, rpm: f64, work: &mut Working) -> Rated {
         let (design, hardware, product) = (self.design, self.hardware, &self.hardware.product);
-        let in_mesh =
-            group.members(design, self.train).filter_map(|wheel| hardware.teeth_in_mesh(wheel)).min();
+        let members = group.members(design, self.train);
+        let (in_mesh, least_wrapped) =
+            members.filter_map(|wheel| Some((hardware.teeth_in_mesh(wheel)?, wheel))).min().unzip();
         let point = OperatingPoint {
             teeth: hardware.wheels[group.pulley].teeth.unwrap_or(1),
             rpm,
@@ -256,6 +259,7 @@ impl Rater<'_> {
             length_extrapolated,
             typed: typed.is_some(),
             c1,
+            short_of_mesh: least_wrapped.filter(|_| c1.is_some_and(|c1| c1 < 1.0)),
             c7,
             full_mesh_kw: power.ok().map(|power| power.full_mesh_kw),
             transmissible_kw,

@@ -67,8 +67,8 @@ impl Finding {
                 "With so few teeth in mesh the drive transmits nothing, but it must be good for {}.",
                 show(Quantity::Power, design_kw)
             ),
-            Self::Overloaded { transmissible_kw, design_kw, duty, wheel } => {
-                teller.overloaded(transmissible_kw, design_kw, duty, wheel)
+            Self::Overloaded { transmissible_kw, design_kw, duty, wheel, short_of_mesh } => {
+                teller.overloaded(transmissible_kw, design_kw, duty, wheel, short_of_mesh)
             }
             Self::OverloadedBriefly { wheel, case, permissible_n, force_n } => format!(
                 "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider or stronger belt, or larger pulleys.",

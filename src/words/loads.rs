@@ -38,14 +38,21 @@ impl Teller<'_> {
         design_kw: f64,
         duty: usize,
         wheel: Option<usize>,
+        short_of_mesh: Option<usize>,
     ) -> String {
         let [has, needs] = [transmissible_kw, design_kw].map(|kw| self.style.show(Quantity::Power, kw));
         let has = if has == needs { format!("just under {has}") } else { has };
-        let subject = wheel.map_or("The belt".into(), |wheel| {
-            format!("As far as {} allows, the drive", self.design.wheel_name(wheel))
-        });
+        let name = |wheel| self.design.wheel_name(wheel);
+        let (subject, advice) = match (short_of_mesh, wheel) {
+            (Some(wheel), _) => (
+                format!("With so few teeth in mesh on {}, the drive", name(wheel)),
+                "Give it more wrap, or use",
+            ),
+            (None, Some(wheel)) => (format!("As far as {} allows, the drive", name(wheel)), "Use"),
+            (None, None) => ("The belt".into(), "Use"),
+        };
         format!(
-            "{subject} can transmit {has} but must be good for {needs}{}. Use a wider belt, larger pulleys or a stronger grade.",
+            "{subject} can transmit {has} but must be good for {needs}{}. {advice} a wider belt, larger pulleys or a stronger grade.",
             self.in_duty(duty)
         )
     }

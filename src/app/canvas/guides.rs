@@ -198,8 +198,8 @@ impl Guides {
                 theme::colour(Ink::Text, dark),
             );
             let swatch = egui::Rect::from_center_size(
-                text.left_center() - egui::vec2(11.0, 0.0),
-                egui::vec2(13.0, 13.0),
+                text.left_center() - egui::vec2(17.0, 0.0),
+                egui::vec2(26.0, 10.0),
             );
             painter.rect(
                 swatch,

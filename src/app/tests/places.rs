@@ -4,6 +4,7 @@ use super::jobs::with_three_shafts;
 use super::*;
 use crate::design::{Pulley, Role as WheelRole, TakeUp};
 use crate::editing::{Edit, NewWheel};
+use crate::solver::Finding;
 
 impl Window {
     fn apply(&mut self, edit: Edit) {
@@ -157,10 +158,52 @@ fn dragging_the_centre_dimension_leaves_a_shaft_on_its_arc() {
 }
 
 #[test]
+fn a_typed_input_that_cannot_stay_is_named() {
+    let pivot = Some(TakeUp::Pivot { pulley: 2, x_mm: 415.0, y_mm: -250.0 });
+    let tension = crate::design::TensionChoice::Force(900.0);
+    let mut window = Window::with(Design { take_up: pivot, tension, ..case("knitting-machine") });
+    window.apply(Edit::ToggleLock(1));
+    assert!(window.shows("pivot is dropped"));
+    window.click("Compare tab");
+    window.click_first("Use ");
+    assert!(window.shows("The tension that you typed went with the old belt."));
+}
+
+#[test]
 fn a_drive_that_brings_another_place_says_so() {
     let mut window = Window::with(case("knitting-machine"));
     window.apply(Edit::Keep("Near".into(), Box::new(window.design())));
     window.apply(Edit::Move(1, Point::new(455.0, 0.0)));
     window.apply(Edit::SwitchTo(0));
     assert!(window.shows("entered at x 415 mm, y 0 mm, not x 455 mm, y 0 mm"));
+}
+
+#[test]
+fn a_guide_that_is_typed_for_a_recommended_tensioner_outlasts_the_next_recommendation() {
+    let mut window = with_three_shafts().unfolding("Take-up");
+    window.enter("Slot from", "-95");
+    window.choose("Kind", "Pivot");
+    let typed = window.design();
+    assert!(matches!((typed.take_up, typed.slot_mm), (Some(TakeUp::Pivot { .. }), Some((-95.0, _)))));
+    window.click("Compare tab");
+    window.harness.get_all_by_label_contains("Use ").nth(1).unwrap().click();
+    window.settle();
+    let used = window.design();
+    assert!(used != typed && (used.take_up, used.slot_mm) == (typed.take_up, typed.slot_mm));
+}
+
+#[test]
+fn the_wanted_speed_stays_with_its_shaft_when_another_comes_before_it() {
+    let mut window = Window::with(case("knitting-machine"));
+    window.apply(Edit::Add(NewWheel::Driven, Some(Point::new(200.0, 160.0))));
+    let design = window.design();
+    assert_eq!([1, 2].map(|wheel| design.wanted_rpm_of(wheel, &design.target)), [None, Some(1830.0)]);
+    assert!(window.shows("no longer checked") && !window.shows("outside the wanted"));
+    window.apply(Edit::Resize(2, crate::design::Wheel::Toothed(40)));
+    let findings = &window.app().state.solved.solution.findings;
+    let is_missed =
+        |finding: &Finding| matches!(finding, Finding::TargetSpeed { wheel: 2, wanted: 1830.0, .. });
+    assert!(findings.iter().any(is_missed), "{findings:?}");
+    window.apply(Edit::Remove(1));
+    assert_eq!(window.design().target.speed_rpm, Some(1830.0));
 }

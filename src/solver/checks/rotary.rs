@@ -24,6 +24,7 @@ impl Checker<'_> {
                 design_kw: duty.rating.design_kw.unwrap_or_default(),
                 duty: index,
                 wheel: (design.loaded().count() > 2).then_some(duty.rating.pulley),
+                short_of_mesh: duty.rating.short_of_mesh,
             });
         }
         let Ok(fit) = &drive.layout.fit else { return };

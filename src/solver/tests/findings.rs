@@ -236,3 +236,17 @@ fn flanges_of_unknown_size_need_room_too() {
         assert_eq!(findings.iter().any(|finding| finding.code() == Code::FlangesMayTouch), is_warned);
     }
 }
+
+/// Pulley 2 hardly leaves the line of the other two, and pulley 1 is wrapped by nearly half.
+#[test]
+fn an_overload_names_the_pulley_that_lacks_wrap() {
+    use crate::design::Pulley;
+    let pulleys = [Pulley::driver(44), Pulley::driven(44).at(200.0, 45.0), Pulley::driven(44).at(400.0, 0.0)];
+    let design = Design::builder("omega-8m").width_mm(20.0).power_kw(4.0, 1460.0).pulleys(pulleys);
+    let design = design.take_up(crate::design::TakeUp::Slide { pulley: 3, angle_deg: 0.0 });
+    let design = design.build().unwrap();
+    let findings = crate::testing::solved(&design).findings;
+    let overload = findings.iter().find(|finding| finding.code() == Code::Overloaded).unwrap();
+    let message = overload.message(&design, Default::default());
+    assert!(message.contains("teeth in mesh on pulley 2") && message.contains("more wrap"), "{message}");
+}
