@@ -30,6 +30,9 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
             "No listed belt is within the reach of {}. Move it or a shaft, or right-click a shaft to let that take up.",
             name(wheel)
         )),
+        Outcome::LaidOutAnew => {
+            caution("The wheels are laid out anew. Undo brings back the places that you had.")
+        }
         Outcome::MadeUpMove => caution("The mass, the move and the friction are examples. Enter your own."),
         Outcome::NothingTakesUp => {
             caution("The shafts stay, and nothing takes up the belt. Add an idler, or right-click a wheel.")
@@ -47,7 +50,18 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
             let length = style.brief(Length, length_mm);
             (Ink::Muted, format!("The belt is now {length}, to keep the centres. Keep belt prevents that."))
         }
-        Outcome::Locked => caution("That wheel is locked, and flipping would move it."),
+        Outcome::LockedTakeUp { wheel } => caution(&format!(
+            "Now {} cannot be dragged, but still takes up the belt. Take-up, Fixed centres ends that.",
+            name(wheel)
+        )),
+        Outcome::FlippedOffBelt { wheel } => caution(&format!(
+            "At its typed place, the belt cannot meet {} with that face. Move it, or flip it back.",
+            name(wheel)
+        )),
+        Outcome::Reordered { wheel } => (
+            Ink::Muted,
+            format!("The wheel stays, and is now {}: the belt comes to it another way.", name(wheel)),
+        ),
     })
 }
 

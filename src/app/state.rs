@@ -172,10 +172,10 @@ impl State {
         self.solve();
         let (style, earlier) = (self.style(), self.notice.clone());
         match outcome {
-            Outcome::Added { wheel, .. } | Outcome::AddedOffList { wheel } => {
+            Outcome::Added { wheel, .. } | Outcome::AddedOffList { wheel } | Outcome::Reordered { wheel } => {
                 self.selected = Some(wheel).filter(|&wheel| wheel < self.design.pulleys.len());
             }
-            Outcome::Removed | Outcome::NothingTakesUp | Outcome::ShaftTakesUp { .. } => self.selected = None,
+            _ if self.design.pulleys.len() < before.design.pulleys.len() => self.selected = None,
             _ => {}
         }
         if matches!(outcome, Outcome::Moved | Outcome::Added { .. }) {

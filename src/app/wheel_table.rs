@@ -8,7 +8,7 @@ use super::inputs::{role_menu, share_field, take_up_place};
 use super::state::State;
 use super::{rows, theme};
 use crate::design::limits::{self, Limit};
-use crate::design::{Wheel, pasted_pulleys};
+use crate::design::{Successor, Wheel, pasted_pulleys};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::geometry::{Point, Side};
@@ -158,7 +158,8 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
         ui.label(format!(
             "One row for each wheel, clockwise: x and y in {unit}, then teeth. Further cells may say \
              driver, driven, idler, flat (the size is then a diameter), inside or back, or give a name. \
-             What a row leaves out stays as it is."
+             A row stands for the wheel of its name or at its place, or else for the next in order, and what it \
+             leaves out stays as it is."
         ));
         egui::ScrollArea::vertical().id_salt("text").max_height(130.0).show(ui, |ui| {
             ui.add(
@@ -171,10 +172,10 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
         });
         let pulleys = pasted_pulleys(text, &design.pulleys, style).and_then(|pulleys| {
             let mut trial = design.clone();
-            trial.replace_pulleys(pulleys);
+            trial.replace_pulleys(pulleys.clone());
             trial
                 .validate()
-                .map(|()| trial.pulleys)
+                .map(|()| pulleys)
                 .map_err(|problem| crate::font::capitalised(&problem.to_string()) + ".")
         });
         egui::ScrollArea::vertical().id_salt("preview").max_height(170.0).show(ui, |ui| match &pulleys {
@@ -182,15 +183,16 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
                 _ = theme::remark(ui, if text.trim().is_empty() { Ink::Muted } else { Ink::Bad }, problem)
             }
             Ok(pulleys) => {
-                for (index, pulley) in pulleys.iter().enumerate() {
+                for (index, Successor { pulley, was }) in pulleys.iter().enumerate() {
                     let size = match pulley.wheel {
                         Wheel::Toothed(teeth) => format!("{teeth} teeth"),
                         Wheel::Flat(diameter) => format!("flat ⌀{}", style.brief(Length, diameter)),
                     };
                     let (x, y) = (style.brief(Length, pulley.x_mm), style.brief(Length, pulley.y_mm));
                     let side = if pulley.side == Side::Inside { "inside" } else { "on the back" };
+                    let was = was.map_or("new".into(), |wheel| format!("was {}", design.wheel_name(wheel)));
                     ui.label(format!(
-                        "{}  {}, {size}, {side}, at {x}, {y}  {}",
+                        "{}  {}, {size}, {side}, at {x}, {y} ({was})  {}",
                         index + 1,
                         pulley.role.words(),
                         pulley.name

@@ -80,12 +80,11 @@ impl Design {
         self.follow_conditions(&self.bare(), other);
         let loaded: Vec<usize> = self.loaded().collect();
         for (wheel, theirs) in loaded.into_iter().zip(other.loaded_pulleys()) {
-            let Pulley { role, wheel: size, side, x_mm, y_mm, locked, follows_belt, .. } =
-                self.pulleys[wheel];
+            let Pulley { role, wheel: size, side, x_mm, y_mm, locked, floating, .. } = self.pulleys[wheel];
             if role == theirs.role {
                 let name = std::mem::take(&mut self.pulleys[wheel].name);
                 self.pulleys[wheel] =
-                    Pulley { wheel: size, side, x_mm, y_mm, locked, follows_belt, name, ..theirs.clone() };
+                    Pulley { wheel: size, side, x_mm, y_mm, locked, floating, name, ..theirs.clone() };
             }
         }
     }

@@ -4,6 +4,13 @@ use super::limits::{self, MAX_WHEELS};
 use super::{Design, Duty, DutyKind, Pulley, Role, Rotation, TakeUp};
 use crate::catalog::Product;
 
+/// A wheel of a new list, and which of the present ones it is.
+#[derive(Clone, Debug)]
+pub struct Successor {
+    pub pulley: Pulley,
+    pub was: Option<usize>,
+}
+
 impl Design {
     /// Makes `product` the belt. An own product is copied into the design, and another belt's typed EA goes.
     pub(crate) fn set_product(&mut self, product: &Product) {
@@ -158,17 +165,32 @@ impl Design {
         };
     }
 
-    pub(crate) fn replace_pulleys(&mut self, pulleys: Vec<Pulley>) {
-        let stays: Vec<bool> =
-            self.pulleys.iter().zip(&pulleys).map(|(old, new)| old.role == new.role).collect();
-        let old = std::mem::replace(&mut self.pulleys, pulleys);
-        self.renumber(old.len(), |index| (stays.get(index) == Some(&true)).then_some(index));
+    /// The take-up, the slot and the target follow their wheels into the new list.
+    pub(crate) fn replace_pulleys(&mut self, wheels: Vec<Successor>) {
+        let (former, pulleys): (Vec<_>, Vec<_>) =
+            wheels.into_iter().map(|wheel| (wheel.was, wheel.pulley)).unzip();
+        let new_index = |index: usize| former.iter().position(|&was| was == Some(index));
+        let (moving, ends) = (self.moving_wheel().and_then(new_index), self.target_ends());
+        let old_count = std::mem::replace(&mut self.pulleys, pulleys).len();
+        self.renumber(old_count, new_index);
+        self.keep_slot_of(moving);
+        self.keep_target_of(ends.map(|ends| ends.map(new_index)));
+    }
+
+    /// Lets the belt come to a wheel at another point of its way.
+    pub(crate) fn move_in_order(&mut self, from: usize, to: usize) {
+        let successor =
+            |(index, pulley): (usize, &Pulley)| Successor { pulley: pulley.clone(), was: Some(index) };
+        let mut wheels: Vec<Successor> = self.pulleys.iter().enumerate().map(successor).collect();
+        let moved = wheels.remove(from);
+        wheels.insert(to, moved);
+        self.replace_pulleys(wheels);
     }
 }
 
 impl Pulley {
     /// A share, a brake, a wanted speed or a motor belongs to the role that it was given for.
-    fn take_role(&mut self, role: Role) {
+    pub(super) fn take_role(&mut self, role: Role) {
         if self.role != role {
             (self.role, self.share, self.power_kw, self.has_brake) = (role, None, None, false);
             (self.wanted_rpm, self.nema_motor_hp, self.placed) = (None, None, false);

@@ -23,6 +23,7 @@ mod version;
 pub use alternatives::{Alternative, OtherJob};
 pub use builder::DesignBuilder;
 pub use duty::{Arrangement, Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
+pub use edit::Successor;
 pub use file::{LoadError, read_versioned, write_ron};
 pub use inputs::{Belt, Design, EnteredRating, Title};
 pub use mounting::OtherMounting;

@@ -64,7 +64,7 @@ impl Design {
     /// The take-up of a pair, where neither a typed place nor a slot ties it to the machine.
     pub(crate) fn wheel_that_follows_belt(&self) -> Option<usize> {
         let is_free = self.pulleys.len() == 2 && self.slot_mm.is_none();
-        self.moving_wheel().filter(|&wheel| is_free && self.pulleys[wheel].follows_belt)
+        self.moving_wheel().filter(|&wheel| is_free && self.pulleys[wheel].floating)
     }
 
     /// Where `moved` is `centre_mm` from `fixed`: on its slide or arc, or else on the line between them.
@@ -82,7 +82,7 @@ impl Design {
         self.shafts().zip(before.shafts()).filter(|_| is_alike).find_map(|(wheel, theirs)| {
             let was = &before.pulleys[theirs];
             let has_moved = was.position().distance(self.pulleys[wheel].position()) > SAME_PLACE_MM;
-            (has_moved && !was.follows_belt).then_some((wheel, was.position()))
+            (has_moved && !was.floating).then_some((wheel, was.position()))
         })
     }
 
@@ -130,7 +130,7 @@ impl Design {
         for &(wheel, theirs) in &shafts {
             let (ours, theirs) = (&mut self.pulleys[wheel], &machine.pulleys[theirs]);
             ours.move_to(theirs.position());
-            (ours.locked, ours.follows_belt) = (theirs.locked, theirs.follows_belt);
+            (ours.locked, ours.floating) = (theirs.locked, theirs.floating);
         }
         match shafts.iter().find(|shaft| machine.moving_shaft() == Some(shaft.1)) {
             Some(&(wheel, _)) if had_moving_shaft || machine.slot_mm.is_some() => {

@@ -57,9 +57,9 @@ pub struct Pulley {
     /// An idler that a recommendation placed, and that the next one may place anew.
     #[serde(default, skip_serializing_if = "is_default")]
     pub placed: bool,
-    /// Its place was worked out or dragged, and not typed. As the take-up of a pair, it is entered anew for each belt.
+    /// Its place was worked out or dragged, and not typed. A flip may move it, and so may a pair's next belt.
     #[serde(default, skip_serializing_if = "is_default")]
-    pub follows_belt: bool,
+    pub floating: bool,
 }
 
 /// What a wheel does.
@@ -149,7 +149,7 @@ impl Pulley {
             wanted_rpm: None,
             nema_motor_hp: None,
             placed: false,
-            follows_belt: false,
+            floating: false,
         }
     }
 
@@ -160,7 +160,7 @@ impl Pulley {
     /// Puts it at a place that the designer gave, where it stays.
     pub(crate) fn enter_place(&mut self, place: Point) {
         self.move_to(place);
-        (self.placed, self.follows_belt) = (false, false);
+        (self.placed, self.floating) = (false, false);
     }
 
     pub(crate) fn move_to(&mut self, to: Point) {

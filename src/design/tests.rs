@@ -105,7 +105,10 @@ fn the_take_up_stays_with_its_wheel() {
 #[test]
 fn rows_from_a_spreadsheet_become_wheels() {
     let present = case("knitting-machine").pulleys;
-    let paste = |text| pasted_pulleys(text, &present, Style::default());
+    let paste = |text| {
+        let wheels = pasted_pulleys(text, &present, Style::default());
+        wheels.map(|wheels| wheels.into_iter().map(|wheel| wheel.pulley).collect::<Vec<_>>())
+    };
     let rows = paste("x\ty\tz\n0\t0\t30\tMotor\n150,5\t40\t80\tflat\tback\n\n400\t-10\t60\n").unwrap();
     let read: Vec<_> =
         rows.iter().map(|p| (p.role, p.wheel, p.side, p.x_mm, p.y_mm, p.name.as_str())).collect();
@@ -123,11 +126,31 @@ fn rows_from_a_spreadsheet_become_wheels() {
         assert!(paste(blank).unwrap_err().starts_with("Row 2: x or y is blank"));
     }
     let pair = pasted_pulleys("0;0;28\n400;0;64", &case("back-idler").pulleys, Style::default()).unwrap();
-    assert_eq!((pair[1].role, pair[1].wheel), (Role::Driven, Wheel::Toothed(64)));
+    assert_eq!((pair[1].pulley.role, pair[1].pulley.wheel), (Role::Driven, Wheel::Toothed(64)));
     let mut design = case("back-idler");
     design.replace_pulleys(pair);
     assert_eq!(design.take_up, None, "the idler's slide ends with it");
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
+}
+
+#[test]
+fn a_shafts_data_and_take_up_follow_it_through_a_paste() {
+    let mut present = case("knitting-machine");
+    (present.pulleys[1].name, present.pulleys[1].max_load_n) = ("Pump".into(), Some(800.0));
+    present.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    // By its place, by its role, by its name, and in a layout that is shifted whole.
+    for (rows, pump) in [
+        ("0;0;32\n150;230;32\n415;0;80", 2),
+        ("0;0;32\n150;230;32;idler\n500;50;80", 2),
+        ("0;0;32\n150;230;32\n500;50;80;pump", 2),
+        ("415;0\n830;0", 1),
+    ] {
+        let mut design = present.clone();
+        design.replace_pulleys(pasted_pulleys(rows, &present.pulleys, Style::default()).unwrap());
+        let limited = design.pulleys.iter().position(|pulley| pulley.max_load_n.is_some());
+        assert_eq!((limited, design.moving_wheel()), (Some(pump), Some(pump)), "{rows}");
+        assert_eq!(design.wanted_rpm_of(pump, &design.target), Some(1830.0), "{rows}");
+    }
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn length_mm(drive: &Drive) -> f64 {
 }
 
 fn driver_at(design: &Design, x_mm: f64, y_mm: f64) -> Pulley {
-    Pulley { side: Side::Inside, x_mm, y_mm, ..design.pulleys[design.driver()].clone() }
+    Pulley { side: Side::Inside, x_mm, y_mm, floating: false, ..design.pulleys[design.driver()].clone() }
 }
 
 fn arrange(design: &mut Design, arrangement: Arrangement, pulleys: Vec<Pulley>) {

@@ -6,12 +6,13 @@ use super::alternatives::{give_job, switch_to};
 use super::belt::{
     change_product, nearest_belt, refit_belt, refit_belt_to_centres, settle_centres, settle_wheel,
 };
+use super::flip::flip;
 use super::handover::Handover;
 use super::motion::{change_arrangement, change_motion};
 use super::outcome::Outcome;
-use super::wheels::{NewWheel, flip};
+use super::wheels::NewWheel;
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, Pulley, Role, Wheel};
+use crate::design::{Design, DutyKind, Role, Successor, Wheel};
 use crate::geometry::Point;
 use crate::solver::{self, Drive};
 
@@ -33,7 +34,7 @@ pub enum Edit {
     Remove(usize),
     /// At a point, or else in the slack span.
     Add(NewWheel, Option<Point>),
-    Pulleys(Vec<Pulley>),
+    Pulleys(Vec<Successor>),
     SetMotion(DutyKind),
     /// Between an axis's loop and a moving motor.
     ToggleMovingMotor,
@@ -90,8 +91,8 @@ impl Editor {
             Edit::Role(wheel, role) if wheel < count && design.can_take_role(wheel, role) => {
                 design.set_role(wheel, role);
             }
-            Edit::FlipSide(wheel) if wheel < count => return flip_side(design, drive, wheel),
-            Edit::ToggleLock(wheel) if wheel < count => toggle_lock(design, wheel),
+            Edit::FlipSide(wheel) if wheel < count && count > 2 => return flip(design, drive, wheel),
+            Edit::ToggleLock(wheel) if wheel < count => return toggle_lock(design, wheel),
             Edit::Remove(wheel) if design.can_remove_pulley(wheel) => {
                 return self.handover.remove_wheel(design, wheel);
             }
@@ -109,7 +110,10 @@ impl Editor {
                 change_motion(design, drive, kind, earlier, catalog);
                 return if is_made_up { Outcome::MadeUpMove } else { Outcome::AsAsked };
             }
-            Edit::ToggleMovingMotor if design.axis().is_some() => change_arrangement(design, drive, catalog),
+            Edit::ToggleMovingMotor if design.axis().is_some() => {
+                change_arrangement(design, drive, catalog);
+                return Outcome::LaidOutAnew;
+            }
             Edit::Keep(name, other) => design.keep_alternative(&name, &other),
             Edit::SwitchTo(place) if place < kept => return switch_to(design, drive, place),
             Edit::GiveJob(place) if place < kept && design.job_suits(&design.alternatives[place].design) => {
@@ -154,7 +158,7 @@ impl Editor {
     fn drag_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
         let outcome = self.set_centres(design, centre_mm);
         let Outcome::MovedOn { wheel, .. } = outcome else { return outcome };
-        design.pulleys[wheel].follows_belt = design.pulleys.len() == 2;
+        design.pulleys[wheel].floating = true;
         settle_wheel(design, wheel);
         Outcome::Moved
     }
@@ -174,25 +178,19 @@ impl Editor {
     }
 }
 
-fn flip_side(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
-    if design.pulleys[wheel].locked {
-        return Outcome::Locked;
-    }
-    if design.pulleys.len() > 2 {
-        flip(design, drive, wheel);
-        design.pulleys[wheel].placed = false;
-        refit_belt(design);
-        settle_wheel(design, wheel);
+/// A wheel that has been given a slide or a pivot goes on taking up.
+fn toggle_lock(design: &mut Design, wheel: usize) -> Outcome {
+    let takes_up = design.moving_wheel() == Some(wheel);
+    let pulley = &mut design.pulleys[wheel];
+    (pulley.locked, pulley.placed) = (!pulley.locked, false);
+    match design.moving_wheel() {
+        Some(moving) if moving == wheel && design.pulleys[wheel].locked => {
+            return Outcome::LockedTakeUp { wheel };
+        }
+        moving if takes_up != (moving == Some(wheel)) => design.slot_mm = None,
+        _ => {}
     }
     Outcome::AsAsked
-}
-
-fn toggle_lock(design: &mut Design, wheel: usize) {
-    if !design.pulleys[wheel].locked && design.moving_wheel() == Some(wheel) {
-        (design.take_up, design.slot_mm) = (None, None);
-    }
-    design.pulleys[wheel].locked ^= true;
-    design.pulleys[wheel].placed = false;
 }
 
 /// Of the two pulleys that the centre distance joins, the one to move and the one that stays. A take-up moves first.

@@ -4,6 +4,7 @@ mod alternatives;
 mod arrangement;
 mod belt;
 mod edit;
+mod flip;
 mod handover;
 mod motion;
 mod outcome;

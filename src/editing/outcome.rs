@@ -18,7 +18,18 @@ pub enum Outcome {
     OtherBelt {
         length_mm: f64,
     },
-    Locked,
+    /// It cannot be dragged, but takes up the belt as before.
+    LockedTakeUp {
+        wheel: usize,
+    },
+    /// The wheel stays at its typed place, where no belt can meet it with the other face.
+    FlippedOffBelt {
+        wheel: usize,
+    },
+    /// The flipped wheel has this index now, since the belt comes to it from another span.
+    Reordered {
+        wheel: usize,
+    },
     /// No place on this wheel's slide or arc gives the centre distance.
     BeyondGuide {
         wheel: usize,
@@ -41,6 +52,8 @@ pub enum Outcome {
     },
     /// The drive has become an axis, with a template's mass and move.
     MadeUpMove,
+    /// An axis has another arrangement, which the former places do not suit.
+    LaidOutAnew,
     Switched {
         left: LeftDrive,
         /// The alternative was for another job, which is now the design's.

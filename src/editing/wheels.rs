@@ -1,7 +1,7 @@
-//! Adding a wheel, and moving one to the belt's other face.
+//! Adding a wheel.
 
 use crate::design::{Design, Pulley, Role, Wheel, limits};
-use crate::geometry::{Path, Point, Side, Vec2, distance_to_segment, unit};
+use crate::geometry::{Point, Side, Vec2, distance_to_segment, unit};
 use crate::solver::{self, Drive};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,12 +18,13 @@ impl NewWheel {
         let teeth = driver.teeth.unwrap_or(product.min_teeth);
         let smallest =
             design.loaded().filter_map(|wheel| design.pulleys[wheel].wheel.teeth()).fold(teeth, u32::min);
+        let new = |role, wheel, side| Pulley { floating: true, ..Pulley::new(role, wheel, side, at) };
         match self {
-            Self::Driven => Pulley::new(Role::Driven, Wheel::Toothed(teeth), Side::Inside, at),
+            Self::Driven => new(Role::Driven, Wheel::Toothed(teeth), Side::Inside),
             Self::InsideIdler => {
                 let least = product.min_teeth.max(smallest);
                 let listed = product.pulley_teeth(drive.width_mm).into_iter().find(|&teeth| teeth >= least);
-                Pulley::new(Role::Idler, Wheel::Toothed(listed.unwrap_or(least)), Side::Inside, at)
+                new(Role::Idler, Wheel::Toothed(listed.unwrap_or(least)), Side::Inside)
             }
             Self::BackIdler if product.profile.double_sided => {
                 Pulley { side: Side::Outside, ..Self::InsideIdler.pulley(design, drive, at) }
@@ -31,26 +32,9 @@ impl NewWheel {
             Self::BackIdler => {
                 let diameter =
                     (product.min_back_idler_mm.max(product.pitch_diameter_mm(smallest)) / 5.0).ceil() * 5.0;
-                Pulley::new(Role::Idler, Wheel::Flat(limits::DIAMETER.clamp(diameter)), Side::Outside, at)
+                new(Role::Idler, Wheel::Flat(limits::DIAMETER.clamp(diameter)), Side::Outside)
             }
         }
-    }
-}
-
-/// The wheel goes to the belt's other face, mirrored in the line that the belt would take without it.
-pub(super) fn flip(design: &mut Design, drive: &Drive, wheel: usize) {
-    let mut others = drive.layout.circles.clone();
-    let centre = others.remove(wheel).centre;
-    let pulley = &mut design.pulleys[wheel];
-    pulley.side = if pulley.side == Side::Inside { Side::Outside } else { Side::Inside };
-    if pulley.side == Side::Outside && pulley.role == Role::Idler && !drive.product.profile.double_sided {
-        let diameter = drive.wheels[wheel].part.outside_mm.max(drive.product.min_back_idler_mm).ceil();
-        pulley.wheel = Wheel::Flat(limits::DIAMETER.clamp(diameter));
-    }
-    if let Some(span) =
-        Path::sketch(&others).map(|path| path.spans[(wheel + others.len() - 1) % others.len()])
-    {
-        pulley.move_to(centre - span.outward() * 2.0 * (centre - span.start).dot(span.outward()));
     }
 }
 

@@ -35,7 +35,7 @@ impl ExistingDrive {
                 message: "This belt is too short to go round both pulleys.".into(),
             });
         };
-        let driven = Pulley { follows_belt: true, ..Pulley::driven(*driven) };
+        let driven = Pulley { floating: true, ..Pulley::driven(*driven) };
         let pulleys = [Pulley::driver(*driver), driven.at((1e3 * centre_mm).round() / 1e3, 0.0)];
         let builder =
             Design::builder(&product.id).width_mm(self.width_mm).belt_teeth(*belt_teeth).pulleys(pulleys);

@@ -69,7 +69,7 @@ impl PairJob {
     pub fn design(&self) -> Result<Design, LoadError> {
         let middle_mm = (self.centre_mm.0 + self.centre_mm.1) / 2.0;
         let driven =
-            Pulley { bore_mm: self.driven_shaft_mm, follows_belt: true, ..Pulley::driven(STAND_IN_TEETH) };
+            Pulley { bore_mm: self.driven_shaft_mm, floating: true, ..Pulley::driven(STAND_IN_TEETH) };
         let target = Target {
             speed_rpm: Some(self.output_rpm),
             tolerance_pct: self.tolerance_pct,

@@ -50,6 +50,8 @@ impl Pick {
         parts.extend(
             design.is_pair().then(|| format!("centres {}", style.show(Quantity::Length, found.centre_mm))),
         );
+        let length_mm = found.product.open_ended.then(|| found.product.length_mm(found.belt_teeth));
+        parts.extend(length_mm.map(|mm| format!("belt cut to {}", style.brief(Quantity::Length, mm))));
         if let Duty::Rotary(duty) = design.duty {
             let rpm = |teeth: u32| duty.speed_rpm * f64::from(design.driver_teeth()) / f64::from(teeth);
             // A tensioner renumbers the pulleys, so one with no name goes by its order alone.

@@ -113,7 +113,7 @@ pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
 /// Gives the take-up of a pair back the place that was typed for it in `asked`, provided that the belt still
 /// brings it to the centres that were found.
 pub(super) fn restore_typed_place(design: &mut Design, asked: &Design, product: &Arc<Product>) {
-    let Some(wheel) = design.moving_wheel().filter(|&wheel| !asked.pulleys[wheel].follows_belt) else {
+    let Some(wheel) = design.moving_wheel().filter(|&wheel| !asked.pulleys[wheel].floating) else {
         return;
     };
     let found = design.pulleys[wheel].position();

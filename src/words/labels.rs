@@ -17,7 +17,7 @@ impl Severity {
         match self {
             Self::Error => "✖",
             Self::Warning => "⚠",
-            Self::Note => "○",
+            Self::Note => "•",
         }
     }
 }

@@ -89,8 +89,7 @@ impl Grip {
         if design.moving_wheel() == Some(wheel) {
             drive.layout.settle(design);
         }
-        let is_of_pair = design.pulleys.len() == 2;
-        (design.pulleys[wheel].placed, design.pulleys[wheel].follows_belt) = (false, is_of_pair);
+        (design.pulleys[wheel].placed, design.pulleys[wheel].floating) = (false, true);
         state.selected = Some(wheel);
         Self::wheel(wheel, centre(wheel) - from, rail)
     }

@@ -163,6 +163,11 @@ fn a_typed_input_that_cannot_stay_is_named() {
     let tension = crate::design::TensionChoice::Force(900.0);
     let mut window = Window::with(Design { take_up: pivot, tension, ..case("knitting-machine") });
     window.apply(Edit::ToggleLock(1));
+    assert!(window.design().take_up == pivot && window.shows("still takes up"));
+    let rows = crate::design::pasted_pulleys("0;0;36;driver\n415;0;56", &[], Default::default());
+    window.app_mut().state.design.target.centre_mm = None;
+    window.settle();
+    window.apply(Edit::Pulleys(rows.unwrap()));
     assert!(window.shows("pivot is dropped"));
     window.click("Compare tab");
     window.click_first("Use ");
@@ -206,4 +211,37 @@ fn the_wanted_speed_stays_with_its_shaft_when_another_comes_before_it() {
     assert!(findings.iter().any(is_missed), "{findings:?}");
     window.apply(Edit::Remove(1));
     assert_eq!(window.design().target.speed_rpm, Some(1830.0));
+}
+
+#[test]
+fn a_flip_leads_the_belt_to_a_typed_place_and_moves_any_other() {
+    // The upper span runs at y 91.7 mm, so the middle pulley, of radius 30.6 mm, meets it from either side.
+    let shafts = [Pulley::driver(72), Pulley::driven(24).at(400.0, 100.0), Pulley::driven(72).at(800.0, 0.0)];
+    let design = Design::builder("omega-d8m").pulleys(shafts).take_up(TakeUp::Fixed);
+    let mut window = Window::with(design.build().unwrap());
+    let typed = window.entered();
+    window.apply(Edit::FlipSide(1));
+    assert!(window.entered() == typed && window.drive().layout.fit.is_ok());
+    window.apply(Edit::FlipSide(1));
+    window.apply(Edit::Move(1, Point::new(400.0, 300.0)));
+    window.apply(Edit::FlipSide(1));
+    assert!(window.entered()[1] == Point::new(400.0, 300.0) && window.shows("Move it, or flip it back"));
+
+    let mut window = Window::with(case("knitting-machine"));
+    window.apply(Edit::Add(NewWheel::InsideIdler, None));
+    window.apply(Edit::FlipSide(window.design().moving_wheel().unwrap()));
+    assert!(window.design().bends_backwards() && window.drive().layout.fit.is_ok());
+}
+
+#[test]
+fn a_flipped_shaft_goes_into_the_span_that_can_reach_it() {
+    // It is listed after the motor, but stands under the lower span, whose back it presses by some 12 mm.
+    let [motor, far] = [Pulley::driver(72), Pulley::driven(72).at(800.0, 0.0)];
+    let [top, low] = [Pulley::driven(24).at(400.0, 500.0), Pulley::driven(24).at(400.0, -110.0)];
+    let pulleys = [motor, low, top, far];
+    let mut window =
+        Window::with(Design::builder("omega-d8m").pulleys(pulleys).take_up(TakeUp::Fixed).build().unwrap());
+    window.apply(Edit::FlipSide(1));
+    assert!(window.entered()[3] == Point::new(400.0, -110.0) && window.drive().layout.fit.is_ok());
+    assert!(window.shows("is now pulley 4"));
 }
