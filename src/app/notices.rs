@@ -1,7 +1,7 @@
 //! What the status bar tells of an edit.
 
 use super::state::Solved;
-use crate::design::{Design, OtherJob, TensionChoice};
+use crate::design::{Design, OtherJob, Pulley, TensionChoice};
 use crate::drawing::Ink;
 use crate::editing::{LeftDrive, Outcome};
 use crate::geometry::Point;
@@ -19,7 +19,7 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
             caution(&format!("No place on the slide or arc of {} gives that distance.", name(wheel)))
         }
         Outcome::Added { wheel, relieved } => {
-            let shaft = relieved.map(|shaft| name(shaft + usize::from(shaft >= wheel)))?;
+            let shaft = name(relieved?);
             let mut told =
                 format!("Now {} takes up the belt, and {shaft} stays where it is entered.", name(wheel));
             let length_mm = after.drive().length_mm().filter(|&mm| Some(mm) != before.drive().length_mm());
@@ -123,6 +123,15 @@ pub fn lost_to_other_drive(before: &Design, after: &Design, style: Style) -> Opt
 pub fn lost_to_edit(outcome: Outcome, before: &Design, after: &Design) -> Option<String> {
     if before.target.centre_mm.is_some() && after.target.centre_mm.is_none() {
         return Some("The wanted centres were for two other shafts, and are no longer checked.".into());
+    }
+    let has_duty = |pulley: &Pulley| pulley.power_kw.or(pulley.share).or(pulley.wanted_rpm).is_some();
+    let has_lost_duty = |(was, is): (&Pulley, &Pulley)| {
+        was.position() == is.position() && was.role != is.role && has_duty(was)
+    };
+    if before.pulleys.iter().zip(&after.pulleys).any(has_lost_duty) {
+        return Some(
+            "Its share, power or wanted speed went with its former role; Undo brings them back.".into(),
+        );
     }
     let has_guide = |design: &Design| design.typed_guide().is_some() || design.slot_mm.is_some();
     if !has_guide(before) || has_guide(after) || after.pulleys.len() < before.pulleys.len() {

@@ -53,8 +53,12 @@ impl Design {
         Self { title: self.title.clone(), alternatives: self.alternatives.clone(), ..drive }
     }
 
+    fn loaded_shafts(&self) -> impl Iterator<Item = usize> {
+        self.shafts().filter(|&wheel| self.is_loaded(wheel))
+    }
+
     fn loaded_pulleys(&self) -> impl Iterator<Item = &Pulley> {
-        self.loaded().map(|wheel| &self.pulleys[wheel])
+        self.loaded_shafts().map(|wheel| &self.pulleys[wheel])
     }
 
     /// Whether both must do the same, on the same shafts. Only then do their verdicts compare.
@@ -78,7 +82,7 @@ impl Design {
     /// Takes over the loads, the rotation, the conditions and the wishes. The belt, the wheels and their places stay.
     pub(crate) fn take_job_of(&mut self, other: &Self) {
         self.follow_conditions(&self.bare(), other);
-        let loaded: Vec<usize> = self.loaded().collect();
+        let loaded: Vec<usize> = self.loaded_shafts().collect();
         for (wheel, theirs) in loaded.into_iter().zip(other.loaded_pulleys()) {
             let Pulley { role, wheel: size, side, x_mm, y_mm, locked, floating, .. } = self.pulleys[wheel];
             if role == theirs.role {

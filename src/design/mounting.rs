@@ -33,9 +33,11 @@ impl TakeUp {
 }
 
 impl Design {
-    /// The wheels that belong to the machine. Idlers belong to the drive.
+    /// The wheels that belong to the machine, round the belt from the driver. Idlers belong to the drive.
     pub(crate) fn shafts(&self) -> impl Iterator<Item = usize> {
-        (0..self.pulleys.len()).filter(|&wheel| self.pulleys[wheel].role != Role::Idler)
+        (self.driver()..self.pulleys.len())
+            .chain(0..self.driver())
+            .filter(|&wheel| self.pulleys[wheel].role != Role::Idler)
     }
 
     /// The shaft that moves to take up the belt, where one does.

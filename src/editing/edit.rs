@@ -99,10 +99,7 @@ impl Editor {
             Edit::Add(kind, at) if design.can_add_pulley() => {
                 return self.handover.add_wheel(design, drive, kind, at, catalog);
             }
-            Edit::Pulleys(pulleys) => {
-                design.replace_pulleys(pulleys);
-                refit_belt(design);
-            }
+            Edit::Pulleys(wheels) => return self.handover.replace_wheels(design, wheels),
             Edit::SetMotion(kind) if kind != design.duty.kind() => {
                 let earlier =
                     self.other_motion.replace(design.clone()).filter(|earlier| earlier.duty.kind() == kind);

@@ -4,7 +4,7 @@ use super::belt::{refit_belt, settle_wheel};
 use super::outcome::Outcome;
 use super::wheels::{NewWheel, add};
 use crate::catalog::Catalog;
-use crate::design::{Design, Pulley, Role, TakeUp, limits};
+use crate::design::{Design, Pulley, Role, Successor, TakeUp, limits};
 use crate::geometry::Point;
 use crate::solver::{self, Drive, Placement};
 
@@ -41,6 +41,7 @@ impl Handover {
         let entered = with_path(design, Placement::AsEntered);
         let wheel = add(design, entered.as_ref().unwrap_or(drive), kind, at);
         refit_belt(design);
+        let relieved = relieved.map(|shaft| shaft + usize::from(shaft >= wheel));
         let mut outcome = Outcome::Added { wheel, relieved };
         if design.moving_wheel() == Some(wheel)
             && with_path(design, Placement::TakenUp).is_none()
@@ -51,6 +52,19 @@ impl Handover {
         }
         settle_wheel(design, wheel);
         outcome
+    }
+
+    /// Pasted wheels, of which a new idler takes up as one that is added does.
+    pub(super) fn replace_wheels(&mut self, design: &mut Design, wheels: Vec<Successor>) -> Outcome {
+        let new_idler = wheels.iter().position(|new| new.was.is_none() && new.pulley.role == Role::Idler);
+        let shaft = new_idler.and_then(|_| self.relieve_shaft(design));
+        let relieved = shaft.and_then(|shaft| wheels.iter().position(|new| new.was == Some(shaft)));
+        design.replace_pulleys(wheels);
+        refit_belt(design);
+        match new_idler.filter(|&wheel| design.moving_wheel() == Some(wheel)) {
+            Some(wheel) => Outcome::Added { wheel, relieved },
+            None => Outcome::AsAsked,
+        }
     }
 
     /// A shaft takes over from an idler only where it took up before, or is one of a plain pair.

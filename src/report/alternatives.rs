@@ -106,7 +106,8 @@ impl Contender {
         if self.has_present_job() {
             Cell { text: title, ink, is_best: false }
         } else {
-            Cell { text: format!("Another job: {title}"), ink: Ink::Caution, is_best: false }
+            let ink = if ink == Ink::Bad { ink } else { Ink::Caution };
+            Cell { text: format!("Another job: {title}"), ink, is_best: false }
         }
     }
 

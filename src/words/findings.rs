@@ -552,7 +552,7 @@ impl Finding {
                 name(wheel)
             ),
             Self::TakeUpMoved { wheel, by_mm } => format!(
-                "To fit this belt, {} travels {} from the place entered. Another length brings it nearer.",
+                "To fit this belt, {} travels {} from the place entered. Check that it can, or try another length.",
                 name(wheel),
                 mm(by_mm.round())
             ),

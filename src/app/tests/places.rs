@@ -245,3 +245,26 @@ fn a_flipped_shaft_goes_into_the_span_that_can_reach_it() {
     assert!(window.entered()[3] == Point::new(400.0, -110.0) && window.drive().layout.fit.is_ok());
     assert!(window.shows("is now pulley 4"));
 }
+
+#[test]
+fn pasted_wheels_are_the_same_machine_in_any_order_and_a_new_idler_takes_up() {
+    let pivot = Some(TakeUp::Pivot { pulley: 1, x_mm: 0.0, y_mm: -250.0 });
+    let mut window = Window::with(Design { take_up: pivot, ..case("knitting-machine") });
+    window.apply(Edit::Keep("First".into(), Box::new(window.design())));
+    let paste = |window: &mut Window, rows| {
+        let wheels = crate::design::pasted_pulleys(rows, &window.design().pulleys, Default::default());
+        window.apply(Edit::Pulleys(wheels.unwrap()));
+        window.design()
+    };
+    let swapped = paste(&mut window, "415;0\n0;0");
+    assert_eq!((swapped.driver(), swapped.alternatives[0].design.other_job(&swapped)), (1, None));
+    assert_eq!(paste(&mut window, "0;0\n200;120;36;idler\n415;0").moving_wheel(), Some(1));
+    assert_near(window.drive().layout.centre_mm(), 415.0, 1e-9);
+}
+
+#[test]
+fn a_change_of_role_tells_of_the_speed_that_goes_with_it() {
+    let mut window = with_three_shafts();
+    window.apply(Edit::Role(window.design().driven(), WheelRole::Idler));
+    assert!(window.shows("went with its former role"));
+}
