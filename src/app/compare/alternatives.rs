@@ -88,17 +88,29 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
             let fill = if index % 2 == 0 { theme::ink(ui, Ink::Paper) } else { egui::Color32::TRANSPARENT };
             egui::Frame::new().fill(fill).inner_margin(egui::Margin::symmetric(0, 1)).show(ui, |ui| {
                 line(ui, &row.label, width, &row.cells, |ui, cell| value(ui, cell, row.differs()));
-                // The verdict comes first, and its reasons stand under it.
+                // The verdict is the first row.
                 if index == 0 && all.iter().any(|each| each.faults().next().is_some()) {
-                    line(ui, "", width, all, |ui, each| {
-                        each.faults()
-                            .for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
-                    });
+                    line(ui, "", width, all, |ui, each| chief_fault(ui, each, style));
                 }
+            });
+        }
+        if all.iter().any(|each| each.faults().nth(1).is_some()) {
+            line(ui, "Further findings", width, all, |ui, each| {
+                each.faults()
+                    .skip(1)
+                    .for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
             });
         }
         theme::remark(ui, Ink::Muted, LEGEND);
     });
+}
+
+/// The others would push the figures out of sight, and stand under them.
+fn chief_fault(ui: &mut Ui, each: &Contender, style: Style) {
+    each.faults().take(1).for_each(|fault| cards::finding(ui, fault, &each.solution.design, style));
+    if let count @ 1.. = each.faults().skip(1).count() {
+        theme::remark(ui, Ink::Muted, format!("And {count} more, below."));
+    }
 }
 
 fn value(ui: &mut Ui, cell: &Cell, differs: bool) {
