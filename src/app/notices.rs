@@ -116,13 +116,19 @@ pub fn lost_to_other_drive(before: &Design, after: &Design, style: Style) -> Opt
     let lost: Vec<&str> = lost.into_iter().filter_map(|(name, is_lost)| is_lost.then_some(name)).collect();
     let dropped = (!lost.is_empty())
         .then(|| format!("The {} that you typed went with the old belt.", lost.join(" and ")));
-    moved_shaft(before, after, style).into_iter().chain(dropped).reduce(|one, other| format!("{one} {other}"))
+    let told = [moved_shaft(before, after, style), dropped, dropped_centres(before, after)];
+    told.into_iter().flatten().reduce(|one, other| format!("{one} {other}"))
+}
+
+fn dropped_centres(before: &Design, after: &Design) -> Option<String> {
+    (before.target.centre_mm.is_some() && after.target.centre_mm.is_none())
+        .then(|| "The wanted centres were for two other shafts, and are no longer checked.".into())
 }
 
 /// What was typed, and has no meaning after an edit.
 pub fn lost_to_edit(outcome: Outcome, before: &Design, after: &Design) -> Option<String> {
-    if before.target.centre_mm.is_some() && after.target.centre_mm.is_none() {
-        return Some("The wanted centres were for two other shafts, and are no longer checked.".into());
+    if let Some(told) = dropped_centres(before, after) {
+        return Some(told);
     }
     let has_duty = |pulley: &Pulley| pulley.power_kw.or(pulley.share).or(pulley.wanted_rpm).is_some();
     let has_lost_duty = |(was, is): (&Pulley, &Pulley)| {
