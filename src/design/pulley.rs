@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{is_default, limits};
+use crate::catalog::Product;
 use crate::geometry::{Point, Side};
 
 /// One wheel of a drive.
@@ -170,6 +171,12 @@ impl Pulley {
 }
 
 impl Wheel {
+    /// For the belt's back: no smaller than the maker allows or than a pulley of `teeth`, in steps of 5 mm.
+    pub(crate) fn roller(product: &Product, teeth: u32) -> Self {
+        let least_mm = product.min_back_idler_mm.max(product.pitch_diameter_mm(teeth));
+        Self::Flat(limits::DIAMETER.clamp((least_mm / 5.0).ceil() * 5.0))
+    }
+
     pub(crate) fn teeth(self) -> Option<u32> {
         match self {
             Self::Toothed(teeth) => Some(teeth),

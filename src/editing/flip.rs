@@ -2,13 +2,11 @@
 
 use super::belt::{refit_belt, settle_wheel};
 use super::outcome::Outcome;
+use super::wheels::{PRESSES, has_path};
 use crate::catalog::Product;
 use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::{Path, Point, Side};
 use crate::solver::{self, Drive};
-
-/// Where its mirror image makes no belt, a wheel presses the span by these parts of its radius.
-const PRESSES: [f64; 2] = [0.8, 0.3];
 
 /// A wheel whose place was typed stays, and the belt is led to it. Any other goes to the belt.
 pub(super) fn flip(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
@@ -37,11 +35,7 @@ pub(super) fn flip(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome 
     Outcome::AsAsked
 }
 
-fn has_path(design: &Design, product: &Product) -> bool {
-    solver::trace(design, &solver::circles(design, product)).is_ok()
-}
-
-/// First its mirror image in the line that the belt would take without it.
+/// First its mirror image in the line that the belt would take without it, and then pressing that line.
 fn places_across(flipped: &Design, drive: &Drive, wheel: usize) -> Vec<Point> {
     let mut others = drive.layout.circles.clone();
     let centre = others.remove(wheel).centre;

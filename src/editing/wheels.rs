@@ -1,8 +1,12 @@
 //! Adding a wheel.
 
-use crate::design::{Design, Pulley, Role, Wheel, limits};
+use crate::catalog::Product;
+use crate::design::{Design, Pulley, Role, Wheel};
 use crate::geometry::{Point, Side, Vec2, distance_to_segment, unit};
 use crate::solver::{self, Drive};
+
+/// A wheel that is taken to a span presses it by these parts of its radius, the first that makes a belt.
+pub(super) const PRESSES: [f64; 2] = [0.8, 0.3];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NewWheel {
@@ -29,11 +33,7 @@ impl NewWheel {
             Self::BackIdler if product.profile.double_sided => {
                 Pulley { side: Side::Outside, ..Self::InsideIdler.pulley(design, drive, at) }
             }
-            Self::BackIdler => {
-                let diameter =
-                    (product.min_back_idler_mm.max(product.pitch_diameter_mm(smallest)) / 5.0).ceil() * 5.0;
-                new(Role::Idler, Wheel::Flat(limits::DIAMETER.clamp(diameter)), Side::Outside)
-            }
+            Self::BackIdler => new(Role::Idler, Wheel::roller(product, smallest), Side::Outside),
         }
     }
 }
@@ -66,7 +66,7 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
         let along = unit(end - start);
         let out: Vec2 = along.turn_90() * if kind == NewWheel::BackIdler { -1.0 } else { 1.0 };
         let foot = start + along * (at - start).dot(along);
-        [0.8, 0.3].map(|depth| inserted(span, foot + out * (depth - 1.0) * radius))
+        PRESSES.map(|depth| inserted(span, foot + out * (depth - 1.0) * radius))
     };
     let place = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
     trials.splice(place..place, pressed(spans[0], at));
@@ -76,9 +76,13 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
         spans.sort_by(|a, b| step_n(a).total_cmp(&step_n(b)));
         trials.extend(spans.iter().flat_map(|&span| pressed(span, middle(span))));
     }
-    let is_belt =
-        |trial: &(Design, usize)| solver::trace(&trial.0, &solver::circles(&trial.0, &drive.product)).is_ok();
+    let is_belt = |trial: &(Design, usize)| has_path(&trial.0, &drive.product);
     let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));
     *design = chosen;
     index
+}
+
+/// Whether the wheels make a belt where they are entered.
+pub(super) fn has_path(design: &Design, product: &Product) -> bool {
+    solver::trace(design, &solver::circles(design, product)).is_ok()
 }

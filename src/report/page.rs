@@ -338,7 +338,8 @@ impl Setter {
         self.top += 2.0;
     }
 
-    /// Bare drawings of those `shown`, in a row and at one scale for all `drives`, each `part` of the page wide, after `indent` of it.
+    /// Bare drawings of those `shown`, in a row and at one scale for all `drives`, each `part` of the page wide,
+    /// after `indent` of it.
     pub fn thumbnails<'a>(
         &mut self,
         drives: impl Iterator<Item = (&'a Design, &'a Solution, &'a Drive)> + Clone,

@@ -1,8 +1,7 @@
 //! A recommended drive in words, for its card and for the terminal.
 
 use super::comparison::job_sentence;
-use crate::design::TensionChoice;
-use crate::design::{Duty, Role, Wheel};
+use crate::design::{Duty, Role, TensionChoice, Wheel};
 use crate::font::Weight;
 use crate::search::{Arrangement, Found, Pick, Shortlist};
 use crate::units::{Quantity, Style};

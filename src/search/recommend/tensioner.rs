@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::trials::Length;
 use crate::catalog::{Catalog, Listing, Product};
-use crate::design::{Design, Pulley, Role, TakeUp, Wheel, limits};
+use crate::design::{Design, Pulley, Role, TakeUp, Wheel};
 use crate::geometry::{Fault, Guide, Point, Side, Span, Track, Vec2, distance_to_segment};
 use crate::solver::{self, Drive, Finding, Placement, Strand, Trial};
 
@@ -73,13 +73,7 @@ impl Site {
         let Some(path) = drive.layout.path() else {
             return Self::round_a_pulley(design, drive, toothed, catalog);
         };
-        let roller_mm =
-            (product.min_back_idler_mm.max(product.pitch_diameter_mm(smallest)) / 5.0).ceil() * 5.0;
-        let on_back = if product.profile.double_sided {
-            toothed
-        } else {
-            Wheel::Flat(limits::DIAMETER.clamp(roller_mm))
-        };
+        let on_back = if product.profile.double_sided { toothed } else { Wheel::roller(product, smallest) };
         let slackest = drive.slack_span(design);
         let case = drive.steady_case()?;
         let is_slack = |&span: &usize| span != slackest && case.step_n(span) <= SLACK_PART * case.force_n;
