@@ -57,6 +57,15 @@ def check_east_asian(folder):
     assert name in output("pdftotext", exported(design, f"{folder}/names.pdf"), "-")
 
 
+def check_no_standard_fonts():
+    """printpdf 0.12 holds font files that may not be passed on. They are linked only if some code reaches them."""
+    metadata = json.loads(output("cargo", "metadata", "--locked", "--format-version", "1"))
+    [manifest] = [package["manifest_path"] for package in metadata["packages"] if package["name"] == "printpdf"]
+    program = Path(CLI).read_bytes()
+    for font in Path(manifest).parent.glob("defaultfonts/*.ttf"):
+        assert font.read_bytes()[:1000] not in program, f"{font.name} is linked"
+
+
 with tempfile.TemporaryDirectory() as folder:
     cases = sorted([*CASES.glob("*.ron"), *CASES.glob("../../assets/designs/*.ron")])
     for case in cases:
@@ -68,4 +77,5 @@ with tempfile.TemporaryDirectory() as folder:
         assert figure in text.split(), figure
     assert all(font.split()[-5] == "yes" for font in output("pdffonts", report).splitlines()[2:]), "a font is not embedded"
     check_east_asian(folder)
+check_no_standard_fonts()
 print(f"exports of {len(cases)} designs read back")

@@ -1,10 +1,10 @@
 //! The belt: its body, teeth and pitch line, or its outline in red where it cannot be.
 
 use super::ink::{Dash, Ink, Pen};
-use super::list::{Drawing, Layer, Owner, Shape, arc_directions};
+use super::list::{Drawing, Layer, Owner, Shape, arc_points};
 use super::scene::Scene;
 use crate::catalog::whole_tooth;
-use crate::geometry::{Circle, Path, Point, Vec2, rotate};
+use crate::geometry::{Affine, Circle, Path, Point, Region, Vec2, rotate};
 
 /// A tooth's outline from root to root, as (along the belt, away from the root).
 pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
@@ -69,22 +69,20 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
         let mut points = Vec::new();
         for wheel in 0..circles.len() {
             if let Shape::Arc { centre, radius, start, sweep } = arc(path, circles, wheel, offset) {
-                // Both edges take their steps from one radius, so that their points face each other.
-                let outer_mm = circles[wheel].radius + faces[1] - faces[0];
-                points.extend(
-                    arc_directions(outer_mm, start, sweep, scene.dots(0.1)).map(|way| centre + way * radius),
-                );
+                points.extend(arc_points(centre, radius, start, sweep, scene.dots(0.1)));
             }
         }
         let end =
             |end: usize| path.clamps.map(|ends| ends[end] + path.spans[circles.len() - 1].outward() * offset);
         end(0).into_iter().chain(points).chain(end(1)).collect::<Vec<Point>>()
     };
-    drawing.fill(
-        Layer::Shading,
-        Ink::Belt,
-        Shape::Band { edges: faces.map(edge), is_loop: path.clamps.is_none() },
-    );
+    let [inner, outer] = faces.map(edge);
+    let rings = match path.clamps {
+        None => vec![inner, outer],
+        Some(_) => vec![inner.into_iter().chain(outer.into_iter().rev()).collect()],
+    };
+    let body = Shape::Region { region: Region::new(rings), placement: Affine::IDENTITY };
+    drawing.fill(Layer::Shading, Ink::Belt, body);
     if scene.shows_teeth() {
         teeth(scene, path, drawing);
     }

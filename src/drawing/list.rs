@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::ink::{Ink, Pen};
 use crate::font::Weight;
-use crate::geometry::{Point, Rect, Vec2, distance_to_segment, norm};
+use crate::geometry::{Affine, Point, Rect, Region, Vec2, distance_to_segment, norm};
 
 pub const PAPER_DOT_MM: f64 = 0.22;
 
@@ -28,15 +28,11 @@ pub enum Shape {
         corners: Vec<Point>,
         each: usize,
     },
-    /// A ring of which every point is in sight of `centre`, such as a toothed rim.
-    Star {
-        centre: Point,
-        rim: Vec<Point>,
-    },
-    /// What lies between two lines whose points face each other one by one.
-    Band {
-        edges: [Vec<Point>; 2],
-        is_loop: bool,
+    /// Any filled shape that is not convex, such as a toothed rim. One that only moves keeps its `region` and
+    /// changes its `placement`, so that the screen need not cut it into triangles again.
+    Region {
+        region: Region,
+        placement: Affine,
     },
     /// One level line; `at` is the left end of its baseline.
     Text {
@@ -151,8 +147,9 @@ impl Drawing {
                 Shape::Convex(points) | Shape::Convexes { corners: points, .. } => {
                     points.iter_mut().for_each(place)
                 }
-                Shape::Star { centre, rim } => rim.iter_mut().chain([centre]).for_each(place),
-                Shape::Band { edges, .. } => edges.iter_mut().flatten().for_each(place),
+                Shape::Region { placement, .. } => {
+                    *placement = placement.then_scale(scale).then_translate(offset)
+                }
             }
             self.items.push(item);
         }
@@ -198,11 +195,11 @@ impl Shape {
     /// The closed outlines of a shape that has corners, to be filled even-odd.
     pub fn rings(&self) -> Vec<Vec<Point>> {
         match self {
-            Self::Convex(ring) | Self::Star { rim: ring, .. } => vec![ring.clone()],
+            Self::Convex(ring) => vec![ring.clone()],
             Self::Convexes { corners, each } => corners.chunks(*each).map(<[Point]>::to_vec).collect(),
-            Self::Band { edges, is_loop: true } => edges.to_vec(),
-            Self::Band { edges: [there, back], .. } => {
-                vec![there.iter().chain(back.iter().rev()).copied().collect()]
+            Self::Region { region, placement } => {
+                let placed = |ring: &Vec<Point>| ring.iter().map(|&corner| *placement * corner).collect();
+                region.rings().iter().map(placed).collect()
             }
             Self::Line(..) | Self::Arc { .. } | Self::Circle { .. } | Self::Text { .. } => Vec::new(),
         }
@@ -219,10 +216,8 @@ impl Shape {
             Self::Arc { centre, radius, .. } | Self::Circle { centre, radius } => {
                 Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
             }
-            Self::Convex(points)
-            | Self::Convexes { corners: points, .. }
-            | Self::Star { rim: points, .. } => round(points),
-            Self::Band { edges: [a, b], .. } => round(a).union(round(b)),
+            Self::Convex(points) | Self::Convexes { corners: points, .. } => round(points),
+            Self::Region { .. } => round(&self.rings().concat()),
             Self::Text { at, text, size, weight } => {
                 Rect::new(at.x, at.y - 0.22 * size, at.x + weight.width(text, *size), at.y + 0.8 * size)
             }
@@ -238,24 +233,15 @@ pub fn arc_points(
     sweep: f64,
     tolerance: f64,
 ) -> impl Iterator<Item = Point> {
-    arc_directions(radius, start, sweep, tolerance).map(move |direction| centre + direction * radius)
+    let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
+    let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
+    let turn = Vec2::from_angle(sweep / count as f64);
+    let turned = move |way: &Vec2| Some(turned_by(*way, turn));
+    let directions = std::iter::successors(Some(Vec2::from_angle(start)), turned).take(count + 1);
+    directions.map(move |direction| centre + direction * radius)
 }
 
 /// `vector` turned by the angle of `direction`, a unit vector. That spares a sine and a cosine.
 pub(super) fn turned_by(vector: Vec2, direction: Vec2) -> Vec2 {
     direction * vector.x + direction.turn_90() * vector.y
-}
-
-/// The directions from the centre to the [`arc_points`].
-pub(super) fn arc_directions(
-    radius: f64,
-    start: f64,
-    sweep: f64,
-    tolerance: f64,
-) -> impl Iterator<Item = Vec2> {
-    let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
-    let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
-    let turn = Vec2::from_angle(sweep / count as f64);
-    let turned = move |way: &Vec2| Some(turned_by(*way, turn));
-    std::iter::successors(Some(Vec2::from_angle(start)), turned).take(count + 1)
 }

@@ -71,6 +71,72 @@ fn the_pitch_line_is_the_belt_and_every_tooth_is_drawn() {
     assert_eq!(teeth.flat_map(|item| item.shape.rings()).count(), 2 * 185);
 }
 
+/// A band of thickness h whose middle lies d outside a closed pitch line of length L has the area h·(L + 2π·d).
+#[test]
+fn the_belts_triangles_cover_its_body() {
+    let design = case("back-idler");
+    let solution = solved(&design);
+    let drive = solution.drive.as_ref().unwrap();
+    let drawing = draw(&design, &solution, View::new(0.01, Style::default()));
+    let area = drawing.items.iter().find_map(|item| match &item.shape {
+        Shape::Region { region, .. } if item.fill == Some(Ink::Belt) => Some(region.triangles().area()),
+        _ => None,
+    });
+    let [root, back] = drive.belt_faces_mm();
+    assert_near(
+        area,
+        (back - root) * (drive.length_mm().unwrap() + std::f64::consts::PI * (root + back)),
+        0.5,
+    );
+}
+
+/// The screen fills these as a fan, which is right only if they are convex.
+#[test]
+fn every_profiles_teeth_are_convex() {
+    for product in &crate::catalog::Catalog::built_in().products {
+        let mut design = case("knitting-machine");
+        (design.belt.product, design.belt.teeth, design.belt.width_mm) = (product.id.clone(), None, None);
+        let solution = solved(&design);
+        for dots_a_pitch in [5.0, 12.0, 30.0, 80.0] {
+            let window = solution.drive.as_ref().and_then(|drive| Some(drive.layout.path()?.spans[0].start));
+            let window = window.map(|at| Rect::from_center_size(at, (30.0, 30.0)));
+            let view = View {
+                window,
+                on_screen: true,
+                ..View::new(product.pitch_mm() / dots_a_pitch, Style::default())
+            };
+            let shapes = draw(&design, &solution, view).items.into_iter().map(|item| item.shape);
+            for ring in
+                shapes.filter(|shape| !matches!(shape, Shape::Region { .. })).flat_map(|shape| shape.rings())
+            {
+                let corner = |i: usize| ring[i % ring.len()];
+                let turns =
+                    (0..ring.len()).map(|i| (corner(i + 1) - corner(i)).cross(corner(i + 2) - corner(i + 1)));
+                assert!(
+                    turns.clone().all(|turn| turn > -1e-9) || turns.clone().all(|turn| turn < 1e-9),
+                    "{}",
+                    product.id
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wheel_that_moves_keeps_its_region() {
+    let rims = |x_mm: f64| {
+        let mut design = case("knitting-machine");
+        (design.pulleys[0].x_mm, design.belt.teeth) = (x_mm, None);
+        let items = draw(&design, &solved(&design), View::new(0.5, Style::default())).items;
+        let rims = items.into_iter().filter_map(|item| match item.shape {
+            Shape::Region { region, .. } if item.layer == Layer::Teeth => Some(region),
+            _ => None,
+        });
+        rims.collect::<Vec<_>>()
+    };
+    assert_eq!((rims(0.0).len(), rims(0.0)), (2, rims(-123.4)));
+}
+
 #[test]
 fn picking_finds_wheels_before_spans() {
     let design = case("knitting-machine");

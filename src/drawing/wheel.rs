@@ -6,7 +6,7 @@ use super::belt;
 use super::ink::{Dash, Ink, Pen};
 use super::list::{Drawing, Layer, Owner, Shape, turned_by};
 use super::scene::{Detail, Scene};
-use crate::geometry::{Point, Side, Vec2};
+use crate::geometry::{Affine, Region, Side, Vec2};
 use crate::solver::Envelope;
 
 const EDGE: Pen = Pen::new(Ink::Edge, 1.0);
@@ -25,9 +25,7 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     }
     match scene.drive.wheels[wheel].teeth.filter(|_| scene.shows_teeth() || scene.view.is_exact) {
         Some(teeth) => {
-            drawing
-                .fill(Layer::Teeth, Ink::Metal, Shape::Star { centre, rim: toothed_rim(scene, wheel, teeth) })
-                .outlined(EDGE);
+            drawing.fill(Layer::Teeth, Ink::Metal, toothed_rim(scene, wheel, teeth)).outlined(EDGE);
             // The outside diameter is what CAD needs of the rim, and what picking takes hold of.
             drawing.stroke(Layer::Outlines, Pen::new(Ink::Edge, 0.0), disc(part.outside_mm))
         }
@@ -47,7 +45,7 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
 }
 
 /// The grooves are turned so that they meet the belt's teeth.
-fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
+fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Shape {
     let (circle, profile) = (scene.circles[wheel], &scene.drive.product.profile);
     let phase = scene.path.as_ref().map_or(0.0, |path| {
         let (sign, gone) = (circle.side.sign(), belt::distance_at(path, &scene.circles, wheel));
@@ -62,12 +60,13 @@ fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
     };
     let corners: Vec<Vec2> = form.iter().map(corner).collect();
     let groove = |k: u32| {
-        let middle = Vec2::from_angle(phase + TAU * f64::from(k) / f64::from(teeth));
-        corners.iter().map(move |corner| circle.centre + turned_by(*corner, middle))
+        let middle = Vec2::from_angle(TAU * f64::from(k) / f64::from(teeth));
+        corners.iter().map(move |corner| turned_by(*corner, middle).to_point())
     };
-    let mut points = Vec::with_capacity(teeth as usize * corners.len());
-    (0..teeth).for_each(|k| points.extend(groove(k)));
-    points
+    Shape::Region {
+        region: Region::new(vec![(0..teeth).flat_map(groove).collect()]),
+        placement: Affine::rotate(phase).then_translate(circle.centre.to_vec2()),
+    }
 }
 
 pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {

@@ -1,5 +1,6 @@
 //! Tables for a spreadsheet: UTF-8 with a byte-order mark, and semicolons where decimals are commas.
 
+use super::cell::inert;
 use crate::design::Design;
 use crate::report::alternatives::{Contender, side_by_side};
 use crate::report::comparison::{Column, every_wheel};
@@ -8,19 +9,6 @@ use crate::report::{parts_list, verdict_line};
 use crate::search::{Arrangement, Comparison};
 use crate::solver::Solution;
 use crate::units::{Decimal, Style};
-
-/// Text that a spreadsheet would run as a formula gets an apostrophe before it.
-fn inert(text: String) -> String {
-    let live = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r', '\n']);
-    if live { format!("'{text}") } else { text }
-}
-
-/// So does a name that a spreadsheet would turn into a number or a date, as "0047" into 47.
-fn name(text: &str) -> String {
-    let is_like_a_number = |c: char| c.is_ascii_digit() || " .,/:-%$€£()eET".contains(c);
-    let would_change = text.contains(|c: char| c.is_ascii_digit()) && text.chars().all(is_like_a_number);
-    if would_change { format!("'{text}") } else { text.into() }
-}
 
 fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
     let mut builder = csv::WriterBuilder::new();
@@ -43,19 +31,18 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
     // On every line, since lines are copied into orders one by one.
     let verdict = verdict_line(solution, style);
     let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
-        let (project, drawing) = (name(&design.title.project), name(&design.title.drawing));
+        let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
         let cells = [
-            line.quantity.to_string(),
             line.kind.into(),
             line.designation,
             line.detail,
             line.supply.into(),
-            name(&line.used_on),
+            line.used_on,
             project,
             drawing,
             verdict.clone(),
         ];
-        cells.map(inert).to_vec()
+        [line.quantity.to_string()].into_iter().chain(cells.map(inert)).collect()
     });
     table([headings.to_vec()].into_iter().chain(lines), style)
 }
@@ -68,7 +55,7 @@ pub fn alternatives(all: &[Contender], style: Style) -> Vec<u8> {
         Err(_) => inert(text.replace(" / ", " and ")),
     };
     let line = |label: &str, cells: Vec<String>| [vec![label.to_owned()], cells].concat();
-    let names = all.iter().map(|each| inert(name(&each.name))).collect();
+    let names = all.iter().map(|each| inert(each.name.clone())).collect();
     let rows = side_by_side(all, style);
     let figures =
         rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(&each.text)).collect()));

@@ -1,5 +1,6 @@
 //! Writers of PDF, SVG, DXF, STEP, CSV and JSON. They read the display list and the report's rows.
 
+mod cell;
 pub mod csv;
 mod dxf;
 pub mod json;

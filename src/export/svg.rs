@@ -98,7 +98,7 @@ fn element(item: &Item, dot_mm: f64) -> String {
                 number(*radius)
             )
         }
-        Shape::Convex(_) | Shape::Convexes { .. } | Shape::Star { .. } | Shape::Band { .. } => {
+        Shape::Convex(_) | Shape::Convexes { .. } | Shape::Region { .. } => {
             path(item.shape.rings().iter().map(ring).collect())
         }
         Shape::Text { at, text, size, weight } => {

@@ -227,9 +227,13 @@ fn a_cad_files_geometry_does_not_depend_on_the_drawings_size() {
 #[test]
 fn a_drawing_number_is_not_left_to_become_a_number() {
     let mut design = case("knitting-machine");
-    for (typed, cell) in
-        [("0047", "\"'0047\""), ("3-12", "\"'3-12\""), ("1E5", "\"'1E5\""), ("A-0047", "\"A-0047\"")]
-    {
+    for (typed, cell) in [
+        ("0047", "\"'0047\""),
+        ("3-12", "\"'3-12\""),
+        ("1E5", "\"'1E5\""),
+        ("MAR-1", "\"'MAR-1\""),
+        ("A-0047", "\"A-0047\""),
+    ] {
         design.title.drawing = typed.into();
         assert!(String::from_utf8(exported(Format::Csv, &design).bytes).unwrap().contains(cell), "{typed}");
     }
@@ -241,9 +245,39 @@ fn each_pdf_has_its_own_id_and_tagged_subsets_and_no_claim_to_be_pdf_x() {
     let id = |bytes: &[u8]| lopdf::Document::load_mem(bytes).unwrap().trailer.get(b"ID").unwrap().clone();
     assert_ne!(id(&first), id(&second));
     let text = String::from_utf8_lossy(&first);
-    let names: Vec<&str> = text.split("/BaseFont /").skip(1).map(|rest| &rest[..7]).collect();
+    let names: Vec<&str> = text.split("/BaseFont/").skip(1).map(|rest| &rest[..7]).collect();
     assert!(names.len() == 4 && names.iter().all(|name| name.trim_start_matches(char::is_uppercase) == "+"));
-    assert!(!text.contains("PDFX") && !text.contains("OutputIntent"));
+    assert!(!text.contains("PDFX") && !text.contains("OutputIntent") && !text.contains("FOGRA"));
+}
+
+#[test]
+fn each_section_has_a_bookmark_that_leads_to_its_title() {
+    let design = case("knitting-machine");
+    let bytes = drive(Format::Pdf, &design, &solved(&design), &Options { working: true, ..options() }).bytes;
+    let pdf = lopdf::Document::load_mem(&bytes).unwrap();
+    assert_eq!(pdf.catalog().unwrap().get(b"PageMode").unwrap().as_name().unwrap(), b"UseOutlines");
+    let bookmarks = pdf.get_toc().unwrap().toc;
+    for bookmark in &bookmarks {
+        let on_page = pdf.extract_text(&[bookmark.page as u32]).unwrap();
+        let title = ["Working: ", "Installation sheet: "]
+            .iter()
+            .fold(bookmark.title.as_str(), |title, appendix| title.trim_start_matches(appendix));
+        assert!(on_page.contains(title), "{title} is not on page {}", bookmark.page);
+    }
+    let at = |title: &str| bookmarks.iter().position(|bookmark| bookmark.title == title).expect(title);
+    let order =
+        ["Drive calculation", "Rating", "Findings", "Parts list", "Installation sheet", "Working: The drive"];
+    assert!(order.map(at).is_sorted());
+}
+
+#[test]
+fn each_product_of_a_model_has_a_context_of_its_own() {
+    let text = String::from_utf8(exported(Format::Step, &case("knitting-machine")).bytes).unwrap();
+    let shapes = text.lines().filter(|line| line.contains("SHAPE_REPRESENTATION('"));
+    let contexts: std::collections::BTreeSet<&str> =
+        shapes.map(|line| line.rsplit(',').next().unwrap()).collect();
+    // The belt, two pulleys and the assembly.
+    assert_eq!((contexts.len(), text.matches("GEOMETRIC_REPRESENTATION_CONTEXT").count()), (4, 4));
 }
 
 #[test]

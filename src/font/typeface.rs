@@ -6,7 +6,7 @@ use skrifa::charmap::Charmap;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::metrics::{GlyphMetrics, Metrics};
 use skrifa::string::StringId;
-use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
+use skrifa::{FontRef, GlyphId, MetadataProvider};
 use subsetter::GlyphRemapper;
 
 pub struct Typeface {
@@ -49,11 +49,6 @@ impl Typeface {
     pub fn name(&self) -> String {
         let name = self.font.localized_strings(StringId::POSTSCRIPT_NAME).english_or_first();
         name.map_or("Font".into(), |name| name.chars().filter(char::is_ascii_graphic).take(60).collect())
-    }
-
-    /// Its outlines are PostScript's, and not TrueType's.
-    pub fn is_compact(&self) -> bool {
-        self.font.table_data(Tag::new(b"CFF ")).is_some()
     }
 
     /// A font of these glyphs alone.

@@ -7,14 +7,16 @@
 mod contour;
 mod outline;
 mod path;
+mod region;
 mod take_up;
 #[cfg(test)]
 pub mod tests;
 
 pub use contour::{Grid, joined};
-pub use kurbo::{Point, Rect, Vec2};
+pub use kurbo::{Affine, Point, Rect, Vec2};
 pub use outline::{Bend, Corner, Outline};
 pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
+pub use region::{Region, Triangles};
 use serde::{Deserialize, Serialize};
 pub use take_up::{Guide, Track};
 

@@ -173,8 +173,7 @@ enum Chapter {
 }
 
 fn working(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
-    page.heading = "Working".into();
-    page.new_page();
+    page.appendix("Working");
     page.paragraph(
         1.5,
         "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m, kg·m², s and degrees, whatever units the report shows.",

@@ -21,8 +21,7 @@ fn bears_on_tension(finding: &Finding) -> bool {
 }
 
 pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
-    page.heading = "Installation sheet".into();
-    page.new_page();
+    page.appendix("Installation sheet");
     set_verdict(page, solution, style);
     // Errors come first, and then what bears on the tension.
     let mut warnings: Vec<_> =

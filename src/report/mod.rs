@@ -22,7 +22,7 @@ mod wheels;
 pub use blocks::*;
 pub use calculation::{report, step_lines};
 pub use key::{frequency_range, key_figures};
-pub use page::{Document, Paper};
+pub use page::{Document, Paper, Section};
 pub use parts::{belt_supply, parts_list};
 
 pub use options::{Options, today};

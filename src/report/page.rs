@@ -41,8 +41,20 @@ pub struct Document {
     pub title: String,
     pub paper: Paper,
     pub pages: Vec<Drawing>,
+    /// In the order of reading.
+    pub sections: Vec<Section>,
     /// The characters of the user's text that cannot be printed properly.
     unprintable: BTreeSet<char>,
+}
+
+/// Where a section begins, for a PDF's bookmarks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Section {
+    pub title: String,
+    /// Counted from 0.
+    pub page: usize,
+    /// The height of its upper edge over the foot of the page.
+    pub y_mm: f64,
 }
 
 impl Document {
@@ -81,7 +93,8 @@ pub(super) type Column = (String, f64, Align);
 pub(super) struct Setter {
     document: Document,
     /// What heads each new page: its title, and the calculation's labelled fields.
-    pub heading: String,
+    heading: String,
+    is_appendix: bool,
     fields: Vec<(&'static str, String)>,
     /// From the top of the page to the next free line.
     pub top: f64,
@@ -101,14 +114,17 @@ impl Setter {
             .filter(|part| !part.is_empty())
             .collect::<Vec<_>>()
             .join(": ");
+        let first = Section { title: heading.into(), page: 0, y_mm: paper.size_mm().1 };
         Self {
             document: Document {
                 title: Weight::Regular.elide(&name, 1.0, 80.0),
                 paper,
                 pages: Vec::new(),
+                sections: vec![first],
                 unprintable: BTreeSet::new(),
             },
             heading: heading.into(),
+            is_appendix: false,
             fields: fields.map(|(label, text)| (label, text.to_owned())).to_vec(),
             top: 0.0,
         }
@@ -144,6 +160,21 @@ impl Setter {
     pub fn new_page(&mut self) {
         self.bare_page();
         self.fields(true);
+    }
+
+    /// Begins a part that has pages and a heading of its own.
+    pub fn appendix(&mut self, heading: &str) {
+        (self.heading, self.is_appendix) = (heading.into(), true);
+        let (page, y_mm) = (self.document.pages.len(), self.document.paper.size_mm().1);
+        self.document.sections.push(Section { title: heading.into(), page, y_mm });
+        self.new_page();
+    }
+
+    /// An appendix may repeat a title of the main part, so its sections carry its heading too.
+    fn begin_section(&mut self, title: &str) {
+        let title = if self.is_appendix { format!("{}: {title}", self.heading) } else { title.into() };
+        let (page, y_mm) = (self.document.pages.len() - 1, self.point(0.0, self.top).y);
+        self.document.sections.push(Section { title: Weight::Regular.elide(&title, 1.0, 50.0), page, y_mm });
     }
 
     pub fn fields(&mut self, brief: bool) {
@@ -201,6 +232,7 @@ impl Setter {
     }
 
     fn title_at(&mut self, x: f64, width: f64, title: &str) {
+        self.begin_section(title);
         let lines = Weight::Bold.wrap(title, TEXT, width - 3.0);
         let height = 1.2 + ROW * lines.len() as f64;
         let band = Shape::rectangle(Rect::from_points(

@@ -1,14 +1,16 @@
 //! A display list on the screen. Curves are clipped in f64 and then flattened to the pixel.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
+use egui::cache::{ComputerMut, FrameCache};
 use egui::{Color32, Mesh, Painter, Pos2, Stroke};
 
 use super::Camera;
 use super::batch::Batch;
 use crate::app::theme;
 use crate::drawing::{Drawing, Item, Pen, Shape, arc_points};
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Affine, Point, Rect, Region, Triangles};
 
 pub fn paint(painter: &Painter, drawing: &Drawing, camera: &Camera, dark: bool) {
     let window = camera.window().inflate(4.0 * camera.dot_mm(), 4.0 * camera.dot_mm());
@@ -24,6 +26,18 @@ pub fn paint(painter: &Painter, drawing: &Drawing, camera: &Camera, dark: bool) 
     };
     drawing.items.iter().for_each(|item| brush.item(item));
     painter.extend(brush.shapes.into_iter().chain(brush.batch.take()));
+}
+
+/// Holds the triangles of each region that the last frame showed. In a drag, only the belt's are made anew.
+type TriangleCache = FrameCache<Arc<Triangles>, Tessellator>;
+
+#[derive(Default)]
+struct Tessellator;
+
+impl ComputerMut<&Region, Arc<Triangles>> for Tessellator {
+    fn compute(&mut self, region: &Region) -> Arc<Triangles> {
+        Arc::new(region.triangles())
+    }
 }
 
 struct Brush<'a> {
@@ -81,13 +95,13 @@ impl Brush<'_> {
             Shape::Convexes { corners, each } => {
                 corners.chunks(*each).for_each(|ring| self.convex(ring, fill, pen))
             }
-            Shape::Star { centre, rim } => {
-                self.star(*centre, rim, fill.unwrap_or_default());
-                self.stroke(rim, true, pen);
-            }
-            Shape::Band { edges, is_loop } => {
-                self.band(edges, *is_loop, fill.unwrap_or_default());
-                edges.iter().for_each(|edge| self.stroke(edge, *is_loop, pen));
+            Shape::Region { region, placement } => {
+                if let Some(fill) = fill {
+                    self.region(region, *placement, fill);
+                }
+                if pen.is_some() {
+                    item.shape.rings().iter().for_each(|ring| self.stroke(ring, true, pen));
+                }
             }
         }
     }
@@ -111,29 +125,15 @@ impl Brush<'_> {
     }
 
     /// Its edges are not smoothed, since an outline runs over them.
-    fn mesh(
-        &mut self,
-        points: impl Iterator<Item = Point>,
-        triangles: impl Iterator<Item = [u32; 3]>,
-        fill: Color32,
-    ) {
-        let mut mesh = Mesh { indices: triangles.flatten().collect(), ..Mesh::default() };
-        mesh.reserve_vertices(points.size_hint().0);
-        points.for_each(|at| mesh.colored_vertex(self.camera.project(at), fill));
+    fn region(&mut self, region: &Region, placement: Affine, fill: Color32) {
+        let triangles = (self.painter.ctx())
+            .memory_mut(|memory| memory.caches.cache::<TriangleCache>().get(region).clone());
+        let mut mesh = Mesh { indices: triangles.indices.as_flattened().to_vec(), ..Mesh::default() };
+        mesh.reserve_vertices(triangles.corners.len());
+        for &corner in &triangles.corners {
+            mesh.colored_vertex(self.camera.project(placement * corner), fill);
+        }
         self.add(egui::Shape::mesh(mesh));
-    }
-
-    fn star(&mut self, centre: Point, rim: &[Point], fill: Color32) {
-        let count = rim.len() as u32;
-        let triangles = (0..count).map(|corner| [count, corner, (corner + 1) % count]);
-        self.mesh(rim.iter().copied().chain([centre]), triangles, fill);
-    }
-
-    fn band(&mut self, [first, second]: &[Vec<Point>; 2], is_loop: bool, fill: Color32) {
-        let mut rungs: Vec<[Point; 2]> = first.iter().zip(second).map(|(a, b)| [*a, *b]).collect();
-        rungs.extend(rungs.first().copied().filter(|_| is_loop));
-        let triangles = (2..2 * rungs.len() as u32).map(|last| [last - 2, last - 1, last]);
-        self.mesh(rungs.into_iter().flatten(), triangles, fill);
     }
 
     fn stroke(&mut self, points: &[Point], closed: bool, pen: Option<Pen>) {

@@ -169,10 +169,7 @@ impl Space<'_> {
                     .number(40, size * CAP_HEIGHT);
                 tags.tag(1, escaped(text)).number(41, 0.8).tag(7, STYLE).tag(100, "AcDbText");
             }
-            cornered @ (Shape::Convex(_)
-            | Shape::Convexes { .. }
-            | Shape::Star { .. }
-            | Shape::Band { .. }) => {
+            cornered @ (Shape::Convex(_) | Shape::Convexes { .. } | Shape::Region { .. }) => {
                 cornered.rings().iter().for_each(|corners| self.polyline(&ring(corners), layer, dash))
             }
         }

@@ -1,18 +1,19 @@
 //! The fonts of a PDF, each cut down to the glyphs in use.
+//!
+//! printpdf can cut a font down only with its layout engine, which is large. So it is given fonts that are cut
+//! already, and text as glyph numbers.
 
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
-use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str};
+use printpdf::font::{FontMetrics, FontType, PdfFontMetricsStub};
+use printpdf::{Codepoint, FontId, Op, ParsedFont, PdfDocument, PdfFont, PdfFontHandle, Pt, TextItem};
 use subsetter::GlyphRemapper;
 
-use super::deflated;
 use crate::font::{Glyph, Typeface, Weight};
 
-/// Text is written as glyph numbers, with a table back to its characters.
-const BY_GLYPH: SystemInfo =
-    SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
+/// A PDF measures glyphs in thousandths of the font's size.
+const UNITS_PER_EM: u16 = 1000;
 
 #[derive(Default)]
 pub struct Fonts(Vec<Subset>);
@@ -20,47 +21,51 @@ pub struct Fonts(Vec<Subset>);
 struct Subset {
     face: &'static Typeface,
     numbers: GlyphRemapper,
-    /// By the glyph's number in the subset: its character and its advance.
-    used: BTreeMap<u16, (char, f64)>,
+    /// By the glyph's number in the subset, in [`UNITS_PER_EM`].
+    advances: BTreeMap<u16, u16>,
 }
 
-fn name_on_page(place: usize) -> String {
-    format!("F{place}")
+/// printpdf keeps F1 to F14 for the standard fonts.
+fn id_of(index: usize) -> FontId {
+    FontId(format!("Font{index}"))
 }
 
 impl Fonts {
-    /// Which font has a glyph, and its number there.
-    fn take(&mut self, glyph: Glyph, c: char) -> (usize, u16) {
-        let place =
-            self.0.iter().position(|subset| std::ptr::eq(subset.face, glyph.face)).unwrap_or_else(|| {
-                self.0.push(Subset {
-                    face: glyph.face,
-                    numbers: GlyphRemapper::new(),
-                    used: BTreeMap::new(),
-                });
-                self.0.len() - 1
+    /// The index of the font that has a glyph, and the glyph as that font numbers it.
+    fn take(&mut self, glyph: Glyph, c: char) -> (usize, Codepoint) {
+        let known = self.0.iter().position(|subset| std::ptr::eq(subset.face, glyph.face));
+        let index = known.unwrap_or_else(|| {
+            self.0.push(Subset {
+                face: glyph.face,
+                numbers: GlyphRemapper::new(),
+                advances: BTreeMap::new(),
             });
-        let number = self.0[place].numbers.remap(glyph.id);
-        self.0[place].used.entry(number).or_insert((c, glyph.advance()));
-        (place, number)
+            self.0.len() - 1
+        });
+        let subset = &mut self.0[index];
+        let number = subset.numbers.remap(glyph.id);
+        subset
+            .advances
+            .entry(number)
+            .or_insert_with(|| (glyph.advance() * f64::from(UNITS_PER_EM)).round() as u16);
+        (index, Codepoint::with_cid(number, 0.0, c.into()))
     }
 
-    pub fn show(&mut self, content: &mut Content, text: &str, weight: Weight, size: f32) {
-        let glyphs: Vec<(usize, u16)> =
+    /// The operations that show one line of text.
+    pub fn show(&mut self, text: &str, weight: Weight, size: Pt) -> Vec<Op> {
+        let glyphs: Vec<(usize, Codepoint)> =
             text.chars().filter_map(|c| Some(self.take(weight.glyph(c)?, c))).collect();
-        for run in glyphs.chunk_by(|a, b| a.0 == b.0) {
-            let numbers: Vec<u8> = run.iter().flat_map(|glyph| glyph.1.to_be_bytes()).collect();
-            content.set_font(Name(name_on_page(run[0].0).as_bytes()), size).show(Str(&numbers));
-        }
+        let in_one_font = |run: &[(usize, Codepoint)]| {
+            let items = vec![TextItem::GlyphIds(run.iter().map(|glyph| glyph.1.clone()).collect())];
+            [Op::SetFont { font: PdfFontHandle::External(id_of(run[0].0)), size }, Op::ShowText { items }]
+        };
+        glyphs.chunk_by(|a, b| a.0 == b.0).flat_map(in_one_font).collect()
     }
 
-    /// Gives each font's name on a page, and its object.
-    pub fn write(&self, pdf: &mut Pdf, ids: &mut Ref) -> Vec<(String, Ref)> {
-        self.0
-            .iter()
-            .enumerate()
-            .map(|(place, subset)| (name_on_page(place), subset.write(pdf, ids)))
-            .collect()
+    pub fn embed_in(self, pdf: &mut PdfDocument) {
+        for (index, subset) in self.0.into_iter().enumerate() {
+            pdf.resources.fonts.map.insert(id_of(index), PdfFont::new(subset.into_font()));
+        }
     }
 }
 
@@ -76,67 +81,30 @@ impl Subset {
         format!("{tag}+{}", self.face.name())
     }
 
-    fn write(&self, pdf: &mut Pdf, ids: &mut Ref) -> Ref {
-        let [font, glyphs, descriptor, characters] = [(); 4].map(|()| ids.bump());
-        let name = self.tagged_name();
-        let name = Name(name.as_bytes());
-        pdf.type0_font(font)
-            .base_font(name)
-            .encoding_predefined(Name(b"Identity-H"))
-            .descendant_font(glyphs)
-            .to_unicode(characters);
-
-        let mut by_glyph = pdf.cid_font(glyphs);
-        by_glyph.base_font(name).system_info(BY_GLYPH).font_descriptor(descriptor);
-        if self.face.is_compact() {
-            by_glyph.subtype(CidFontType::Type0);
-        } else {
-            by_glyph.subtype(CidFontType::Type2).cid_to_gid_map_predefined(Name(b"Identity"));
-        }
-        by_glyph.widths().consecutive(1, self.used.values().map(|glyph| (1000.0 * glyph.1) as f32));
-        by_glyph.finish();
-
-        let mut table = UnicodeCmap::new(Name(b"Custom"), BY_GLYPH);
-        self.used.iter().for_each(|(&number, &(c, _))| table.pair(number, c));
-        pdf.stream(characters, &deflated(&table.finish())).filter(Filter::FlateDecode);
-        self.write_outlines(pdf, name, descriptor, ids.bump());
-        font
-    }
-
-    fn write_outlines(&self, pdf: &mut Pdf, name: Name, descriptor: Ref, file: Ref) {
+    fn into_font(self) -> ParsedFont {
         let metrics = &self.face.metrics;
-        let scaled = |units: f32| (1000.0 * units / f32::from(metrics.units_per_em)).round();
+        let scaled =
+            |units: f32| (f32::from(UNITS_PER_EM) * units / f32::from(metrics.units_per_em)).round() as i16;
         let bounds = metrics.bounds.unwrap_or_default();
-        let mut described = pdf.font_descriptor(descriptor);
-        described
-            .name(name)
-            .flags(FontFlags::SYMBOLIC)
-            .bbox(Rect::new(
-                scaled(bounds.x_min),
-                scaled(bounds.y_min),
-                scaled(bounds.x_max),
-                scaled(bounds.y_max),
-            ))
-            .italic_angle(0.0)
-            .ascent(scaled(metrics.ascent))
-            .descent(scaled(metrics.descent))
-            .cap_height(scaled(metrics.cap_height.unwrap_or(metrics.ascent)))
-            .stem_v(80.0);
-        // A system font that is damaged at one of these glyphs is named, and left for the reader to find.
-        let Some(outlines) = self.face.subset(&self.numbers) else { return };
-        if self.face.is_compact() {
-            described.font_file3(file)
-        } else {
-            described.font_file2(file)
-        };
-        described.finish();
-        let packed = deflated(&outlines);
-        let mut stream = pdf.stream(file, &packed);
-        stream.filter(Filter::FlateDecode);
-        if self.face.is_compact() {
-            stream.pair(Name(b"Subtype"), Name(b"OpenType"));
-        } else {
-            stream.pair(Name(b"Length1"), outlines.len() as i32);
+        ParsedFont {
+            // A system font that is damaged at one of these glyphs is named, and left for the reader to find.
+            original_bytes: self.face.subset(&self.numbers).unwrap_or_default(),
+            font_index: 0,
+            font_name: Some(self.tagged_name()),
+            codepoint_to_glyph: BTreeMap::new(),
+            glyph_widths: self.advances,
+            units_per_em: UNITS_PER_EM,
+            font_metrics: FontMetrics { ascent: scaled(metrics.ascent), descent: scaled(metrics.descent) },
+            // printpdf tells PostScript outlines from the bytes, whatever this says.
+            font_type: FontType::TrueType,
+            pdf_font_metrics: PdfFontMetricsStub {
+                units_per_em: UNITS_PER_EM,
+                x_min: scaled(bounds.x_min),
+                y_min: scaled(bounds.y_min),
+                x_max: scaled(bounds.x_max),
+                y_max: scaled(bounds.y_max),
+                ..PdfFontMetricsStub::default()
+            },
         }
     }
 }

@@ -9,11 +9,13 @@ pub struct Assembly {
     parts: Vec<Product>,
 }
 
+/// What all products share.
 #[derive(Clone, Copy)]
 struct Contexts {
     product: Id,
     definition: Id,
-    geometry: Id,
+    accuracy: Id,
+    units: [Id; 3],
 }
 
 struct Product {
@@ -45,11 +47,8 @@ impl Assembly {
             product: entities.add(format!("PRODUCT_CONTEXT('',{application},'mechanical')")),
             definition: entities
                 .add(format!("PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')")),
-            geometry: entities.add(format!(
-                "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({accuracy}))\
-                 GLOBAL_UNIT_ASSIGNED_CONTEXT({})REPRESENTATION_CONTEXT('',''))",
-                list(units)
-            )),
+            accuracy,
+            units,
         };
         Self { entities, contexts, parts: Vec::new() }
     }
@@ -65,11 +64,16 @@ impl Assembly {
         let origin = entities.frame([0.0; 3], Z, [1.0, 0.0, 0.0]);
         let kind =
             if solid.is_some() { "ADVANCED_BREP_SHAPE_REPRESENTATION" } else { "SHAPE_REPRESENTATION" };
-        let shape = entities.add(format!(
-            "{kind}({name},{},{})",
-            list([origin].into_iter().chain(solid)),
-            contexts.geometry
+        // A transformation must relate two different contexts (ISO 10303-43, rule WR1 of
+        // representation_relationship_with_transformation), so each product has its own.
+        let space = entities.add(format!(
+            "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({}))\
+             GLOBAL_UNIT_ASSIGNED_CONTEXT({})REPRESENTATION_CONTEXT({name},'3D'))",
+            contexts.accuracy,
+            list(contexts.units)
         ));
+        let shape =
+            entities.add(format!("{kind}({name},{},{space})", list([origin].into_iter().chain(solid))));
         let has_shape = entities.add(format!("PRODUCT_DEFINITION_SHAPE('','',{definition})"));
         entities.add(format!("SHAPE_DEFINITION_REPRESENTATION({has_shape},{shape})"));
         Product { name, definition, shape, origin }
