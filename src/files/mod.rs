@@ -1,5 +1,6 @@
 //! Reading text as people save it, and writing files whole or not at all.
 
+mod access;
 mod writing;
 
 use std::fs::File;

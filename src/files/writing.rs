@@ -2,13 +2,15 @@
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use super::access;
 
 /// Writes beside `path` and then renames, so that a failure or a kill leaves the old file whole.
 pub fn write_atomic(path: &Path, bytes: &[u8]) -> io::Result<()> {
     // Renaming over a link would cut it; write where it points.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let old = open_to_replace(&path)?;
+    let path = behind_links(path)?;
+    let replaces = may_replace(&path)?;
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     if !folder.is_dir() {
         return Err(io::Error::new(ErrorKind::NotFound, format!("there is no folder {}", folder.display())));
@@ -23,76 +25,74 @@ pub fn write_atomic(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         _ => error,
     })?;
-    let is_alike = old.as_ref().map_or(Ok(true), |old| take_over_access(new.as_file(), old))?;
+    let can_stand_in = !replaces || access::take_over(new.as_file(), &path)?;
     new.write_all(bytes)?;
-    new.as_file().sync_all()?;
+    flush(new.as_file())?;
     let mut beside = new.into_temp_path();
-    match old {
+    if !can_stand_in {
         // A new file would lock others out, so the old one is rewritten. Until that is done the copy stays.
-        Some(old) if !is_alike => rewrite(old, bytes).map_err(|error| {
+        return rewrite(&path, bytes).map_err(|error| {
             beside.disable_cleanup(true);
+            let copy = beside.display();
             io::Error::new(
                 error.kind(),
-                format!("{error}. The file may be damaged, and {} holds all of it", beside.display()),
+                format!("{error}. The file may be damaged, and {copy} holds all of it"),
             )
-        }),
-        old => {
-            drop(old);
-            // tempfile's own rename fails on Windows beyond 260 characters of path.
-            fs::rename(&beside, &path)?;
-            beside.disable_cleanup(true);
-            // This makes the new name outlast a power cut. Not every system can, and the file is saved all the same.
-            let _ = File::open(folder).and_then(|folder| folder.sync_all());
-            Ok(())
-        }
+        });
     }
+    // tempfile's own rename fails on Windows beyond 260 characters of path.
+    fs::rename(&beside, &path)?;
+    beside.disable_cleanup(true);
+    // This makes the new name outlast a power cut. Not every system can, and the file is saved all the same.
+    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
 }
 
-/// A rename asks only for the folder's permission, so the file's own is tried here. `None`: there is no such file.
-fn open_to_replace(path: &Path) -> io::Result<Option<File>> {
-    let Ok(old) = fs::metadata(path) else { return Ok(None) };
+/// Where the links at `path` lead, even if no file is there yet.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    /// As many as Linux follows.
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..=MOST_LINKS {
+        match fs::read_link(&path) {
+            Ok(target) => path = path.parent().unwrap_or(Path::new("")).join(target),
+            Err(_) => return Ok(path),
+        }
+    }
+    Err(io::Error::other("that is a link which leads back to itself"))
+}
+
+/// False where there is no such file. A rename asks only for the folder's permission, so the file's own is tried here.
+fn may_replace(path: &Path) -> io::Result<bool> {
+    let Ok(old) = fs::metadata(path) else { return Ok(false) };
     if !old.is_file() {
         return Err(io::Error::other("that is not an ordinary file"));
     }
     if old.permissions().readonly() {
         return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
     }
-    File::options().write(true).open(path).map(Some).map_err(|error| match error.kind() {
-        ErrorKind::PermissionDenied => {
-            io::Error::new(error.kind(), "you have no permission to change that file")
+    match File::options().write(true).open(path) {
+        Err(error) if error.kind() == ErrorKind::PermissionDenied => {
+            Err(io::Error::new(error.kind(), "you have no permission to change that file"))
         }
-        _ => error,
-    })
-}
-
-fn rewrite(mut file: File, bytes: &[u8]) -> io::Result<()> {
-    file.write_all(bytes)?;
-    file.set_len(bytes.len() as u64)?;
-    file.sync_all()
-}
-
-/// Gives `new` the owner, group, mode and attributes of `old`. False where it cannot stand in for it.
-#[cfg(unix)]
-fn take_over_access(new: &File, old: &File) -> io::Result<bool> {
-    use std::os::unix::fs::{MetadataExt, fchown};
-
-    use xattr::FileExt;
-
-    let was = old.metadata()?;
-    // Only an administrator may give a file away, and some file systems keep none of this. What came of it is read back.
-    let _ = fchown(new, Some(was.uid()), Some(was.gid())).or_else(|_| fchown(new, None, Some(was.gid())));
-    let _ = new.set_permissions(was.permissions());
-    for name in old.list_xattr().into_iter().flatten() {
-        let _ = old.get_xattr(&name).and_then(|value| new.set_xattr(&name, &value.unwrap_or_default()));
+        // GNOME's network shares open a file for writing only if it is also emptied, or added to.
+        Err(error) if error.kind() != ErrorKind::Unsupported => Err(error),
+        _ => Ok(true),
     }
-    let is = new.metadata()?;
-    Ok((is.uid(), is.gid(), is.mode(), 1) == (was.uid(), was.gid(), was.mode(), was.nlink()))
 }
 
-/// Here a new file takes its folder's rights, which on a shared drive are nearly always the old file's too.
-#[cfg(not(unix))]
-fn take_over_access(_: &File, _: &File) -> io::Result<bool> {
-    Ok(true)
+fn rewrite(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut file = File::options().write(true).truncate(true).open(path)?;
+    file.write_all(bytes)?;
+    flush(&file)
+}
+
+/// Waits until the file is on the disk, where its file system can tell.
+fn flush(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        Err(error) if matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput) => Ok(()),
+        result => result,
+    }
 }
 
 #[cfg(test)]
@@ -125,6 +125,25 @@ mod tests {
         write_atomic(&path, b"n").unwrap();
         assert_eq!(fs::read(other_name).unwrap(), b"n");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_link_stays_a_link_even_if_its_file_is_gone() {
+        use std::os::unix::fs::symlink;
+        let folder = tempfile::tempdir().unwrap();
+        let at = |name: &str| folder.path().join(name);
+        fs::create_dir(at("inner")).unwrap();
+        let links =
+            [("first", "inner/second"), ("inner/second", "a.ron"), ("lost", "no/a.ron"), ("loop", "loop")];
+        links.iter().for_each(|(link, target)| symlink(target, at(link)).unwrap());
+        for bytes in [b"new", b"two"] {
+            write_atomic(&at("first"), bytes).unwrap();
+            assert_eq!(fs::read(at("inner/a.ron")).unwrap(), bytes);
+        }
+        assert!(write_atomic(&at("lost"), b"").unwrap_err().to_string().contains("no folder"));
+        assert!(write_atomic(&at("loop"), b"").unwrap_err().to_string().contains("link"));
+        assert!(links.iter().all(|link| at(link.0).is_symlink()));
     }
 
     #[test]
