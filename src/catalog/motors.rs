@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::ron_options;
 use crate::units::{KW_PER_HP, MM_PER_INCH};
@@ -17,7 +17,7 @@ pub struct Motors {
     pub smallest_pulleys: SmallestPulleys,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum MotorStandard {
     /// Powers in kW, shafts in mm.
     Iec,

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Design;
-use super::locate::{line_at, without_prose};
+use super::locate::{line_at, with_plain_spaces, without_prose};
 use super::problem::{Key, Problem};
 use super::version::stated_format;
 use crate::catalog::{Catalog, ron_options};
@@ -49,11 +49,11 @@ pub(super) fn options() -> ron::Options {
 
 /// Reads any of our files. The format comes first, so that a newer file is not called misspelt.
 pub fn read_versioned<T: DeserializeOwned>(text: &str) -> Result<T, LoadError> {
-    let text = text.trim_start_matches('\u{feff}');
-    let code = without_prose(text);
     if text.len() as u64 > 3 * files::MAX_FILE_BYTES {
         return Err(LoadError { line: None, message: "the text is over the limit of 4 MB".into() });
     }
+    let text = &with_plain_spaces(text);
+    let code = without_prose(text);
     if code.trim().is_empty() {
         return Err(LoadError { line: None, message: "the file is empty".into() });
     }
@@ -96,7 +96,10 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
     let at_point = counts
         .map(str::trim_start)
         .any(|value| value.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(['.', '-']));
+    let is_ours = code.trim_start().starts_with('(');
+    let odd = source.chars().find(|c| is_ours && !c.is_ascii() && !c.is_alphabetic());
     let message = match (&error.code, decimal_comma(source)) {
+        _ if let Some(c) = odd => odd_character(c),
         (Error::NoSuchStructField { expected, found, .. }, _) => unknown("field", found, expected),
         (Error::NoSuchEnumVariant { expected, found, .. }, _) => unknown("choice", found, expected),
         (Error::MissingStructField { field, .. }, _) => format!("the field “{field}” is missing"),
@@ -104,15 +107,23 @@ fn explain(error: &ron::error::SpannedError, code: &str) -> LoadError {
         (_, Some(number)) => {
             format!("“{number}” has a comma; write decimals with a point, and thousands without a mark")
         }
-        (Error::ExpectedNamedStructLike(_) | Error::ExpectedDifferentStructName { .. }, _)
-            if !code.trim_start().starts_with('(') =>
-        {
+        (Error::ExpectedNamedStructLike(_) | Error::ExpectedDifferentStructName { .. }, _) if !is_ours => {
             "this is not a Pitchline file, which begins with “(”".into()
         }
         _ if at_point => "teeth and pulleys are counted in whole, positive numbers".into(),
         (other, _) => other.to_string().chars().take(200).collect(),
     };
     LoadError { line: Some(line), message }
+}
+
+/// A word processor puts its own quotes and dashes in the place of typed ones.
+fn odd_character(c: char) -> String {
+    let advice = match c {
+        '“' | '”' | '„' | '«' | '»' | '‘' | '’' => "write a straight quote (\") in its place",
+        '−' | '–' | '—' | '‐' | '‑' => "write a plain minus (-) in its place",
+        _ => "it may stand only in a text between straight quotes",
+    };
+    format!("the character {c} (U+{:04X}) cannot be read here; {advice}", u32::from(c))
 }
 
 /// A number such as "7,5" that is a field's value or a wheel's size.

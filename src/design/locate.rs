@@ -4,36 +4,74 @@ use std::ops::Range;
 
 use super::problem::Key;
 
+enum Piece<'a> {
+    Code(char),
+    Comment(&'a str),
+    Quoted(&'a str),
+}
+
+fn pieces(text: &str) -> impl Iterator<Item = Piece<'_>> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let (before, rest) = text.split_at(at);
+        let c = rest.chars().next()?;
+        let piece = if rest.starts_with("//") {
+            Piece::Comment(&rest[..rest.find('\n').unwrap_or(rest.len())])
+        } else if rest.starts_with("/*") {
+            Piece::Comment(&rest[..comment_length(rest)])
+        } else if let Some(length) = raw_string_length(rest).filter(|_| !before.ends_with(in_word)) {
+            Piece::Quoted(&rest[..length])
+        } else if c == '"' {
+            Piece::Quoted(&rest[..string_length(rest)])
+        } else {
+            Piece::Code(c)
+        };
+        at += match piece {
+            Piece::Code(c) => c.len_utf8(),
+            Piece::Comment(prose) | Piece::Quoted(prose) => prose.len(),
+        };
+        Some(piece)
+    })
+}
+
 /// `text` with its strings and comments blanked, and its lines kept.
 pub(super) fn without_prose(text: &str) -> String {
     let mut code = String::with_capacity(text.len());
-    let mut rest = text;
-    while let Some(c) = rest.chars().next() {
-        let end = if rest.starts_with("//") {
-            rest.find('\n').unwrap_or(rest.len())
-        } else if rest.starts_with("/*") {
-            comment_length(rest)
-        } else if let Some(length) = raw_string_length(rest).filter(|_| !code.ends_with(in_word)) {
-            code.push('"');
-            length
-        } else if c == '"' {
-            let mut escaped = true;
-            let closes = |c: char| {
-                let plain = !escaped;
-                escaped = plain && c == '\\';
-                plain && c == '"'
-            };
-            code.push('"');
-            rest.find(closes).map_or(rest.len(), |end| end + 1)
-        } else {
-            code.push(c);
-            rest = &rest[c.len_utf8()..];
-            continue;
-        };
-        code.extend(rest[..end].matches('\n'));
-        rest = &rest[end..];
+    for piece in pieces(text) {
+        match piece {
+            Piece::Code(c) => code.push(c),
+            Piece::Comment(prose) => code.extend(prose.matches('\n')),
+            Piece::Quoted(prose) => code.extend(["\""].into_iter().chain(prose.matches('\n'))),
+        }
     }
     code
+}
+
+/// Mail programs and web pages bring no-break spaces and characters of no width, which RON does not take. Outside
+/// strings, the first become plain spaces and the second are left out.
+pub(super) fn with_plain_spaces(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for piece in pieces(text) {
+        match piece {
+            Piece::Code(
+                '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}',
+            ) => {}
+            Piece::Code(c) => plain.push(if c.is_whitespace() && !c.is_ascii() { ' ' } else { c }),
+            Piece::Comment(prose) | Piece::Quoted(prose) => plain.push_str(prose),
+        }
+    }
+    plain
+}
+
+/// Of the string in quotes that `text` begins with.
+fn string_length(text: &str) -> usize {
+    let mut escaped = true;
+    let closes = |c: char| {
+        let plain = !escaped;
+        escaped = plain && c == '\\';
+        plain && c == '"'
+    };
+    text.find(closes).map_or(text.len(), |end| end + 1)
 }
 
 /// Of the block comment that `text` begins with, which may hold others.
@@ -101,7 +139,7 @@ fn item(code: &str, part: Range<usize>, index: usize) -> Option<Range<usize>> {
 
 /// The line of the value at `place`, or of as much of the way there as the text spells out.
 pub(super) fn line_at(text: &str, place: &[Key]) -> Option<usize> {
-    let code = without_prose(text);
+    let code = without_prose(&with_plain_spaces(text));
     let parts = place.iter().scan(0..code.len(), |part, key| {
         *part = match *key {
             Key::Field(name) => field(&code, part.clone(), name),

@@ -43,6 +43,17 @@ fn a_product_id_may_have_any_letter_case() {
 }
 
 #[test]
+fn odd_spaces_count_only_within_a_text() {
+    for odd in ["\u{a0}", "\u{202f}", "\u{3000}", " \u{200b}", "\u{feff} "] {
+        let text =
+            KNITTING.replace(": ", &format!(":{odd}")).replace("knitting machine", &format!("a{odd}b"));
+        let mut want = case("knitting-machine");
+        want.title.project = format!("Circular a{odd}b");
+        assert_eq!(Design::from_ron(&text), Ok(want));
+    }
+}
+
+#[test]
 fn each_mistake_gets_its_cause_and_line() {
     for (right, wrong, line, cause) in [
         ("power_kw", "powr_kw", 6, "did you mean “power_kw”"),
@@ -65,6 +76,8 @@ fn each_mistake_gets_its_cause_and_line() {
             4,
             "further duty 2: the duty needs",
         ),
+        ("x_mm: 415", "x_mm: −415", 10, "(U+2212) cannot be read here; write a plain minus"),
+        ("\"omega-high-power-8m\"", "“omega-8m”", 5, "write a straight quote"),
         ("Medium", "medium", 7, "did you mean “Medium”"),
         ("(400, 450)", "(450, 400)", 12, "smaller value first"),
         ("format: 1,", "format: 3, colour: Red,", 3, "newer Pitchline"),

@@ -13,6 +13,8 @@ pub use other_codes::OtherCode;
 use size::{Codes, Size};
 use words::{Found, Number, Words};
 
+use serde::{Deserialize, Serialize};
+
 use super::{Catalog, LackingProfiles, Product};
 
 #[derive(Clone, Debug)]
@@ -37,7 +39,7 @@ pub struct Designation {
 }
 
 /// What a reading supposes that the marking does not say.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Guess {
     /// The marking gives only a pitch.
     Profile,
@@ -284,7 +286,7 @@ fn ranked(all: Vec<Designation>, text: &str) -> Vec<Designation> {
 
 impl Marking {
     /// Empty where it fits no product.
-    fn into_fits(self) -> Vec<Designation> {
+    pub fn into_fits(self) -> Vec<Designation> {
         match self {
             Self::Fits(designations) => designations,
             Self::Lacking(_) | Self::Unreadable(_) => Vec::new(),

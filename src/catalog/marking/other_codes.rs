@@ -1,9 +1,11 @@
 //! What a marking's bare numbers can mean in other makers' codes.
 
+use serde::{Deserialize, Serialize};
+
 use super::size::{Codes, FEWEST_TEETH, Size};
 use super::words::{Measure, Number};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum OtherCode {
     /// Of an inch.
     LengthInTenths,

@@ -90,6 +90,14 @@ impl Words {
 
     /// Every way to strike out `name`, whose words may stand apart and in any order.
     pub fn without(&self, name: &str) -> Vec<Found> {
+        // Most names are not there at all, which their first letters tell at less cost.
+        let begins_a_run = |word: &str| {
+            let first = word.chars().find(|c| c.is_alphanumeric()).and_then(|c| c.to_uppercase().next());
+            first.is_none_or(|first| self.runs.iter().flatten().any(|run| run.text.starts_with(first)))
+        };
+        if !name.split_whitespace().all(begins_a_run) {
+            return Vec::new();
+        }
         let mut ways = vec![Found { rest: self.clone(), gaps: 0 }];
         for word in name.split_whitespace().map(runs).filter(|word| !word.is_empty()) {
             let strike = |way: &Found, start: usize| {

@@ -1,3 +1,4 @@
+mod layouts;
 mod makers;
 mod markings;
 mod own;
