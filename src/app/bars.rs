@@ -3,6 +3,7 @@
 use egui::{Align, Layout, RichText, Ui};
 
 use super::command::{Command, JobKind, Tab};
+use super::keys;
 use super::state::State;
 use super::store::Theme;
 use super::theme;
@@ -39,7 +40,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
             });
             items(ui, &[&[], &[Save, SaveAs], &Format::ALL.map(Export), &[Quit]], state);
         });
-        if ui.input(|input| input.key_pressed(egui::Key::F10)) {
+        if keys::presses(ui.ctx(), egui::Key::F10) > 0 {
             file.response.request_focus();
             egui::Popup::open_id(ui.ctx(), egui::Popup::default_response_id(&file.response));
         }
@@ -128,7 +129,7 @@ pub fn status(ui: &mut Ui, view: Option<(Option<Point>, f64)>, file: &str, state
         if ui
             .add(egui::Button::new(units).frame(false))
             .on_hover_text("Switch units")
-            .accessible_name("Switch units")
+            .accessible_name(format!("Switch units: {units}"))
             .clicked()
         {
             state.settings.style.system = other;

@@ -6,6 +6,7 @@ use egui::{Align, Layout, RichText, Sense, Ui, vec2};
 
 use super::canvas::{common_scale, labelled_picture, thumbnail};
 use super::job::Job;
+use super::scroll::FollowFocus;
 use super::theme;
 use crate::catalog::Catalog;
 use crate::design::Design;
@@ -110,7 +111,7 @@ impl Offer {
             }
             return;
         }
-        egui::ScrollArea::vertical().id_salt("cards").auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::vertical().id_salt("cards").auto_shrink(false).follow_focus(ui, |ui| {
             super::scroll_by_keys(ui);
             let picture = vec2((0.2 * ui.available_width()).clamp(90.0, 240.0), PICTURE_HEIGHT);
             let scale =

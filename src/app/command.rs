@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use egui::{Key, KeyboardShortcut, Modifiers};
+use serde::{Deserialize, Serialize};
 
+use super::keys;
 use crate::catalog::LackingBelt;
 use crate::design::Design;
 use crate::design::examples::Example;
@@ -24,7 +26,7 @@ impl Tab {
 }
 
 /// What people come for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum JobKind {
     #[default]
     Size,
@@ -97,8 +99,7 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const PLAIN: Modifiers = Modifiers::NONE;
 
-/// Those with Shift stand first, since Ctrl+S also matches Ctrl+Shift+S. A command's last entry is
-/// the one shown.
+/// A command's last entry is the one shown.
 pub const SHORTCUTS: [(KeyboardShortcut, Command); 29] = [
     (with(CTRL_SHIFT, Key::S), Command::SaveAs),
     (with(CTRL_SHIFT, Key::Z), Command::Redo),
@@ -195,9 +196,7 @@ impl Command {
         let applies = |shortcut: &KeyboardShortcut| {
             shortcut.modifiers != PLAIN || shortcut.logical_key == Key::F1 || plain_keys
         };
-        let pressed = |shortcut: &KeyboardShortcut| {
-            applies(shortcut) && ctx.input_mut(|input| input.consume_shortcut(shortcut))
-        };
+        let pressed = |shortcut: &KeyboardShortcut| applies(shortcut) && keys::take(ctx, *shortcut);
         SHORTCUTS.into_iter().filter(|entry| pressed(&entry.0)).map(|entry| entry.1).collect()
     }
 }

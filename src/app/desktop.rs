@@ -3,13 +3,14 @@
 use egui::{Context, ViewportCommand};
 
 use super::command::Command;
-use super::{App, store};
+use super::{App, placement, store};
 
 impl App {
     /// A minimised window lays nothing out, so this runs apart from the frame.
     pub(super) fn guard_closing(&mut self, ctx: &Context) {
         if ctx.input(|input| input.viewport().close_requested()) && !self.may_close {
             let has_work = self.filing.is_unsaved(&self.state)
+                || self.filing.unused_forms.is_some()
                 || ctx.text_edit_focused()
                 || self.catalogue.has_unsaved_belt();
             if has_work {
@@ -37,7 +38,11 @@ impl App {
         let (settings, zoom) = (&mut self.state.settings, ctx.zoom_factor());
         let (viewport, size) =
             (ctx.input(|input| input.viewport().clone()), ctx.viewport_rect().size() * zoom);
-        settings.zoom = zoom;
+        settings.zoom = (100.0 * zoom / self.shrinkage).round() / 100.0;
+        if self.shrinkage != placement::shrinkage(size) && viewport.minimized != Some(true) {
+            self.shrinkage = placement::shrinkage(size);
+            ctx.set_zoom_factor(settings.zoom * self.shrinkage);
+        }
         match (&mut settings.window, viewport.maximized == Some(true)) {
             _ if viewport.minimized == Some(true) => {}
             // The size to come back to is the one from before.

@@ -17,7 +17,7 @@ impl App {
         state.notice = None;
         let selected = state.selected.unwrap_or(0);
         match command {
-            Command::Start(job) => (self.tab, self.start.job) = (Tab::Start, job),
+            Command::Start(job) => (self.tab, self.start.forms.job) = (Tab::Start, job),
             Command::Begin { design, keeps_belt } => {
                 filing.leave_for(ctx, Next::Begin { design, keeps_belt }, state)
             }

@@ -5,8 +5,10 @@
 
 use egui::{Key, Ui, vec2};
 
+use super::keys;
 use super::layout::{may_skip_the_rest, unless_out_of_sight};
 use super::reading::read_within;
+use super::scroll::FollowFocus;
 use super::theme;
 use crate::design::limits::Limit;
 use crate::drawing::Ink;
@@ -79,13 +81,12 @@ impl Field<'_> {
         let response = ui.add_sized(vec2(self.width, 22.0), editor).accessible_name(self.name);
         if response.gained_focus() {
             select_all(ui, id, &draft.text);
-            response.scroll_to_me(None);
         }
 
         let mut entered = None;
-        let keys = |key| ui.input(|input| input.num_presses(key)) as f64;
-        let steps = if response.has_focus() { keys(Key::ArrowUp) - keys(Key::ArrowDown) } else { 0.0 };
-        if (response.lost_focus() || draft.problem.is_some()) && keys(Key::Escape) > 0.0
+        let presses = |key| keys::presses(ui.ctx(), key) as f64;
+        let steps = if response.has_focus() { presses(Key::ArrowUp) - presses(Key::ArrowDown) } else { 0.0 };
+        if (response.lost_focus() || draft.problem.is_some()) && presses(Key::Escape) > 0.0
             || draft.text == shown && steps == 0.0
         {
             draft = Draft::default();
@@ -266,9 +267,6 @@ pub fn menu(ui: &mut Ui, name: &str, current: &str, width: f32, entries: impl Fn
             entries(ui);
         });
         let (is_open, button) = (response.inner.is_some(), response.response.accessible_name(name));
-        if button.gained_focus() {
-            button.scroll_to_me(None);
-        }
         hand_focus_back(&button, is_open);
     });
 }
@@ -286,7 +284,7 @@ pub fn hand_focus_back(button: &egui::Response, is_open: bool) {
 }
 
 /// The keyboard enters a list at the entry that is chosen, and keeps its place in sight.
-pub fn follow_focus(entry: &egui::Response, selected: bool) {
+pub fn lead_focus(entry: &egui::Response, selected: bool) {
     let focused = entry.ctx.memory(|memory| memory.focused()).and_then(|id| entry.ctx.read_response(id));
     if selected && entry.enabled() && focused.is_some_and(|focused| focused.layer_id != entry.layer_id) {
         entry.request_focus();
@@ -299,7 +297,7 @@ pub fn follow_focus(entry: &egui::Response, selected: bool) {
 /// An entry of a menu, which closes it also when chosen by the keyboard.
 pub fn entry(ui: &mut Ui, selected: bool, text: impl Into<egui::WidgetText>) -> bool {
     let response = ui.selectable_label(selected, text.into());
-    follow_focus(&response, selected);
+    lead_focus(&response, selected);
     if response.clicked() {
         ui.close();
     }
@@ -332,20 +330,14 @@ pub fn fold(form: &mut Form, title: &str, is_used: bool, body: impl FnOnce(&mut 
     let was_used =
         form.ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(opened_for, false), is_used));
     let header = header.open((is_used && !was_used).then_some(true));
-    let response = header.show_unindented(form.ui, |ui| body(&mut Form { ui, style })).header_response;
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
+    header.show_unindented(form.ui, |ui| body(&mut Form { ui, style }));
 }
 
 /// A part of a side panel that folds away.
 pub fn section(ui: &mut Ui, title: &str, open: bool, body: impl FnOnce(&mut Ui)) {
     unless_out_of_sight(ui, title, |ui| {
         let header = egui::CollapsingHeader::new(theme::bold(title)).id_salt(title).default_open(open);
-        let response = header.show_unindented(ui, body).header_response;
-        if response.gained_focus() {
-            response.scroll_to_me(None);
-        }
+        header.show_unindented(ui, body);
         ui.separator();
     });
 }
@@ -358,6 +350,6 @@ pub fn list_button(ui: &mut Ui, caption: &str, name: &str, entries: impl FnOnce(
     let response =
         ui.add(button.wrap_mode(egui::TextWrapMode::Extend)).on_hover_text(name).accessible_name(name);
     let list = egui::Popup::menu(&response)
-        .show(|ui| egui::ScrollArea::vertical().max_height(380.0).show(ui, entries));
+        .show(|ui| egui::ScrollArea::vertical().max_height(380.0).follow_focus(ui, entries));
     hand_focus_back(&response, list.is_some());
 }

@@ -3,6 +3,7 @@
 use egui::Ui;
 
 use super::command::{Command, SHORTCUTS};
+use super::scroll::FollowFocus;
 use super::state::State;
 use super::theme;
 use crate::drawing::Ink;
@@ -129,7 +130,7 @@ pub fn show(ctx: &egui::Context, page: Page, state: &State) -> bool {
         Page::About => "About Pitchline",
     };
     super::dialog(ctx, title, if page == Page::About { 440.0 } else { 640.0 }, |ui| {
-        egui::ScrollArea::vertical().max_height(ctx.content_rect().height() - 170.0).show(ui, |ui| {
+        egui::ScrollArea::vertical().max_height(ctx.content_rect().height() - 170.0).follow_focus(ui, |ui| {
             super::scroll_by_keys(ui);
             match page {
                 Page::Troubleshooting => guide(ui, state),

@@ -2,6 +2,8 @@
 
 use egui::{Context, Key, Ui};
 
+use super::keys;
+use super::scroll::FollowFocus;
 use super::theme;
 use crate::font::Weight;
 
@@ -14,7 +16,7 @@ pub fn side_panel(ui: &mut Ui, panel: egui::Panel, width: f32, content: impl FnO
 /// The bar always has its room, so that the rows keep their width as sections open.
 pub fn scrolled(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
     let always = egui::scroll_area::ScrollBarVisibility::AlwaysVisible;
-    egui::ScrollArea::vertical().auto_shrink(false).scroll_bar_visibility(always).show(ui, content);
+    egui::ScrollArea::vertical().auto_shrink(false).scroll_bar_visibility(always).follow_focus(ui, content);
 }
 
 /// During a drag on the drawing, what comes below a panel's lower edge need not be laid out. At other times the
@@ -36,8 +38,7 @@ pub fn unless_out_of_sight(ui: &mut Ui, name: &str, content: impl FnOnce(&mut Ui
 
 /// Lets Page Up and Page Down move the scroll area that `ui` is in.
 pub fn scroll_by_keys(ui: &Ui) {
-    let pages =
-        ui.input(|input| input.num_presses(Key::PageUp) as f32 - input.num_presses(Key::PageDown) as f32);
+    let pages = keys::presses(ui.ctx(), Key::PageUp) as f32 - keys::presses(ui.ctx(), Key::PageDown) as f32;
     if pages != 0.0 && ui.memory(|memory| memory.allows_interaction(ui.layer_id())) {
         ui.scroll_with_delta(egui::vec2(0.0, 0.85 * pages * ui.clip_rect().height()));
     }
@@ -45,7 +46,9 @@ pub fn scroll_by_keys(ui: &Ui) {
 
 fn modal(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui)) -> egui::ModalResponse<()> {
     let frame = egui::Frame::popup(&ctx.global_style()).inner_margin(16.0);
-    egui::Modal::new(egui::Id::unique(title)).frame(frame).show(ctx, |ui| {
+    let id = egui::Id::unique(title);
+    let area = egui::Modal::default_area(id).role(egui::Role::Dialog).accessible_name(title);
+    egui::Modal::new(id).area(area).frame(frame).show(ctx, |ui| {
         ui.set_width(width.min(ctx.content_rect().width() - 64.0));
         ui.label(egui::RichText::new(title).font(theme::font(16.0, Weight::Bold)));
         ui.add_space(4.0);

@@ -17,6 +17,7 @@ mod help;
 mod history;
 mod inputs;
 mod job;
+mod keys;
 mod launch;
 mod layout;
 mod notices;
@@ -27,6 +28,7 @@ mod reading;
 mod report_tab;
 mod results;
 mod rows;
+mod scroll;
 mod start;
 mod state;
 mod store;
@@ -47,6 +49,7 @@ use state::{Request, State};
 use store::{Settings, Store, Theme};
 
 use crate::design::examples::Template;
+use scroll::FollowFocus;
 
 pub struct App {
     state: State,
@@ -66,6 +69,8 @@ pub struct App {
     /// The settings as they are on disk, and the title as the desktop has it.
     stored: Settings,
     title: String,
+    /// The factor on the user's zoom that makes the panels fit a small window.
+    shrinkage: f32,
     may_close: bool,
     waits_for_field: bool,
     pacer: typing::Pacer,
@@ -120,6 +125,7 @@ impl App {
             pasted: None,
             stored: settings,
             title: String::new(),
+            shrinkage: 1.0,
             may_close: false,
             waits_for_field: false,
             pacer: Default::default(),
@@ -171,6 +177,9 @@ impl App {
             Tab::Report => self.report.show(ui, &mut self.state),
             Tab::Catalogue => self.catalogue.show(ui, &mut self.state),
         }
+        if !self.may_close && self.filing.unused_forms.as_ref() != self.start.unused_forms() {
+            self.filing.unused_forms = self.start.unused_forms().cloned();
+        }
         self.dialogs(ctx);
         layout::focus_ring(ctx);
         self.finish_frame(ctx);
@@ -201,7 +210,9 @@ impl App {
         if state.settings.wheel_table {
             let height = (74.0 + 25.0 * state.design.pulleys.len() as f32).min(0.4 * ui.available_height());
             Panel::bottom("wheels").exact_size(height).resizable(false).show(ui, |ui| {
-                egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| wheel_table::show(ui, state));
+                egui::ScrollArea::both()
+                    .auto_shrink(false)
+                    .follow_focus(ui, |ui| wheel_table::show(ui, state));
             });
         }
         side_panel(ui, Panel::left("inputs"), 282.0, |ui| {
@@ -271,6 +282,8 @@ impl App {
                     }
                     (self.canvas, self.results, self.compare) = Default::default();
                 }
+                Event::FormUsed => self.start.mark_used(),
+                Event::FormsRestored(forms) => (self.start.forms, self.tab) = (*forms, Tab::Start),
                 Event::Table(text) => {
                     self.catalogue.editor.iter_mut().for_each(|editor| editor.set_text(&text))
                 }

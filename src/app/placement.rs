@@ -1,52 +1,68 @@
 //! Puts the window where it was, as far as the screens still allow.
 
 use egui::{Rect, Vec2, ViewportBuilder, ViewportCommand, pos2, vec2};
-use winit::dpi::{PhysicalPosition, PhysicalSize};
+use winit::dpi::{LogicalSize, PhysicalPosition, PhysicalSize};
 
 use super::store::Window;
 
-const USUAL_SIZE: (f32, f32) = (1280.0, 720.0);
-const LEAST_SIZE: (f32, f32) = (1024.0, 600.0);
-/// What a title bar and a task bar take of a screen. With less room than that, a first start is maximised.
+/// In the desktop's points, as all sizes here.
+const USUAL_SIZE: Vec2 = vec2(1280.0, 720.0);
+/// What the panels need. A window is smaller only where its screen is, and its content then [shrinks](shrinkage).
+const LEAST_SIZE: Vec2 = vec2(1024.0, 600.0);
+/// What a title bar and a task bar take of a screen.
 const DESKTOP_BARS: Vec2 = vec2(0.0, 80.0);
 /// This much of the title bar must be on one screen, so that the window can be taken hold of.
 const GRIP: Vec2 = vec2(160.0, 20.0);
 
 pub fn viewport(stored: Option<Window>) -> ViewportBuilder {
-    ViewportBuilder::default()
-        .with_inner_size(stored.map_or(USUAL_SIZE, |window| window.size))
-        .with_min_inner_size(LEAST_SIZE)
+    let builder =
+        ViewportBuilder::default().with_inner_size(stored.map_or(USUAL_SIZE, |window| window.size.into()));
+    // Under X11 the window manager chooses the place, unless the window is made with one.
+    match stored.and_then(|window| window.position) {
+        Some(position) => builder.with_position(position),
+        None => builder,
+    }
 }
 
 /// The screens are known only once there is a window, which is not yet shown.
 pub fn restore(ctx: &egui::Context, window: &winit::window::Window, stored: Option<Window>) {
-    let screens: Vec<Rect> = (window.available_monitors())
+    // In pixels, and what each screen has room for in points.
+    let (screens, rooms): (Vec<Rect>, Vec<Vec2>) = (window.available_monitors())
         .map(|screen| {
             let (PhysicalPosition { x, y }, PhysicalSize { width, height }) =
                 (screen.position(), screen.size());
-            Rect::from_min_size(pos2(x as f32, y as f32), vec2(width as f32, height as f32))
+            let area = Rect::from_min_size(pos2(x as f32, y as f32), vec2(width as f32, height as f32));
+            (area, area.size() / screen.scale_factor() as f32 - DESKTOP_BARS)
         })
-        .collect();
-    let Some(Window { size, position, maximised }) = stored else {
-        let needed = (Vec2::from(USUAL_SIZE) + DESKTOP_BARS) * window.scale_factor() as f32;
-        let is_small = |screen: &Rect| screen.width() < needed.x || screen.height() < needed.y;
-        if !screens.is_empty() && screens.iter().all(is_small) {
-            ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
-        }
-        return;
-    };
-    if let Some(position) = position {
-        let area = on_screen(
-            Rect::from_min_size(position.into(), size.into()) * window.scale_factor() as f32,
-            &screens,
-        );
-        let _ = window.request_inner_size(PhysicalSize::new(area.width(), area.height()));
+        .filter(|(_, room)| room.min_elem() > 0.0)
+        .unzip();
+    let least = rooms.iter().fold(LEAST_SIZE, |least, &room| least.min(0.9 * room));
+    window.set_min_inner_size(Some(LogicalSize::new(least.x, least.y)));
+
+    let wanted = stored.map_or(USUAL_SIZE, |window| window.size.into());
+    let room = rooms.into_iter().reduce(Vec2::max).unwrap_or(wanted);
+    // A stored size that its screen can hold at all was the user's choice.
+    let fits = stored.is_some() && wanted.min(room + DESKTOP_BARS) == wanted;
+    let (size, scale) = (if fits { wanted } else { wanted.min(room) }, window.scale_factor() as f32);
+    let mut pixels = size * scale;
+    if let Some(position) = stored.and_then(|window| window.position) {
+        let area = Rect::from_min_size(position.into(), size) * scale;
+        // A window that had to be made smaller was stored for other screens, and so was its position.
+        let area = if size == wanted { on_screen(area, &screens) } else { centred(area, &screens) };
         window.set_outer_position(PhysicalPosition::new(area.left(), area.top()));
+        pixels = area.size();
     }
+    let _ = window.request_inner_size(PhysicalSize::new(pixels.x, pixels.y));
     // X11 forgets this if it is asked of a window that is not shown yet.
-    if maximised {
+    if stored.map_or(size != wanted, |window| window.maximised) {
         ctx.send_viewport_cmd(ViewportCommand::Maximized(true));
     }
+}
+
+/// The factor on the user's zoom with which the panels fit a window of this size. It goes in steps, so that
+/// resizing does not set the fonts anew in every frame.
+pub fn shrinkage(size: Vec2) -> f32 {
+    (((size.round() / LEAST_SIZE).min_elem() * 20.0).floor() / 20.0).clamp(0.5, 1.0)
 }
 
 /// `area` where its title bar is within reach, and else the middle of the nearest screen.
@@ -56,15 +72,15 @@ fn on_screen(area: Rect, screens: &[Rect]) -> Rect {
         let shown = screen.expand(1.0).intersect(title_bar);
         shown.width() >= GRIP.x && shown.height() >= GRIP.y / 2.0
     };
-    let nearest = screens
-        .iter()
-        .min_by(|a, b| a.distance_to_pos(area.center()).total_cmp(&b.distance_to_pos(area.center())));
-    match nearest {
-        Some(screen) if !screens.iter().any(holds_grip) => {
-            Rect::from_center_size(screen.center(), area.size().min(0.9 * screen.size()))
-        }
-        _ => area,
-    }
+    if screens.iter().any(holds_grip) { area } else { centred(area, screens) }
+}
+
+/// In the middle of the nearest screen, with room round it.
+fn centred(area: Rect, screens: &[Rect]) -> Rect {
+    let distance = |screen: &Rect| screen.distance_to_pos(area.center());
+    let nearest = screens.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+    nearest
+        .map_or(area, |screen| Rect::from_center_size(screen.center(), area.size().min(0.9 * screen.size())))
 }
 
 #[cfg(test)]

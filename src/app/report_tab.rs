@@ -7,6 +7,7 @@ use egui::{Sense, Ui, vec2};
 use super::canvas::{Camera, paint};
 use super::command::Command;
 use super::field::{Form, section};
+use super::scroll::FollowFocus;
 use super::state::{Solved, State};
 use super::theme;
 use crate::design::limits::MAX_TEXT_CHARS;
@@ -37,7 +38,7 @@ impl ReportTab {
             if let Some(caveat) = document.caveat() {
                 ui.colored_label(theme::ink(ui, Ink::Bad), format!("⚠ {caveat}"));
             }
-            egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
                 super::scroll_by_keys(ui);
                 pages(ui, document);
             });

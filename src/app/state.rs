@@ -6,7 +6,7 @@ use super::command::Command;
 use super::history::History;
 use super::notices;
 use super::store::{Settings, Store};
-use crate::catalog::{Catalog, OwnProduct};
+use crate::catalog::{Catalog, Marking, OwnProduct};
 use crate::design::Design;
 use crate::drawing::Ink;
 use crate::editing::{Edit, Editor, Outcome, carry_job};
@@ -45,6 +45,8 @@ pub struct State {
     /// The built-in products and the designer's own.
     pub catalog: Arc<Catalog>,
     pub own: Vec<OwnProduct>,
+    /// The text that `catalog` last read as a marking. Reading takes longer than the rest of a frame.
+    marking: Option<(String, Marking)>,
     pub settings: Settings,
     pub store: Store,
     pub selected: Option<usize>,
@@ -75,6 +77,7 @@ impl State {
             design,
             catalog: Arc::new(Catalog::built_in().clone()),
             own,
+            marking: None,
             settings,
             store,
             selected: None,
@@ -105,6 +108,12 @@ impl State {
     pub fn rebuild_catalog(&mut self) {
         self.catalog =
             Arc::new(Catalog::built_in().with_own(self.own.iter().chain(&self.design.own_product)));
+        self.marking = None;
+    }
+
+    pub fn read_marking(&mut self, text: &str) -> Marking {
+        self.marking.take_if(|(read, _)| read != text);
+        self.marking.get_or_insert_with(|| (text.into(), self.catalog.read_marking(text))).1.clone()
     }
 
     /// The stored product that the design's copy hides, where the two differ.

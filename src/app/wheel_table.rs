@@ -5,6 +5,8 @@ use egui::Ui;
 use super::command::Command;
 use super::field::{Field, choice};
 use super::inputs::{role_menu, share_field, take_up_place};
+use super::keys;
+use super::scroll::FollowFocus;
 use super::state::State;
 use super::{rows, theme};
 use crate::design::limits::{self, Limit};
@@ -161,7 +163,7 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
              A row stands for the wheel of its name or at its place, or else for the next in order, and what it \
              leaves out stays as it is."
         ));
-        egui::ScrollArea::vertical().id_salt("text").max_height(130.0).show(ui, |ui| {
+        egui::ScrollArea::vertical().id_salt("text").max_height(130.0).follow_focus(ui, |ui| {
             ui.add(
                 egui::TextEdit::multiline(text)
                     .desired_width(f32::INFINITY)
@@ -178,35 +180,39 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
                 .map(|()| pulleys)
                 .map_err(|problem| crate::font::capitalised(&problem.to_string()) + ".")
         });
-        egui::ScrollArea::vertical().id_salt("preview").max_height(170.0).show(ui, |ui| match &pulleys {
-            Err(problem) => {
-                _ = theme::remark(ui, if text.trim().is_empty() { Ink::Muted } else { Ink::Bad }, problem)
-            }
-            Ok(pulleys) => {
-                for (index, Successor { pulley, was }) in pulleys.iter().enumerate() {
-                    let size = match pulley.wheel {
-                        Wheel::Toothed(teeth) => format!("{teeth} teeth"),
-                        Wheel::Flat(diameter) => format!("flat ⌀{}", style.brief(Length, diameter)),
-                    };
-                    let (x, y) = (style.brief(Length, pulley.x_mm), style.brief(Length, pulley.y_mm));
-                    let side = if pulley.side == Side::Inside { "inside" } else { "on the back" };
-                    let was = was.map_or("new".into(), |wheel| format!("was {}", design.wheel_name(wheel)));
-                    ui.label(format!(
-                        "{}  {}, {size}, {side}, at {x}, {y} ({was})  {}",
-                        index + 1,
-                        pulley.role.words(),
-                        pulley.name
-                    ));
+        egui::ScrollArea::vertical().id_salt("preview").max_height(170.0).follow_focus(
+            ui,
+            |ui| match &pulleys {
+                Err(problem) => {
+                    _ = theme::remark(ui, if text.trim().is_empty() { Ink::Muted } else { Ink::Bad }, problem)
                 }
-            }
-        });
+                Ok(pulleys) => {
+                    for (index, Successor { pulley, was }) in pulleys.iter().enumerate() {
+                        let size = match pulley.wheel {
+                            Wheel::Toothed(teeth) => format!("{teeth} teeth"),
+                            Wheel::Flat(diameter) => format!("flat ⌀{}", style.brief(Length, diameter)),
+                        };
+                        let (x, y) = (style.brief(Length, pulley.x_mm), style.brief(Length, pulley.y_mm));
+                        let side = if pulley.side == Side::Inside { "inside" } else { "on the back" };
+                        let was =
+                            was.map_or("new".into(), |wheel| format!("was {}", design.wheel_name(wheel)));
+                        ui.label(format!(
+                            "{}  {}, {size}, {side}, at {x}, {y} ({was})  {}",
+                            index + 1,
+                            pulley.role.words(),
+                            pulley.name
+                        ));
+                    }
+                }
+            },
+        );
         ui.horizontal(|ui| {
             let shortcut = egui::KeyboardShortcut::new(egui::Modifiers::COMMAND, egui::Key::Enter);
             let button =
                 egui::Button::new("Replace the wheels").shortcut_text(ui.ctx().format_shortcut(&shortcut));
             let button = ui.add_enabled(pulleys.is_ok(), button).accessible_name("Replace the wheels");
             if let Ok(pulleys) = pulleys
-                && (button.clicked() || ui.input_mut(|input| input.consume_shortcut(&shortcut)))
+                && (button.clicked() || keys::take(ui.ctx(), shortcut))
             {
                 state.edit(Edit::Pulleys(pulleys));
                 ui.close();

@@ -256,7 +256,7 @@ impl Canvas {
         } else {
             1.0
         };
-        if way != Vec2::ZERO {
+        if way != Vec2::ZERO && !modifiers.ctrl && !modifiers.command {
             let (design, drive) = (&state.solved.design, state.solved.drive());
             let from =
                 drive.layout.to_choose_belt_for(design, design, &drive.product).pulleys[wheel].position();

@@ -4,6 +4,7 @@ use egui::Ui;
 
 use crate::app::command::Command;
 use crate::app::field::entry;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
 use crate::editing::{Edit, NewWheel};
 
@@ -14,7 +15,7 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
     let is_narrow = ui.available_width() < FULL_WIDTH;
     let bar = egui::ScrollArea::horizontal()
         .scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysHidden);
-    bar.show(ui, |ui| {
+    bar.follow_focus(ui, |ui| {
         ui.horizontal_centered(|ui| {
             if ui.button("Fit").on_hover_text("Show the whole drive (F)").clicked() {
                 state.run(Command::Fit);

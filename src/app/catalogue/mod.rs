@@ -15,6 +15,7 @@ use super::field::choice;
 use super::profiles::{self, MakerFilter};
 use super::state::State;
 use super::theme;
+use crate::app::scroll::FollowFocus;
 use crate::catalog::Product;
 use crate::design::{DutyKind, Suitability};
 use crate::drawing::Ink;
@@ -126,7 +127,7 @@ impl CatalogueTab {
         }
     }
 
-    fn list(&mut self, ui: &mut Ui, shown: &Product, state: &State) {
+    fn list(&mut self, ui: &mut Ui, shown: &Product, state: &mut State) {
         let editor = egui::TextEdit::singleline(&mut self.search)
             .hint_text("Search by name or marking")
             .char_limit(80);
@@ -145,7 +146,7 @@ impl CatalogueTab {
             self.editor = Some(OwnEditor::default());
         }
         ui.separator();
-        let (search, marked) = (self.search.to_lowercase(), state.catalog.designations(&self.search));
+        let (search, marked) = (self.search.to_lowercase(), state.read_marking(&self.search).into_fits());
         let matches = |product: &&Arc<Product>| {
             let named = search
                 .split_whitespace()
@@ -155,7 +156,7 @@ impl CatalogueTab {
                 && (named || marked.iter().any(|found| found.product.id == product.id))
         };
         let products: Vec<&Arc<Product>> = state.catalog.products.iter().filter(matches).collect();
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
             if products.is_empty() {
                 ui.weak("No belt matches.");
             }
@@ -238,7 +239,7 @@ fn grid(
     let is_new = ui
         .data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<Option<usize>>(id), first_marked))
         != first_marked;
-    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+    egui::ScrollArea::horizontal().auto_shrink(false).follow_focus(ui, |ui| {
         ui.spacing_mut().item_spacing = egui::vec2(2.0, 0.0);
         let mut table = egui_extras::TableBuilder::new(ui)
             .striped(true)

@@ -294,8 +294,9 @@ impl OwnEditor {
         form.row("Start from", |ui| {
             let name = base.map_or("No other belt", |base| &base.name);
             let button = egui::Button::new(name).right_text("Choose…").truncate();
-            let response =
-                ui.add_sized([ui.available_width(), 22.0], button).accessible_name("Belt to start from");
+            let response = ui
+                .add_sized([ui.available_width(), 22.0], button)
+                .accessible_name(format!("Belt to start from: {name}"));
             if response.clicked() {
                 // A belt of the same pitch is the likeliest.
                 let like = catalog.products.iter().find(|product| Some(product.pitch_mm()) == self.pitch_mm);

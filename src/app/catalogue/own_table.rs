@@ -5,6 +5,7 @@ use egui::Ui;
 use super::ratings::{force_grid, rating_grid};
 use crate::app::command::Command;
 use crate::app::field::Form;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::import::{self, AnyTable, ImportError, Imported, ImportedForces, exact};
@@ -239,9 +240,11 @@ impl OwnTable {
         let hint = "Paste from a spreadsheet or a PDF, or load a .csv, .xlsx or .ods file.\n\
                     Power or torque: a line of tooth counts, then a line for each speed.\n\
                     Tooth force: two columns, the speed and the force.";
-        egui::ScrollArea::vertical().id_salt("text").max_height(120.0).min_scrolled_height(120.0).show(
-            ui,
-            |ui| {
+        egui::ScrollArea::vertical()
+            .id_salt("text")
+            .max_height(120.0)
+            .min_scrolled_height(120.0)
+            .follow_focus(ui, |ui| {
                 let editor = egui::TextEdit::multiline(&mut self.text)
                     .hint_text(hint)
                     .char_limit(MAX_TABLE_CHARS)
@@ -250,8 +253,7 @@ impl OwnTable {
                 {
                     self.read_text();
                 }
-            },
-        );
+            });
         match &self.read {
             Some(Ok(AnyTable::ByTeeth(imported))) => self.preview(ui, imported, state.style()),
             Some(Ok(AnyTable::ToothForce(forces))) => {
@@ -275,10 +277,13 @@ impl OwnTable {
             format!(" Lines passed over: {}.", skipped.join(", "))
         };
         let (teeth, rows) = (imported.teeth.clone(), imported.rows.clone());
+        let (speeds, pulleys) = (rows.len(), teeth.len());
+        let turned =
+            if imported.was_turned { " The heading holds the speeds, so the table was turned." } else { "" };
         theme::remark(
             ui,
             Ink::Muted,
-            format!("Read as {} speeds by {} pulleys.{passed}", rows.len(), teeth.len()),
+            format!("Read as {speeds} speeds by {pulleys} pulleys.{turned}{passed}"),
         );
         let table =
             RatingTable { unit: self.unit.unwrap_or_default(), teeth, rows, ..RatingTable::default() };

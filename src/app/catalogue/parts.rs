@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::grid;
 use crate::app::profiles::section;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Hub, Product, Rating};
@@ -301,7 +302,7 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
                 .collect(),
         ),
     ];
-    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+    egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
         crate::app::scroll_by_keys(ui);
         section::enlarged(ui, profile, 380.0, state.style());
         egui::Grid::new("data").num_columns(2).striped(true).spacing([24.0, 0.0]).show(ui, |ui| {

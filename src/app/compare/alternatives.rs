@@ -6,6 +6,7 @@ use egui::{RichText, Sense, Ui, vec2};
 
 use crate::app::canvas::{Camera, common_scale, paint, thumbnail};
 use crate::app::command::Command;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::{Solved, State};
 use crate::app::{cards, theme};
 use crate::catalog::Catalog;
@@ -76,7 +77,7 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
         ui.label("Tick “Keep” beside a drive, and it stands here as an alternative. Alternatives are saved with the design.");
         return Command::KeepAlternative.button(ui, state);
     }
-    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+    egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
         crate::app::scroll_by_keys(ui);
         ui.spacing_mut().item_spacing = vec2(8.0, 3.0);
         let width = ((ui.available_width() - LABEL_WIDTH) / all.len() as f32 - 10.0).clamp(60.0, 420.0);

@@ -18,6 +18,7 @@ use super::job::Job;
 use super::profiles::maker_menu;
 use super::state::State;
 use super::{inputs, theme};
+use crate::app::scroll::FollowFocus;
 use crate::catalog::Catalog;
 use crate::design::limits::MAX_ALTERNATIVES;
 use crate::design::{Design, DutyKind};
@@ -134,7 +135,7 @@ impl CompareTab {
         state.refresh();
         self.update(ui.ctx(), state);
         egui::CentralPanel::default().show(ui, |ui| {
-            egui::ScrollArea::horizontal().id_salt("bar").show(ui, |ui| self.bar(ui, state));
+            egui::ScrollArea::horizontal().id_salt("bar").follow_focus(ui, |ui| self.bar(ui, state));
             self.summary(ui, state);
             ui.separator();
             match (self.page, self.view.clone()) {

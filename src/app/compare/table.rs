@@ -5,6 +5,7 @@ use egui_extras::TableBuilder;
 
 use super::{Choice, CompareTab, View};
 use crate::app::field::choice;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
 use crate::app::{cards, theme};
 use crate::drawing::Ink;
@@ -64,7 +65,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
             "No drive that passes meets these filters. Some makers' belts serve linear axes only.",
         );
     }
-    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+    egui::ScrollArea::horizontal().auto_shrink(false).follow_focus(ui, |ui| {
         ui.spacing_mut().item_spacing = egui::vec2(6.0, 0.0);
         let columns = &view.columns;
         let fixed: f32 = columns.iter().map(|&column| width(column) + 6.0).sum::<f32>() + 126.0;

@@ -33,11 +33,20 @@ pub struct Desktop {
 /// rfd reports a missing dialog as Cancel. Nobody cancels this quickly.
 const TOO_QUICK: Duration = Duration::from_millis(700);
 
+/// Linux's dialogs take each ending as a pattern that minds its case, and would hide PUMP.RON. The plain endings stay
+/// first, since a dialog may add the first to a typed name.
+fn in_any_case(endings: &[&str]) -> Vec<String> {
+    let pattern =
+        |ending: &&str| ending.chars().map(|c| format!("[{c}{}]", c.to_ascii_uppercase())).collect();
+    let patterns = endings.iter().map(pattern).filter(|_| !cfg!(any(windows, target_os = "macos")));
+    endings.iter().map(|&ending| ending.to_owned()).chain(patterns).collect()
+}
+
 impl Chooser for Desktop {
     fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Job<Answer>> {
         let mut dialog = rfd::AsyncFileDialog::new()
             .set_title(question.title)
-            .add_filter(question.filter.0, &question.filter.1);
+            .add_filter(question.filter.0, &in_any_case(&question.filter.1));
         if let Some(parent) = &self.parent {
             dialog = dialog.set_parent(parent);
         }
@@ -72,5 +81,13 @@ pub struct NoDesktop;
 impl Chooser for NoDesktop {
     fn ask(&self, _: &egui::Context, _: &Question) -> Option<Job<Answer>> {
         None
+    }
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    #[test]
+    fn an_ending_may_be_in_capitals() {
+        assert_eq!(super::in_any_case(&["ron", "stp"]), ["ron", "stp", "[rR][oO][nN]", "[sS][tT][pP]"]);
     }
 }

@@ -9,9 +9,10 @@ use std::path::{Path, PathBuf};
 
 use chooser::{Answer, Chooser, Question};
 use prompts::Prompt;
-use recovery::{Orphan, Recovery};
+use recovery::{Orphan, Recovery, Unsaved};
 
 use super::job::Job;
+use super::start::Forms;
 use super::state::State;
 use crate::design::examples::Example;
 use crate::design::{Design, LoadError};
@@ -39,6 +40,9 @@ pub enum Purpose {
 /// What the rest of the window must follow.
 pub enum Event {
     NewDocument,
+    /// The new document came of the start page's form.
+    FormUsed,
+    FormsRestored(Box<Forms>),
     Table(String),
     Quit,
 }
@@ -49,6 +53,8 @@ pub struct Filing {
     clean: Option<Design>,
     /// The file's bytes as they were then.
     on_disk: Option<Vec<u8>>,
+    /// The start page's forms, while they hold entries that are in no design.
+    pub unused_forms: Option<Forms>,
     chooser: Box<dyn Chooser>,
     choosing: Option<Job<Answer>>,
     prompt: Option<Prompt>,
@@ -66,6 +72,7 @@ impl Filing {
             path: None,
             clean: Some(state.design.clone()),
             on_disk: None,
+            unused_forms: None,
             chooser,
             choosing: None,
             prompt: None,
@@ -96,7 +103,8 @@ impl Filing {
     }
 
     pub fn keep_recovery_copy(&mut self, ctx: &egui::Context, state: &mut State) {
-        let unsaved = Some(&state.design).filter(|_| self.is_unsaved(state));
+        let design = Some(&state.design).filter(|_| self.is_unsaved(state));
+        let unsaved = Unsaved { design, forms: self.unused_forms.as_ref() };
         self.recovery.keep(ctx, unsaved, self.path.as_deref(), self.on_disk.as_deref());
         if let Some(error) = self.recovery.failure() {
             state.notice =
@@ -119,6 +127,7 @@ impl Filing {
             Next::Begin { design, keeps_belt } => {
                 self.begin(*design, None, state);
                 (self.clean, state.editor.keep_belt) = (None, keeps_belt);
+                self.events.push(Event::FormUsed);
             }
             Next::Choose { typed } => self.choose(ctx, Purpose::Open, typed, state),
             Next::Open(path) => {
@@ -126,13 +135,21 @@ impl Filing {
                     self.tell("The design could not be opened", format!("{}: {error}", path.display()));
                 }
             }
-            Next::Quit => {
-                self.clean = Some(state.design.clone());
-                self.keep_recovery_copy(ctx, state);
-                self.recovery.is_written();
-                self.events.push(Event::Quit);
-            }
+            Next::Quit if self.unused_forms.is_some() => self.prompt = Some(Prompt::UnusedForm),
+            Next::Quit => self.quit(ctx, state),
         }
+    }
+
+    /// What is left in `unused_forms` is offered at the next start. If it cannot be kept, the window stays.
+    fn quit(&mut self, ctx: &egui::Context, state: &mut State) {
+        let unsaved = Unsaved { design: None, forms: self.unused_forms.as_ref() };
+        self.recovery.keep(ctx, unsaved, None, None);
+        if !self.recovery.is_written() && self.unused_forms.is_some() {
+            let folder = state.store.folder.display();
+            return self.tell("The form could not be kept", format!("Pitchline cannot write to {folder}."));
+        }
+        self.clean = Some(state.design.clone());
+        self.events.push(Event::Quit);
     }
 
     fn begin(&mut self, design: Design, file: Option<(PathBuf, Vec<u8>)>, state: &mut State) {
@@ -158,8 +175,14 @@ impl Filing {
     }
 
     fn restore(&mut self, ctx: &egui::Context, orphan: Orphan, state: &mut State) {
-        self.begin(orphan.design.clone(), None, state);
-        (self.path, self.on_disk, self.clean) = (orphan.origin.clone(), orphan.on_disk.clone(), None);
+        if let Some(design) = &orphan.design {
+            self.begin(design.clone(), None, state);
+            (self.path, self.on_disk, self.clean) = (orphan.origin.clone(), orphan.on_disk.clone(), None);
+        }
+        if let Some(forms) = &orphan.forms {
+            self.unused_forms = Some(forms.clone());
+            self.events.push(Event::FormsRestored(Box::new(forms.clone())));
+        }
         self.keep_recovery_copy(ctx, state);
         if self.recovery.is_written() {
             orphan.discard();

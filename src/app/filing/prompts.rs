@@ -14,6 +14,8 @@ use crate::drawing::Ink;
 
 pub enum Prompt {
     Unsaved(Next),
+    /// The window is to close while the start page holds entries that are in no design.
+    UnusedForm,
     /// The desktop's dialog is open.
     Desktop(Purpose),
     Typing {
@@ -68,6 +70,18 @@ impl Filing {
                     Some(1) => self.go_on(ctx, next, state),
                     Some(_) => {}
                     None => self.prompt = Some(Prompt::Unsaved(next)),
+                }
+            }
+            Prompt::UnusedForm => {
+                let text = "You have filled in a form on the Start tab, and have not made a design from it.";
+                match ask(ctx, "Keep your form?", text, &["Keep for next time", "Discard", "Cancel"]) {
+                    Some(0) => self.quit(ctx, state),
+                    Some(1) => {
+                        self.unused_forms = None;
+                        self.quit(ctx, state);
+                    }
+                    Some(_) => {}
+                    None => self.prompt = Some(Prompt::UnusedForm),
                 }
             }
             Prompt::Desktop(purpose) => {
@@ -138,7 +152,10 @@ impl Filing {
         } else {
             "\nThere are more copies; those that you leave are offered at the next start."
         };
-        let text = format!("Pitchline ended with unsaved changes to {name}{when}.{more}");
+        let changes = orphan.design.as_ref().map(|_| format!("unsaved changes to {name}"));
+        let form = orphan.forms.as_ref().map(|_| "a filled form on the Start tab".to_owned());
+        let work = changes.into_iter().chain(form).collect::<Vec<_>>().join(" and ");
+        let text = format!("Pitchline ended with {work}{when}.{more}");
         match ask(ctx, "Restore unsaved work?", &text, &["Restore", "Discard it", "Ask next time"]) {
             Some(0) => {
                 self.orphans.clear();

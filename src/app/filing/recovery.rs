@@ -3,7 +3,8 @@
 //! Each window has a name of its own and holds `NAME.lock` for as long as it lives; the system frees
 //! the lock however it ends. So a copy whose lock can be taken has no window. Beside the design in
 //! `NAME.ron`, `NAME.origin` holds the path of the file that it came from, and `NAME.base` the bytes
-//! that this had, so that a change to it is still noticed.
+//! that this had, so that a change to it is still noticed. `NAME.form` holds the start page's forms.
+//! The design or the forms may be absent.
 
 use std::fs::{self, File};
 use std::io;
@@ -11,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::SystemTime;
 
+use crate::app::start::Forms;
 use crate::design::Design;
 use crate::files;
 
@@ -22,7 +24,7 @@ struct Slot {
 
 impl Slot {
     fn clear(&self) {
-        for extension in ["ron", "origin", "base"] {
+        for extension in ["ron", "origin", "base", "form"] {
             // One that stays is offered once more, which loses nothing.
             let _ = fs::remove_file(self.lock.with_extension(extension));
         }
@@ -31,7 +33,7 @@ impl Slot {
 
 impl Drop for Slot {
     fn drop(&mut self) {
-        if !self.lock.with_extension("ron").exists() {
+        if !["ron", "form"].iter().any(|extension| self.lock.with_extension(extension).exists()) {
             let _ = fs::remove_file(&self.lock);
         }
     }
@@ -40,21 +42,29 @@ impl Drop for Slot {
 pub struct Recovery {
     folder: PathBuf,
     /// What the copy holds, or was last meant to.
-    kept: Option<Design>,
+    kept: (Option<Design>, Option<Forms>),
     /// The folder may be on a slow drive, so it is written on a thread of its own.
     orders: Sender<Order>,
     failures: Receiver<io::Error>,
 }
 
+/// What would be lost if the window ended now.
+#[derive(Clone, Copy)]
+pub struct Unsaved<'a> {
+    pub design: Option<&'a Design>,
+    pub forms: Option<&'a Forms>,
+}
+
 struct Work {
-    design: Design,
+    design: Option<Design>,
+    forms: Option<Forms>,
     origin: Option<PathBuf>,
     on_disk: Option<Vec<u8>>,
 }
 
 enum Order {
-    /// With `None`, the copy is removed. The window repaints if that fails.
-    Keep(Option<Box<Work>>, egui::Context),
+    /// What the work lacks is removed from the copy. The window repaints if that fails.
+    Keep(Box<Work>, egui::Context),
     /// Tells whether the last copy was written.
     Report(Sender<bool>),
     /// Lets go of the lock, and then of the sender.
@@ -64,7 +74,8 @@ enum Order {
 /// The unsaved work of a window that is gone.
 pub struct Orphan {
     slot: Slot,
-    pub design: Design,
+    pub design: Option<Design>,
+    pub forms: Option<Forms>,
     pub origin: Option<PathBuf>,
     pub on_disk: Option<Vec<u8>>,
     pub written: Option<SystemTime>,
@@ -81,7 +92,7 @@ impl Recovery {
         let (folder, (orders, inbox), (failed, failures)) = (home.join("recovery"), channel(), channel());
         let writer = Writer { folder: folder.clone(), slot: None };
         std::thread::spawn(move || writer.run(&inbox, &failed));
-        Self { folder, kept: None, orders, failures }
+        Self { folder, kept: (None, None), orders, failures }
     }
 
     /// The newest last. They stay locked while they are held, so no second window offers them.
@@ -89,11 +100,17 @@ impl Recovery {
         let locks = fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|entry| entry.path());
         let orphan = |lock: PathBuf| {
             let held = File::options().write(true).open(&lock).ok().filter(|file| file.try_lock().is_ok())?;
-            let (copy, origin) = (lock.with_extension("ron"), lock.with_extension("origin"));
+            let [copy, form, origin] = ["ron", "form", "origin"].map(|ending| lock.with_extension(ending));
             let slot = Slot { lock, _held: held };
-            let written = fs::metadata(&copy).and_then(|data| data.modified()).ok();
-            Some(Orphan {
-                design: Design::open(&copy).ok()?,
+            let changed = |path| fs::metadata(path).and_then(|data| data.modified()).ok();
+            let written = changed(&copy).max(changed(&form));
+            let design = Design::open(&copy).ok();
+            let forms = files::read_text(&form).ok().and_then(|text| Forms::from_ron(&text).ok());
+            // A design that cannot be read, as one from a newer release, is left for a program that can.
+            let has_work = if copy.exists() { design.is_some() } else { forms.is_some() };
+            has_work.then(|| Orphan {
+                design,
+                forms,
                 origin: files::read_text(&origin).ok().map(PathBuf::from),
                 on_disk: files::read_bytes(&slot.lock.with_extension("base")).ok(),
                 written,
@@ -108,21 +125,21 @@ impl Recovery {
         orphans
     }
 
-    /// Has a copy of `unsaved` kept, or with `None` removed. Only a change is written.
+    /// Has a copy of `unsaved` kept. Only a change is written.
     pub fn keep(
         &mut self,
         ctx: &egui::Context,
-        unsaved: Option<&Design>,
+        unsaved: Unsaved,
         origin: Option<&Path>,
         on_disk: Option<&[u8]>,
     ) {
-        if self.kept.as_ref() != unsaved {
-            self.kept = unsaved.cloned();
-            let copy = |design| {
-                Box::new(Work { design, origin: origin.map(PathBuf::from), on_disk: on_disk.map(Vec::from) })
-            };
+        if (self.kept.0.as_ref(), self.kept.1.as_ref()) != (unsaved.design, unsaved.forms) {
+            self.kept = (unsaved.design.cloned(), unsaved.forms.cloned());
+            let (design, forms) = self.kept.clone();
+            let work =
+                Work { design, forms, origin: origin.map(PathBuf::from), on_disk: on_disk.map(Vec::from) };
             // The thread lives as long as this does.
-            let _ = self.orders.send(Order::Keep(unsaved.cloned().map(copy), ctx.clone()));
+            let _ = self.orders.send(Order::Keep(Box::new(work), ctx.clone()));
         }
     }
 
@@ -163,7 +180,7 @@ impl Writer {
                     // A newer copy is waiting already.
                     Order::Keep(..) if matches!(orders.peek(), Some(Order::Keep(..))) => {}
                     Order::Keep(copy, ctx) => {
-                        let written = self.write(copy.as_deref());
+                        let written = self.write(&copy);
                         is_written = written.is_ok();
                         if written.is_err_and(|error| failed.send(error).is_ok()) {
                             ctx.request_repaint();
@@ -176,11 +193,11 @@ impl Writer {
         }
     }
 
-    fn write(&mut self, copy: Option<&Work>) -> io::Result<()> {
-        let Some(Work { design, origin, on_disk }) = copy else {
+    fn write(&mut self, Work { design, forms, origin, on_disk }: &Work) -> io::Result<()> {
+        if design.is_none() && forms.is_none() {
             self.slot.iter().for_each(Slot::clear);
             return Ok(());
-        };
+        }
         let (origin, on_disk) = (origin.as_deref(), on_disk.as_deref());
         let slot = match &mut self.slot {
             Some(slot) => slot,
@@ -194,7 +211,16 @@ impl Writer {
                 None => _ = fs::remove_file(slot.lock.with_extension(extension)),
             }
         }
-        files::write_atomic(&slot.lock.with_extension("ron"), design.to_ron().as_bytes())
+        // The design is written first, since a form goes when a design is made of it.
+        for (extension, text) in
+            [("ron", design.as_ref().map(Design::to_ron)), ("form", forms.as_ref().map(Forms::to_ron))]
+        {
+            match text {
+                Some(text) => files::write_atomic(&slot.lock.with_extension(extension), text.as_bytes())?,
+                None => _ = fs::remove_file(slot.lock.with_extension(extension)),
+            }
+        }
+        Ok(())
     }
 }
 

@@ -52,10 +52,9 @@ impl BeltPicker {
     pub(super) fn product_button(&mut self, ui: &mut Ui, state: &State) {
         let product = &state.solved.drive().product;
         let button = egui::Button::new(&product.name).right_text("Change…").truncate();
-        let response = ui.add_sized([ui.available_width(), 22.0], button).accessible_name("Product");
-        if response.gained_focus() {
-            response.scroll_to_me(None);
-        }
+        let response = ui
+            .add_sized([ui.available_width(), 22.0], button)
+            .accessible_name(format!("Product: {}", product.name));
         if response.clicked() {
             self.dialog = Some(ProfileDialog::at(product));
         }
@@ -83,7 +82,7 @@ impl BeltPicker {
                 return;
             }
             let entered = pressed(egui::Key::Enter);
-            let is_taken = match state.catalog.read_marking(&self.typed) {
+            let is_taken = match state.read_marking(&self.typed) {
                 Marking::Fits(found) => offer_products(ui, found, entered, state),
                 Marking::Lacking(belt) => offer_own_belt(ui, belt, entered, state),
                 Marking::Unreadable(why) => refuse(ui, unreadable_words(&why, state.style())),

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use egui::{Align2, Key, Sense, Ui, vec2};
 
 use super::{Family, MakerFilter, families, grades, section, share_tile};
+use crate::app::scroll::FollowFocus;
 use crate::app::theme;
 use crate::catalog::{Catalog, Product, Profile};
 use crate::drawing::Ink;
@@ -97,7 +98,9 @@ impl ProfileDialog {
             let mut pane = |name, rect| ui.new_child(egui::UiBuilder::new().id_salt(name).max_rect(rect));
             let (mut left, mut right) =
                 (pane("profiles", left.with_max_x(left.right() - 10.0)), pane("grades", right));
-            egui::ScrollArea::vertical().auto_shrink(false).show(&mut left, |ui| self.tiles(ui, &offered));
+            egui::ScrollArea::vertical()
+                .auto_shrink(false)
+                .follow_focus(&mut left, |ui| self.tiles(ui, &offered));
             chosen = self.grades(&mut right, &offered, offer, style);
             if ui.button("Cancel").clicked() || chosen.is_some() {
                 ui.close();
@@ -147,9 +150,6 @@ impl ProfileDialog {
         if is_chosen && self.takes_focus(ui, Focus::Tile) {
             response.request_focus();
         }
-        if response.gained_focus() {
-            response.scroll_to_me(None);
-        }
         if response.clicked() {
             (self.profile, self.focus) = (profile.clone(), Some(Focus::Grade));
             ui.ctx().request_repaint();
@@ -181,7 +181,7 @@ impl ProfileDialog {
         self.title(ui);
         section::enlarged(ui, &first.profile, ui.available_width(), style);
         let mut chosen = None;
-        egui::ScrollArea::vertical().id_salt(&self.profile.name).auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::vertical().id_salt(&self.profile.name).auto_shrink(false).follow_focus(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             for of_maker in products.chunk_by(|a, b| a.maker() == b.maker()) {
                 ui.label(theme::bold(of_maker[0].maker()));
@@ -211,9 +211,6 @@ fn grade(ui: &mut Ui, product: &Product, is_present: bool, style: Style) -> egui
         .add_sized([ui.available_width(), 22.0], button)
         .accessible_name(&product.name)
         .on_hover_text(format!("Standard widths: {} {}", widths.join("; "), style.unit(Length)));
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
     if let Some(caveat) = &product.caveat {
         theme::remark(ui, Ink::Caution, caveat);
     }

@@ -64,9 +64,6 @@ fn profile_row(ui: &mut Ui, profile: &Profile) -> Response {
         let picture = row.with_min_x(row.right() - SECTION_WIDTH);
         section::paint(ui.painter(), picture, profile, SCALE, theme::ink(ui, Ink::Belt));
     }
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
     response
 }
 
@@ -78,9 +75,6 @@ fn grade_rows<'a>(ui: &mut Ui, products: &[&'a Arc<Product>], shown: &Product) -
             theme::remark(ui, Ink::Muted, of_maker[0].maker());
             for &product in of_maker {
                 let response = ui.selectable_label(product.id == shown.id, &product.name);
-                if response.gained_focus() {
-                    response.scroll_to_me(None);
-                }
                 if response.clicked() {
                     pressed = Some(product);
                 }

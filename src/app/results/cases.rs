@@ -97,9 +97,6 @@ fn row(ui: &mut Ui, case: &CaseRow, is_chosen: bool) -> egui::Response {
             format!("Case {}{governs}: {figures}; {remark}", case.name),
         )
     });
-    if response.gained_focus() {
-        response.scroll_to_me(None);
-    }
     let (painter, top) = (ui.painter(), area.top() + 3.0);
     if is_chosen || response.hovered() {
         painter.rect_filled(

@@ -1,5 +1,7 @@
 //! The form for a linear axis.
 
+use serde::{Deserialize, Serialize};
+
 use super::service::ServiceRows;
 use super::sheet::{Empty, Sheet, Typed};
 use crate::app::theme;
@@ -8,7 +10,8 @@ use crate::drawing::Ink;
 use crate::jobs::AxisJob;
 use crate::solver::HOIST_OVER_DEG;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct AxisForm {
     pub motor_moves: bool,
     length: Typed,

@@ -6,6 +6,7 @@ use egui::{RichText, Ui};
 
 use crate::app::canvas::thumbnail;
 use crate::app::command::Command;
+use crate::app::scroll::FollowFocus;
 use crate::app::state::{Solved, State};
 use crate::app::{cards, results, theme};
 use crate::design::{Design, Duty};
@@ -88,7 +89,7 @@ impl Checked {
 
     pub fn show(&self, ui: &mut Ui, state: &mut State) {
         let (solved, style) = (&self.solved, state.style());
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
             theme::card(ui).inner_margin(12).show(ui, |ui| {
                 ui.columns_const(|[left, right]| {
                     left.vertical(|ui| {

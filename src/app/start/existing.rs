@@ -1,6 +1,7 @@
 //! The form for a drive that exists.
 
 use egui::Ui;
+use serde::{Deserialize, Serialize};
 
 use super::service::ServiceRows;
 use super::sheet::{Empty, Sheet, Typed};
@@ -15,7 +16,7 @@ use crate::jobs::ExistingDrive;
 use crate::units::{Quantity::Power, Style};
 
 /// Tells one of a marking's readings from the others, and outlasts a change of size unless that was guessed.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 struct Reading {
     product_id: String,
     guess_and_teeth: Option<(Guess, Option<u32>)>,
@@ -30,7 +31,8 @@ impl Reading {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ExistingForm {
     marking: String,
     chosen: Option<Reading>,
@@ -95,7 +97,7 @@ impl ExistingForm {
         if self.marking.trim().is_empty() {
             return None;
         }
-        let mut found = match state.catalog.read_marking(&self.marking) {
+        let mut found = match state.read_marking(&self.marking) {
             Marking::Fits(found) => found,
             Marking::Lacking(belt) => {
                 return marking::offer_own_belt(ui, belt, false, state).then_some(None)?;

@@ -3,6 +3,7 @@
 mod axis;
 mod checked;
 mod existing;
+mod forms;
 mod gallery;
 mod motor;
 mod service;
@@ -11,6 +12,7 @@ mod sheet;
 mod sizing;
 
 use egui::{Align2, Panel, RichText, Sense, Ui, vec2};
+pub use forms::Forms;
 use sheet::{Gaps, Sheet};
 
 use super::cards::Cards;
@@ -23,23 +25,29 @@ use crate::design::{Design, LoadError};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::report::shortlist::brief_words;
-use crate::search::{Filter, Reason};
+use crate::search::Reason;
 
 #[derive(Default)]
 pub struct StartPage {
-    pub job: JobKind,
-    lays_out_axis: bool,
-    sizing: sizing::SizingForm,
-    existing: existing::ExistingForm,
+    pub forms: Forms,
+    /// Each form as it was when a design was last made of it.
+    used: Forms,
     checked: Option<checked::Checked>,
-    shafts: shafts::ShaftsForm,
-    axis: axis::AxisForm,
-    filter: Filter,
     pub cards: Cards,
     gallery: gallery::Gallery,
 }
 
 impl StartPage {
+    /// The forms, if they hold entries that are in no design.
+    pub fn unused_forms(&self) -> Option<&Forms> {
+        self.forms.hold_more_than(&self.used).then_some(&self.forms)
+    }
+
+    /// A design was made of the form on show.
+    pub fn mark_used(&mut self) {
+        self.used.take_shown_from(&self.forms);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
         let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10.0);
         Panel::top("jobs").frame(frame).show(ui, |ui| self.jobs(ui));
@@ -47,13 +55,13 @@ impl StartPage {
         side_panel(ui, Panel::left("job form"), 372.0, |ui| {
             scrolled(ui, |ui| {
                 let style = state.style();
-                let form = (self.job as usize, self.lays_out_axis);
+                let form = (self.forms.job as usize, self.forms.lays_out_axis);
                 design =
                     ui.push_id(form, |ui| self.form(&mut Sheet { ui, style, gaps: &mut gaps }, state)).inner;
             });
         });
         egui::CentralPanel::default().frame(frame).show(ui, |ui| match design.filter(|_| gaps.are_none()) {
-            Some(Ok(design)) if self.job != JobKind::Check => self.recommendations(ui, &design, state),
+            Some(Ok(design)) if self.forms.job != JobKind::Check => self.recommendations(ui, &design, state),
             unseeking => {
                 self.cards = Cards::default();
                 match unseeking {
@@ -73,7 +81,7 @@ impl StartPage {
             for (ui, job) in columns.iter_mut().zip(JobKind::ALL) {
                 let (area, response) =
                     ui.allocate_exact_size(vec2(ui.available_width(), 50.0), Sense::click());
-                let ((title, about), is_chosen) = (job.words(), self.job == job);
+                let ((title, about), is_chosen) = (job.words(), self.forms.job == job);
                 response
                     .widget_info(|| egui::WidgetInfo::selected(egui::Role::Button, true, is_chosen, title));
                 let fill =
@@ -96,44 +104,43 @@ impl StartPage {
                     );
                 }
                 if response.clicked() {
-                    self.job = job;
+                    self.forms.job = job;
                 }
             }
         });
     }
 
     fn form(&mut self, sheet: &mut Sheet, state: &mut State) -> Option<Result<Design, LoadError>> {
-        let design = match self.job {
-            JobKind::Size => self.sizing.show(sheet),
-            JobKind::Check => self.existing.show(sheet, state),
+        let design = match self.forms.job {
+            JobKind::Size => self.forms.sizing.show(sheet),
+            JobKind::Check => self.forms.existing.show(sheet, state),
             JobKind::LayOut => {
                 sheet.ui.horizontal(|ui| {
-                    ui.selectable_value(&mut self.lays_out_axis, false, "Fixed shafts");
-                    ui.selectable_value(&mut self.lays_out_axis, true, "A linear axis");
+                    ui.selectable_value(&mut self.forms.lays_out_axis, false, "Fixed shafts");
+                    ui.selectable_value(&mut self.forms.lays_out_axis, true, "A linear axis");
                 });
-                if self.lays_out_axis { self.axis.show(sheet) } else { self.shafts.show(sheet) }
+                if self.forms.lays_out_axis {
+                    self.forms.axis.show(sheet)
+                } else {
+                    self.forms.shafts.show(sheet)
+                }
             }
         };
-        if self.job != JobKind::Check {
+        if self.forms.job != JobKind::Check {
             sheet.form().row("Belts from", |ui| {
-                maker_menu(ui, &mut self.filter.maker, &state.catalog, ui.available_width())
+                maker_menu(ui, &mut self.forms.filter.maker, &state.catalog, ui.available_width())
             });
         }
         sheet.ui.add_space(6.0);
         if sheet.ui.button("Clear the form").clicked() {
-            match self.job {
-                JobKind::Size => self.sizing = Default::default(),
-                JobKind::Check => self.existing = Default::default(),
-                JobKind::LayOut if self.lays_out_axis => self.axis = Default::default(),
-                JobKind::LayOut => self.shafts = Default::default(),
-            }
+            self.forms.clear_shown();
         }
         design
     }
 
     fn recommendations(&mut self, ui: &mut Ui, design: &Design, state: &mut State) {
         let style = state.style();
-        self.cards.update(ui.ctx(), design, &state.catalog, &self.filter);
+        self.cards.update(ui.ctx(), design, &state.catalog, &self.forms.filter);
         let Some(offer) = self.cards.offer.clone() else {
             ui.label("Searching…");
             return;
@@ -153,17 +160,21 @@ impl StartPage {
     }
 
     fn meanwhile(&mut self, ui: &mut Ui, gaps: &Gaps, state: &mut State) {
-        let what =
-            if self.job == JobKind::Check { "The centres and the tension" } else { "Up to five drives" };
+        let what = if self.forms.job == JobKind::Check {
+            "The centres and the tension"
+        } else {
+            "Up to five drives"
+        };
         ui.label(RichText::new(format!("{what} appear here as you type.")).size(15.0));
         ui.add(egui::Label::new(RichText::new(gaps.words()).weak()).wrap());
-        if self.job != JobKind::LayOut {
+        if self.forms.job != JobKind::LayOut {
             return self.gallery.files_and_examples(ui, state);
         }
         match self.gallery.layouts(ui) {
             // An axis has no meaning without its move, which must be the designer's own.
             Some(template @ (Template::LinearAxis | Template::MovingMotor)) => {
-                (self.lays_out_axis, self.axis.motor_moves) = (true, template == Template::MovingMotor);
+                (self.forms.lays_out_axis, self.forms.axis.motor_moves) =
+                    (true, template == Template::MovingMotor);
             }
             Some(template) => state.run(Command::New(template.example())),
             None => {}

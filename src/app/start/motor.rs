@@ -1,5 +1,7 @@
 //! The motor's rows, which a usual IEC or NEMA motor fills in.
 
+use serde::{Deserialize, Serialize};
+
 use super::sheet::{Empty, Sheet, Typed};
 use crate::app::field::{Form, entry};
 use crate::app::reading::read_within;
@@ -12,9 +14,11 @@ use crate::units::{KW_PER_HP, Quantity, Style};
 
 const TYPED: &str = "Any: as typed below";
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct MotorRows {
-    series: Option<&'static MotorSeries>,
+    /// The standard and the poles of the chosen series.
+    series: Option<(MotorStandard, u32)>,
     power: Typed,
     speed: Typed,
     shaft: Typed,
@@ -45,22 +49,26 @@ impl MotorRows {
         self.series_menu(sheet);
         sheet.aside(|ui| self.size_menu(Form { ui, style }));
         let power_kw = sheet.number("Power", &mut self.power, limits::POWER, Empty::Lacks(""));
-        if let Some(series) = self.series.filter(|_| self.shaft.text == self.usual_shaft) {
+        if let Some(series) = self.series().filter(|_| self.shaft.text == self.usual_shaft) {
             self.fill_shaft(self.size(style).and_then(|size| as_printed(series, size, style).1), style);
         }
         let speed_rpm = sheet.number("Motor speed", &mut self.speed, limits::RPM, Empty::Lacks(""));
         let shaft_mm =
             sheet.number("Motor shaft", &mut self.shaft, limits::DIAMETER, Empty::Means("not checked"));
         sheet.aside(|ui| self.remark(ui, shaft_mm, style));
-        let is_nema = self.series.is_some_and(|series| series.standard == MotorStandard::Nema);
+        let is_nema = self.series().is_some_and(|series| series.standard == MotorStandard::Nema);
         let nema_hp =
             is_nema.then_some(limits::HORSEPOWER.clamp((1e4 * power_kw? / KW_PER_HP).round() / 1e4));
         Some(Motor { power_kw: power_kw?, speed_rpm: speed_rpm?, shaft_mm, nema_hp })
     }
 
+    fn series(&self) -> Option<&'static MotorSeries> {
+        Motors::built_in().series.iter().find(|series| self.series == Some((series.standard, series.poles)))
+    }
+
     /// The size of the chosen series that has the power typed.
     fn size(&self, style: Style) -> Option<&'static MotorSize> {
-        let (series, power_kw) = (self.series?, read_within(&self.power.text, limits::POWER, style).ok()?);
+        let (series, power_kw) = (self.series()?, read_within(&self.power.text, limits::POWER, style).ok()?);
         series.sizes.iter().find(|size| (series.power_kw(size) / power_kw - 1.0).abs() < 0.01)
     }
 
@@ -87,14 +95,14 @@ impl MotorRows {
         let style = sheet.style;
         sheet.form().menu(
             "Kind of motor",
-            &self.series.map_or(TYPED.into(), |series| series_name(series, style)),
+            &self.series().map_or(TYPED.into(), |series| series_name(series, style)),
             |ui| {
                 if entry(ui, self.series.is_none(), TYPED) {
                     self.series = None;
                 }
                 for series in &Motors::built_in().series {
-                    if entry(ui, self.series == Some(series), series_name(series, style)) {
-                        self.series = Some(series);
+                    if entry(ui, self.series() == Some(series), series_name(series, style)) {
+                        self.series = Some((series.standard, series.poles));
                         self.fill_speed(series, style);
                     }
                 }
@@ -103,7 +111,7 @@ impl MotorRows {
     }
 
     fn size_menu(&mut self, mut form: Form) {
-        let (Some(series), style) = (self.series, form.style) else { return };
+        let (Some(series), style) = (self.series(), form.style) else { return };
         let present = self.size(style);
         form.menu("Size", &present.map_or("Choose…".into(), |size| size_name(series, size, style)), |ui| {
             for size in &series.sizes {
@@ -115,7 +123,7 @@ impl MotorRows {
     }
 
     fn remark(&self, ui: &mut egui::Ui, shaft_mm: Option<f64>, style: Style) {
-        let Some(series) = self.series else { return };
+        let Some(series) = self.series() else { return };
         let usual = self
             .size(style)
             .and_then(|size| Some((series.shaft_mm(size)?, as_printed(series, size, style).1?)));

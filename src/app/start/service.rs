@@ -1,5 +1,7 @@
 //! The rows that say what is driven, by what, and for how long.
 
+use serde::{Deserialize, Serialize};
+
 use super::sheet::{Empty, Sheet, Typed};
 use crate::app::field::{entry, list_button};
 use crate::app::theme;
@@ -7,7 +9,8 @@ use crate::design::{LoadClass, PrimeMover, Service, limits};
 use crate::drawing::Ink;
 use crate::jobs::{Conditions, Machine};
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ServiceRows {
     machine: String,
     /// For a machine that is not listed.

@@ -1,5 +1,7 @@
 //! The form for several shafts that cannot move.
 
+use serde::{Deserialize, Serialize};
+
 use super::motor::MotorRows;
 use super::service::ServiceRows;
 use super::sheet::{Empty, Sheet, Slot, Typed};
@@ -19,6 +21,8 @@ const BUTTON_WIDTH: f32 = 24.0;
 const COLUMNS: [(&str, Quantity); 5] =
     [("x", Length), ("y", Length), ("Speed", Rpm), ("Power", Power), ("Shaft", Length)];
 
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct ShaftsForm {
     motor: MotorRows,
     motor_at: [Typed; 2],

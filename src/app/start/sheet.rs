@@ -1,6 +1,7 @@
 //! The rows of a job's form. Their text is read as it is typed, and belongs to no design yet.
 
 use egui::{Ui, vec2};
+use serde::{Deserialize, Serialize};
 
 use crate::app::field::{Form, select_all};
 use crate::app::reading::read_within;
@@ -11,11 +12,19 @@ use crate::units::{Quantity, Style, with_unit};
 
 const UNIT_WIDTH: f32 = 44.0;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Typed {
     pub text: String,
     /// The units and the decimal mark that it was typed under.
     style: Style,
+}
+
+/// The style follows the window's even in an empty field, so only the text tells of an entry.
+impl PartialEq for Typed {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
 }
 
 /// What an empty field means.
@@ -125,7 +134,6 @@ impl Sheet<'_> {
         let response = self.ui.add_sized(vec2(width, 22.0), editor).accessible_name(name);
         if response.gained_focus() {
             select_all(self.ui, id, &typed.text);
-            response.scroll_to_me(None);
         }
         if typed.text.trim().is_empty() {
             self.gaps.missing.extend(matches!(empty, Empty::Lacks(_)).then(|| name.to_owned()));

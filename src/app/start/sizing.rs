@@ -1,5 +1,7 @@
 //! The form for a new drive between two shafts.
 
+use serde::{Deserialize, Serialize};
+
 use super::motor::MotorRows;
 use super::service::ServiceRows;
 use super::sheet::{Empty, Sheet, Slot, Typed};
@@ -8,7 +10,8 @@ use crate::design::{Design, LoadError, Target, limits};
 use crate::jobs::PairJob;
 use crate::units::Quantity;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct SizingForm {
     motor: MotorRows,
     service: ServiceRows,

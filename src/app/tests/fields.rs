@@ -34,7 +34,7 @@ fn switching_units_and_tabbing_through_changes_nothing() {
     design.pulleys[1].x_mm = 415.123_456_789;
     let mut window = Window::with(design.clone());
     window.ctrl(Key::T);
-    window.click("Switch units");
+    window.click_first("Switch units: ");
     assert_eq!(window.field("Power").value().unwrap(), "30.844");
     for _ in 0..90 {
         window.harness.key_press(Key::Tab);

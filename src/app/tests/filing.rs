@@ -175,7 +175,7 @@ fn damaged_stored_files_do_not_stop_the_start_and_are_not_lost() {
     let mut window = Window::in_home(home.into());
     assert!(window.shows("own-catalogue.ron is passed over"));
     window.click("OK");
-    window.click("Switch units");
+    window.click_first("Switch units: ");
     assert_eq!(fs::read(window.home.path().join("settings.ron.unreadable-1")).unwrap(), b"(format: 1, \xff");
     assert_eq!(Window::in_home(window.home.clone()).app().state.style(), window.app().state.style());
 }

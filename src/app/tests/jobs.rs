@@ -8,7 +8,7 @@ use crate::geometry::Point;
 use crate::search::Rank;
 use crate::solver::{Basis, Severity, Verdict};
 
-const FAN: [(&str, &str); 7] = [
+pub const FAN: [(&str, &str); 7] = [
     ("Power", "5.5"),
     ("Motor speed", "1450"),
     ("Motor shaft", "38"),
@@ -19,7 +19,7 @@ const FAN: [(&str, &str); 7] = [
 ];
 
 impl Window {
-    fn fill_all(&mut self, fields: &[(&'static str, &str)]) {
+    pub fn fill_all(&mut self, fields: &[(&'static str, &str)]) {
         fields.iter().for_each(|(name, text)| self.fill(name, text));
     }
 
@@ -159,7 +159,7 @@ fn a_usual_motor_fills_in_its_shaft_and_a_vague_machine_is_asked_about() {
 fn a_forms_figures_keep_their_meaning_when_the_units_change() {
     let mut window = Window::at_first_start();
     window.fill_all(&FAN);
-    window.click("Switch units");
+    window.click_first("Switch units: ");
     window.click_first("Use ");
     assert_eq!(window.design(), Window::with_fan().design());
 }

@@ -1,11 +1,12 @@
-//! The window, driven by pointer and keys through egui_kittest. Every settled frame is also checked
-//! for controls without an accessible name and for characters that the font lacks.
+//! The window, driven by pointer and keys through egui_kittest.
 
 mod alternatives;
 mod drawing;
 mod fields;
 mod filing;
+mod forms;
 mod jobs;
+mod keyboard;
 mod loads;
 mod monkey;
 mod picker;
@@ -44,9 +45,9 @@ impl Window {
     }
 
     fn with(design: Design) -> Self {
-        let mut window = Self::new();
+        let mut window = Self::at_first_start();
         window.app_mut().state.begin(design);
-        window.app_mut().canvas.fit();
+        window.app_mut().tab = super::Tab::Design;
         window.settle();
         window
     }
@@ -103,10 +104,12 @@ impl Window {
             _ => false,
         };
         while is_busy(self.app()) {
-            std::thread::sleep(std::time::Duration::from_millis(5));
+            std::thread::sleep(std::time::Duration::from_millis(40));
             self.harness.step();
+            if !is_busy(self.app()) {
+                self.harness.run();
+            }
         }
-        self.harness.run();
     }
 
     fn shows(&self, text: &str) -> bool {
@@ -114,15 +117,33 @@ impl Window {
     }
 
     fn click(&mut self, label: &str) {
-        self.harness.get_by_label(label).scroll_to_me();
-        self.settle();
+        let (ctx, area) = (self.harness.ctx.clone(), self.harness.get_by_label(label).rect());
+        let is_whole = |control: &egui::WidgetRect| {
+            control.interact_rect.expand(0.5).contains_rect(area)
+                && area.expand(0.5).contains_rect(control.rect)
+        };
+        let is_in_sight = ctx.viewport(|viewport| {
+            viewport.prev_pass.widgets.layers().any(|layer| layer.1.iter().any(is_whole))
+        });
+        if !is_in_sight {
+            self.harness.get_by_label(label).scroll_to_me();
+            self.settle();
+        }
         self.harness.get_by_label(label).click();
         self.settle();
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) {
-        self.harness.key_press_modifiers(modifiers, key);
+        self.hold_key(modifiers, key);
         self.settle();
+    }
+
+    /// Runs a frame with the key down, and lets it go in the next. kittest's own way takes four.
+    fn hold_key(&mut self, modifiers: Modifiers, key: Key) {
+        let event = |pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+        self.harness.input_mut().events.extend([Event::ModifiersChanged(modifiers), event(true)]);
+        self.harness.step();
+        self.harness.input_mut().events.extend([event(false), Event::ModifiersChanged(Modifiers::NONE)]);
     }
 
     fn ctrl(&mut self, key: Key) {
@@ -138,7 +159,7 @@ impl Window {
     fn fill(&mut self, name: &'static str, text: &str) {
         self.field(name).focus();
         self.settle();
-        self.ctrl(Key::A);
+        self.hold_key(Modifiers::COMMAND, Key::A);
         self.harness.event(Event::Text(text.into()));
         self.settle();
     }

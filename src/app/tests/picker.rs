@@ -13,7 +13,7 @@ impl Window {
 #[test]
 fn a_belt_is_chosen_by_profile_and_then_by_grade() {
     let mut window = Window::new();
-    window.click("Product");
+    window.click_first("Product: ");
     assert!(window.shows("ALPHA FLEX 8M") && !window.shows("SYNCHROFLEX"));
     ["AT profile AT10", "SYNCHROFLEX GEN III AT10"].into_iter().for_each(|label| window.click(label));
     assert_eq!(window.drive().product.id, "synchroflex-gen3-at10");
@@ -24,20 +24,20 @@ fn a_belt_is_chosen_by_profile_and_then_by_grade() {
 fn the_picker_is_worked_by_keys_alone() {
     let mut window = Window::with(case("knitting-machine"));
     let wheels = window.design().pulleys.len();
-    window.harness.get_by_label("Product").focus();
+    window.harness.get_by_label_contains("Product: ").focus();
     window.settle();
     // I would add an idler to the drawing behind the dialog.
     for key in [Key::Enter, Key::I, Key::ArrowRight, Key::Enter, Key::Enter] {
         window.press(Modifiers::NONE, key);
     }
     assert_eq!((window.drive().product.id.as_str(), window.design().pulleys.len()), ("omega-14m", wheels));
-    assert!(window.harness.get_by_label("Product").is_focused());
+    assert!(window.harness.get_by_label_contains("Product: ").is_focused());
 }
 
 #[test]
 fn the_picker_and_the_catalogue_filter_by_maker() {
     let mut window = Window::new();
-    window.click("Product");
+    window.click_first("Product: ");
     window.choose("Maker", "Gates");
     assert!(window.shows("Poly Chain profile 8MGT") && !window.shows("HTD profile"));
     ["Cancel", "Catalogue tab"].into_iter().for_each(|label| window.click(label));
@@ -88,7 +88,9 @@ fn a_lacking_profile_leads_to_an_own_belt_of_that_size() {
     window.fill("Belt marking", "100 S3M 900");
     assert!(window.shows("The catalogue has no S3M belt"));
     window.press(Modifiers::NONE, Key::Enter);
-    ["Belt to start from", "HTD profile 3M", "OMEGA 3M"].into_iter().for_each(|label| window.click(label));
+    ["Belt to start from: No other belt", "HTD profile 3M", "OMEGA 3M"]
+        .into_iter()
+        .for_each(|label| window.click(label));
     window.click("Save belt");
     let drive = window.drive();
     assert_eq!((drive.product.name.as_str(), drive.length_mm(), drive.width_mm), ("S3M", Some(900.0), 10.0));
