@@ -7,7 +7,9 @@ use super::with_new_tensioner;
 use crate::catalog::{Catalog, Listing, Product, takes_width};
 use crate::design::{Design, Role, TensionChoice, Wheel, limits};
 use crate::geometry::Side;
-use crate::solver::{self, Basis, Code, Drive, Excess, Finding, Severity, Solution, Verdict, solve};
+use crate::solver::{
+    self, Basis, Code, Drive, Excess, Finding, Placement, Severity, Solution, Trial, Verdict, try_out,
+};
 
 #[derive(Clone, Debug)]
 pub struct Cure {
@@ -87,7 +89,9 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
         cures.extend(faulty.longer_slot());
         cures.extend(faulty.new_tensioner());
     }
-    let could_pass = drive.load().is_some() && drive.smooth_loaded_wheel().is_none();
+    // A stronger belt gives no path, and looking for one that does not exist is the solver's slowest work.
+    let could_pass =
+        drive.layout.fit.is_ok() && drive.load().is_some() && drive.smooth_loaded_wheel().is_none();
     if could_pass && (solution.verdict() != Verdict::Pass || faulty.is_too_weak_to_be_taut()) {
         cures.extend([faulty.wider(), faulty.larger_pulleys(), faulty.next_grade()].into_iter().flatten());
     }
@@ -96,11 +100,17 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
 }
 
 impl Faulty<'_> {
+    /// Solved without the working. `None` where the design is not valid.
+    fn tried(&self, design: &Design) -> Option<Trial> {
+        let product = design.validate().and_then(|()| design.product(self.catalog)).ok()?;
+        Some(try_out(design, &product, self.catalog, Placement::TakenUp))
+    }
+
     fn passing(&self, change: Change, design: Design) -> Option<Cure> {
         let was_only_too_tight = Verdict::of(self.drive, self.findings) == Verdict::Pass;
         let mends = |cure: &Cure| {
             !was_only_too_tight
-                || solve(&cure.design, self.catalog).drive.is_some_and(|drive| {
+                || self.tried(&cure.design).is_some_and(|Trial { drive, .. }| {
                     !drive.tensioning.is_too_high() && !drive.tensioning.taut_is_too_high()
                 })
         };
@@ -124,8 +134,8 @@ impl Faulty<'_> {
             return None;
         }
         let design = Design { tension: TensionChoice::Taut, ..self.design.clone() };
-        let taut = solve(&design, self.catalog);
-        let tensioning = Some(taut.drive?.tensioning).filter(|tensioning| !tensioning.is_too_high())?;
+        let taut = self.tried(&design)?;
+        let tensioning = Some(taut.drive.tensioning).filter(|tensioning| !tensioning.is_too_high())?;
         let mut cure = self.with_path(Change::Taut { used_n: tensioning.tension()?.used_n }, design)?;
         // More tension makes a shaft's overload worse, whether or not it is new.
         let overloads = taut.findings.iter().any(|finding| finding.code() == Code::TargetShaftLoad);
@@ -136,8 +146,8 @@ impl Faulty<'_> {
     }
 
     fn with_path(&self, change: Change, design: Design) -> Option<Cure> {
-        let solution = solve(&design, self.catalog);
-        let drive = solution.drive.as_ref().filter(|drive| drive.layout.fit.is_ok())?;
+        let solution = self.tried(&design).filter(|trial| trial.drive.layout.fit.is_ok())?;
+        let drive = &solution.drive;
         let service_factor = drive.actual_service_factor().filter(|_| solution.verdict() == Verdict::Pass);
         let side_effects = self.side_effects(&change, drive, &solution.findings);
         let still_fails = solution.verdict() == Verdict::Fail;
@@ -225,9 +235,9 @@ impl Faulty<'_> {
             | Finding::FixedCentres { .. }
             | Finding::Collision { .. } => {
                 let mends = |design: &Design| {
-                    let Solution { drive, findings, .. } = solve(design, self.catalog);
-                    drive.is_some_and(|drive| drive.layout.fit.is_ok())
-                        && findings.iter().all(|f| f.code() != finding.code())
+                    self.tried(design).is_some_and(|Trial { drive, findings }| {
+                        drive.layout.fit.is_ok() && findings.iter().all(|f| f.code() != finding.code())
+                    })
                 };
                 let belts = self.rebelted(design, self.product).filter(|(_, design)| mends(design));
                 let cures = belts.filter_map(|(teeth, design)| {
@@ -262,7 +272,7 @@ impl Faulty<'_> {
     fn moved_shaft(&self) -> Option<Cure> {
         self.findings.iter().find(|finding| finding.code() == Code::FixedCentresTolerance)?;
         let mut design = Design { take_up: None, slot_mm: None, ..self.design.clone() };
-        let drive = solve(&design, self.catalog).drive?;
+        let drive = self.tried(&design)?.drive;
         let (wheel, by_mm) = (design.moving_wheel()?, drive.layout.travel_mm().abs());
         drive.layout.settle(&mut design);
         let design = Design { pulleys: design.pulleys, ..self.design.clone() };

@@ -15,12 +15,20 @@ pub fn enumerate(design: &Design, catalog: &Catalog) -> Vec<Found> {
     enumerate_on(design, catalog, |_| true)
 }
 
+/// Leaves out the pairs of pulleys that are over twice the tolerance off the speed wanted. The solver still judges
+/// every pair near the tolerance's edge, and the tests are spared most of their time.
+#[cfg(test)]
+pub fn enumerate_near_the_speed(design: &Design, catalog: &Catalog) -> Vec<Found> {
+    let crate::design::Duty::Rotary(duty) = design.duty else { panic!("it takes a rotary pair") };
+    let (target, teeth) = (job(design, catalog).target, |wheel: &Wheel| f64::from(wheel.teeth().unwrap()));
+    enumerate_on(design, catalog, |wheels| {
+        let rpm = duty.speed_rpm * teeth(&wheels[0]) / teeth(&wheels[1]);
+        100.0 * (rpm / target.speed_rpm.unwrap() - 1.0).abs() <= 2.0 * target.tolerance()
+    })
+}
+
 /// Only with the sets of wheels that are `worth_solving`.
-pub fn enumerate_on(
-    design: &Design,
-    catalog: &Catalog,
-    worth_solving: impl Fn(&[Wheel]) -> bool,
-) -> Vec<Found> {
+fn enumerate_on(design: &Design, catalog: &Catalog, worth_solving: impl Fn(&[Wheel]) -> bool) -> Vec<Found> {
     let job = job(design, catalog);
     let present_pitch_mm = job.product(catalog).map_or(1.0, |present| present.pitch_mm());
     let (mut trial, mut drives) = (job.clone(), Vec::new());

@@ -61,7 +61,7 @@ proptest! {
             max_shaft_load_n: limited.then_some(40.0 * pitch * pitch),
 ..Target::default()
         };
-        prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate(&design, &catalog)));
+        prop_assert_eq!(keys(&found(&design, &catalog).drives), keys(&enumeration::enumerate_near_the_speed(&design, &catalog)));
     }
 
     #[test]

@@ -5,7 +5,7 @@ use super::*;
 use crate::design::{LoadClass, PrimeMover, Role, Rotation, TakeUp, Wheel};
 use crate::geometry::Point;
 use crate::jobs::{Conditions, DrivenShaft, Motor, PairJob, ShaftsJob};
-use crate::search::enumeration::enumerate_on;
+use crate::search::enumeration::enumerate_near_the_speed;
 use crate::search::job::{Judgement, judge};
 use crate::search::{Arrangement, Drawbacks, Rank};
 use crate::solver::{Placement, Strand, Trial, Verdict, try_out};
@@ -116,9 +116,7 @@ proptest! {
     ) {
         let design = pair(Motor { shaft_mm, ..motor(power_kw, speed_rpm) }, speed_rpm / ratio, (centres, spread * centres));
         let catalog = only(&ids);
-        // The speed may be 2 % off, so no pair that is 5 % off need go through the solver.
-        let is_near = |wheels: &[Wheel]| (f64::from(wheels[1].teeth().unwrap()) / f64::from(wheels[0].teeth().unwrap()) / ratio - 1.0).abs() < 0.05;
-        assert_first_is_best(&design, &catalog, &enumerate_on(&design, &catalog, is_near));
+        assert_first_is_best(&design, &catalog, &enumerate_near_the_speed(&design, &catalog));
     }
 
     #[test]

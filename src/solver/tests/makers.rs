@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicBool;
 
 use super::*;
-use crate::search::{enumeration::enumerate, search};
+use crate::search::{enumeration::enumerate_near_the_speed, search};
 
 const PRODUCTS: &str = r#"[(
     id: "invented-8m", range: "Invented", profile: "8M", designation: "{length} 8M {width}",
@@ -64,7 +64,7 @@ fn the_search_follows_its_rules() {
     let mut design = rotary("omega-8m", 30.0, [36, 56], 9.0, 1450.0);
     design.target.max_shaft_load_n = Some(2000.0);
     let drives = search(&design, &catalog(), &AtomicBool::new(false)).drives;
-    assert_eq!(drives.len(), enumerate(&design, &catalog()).len());
+    assert_eq!(drives.len(), enumerate_near_the_speed(&design, &catalog()).len());
     let invented: Vec<_> = drives.iter().filter(|drive| drive.product.id == "invented-8m").collect();
     assert!(!invented.is_empty() && invented.len() < drives.len());
     for drive in invented {
