@@ -31,6 +31,9 @@ pub(super) struct Labels {
     dot_mm: f64,
 }
 
+/// The ring that marks a selected wheel stands this far from it. No label is set within that.
+pub const RING_DOTS: f64 = 6.0;
+
 impl Labels {
     pub fn new(scene: &Scene) -> Self {
         let thickness = scene.drive.product.profile.tooth_side_mm();
@@ -39,7 +42,7 @@ impl Labels {
         let spans = scene.path.iter().chain(&sketch).flat_map(Path::straights);
         Self {
             discs: (0..scene.circles.len())
-                .map(|i| (scene.circles[i].centre, scene.outer_radius(i)))
+                .map(|i| (scene.circles[i].centre, scene.outer_radius(i) + scene.dots(RING_DOTS)))
                 .collect(),
             lines: spans.map(|(_, span)| (span.start, span.end, thickness)).collect(),
             ..Self::within(&scene.view)

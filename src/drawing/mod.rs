@@ -24,6 +24,7 @@ pub use annotate::dimensioned_extent;
 pub use backdrop::{grid, round_step, scale_bar};
 pub use compose::draw;
 pub use ink::{Dash, Ink, Pen};
+pub use labels::RING_DOTS;
 pub use labels::TEXT_DOTS;
 pub use linear::{carriage_track, tilt};
 pub use list::{Dimension, Drawing, Item, Layer, Owner, PAPER_DOT_MM, Shape, arc_points};

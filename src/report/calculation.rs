@@ -91,7 +91,7 @@ fn sources(page: &mut Setter, design: &Design, drive: &Drive) {
 }
 
 fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
-    page.title("Findings", ROW);
+    page.title("Findings", 2.0 * ROW);
     if solution.findings.is_empty() {
         page.paragraph(1.5, "None.", BODY);
     }

@@ -304,7 +304,7 @@ impl Canvas {
             drawing.stroke(
                 Layer::Shading,
                 Pen::new(Ink::Accent, dots),
-                Shape::Circle { centre: centre + ride, radius: radius + 6.0 * dot_mm },
+                Shape::Circle { centre: centre + ride, radius: radius + drawing::RING_DOTS * dot_mm },
             );
         }
         if let Some(drag) = dragged

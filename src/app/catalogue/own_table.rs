@@ -271,10 +271,10 @@ impl OwnTable {
 
     fn preview(&self, ui: &mut Ui, imported: &Imported, style: Style) {
         let skipped: Vec<String> = imported.skipped_lines.iter().take(12).map(usize::to_string).collect();
-        let passed = if skipped.is_empty() {
-            String::new()
-        } else {
-            format!(" Lines passed over: {}.", skipped.join(", "))
+        let passed = match &skipped[..] {
+            [] => String::new(),
+            [line] => format!(" Line {line} is left out."),
+            _ => format!(" Lines {} are left out.", skipped.join(", ")),
         };
         let (teeth, rows) = (imported.teeth.clone(), imported.rows.clone());
         let (speeds, pulleys) = (rows.len(), teeth.len());

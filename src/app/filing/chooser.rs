@@ -52,6 +52,10 @@ impl Chooser for Desktop {
         }
         if let Some(folder) = question.suggestion.parent() {
             dialog = dialog.set_directory(folder);
+            // zenity opens on the recent files, unless it is given the folder as a file's name.
+            if cfg!(target_os = "linux") && !question.saving {
+                dialog = dialog.set_file_name(folder.join("").to_string_lossy());
+            }
         }
         // macOS wants the dialog made on the window's thread; only the waiting is done on another.
         let pending: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =

@@ -155,8 +155,12 @@ impl Filing {
         let changes = orphan.design.as_ref().map(|_| format!("unsaved changes to {name}"));
         let form = orphan.forms.as_ref().map(|_| "a filled form on the Start tab".to_owned());
         let work = changes.into_iter().chain(form).collect::<Vec<_>>().join(" and ");
-        let text = format!("Pitchline ended with {work}{when}.{more}");
-        match ask(ctx, "Restore unsaved work?", &text, &["Restore", "Discard it", "Ask next time"]) {
+        // A form alone was most often kept on purpose.
+        let (title, text) = match orphan.design {
+            Some(_) => ("Restore unsaved work?", format!("Pitchline ended with {work}{when}.{more}")),
+            None => ("Go on with your form?", format!("Pitchline has kept {work}{when}.{more}")),
+        };
+        match ask(ctx, title, &text, &["Restore", "Discard it", "Ask next time"]) {
             Some(0) => {
                 self.orphans.clear();
                 self.restore(ctx, orphan, state);

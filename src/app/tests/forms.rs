@@ -26,6 +26,7 @@ fn quitting_asks_about_a_filled_form_and_can_keep_it() {
     drop(window);
 
     let mut window = Window::in_home(home.clone());
+    assert!(window.shows("Go on with your form?"));
     window.click("Restore");
     assert_eq!(text_in(&window, "Motor speed"), "1450");
     window.ctrl(Key::Q);
