@@ -166,3 +166,25 @@ fn the_catalogue_lists_lengths_and_pulleys() {
     );
     assert!(product["pulleys"].as_array().unwrap().iter().any(|pulley| pulley["part"] == "TB 36-8M-30"));
 }
+
+#[test]
+fn a_marking_is_read_or_said_to_be_unreadable() {
+    let read = |text: &str| {
+        let output = run(&[&"marking", &text, &"--json"]);
+        (output.status.code(), lines(&output).remove(0))
+    };
+    let (status, answer) = read("200-2GT-6");
+    let first =
+        serde_json::json!({ "product": "printer-2gt", "pitch_mm": 2.0, "length_mm": 200.0, "width_mm": 6.0 });
+    assert_eq!((status, &answer["readings"][0]), (Some(0), &first));
+    let (status, answer) = read("S2M-300");
+    let lacking =
+        serde_json::json!([{ "product": null, "pitch_mm": 2.0, "length_mm": 300.0, "width_mm": null }]);
+    assert_eq!((status, &answer["readings"]), (Some(0), &lacking));
+    let (status, answer) = read("T5 455 16 DD");
+    assert_eq!((status, &answer["readings"]), (Some(1), &serde_json::json!([])));
+    assert!(
+        ["T5", "455", "“DD”"].iter().all(|part| answer["error"].as_str().unwrap().contains(part)),
+        "{answer}"
+    );
+}

@@ -176,8 +176,8 @@ impl CaseResults {
         let (case, path) = (&drive.cases[index], drive.layout.path());
         let (kind, reversed) = match case.kind {
             CaseKind::Rotary { event: Event::Running(_), reversed } => (CaseCause::Running, reversed),
-            CaseKind::Rotary { event: Event::Starting, reversed } => (CaseCause::Starting, reversed),
-            CaseKind::Rotary { event: Event::Braking, reversed } => (CaseCause::Braking, reversed),
+            CaseKind::Rotary { event: Event::Starting(_), reversed } => (CaseCause::Starting, reversed),
+            CaseKind::Rotary { event: Event::Braking(_), reversed } => (CaseCause::Braking, reversed),
             CaseKind::Axis { cause: Cause::Move(_), pull, .. } => (CaseCause::Moving, pull == Way::Down),
             CaseKind::Axis { cause: Cause::StartingTorque, pull, .. } => {
                 (CaseCause::Starting, pull == Way::Down)
@@ -194,7 +194,7 @@ impl CaseResults {
             reversed,
             governs: drive.governing_case() == Some(index),
             force_n: case.force_n,
-            needed_n: path.map(|_| case.needed_n),
+            needed_n: path.map(|_| case.needed_n()),
             span_pulls_n: wheels
                 .clone()
                 .filter_map(|span| drive.free_span(span).map(|_| case.span_pull_n(span)))

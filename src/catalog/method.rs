@@ -38,7 +38,7 @@ pub struct RatingRule {
     #[serde(default)]
     pub least_service_factor: Option<f64>,
     /// For a belt that is rated by the tooth, a starting or braking force stays out of the service factor. It
-    /// is held against the teeth's strength at rest.
+    /// is held against the teeth's strength: a start at rest, and a stop at the running speed.
     #[serde(default)]
     pub checks_peaks_alone: bool,
     pub source: String,

@@ -1,6 +1,8 @@
 //! Products, ratings, pulleys and bushes, from the files in `catalog/`.
 
 pub mod import;
+mod interchange;
+mod keyways;
 mod lengths;
 mod marking;
 mod method;
@@ -18,8 +20,10 @@ pub mod workbook;
 
 use std::sync::{Arc, LazyLock};
 
+pub use interchange::Interchange;
+pub use keyways::Keyways;
 pub use lengths::Listing;
-pub use marking::{Designation, Guess, LackingBelt, Marking, OtherCode, Unreadable};
+pub use marking::{Designation, Guess, LackingBelt, Marking, OtherCode, Understood, Unreadable};
 pub use method::{Limits, Method};
 pub use motors::{MotorSeries, MotorSize, MotorStandard, Motors};
 pub use own::{Base, Dimensions, OwnProduct, OwnToothForce};
@@ -62,6 +66,7 @@ struct Records {
     families: Vec<Arc<PulleyFamily>>,
     tolerances: Vec<Arc<PulleyTolerances>>,
     bushes: Vec<Arc<Bush>>,
+    interchange: Vec<Arc<Interchange>>,
 }
 
 impl Records {
@@ -92,6 +97,7 @@ impl Records {
             families: families.into_iter().map(Arc::new).collect(),
             tolerances: file!("tolerances.ron"),
             bushes: file!("bushes.ron"),
+            interchange: file!("interchange.ron"),
         })
     }
 
@@ -127,6 +133,7 @@ impl Records {
         let pulleys = find!(families, &profile.pulleys)?;
         let (mut force_limit_n, mut working_tension_n, mut cord_n) = Default::default();
         let rating = match record.rating.clone() {
+            RatingRecord::Unrated => Rating::Unrated,
             RatingRecord::Table { table, estimate, force_limit, working_tension_n: working, note } => {
                 (force_limit_n, working_tension_n) = (force_limit, working);
                 Rating::Table { table: find!(ratings, &table)?, estimate, note }
@@ -149,6 +156,7 @@ impl Records {
                 Cords::Tabled { table, .. } => Some(find!(tension_tables, table)?),
                 Cords::Steel { .. } | Cords::Unknown => None,
             },
+            interchange: self.interchange.iter().find(|stated| stated.products.contains(&record.id)).cloned(),
             record: record.clone(),
             profile,
             method,

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-use super::{Limits, Method, OwnProduct, by_width, interpolate, records::*};
+use super::{Interchange, Limits, Method, OwnProduct, by_width, interpolate, records::*};
 
 /// 19.1 and 19.05 are one width.
 const WIDTH_MATCH_MM: f64 = 0.06;
@@ -34,10 +34,11 @@ pub struct Product {
     pub length_list: Option<Arc<LengthList>>,
     pub width_tolerances: Option<Arc<WidthTolerances>>,
     pub tension_table: Option<Arc<TensionTable>>,
+    pub interchange: Option<Arc<Interchange>>,
     pub rating: Rating,
     /// F_N perm by width, for slow drives on large pulleys.
     pub force_limit_n: Vec<(f64, f64)>,
-    /// The most that open-ended belting may pull, by width.
+    /// The most that the belt may pull at any speed, by width.
     pub working_tension_n: Vec<(f64, f64)>,
     /// F_zul by width.
     pub cord_n: Vec<(f64, f64)>,
@@ -213,6 +214,11 @@ impl Product {
     /// The fewest teeth of a pulley, in a drive that does or does not bend the belt backwards too.
     pub fn least_teeth(&self, back_bent: bool) -> u32 {
         self.min_teeth_back_bent.filter(|_| back_bent).unwrap_or(self.min_teeth)
+    }
+
+    /// The same for a toothed idler.
+    pub fn least_idler_teeth(&self, back_bent: bool) -> u32 {
+        self.min_idler_teeth.unwrap_or_else(|| self.least_teeth(back_bent))
     }
 
     /// `(plus, minus)` in mm, where the maker prints them.

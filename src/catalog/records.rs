@@ -22,6 +22,9 @@ pub struct Profile {
     /// Other profiles' names that it is marked with too, so that only its widths tell it from those.
     #[serde(default)]
     pub told_by_width_from: Vec<String>,
+    /// The two digits that stand for it in SDP/SI's part numbers: 25 in "A 6R25M100090".
+    #[serde(default)]
+    pub sdp_si_code: Option<String>,
     /// Millimetres in one unit of a width that stands first in a marking: 0.1 for "300 S8M 1200".
     #[serde(default)]
     pub leading_width_code_mm: Option<f64>,
@@ -279,6 +282,9 @@ pub struct ProductRecord {
     /// The fewest teeth of a pulley where the belt is also bent backwards, if that needs more.
     #[serde(default)]
     pub min_teeth_back_bent: Option<u32>,
+    /// The fewest teeth of an idler, where the maker allows fewer than on a loaded pulley.
+    #[serde(default)]
+    pub min_idler_teeth: Option<u32>,
     /// The smallest flat idler on the teeth, where the maker prints one for this belt.
     #[serde(default)]
     pub min_inside_idler_mm: Option<f64>,
@@ -319,6 +325,8 @@ fn first_format() -> u32 {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum RatingRecord {
+    /// No table was found.
+    Unrated,
     Table {
         table: String,
         /// Present where the product has no table of its own.
@@ -327,7 +335,7 @@ pub enum RatingRecord {
         /// F_N perm, where the method says that it holds: `(width in mm, N)`, ascending.
         #[serde(default)]
         force_limit: Vec<(f64, f64)>,
-        /// The most that open-ended belting may pull, at any speed: `(width in mm, N)`, ascending.
+        /// The most that the belt may pull, at any speed: `(width in mm, N)`, ascending.
         #[serde(default)]
         working_tension_n: Vec<(f64, f64)>,
         /// Why this table holds for this product, where that is not plain.

@@ -19,7 +19,7 @@ pub struct WindowArguments {
 #[command(name = "pitchline-cli", version)]
 #[command(
     after_help = "A FILE of - is standard input.\n\nExit status: 2 if an input is unreadable or an output cannot be written; else 1 if \
-                        a drive does not pass or none is found; else 0."
+                        a drive does not pass, none is found, or a marking cannot be read; else 0."
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -72,6 +72,15 @@ pub enum Command {
     /// List the products.
     Catalog {
         /// One JSON object, with lengths and pulleys.
+        #[arg(long)]
+        json: bool,
+    },
+    /// Read a belt's marking, and list the products and sizes that it can mean.
+    Marking {
+        /// The marking, as it is printed on the belt or in a shop.
+        #[arg(required = true, value_name = "TEXT")]
+        text: Vec<String>,
+        /// One JSON object.
         #[arg(long)]
         json: bool,
     },

@@ -1,6 +1,7 @@
 //! The command line of `pitchline-cli`.
 
 pub mod arguments;
+mod marking;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -111,6 +112,7 @@ fn run(command: Command, style: Style, out: &mut impl Write) -> io::Result<Statu
                 .map(|format| export::drive(format, &design, &solve(&design, catalog), &options));
             Ok(save(&output, export, ".pdf, .step, .svg, .dxf or .csv"))
         }
+        Command::Marking { text, json } => marking::run(&text.join(" "), json, style, out),
         Command::Manuals { folder } => {
             Ok(write_manuals(&folder).map_or_else(|error| complain(&folder, error), |()| Status::Fine))
         }

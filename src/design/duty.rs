@@ -89,7 +89,8 @@ pub struct Linear {
     /// The free length on which the tension is checked.
     #[serde(default, skip_serializing_if = "is_default")]
     pub measuring_span_mm: Option<f64>,
-    /// The motor's, before any gearbox. With a mass as well, the greater force governs.
+    /// The motor's, before any gearbox. With a mass as well, the greater force governs. It is the rated torque where
+    /// the service gives a starting torque, and else the greatest.
     #[serde(default, skip_serializing_if = "is_default")]
     pub torque_nm: Option<f64>,
     /// From clamp to clamp.

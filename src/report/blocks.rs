@@ -202,7 +202,10 @@ pub fn travel(design: &Design, drive: &Drive, style: Style) -> Block {
     let allowance = &drive.allowance;
     let mut block = Block::new("Take-up", style);
     let kind = match drive.layout.take_up {
-        _ if drive.product.open_ended => "at the clamps".into(),
+        _ if drive.product.open_ended => match design.moving_wheel().filter(|_| design.slot_mm.is_some()) {
+            Some(wheel) => format!("{} in its slot", design.wheel_name(wheel)),
+            None => "at the clamps".into(),
+        },
         Some(take_up) if matches!(take_up.guide, Guide::Pivot(_)) => {
             format!("{} swings", design.wheel_name(take_up.circle))
         }

@@ -48,7 +48,7 @@ pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {
         CaseRow {
             kind: case.kind,
             name: case.kind.title(design),
-            cells: [Some(case.force_n), path.map(|_| case.needed_n), shaft_n].map(force),
+            cells: [Some(case.force_n), path.map(|_| case.needed_n()), shaft_n].map(force),
             service_factor: duty.map(|duty| {
                 let actual = duty
                     .rating
@@ -58,7 +58,8 @@ pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {
             }),
             governs: governing == Some(index),
             goes_slack: case.goes_slack(),
-            is_overloaded: duty.is_some_and(|duty| duty.is_overloaded()),
+            is_overloaded: duty
+                .is_some_and(|duty| duty.is_overloaded() || duty.is_overloaded_at_last_speed()),
         }
     };
     drive.cases.iter().enumerate().map(row).collect()

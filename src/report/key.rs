@@ -39,10 +39,18 @@ pub fn key_figures(design: &Design, drive: &Drive, style: Style) -> Vec<KeyFigur
         .collect()
 }
 
-fn belt(_: &Design, drive: &Drive, style: Style) -> KeyFigure {
+fn belt(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     let length = drive.length_mm().map_or(NONE.into(), |mm| style.brief(Length, mm));
-    let remark =
-        format!("{length} long, {} wide; {}", style.brief(Length, drive.width_mm), belt_supply(drive));
+    let width = style.brief(Length, drive.width_mm);
+    if drive.width_is_lower_bound(design) {
+        let remark =
+            format!("{length} long, at least {width} wide. It is not rated: ask the maker for the width");
+        return KeyFigure {
+            is_in_doubt: true,
+            ..KeyFigure::new("Lower bound for the belt", drive.order_name(), remark)
+        };
+    }
+    let remark = format!("{length} long, {width} wide; {}", belt_supply(drive));
     KeyFigure::new("Belt to order", drive.order_name(), remark)
 }
 
@@ -64,6 +72,9 @@ fn distance(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
 fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
     let (allowance, circles) = (&drive.allowance, &drive.layout.circles);
     let track = match drive.layout.take_up {
+        _ if drive.product.open_ended && design.slot_mm.is_some() => {
+            return "The belt is cut to length, and tensioned in the slot".into();
+        }
         _ if drive.product.open_ended => return "The belt is tensioned at its clamps".into(),
         None => return "Fixed: nothing takes up".into(),
         Some(track) => track,

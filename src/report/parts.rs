@@ -35,13 +35,14 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             style.brief(Length, length),
             style.brief(Length, drive.width_mm)
         );
-        let plates =
-            design.axis().filter(|_| drive.product.open_ended).map(|duty| Plates::of(duty, &drive.product));
+        let plates = drive.plates().filter(|_| drive.product.open_ended);
         let in_plates = plates
             .and_then(|plates| plates.teeth)
             .map(|each| format!(", with 2 × {each} teeth for the plates"));
         let detail = detail + &in_plates.unwrap_or_default();
-        add("Belt", drive.order_name(), detail, belt_supply(drive), String::new());
+        let supply =
+            if drive.width_is_lower_bound(design) { "width is a lower bound" } else { belt_supply(drive) };
+        add("Belt", drive.order_name(), detail, supply, String::new());
     }
     for (i, (pulley, wheel)) in design.pulleys.iter().zip(&drive.wheels).enumerate() {
         let used_on =
@@ -96,7 +97,7 @@ pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine>
             );
         }
     }
-    lines.extend(design.axis().map(|duty| plate_line(Plates::of(duty, &drive.product), drive, style)));
+    lines.extend(drive.plates().map(|plates| plate_line(plates, drive, style)));
     lines
 }
 

@@ -91,7 +91,7 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     if mass_is_estimated(drive) {
         let rows = block.rows.iter_mut().filter(|row| row.unit == style.unit(Frequency));
         rows.for_each(|row| _ = row.mark(true, "estimated"));
-        block.notes.push("This belt's mass is derived, and may be a fifth too low, which would set it too tight. Weigh the belt, or go by the deflection.".into());
+        block.notes.push("This belt's mass is estimated, and the frequency depends on it. Weigh the belt, or go by the deflection.".into());
     }
     if drive.tensioning.is_in_doubt() {
         block.notes.insert(
@@ -105,12 +105,10 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
 fn origin(drive: &Drive, set_by: SetBy) -> Option<&'static str> {
     match set_by {
         SetBy::MakersRule if drive.product.method.tension.assumed => {
-            Some("This belt's maker gives no rule for tension, so that for rubber belts is assumed.")
+            Some("No maker's rule for tension is known for this belt, so that of a rubber belt is assumed.")
         }
         SetBy::MakersRule | SetBy::Typed => None,
-        SetBy::Least => {
-            Some("The load asks for less than the least tension, which we apply to the run-in belt.")
-        }
+        SetBy::Least => Some("The load needs less than this belt's minimum tension, so the minimum is used."),
         SetBy::Taut => Some("The run-in tension is a tenth above the tension needed, by our own rule."),
     }
 }

@@ -38,6 +38,9 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
     if solution.findings.iter().any(|finding| matches!(finding, Finding::CordForce { .. })) {
         detail += "; the cords are overloaded";
     }
+    if solution.findings.iter().any(Finding::voids_rating) {
+        detail += ", but not for this temperature";
+    }
     let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
     let title = match warnings {
         1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),
@@ -79,6 +82,9 @@ fn detail(design: &Design, drive: &Drive, style: Style) -> String {
             "No load is given; its teeth can carry {} at a service factor of {needs}; rating {basis}",
             style.show_at_most(Power, kw)
         ),
+        (None, None) if duty.is_overloaded_at_last_speed() => {
+            format!("Needs a service factor of {needs}{case}; overloaded even at the table's last speed")
+        }
         (None, None) => format!("Needs a service factor of {needs}{case}; no rating"),
     }
 }

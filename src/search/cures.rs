@@ -281,7 +281,9 @@ impl Faulty<'_> {
 
     /// The slot, made long enough to fit and tension the present belt.
     fn longer_slot(&self) -> Option<Cure> {
-        self.findings.iter().find(|finding| matches!(finding, Finding::OutsideSlot { .. }))?;
+        self.findings.iter().find(|finding| {
+            matches!(finding, Finding::OutsideSlot { .. } | Finding::StaysSlack { by_slot: true, .. })
+        })?;
         let ((from, to), allowance) = (self.design.slot_mm?, self.drive.allowance);
         let needed = [allowance.fitting_at, Some(self.drive.layout.travel_mm()), allowance.tensioned_at];
         let slot_mm = needed

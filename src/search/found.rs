@@ -110,7 +110,7 @@ impl Found {
             basis: rated.basis,
             drawbacks: Drawbacks::of(design, drive, findings),
             needs_roller: merit::has_placed_roller(design),
-            score: Score::of(design, target, drive),
+            score: Score::of(design, target, drive, findings),
             deflection_mm: spring.and_then(|spring| spring.deflection_mm),
             frequency_hz: spring.and_then(|spring| spring.frequency_hz),
             stiffness_basis: stiffness.map_or(Basis::None, |stiffness| stiffness.basis),

@@ -87,6 +87,7 @@ pub(super) fn judge(drive: &Drive, findings: &[Finding]) -> Judgement {
     let is_fault = |finding: &Finding| match finding {
         Finding::TakeUpMoved { .. } => keeps_layout,
         Finding::SlotTooShort { for_fitting, .. } => !for_fitting,
+        Finding::SlotUnderStretch { .. } => true,
         _ => (finding.misses_target() || finding.severity() == Severity::Error) && !is_need(finding),
     };
     if !drive.is_rated() || findings.iter().any(is_fault) {

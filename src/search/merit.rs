@@ -14,6 +14,10 @@ const GRADE_WEIGHT: f64 = 0.1;
 /// A plain roller must be made or bought elsewhere, which counts as this part of size.
 const ROLLER_WEIGHT: f64 = 0.25;
 
+/// A span that rings with a shaft only at its running force counts as this part of size. That force changes with the load and
+/// the tension, and many drives have such a span, so it is no reason to take a far larger one.
+const RINGING_WEIGHT: f64 = 0.25;
+
 /// A belt that could carry more than this many times the power is larger or dearer than the job calls for.
 const AMPLE_MULTIPLE: f64 = 4.0;
 /// Each per cent of strength beyond that counts as this many per cent of size.
@@ -79,7 +83,9 @@ impl Drawbacks {
     }
 
     pub fn of(design: &Design, drive: &Drive, findings: &[Finding]) -> Self {
-        let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
+        let counts =
+            |finding: &&Finding| finding.severity() == Severity::Warning && !rings_under_load(finding);
+        let warnings = findings.iter().filter(counts).count();
         let pulleys = drive.wheels.iter().filter(|wheel| wheel.teeth.is_some());
         let sourcings = pulleys.map(|wheel| Sourcing::of_pulley(wheel.part.supply()));
         let placed = design.pulleys.iter().position(|pulley| pulley.placed);
@@ -102,6 +108,10 @@ impl Drawbacks {
                 .is_some_and(|(idler, case)| case.strand(idler) != Strand::Slack),
         }
     }
+}
+
+fn rings_under_load(finding: &Finding) -> bool {
+    matches!(finding, Finding::Resonance { under_load: true, .. })
 }
 
 pub(super) fn has_placed_roller(design: &Design) -> bool {
@@ -186,7 +196,7 @@ impl Score {
         self.plus(off.abs())
     }
 
-    pub(super) fn of(design: &Design, target: &Target, drive: &Drive) -> Self {
+    pub(super) fn of(design: &Design, target: &Target, drive: &Drive, findings: &[Finding]) -> Self {
         let (product, circles) = (&drive.product, &drive.layout.circles);
         let (area_mm2, off) =
             match wanted_centre_mm(target).zip(drive.layout.centre_mm()).filter(|_| design.is_pair()) {
@@ -203,6 +213,7 @@ impl Score {
             .with_surplus(solver::bounds::multiple_of(drive))
             .with_length(off)
             .with_roller(has_placed_roller(design))
+            .plus(if findings.iter().any(rings_under_load) { RINGING_WEIGHT } else { 0.0 })
     }
 }
 

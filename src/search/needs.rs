@@ -39,11 +39,14 @@ impl StatedNeed {
 
     pub(crate) fn missed_in(finding: &Finding) -> Option<Self> {
         Some(match finding {
-            Finding::Temperature { .. } => Self::Temperature,
+            Finding::Temperature { .. } | Finding::TemperatureUnknown { .. } => Self::Temperature,
             Finding::Oil => Self::Oil,
             Finding::Antistatic => Self::Antistatic,
-            Finding::WeakMotor { .. } | Finding::CannotLift { .. } => Self::MotorTorque,
-            Finding::Bore { .. } | Finding::BoreThroughTeeth { .. } | Finding::ThinHub { .. } => Self::Shaft,
+            Finding::WeakMotor { .. } => Self::MotorTorque,
+            Finding::Bore { .. }
+            | Finding::BoreThroughTeeth { .. }
+            | Finding::ThinHub { .. }
+            | Finding::NoWall { .. } => Self::Shaft,
             Finding::TargetShaftLoad { .. } => Self::LoadLimit,
             Finding::TargetDeflection { .. } => Self::Deflection,
             Finding::TargetFrequency { .. } => Self::Frequency,

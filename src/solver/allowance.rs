@@ -25,6 +25,8 @@ pub struct Allowance {
     pub fitting_short_mm: Option<(f64, f64)>,
     /// The take-up cannot lengthen the path enough to tension the belt.
     pub tensioning_short: bool,
+    /// By how much it can lengthen the path, where its slot or its way ends before the travel for tensioning does.
+    pub most_gain_mm: Option<f64>,
 }
 
 /// x and y of the manuals, which hold for two pulleys that move straight apart.
@@ -51,9 +53,13 @@ pub(super) fn allowance<'a>(
     let printed = Printed::new(design, product, fit, flanged.count(), work);
     let Some(track) = &layout.take_up else { return printed.allowance() };
     let take_up = Mover { track, circles: &layout.circles, fit, slot_mm: design.slot_mm };
-    match take_up.straight_apart() {
+    let allowance = match take_up.straight_apart() {
         Some(outwards) => take_up.straight(printed, outwards, (part(0).rim_mm() + part(1).rim_mm()) / 2.0),
         None => take_up.converted(printed, work),
+    };
+    Allowance {
+        most_gain_mm: take_up.gain_within_slot(allowance.tensioned_at).or(allowance.most_gain_mm),
+        ..allowance
     }
 }
 
@@ -138,6 +144,7 @@ impl Mover<'_> {
         let tensioning = self.travel(Topic::Tensioning, 2.0 * printed.x, work);
         (allowance.tensioned_at, allowance.tensioning_mm) = tensioning.ok().unzip();
         allowance.tensioning_short = tensioning.is_err();
+        allowance.most_gain_mm = tensioning.err().map(|longest_mm| longest_mm - self.fit.path.length);
         if let Some(y) = printed.y {
             let fitting = self.travel(Topic::Fitting, -2.0 * y, work);
             (allowance.fitting_at, allowance.fitting_mm) = fitting.ok().unzip();
@@ -160,13 +167,23 @@ impl Mover<'_> {
         Ok((at, work.lookup(topic, (at - self.fit.travel_mm).abs(), source)))
     }
 
+    fn path_at(&self, travel_mm: f64) -> Option<Path> {
+        let mut circles = self.circles.to_vec();
+        circles[self.track.circle].centre = self.track.position(travel_mm);
+        Path::trace(&circles).ok()
+    }
+
+    /// How much the path grows up to the tight end of the slot, where that comes before `tensioned_at`.
+    fn gain_within_slot(&self, tensioned_at: Option<f64>) -> Option<f64> {
+        let ((least, most), tight) = self.slot_mm.zip(tensioned_at)?;
+        let end = Some(tight.max(least).min(most)).filter(|&end| end != tight)?;
+        Some(self.path_at(end)?.length - self.fit.path.length)
+    }
+
     /// Of the belt that the wheel could free, as much as it does before the slack end of its slot.
     fn freed_within_slot(&self, freed_mm: f64, tensioned_at: Option<f64>) -> f64 {
-        let at_end = self.slot_mm.zip(tensioned_at).and_then(|((least, most), tight)| {
-            let mut circles = self.circles.to_vec();
-            circles[self.track.circle].centre =
-                self.track.position(if tight > self.fit.travel_mm { least } else { most });
-            Path::trace(&circles).ok()
+        let at_end = (self.slot_mm.zip(tensioned_at)).and_then(|((least, most), tight)| {
+            self.path_at(if tight > self.fit.travel_mm { least } else { most })
         });
         at_end.map_or(freed_mm, |slack| freed_mm.min(self.fit.path.length - slack.length).max(0.0))
     }

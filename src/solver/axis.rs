@@ -29,8 +29,8 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
     let train = Train::new(design, product, Some(load.power_kw));
     let peaks = Peaks::of(design, product, &train, work);
     let turning = running.turning(&train, work);
-    let hardware =
-        Hardware::fit(job, layout, width_mm, &Demand { train: &train, runnings: &[running], peaks }, work);
+    let demand = Demand { train: &train, runnings: &[running], peaks, inertia: None };
+    let hardware = Hardware::fit(job, layout, width_mm, &demand, work);
 
     // Only a wheel on its back bends the belt more than the maker's rating allows for.
     let regime = Regime {
@@ -38,7 +38,8 @@ pub(super) fn drive(job: Job, duty: &Linear, layout: Layout, width_mm: f64, work
         switching: Some(duty.switching_allowance),
         takes_length_factor: false,
     };
-    let ratings = Rater { design, hardware: &hardware, train: &train, peaks, regime }.rate(&[running], work);
+    let ratings = Rater { design, hardware: &hardware, train: &train, peaks, inertia: None, regime }
+        .rate(&[running], work);
     let (c2, force_n) = (ratings.duties[0].factors.c2, load.force_n);
     let design_force_n = work.formula(Topic::DesignForce, c2 * force_n, "{c_2} · {F_U}", &[c2, force_n]);
     let permissible_force_n = ratings.duties[0].rating.transmissible_kw.map(|kw| {

@@ -21,8 +21,17 @@ pub enum CaseKind {
 pub enum Event {
     /// The duty is 0, and the further duties follow.
     Running(usize),
-    Starting,
-    Braking,
+    Starting(Sharing),
+    Braking(Sharing),
+}
+
+/// How the wheels share the force of a start or a stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sharing {
+    /// As they share the power in running.
+    ByPower,
+    /// Each by its J / r².
+    ByInertia,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,10 +66,11 @@ pub struct Case {
     /// The forces over the slackest span's, just before and just after each wheel in the list's order.
     /// Empty where no belt fits.
     steps_n: Vec<[f64; 2]>,
-    /// The steps' mean, weighted by length. The belt's length cannot change, so its mean force stays the
-    /// tension, and with less tension than this a span goes slack.
-    pub needed_n: f64,
-    /// The force in the slackest span if a belt could push: the tension less `needed_n`.
+    /// The steps' mean, weighted by length. The belt's length cannot change, so its mean force stays the tension.
+    pub mean_step_n: f64,
+    /// m·v², the part of the tension that only holds the running belt on its pulleys.
+    pub centrifugal_n: f64,
+    /// The force in the slackest span if a belt could push: the tension less `mean_step_n`.
     pub reserve_n: f64,
 }
 
@@ -73,15 +83,27 @@ impl CaseKind {
     pub fn is_peak(self) -> bool {
         matches!(
             self,
-            Self::Rotary { event: Event::Starting | Event::Braking, .. }
+            Self::Rotary { event: Event::Starting(_) | Event::Braking(_), .. }
                 | Self::Axis { cause: Cause::StartingTorque | Cause::BrakingTorque, .. }
         )
+    }
+
+    pub fn is_stop(self) -> bool {
+        matches!(
+            self,
+            Self::Rotary { event: Event::Braking(_), .. } | Self::Axis { cause: Cause::BrakingTorque, .. }
+        )
+    }
+
+    /// Whether it belongs to the machine's normal work: steady running, or an axis's move.
+    pub fn is_normal_work(self) -> bool {
+        self.is_steady() || matches!(self, Self::Axis { cause: Cause::Move(_), .. })
     }
 }
 
 impl Case {
-    pub(super) fn new(kind: CaseKind, force_n: f64, steps_n: Vec<[f64; 2]>, needed_n: f64) -> Self {
-        Self { kind, force_n, steps_n, needed_n, reserve_n: 0.0 }
+    pub(super) fn new(kind: CaseKind, force_n: f64, steps_n: Vec<[f64; 2]>, mean_step_n: f64) -> Self {
+        Self { kind, force_n, steps_n, mean_step_n, centrifugal_n: 0.0, reserve_n: 0.0 }
     }
 
     /// `rise` is the part of the force by which the pull grows over a wheel, in the list's order.
@@ -104,8 +126,13 @@ impl Case {
         let step_n = |level: f64| if level - least < 1e-12 { 0.0 } else { (level - least) * force_n };
         steps_n.iter_mut().for_each(|step| *step = step.map(step_n));
         let weighted: f64 = path.spans.iter().zip(&steps_n).map(|(span, step)| span.length * step[1]).sum();
-        let needed_n = weighted / path.spans.iter().map(|span| span.length).sum::<f64>();
-        Self::new(kind, force_n, steps_n, needed_n)
+        let mean_step_n = weighted / path.spans.iter().map(|span| span.length).sum::<f64>();
+        Self::new(kind, force_n, steps_n, mean_step_n)
+    }
+
+    /// With less tension than this, a span goes slack.
+    pub fn needed_n(&self) -> f64 {
+        self.mean_step_n + self.centrifugal_n
     }
 
     pub fn has_forces(&self) -> bool {
@@ -155,7 +182,12 @@ impl Case {
     }
 
     pub fn goes_slack(&self) -> bool {
-        self.reserve_n < -1e-9 * self.needed_n
+        self.reserve_n - self.centrifugal_n < -1e-9 * self.needed_n()
+    }
+
+    /// The slackest span carries nothing, even with no centrifugal force counted.
+    pub fn has_unloaded_span(&self) -> bool {
+        self.reserve_n < -1e-9 * self.mean_step_n
     }
 
     pub fn shaft_load(&self, path: &Path, wheel: usize) -> Vec2 {

@@ -1,10 +1,12 @@
 //! The plates that hold an axis's belt, and the length that an open belt is cut to.
 
+use super::cases::Case;
+use super::drive::Drive;
 use crate::catalog::Product;
 use crate::design::{Design, Linear};
 use crate::geometry::Path;
 
-/// The only least number that a maker in the catalogue prints.
+/// The greatest of the least numbers that the makers in the catalogue print.
 pub(super) const USUAL_TEETH: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +34,35 @@ impl Plates {
         let assumed = is_fixed && known.is_none();
         let count = if product.open_ended || is_fixed { 2 } else { 1 };
         Self { count, teeth: known.or(assumed.then_some(USUAL_TEETH)), assumed }
+    }
+}
+
+impl Drive {
+    /// The greatest pull on a plate. The end of an open belt holds its whole pull, and a plate on an endless one the
+    /// difference of two.
+    pub(super) fn plate_pull_n(&self) -> f64 {
+        let pull_n = |case: &Case| match self.carriage().filter(|_| self.product.open_ended) {
+            Some(carriage) => case.span_pull_n(carriage.span),
+            None => case.force_n,
+        };
+        self.cases.iter().map(pull_n).fold(0.0, f64::max)
+    }
+
+    /// What one tooth in a plate holds, where the belt is rated by the tooth.
+    pub(super) fn plate_tooth_n(&self) -> Option<f64> {
+        Some(self.product.tooth_force_at_rest()? * self.width_mm)
+    }
+
+    /// An axis's plates. Where a loop's are not typed, they have the maker's least teeth, or more if the pull needs that.
+    pub fn plates(&self) -> Option<Plates> {
+        let duty = &self.axis()?.duty;
+        let plates = Plates::of(duty, &self.product);
+        let is_open = duty.clamp_teeth.is_none() && duty.clamp_distance_mm().is_none();
+        let for_the_pull = self
+            .plate_tooth_n()
+            .filter(|_| is_open)
+            .map_or(0, |each_n| (self.plate_pull_n() / each_n).ceil() as u32);
+        Some(Plates { teeth: plates.teeth.map(|teeth| teeth.max(for_the_pull)), ..plates })
     }
 }
 

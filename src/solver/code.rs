@@ -118,4 +118,7 @@ codes! {
     TargetFrequency = "target-frequency",
     MotorPulley = "motor-pulley",
     Oversized = "oversized",
+    SmallWrap = "small-wrap",
+    IdlerOutOfMesh = "idler-out-of-mesh",
+    WidthLowerBound = "width-lower-bound",
 }

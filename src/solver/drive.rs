@@ -117,12 +117,25 @@ impl Drive {
         self.actual_service_factor().is_some() && self.smooth_loaded_wheel().is_none()
     }
 
+    /// Whether the solver chose the width for a load that it has no rating for. A narrower belt would not do, and
+    /// this one may not.
+    pub fn width_is_lower_bound(&self, design: &Design) -> bool {
+        let lacks_rating = self.ratings.duties.iter().any(|duty| duty.rating.missing.is_some());
+        let is_overloaded = |duty: &RatedDuty| duty.is_overloaded() || duty.is_overloaded_at_last_speed();
+        design.belt.width_mm.is_none()
+            && self.load().is_some()
+            && lacks_rating
+            && self.product.widths.len() > 1
+            && !self.ratings.duties.iter().any(is_overloaded)
+    }
+
     /// The case of a duty that overloads the belt; else that with the greatest force, and of several such
     /// the one that needs most tension.
     pub fn governing_case(&self) -> Option<usize> {
         let overloaded = CaseKind::Rotary { event: Event::Running(self.ratings.governing), reversed: false };
-        let fails = self.ratings.duties.len() > 1 && self.governing()?.is_overloaded();
-        let weight = |case: &Case| (fails && case.kind == overloaded, case.force_n, case.needed_n);
+        let fails = self.ratings.duties.len() > 1
+            && (self.governing()?.is_overloaded() || self.governing()?.is_overloaded_at_last_speed());
+        let weight = |case: &Case| (fails && case.kind == overloaded, case.force_n, case.needed_n());
         (0..self.cases.len()).reduce(|most, case| {
             if weight(&self.cases[case]) > weight(&self.cases[most]) { case } else { most }
         })

@@ -9,31 +9,30 @@ use crate::catalog::{Listing, NoRating};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
 
-/// A typed tension under this part of the least, or over this many times the most, fails a drive. Both are our own.
-const FAR_UNDER: f64 = 0.1;
-const FAR_OVER: f64 = 3.0;
-
-/// How much a finding weighs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Severity {
-    /// The drive fails.
-    Error,
-    /// The drive may work, but something needs a decision.
-    Warning,
-    /// Something to know when ordering or fitting.
-    Note,
-}
-
 /// A case needs more tension than the belt has.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shortfall {
     pub case: CaseKind,
     pub needed_n: f64,
+    /// The part of `needed_n` that is centrifugal force.
+    pub centrifugal_n: f64,
     pub used_n: f64,
     /// A taut belt would have more than the most tension.
     pub is_beyond_belt: bool,
+    /// Where a typed tension is so low that the belt jumps in normal work: the least at which it would not.
+    pub jumps_under_n: Option<f64>,
+}
+
+/// What an axis asks of its motor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MotorNeed {
+    /// Of its greatest torque: to hold the load, to keep it moving, and to make the move's hardest part.
+    Holding,
+    Moving,
+    Peak,
+    /// Of its rated torque: the cycle's RMS, or steady moving where no cycle is known.
+    Rms,
+    Continuous,
 }
 
 /// Why a tension is over the most.
@@ -88,6 +87,14 @@ pub enum Finding {
         /// The pulley whose few teeth in mesh lower the rating.
         short_of_mesh: Option<usize>,
     },
+    /// The belt runs faster than its table reaches, and is overloaded even at the table's last speed.
+    OverloadedAtLastSpeed {
+        wheel: usize,
+        duty: usize,
+        last_rpm: f64,
+        permissible_n: f64,
+        design_n: f64,
+    },
     /// A starting or braking force is more than the teeth hold at rest.
     OverloadedBriefly {
         wheel: usize,
@@ -124,6 +131,14 @@ pub enum Finding {
         teeth: u32,
         full: u32,
     },
+    SmallWrap {
+        wheel: usize,
+        wrap_deg: f64,
+        least_deg: f64,
+    },
+    IdlerOutOfMesh {
+        wheel: usize,
+    },
     IdlerTooSmall {
         wheel: usize,
         diameter_mm: f64,
@@ -138,7 +153,12 @@ pub enum Finding {
     },
     Temperature {
         ambient: f64,
-        range: Option<(f64, f64)>,
+        range: (f64, f64),
+    },
+    /// The belt has no known range. `beyond` is the range assumed for any belt, where the ambient lies outside it.
+    TemperatureUnknown {
+        ambient: f64,
+        beyond: Option<(f64, f64)>,
     },
     TooShort {
         length_mm: f64,
@@ -153,6 +173,14 @@ pub enum Finding {
         wheel: usize,
         bore_mm: f64,
         root_mm: f64,
+    },
+    /// Too little metal is left between the teeth's roots and the bore, or its keyway.
+    NoWall {
+        wheel: usize,
+        bore_mm: f64,
+        keyway_mm: Option<f64>,
+        wall_mm: f64,
+        least_mm: f64,
     },
     /// Without a shaft diameter no hub was chosen for the torque, so it is only a warning.
     BushSlips {
@@ -200,10 +228,6 @@ pub enum Finding {
         most_rpm: f64,
     },
     OverloadedByPeak(PeakOverload),
-    CannotLift {
-        motor_nm: f64,
-        holding_nm: f64,
-    },
     /// Both are forces at the belt.
     WeakBrake {
         brake_n: f64,
@@ -216,6 +240,11 @@ pub enum Finding {
         overloads: bool,
     },
     SteepAxis,
+    /// A steep axis has less reserve than a hoist should have.
+    HoistReserve {
+        actual: f64,
+        least: f64,
+    },
     /// The catalogue's own sentence.
     Caveat(String),
     Travel {
@@ -269,8 +298,11 @@ pub enum Finding {
     NoBeltNear {
         path_mm: f64,
         nearest_mm: f64,
+        /// The machine would be another one than that entered.
+        is_far: bool,
     },
     WeakMotor {
+        need: MotorNeed,
         motor_nm: f64,
         needed_nm: f64,
     },
@@ -303,6 +335,8 @@ pub enum Finding {
         most_n: f64,
         /// `None` is the static load of a new belt.
         case: Option<CaseKind>,
+        /// The limit is what this wheel's shaft can bear, and not the target's wish.
+        is_own_limit: bool,
     },
     /// With no figure, the target cannot be checked.
     TargetDeflection {
@@ -364,6 +398,8 @@ pub enum Finding {
         shaft_hz: f64,
         band: f64,
         duty: usize,
+        /// At the span's force in running, and not at the tension.
+        under_load: bool,
     },
     SlotTooShort {
         wheel: usize,
@@ -372,6 +408,21 @@ pub enum Finding {
     },
     CannotTension {
         wheel: usize,
+    },
+    /// The take-up's travel ends before the belt has the tension that it needs to work.
+    StaysSlack {
+        wheel: usize,
+        /// It is the slot that ends the travel.
+        by_slot: bool,
+        reached_n: f64,
+        least_n: f64,
+    },
+    /// An axis's slot does not allow for the belt's stretch.
+    SlotUnderStretch {
+        wheel: usize,
+        stretch_mm: f64,
+        travel_mm: f64,
+        room_mm: f64,
     },
     OverRoll {
         length_mm: f64,
@@ -385,6 +436,7 @@ pub enum Finding {
     Supply(Listing),
     UnlistedWidth,
     WidestShown,
+    WidthIsLowerBound,
     LengthIgnored,
     PulleyNotStock {
         wheel: usize,
@@ -437,139 +489,6 @@ pub enum Finding {
 }
 
 impl Finding {
-    fn class(&self) -> (Severity, Code) {
-        use Severity::*;
-        let error_if = |is_grave: bool| if is_grave { Error } else { Warning };
-        match self {
-            Self::Invalid(_) => (Error, Code::InvalidInput),
-            Self::NoPath(Fault::Overlap(..)) => (Error, Code::Overlap),
-            Self::NoPath(Fault::Misses(_)) => (Error, Code::BeltMissesWheel),
-            Self::NoPath(Fault::SpansCross(..) | Fault::InsideOut) => (Error, Code::BeltCrossesItself),
-            Self::NoPath(Fault::Through { .. }) => (Error, Code::BeltThroughWheel),
-            Self::Reversed | Self::NoPath(Fault::RightToLeft) => (Error, Code::ReverseOrder),
-            Self::NoPath(Fault::ClampsTooNear) => (Error, Code::Travel),
-            Self::CannotReach { .. } => (Error, Code::TakeUpCannotReach),
-            Self::OutsideSlot { .. } => (Error, Code::OutsideSlot),
-            Self::Collision { .. } => (Error, Code::Collision),
-            Self::FlangesMayTouch { .. } => (Warning, Code::FlangesMayTouch),
-            Self::OnceTensioned(_) => (Warning, Code::CannotTension),
-            Self::Oversized { .. } => (Warning, Code::Oversized),
-            Self::Rubs { .. } => (Error, Code::BeltRubs),
-            Self::SlackAtRest { .. } => (Error, Code::SlackAtRest),
-            Self::TensionLow { used_n, least_n, .. } => {
-                (error_if(*used_n < FAR_UNDER * least_n), Code::TensionLow)
-            }
-            Self::TensionHigh { used_n, most_n, cause } => {
-                (error_if(*cause == Excess::Typed && *used_n > FAR_OVER * most_n), Code::TensionHigh)
-            }
-            Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
-            Self::ThinHub { .. } => (Warning, Code::ThinHub),
-            // A motor is mostly larger than its loads.
-            Self::SharesMismatch { role: Role::Driven, typed_kw, power_kw }
-                if *typed_kw < 0.995 * power_kw =>
-            {
-                (Note, Code::SharesMismatch)
-            }
-            Self::SharesMismatch { typed_kw, power_kw, .. } => {
-                (error_if(*typed_kw > 1.005 * power_kw), Code::SharesMismatch)
-            }
-            Self::NoLoad { .. } => (Note, Code::NoLoad),
-            Self::FrequentStarts { .. } => (Note, Code::FrequentStarts),
-            Self::SmallIdler { .. } => (Note, Code::SmallIdler),
-            Self::Overloaded { .. } | Self::OverloadedLinear { .. } | Self::OverloadedBriefly { .. } => {
-                (Error, Code::Overloaded)
-            }
-            Self::CordForce { .. } => (Error, Code::CordForce),
-            Self::TooFewTeeth { .. } => (Error, Code::TooFewTeeth),
-            Self::NoMesh { .. } => (Error, Code::NoMesh),
-            Self::FewInMesh { .. } => (Warning, Code::FewTeethInMesh),
-            Self::IdlerTooSmall { .. } => (Error, Code::IdlerTooSmall),
-            Self::ToothedOnBack { .. } => (Error, Code::ToothedOnBack),
-            Self::BeltSpeed { .. } => (Error, Code::BeltSpeed),
-            Self::Temperature { range: Some(_), .. } => (Error, Code::Temperature),
-            Self::Temperature { range: None, .. } => (Warning, Code::TemperatureUnknown),
-            Self::TooShort { .. } => (Error, Code::BeltTooShort),
-            Self::Bore { .. } | Self::BoreThroughTeeth { .. } => (Error, Code::Bore),
-            Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, Code::BushSlips),
-            Self::FixedCentres { error_mm, tolerance_mm, .. } if error_mm.abs() > *tolerance_mm => {
-                (Error, Code::FixedCentresTolerance)
-            }
-            Self::FixedCentres { .. } => (Warning, Code::FixedCentres),
-            Self::OpenEnded => (Error, Code::OpenEnded),
-            Self::Endless => (Error, Code::EndlessBelt),
-            Self::CarriageTouches { .. } => (Warning, Code::CarriageTouches),
-            Self::SteepAxis => (Note, Code::SteepAxis),
-            Self::Caveat(_) => (Note, Code::Caveat),
-            Self::WeightUnknown => (Warning, Code::WeightUnknown),
-            Self::WeakClamp { .. } => (Error, Code::ClampTeeth),
-            Self::ShortClamp { teeth, usual } => (error_if(2 * teeth < *usual), Code::ClampTeeth),
-            Self::CannotLift { .. } => (Error, Code::WeakMotor),
-            Self::WeakBrake { .. } => (Warning, Code::WeakBrake),
-            Self::HeavyWheels { overloads: true, .. } => (Error, Code::Overloaded),
-            Self::HeavyWheels { .. } => (Warning, Code::HeavyWheels),
-            Self::MotorPulley { least_mm, .. } => {
-                (if least_mm.is_some() { Warning } else { Note }, Code::MotorPulley)
-            }
-            Self::FastIdler { .. } => (Warning, Code::IdlerSpeed),
-            Self::OverloadedByPeak(_) => (Error, Code::Overloaded),
-            Self::TargetDeflection { .. } => (Warning, Code::TargetDeflection),
-            Self::TargetFrequency { .. } => (Warning, Code::TargetFrequency),
-            Self::Travel { .. } => (Error, Code::Travel),
-            Self::ClampTeeth { teeth, .. } => (if teeth.is_some() { Error } else { Note }, Code::ClampTeeth),
-            Self::Unrated { .. } | Self::SmoothWheel { .. } => (Warning, Code::Unrated),
-            Self::EnteredIgnored => (Warning, Code::EnteredRatingIgnored),
-            Self::LowServiceFactor { .. } => (Warning, Code::LowServiceFactor),
-            Self::TargetSpeed { .. } => (Warning, Code::TargetSpeed),
-            Self::TargetCentres { .. } => (Warning, Code::TargetCentres),
-            Self::TargetDiameter { .. } => (Warning, Code::TargetDiameter),
-            Self::TargetWidth { .. } => (Warning, Code::TargetWidth),
-            Self::TargetShaftLoad { .. } => (Warning, Code::TargetShaftLoad),
-            Self::WiderThanPulley { .. } => (Warning, Code::WiderThanPulley),
-            Self::UnusualCentres { .. } => (Warning, Code::UnusualCentres),
-            Self::LongWithoutFlanges { .. } => (Warning, Code::LongWithoutFlanges),
-            Self::NoFlanges => (Warning, Code::NoFlanges),
-            Self::IdlerInTightSpan { .. } => (Warning, Code::IdlerInTightSpan),
-            Self::FlatInside { .. } => (Warning, Code::FlatInsideIdler),
-            Self::ShortSpan { .. } => (Warning, Code::ShortSpan),
-            Self::CastTooFast { .. } => (Note, Code::CastPulleySpeed),
-            Self::HighRatio { .. } => (Warning, Code::HighRatio),
-            Self::KeylessHub { .. } => (Warning, Code::KeylessHub),
-            Self::NoBeltNear { .. } => (Warning, Code::NoBeltNear),
-            Self::WeakMotor { .. } => (Warning, Code::WeakMotor),
-            Self::Oil => (Warning, Code::Oil),
-            Self::Antistatic => (Warning, Code::Antistatic),
-            Self::GoesSlack { .. } => (Warning, Code::SpanGoesSlack),
-            Self::Resonance { .. } => (Warning, Code::Resonance),
-            Self::SlotTooShort { .. } => (Warning, Code::SlotTooShort),
-            Self::CannotTension { .. } => (Warning, Code::CannotTension),
-            Self::OverRoll { .. } => (Warning, Code::OverRollLength),
-            Self::MeasuringSpan { .. } => (Warning, Code::MeasuringSpan),
-            Self::Supply(Listing::Order | Listing::Announced) => (Note, Code::BeltNotStock),
-            Self::Supply(_) => (Note, Code::UnlistedLength),
-            Self::UnlistedWidth => (Note, Code::UnlistedWidth),
-            Self::WidestShown => (Note, Code::WidestShown),
-            Self::PulleyNotStock { .. } => (Note, Code::PulleyNotStock),
-            Self::MadeToOrder { .. } => (Note, Code::MadeToOrder),
-            Self::UnlistedBore { .. } => (Note, Code::UnlistedBore),
-            Self::BoreUnchecked { .. } => (Note, Code::BoreUnchecked),
-            Self::Balancing { .. } => (Note, Code::Balancing),
-            Self::SameTeethMeet { .. } => (Note, Code::SameTeethMeet),
-            Self::TakeUpMoved { .. } => (Note, Code::TakeUpMoved),
-            Self::FittingShort { .. } => (Note, Code::FittingTravel),
-            Self::LengthIgnored => (Note, Code::LengthIgnored),
-            Self::ReturnSpanSlack(_) => (Warning, Code::ReturnSpanSlack),
-            Self::SpeedNotReached { .. } => (Note, Code::SpeedNotReached),
-        }
-    }
-
-    pub fn severity(&self) -> Severity {
-        self.class().0
-    }
-
-    pub fn code(&self) -> Code {
-        self.class().1
-    }
-
     pub fn misses_target(&self) -> bool {
         use Code::*;
         matches!(
@@ -582,6 +501,11 @@ impl Finding {
                 | TargetDeflection
                 | TargetFrequency
         )
+    }
+
+    /// Whether nothing says that the belt will last, although it has a rating.
+    pub fn voids_rating(&self) -> bool {
+        matches!(self, Self::TemperatureUnknown { beyond: Some(_), .. })
     }
 
     pub fn is_overload(&self) -> bool {
@@ -632,6 +556,11 @@ impl Finding {
             | Self::ToothedOnBack { wheel }
             | Self::Bore { wheel, .. }
             | Self::BoreThroughTeeth { wheel, .. }
+            | Self::NoWall { wheel, .. }
+            | Self::SmallWrap { wheel, .. }
+            | Self::IdlerOutOfMesh { wheel }
+            | Self::StaysSlack { wheel, .. }
+            | Self::TargetShaftLoad { wheel, is_own_limit: true, .. }
             | Self::BushSlips { wheel, .. } => vec![wheel],
             _ => Vec::new(),
         }

@@ -90,7 +90,7 @@ impl Cord {
         let permitted_n = force_at_width(&product.cord_n, width_mm)?;
         work.lookup(Topic::CordLimit, permitted_n, format_args!("For {width_mm} mm; {}", product.source));
         let mut force_n = by_rule(work);
-        let tightest_n = |case: &Case| case.greatest_step_n() + (tension.new_n - case.needed_n).max(0.0);
+        let tightest_n = |case: &Case| case.greatest_step_n() + (tension.new_n - case.mean_step_n).max(0.0);
         let greatest_n = cases.iter().map(tightest_n).fold(tension.new_n, f64::max);
         if greatest_n > force_n {
             force_n = work.lookup(

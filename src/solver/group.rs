@@ -32,6 +32,11 @@ impl Group {
         by_share.chain(Self::for_the_tightest_span(design, train))
     }
 
+    /// One pulley by itself, rated for all that it can carry.
+    pub fn alone(pulley: usize) -> Self {
+        Self { part: 1.0, pulley, from_share: None }
+    }
+
     /// Drivers that stand side by side add their pulls, so that one span may carry more than any pulley. The
     /// belt is then taken to be no stronger than it is on the largest pulley. This rule is our own.
     fn for_the_tightest_span(design: &Design, train: &Train) -> Option<Self> {

@@ -1,5 +1,6 @@
 //! What is bought and built: the belt on its path, the pulleys and bushes, and the take-up's travel.
 
+use super::inertia::InertiaShares;
 use std::sync::Arc;
 
 use super::allowance::{Allowance, allowance};
@@ -26,6 +27,7 @@ pub(super) struct Demand<'a> {
     pub train: &'a Train,
     pub runnings: &'a [Running],
     pub peaks: Peaks,
+    pub inertia: Option<&'a InertiaShares>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,7 +68,12 @@ impl Demand<'_> {
         };
         let [starting_n, braking_n] =
             [self.peaks.starting_n, self.peaks.braking_n].map(Option::unwrap_or_default);
-        (share * starting_n.max(steady_n * bush_safety(&design.service))).max(braking_part * braking_n)
+        let by_inertia_n = self.inertia.map_or(0.0, |shares| {
+            shares.on_wheel(wheel) * starting_n.max(self.peaks.braking_at_driver_n().unwrap_or(0.0))
+        });
+        (share * starting_n.max(steady_n * bush_safety(&design.service)))
+            .max(braking_part * braking_n)
+            .max(by_inertia_n)
     }
 }
 

@@ -14,6 +14,8 @@ use crate::geometry::{Circle, Fault, Path, Point, Side, Track, norm, two_circle_
 const ASSUMED_TOLERANCE: f64 = 0.0005;
 /// Beyond the ends of a list of lengths, a belt that is off the path by more than this part is pointed out.
 const FAR_BELT: f64 = 0.02;
+/// A belt that is off by more than this part makes another machine than the one entered. This is our own rule.
+const ANOTHER_MACHINE: f64 = 0.25;
 /// So many belts either side of the path are tried for a slot.
 pub(super) const SLOT_BELTS: usize = 100;
 
@@ -108,7 +110,7 @@ fn is_cut(design: &Design, product: &Product) -> bool {
     product.open_ended || design.has_moving_motor()
 }
 
-fn track(design: &Design, circles: &[Circle]) -> Option<Track> {
+pub(super) fn track(design: &Design, circles: &[Circle]) -> Option<Track> {
     let circle = design.moving_wheel()?;
     let Some(guide) = design.typed_guide() else { return Some(Track::along_bisector(circles, circle)) };
     Some(Track { circle, origin: circles[circle].centre, guide })
@@ -148,7 +150,7 @@ struct Fitter<'a> {
 
 impl Fitter<'_> {
     /// The belts to try, the best first.
-    fn belts(&self, findings: &mut Vec<Finding>) -> Vec<u32> {
+    fn belts(&self) -> Vec<u32> {
         let product = self.product;
         if is_cut(self.design, product) {
             return self.entered.iter().map(|path| Cut::of(self.design, product, path).teeth).collect();
@@ -156,16 +158,29 @@ impl Fitter<'_> {
         if let Some(teeth) = self.design.belt.teeth {
             return vec![teeth];
         }
-        let path_mm = self.entered.as_ref().map_or_else(|_| rough_length(self.circles), |path| path.length);
-        let belts = product.nearest_belts(path_mm, 1);
-        // Only beyond either end of the list is there no belt on both sides.
-        if let [only] = belts[..] {
-            let nearest_mm = product.length_mm(only);
-            if (nearest_mm / path_mm - 1.0).abs() > FAR_BELT {
-                findings.push(Finding::NoBeltNear { path_mm, nearest_mm });
-            }
+        product.nearest_belts(self.path_mm(), 1)
+    }
+
+    fn path_mm(&self) -> f64 {
+        self.entered.as_ref().map_or_else(|_| rough_length(self.circles), |path| path.length)
+    }
+
+    /// Where the solver chooses the length: whether the belt that it takes from `belts` is far from the path.
+    fn no_belt_near(&self, belts: &[u32], seat: Option<Seat>, is_in_slot: bool) -> Option<Finding> {
+        if self.design.belt.teeth.is_some() || is_cut(self.design, self.product) {
+            return None;
         }
-        belts
+        let teeth = seat.map(|seat| seat.teeth).or(belts.first().copied())?;
+        let (path_mm, nearest_mm) = (self.path_mm(), self.product.length_mm(teeth));
+        let off = (nearest_mm / path_mm - 1.0).abs();
+        // A slot says how far the take-up can really go.
+        let is_far = off > ANOTHER_MACHINE && !is_in_slot;
+        // Only beyond either end of the list is there no belt on both sides.
+        (is_far || (belts.len() == 1 && off > FAR_BELT)).then_some(Finding::NoBeltNear {
+            path_mm,
+            nearest_mm,
+            is_far,
+        })
     }
 
     /// The first of `belts` that `track` can reach.
@@ -238,8 +253,9 @@ impl Fitter<'_> {
     }
 
     fn choose(&self, findings: &mut Vec<Finding>) -> Result<Seat, NoFit> {
-        let belts = self.belts(findings);
-        let seat = self.seat_in_slot().or_else(|| self.seat(&belts));
+        let (belts, in_slot) = (self.belts(), self.seat_in_slot());
+        let seat = in_slot.or_else(|| self.seat(&belts));
+        findings.extend(self.no_belt_near(&belts, seat, in_slot.is_some()));
         let belt_teeth = self.design.belt.teeth.filter(|_| !is_cut(self.design, self.product));
         if self.is_reversed(&belts, seat) {
             return Err(NoFit { belt_teeth, causes: vec![Finding::Reversed] });

@@ -98,6 +98,11 @@ impl Running {
 }
 
 impl Peaks {
+    /// The force of a stop by the driver, which the other wheels' inertia resists.
+    pub fn braking_at_driver_n(&self) -> Option<f64> {
+        self.braking_n.filter(|_| self.braked.is_none())
+    }
+
     pub fn of(design: &Design, product: &Product, train: &Train, work: &mut Working) -> Self {
         let service = &design.service;
         let is_on_driven = service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake);

@@ -1,9 +1,12 @@
 //! What a drive can transmit in one duty: its belt's rating, less what mesh and length take from it.
 
 use super::belt_power::{Basis, BeltPower, OperatingPoint, belt_power, typed_power};
+use super::cases::Sharing;
 use super::factors::{Exposure, Factors, Regime, checks_peaks_alone, service_factors};
 use super::group::Group;
 use super::hardware::Hardware;
+use super::inertia::InertiaShares;
+use super::last_speed::{LastSpeed, last_rated_rpm};
 use super::load::{Peaks, Running};
 use super::topic::Topic;
 use super::train::Train;
@@ -20,6 +23,8 @@ pub struct RatedDuty {
     pub running: Running,
     pub factors: Factors,
     pub rating: Rated,
+    /// Where there is no rating because the belt runs too fast for its table.
+    pub last_speed: Option<LastSpeed>,
     /// The least P_Ü of any group, which need not be the one with the least reserve.
     weakest_kw: Option<f64>,
 }
@@ -29,6 +34,7 @@ pub struct RatedDuty {
 pub struct PeakOverload {
     pub wheel: usize,
     pub is_start: bool,
+    pub sharing: Sharing,
     pub permissible_n: f64,
     pub force_n: f64,
 }
@@ -76,6 +82,17 @@ impl RatedDuty {
             .is_some_and(|(has, needs)| !carries(has, needs))
     }
 
+    /// Beyond the table's speeds: whether the same torque already overloads the belt at the last of them.
+    pub fn is_overloaded_at_last_speed(&self) -> bool {
+        self.last_speed
+            .is_some_and(|last| last.design_n.is_some_and(|needs| !carries(last.permissible_n, needs)))
+    }
+
+    /// The force that the belt is sure not to carry more than.
+    fn most_force_n(&self) -> Option<f64> {
+        self.transmissible_n().or(self.last_speed.map(|last| last.permissible_n))
+    }
+
     /// P_Ü as a force in the belt.
     pub(super) fn transmissible_n(&self) -> Option<f64> {
         Some(1000.0 * self.weakest_kw? / self.running.speed_m_s)
@@ -87,6 +104,7 @@ impl RatedDuty {
         let power_kw = self.running.load.map_or(1.0, |load| load.power_kw);
         match self.rating.permissible_kw {
             Some(kw) => (if self.is_overloaded() { 0 } else { 2 }, kw / power_kw),
+            None if self.is_overloaded_at_last_speed() => (0, f64::INFINITY),
             None => (1, -self.rating.pulley_rpm),
         }
     }
@@ -103,6 +121,7 @@ pub(super) struct Rater<'a> {
     pub hardware: &'a Hardware,
     pub train: &'a Train,
     pub peaks: Peaks,
+    pub inertia: Option<&'a InertiaShares>,
     pub regime: Regime,
 }
 
@@ -116,6 +135,14 @@ pub struct Ratings {
     pub uses_typed: bool,
     /// The worst, whatever the service factor is.
     pub peak_overload: Option<PeakOverload>,
+}
+
+impl Ratings {
+    fn note_worst(&mut self, overloads: impl Iterator<Item = PeakOverload>) {
+        let excess = |overload: &PeakOverload| overload.force_n / overload.permissible_n;
+        self.peak_overload =
+            overloads.chain(self.peak_overload).max_by(|a, b| excess(a).total_cmp(&excess(b)));
+    }
 }
 
 impl Rater<'_> {
@@ -145,12 +172,13 @@ impl Rater<'_> {
         let groups = groups.inspect(|&(group, duty)| {
             ratings.uses_typed |= duty.rating.typed;
             weakest_kw = weakest_kw.into_iter().chain(duty.weakest_kw).reduce(f64::min);
-            let overloads = self.peak_overloads(group, &duty, held).chain(ratings.peak_overload);
-            ratings.peak_overload = overloads
-                .max_by(|a, b| (a.force_n / a.permissible_n).total_cmp(&(b.force_n / b.permissible_n)));
+            ratings.note_worst(self.peak_overloads(group, &duty, held));
         });
         let worst = groups.reduce(|worst, next| if next.1.fares_worse_than(&worst.1) { next } else { worst });
         let (group, duty) = worst.expect("some driver has a share");
+        if let Some(shares) = self.inertia {
+            ratings.note_worst(self.inertia_overloads(running, held, shares));
+        }
         (group, RatedDuty { weakest_kw: duty.weakest_kw.and(weakest_kw), ..duty })
     }
 
@@ -163,23 +191,45 @@ impl Rater<'_> {
     ) -> impl Iterator<Item = PeakOverload> + use<> {
         let braked = held.braked.filter(|&wheel| (self.train.links[wheel].share - group.part).abs() < SLACK);
         let peaks = [
-            (true, group.pulley, held.starting_n.map(|force_n| force_n * group.part)),
+            (true, group.pulley, self.start_at_speed_n(held).map(|force_n| force_n * group.part)),
             (
                 false,
                 braked.unwrap_or(group.pulley),
                 held.braking_n.map(|force_n| force_n * braked.map_or(group.part, |_| 1.0)),
             ),
         ];
-        let rated_n = duty.transmissible_n().filter(|_| !checks_peaks_alone(&self.hardware.product));
+        let rated_n = duty.most_force_n();
         peaks.into_iter().filter_map(move |(is_start, wheel, force_n)| {
             let (permissible_n, force_n) = (rated_n? * group.part, force_n?);
-            (!carries(permissible_n, force_n)).then_some(PeakOverload {
-                wheel,
-                is_start,
-                permissible_n,
-                force_n,
+            let overload =
+                PeakOverload { wheel, is_start, sharing: Sharing::ByPower, permissible_n, force_n };
+            (!carries(permissible_n, force_n)).then_some(overload)
+        })
+    }
+
+    /// Each toothed pulley alone, against its share of a start and of a stop by the driver.
+    fn inertia_overloads(
+        &self,
+        running: Running,
+        held: Peaks,
+        shares: &InertiaShares,
+    ) -> impl Iterator<Item = PeakOverload> {
+        let toothed = self.design.loaded().filter(|&wheel| self.hardware.wheels[wheel].teeth.is_some());
+        toothed.flat_map(move |wheel| {
+            let rated_n = self.rate_or_fall_back(running, Group::alone(wheel)).1.most_force_n();
+            let peaks = [(true, self.start_at_speed_n(held)), (false, held.braking_at_driver_n())];
+            peaks.into_iter().filter_map(move |(is_start, force_n)| {
+                let (permissible_n, force_n) = (rated_n?, force_n? * shares.on_wheel(wheel));
+                let overload =
+                    PeakOverload { wheel, is_start, sharing: Sharing::ByInertia, permissible_n, force_n };
+                (!carries(permissible_n, force_n)).then_some(overload)
             })
         })
+    }
+
+    /// The starting force, unless the maker holds that against the teeth at rest.
+    fn start_at_speed_n(&self, held: Peaks) -> Option<f64> {
+        held.starting_n.filter(|_| !checks_peaks_alone(&self.hardware.product))
     }
 
     /// A rating that was typed for the smallest pulley also serves larger ones that no table covers.
@@ -209,12 +259,19 @@ impl Rater<'_> {
             rating.actual_service_factor = (rating.transmissible_kw)
                 .map(|kw| work.formula(Topic::ActualFactor, kw / power_kw, "{P_Ü} / {P}", &[kw, power_kw]));
         }
-        RatedDuty { running, factors, rating, weakest_kw: rating.transmissible_kw }
+        let last_speed = rating.missing.and_then(|_| {
+            let rpm = last_rated_rpm(product, self.operating_point(group, exposure.small_rpm).0)?;
+            let kw = self.capacity(group, rpm, &mut Working::skipped()).transmissible_kw?;
+            let speed_m_s = running.speed_m_s * rpm / exposure.small_rpm;
+            let design_n = running.load.map(|load| c2 * load.force_n);
+            Some(LastSpeed { rpm, permissible_n: 1000.0 * kw / speed_m_s, design_n })
+        });
+        RatedDuty { running, factors, rating, last_speed, weakest_kw: rating.transmissible_kw }
     }
 
-    /// The group's smallest pulley gives P_N, and its least wrapped one c1.
-    fn capacity(&self, group: Group, rpm: f64, work: &mut Working) -> Rated {
-        let (design, hardware, product) = (self.design, self.hardware, &self.hardware.product);
+    /// The group's smallest pulley at a speed; and its least wrapped one, where there is a path.
+    fn operating_point(&self, group: Group, rpm: f64) -> (OperatingPoint, Option<usize>) {
+        let (design, hardware) = (self.design, self.hardware);
         let members = group.members(design, self.train);
         let (in_mesh, least_wrapped) =
             members.filter_map(|wheel| Some((hardware.teeth_in_mesh(wheel)?, wheel))).min().unzip();
@@ -225,6 +282,14 @@ impl Rater<'_> {
             teeth_in_mesh: in_mesh.unwrap_or(0),
             speed_down_ratio: group.speed_down_ratio(design, self.train),
         };
+        (point, least_wrapped)
+    }
+
+    /// The group's smallest pulley gives P_N, and its least wrapped one c1.
+    fn capacity(&self, group: Group, rpm: f64, work: &mut Working) -> Rated {
+        let (design, hardware, product) = (self.design, self.hardware, &self.hardware.product);
+        let (point, least_wrapped) = self.operating_point(group, rpm);
+        let in_mesh = least_wrapped.map(|_| point.teeth_in_mesh);
         let typed = design
             .belt
             .entered_rating
@@ -305,7 +370,7 @@ fn capped(product: &Product, point: OperatingPoint, kw: f64, work: &mut Working)
     {
         (&product.force_limit_n, "The belt's force limit for slow drives on large pulleys governs.")
     } else {
-        (&product.working_tension_n, "The working tension of open-ended belting governs.")
+        (&product.working_tension_n, "The belt's working tension governs.")
     };
     let v = point.speed_m_s(product);
     let Some(limit) = force_at_width(limits, point.width_mm).filter(|limit| limit * v / 1000.0 < kw) else {

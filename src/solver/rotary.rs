@@ -1,10 +1,11 @@
 //! A rotary drive: its duties and load cases, held against its hardware.
 
-use super::cases::{Case, CaseKind, Event};
+use super::cases::{Case, CaseKind, Event, Sharing};
 use super::drive::{Drive, Motion};
 use super::factors::Regime;
 use super::forces::{Cord, ShaftLoad, explain_shaft_load};
 use super::hardware::{Demand, Hardware, Job};
+use super::inertia::InertiaShares;
 use super::layout::{Fit, Layout};
 use super::load::{Peaks, Running};
 use super::rating::{RatedDuty, Rater};
@@ -41,12 +42,14 @@ pub(super) fn drive(
         peaks = Peaks::of(design, product, &train, work);
     }
     let turning = runnings.first().map_or(Vec::new(), |running| running.turning(&train, work));
-    let hardware =
-        Hardware::fit(job, layout, width_mm, &Demand { train: &train, runnings: &runnings, peaks }, work);
+    let inertia = InertiaShares::of(design, product, &train);
+    let demand = Demand { train: &train, runnings: &runnings, peaks, inertia: inertia.as_ref() };
+    let hardware = Hardware::fit(job, layout, width_mm, &demand, work);
 
-    let ratings = Rater { design, hardware: &hardware, train: &train, peaks, regime: regime(design) }
-        .rate(&runnings, work);
-    let mut cases = cases(design, &hardware.layout, &train, &runnings, peaks);
+    let (inertia, regime) = (demand.inertia, regime(design));
+    let ratings =
+        Rater { design, hardware: &hardware, train: &train, peaks, inertia, regime }.rate(&runnings, work);
+    let mut cases = cases(design, &hardware, &demand);
     let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
     let (mut shaft_loads, mut cord) = (Vec::new(), None);
     if let Some(tension) = tensioning.tension() {
@@ -54,7 +57,7 @@ pub(super) fn drive(
             shaft_loads = (0..design.pulleys.len())
                 .map(|wheel| ShaftLoad::new(fit, wheel, tension, &cases, work))
                 .collect();
-            explain(fit, &cases, tension.used_n, work);
+            explain(fit, hardware.mass_kg_m, &cases, tension.used_n, work);
         }
         cord = Cord::new(&hardware, tension, &cases, work, |work| {
             cord_force_n(&ratings.duties, tension.new_n, work)
@@ -64,27 +67,49 @@ pub(super) fn drive(
 }
 
 /// Each duty, starting and braking; and all of them again where the drive reverses.
-fn cases(design: &Design, layout: &Layout, train: &Train, runnings: &[Running], peaks: Peaks) -> Vec<Case> {
+fn cases(design: &Design, hardware: &Hardware, demand: &Demand) -> Vec<Case> {
+    let (&Demand { train, runnings, peaks, inertia }, layout) = (demand, &hardware.layout);
     let steady = runnings
         .iter()
         .enumerate()
         .filter_map(|(duty, running)| Some((Event::Running(duty), running.load?.force_n)));
-    let brief = [(Event::Starting, peaks.starting_n), (Event::Braking, peaks.braking_n)];
+    let through_belt = |force_n: Option<f64>| Some(force_n? * inertia?.through_belt());
+    let brief = [
+        (Event::Starting(Sharing::ByPower), peaks.starting_n),
+        (Event::Starting(Sharing::ByInertia), through_belt(peaks.starting_n)),
+        (Event::Braking(Sharing::ByPower), peaks.braking_n),
+        (Event::Braking(Sharing::ByInertia), through_belt(peaks.braking_at_driver_n())),
+    ];
     let events = steady.chain(brief.into_iter().filter_map(|(event, force_n)| Some((event, force_n?))));
+    let driving_rise = |sharing: Sharing, wheel: usize| match (sharing, inertia) {
+        (Sharing::ByInertia, Some(shares)) => shares.rise(wheel),
+        _ => train.rise(design, wheel),
+    };
     let rise = |event: Event, wheel: usize| match (event, peaks.braked) {
-        (Event::Running(_) | Event::Starting, _) => train.rise(design, wheel),
+        (Event::Running(_), _) => train.rise(design, wheel),
+        (Event::Starting(sharing), _) => driving_rise(sharing, wheel),
         // The machine's momentum drives, so the tight side is the other one.
-        (Event::Braking, None) => -train.rise(design, wheel),
-        (Event::Braking, Some(braked)) if wheel == braked => 1.0,
-        (Event::Braking, Some(_)) => train.rise(design, wheel).min(0.0),
+        (Event::Braking(sharing), None) => -driving_rise(sharing, wheel),
+        (Event::Braking(_), Some(braked)) if wheel == braked => 1.0,
+        (Event::Braking(_), Some(_)) => train.rise(design, wheel).min(0.0),
+    };
+    // A start begins at rest, and a stop may end the fastest duty.
+    let speed_m_s = |event: Event| match event {
+        Event::Running(duty) => runnings[duty].speed_m_s,
+        Event::Starting(_) => 0.0,
+        Event::Braking(_) => hardware.top_speed_m_s,
     };
     let ways: &[bool] = if design.service.reversing { &[false, true] } else { &[false] };
     let each_way = ways.iter().flat_map(|&reversed| {
         let sign = if layout.runs_forward == reversed { -1.0 } else { 1.0 };
         events.clone().map(move |(event, force_n)| {
-            Case::round_a_loop(CaseKind::Rotary { event, reversed }, force_n, layout.path(), |wheel| {
-                sign * rise(event, wheel)
-            })
+            let kind = CaseKind::Rotary { event, reversed };
+            let mut case =
+                Case::round_a_loop(kind, force_n, layout.path(), |wheel| sign * rise(event, wheel));
+            if case.has_forces() {
+                case.centrifugal_n = hardware.mass_kg_m * speed_m_s(event).powi(2);
+            }
+            case
         })
     });
     each_way.collect()
@@ -103,21 +128,22 @@ fn cord_force_n(duties: &[RatedDuty], new_n: f64, work: &mut Working) -> f64 {
 }
 
 /// Records each case's need of tension, and the first duty's forces.
-fn explain(fit: &Fit, cases: &[Case], used_n: f64, work: &mut Working) {
+fn explain(fit: &Fit, mass_kg_m: f64, cases: &[Case], used_n: f64, work: &mut Working) {
     let Some(steady) = cases.first().filter(|_| work.is_recorded()) else { return };
     let length_mm: f64 = fit.path.spans.iter().map(|span| span.length).sum();
     for (index, case) in cases.iter().enumerate() {
-        let values = [case.needed_n * length_mm, length_mm];
-        work.formula(Topic::CaseNeeds(index), case.needed_n, "{Σ(ΔF·L)} / {ΣL}", &values);
-        work.cite("ΔF is a span's force over the slackest span's, and L its length.");
+        let values =
+            [case.mean_step_n * length_mm, length_mm, mass_kg_m, (case.centrifugal_n / mass_kg_m).sqrt()];
+        work.formula(Topic::CaseNeeds(index), case.needed_n(), "{Σ(ΔF·L)} / {ΣL} + {m} · {v}²", &values);
+        work.cite("ΔF is a span's force over the slackest span's, and L its length. m · v² is the centrifugal force.");
     }
     for i in 0..fit.path.spans.len() {
         let (topic, pull_n, step_n) = (Topic::RunningForce(i), steady.span_pull_n(i), steady.step_n(i));
-        if steady.goes_slack() {
+        if steady.has_unloaded_span() {
             work.formula(topic, pull_n, "{part} · {F_U}", &[step_n / steady.force_n, steady.force_n]);
             work.cite("The slack span carries nothing, so each span carries only its part of F_U.");
         } else {
-            work.formula(topic, pull_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, steady.needed_n]);
+            work.formula(topic, pull_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, steady.mean_step_n]);
             work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
         }
         explain_shaft_load(Topic::ShaftLoadRunning(i), fit, steady, i, work);

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::drive::Drive;
-use super::finding::{Finding, Severity};
+use super::finding::Finding;
 use super::hardware::Job;
 use super::layout::{Layout, Placement};
 use super::motor::Motor;
+use super::severity::Severity;
 use super::stiffness::Stiffness;
 use super::working::Working;
 use super::{axis, checks, rotary};
@@ -38,7 +39,7 @@ pub struct Trial {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Verdict {
-    /// It is rated and has no error.
+    /// It is rated and has no error: the machine as entered will work.
     Pass,
     /// It has an error.
     Fail,
@@ -50,7 +51,7 @@ impl Verdict {
     pub(crate) fn of(drive: &Drive, findings: &[Finding]) -> Self {
         if findings.iter().any(|finding| finding.severity() == Severity::Error) {
             Self::Fail
-        } else if drive.is_rated() {
+        } else if drive.is_rated() && !findings.iter().any(Finding::voids_rating) {
             Self::Pass
         } else {
             Self::Unrated

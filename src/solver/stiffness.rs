@@ -254,7 +254,7 @@ fn in_steady_cases(
 
 fn holding_shaft(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
     let sides_mm = to_drivers(design, drive, wheel)?;
-    let slack = in_steady_cases(drive, wheel, sides_mm).filter(|(case, _)| case.goes_slack());
+    let slack = in_steady_cases(drive, wheel, sides_mm).filter(|(case, _)| case.has_unloaded_span());
     Some(
         slack
             .map(|(_, [tight_mm, _])| tight_mm)
@@ -270,7 +270,7 @@ fn pulls<'a>(design: &'a Design, drive: &'a Drive, ea_n: f64) -> impl Iterator<I
     wheels.flat_map(move |(wheel, sides_mm)| {
         in_steady_cases(drive, wheel, sides_mm).map(move |(case, [tight_mm, slack_mm])| {
             // Where the case stays taut, so does this stand-in for it.
-            let used_n = if case.goes_slack() { used_n(drive) } else { case.force_n };
+            let used_n = if case.has_unloaded_span() { used_n(drive) } else { case.force_n };
             (wheel, Pull { force_n: case.force_n, used_n, ea_n, tight_mm, slack_mm })
         })
     })

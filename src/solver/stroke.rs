@@ -36,6 +36,12 @@ pub(super) fn weight_n(duty: &Linear) -> Option<f64> {
     Some(duty.mass_kg? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
 }
 
+/// The pull that keeps the carriage moving uphill at a steady speed.
+pub(super) fn steady_pull_n(duty: &Linear) -> f64 {
+    let (slope, friction) = resistance(duty);
+    duty.mass_kg.unwrap_or(0.0) * (slope + friction) + duty.process_n()
+}
+
 /// Accelerating uphill and braking downhill, each as its pull and its rate. The process force may have ended by
 /// the time that the motor brakes, so it does not help.
 pub(super) fn hardest_phases(duty: &Linear) -> Option<[(f64, f64); 2]> {

@@ -54,6 +54,7 @@ pub enum SetBy {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Least {
+    /// For a run-in belt.
     pub n: f64,
     /// It is printed for another belt, or derived.
     pub assumed: bool,
@@ -71,7 +72,12 @@ impl Least {
                     by_width(&table.least_lbf, width_mm) * N_PER_LBF,
                     source,
                 );
-                Some(Self { n, assumed: borrowed })
+                let run_in = product.method.tension.run_in;
+                if run_in != 1.0 {
+                    work.formula(Topic::TensionLeast, run_in * n, "{k_run} · {T_min}", &[run_in, n]);
+                    work.cite("The table's figure is a floor on T, before the factor for a run-in belt.");
+                }
+                Some(Self { n: run_in * n, assumed: borrowed })
             }
             (Cords::Steel { .. }, _) => {
                 let values = [STEEL_CORD_PART, force_at_width(&product.cord_n, width_mm)?];
@@ -89,6 +95,7 @@ impl Least {
 /// The maker's rule for one belt.
 struct Rule<'a> {
     hardware: &'a Hardware,
+    /// For a run-in belt.
     least_n: f64,
 }
 
@@ -120,9 +127,8 @@ impl Rule<'_> {
         if rule.run_in == 1.0 {
             return figure_n;
         }
-        let values = [rule.run_in, figure_n.max(self.least_n)];
-        let run_in_n = work.formula(topic, values[0] * values[1], "{k_run} · {T}", &values);
-        work.cite("The middle of the maker's band for a run-in belt. T is at least the least tension.");
+        let run_in_n = work.formula(topic, rule.run_in * figure_n, "{k_run} · {T}", &[rule.run_in, figure_n]);
+        work.cite("The middle of the maker's band for a run-in belt.");
         run_in_n
     }
 
@@ -206,8 +212,7 @@ impl Tensioning {
     ) -> Self {
         let least = Least::of(&hardware.product, hardware.width_mm, work);
         let rule = Rule { hardware, least_n: least.map_or(0.0, |least| least.n) };
-        let needed_n =
-            cases.iter().filter(|case| case.has_forces()).map(|case| case.needed_n).reduce(f64::max);
+        let needed_n = cases.iter().filter(|case| case.has_forces()).map(Case::needed_n).reduce(f64::max);
         if let Some(needed_n) = needed_n {
             work.lookup(
                 Topic::TensionNeeded,
@@ -219,7 +224,7 @@ impl Tensioning {
             .choose(design.tension, duties, needed_n, work)
             .map(|(used_n, by)| (rule.tension(used_n, work), by));
         let used_n = chosen.map_or(0.0, |(tension, _)| tension.used_n);
-        cases.iter_mut().for_each(|case| case.reserve_n = used_n - case.needed_n);
+        cases.iter_mut().for_each(|case| case.reserve_n = used_n - case.mean_step_n);
 
         let most_n =
             rule.greatest_n(Topic::TensionMost, duties, |duty| Some((duty.transmissible_n()?, 1.0)), work);
@@ -241,7 +246,7 @@ impl Tensioning {
         let counts = |case: &Case| case.goes_slack() && !(is_makers_own && case.kind.is_steady());
         let slack = (0..cases.len()).filter(|&case| counts(&cases[case]));
         let slack_case = slack.reduce(|most, case| {
-            if cases[case].needed_n > cases[most].needed_n * (1.0 + SLACK) { case } else { most }
+            if cases[case].needed_n() > cases[most].needed_n() * (1.0 + SLACK) { case } else { most }
         });
         Self { chosen, least, needed_n, most_n, for_permissible, slack_case }
     }

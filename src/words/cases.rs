@@ -2,7 +2,7 @@
 
 use crate::design::{Design, Duty};
 use crate::font::capitalised;
-use crate::solver::{CaseKind, Cause, Drive, Event, Strand, Way};
+use crate::solver::{CaseKind, Cause, Drive, Event, Sharing, Strand, Way};
 
 /// So much of a further duty's name is shown.
 const NAME_CHARS: usize = 40;
@@ -25,8 +25,10 @@ impl CaseKind {
             Self::Rotary { event, reversed } => {
                 let event = match event {
                     Event::Running(duty) => duty_name(design, duty),
-                    Event::Starting => "starting".into(),
-                    Event::Braking => "braking".into(),
+                    Event::Starting(Sharing::ByPower) => "starting".into(),
+                    Event::Starting(Sharing::ByInertia) => "starting, shared by inertia".into(),
+                    Event::Braking(Sharing::ByPower) => "braking".into(),
+                    Event::Braking(Sharing::ByInertia) => "braking, shared by inertia".into(),
                 };
                 if reversed { event + ", reversed" } else { event }
             }

@@ -5,7 +5,7 @@ use crate::catalog::{Listing, Motors};
 use crate::design::{Design, Duty, LoadClass, Role};
 use crate::font::capitalised;
 use crate::geometry::{Fault, Side};
-use crate::solver::{Finding, PeakOverload};
+use crate::solver::Finding;
 use crate::units::{Quantity, Style};
 
 impl Finding {
@@ -15,6 +15,7 @@ impl Finding {
         let newtons = |value| style.show(Quantity::Force, value);
         let show = |quantity, value| style.show(quantity, value);
         let brief = |quantity, value| style.brief(quantity, value);
+        let degrees = |value| style.brief(Quantity::Temperature, value);
         let teller = Teller { design, style };
         capitalised(&match *self {
             Self::Invalid(ref problem) => format!("The design cannot be calculated: {problem}."),
@@ -70,6 +71,15 @@ impl Finding {
             Self::Overloaded { transmissible_kw, design_kw, duty, wheel, short_of_mesh } => {
                 teller.overloaded(transmissible_kw, design_kw, duty, wheel, short_of_mesh)
             }
+            Self::OverloadedAtLastSpeed { wheel, duty, last_rpm, permissible_n, design_n } => format!(
+                "The rating table ends at {} for {}. Even there the belt carries only {}, and it must be good for {}{}. \
+                 Use a wider belt, larger pulleys or a stronger grade.",
+                show(Quantity::Rpm, last_rpm),
+                name(wheel),
+                newtons(permissible_n),
+                newtons(design_n),
+                teller.in_duty(duty)
+            ),
             Self::OverloadedBriefly { wheel, case, permissible_n, force_n } => format!(
                 "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider or stronger belt, or larger pulleys.",
                 name(wheel),
@@ -151,6 +161,18 @@ impl Finding {
                 "{} has {teeth} teeth in mesh, and should have at least {full}. Give it more wrap or more teeth.",
                 name(wheel)
             ),
+            Self::SmallWrap { wheel, wrap_deg, least_deg } => format!(
+                "The belt wraps only {} of {}. Gates asks for {} on a loaded pulley, or the teeth may jump. Move the \
+                 pulley, or add an idler beside it.",
+                show(Quantity::Angle, wrap_deg),
+                name(wheel),
+                brief(Quantity::Angle, least_deg)
+            ),
+            Self::IdlerOutOfMesh { wheel } => format!(
+                "{} has no whole tooth in mesh, so it may rattle on the belt's teeth. Move it further into the belt, or \
+                 remove it.",
+                name(wheel)
+            ),
             Self::IdlerTooSmall { wheel, diameter_mm, least_mm } => format!(
                 "{} is {} across, and this belt needs at least {}. Enlarge it.",
                 name(wheel),
@@ -166,22 +188,22 @@ impl Finding {
                 show(Quantity::Velocity, speed),
                 brief(Quantity::Velocity, limit)
             ),
-            Self::Temperature { ambient, range } => {
-                let degrees = |value| brief(Quantity::Temperature, value);
-                match range {
-                    Some((least, most)) => format!(
-                        "The ambient {} is outside this belt's range of {} to {}. The EPDM grades reach \
-                         furthest.",
-                        degrees(ambient),
-                        degrees(least),
-                        degrees(most)
-                    ),
-                    None => format!(
-                        "No temperature range is stated for this belt. Ask its maker about {}.",
-                        degrees(ambient)
-                    ),
-                }
+            Self::Temperature { ambient, range: (least, most) } => format!(
+                "The ambient {} is outside this belt's range of {} to {}. The EPDM grades reach furthest.",
+                degrees(ambient),
+                degrees(least),
+                degrees(most)
+            ),
+            Self::TemperatureUnknown { ambient, beyond: None } => {
+                format!("No temperature range is stated for this belt. Ask its maker about {}.", degrees(ambient))
             }
+            Self::TemperatureUnknown { ambient, beyond: Some((least, most)) } => format!(
+                "No temperature range is stated for this belt. We assume that its rating holds from {} to {}, so it is \
+                 not rated for {}. Ask its maker, or choose a belt with a stated range.",
+                degrees(least),
+                degrees(most),
+                degrees(ambient)
+            ),
             Self::TooShort { length_mm, least_mm } => format!(
                 "This belt is joined only from {} long, not {}. Lengthen the drive.",
                 mm(least_mm),
@@ -202,6 +224,23 @@ impl Finding {
                 name(wheel),
                 mm(root_mm)
             ),
+            Self::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm } => {
+                let left = if wall_mm > 0.0 { format!("only {} of metal", show(Quantity::Length, wall_mm)) } else { "no metal".into() };
+                let (keyway, or_no_key) = match keyway_mm {
+                    Some(depth_mm) => (
+                        format!(" with its standard keyway, {} deep,", mm(depth_mm)),
+                        " If the shaft has no key, tick “The shaft has no key”.",
+                    ),
+                    None => Default::default(),
+                };
+                format!(
+                    "A shaft of {}{keyway} leaves {left} under the teeth of {}, and {} is the minimum. Use a larger \
+                     pulley or a thinner shaft.{or_no_key}",
+                    mm(bore_mm),
+                    name(wheel),
+                    mm(least_mm)
+                )
+            }
             Self::ThinHub { wheel, bore_mm, most_mm } => format!(
                 "A shaft of {} leaves {} a thin wall: we assume that it takes up to {}. Use a larger pulley, \
                  or have its strength checked.",
@@ -233,18 +272,13 @@ impl Finding {
                 name(wheel),
                 show(Quantity::Torque, hold_nm)
             ),
-            Self::NoBeltNear { path_mm, nearest_mm } => format!(
+            Self::NoBeltNear { path_mm, nearest_mm, .. } => format!(
                 "No listed belt is near the path of {} as entered; the nearest is {}. Enter the belt's \
                  teeth for a special length, or choose another product.",
                 mm(path_mm),
                 mm(nearest_mm)
             ),
-            Self::WeakMotor { motor_nm, needed_nm } => format!(
-                "The motor gives {}, and the move needs {}. Use a stronger motor, a smaller pulley or a \
-                 gentler move.",
-                show(Quantity::Torque, motor_nm),
-                show(Quantity::Torque, needed_nm)
-            ),
+            Self::WeakMotor { need, motor_nm, needed_nm } => teller.weak_motor(need, motor_nm, needed_nm),
             Self::LengthIgnored => {
                 "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into()
             }
@@ -304,18 +338,7 @@ impl Finding {
                 show(Quantity::Rpm, rpm),
                 brief(Quantity::Rpm, most_rpm)
             ),
-            Self::OverloadedByPeak(PeakOverload { wheel, is_start, permissible_n, force_n }) => format!(
-                "The belt is rated for {} on {}, and {} puts {} on it. Use a wider or stronger belt, or larger pulleys.",
-                newtons(permissible_n),
-                name(wheel),
-                if is_start { "starting" } else { "braking" },
-                newtons(force_n)
-            ),
-            Self::CannotLift { motor_nm, holding_nm } => format!(
-                "The motor gives {}, and just holding the load takes {}. Use a stronger motor, a gearbox or a smaller pulley.",
-                show(Quantity::Torque, motor_nm),
-                show(Quantity::Torque, holding_nm)
-            ),
+            Self::OverloadedByPeak(overload) => teller.peak_overload(overload),
             Self::WeakBrake { brake_n, weight_n } => format!(
                 "The brake holds {} at the belt, and the load pulls with {}, so it would sink. Use a stronger brake.",
                 newtons(brake_n),
@@ -331,6 +354,12 @@ impl Finding {
             Self::SteepAxis => format!(
                 "An axis this steep is a hoist, which the maker classes as “{}”. Consider that for the driven machine.",
                 LoadClass::VeryHeavy.words()
+            ),
+            Self::HoistReserve { actual, least } => format!(
+                "An axis this steep is a hoist, and its load falls if the belt fails. The service factor is {}, and a \
+                 hoist should have at least {}. Use a wider or stronger belt.",
+                show(Quantity::Number, actual),
+                show(Quantity::Number, least)
             ),
             Self::TargetDeflection { deflection_mm: Some(deflection_mm), most_mm } => format!(
                 "The belt gives {} under the load, over the target of {}. Use a wider or stiffer belt.",
@@ -398,11 +427,12 @@ impl Finding {
                 mm(width_mm),
                 mm(most_mm)
             ),
-            Self::TargetShaftLoad { wheel, load_n, most_n, case } => format!(
-                "The shaft of {} carries {}{}, over the limit of {}. {}",
+            Self::TargetShaftLoad { wheel, load_n, most_n, case, is_own_limit } => format!(
+                "The shaft of {} carries {}{}, over {} of {}. {}",
                 name(wheel),
                 newtons(load_n),
                 case.map_or(" at rest with a new belt".into(), |case| teller.in_case(case)),
+                if is_own_limit { "its limit" } else { "the target" },
                 newtons(most_n),
                 match design.duty {
                     Duty::Linear(duty) if duty.torque_nm.is_none() =>
@@ -475,11 +505,12 @@ impl Finding {
             Self::GoesSlack { span, shortfall } => {
                 format!("{} goes slack{}", strand(span), teller.shortfall(shortfall))
             }
-            Self::Resonance { span, wheel, span_hz, shaft_hz, band, duty } => format!(
-                "{} rings at {}, within {} of the {} at which {} turns{}, and may flutter. Change the \
+            Self::Resonance { span, wheel, span_hz, shaft_hz, band, duty, under_load } => format!(
+                "{} rings at {}{}, within {} of the {} at which {} turns{}, and may flutter. Change the \
                  span's length.",
                 strand(span),
                 show(Quantity::Frequency, span_hz),
+                if under_load { " under its running force" } else { "" },
                 brief(Quantity::Percent, 100.0 * band),
                 show(Quantity::Frequency, shaft_hz),
                 name(wheel),
@@ -495,6 +526,25 @@ impl Finding {
                 "{} cannot move far enough to tension the belt. Choose a shorter belt, or another direction \
                  for the take-up.",
                 name(wheel)
+            ),
+            Self::StaysSlack { wheel, by_slot, reached_n, least_n } => format!(
+                "{} reaches the end of its {} at an estimated tension of {}. Under {} the belt will jump. {}",
+                name(wheel),
+                if by_slot { "slot" } else { "travel" },
+                newtons(reached_n),
+                newtons(least_n),
+                if by_slot {
+                    "Lengthen the slot, or choose a shorter belt."
+                } else {
+                    "Choose a shorter belt, or another direction for the take-up."
+                }
+            ),
+            Self::SlotUnderStretch { wheel, stretch_mm, travel_mm, room_mm } => format!(
+                "Tensioning stretches a new belt by {}, so {} must move {}, and its slot allows {}. Lengthen the slot.",
+                show(Quantity::Length, stretch_mm),
+                name(wheel),
+                show(Quantity::Length, travel_mm),
+                mm(room_mm)
             ),
             Self::OverRoll { length_mm, roll_mm } => format!(
                 "The belt is {} long, and a standard roll holds {}. Ask the maker for a longer roll.",
@@ -527,6 +577,9 @@ impl Finding {
             Self::WidestShown => {
                 "No standard width passes, so the widest is shown. Enter a width to see another.".into()
             }
+            Self::WidthIsLowerBound => "This width is only a lower bound: no table rates the belt for this duty. Ask \
+                                        the maker for the width before you order."
+                .into(),
             Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
             Self::MadeToOrder { wheel } => {
                 format!("{} is made to order, and is taken to have flanges.", name(wheel))

@@ -3,7 +3,7 @@
 use super::cases::duty_name;
 use crate::catalog::NoRating;
 use crate::design::{Design, TensionChoice};
-use crate::solver::{CaseKind, Excess, Shortfall};
+use crate::solver::{CaseKind, Excess, MotorNeed, PeakOverload, Sharing, Shortfall};
 use crate::units::{Quantity, Style};
 
 /// Words for one design, in one style.
@@ -78,18 +78,65 @@ impl Teller<'_> {
 
     /// What follows "goes slack".
     pub fn shortfall(self, shortfall: Shortfall) -> String {
-        let Shortfall { case, needed_n, used_n, is_beyond_belt } = shortfall;
+        let Shortfall { case, needed_n, centrifugal_n, used_n, is_beyond_belt, jumps_under_n } = shortfall;
+        // Without it, the span forces that are shown would seem to contradict this.
+        let centrifugal = if centrifugal_n > 0.0 && used_n > needed_n - centrifugal_n {
+            format!(", of which {} is centrifugal force", self.newtons(centrifugal_n))
+        } else {
+            String::new()
+        };
+        let jumps = jumps_under_n.map_or(String::new(), |least_n| {
+            format!(" Under {} the belt will jump in normal running.", self.newtons(least_n))
+        });
         let cure = if is_beyond_belt {
             "Taut, it would be over this belt's most tension: use a wider or stronger belt as well."
         } else {
             "Set the tension to “Taut”."
         };
         format!(
-            "{}: that needs a tension of {}, and it is {}. {cure}",
+            "{}: that needs a tension of {}{centrifugal}, and it is {}.{jumps} {cure}",
             self.in_case(case),
             self.newtons(needed_n),
             self.newtons(used_n)
         )
+    }
+
+    pub fn peak_overload(self, overload: PeakOverload) -> String {
+        let PeakOverload { wheel, is_start, sharing, permissible_n, force_n } = overload;
+        format!(
+            "At its running speed the belt is rated for {} on {}, and {} puts {} on it{}. Use a wider or stronger belt, \
+             or larger pulleys.",
+            self.newtons(permissible_n),
+            self.design.wheel_name(wheel),
+            if is_start { "starting" } else { "braking" },
+            self.newtons(force_n),
+            if sharing == Sharing::ByInertia { ", because of its inertia" } else { "" }
+        )
+    }
+
+    pub fn weak_motor(self, need: MotorNeed, motor_nm: f64, needed_nm: f64) -> String {
+        let [gives, needs] = [motor_nm, needed_nm].map(|nm| self.style.show(Quantity::Torque, nm));
+        let stronger = "Use a stronger motor, a gearbox or a smaller pulley.";
+        match need {
+            MotorNeed::Holding => {
+                format!("The motor gives {gives}, and just holding the load takes {needs}. {stronger}")
+            }
+            MotorNeed::Moving => format!(
+                "The motor gives {gives}, and moving the load at a steady speed takes {needs}, so it will stall. {stronger}"
+            ),
+            MotorNeed::Peak => format!(
+                "The motor gives {gives}, and the move needs {needs}. Use a stronger motor, a smaller pulley or a \
+                 gentler move."
+            ),
+            MotorNeed::Rms => format!(
+                "The motor is rated for {gives}, and the cycle's RMS torque is {needs}, so it may overheat. Use a \
+                 stronger motor, a gearbox or a longer dwell."
+            ),
+            MotorNeed::Continuous => format!(
+                "The motor is rated for {gives}, and moving the load at a steady speed takes {needs}, so it may \
+                 overheat. {stronger}"
+            ),
+        }
     }
 
     pub fn tension_low(self, used_n: f64, least_n: f64, assumed: bool) -> String {

@@ -5,7 +5,7 @@ mod cases;
 mod findings;
 mod labels;
 mod loads;
-mod marking;
+pub mod marking;
 mod search;
 
 pub use basis::basis_sentence;

@@ -5,6 +5,7 @@ mod own_table;
 mod parts;
 mod ratings;
 
+use crate::words::marking::pulleys_words;
 use std::sync::Arc;
 
 use egui::Ui;
@@ -147,6 +148,12 @@ impl CatalogueTab {
         }
         ui.separator();
         let (search, marked) = (self.search.to_lowercase(), state.read_marking(&self.search).into_fits());
+        // Always one child, so that the ids of the rows below do not change.
+        ui.push_id("pulleys", |ui| {
+            for sentence in pulleys_words(&marked) {
+                theme::remark(ui, Ink::Muted, sentence);
+            }
+        });
         let matches = |product: &&Arc<Product>| {
             let named = search
                 .split_whitespace()

@@ -226,6 +226,14 @@ fn figures(product: &Product, style: Style) -> Vec<(&'static str, String)> {
             "Smallest pulley with back bending",
             product.min_teeth_back_bent.map(|teeth| format!("{teeth} teeth")),
         ),
+        ("Smallest toothed idler", product.min_idler_teeth.map(|teeth| format!("{teeth} teeth"))),
+        (
+            "Runs on",
+            product
+                .interchange
+                .as_ref()
+                .map(|stated| format!("{}. Source: {}", stated.pulleys_words(), stated.source)),
+        ),
         ("Smallest flat inside idler", product.min_inside_idler_mm.map(|mm| style.brief(Length, mm))),
         ("Permitted cord force", by_width(&product.cord_n)),
         ("Working tension", by_width(&product.working_tension_n)),

@@ -75,6 +75,7 @@ pub fn motor(form: &mut Form, duty: &mut Linear) {
     theme::remark(
         form.ui,
         Ink::Muted,
-        "The most that the motor gives, before the gearbox. The belt must then carry all of it.",
+        "Before the gearbox. The belt must carry all of it. It is the motor's greatest torque, or its rated torque if \
+         you also enter a starting torque.",
     );
 }

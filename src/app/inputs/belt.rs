@@ -64,7 +64,11 @@ impl BeltPicker {
                 product.clamp_teeth,
                 Plates::of(&Linear { clamp_teeth: None, ..*duty }, product).teeth,
             ) {
-                (Some(least), _) => format!("at least {least}"),
+                (Some(least), _) => {
+                    let needed =
+                        drive.plates().and_then(|plates| plates.teeth).filter(|_| duty.clamp_teeth.is_none());
+                    format!("at least {}", needed.unwrap_or(least))
+                }
                 (None, Some(assumed)) => format!("{assumed} assumed"),
                 (None, None) => "not given".into(),
             };

@@ -195,6 +195,7 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         } else if pulley.role == Role::Driven {
             form.optional("Inertia, with load", &mut entered.inertia_kg_m2, limits::INERTIA, "not given");
         } else if pulley.role == Role::Driver {
+            form.optional("Inertia, with motor", &mut entered.inertia_kg_m2, limits::INERTIA, "not counted");
             form.optional("NEMA motor, hp", &mut entered.nema_motor_hp, limits::HORSEPOWER, "another kind");
         }
     });

@@ -1,5 +1,6 @@
 //! The form for a drive that exists.
 
+use crate::words::marking::{reading_words, unreadable_words};
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
@@ -102,7 +103,12 @@ impl ExistingForm {
             Marking::Lacking(belt) => {
                 return marking::offer_own_belt(ui, belt, false, state).then_some(None)?;
             }
-            Marking::Unreadable(why) => return refuse(ui, &marking::unreadable_words(&why, style)),
+            Marking::Unreadable(why) => {
+                return refuse(
+                    ui,
+                    &unreadable_words(&why, &state.catalog.understood_in(&self.marking), style),
+                );
+            }
         };
         found.retain(|found| {
             found.teeth.is_some() && DutyKind::Rotary.suitability(&found.product) == Suitability::Made
@@ -115,7 +121,7 @@ impl ExistingForm {
             return None;
         };
         let belt = found[chosen].clone();
-        theme::remark(ui, Ink::Muted, marking::reading_words(&belt, style).unwrap_or_default());
+        theme::remark(ui, Ink::Muted, reading_words(&belt, style).unwrap_or_default());
         marking::advise(ui, &belt, &found);
         belt.product.caveat.iter().for_each(|caveat| _ = theme::remark(ui, Ink::Caution, caveat));
         if belt.width_mm.is_none() {
@@ -133,7 +139,7 @@ impl ExistingForm {
         Form { ui, style }.menu("Make and grade", current, |ui| {
             let mut last_reading = None;
             for (place, belt) in found.iter().enumerate() {
-                let reading = marking::reading_words(belt, style).filter(|_| !is_sure);
+                let reading = reading_words(belt, style).filter(|_| !is_sure);
                 if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
                     ui.label(theme::bold(words));
                 }

@@ -85,16 +85,16 @@ fn a_marking_of_the_same_length_leaves_the_entered_places() {
 #[test]
 fn a_lacking_profile_leads_to_an_own_belt_of_that_size() {
     let mut window = Window::new();
-    window.fill("Belt marking", "100 S3M 900");
-    assert!(window.shows("The catalogue has no S3M belt"));
+    window.fill("Belt marking", "100 S2M 900");
+    assert!(window.shows("The catalogue has no S2M belt"));
     window.press(Modifiers::NONE, Key::Enter);
-    ["Belt to start from: No other belt", "HTD profile 3M", "OMEGA 3M"]
+    ["Belt to start from: No other belt", "HTD profile 2M", "OMEGA 2M"]
         .into_iter()
         .for_each(|label| window.click(label));
     window.click("Save belt");
     let drive = window.drive();
-    assert_eq!((drive.product.name.as_str(), drive.length_mm(), drive.width_mm), ("S3M", Some(900.0), 10.0));
-    window.enter("Belt marking", "60 S3M 600");
+    assert_eq!((drive.product.name.as_str(), drive.length_mm(), drive.width_mm), ("S2M", Some(900.0), 10.0));
+    window.enter("Belt marking", "60 S2M 600");
     assert_eq!((window.drive().length_mm(), window.drive().width_mm), (Some(600.0), 6.0));
     assert!(!window.shows("The design now uses"));
 }

@@ -1,16 +1,22 @@
 //! Reads a belt's marking as it is printed or spoken, in any order, case and spacing.
 
+mod languages;
 mod other_codes;
+mod part_numbers;
 mod pitch;
 mod rewording;
 mod roll;
 mod size;
+mod understood;
+mod vocabulary;
 mod words;
 
 use std::sync::Arc;
 
 pub use other_codes::OtherCode;
 use size::{Codes, Size};
+pub use understood::Understood;
+use vocabulary::{ENDLESS_WORDS, FILLERS, OPEN_WORDS, WELDED_WORDS};
 use words::{Found, Number, Words};
 
 use serde::{Deserialize, Serialize};
@@ -32,6 +38,8 @@ pub struct Designation {
     pub width_mm: Option<f64>,
     /// The marking's words that name another make than this product's, in capitals.
     pub other_make: Vec<String>,
+    /// The marking's words that are not known, and were left out of the reading.
+    pub unknown_words: Vec<String>,
     /// A belt of another tooth form that is marked alike, and for which this width is a standard one.
     pub look_alike: Option<String>,
     /// Where there is one, the designer must choose this reading. It is never taken unasked.
@@ -74,36 +82,6 @@ pub enum Unreadable {
     Welded { profile: String },
 }
 
-/// Words that any marking may hold.
-const FILLERS: [&str; 17] = [
-    "ZAHNRIEMEN",
-    "BREITE",
-    "LÄNGE",
-    "BREIT",
-    "LANG",
-    "MM",
-    "INCH",
-    "X",
-    "TIMING",
-    "BELT",
-    "LONG",
-    "LENGTH",
-    "WIDE",
-    "WIDTH",
-    "ENDED",
-    "SIZED",
-    "AS",
-];
-const WELDED_WORDS: [&str; 6] = ["V", "WELDED", "JOINED", "JOINTED", "SPLICED", "VERSCHWEISST"];
-const OPEN_WORDS: [&str; 6] = ["OPEN", "LL", "METRE", "METER", "METRES", "METERS"];
-const ENDLESS_WORDS: [&str; 3] = ["ENDLESS", "CLOSED", "LOOP"];
-/// These tell of another kind of belt, or of no belt, and so are never passed over as a maker's name.
-const TELLING_WORDS: [&str; 9] =
-    ["DOUBLE", "DUAL", "TWIN", "SIDED", "CARBON", "PITCH", "PULLEY", "IDLER", "SPROCKET"];
-/// A shorter word may be part of a profile's name, as in "T5 DL".
-const LETTERS_OF_A_MAKE: usize = 4;
-const SHORT_MAKES: [&str; 10] = ["RF", "CXP", "CXA", "SIT", "MBL", "TBN", "PD", "HL", "EV", "PAZ"];
-
 /// A marking, with what it says in words set apart from its profile and numbers.
 #[derive(Clone)]
 struct Typed {
@@ -112,6 +90,7 @@ struct Typed {
     is_welded: bool,
     teeth: Option<u32>,
     other_make: Vec<String>,
+    unknown_words: Vec<String>,
 }
 
 impl Typed {
@@ -122,11 +101,18 @@ impl Typed {
             (is_open, is_endless) if is_open != is_endless => Some(is_open),
             _ => None,
         };
-        Self { words, open_ended, is_welded: false, teeth: None, other_make: Vec::new() }
+        Self {
+            words,
+            open_ended,
+            is_welded: false,
+            teeth: None,
+            other_make: Vec::new(),
+            unknown_words: Vec::new(),
+        }
     }
 
     fn in_catalogue_words(text: &str) -> Self {
-        Self::of(&rewording::in_catalogue_words(text)).with_joint_told()
+        Self::of(&rewording::in_catalogue_words(&languages::in_english(text))).with_joint_told()
     }
 
     fn allows(&self, product: &Product) -> bool {
@@ -143,12 +129,17 @@ impl Typed {
         self
     }
 
+    /// Keeps the words that `is_known`, though they may be makes.
+    fn without_unknown_words(mut self, is_known: impl Fn(&str) -> bool) -> Self {
+        let is_unknown = |word: &str| {
+            vocabulary::may_be_passed_over(word) && !vocabulary::is_make(word) && !is_known(word)
+        };
+        self.unknown_words.extend(self.words.take_words(is_unknown));
+        self
+    }
+
     fn without_makes(mut self) -> Self {
-        self.other_make = self.words.take_words(|word| {
-            (word.len() >= LETTERS_OF_A_MAKE || SHORT_MAKES.contains(&word))
-                && !FILLERS.contains(&word)
-                && !TELLING_WORDS.contains(&word)
-        });
+        self.other_make = self.words.take_words(vocabulary::is_make);
         self
     }
 }
@@ -222,8 +213,9 @@ impl Product {
             .map(|size| (size, (!others.is_empty()).then_some(Guess::MakersCode)));
         let others = others.into_iter().map(|(size, code)| (size, Some(Guess::OtherCode(code))));
         let designation = |(Size { teeth, width_mm }, guess)| {
-            let (product, other_make) = (self.clone(), other_make.clone());
-            Designation { product, teeth, width_mm, other_make, look_alike: None, guess }
+            let (product, other_make, unknown_words) =
+                (self.clone(), other_make.clone(), typed.unknown_words.clone());
+            Designation { product, teeth, width_mm, other_make, unknown_words, look_alike: None, guess }
         };
         own.into_iter().chain(others).map(designation).collect()
     }
@@ -238,6 +230,10 @@ impl LackingProfiles {
 impl Designation {
     fn has_odd_width(&self) -> bool {
         self.width_mm.is_some_and(|width_mm| self.product.standard_width(width_mm).is_none())
+    }
+
+    fn is_narrower_than_made(&self) -> bool {
+        self.width_mm.is_some_and(|width_mm| self.product.widths_mm().all(|made_mm| width_mm < made_mm))
     }
 
     fn may_be_welded(&self) -> bool {
@@ -284,6 +280,10 @@ fn ranked(all: Vec<Designation>, text: &str) -> Vec<Designation> {
     meant
 }
 
+fn is_word_of(name: &str, word: &str) -> bool {
+    name.split(|c: char| !c.is_alphabetic()).any(|part| part.to_uppercase() == word)
+}
+
 impl Marking {
     /// Empty where it fits no product.
     pub fn into_fits(self) -> Vec<Designation> {
@@ -296,7 +296,8 @@ impl Marking {
 
 impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
-        let text = &rewording::with_inches_spelt(&text.chars().take(200).collect::<String>());
+        let text: String = text.chars().take(200).collect();
+        let text = &rewording::with_inches_spelt(&self.sdp_si_number_spelt(&text).unwrap_or(text));
         self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
     }
 
@@ -304,8 +305,12 @@ impl Catalog {
         let plain = Typed::in_catalogue_words(text);
         let counted = plain.clone().with_teeth_counted();
         // The text as typed comes first, since "16T 5/455" has no 16 teeth and an own belt may have any name.
-        let readings =
-            [Typed::of(text), plain.clone(), counted.clone(), plain.without_makes(), counted.without_makes()];
+        let known = [plain.clone(), counted.clone()]
+            .map(|typed| typed.without_unknown_words(|word| self.has_word(word)));
+        let bare = known
+            .clone()
+            .map(|typed| typed.without_makes().without_unknown_words(|word| self.names_a_profile(word)));
+        let readings = [Typed::of(text), plain, counted].into_iter().chain(known).chain(bare);
         let mut why = Unreadable::Words;
         for typed in readings {
             match self.read(&typed, text) {
@@ -315,6 +320,22 @@ impl Catalog {
             }
         }
         Marking::Unreadable(why)
+    }
+
+    /// Whether a word is in the name of some product, or may stand in its marking.
+    fn has_word(&self, word: &str) -> bool {
+        self.names_a_profile(word)
+            || self.products.iter().any(|product| {
+                let names =
+                    [&product.name, &product.designation].into_iter().chain(&product.method.marking_words);
+                names.into_iter().any(|name| is_word_of(name, word))
+            })
+    }
+
+    fn names_a_profile(&self, word: &str) -> bool {
+        let profiles = self.products.iter().map(|product| &product.profile);
+        let ours = profiles.flat_map(|profile| [&profile.name].into_iter().chain(&profile.spoken));
+        ours.chain(self.lacking.iter().flat_map(|kind| &kind.names)).any(|name| is_word_of(name, word))
     }
 
     fn read(&self, typed: &Typed, text: &str) -> Marking {
@@ -401,7 +422,7 @@ impl Catalog {
         read.min_by_key(|reading| reading.1)
     }
 
-    /// The profile whose name is `name`, or else one of its words, as in "Acme S3M".
+    /// The profile whose name is `name`, or else one of its words, as in "Acme S2M".
     fn lacking_named(&self, name: &str) -> Option<(&LackingProfiles, f64)> {
         [name.trim()].into_iter().chain(name.split_whitespace()).find_map(|name| {
             let is_named = |known: &String| known.eq_ignore_ascii_case(name);
@@ -409,9 +430,17 @@ impl Catalog {
         })
     }
 
-    /// An own belt that is named after a lacking profile is marked as that profile is.
+    /// An own belt that is named after a profile is marked as that profile is.
     pub(super) fn leading_width_code_mm(&self, name: &str) -> Option<f64> {
-        self.lacking_named(name)?.0.leading_width_code_mm
+        let is_named = |known: &str| name.split_whitespace().any(|word| word.eq_ignore_ascii_case(known));
+        let ours = || {
+            self.products
+                .iter()
+                .find(|product| is_named(&product.profile.name))?
+                .profile
+                .leading_width_code_mm
+        };
+        self.lacking_named(name).map_or_else(ours, |(kind, _)| kind.leading_width_code_mm)
     }
 
     /// It goes by that profile's other names too.

@@ -20,6 +20,8 @@ pub enum OtherCode {
 const TENTH_MM: f64 = 2.54;
 /// No reading is offered that is more than this many times as long or as wide as any listed belt.
 const BEYOND_THE_LIST: f64 = 2.0;
+/// The makers who count in tenths of an inch sell far longer MXL belts than are listed here, such as 1170MXL.
+const TENTHS_BEYOND_THE_LIST: f64 = 4.0;
 
 impl Number {
     /// This number in `unit_mm`, unless the marking already says what it is.
@@ -118,7 +120,8 @@ impl Codes<'_> {
         numbers: &[Number],
         teeth: Option<u32>,
     ) -> Option<Size> {
-        let most_teeth = (BEYOND_THE_LIST * f64::from(self.lengths.last()?.0)) as u32;
+        let beyond = if code == OtherCode::LengthInTenths { TENTHS_BEYOND_THE_LIST } else { BEYOND_THE_LIST };
+        let most_teeth = (beyond * f64::from(self.lengths.last()?.0)) as u32;
         let is_a_belt =
             |length: &Number| self.teeth(*length).is_some_and(|z| (FEWEST_TEETH..=most_teeth).contains(&z));
         let is_whole_teeth = |length: &Number| {

@@ -1,6 +1,6 @@
 //! Markings that state a pitch in words, with a profile's name or in place of one.
 
-use super::{Designation, FILLERS, Guess, Marking, Typed, Unreadable, ranked};
+use super::{Designation, FILLERS, Guess, Marking, Typed, Unreadable, languages, ranked};
 use crate::catalog::Catalog;
 use crate::units::MM_PER_INCH;
 
@@ -17,8 +17,10 @@ struct Pitch {
 }
 
 fn pitches(text: &str) -> Vec<Pitch> {
-    let text: String =
-        text.to_uppercase().replace("MM", " MM ").replace(", ", " ").chars().take(200).collect();
+    let text = languages::in_english(text).to_uppercase();
+    let text =
+        SERIES.iter().fold(text, |text, series| text.replace(&format!("{series}-"), &format!("{series} ")));
+    let text: String = text.replace("MM", " MM ").replace(", ", " ").chars().take(200).collect();
     let words: Vec<&str> = text.split_whitespace().collect();
     let pitch_at = |at: usize| {
         let (before, after) = (words[..at].last().copied(), words.get(at + 2).copied());
@@ -50,10 +52,14 @@ impl Catalog {
             if found.is_empty() {
                 continue;
             }
-            // "GT2 3mm 300" may yet be 3 mm wide.
+            // "GT2 5mm 300" may yet be 5 mm wide, but no such belt is made 3 mm wide.
             if !pitch.is_named {
                 let others = self.read_piece(text).into_fits().into_iter();
-                found.extend(others.filter(|other| other.product.pitch_mm() != pitch.mm));
+                found.extend(
+                    others.filter(|other| {
+                        other.product.pitch_mm() != pitch.mm && !other.is_narrower_than_made()
+                    }),
+                );
             }
             return Some(Marking::Fits(found));
         }
@@ -75,6 +81,7 @@ impl Catalog {
     /// marking names a profile, or the range of one that is `found`.
     fn read_pitch_alone(&self, pitch: &Pitch, found: &[Designation]) -> Option<Marking> {
         let typed = Typed::in_catalogue_words(&pitch.rest).with_teeth_counted().without_makes();
+        let typed = typed.without_unknown_words(|word| self.names_a_profile(word));
         let is_maker = |word: &String| self.makers().iter().any(|maker| maker.eq_ignore_ascii_case(word));
         let names_a_range =
             !typed.other_make.iter().all(is_maker) && found.iter().any(|found| found.other_make.is_empty());

@@ -1,7 +1,10 @@
 //! Other ways to say what the catalogue has one word for.
 
 /// "TP" is Gates's mark for teeth on both sides, by which each such profile also goes.
-const PHRASES: [(&str, &str); 7] = [
+const PHRASES: [(&str, &str); 9] = [
+    // What is left of the French "double denture" and "double face".
+    ("DOUBLE DOUBLE SIDED", " TP "),
+    ("DOUBLE FACE", " TP "),
     ("DOUBLE SIDED", " TP "),
     ("DOUBLE-SIDED", " TP "),
     ("TWIN POWER", " TP "),
@@ -34,12 +37,31 @@ fn with_a_label_spelt(text: &str) -> Option<String> {
     })
 }
 
+/// The marking with "6MM W" and "77 INCH L" as "6MM WIDE" and "77 INCH LONG". L is a profile too, so it is taken for
+/// the length only where the width is labelled likewise.
+fn with_letters_after_units_spelt(text: &str) -> String {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let label = |at: usize| {
+        let has_unit = ["MM", "INCH"].iter().any(|unit| at > 0 && words[at - 1].ends_with(unit));
+        words[at].split([',', '.', ';']).next().filter(|_| has_unit)
+    };
+    let has_width = (0..words.len()).any(|at| matches!(label(at), Some("W" | "WD")));
+    let spelt = |at: usize| match label(at) {
+        Some(letters @ ("W" | "WD")) => words[at].replacen(letters, "WIDE", 1),
+        Some("L") if has_width => words[at].replacen('L', "LONG", 1),
+        Some("LG") => words[at].replacen("LG", "LONG", 1),
+        _ => words[at].into(),
+    };
+    (0..words.len()).map(spelt).collect::<Vec<_>>().join(" ")
+}
+
 pub fn in_catalogue_words(text: &str) -> String {
-    let mut text =
-        PHRASES.iter().fold(text.trim().to_uppercase(), |text, (said, word)| text.replace(said, word));
+    let text = text.to_uppercase().split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut text = PHRASES.iter().fold(text, |text, (said, word)| text.replace(said, word));
     while let Some(spelt) = with_a_label_spelt(&text) {
         text = spelt;
     }
+    let text = with_letters_after_units_spelt(&text);
     match text.strip_prefix('D') {
         Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => format!("TP {rest}"),
         _ => text,

@@ -27,7 +27,9 @@ pub struct Size {
 pub const FEWEST_TEETH: u32 = 15;
 /// A length in another unit than the maker's may be off by this part of a pitch: 380 mm for 15 in.
 const CONVERTED_LENGTH: f64 = 0.25;
-/// And a width by this part of a standard one: 10 mm for 3/8 in.
+/// One in inches is rounded to a tenth, which is more than a pitch of MXL: 77 in for 963 teeth.
+const INCH_ROUNDING_MM: f64 = 0.051 * MM_PER_INCH;
+/// A width in another unit may be off by this part of a standard one: 10 mm for 3/8 in.
 const CONVERTED_WIDTH: f64 = 0.055;
 
 impl<'a> Codes<'a> {
@@ -95,6 +97,11 @@ impl<'a> Codes<'a> {
     }
 
     fn lone(&self, number: Number) -> Option<Size> {
+        if let Some(width_mm) =
+            self.standard_mm(number).or(self.sixteenths_mm(number)).filter(|_| number.is_padded)
+        {
+            return Some(Size { teeth: None, width_mm: Some(width_mm) });
+        }
         if let Some(teeth) = self.teeth(number).filter(|&teeth| teeth >= FEWEST_TEETH) {
             return Some(Size { teeth: Some(teeth), width_mm: None });
         }
@@ -137,8 +144,13 @@ impl<'a> Codes<'a> {
         let is_code = number.unit_mm.is_none_or(|unit_mm| unit_mm == self.length_unit_mm);
         let listed = self.lengths.iter().find(|entry| is_code && entry.1.parse() == Ok(number.value));
         let length_mm = self.as_length_mm(number);
-        let teeth = (length_mm / self.pitch_mm).round().max(1.0);
-        let rounding_mm = if is_code { 0.51 * self.length_unit_mm } else { CONVERTED_LENGTH * self.pitch_mm };
+        let teeth = (length_mm / self.pitch_mm + 1e-9).round().max(1.0);
+        let is_in_inches = [Some(MM_PER_INCH), Some(MM_PER_INCH / 10.0)].contains(&number.unit_mm);
+        let rounding_mm = match CONVERTED_LENGTH * self.pitch_mm {
+            _ if is_code => 0.51 * self.length_unit_mm,
+            converted_mm if is_in_inches && self.length_unit_mm != 1.0 => converted_mm.max(INCH_ROUNDING_MM),
+            converted_mm => converted_mm,
+        };
         let is_whole = (teeth * self.pitch_mm - length_mm).abs() < rounding_mm;
         let unlisted = (is_whole && !self.is_doubtful_length(number)).then_some(teeth as u32);
         listed.map(|entry| entry.0).or(unlisted)
@@ -191,7 +203,19 @@ impl<'a> Codes<'a> {
         let is_code = has_three_digits && self.widths.last().is_some_and(|widest| as_typed_mm <= widest.0);
         let in_inches =
             || self.widths.iter().map(|width| width.0).find(|&mm| same_width(mm, number.value * MM_PER_INCH));
-        self.standard_mm(number).or(is_code.then_some(as_typed_mm)).or_else(in_inches)
+        let by_code = self.sixteenths_mm(number).or(is_code.then_some(as_typed_mm));
+        self.standard_mm(number).or(by_code).or_else(in_inches)
+    }
+
+    /// An inch belt's width code with a leading zero, where it stands for sixteenths of an inch: 037 is 3/8 in.
+    fn sixteenths_mm(&self, number: Number) -> Option<f64> {
+        let is_code = number.is_padded && number.unit_mm.is_none() && number.measure != Some(Measure::Length);
+        let sixteenths = (number.value * 0.16).round();
+        let width_mm = sixteenths * 254.0 / 160.0;
+        let is_near =
+            number.value.fract() == 0.0 && (sixteenths / 0.16 - number.value).abs() < 0.8 && sixteenths > 0.0;
+        (self.width_unit_mm != 1.0 && is_code && is_near && !self.is_far_too_wide(width_mm))
+            .then_some(width_mm)
     }
 
     /// "60 S3M 300" is 6 mm wide, but "15 S3M 300" is not 1.5 mm: no belt is narrower than its pitch.

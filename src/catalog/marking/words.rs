@@ -115,6 +115,11 @@ impl Words {
         ways
     }
 
+    /// The runs that are not struck out.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.runs.iter().flatten().map(|run| run.text.as_str())
+    }
+
     fn text_at(&self, at: usize) -> Option<&str> {
         Some(&self.runs.get(at)?.as_ref()?.text)
     }

@@ -137,7 +137,7 @@ fn every_product_rates_a_typical_drive() {
             let belt = format!(r#"product: "{}", width_mm: {width_mm}"#, product.id);
             let rpm = 4000.0 / product.pitch_mm();
             let kw = transmissible_kw(&belt, rpm, [40, 60], 40.0 * product.pitch_mm());
-            assert!(kw.is_some_and(|kw| kw > 0.0), "{belt}");
+            assert_eq!(kw.is_some_and(|kw| kw > 0.0), product.id != "rubber-s3m", "{belt}");
         }
     }
 }
@@ -202,4 +202,63 @@ fn width_tolerances_and_shallow_keyways_are_as_printed() {
     let keyway = |bush, bore_mm| Catalog::built_in().bush(bush).unwrap().shallow_keyway(bore_mm);
     assert_eq!(keyway("1008", 25.0).unwrap().size_mm, Some((8.0, 1.3)));
     assert_eq!(keyway("1108", 25.0), None);
+}
+
+/// Gates's Light Power manual: torques for 6 mm (p. 18), its width factors, and its working tensions (p. 59).
+#[test]
+fn printer_belt_is_never_rated_above_gatess_figures() {
+    let cells = [
+        (10.0, 1.51),
+        (100.0, 1.12),
+        (200.0, 1.0),
+        (300.0, 0.93),
+        (400.0, 0.88),
+        (500.0, 0.84),
+        (1000.0, 0.73),
+        (2000.0, 0.61),
+    ];
+    let cells = cells.map(|(rpm, nm)| (20, rpm, nm)).into_iter().chain([(38, 100.0, 2.1)]);
+    for (teeth, rpm, nm) in cells {
+        for (width_mm, factor, working_n) in [(6, 1.0, 169.0), (9, 1.64, 276.0)] {
+            let belt = format!(r#"product: "printer-2gt", width_mm: {width_mm}, teeth: 600"#);
+            let speed_m_s = f64::from(teeth) * 2.0 * rpm / 60_000.0;
+            let rated_n = 1000.0 * transmissible_kw(&belt, rpm, [teeth; 2], 570.0).unwrap() / speed_m_s;
+            let gates_n = f64::min(factor * nm * 1000.0 * std::f64::consts::PI / f64::from(teeth), working_n);
+            assert!(
+                (0.99 * gates_n..=gates_n + 1e-6).contains(&rated_n),
+                "{rated_n} for {gates_n} at {rpm} rpm"
+            );
+        }
+    }
+}
+
+#[test]
+fn masses_temperatures_and_oil_are_the_makers() {
+    for (id, g_per_m_per_mm) in [
+        ("powergrip-gt3-2m", 1.4),
+        ("powergrip-gt3-3m", 2.8),
+        ("powergrip-gt3-5m", 4.05),
+        ("printer-2gt", 1.3),
+    ] {
+        assert_near(100.0 * product(id).mass_kg_m(10.0), g_per_m_per_mm, 1e-9);
+        assert_eq!(product(id).profile.mass_is_derived, id == "powergrip-gt3-5m");
+    }
+    for (id, range, oil) in [
+        ("powergrip-gt3-linear-3m", (-34.0, 85.0), OilResistance::Limited),
+        ("poly-chain-gt2-14m", (-54.0, 85.0), OilResistance::Good),
+        ("synchroflex-t5", (-30.0, 80.0), OilResistance::Good),
+        ("synchroflex-gen3-at10", (-30.0, 100.0), OilResistance::Good),
+        ("brecoflex-at20", (-30.0, 80.0), OilResistance::Good),
+    ] {
+        assert_eq!((product(id).temperature_c, product(id).oil), (Some(range), oil), "{id}");
+    }
+}
+
+#[test]
+fn each_statement_on_pulleys_names_products_that_exist_and_have_no_other() {
+    for stated in Records::embedded().unwrap().interchange {
+        for id in &stated.products {
+            assert_eq!(product(id).interchange.as_ref(), Some(&stated), "{id}");
+        }
+    }
 }

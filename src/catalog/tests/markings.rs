@@ -24,9 +24,9 @@ fn printed_designations_are_read() {
         ("25 AT10/1250", "synchroflex-at10", 125, Some(25.0)),
         ("25 AT10/1250 GEN III", "synchroflex-gen3-at10", 125, Some(25.0)),
         ("25 AT10/2500", "brecoflex-at10", 250, Some(25.0)),
-        ("200-2GT-6", "powergrip-gt3-2m", 100, Some(6.0)),
-        ("GT2 200-6", "powergrip-gt3-2m", 100, Some(6.0)),
-        ("gt2 6mm 200mm", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("200-2GT-6", "printer-2gt", 100, Some(6.0)),
+        ("GT2 200-6", "printer-2gt", 100, Some(6.0)),
+        ("gt2 6mm 200mm", "printer-2gt", 100, Some(6.0)),
         ("300-3GT-2", "powergrip-gt3-3m", 100, Some(2.0)),
         ("2400-8MGT-50", "powergrip-gt3-8m", 300, Some(50.0)),
         ("Gates GT3 2400 8M 50", "powergrip-gt3-8m", 300, Some(50.0)),
@@ -37,19 +37,19 @@ fn printed_designations_are_read() {
         ("HTD 800-5M-15", "omega-5m", 160, Some(15.0)),
         ("050 L 240", "zr-l", 64, Some(12.7)),
         ("100 S5M 500", "std-s5m", 100, Some(10.0)),
-        ("2gt 110 teeth 9mm", "powergrip-gt3-2m", 110, Some(9.0)),
-        ("GT2 closed loop 110T 220mm 6mm", "powergrip-gt3-2m", 110, Some(6.0)),
+        ("2gt 110 teeth 9mm", "printer-2gt", 110, Some(9.0)),
+        ("GT2 closed loop 110T 220mm 6mm", "printer-2gt", 110, Some(6.0)),
         ("80T 5M", "omega-5m", 80, None),
         ("16T 5/455", "synchroflex-t5", 91, Some(16.0)),
         ("T5 z=91 16", "synchroflex-t5", 91, Some(16.0)),
-        ("2GT-6 L=852", "powergrip-gt3-2m", 426, Some(6.0)),
-        ("GT2 W=6mm, L=200mm", "powergrip-gt3-2m", 100, Some(6.0)),
-        ("2GT L=110 teeth W=9", "powergrip-gt3-2m", 110, Some(9.0)),
+        ("2GT-6 L=852", "printer-2gt", 426, Some(6.0)),
+        ("GT2 W=6mm, L=200mm", "printer-2gt", 100, Some(6.0)),
+        ("2GT L=110 teeth W=9", "printer-2gt", 110, Some(9.0)),
         ("T5 b = 16 L = 455", "synchroflex-t5", 91, Some(16.0)),
         ("XL L=254 W=10", "zr-xl", 50, Some(9.525)),
         ("XL L=15\" W=3/8\"", "zr-xl", 75, Some(9.525)),
         ("5M-450-15 L=450mm W=15mm", "omega-5m", 90, Some(15.0)),
-        ("2GT-6 W=6 L=280", "powergrip-gt3-2m", 140, Some(6.0)),
+        ("2GT-6 W=6 L=280", "printer-2gt", 140, Some(6.0)),
         ("100XL 10mm wide 254mm long", "zr-xl", 50, Some(9.525)),
         ("B100MXL", "zr-mxl", 100, None),
         ("TP 1200-8M-30", "omega-d8m", 150, Some(30.0)),
@@ -63,7 +63,7 @@ fn printed_designations_are_read() {
         ("1200-8M-30 welded", "alpha-v-8m", 150, Some(30.0)),
         ("GT3 2mm 300", "powergrip-gt3-2m", 150, None),
         ("GT2 3mm 300", "powergrip-gt3-3m", 100, None),
-        ("GT2 2mm 200 6mm", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("GT2 2mm 200 6mm", "printer-2gt", 100, Some(6.0)),
         ("Gates GT3 2mm pitch 300 6mm", "powergrip-gt3-2m", 150, Some(6.0)),
         ("GT2 500, pitch 5 mm, 15mm wide", "powergrip-gt3-5m", 100, Some(15.0)),
         ("H 1/2 inch pitch 420 100", "zr-h", 84, Some(25.4)),
@@ -101,6 +101,17 @@ fn printed_designations_are_read() {
         ("1600-8MGT3", "powergrip-gt3-8m", 200, None),
         ("1600-8MGT3-30", "powergrip-gt3-8m", 200, Some(30.0)),
         ("32 AT10/1500 BFX", "brecoflex-at10", 150, Some(32.0)),
+        ("200-2MGT-6", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("Gates 200-2GT-6", "powergrip-gt3-2m", 100, Some(6.0)),
+        ("Bando 100 S3M 300", "rubber-s3m", 100, Some(10.0)),
+        ("GT2-3mm Belt 100T", "powergrip-gt3-3m", 100, None),
+        ("GT2-6mm 200mm", "printer-2gt", 100, Some(6.0)),
+        ("060XL", "zr-xl", 30, None),
+        ("MXL Timing Belt, 1/4\" W, 77\"L", "zr-mxl", 963, Some(6.35)),
+        ("L Timing belt 1/2\" W 24\" L", "zr-l", 64, Some(12.7)),
+        ("A 6R25M100090", "omega-5m", 100, Some(9.0)),
+        ("A 6R25MD100090", "omega-d5m", 100, Some(9.0)),
+        ("A 6R51MB09060", "powergrip-gt3-2m", 1109, Some(6.0)),
     ] {
         let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
         assert_eq!(
@@ -144,13 +155,13 @@ fn every_product_that_fits_is_offered_and_no_other_tooth_form() {
 #[test]
 fn a_lacking_profile_is_named_with_what_the_marking_tells() {
     for (text, name, pitch_mm, double_sided, teeth, width_mm) in [
-        ("S3M-300", "S3M", 3.0, false, Some(100), None),
-        ("60 S3M 300", "S3M", 3.0, false, Some(100), Some(6.0)),
-        ("15 s3m 300", "S3M", 3.0, false, Some(100), Some(15.0)),
+        ("S2M-300", "S2M", 2.0, false, Some(150), None),
+        ("60 S2M 300", "S2M", 2.0, false, Some(150), Some(6.0)),
+        ("15 s2m 300", "S2M", 2.0, false, Some(150), Some(15.0)),
         ("HTD 3400-20M-115", "20M", 20.0, false, Some(170), Some(115.0)),
         ("GT Carbon 8MGT-1280-36", "8MGTC", 8.0, false, Some(160), Some(36.0)),
         ("TP 1200-8MGT-30", "TP 8MGT", 8.0, true, Some(150), Some(30.0)),
-        ("Bando 100 S3M 300", "S3M", 3.0, false, Some(100), Some(10.0)),
+        ("Bando 100 S2M 300", "S2M", 2.0, false, Some(150), Some(10.0)),
         ("8M-1280-36 GT Carbon", "8MGTC", 8.0, false, Some(160), Some(36.0)),
         ("PowerGrip GT4 1600-8MGT", "8MGT4", 8.0, false, Some(200), None),
         ("PowerGrip GT4 1600-8MGT-30", "8MGT4", 8.0, false, Some(200), Some(30.0)),
@@ -173,7 +184,7 @@ fn an_unreadable_marking_says_whether_its_profile_was_known() {
     for welded in ["25 AT10/2500 V", "25 AT10/2500 welded", "Megadyne AT10 2500 25 joined"] {
         assert_eq!(why(welded), Unreadable::Welded { profile: "AT10".into() });
     }
-    assert_eq!(why("S3M-301"), Unreadable::Size { profile: Some("S3M".into()), pitch_mm: 3.0 });
+    assert_eq!(why("S2M-301"), Unreadable::Size { profile: Some("S2M".into()), pitch_mm: 2.0 });
     assert_eq!(why("5mm pitch 457 16"), Unreadable::Size { profile: None, pitch_mm: 5.0 });
 }
 
@@ -198,8 +209,9 @@ fn every_products_designation_reads_back_to_it() {
 #[test]
 fn an_unknown_id_names_the_products_that_people_mean() {
     let nearest = |id| Catalog::built_in().nearest_ids(id);
-    assert_eq!(nearest("2GT"), ["powergrip-gt3-2m", "powergrip-gt3-linear-2m"]);
-    assert_eq!(nearest("gt2")[..3], ["powergrip-gt3-2m", "powergrip-gt3-linear-2m", "poly-chain-gt2-8m"]);
+    let two_mm = ["printer-2gt", "powergrip-gt3-2m", "printer-2gt-linear", "powergrip-gt3-linear-2m"];
+    assert_eq!(nearest("2GT"), two_mm);
+    assert_eq!(nearest("gt2"), [&two_mm[..], &["poly-chain-gt2-8m"]].concat());
     assert_eq!(nearest("t5"), ["synchroflex-t5", "brecoflex-t5", "elatech-m-t5"]);
     assert_eq!(nearest("htd-5m")[0], "omega-5m");
 }
@@ -258,7 +270,7 @@ fn a_pitch_that_contradicts_the_profile_is_named() {
         panic!()
     };
     assert_eq!(why, Unreadable::OtherPitch { profile: "T5".into(), pitch_mm: 5.0, said_mm: 10.0 });
-    let lacking = Catalog::built_in().read_marking("S3M-300 3 mm pitch");
+    let lacking = Catalog::built_in().read_marking("S2M-200 2 mm pitch");
     assert!(matches!(lacking, Marking::Lacking(belt) if belt.teeth == Some(100)));
 }
 
@@ -266,8 +278,8 @@ fn a_pitch_that_contradicts_the_profile_is_named() {
 fn an_id_may_be_run_together_or_name_a_lacking_profile() {
     let ids = Catalog::built_in().nearest_ids("polychain");
     assert!(ids.contains(&"poly-chain-gt2-8m") && ids.contains(&"poly-chain-gt2-14m"), "{ids:?}");
-    let error = crate::Design::builder("s3m").draft().product(Catalog::built_in()).unwrap_err();
-    assert!(error.to_string().contains("no S3M belt"), "{error}");
+    let error = crate::Design::builder("s2m").draft().product(Catalog::built_in()).unwrap_err();
+    assert!(error.to_string().contains("no S2M belt"), "{error}");
 }
 
 #[test]
@@ -298,7 +310,11 @@ fn inch_sizes_in_other_codes_are_offered_as_guesses() {
     for (text, width_mm, readings) in [
         ("80MXL025", 6.35, vec![(100, other(LengthInTenths)), (80, other(LengthInTeeth))]),
         ("40.0 MXL 012", 3.175, vec![(50, other(LengthInTenths)), (40, other(LengthInTeeth))]),
-        ("MXL 025 110", 6.35, vec![(110, other(LengthInTeeth)), (54, other(LengthInMm))]),
+        (
+            "MXL 025 110",
+            6.35,
+            vec![(138, other(LengthInTenths)), (110, other(LengthInTeeth)), (54, other(LengthInMm))],
+        ),
         (
             "400MXL025",
             6.35,
@@ -355,7 +371,7 @@ fn a_width_that_may_be_in_tenths_is_never_taken_unasked() {
     for text in ["100 T5/455", "300 S8M 1200", "600 S8M 800", "2400-8MGT-50", "1200-8M-100mm", "HTD 5M 15"] {
         assert!(Catalog::built_in().designations(text).iter().all(|belt| belt.guess.is_none()), "{text}");
     }
-    let lacking = Catalog::built_in().read_marking("HTBN300S3M-60");
+    let lacking = Catalog::built_in().read_marking("HTBN200S2M-60");
     assert!(
         matches!(lacking, Marking::Lacking(belt) if (belt.teeth, belt.width_mm) == (Some(100), Some(6.0)))
     );
@@ -373,7 +389,7 @@ fn metres_of_gt2_give_another_pitch_only_as_a_guess() {
         "GT2 10mm 5 meters",
     ] {
         let found = Catalog::built_in().designations(text);
-        assert_eq!(found.first().expect(text).product.id, "powergrip-gt3-linear-2m", "{text}");
+        assert_eq!(found.first().expect(text).product.id, "printer-2gt-linear", "{text}");
         assert!(found.iter().all(|belt| belt.product.pitch_mm() == 2.0 || belt.guess.is_some()), "{text}");
     }
 }
@@ -407,4 +423,47 @@ fn a_size_that_is_given_twice_must_agree() {
     for text in ["5M-450-15 L=500 W=15", "5M-450-15 L=450 W=9", "120XL 10mm wide 254mm long"] {
         assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
     }
+}
+
+#[test]
+fn words_of_other_languages_neither_stop_a_reading_nor_name_a_make() {
+    for (text, id, teeth, width_mm, unknown) in [
+        ("Correia 14M 1190 55mm de Largura", "omega-14m", 85, 55.0, ""),
+        ("Correia GT2 100 dentes 6mm", "printer-2gt", 100, 6.0, ""),
+        ("Cinghia dentata AT10 1250 da 25mm", "synchroflex-at10", 125, 25.0, ""),
+        ("Courroie double denture 8M 1200 30", "omega-d8m", 150, 30.0, ""),
+        ("Ремень зубчатый 5М 450 ширина 15мм", "omega-5m", 90, 15.0, ""),
+        ("同步带 S3M 300 宽6mm", "rubber-s3m", 100, 6.0, ""),
+        ("Hammashihna 8M 1200 30", "omega-8m", 150, 30.0, "HAMMASHIHNA"),
+    ] {
+        let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
+        assert_eq!(
+            (&*first.product.id, first.teeth, first.width_mm),
+            (id, Some(teeth), Some(width_mm)),
+            "{text}"
+        );
+        assert_eq!((first.other_make.len(), &*first.unknown_words.join(" ")), (0, unknown), "{text}");
+    }
+    for text in ["Polia GT2 20 dentes", "T5 455 16 DD"] {
+        assert!(Catalog::built_in().designations(text).is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn an_mxl_number_may_be_a_width_or_tenths_of_an_inch() {
+    let sizes = |text| -> Vec<_> {
+        Catalog::built_in().designations(text).iter().map(|belt| (belt.teeth, belt.width_mm)).collect()
+    };
+    assert_eq!(sizes("MXL 037"), [(None, Some(9.525))]);
+    // 117.0 in over 0.08 in, and 1170 mm over 2.032 mm.
+    assert_eq!(sizes("1170MXL"), [(Some(1463), None), (Some(576), None)]);
+    assert_eq!(sizes("GT2-3mm Belt 100T"), [(Some(100), None)]);
+}
+
+#[test]
+fn a_reading_says_which_pulleys_its_belts_run_on() {
+    let told = |text| crate::words::marking::pulleys_words(&Catalog::built_in().designations(text));
+    assert_eq!(told("HTD 800-5M-15"), ["OMEGA belts run on HTD, RPP and GT (MR) pulleys."]);
+    assert_eq!(told("450-5MGT-15"), ["PowerGrip GT3 belts run on GT pulleys, but not on HTD pulleys."]);
+    assert!(told("300 S8M 1200").is_empty());
 }

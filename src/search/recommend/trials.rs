@@ -324,6 +324,7 @@ impl<'a> Trials<'a> {
                     | Finding::Collision { .. }
                     | Finding::Bore { .. }
                     | Finding::BoreThroughTeeth { .. }
+                    | Finding::NoWall { .. }
                     | Finding::TargetCentres { .. }
             ) || matches!(finding, Finding::NoPath(fault) if !matches!(fault, Fault::Through { .. }))
         };

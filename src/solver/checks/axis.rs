@@ -2,16 +2,18 @@
 
 use super::checker::Checker;
 use crate::design::LoadClass;
-use crate::solver::cases::{Case, CaseKind, Cause};
-use crate::solver::clamps::{Plates, USUAL_TEETH};
+use crate::solver::cases::{CaseKind, Cause};
+use crate::solver::clamps::USUAL_TEETH;
 use crate::solver::drive::AxisResult;
-use crate::solver::finding::Finding;
+use crate::solver::finding::{Finding, MotorNeed};
 use crate::solver::motor::Motor;
 use crate::solver::rating::{RatedDuty, SLACK};
-use crate::solver::stroke::{peak_speed, weight_n};
+use crate::solver::stroke::{peak_speed, steady_pull_n, weight_n};
 
 /// A steeper axis lifts more than it carries along.
 pub const HOIST_OVER_DEG: f64 = 45.0;
+/// The least base factor of the class that the makers put hoists in.
+const HOIST_SERVICE_FACTOR: f64 = 2.0;
 
 impl Checker<'_> {
     pub(super) fn axis(&mut self, axis: &AxisResult) {
@@ -37,9 +39,9 @@ impl Checker<'_> {
             self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
         }
         self.dragged_inertia(axis);
-        let service = &self.design.service;
-        let is_classed = service.load == LoadClass::VeryHeavy || service.c2.is_some();
-        self.flag(duty.incline_deg.abs() > HOIST_OVER_DEG && !is_classed, Finding::SteepAxis);
+        if duty.incline_deg.abs() > HOIST_OVER_DEG {
+            self.hoist();
+        }
         let cut = drive.layout.belt_teeth().zip(self.design.belt.teeth);
         self.flag(cut.is_some_and(|(cut, entered)| cut != entered), Finding::LengthIgnored);
         if let Some(peak) = peak_speed(duty) {
@@ -48,25 +50,33 @@ impl Checker<'_> {
         self.travel(axis);
     }
 
-    /// Where the maker prints no least number of teeth, a belt that is rated by the tooth says what they hold.
+    fn hoist(&mut self) {
+        let service = &self.design.service;
+        match self.drive.actual_service_factor().filter(|&actual| actual < HOIST_SERVICE_FACTOR - SLACK) {
+            Some(actual) => self.findings.push(Finding::HoistReserve { actual, least: HOIST_SERVICE_FACTOR }),
+            None => {
+                self.flag(service.load != LoadClass::VeryHeavy && service.c2.is_none(), Finding::SteepAxis)
+            }
+        }
+    }
+
+    /// The plates must hold the maker's least number of teeth. A belt that is rated by the tooth also says what they hold.
     fn clamp(&mut self, axis: &AxisResult) {
-        let (drive, teeth) = (self.drive, axis.duty.clamp_teeth);
-        if let Some(least) = drive.product.clamp_teeth {
-            return self.flag(teeth.is_none_or(|teeth| teeth < least), Finding::ClampTeeth { teeth, least });
-        }
-        let Some(teeth) = Plates::of(&axis.duty, &drive.product).teeth else { return };
-        let holds_n =
-            drive.product.tooth_force_at_rest().map(|each| each * f64::from(teeth) * drive.width_mm);
-        // The end of an open belt holds its whole pull, and a plate on an endless one the difference of two.
-        let pull_n = |case: &Case| match drive.carriage().filter(|_| drive.product.open_ended) {
-            Some(carriage) => case.span_pull_n(carriage.span),
-            None => case.force_n,
-        };
-        let force_n = drive.cases.iter().map(pull_n).fold(0.0, f64::max);
-        match holds_n.filter(|&holds_n| holds_n < force_n) {
-            Some(holds_n) => self.findings.push(Finding::WeakClamp { teeth, holds_n, force_n }),
-            None => self.flag(teeth < USUAL_TEETH, Finding::ShortClamp { teeth, usual: USUAL_TEETH }),
-        }
+        let (drive, typed) = (self.drive, axis.duty.clamp_teeth);
+        let Some(teeth) = drive.plates().and_then(|plates| plates.teeth) else { return };
+        let force_n = drive.plate_pull_n();
+        let too_weak_n = drive
+            .plate_tooth_n()
+            .map(|each_n| each_n * f64::from(teeth))
+            .filter(|&holds_n| holds_n < force_n);
+        self.findings.extend(match (drive.product.clamp_teeth, too_weak_n) {
+            (Some(least), _) if teeth < least => Some(Finding::ClampTeeth { teeth: typed, least }),
+            (_, Some(holds_n)) => Some(Finding::WeakClamp { teeth, holds_n, force_n }),
+            (Some(_), None) => typed.is_none().then_some(Finding::ClampTeeth { teeth: None, least: teeth }),
+            (None, None) => {
+                (teeth < USUAL_TEETH).then_some(Finding::ShortClamp { teeth, usual: USUAL_TEETH })
+            }
+        });
     }
 
     fn sag(&mut self) {
@@ -78,24 +88,39 @@ impl Checker<'_> {
             .find(|case| matches!(case.kind, CaseKind::Axis { cause: Cause::Standing, .. }));
         if let Some(standing) = standing.filter(|case| case.goes_slack()) {
             self.findings
-                .push(Finding::SlackAtRest { needed_n: standing.needed_n, used_n: shortfall.used_n });
+                .push(Finding::SlackAtRest { needed_n: standing.needed_n(), used_n: shortfall.used_n });
         }
         self.findings.push(Finding::ReturnSpanSlack(shortfall));
     }
 
+    /// With a starting torque given, the axis's motor torque is the rated one. Else it is the greatest too.
     fn motor_torque(&mut self, axis: &AxisResult) {
-        let duty = &axis.duty;
-        let Some(motor_nm) = duty.torque_nm.or(self.design.service.starting_torque_nm) else { return };
-        // With no mass given, all that is known of the load is the process force.
+        let (duty, starting_nm) = (&axis.duty, self.design.service.starting_torque_nm);
+        let Some(peak_nm) = starting_nm.or(duty.torque_nm) else { return };
+        let greatest_nm = duty.torque_nm.map_or(peak_nm, |rated_nm| rated_nm.max(peak_nm));
         let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
-        let (holding_nm, needed_nm) = match Motor::of(self.design, self.drive, axis).sizing {
-            Some(sizing) => (sizing.holding_nm, sizing.peak_nm),
-            None => (0.0, duty.process_n() * radius_m / duty.gearing()),
+        let at_motor_nm = |force_n: f64| force_n * radius_m / duty.gearing();
+        let (holding_nm, moving_nm) =
+            (at_motor_nm(weight_n(duty).unwrap_or(0.0)), at_motor_nm(steady_pull_n(duty)));
+        let sizing = Motor::of(self.design, self.drive, axis).sizing;
+        let weak = |need, motor_nm: f64, needed_nm: f64| {
+            (motor_nm < needed_nm - SLACK).then_some(Finding::WeakMotor { need, motor_nm, needed_nm })
         };
-        if motor_nm < holding_nm - SLACK {
-            self.findings.push(Finding::CannotLift { motor_nm, holding_nm });
-        } else {
-            self.flag(motor_nm < needed_nm - SLACK, Finding::WeakMotor { motor_nm, needed_nm });
+        let stalls = weak(MotorNeed::Holding, greatest_nm, holding_nm).or(weak(
+            MotorNeed::Moving,
+            greatest_nm,
+            moving_nm,
+        ));
+        if let Some(stalls) = stalls {
+            return self.findings.push(stalls);
+        }
+        self.findings
+            .extend(sizing.as_ref().and_then(|sizing| weak(MotorNeed::Peak, peak_nm, sizing.peak_nm)));
+        if let Some(rated_nm) = duty.torque_nm.filter(|_| starting_nm.is_some()) {
+            self.findings.extend(match sizing.and_then(|sizing| sizing.rms_nm) {
+                Some(rms_nm) => weak(MotorNeed::Rms, rated_nm, rms_nm),
+                None => weak(MotorNeed::Continuous, rated_nm, moving_nm),
+            });
         }
     }
 

@@ -6,6 +6,17 @@ use crate::design::Suitability;
 use crate::solver::finding::Finding;
 use crate::solver::rating::SLACK;
 
+/// A belt with no known range is taken to keep its rating between these temperatures. This is our own rule.
+const ANY_BELT_C: (f64, f64) = (-20.0, 60.0);
+
+fn temperature(ambient: f64, range: Option<(f64, f64)>) -> Option<Finding> {
+    let is_outside = |&(least, most): &(f64, f64)| ambient < least - SLACK || ambient > most + SLACK;
+    match range {
+        Some(range) => is_outside(&range).then_some(Finding::Temperature { ambient, range }),
+        None => Some(Finding::TemperatureUnknown { ambient, beyond: Some(ANY_BELT_C).filter(is_outside) }),
+    }
+}
+
 impl Checker<'_> {
     pub(super) fn belt(&mut self) {
         let (drive, service, product) = (self.drive, &self.design.service, &self.drive.product);
@@ -13,10 +24,8 @@ impl Checker<'_> {
         self.flag(speed > limit + SLACK, Finding::BeltSpeed { speed, limit });
         let misuse = if product.open_ended { Finding::OpenEnded } else { Finding::Endless };
         self.flag(self.design.suitability(product) == Suitability::Unusable, misuse);
-        if let (Some(ambient), range) = (service.ambient_c, product.temperature_c) {
-            let outside = range.is_none_or(|(least, most)| ambient < least - SLACK || ambient > most + SLACK);
-            self.flag(outside, Finding::Temperature { ambient, range });
-        }
+        self.findings
+            .extend(service.ambient_c.and_then(|ambient| temperature(ambient, product.temperature_c)));
         self.findings.extend(product.caveat.clone().map(Finding::Caveat));
         self.flag(service.oil && product.oil != OilResistance::Good, Finding::Oil);
         self.flag(service.antistatic && product.antistatic != Antistatic::Yes, Finding::Antistatic);

@@ -2,7 +2,7 @@
 
 use super::checker::Checker;
 use crate::design::Role;
-use crate::solver::cases::Strand;
+use crate::solver::cases::{Case, CaseKind, Event, Strand};
 use crate::solver::finding::Finding;
 
 /// A span that rings within this part of a shaft's frequency may flutter.
@@ -46,19 +46,37 @@ impl Checker<'_> {
         }
     }
 
-    /// The first span that rings with this wheel's shaft, in any duty.
+    /// The first span that rings with this wheel's shaft in any duty: at the tension, or else at its force in that duty.
     fn resonance(&self, wheel: usize) -> Option<Finding> {
         let drive = self.drive;
         let (path, tension) = drive.layout.path().zip(drive.tensioning.tension())?;
-        drive.ratings.duties.iter().enumerate().find_map(|(duty, rated)| {
-            let shaft_hz = rated.running.driver_rpm / drive.train.links[wheel].ratio / 60.0;
-            let mut notes = path.spans.iter().enumerate().flat_map(|(span, line)| {
-                [tension.used_n, tension.new_n]
-                    .map(|force_n| (span, drive.frequency_hz(force_n, line.length)))
-            });
-            let (span, span_hz) =
-                notes.find(|note| (note.1 - shaft_hz).abs() <= RESONANCE_BAND * shaft_hz)?;
-            Some(Finding::Resonance { span, wheel, span_hz, shaft_hz, band: RESONANCE_BAND, duty })
-        })
+        let rings = |duty: usize, span: usize, force_n: f64, under_load: bool| {
+            let shaft_hz =
+                drive.ratings.duties[duty].running.driver_rpm / drive.train.links[wheel].ratio / 60.0;
+            let span_hz = drive.frequency_hz(force_n, path.spans[span].length);
+            let finding = || Finding::Resonance {
+                span,
+                wheel,
+                span_hz,
+                shaft_hz,
+                band: RESONANCE_BAND,
+                duty,
+                under_load,
+            };
+            ((span_hz - shaft_hz).abs() <= RESONANCE_BAND * shaft_hz).then(finding)
+        };
+        let spans = || 0..path.spans.len();
+        let at_rest = |duty: usize| {
+            spans().find_map(|span| {
+                rings(duty, span, tension.used_n, false).or_else(|| rings(duty, span, tension.new_n, false))
+            })
+        };
+        let under_load = |case: &Case| match case.kind {
+            CaseKind::Rotary { event: Event::Running(duty), .. } => {
+                spans().find_map(|span| rings(duty, span, case.span_pull_n(span), true))
+            }
+            _ => None,
+        };
+        (0..drive.ratings.duties.len()).find_map(at_rest).or_else(|| drive.cases.iter().find_map(under_load))
     }
 }

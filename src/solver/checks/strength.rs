@@ -1,29 +1,50 @@
 //! Whether the belt carries its loads, and whether that is known.
 
 use super::checker::Checker;
-use crate::catalog::{Rating, force_at_width};
+use crate::catalog::{NoRating, Rating, force_at_width};
+use crate::solver::cases::CaseKind;
 use crate::solver::factors::{Governs, checks_peaks_alone};
 use crate::solver::finding::Finding;
+use crate::solver::last_speed::LastSpeed;
 use crate::solver::rating::{RatedDuty, SLACK};
 
 /// A force limit is warned of up to this many times the speed that it is printed for. This is our own rule.
 const NEAR_RANGE: f64 = 2.0;
+
+/// What is known of a duty that no table covers.
+fn without_rating(index: usize, duty: &RatedDuty) -> Option<Finding> {
+    let wheel = duty.rating.pulley;
+    match duty.last_speed.filter(|_| duty.is_overloaded_at_last_speed()) {
+        Some(LastSpeed { rpm: last_rpm, permissible_n, design_n }) => Some(Finding::OverloadedAtLastSpeed {
+            wheel,
+            duty: index,
+            last_rpm,
+            permissible_n,
+            design_n: design_n?,
+        }),
+        None => {
+            let at_last_speed = duty.last_speed.map(|last| NoRating::TooFast { last_rpm: last.rpm });
+            Some(Finding::Unrated { why: at_last_speed.or(duty.rating.missing)?, duty: index, wheel })
+        }
+    }
+}
 
 impl Checker<'_> {
     pub(super) fn strength(&mut self) {
         let (design, drive) = (self.design, self.drive);
         self.peaks_on_teeth();
         // Most often the service factor has taken the peak in, and the duty's own finding says so.
-        let is_told = drive.duty().is_some_and(RatedDuty::is_overloaded);
+        let is_told =
+            drive.duty().is_some_and(|duty| duty.is_overloaded() || duty.is_overloaded_at_last_speed());
         self.findings.extend(drive.ratings.peak_overload.filter(|_| !is_told).map(Finding::OverloadedByPeak));
         if let Some(cord) = drive.cord.filter(|cord| cord.force_n > cord.permitted_n) {
             self.findings.push(Finding::CordForce { force_n: cord.force_n, permitted_n: cord.permitted_n });
         }
         for (index, duty) in drive.ratings.duties.iter().enumerate() {
-            let wheel = duty.rating.pulley;
-            self.findings.extend(duty.rating.missing.map(|why| Finding::Unrated { why, duty: index, wheel }));
+            self.findings.extend(without_rating(index, duty));
             self.force_limit(index, duty);
         }
+        self.flag(drive.width_is_lower_bound(design), Finding::WidthIsLowerBound);
         self.flag(design.belt.entered_rating.is_some() && !drive.ratings.uses_typed, Finding::EnteredIgnored);
         let Some(load) = drive.load() else {
             let has_other_loads = design.service.has_peaks() || !design.further_duties.is_empty();
@@ -85,7 +106,10 @@ impl Checker<'_> {
             return;
         };
         let mut worst: Option<(f64, Finding)> = None;
-        for case in drive.cases.iter().filter(|case| case.kind.is_peak()) {
+        // A stop is held against the lower rating at its running speed, wherever there is one.
+        let is_stop_rated = drive.ratings.peak_overload.is_some();
+        let is_checked = |kind: CaseKind| kind.is_peak() && !(kind.is_stop() && is_stop_rated);
+        for case in drive.cases.iter().filter(|case| is_checked(case.kind)) {
             for (wheel, teeth) in
                 self.design.loaded().filter_map(|wheel| Some((wheel, drive.teeth_in_mesh(wheel)?)))
             {

@@ -1,8 +1,11 @@
 //! Whether the take-up can fit and tension the belt.
 
 use super::checker::Checker;
+use crate::geometry::Track;
 use crate::solver::finding::Finding;
+use crate::solver::layout::track;
 use crate::solver::rating::SLACK;
+use crate::solver::stiffness::Stiffness;
 
 /// A take-up that travels more than this part of the belt's length is pointed out.
 const FAR_TRAVEL: f64 = 0.05;
@@ -10,28 +13,69 @@ const FAR_TRAVEL: f64 = 0.05;
 impl Checker<'_> {
     pub(super) fn take_up(&mut self) {
         let (layout, allowance) = (&self.drive.layout, &self.drive.allowance);
-        let Some(wheel) = layout.take_up.filter(|_| layout.fit.is_ok()).map(|take_up| take_up.circle) else {
-            return;
+        let Some(take_up) = layout.take_up.filter(|_| layout.fit.is_ok()) else {
+            return self.findings.extend(self.slot_for_open_belt());
         };
-        self.flag(allowance.tensioning_short, Finding::CannotTension { wheel });
+        let wheel = take_up.circle;
+        let beyond_slot = |travel: f64| {
+            let (least, most) = self.design.slot_mm?;
+            Some((least - travel).max(travel - most)).filter(|&by_mm| by_mm > SLACK)
+        };
+        let outside = beyond_slot(layout.travel_mm()).map(|by_mm| Finding::OutsideSlot { wheel, by_mm });
+        let too_short = |for_fitting: bool, travel: Option<f64>| {
+            travel.and_then(beyond_slot).map(|by_mm| Finding::SlotTooShort { wheel, for_fitting, by_mm })
+        };
+        let for_fitting = too_short(true, allowance.fitting_at).filter(|_| outside.is_none());
+        let for_tensioning = outside
+            .or_else(|| self.stays_slack(wheel))
+            .or(allowance.tensioning_short.then_some(Finding::CannotTension { wheel }))
+            .or_else(|| too_short(false, allowance.tensioned_at))
+            .or_else(|| self.slot_under_stretch(&take_up));
+        self.findings.extend(for_tensioning.into_iter().chain(for_fitting));
         if let Some((needed_mm, freed_mm)) = allowance.fitting_short_mm {
             self.findings.push(Finding::FittingShort { wheel, needed_mm, freed_mm });
         }
-        let Some((least, most)) = self.design.slot_mm else {
-            let by_mm = layout.travel_mm().abs();
-            let is_far = self.drive.length_mm().is_some_and(|length| by_mm > FAR_TRAVEL * length);
-            return self.flag(is_far, Finding::TakeUpMoved { wheel, by_mm });
-        };
-        let beyond = |travel: f64| Some((least - travel).max(travel - most)).filter(|&by_mm| by_mm > SLACK);
-        if let Some(by_mm) = beyond(layout.travel_mm()) {
-            return self.findings.push(Finding::OutsideSlot { wheel, by_mm });
+        let by_mm = layout.travel_mm().abs();
+        let is_far = self.drive.length_mm().is_some_and(|length| by_mm > FAR_TRAVEL * length);
+        self.flag(is_far && self.design.slot_mm.is_none(), Finding::TakeUpMoved { wheel, by_mm });
+    }
+
+    /// A belt of its nominal length is assumed to have the least tension, and each further millimetre adds EA / L.
+    fn stays_slack(&self, wheel: usize) -> Option<Finding> {
+        let (drive, allowance) = (self.drive, &self.drive.allowance);
+        let (gain_mm, least_n) = (allowance.most_gain_mm?, self.jumps_under_n()?);
+        let stretched_n = Stiffness::of(self.design, drive)?.ea_n * gain_mm.max(0.0) / drive.length_mm()?;
+        let reached_n = drive.tensioning.least.map_or(0.0, |least| least.n) + stretched_n;
+        let by_slot = !allowance.tensioning_short;
+        (reached_n < least_n).then_some(Finding::StaysSlack { wheel, by_slot, reached_n, least_n })
+    }
+
+    /// An open belt is cut to its path, so a wheel in a slot has only its stretch to take up.
+    fn slot_for_open_belt(&self) -> Option<Finding> {
+        self.design.slot_mm?;
+        self.slot_under_stretch(&track(self.design, &self.drive.layout.circles)?)
+    }
+
+    fn slot_under_stretch(&self, take_up: &Track) -> Option<Finding> {
+        const NUDGE_MM: f64 = 1e-3;
+        let (drive, (least, most)) =
+            (self.drive, self.design.slot_mm.filter(|_| self.drive.axis().is_some())?);
+        let (wheel, at_mm) = (take_up.circle, drive.layout.travel_mm());
+        let (arriving, leaving) = drive.layout.path()?.spans_at(wheel);
+        let way = (take_up.position(at_mm + NUDGE_MM) - take_up.position(at_mm)) / NUDGE_MM;
+        let path_per_travel = way.dot(arriving.direction - leaving.direction);
+        if path_per_travel.abs() < NUDGE_MM {
+            return Some(Finding::CannotTension { wheel });
         }
-        for (for_fitting, travel) in [(false, allowance.tensioned_at), (true, allowance.fitting_at)] {
-            self.findings.extend(travel.and_then(beyond).map(|by_mm| Finding::SlotTooShort {
-                wheel,
-                for_fitting,
-                by_mm,
-            }));
-        }
+        let tension = drive.tensioning.tension()?;
+        let stretch_mm = Stiffness::of(self.design, drive)?.stretch_mm? * tension.new_n / tension.used_n;
+        let travel_mm = stretch_mm / path_per_travel.abs();
+        let room_mm = if path_per_travel > 0.0 { most - at_mm } else { at_mm - least }.max(0.0);
+        (travel_mm > room_mm + SLACK).then_some(Finding::SlotUnderStretch {
+            wheel,
+            stretch_mm,
+            travel_mm,
+            room_mm,
+        })
     }
 }

@@ -33,12 +33,14 @@ impl Checker<'_> {
                     Finding::TargetDiameter { wheel, diameter_mm, most_mm },
                 );
             }
-            let limits = [target.max_shaft_load_n, self.design.pulleys[wheel].max_load_n];
-            if let Some((most_n, load)) =
-                limits.into_iter().flatten().reduce(f64::min).zip(drive.shaft_loads.get(wheel))
-            {
+            if let Some(load) = drive.shaft_loads.get(wheel) {
                 let (load_n, case) = (load.peak_n(), load.peak_case().map(|case| drive.cases[case].kind));
-                self.flag(load_n > most_n, Finding::TargetShaftLoad { wheel, load_n, most_n, case });
+                let limits =
+                    [(self.design.pulleys[wheel].max_load_n, true), (target.max_shaft_load_n, false)];
+                self.findings.extend(limits.into_iter().find_map(|(most_n, is_own_limit)| {
+                    let most_n = most_n.filter(|&most_n| load_n > most_n)?;
+                    Some(Finding::TargetShaftLoad { wheel, load_n, most_n, case, is_own_limit })
+                }));
             }
         }
     }

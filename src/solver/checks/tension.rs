@@ -4,6 +4,9 @@ use super::checker::Checker;
 use crate::solver::finding::{Excess, Finding, Shortfall};
 use crate::solver::tension::{SetBy, TAUT_MARGIN, is_oversized};
 
+/// The part of the tension that normal work needs under which a drive fails. This is our own rule.
+const JUMPS_UNDER: f64 = 0.5;
+
 impl Checker<'_> {
     pub(super) fn tension(&mut self) {
         let tensioning = &self.drive.tensioning;
@@ -33,12 +36,22 @@ impl Checker<'_> {
     /// What the worst of the cases that go slack lacks.
     pub(super) fn shortfall(&self) -> Option<Shortfall> {
         let tensioning = &self.drive.tensioning;
-        let case = &self.drive.cases[tensioning.slack_case?];
+        let (case, (tension, set_by)) = (&self.drive.cases[tensioning.slack_case?], tensioning.chosen?);
         Some(Shortfall {
             case: case.kind,
-            needed_n: case.needed_n,
-            used_n: tensioning.tension()?.used_n,
-            is_beyond_belt: tensioning.most_n.is_some_and(|most_n| TAUT_MARGIN * case.needed_n > most_n),
+            needed_n: case.needed_n(),
+            centrifugal_n: case.centrifugal_n,
+            used_n: tension.used_n,
+            is_beyond_belt: tensioning.most_n.is_some_and(|most_n| TAUT_MARGIN * case.needed_n() > most_n),
+            jumps_under_n: self
+                .jumps_under_n()
+                .filter(|&least_n| set_by == SetBy::Typed && tension.used_n < least_n),
         })
+    }
+
+    /// With less tension than this, the belt is taken to jump its teeth in normal work.
+    pub(super) fn jumps_under_n(&self) -> Option<f64> {
+        let normal = self.drive.cases.iter().filter(|case| case.kind.is_normal_work());
+        normal.map(|case| JUMPS_UNDER * case.needed_n()).reduce(f64::max)
     }
 }

@@ -3,15 +3,21 @@
 use std::f64::consts::PI;
 
 use super::checker::Checker;
-use crate::catalog::{Motors, Supply};
+use crate::catalog::{Keyways, Motors, Supply};
 use crate::design::{Role, Wheel};
 use crate::geometry::Side;
-use crate::solver::finding::{Finding, Severity};
+use crate::solver::finding::Finding;
 use crate::solver::machining::{Balancing, balancing};
 use crate::solver::parts::Origin;
 use crate::solver::rating::SLACK;
+use crate::solver::severity::Severity;
 use crate::solver::slip::Slip;
 use crate::units::KW_PER_HP;
+
+/// Gates asks for this much on a loaded pulley, however many teeth are in mesh.
+const LEAST_WRAP_DEG: f64 = 60.0;
+/// A hub with less metal than this under its teeth cannot be made or used. This is our own rule.
+const LEAST_WALL_MM: f64 = 1.0;
 
 impl Checker<'_> {
     pub(super) fn wheel(&mut self, wheel: usize) {
@@ -68,8 +74,18 @@ impl Checker<'_> {
     }
 
     fn toothed(&mut self, wheel: usize, teeth: u32, meets_teeth: bool) {
-        let (drive, least) = (self.drive, self.drive.product.least_teeth(self.design.bends_backwards()));
+        let (drive, back_bent) = (self.drive, self.design.bends_backwards());
+        let is_idler = self.design.pulleys[wheel].role == Role::Idler;
+        let least = if is_idler {
+            drive.product.least_idler_teeth(back_bent)
+        } else {
+            drive.product.least_teeth(back_bent)
+        };
         self.flag(teeth < least, Finding::TooFewTeeth { wheel, teeth, least });
+        self.flag(
+            is_idler && meets_teeth && drive.teeth_in_mesh(wheel) == Some(0),
+            Finding::IdlerOutOfMesh { wheel },
+        );
         self.flag(!meets_teeth, Finding::ToothedOnBack { wheel });
         let part = &drive.wheels[wheel].part;
         self.flag(part.is_made_to_order(), Finding::MadeToOrder { wheel });
@@ -110,6 +126,9 @@ impl Checker<'_> {
             }
             _ => {}
         }
+        if let Some(wrap_deg) = drive.wrap_deg(wheel).filter(|&wrap_deg| wrap_deg < LEAST_WRAP_DEG - SLACK) {
+            self.findings.push(Finding::SmallWrap { wheel, wrap_deg, least_deg: LEAST_WRAP_DEG });
+        }
         let (ratio, most) = (self.ratio_to_drivers(wheel), drive.product.limits.max_ratio);
         self.flag(ratio > most + SLACK, Finding::HighRatio { wheel, ratio, most });
     }
@@ -147,6 +166,9 @@ impl Checker<'_> {
     fn bore(&self, wheel: usize, bore_mm: f64) -> Option<Finding> {
         let part = &self.drive.wheels[wheel].part;
         let (bores, fits) = (part.bores(), part.takes_bore(bore_mm));
+        let is_keyed = self.design.is_loaded(wheel) && !self.design.pulleys[wheel].keyless;
+        let keyway_mm = Keyways::built_in().hub_depth_mm(bore_mm).filter(|_| is_keyed);
+        let wall_mm = (part.root_mm - bore_mm) / 2.0 - keyway_mm.unwrap_or(0.0);
         match &part.origin {
             Origin::Stock(..) if !fits => Some(Finding::Bore { wheel, bore_mm, bores }),
             _ if bore_mm >= part.root_mm => {
@@ -154,6 +176,9 @@ impl Checker<'_> {
             }
             // A flat idler has bearings, and no hub to speak of.
             Origin::Flat if !self.design.is_loaded(wheel) => None,
+            _ if wall_mm < LEAST_WALL_MM - SLACK && part.bush.is_none() => {
+                Some(Finding::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm: LEAST_WALL_MM })
+            }
             _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
             _ if bores.assumed => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
             _ => part

@@ -107,6 +107,9 @@ fn each_rule_fires() {
     let paper: &[(&str, Change)] = &[
         ("invalid-input", |d| d.pulleys.truncate(1)),
         ("unrated", |d| speed(d, 6000.0)),
+        ("small-wrap", |d| *d = case("small-wrap")),
+        ("idler-out-of-mesh", |d| *d = case("idler-out-of-mesh")),
+        ("width-lower-bound", |d| *d = case("width-beyond-the-speeds")),
         ("entered-rating-ignored", |d| {
             let product = "omega-8m".into();
             d.belt.entered_rating =

@@ -101,7 +101,7 @@ fn each_way_and_each_end_is_a_case() {
     assert_eq!(drive.cases.len(), want.len());
     for (case, (force_n, tight_mm)) in drive.cases.iter().zip(want) {
         assert_near(case.force_n, force_n, 1e-3);
-        assert_near(case.needed_n, force_n * tight_mm / 5520.0, 1e-3);
+        assert_near(case.needed_n(), force_n * tight_mm / 5520.0, 1e-3);
     }
     // Pulling uphill the other side sags, so the return pulley carries twice the force. The driver
     // carries most when the short side pulls downhill.

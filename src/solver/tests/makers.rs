@@ -37,7 +37,8 @@ fn the_solver_follows_its_rules() {
     let mut design = rotary("omega-8m", 30.0, [36, 56], 4.0, 1450.0);
     design.belt.teeth = Some(150);
     let usual = drive(&design);
-    assert_eq!(codes(&design), [""; 0]);
+    // The slack span's 28.7 N ring at 15.5 Hz, as the driven pulley turns.
+    assert_eq!(codes(&design), ["resonance"]);
     design.belt.product = "invented-8m".into();
     let solution = solve(&design, &catalog());
     let drive = solution.drive.as_ref().unwrap();

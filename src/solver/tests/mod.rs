@@ -8,6 +8,7 @@ mod makers;
 mod overrides;
 mod properties;
 mod sizing;
+mod verdicts;
 
 use super::*;
 use crate::catalog::Catalog;
@@ -62,7 +63,8 @@ fn every_product_solves_a_typical_drive() {
             Duty::Linear(duty) => duty.mass_kg = Some(0.2),
             _ => design.pulleys[1].x_mm = 4.0 * product.pitch_diameter_mm(small),
         }
-        assert_eq!(solved(&design).verdict(), Verdict::Pass, "{}: {:?}", product.id, codes(&design));
+        let verdict = if Basis::of(product) == Basis::None { Verdict::Unrated } else { Verdict::Pass };
+        assert_eq!(solved(&design).verdict(), verdict, "{}: {:?}", product.id, codes(&design));
     }
 }
 

@@ -98,11 +98,11 @@ fn a_brake_is_held_against_the_fastest_duty_too() {
 }
 
 #[test]
-fn a_starting_torque_does_not_excuse_a_motor_that_cannot_hold() {
+fn a_motor_that_holds_its_load_only_with_its_starting_torque_is_warned_of() {
     let mut design = case("servo-lift");
     let Duty::Linear(duty) = &mut design.duty else { panic!("the case is an axis") };
     (duty.torque_nm, design.service.starting_torque_nm) = (Some(1.5), Some(3.5));
-    assert_eq!((verdict(&design), codes(&design)[0]), (Verdict::Fail, "weak-motor"));
+    assert_eq!((verdict(&design), codes(&design)[0]), (Verdict::Pass, "weak-motor"));
 }
 
 #[test]

@@ -196,7 +196,7 @@ fn a_lifted_motor_hangs_from_the_upper_clamp() {
         let ends_n = standing.span_ends_n(2);
         assert_near(ends_n[upper] - ends_n[1 - upper], 20.0 * 9.81, 1e-6);
         // At the bottom, that side is half the belt and half the travel long.
-        assert_near(standing.needed_n, 196.2 * (0.5 + 800.0 / 2192.52), 1e-3);
+        assert_near(standing.needed_n(), 196.2 * (0.5 + 800.0 / 2192.52), 1e-3);
     }
 }
 
