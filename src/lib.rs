@@ -40,6 +40,7 @@ mod font;
 pub mod fuzz;
 mod geometry;
 mod jobs;
+mod project;
 mod report;
 mod search;
 mod solver;

@@ -1,5 +1,6 @@
 //! What the tests of several modules share.
 
+use crate::project::Project;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -25,6 +26,15 @@ pub fn only(ids: &[&str]) -> Catalog {
     let mut catalog = Catalog::built_in().clone();
     catalog.products.retain(|product| ids.contains(&product.id.as_str()));
     catalog
+}
+
+impl Design {
+    /// Makes a change to the project that this design is.
+    pub(crate) fn change(&mut self, change: impl FnOnce(&mut Project)) {
+        let mut project = Project::of(self);
+        change(&mut project);
+        *self = project.design();
+    }
 }
 
 pub fn solved(design: &Design) -> Solution {

@@ -1,5 +1,6 @@
 //! The search over the whole catalogue.
 
+use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use serde::Serialize;
@@ -65,7 +66,8 @@ pub struct Offer {
 /// Finds every drive for `design`'s duty and target. Where the target is silent, the present speed and
 /// centres hold, within 2 % and 10 %.
 pub fn compare(design: &Design, catalog: &Catalog) -> Offers {
-    let comparison = search::search(design, &catalog.with_own(&design.own_product), &AtomicBool::new(false));
+    let comparison =
+        search::search(&Project::of(design), &catalog.with_own(&design.own_product), &AtomicBool::new(false));
     let arrangement = Arrangement::new(&comparison.drives, &Filter::default(), Rank::default());
     Offers { comparison, arrangement }
 }

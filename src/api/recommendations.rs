@@ -1,5 +1,6 @@
 //! The best few drives for a job.
 
+use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use serde::{Serialize, Serializer};
@@ -44,7 +45,12 @@ fn as_file<S: Serializer>(design: &Design, serializer: S) -> Result<S::Ok, S::Er
 pub fn recommend(design: &Design, catalog: &Catalog) -> Recommendations {
     let catalog = catalog.with_own(&design.own_product);
     Recommendations {
-        shortlist: search::recommend(design, &catalog, &Filter::default(), &AtomicBool::new(false)),
+        shortlist: search::recommend(
+            &Project::of(design),
+            &catalog,
+            &Filter::default(),
+            &AtomicBool::new(false),
+        ),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The work that `benches/speed.rs` times. It is no part of the API.
 
+use crate::project::Project;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -16,13 +17,13 @@ use crate::solver::{self, Placement};
 
 /// The search as the Compare tab runs it, with its ranking. Gives the number of drives.
 pub fn search(design: &Design, catalog: &Catalog) -> usize {
-    let found = search::search(design, catalog, &AtomicBool::new(false));
+    let found = search::search(&Project::of(design), catalog, &AtomicBool::new(false));
     Arrangement::new(&found.drives, &Filter::default(), Rank::default()).ranked.len()
 }
 
 /// Gives the number of drives recommended.
 pub fn recommend(design: &Design, catalog: &Catalog) -> usize {
-    search::recommend(design, catalog, &Filter::default(), &AtomicBool::new(false))
+    search::recommend(&Project::of(design), catalog, &Filter::default(), &AtomicBool::new(false))
         .picks
         .map_or(0, |picks| picks.len())
 }

@@ -1,5 +1,6 @@
 //! The recommended drives as cards. They are sought on another thread, and the last ones stay on show meanwhile.
 
+use crate::project::Project;
 use std::sync::Arc;
 
 use egui::{Align, Layout, RichText, Sense, Ui, vec2};
@@ -30,7 +31,7 @@ pub struct Offer {
 
 #[derive(Default)]
 pub struct Cards {
-    asked: Option<(Design, Arc<Catalog>, Filter)>,
+    asked: Option<(Project, Arc<Catalog>, Filter)>,
     seeking: Option<Job<Offer>>,
     /// When the present search began, in egui's seconds.
     began: f64,
@@ -64,16 +65,22 @@ impl Cards {
         }
     }
 
-    pub fn update(&mut self, ctx: &egui::Context, design: &Design, catalog: &Arc<Catalog>, filter: &Filter) {
-        let is_asked = |asked: &(Design, Arc<Catalog>, Filter)| {
-            asked.0 == *design && Arc::ptr_eq(&asked.1, catalog) && asked.2 == *filter
+    pub fn update(
+        &mut self,
+        ctx: &egui::Context,
+        project: &Project,
+        catalog: &Arc<Catalog>,
+        filter: &Filter,
+    ) {
+        let is_asked = |asked: &(Project, Arc<Catalog>, Filter)| {
+            asked.0 == *project && Arc::ptr_eq(&asked.1, catalog) && asked.2 == *filter
         };
         if !self.asked.as_ref().is_some_and(is_asked) {
-            let (design, catalog, filter) =
-                self.asked.insert((design.clone(), catalog.clone(), filter.clone())).clone();
+            let (project, catalog, filter) =
+                self.asked.insert((project.clone(), catalog.clone(), filter.clone())).clone();
             self.began = ctx.input(|input| input.time);
             self.seeking = Some(Job::start(ctx, move |cancel| {
-                let shortlist = recommend(&design, &catalog, &filter, cancel);
+                let shortlist = recommend(&project, &catalog, &filter, cancel);
                 let solutions = match &shortlist.picks {
                     Ok(picks) => picks.iter().map(|pick| solve(&pick.design, &catalog)).collect(),
                     Err(NoDrive::Fault(fault)) => vec![solve(&fault.0, &catalog)],

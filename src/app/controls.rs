@@ -5,16 +5,16 @@ use super::state::State;
 
 impl Command {
     pub fn is_enabled(&self, state: &State) -> bool {
-        let design = &state.design;
+        let (project, design) = (&state.project, &state.solved.design);
         match self {
-            Self::Undo => state.history.can_undo(design),
+            Self::Undo => state.history.can_undo(project),
             Self::Redo => state.history.can_redo(),
             Self::Add(_) => design.can_add_pulley(),
             Self::FlipSide => {
                 let wheel = state.selected.and_then(|wheel| design.pulleys.get(wheel));
                 wheel.is_some_and(|wheel| !wheel.locked) && design.pulleys.len() > 2
             }
-            Self::KeepAlternative => design.can_keep_alternative() && design.alternative_in_use().is_none(),
+            Self::KeepAlternative => project.can_keep_alternative() && project.alternative_in_use().is_none(),
             Self::ToggleLock => state.selected.is_some(),
             Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
             Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,

@@ -21,9 +21,8 @@ impl App {
             Command::Begin { design, keeps_belt } => {
                 filing.leave_for(ctx, Next::Begin { design, keeps_belt }, state)
             }
-            Command::KeepAlternative => {
-                state.edit(Edit::Keep(state.solved.drive().order_name(), Box::new(state.design.clone())))
-            }
+            Command::KeepAlternative => state
+                .edit(Edit::Keep(state.solved.drive().order_name(), Box::new(state.project.choice.clone()))),
             Command::New(example) => filing.leave_for(ctx, Next::New(example), state),
             Command::Open | Command::OpenTyped => {
                 filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
@@ -56,17 +55,19 @@ impl App {
             Command::Undo | Command::Redo => {
                 field::drop_drafts(ctx);
                 let step = if command == Command::Undo { History::undo } else { History::redo };
-                step(&mut state.history, &mut state.design);
+                step(&mut state.history, &mut state.project);
                 state.solve();
             }
             Command::Add(kind) => state.edit(Edit::Add(kind, None)),
             Command::FlipSide => state.edit(Edit::FlipSide(selected)),
             Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),
             Command::Delete => state.edit(Edit::Remove(selected)),
-            Command::ReverseRotation => state.design.reverse_rotation(),
+            Command::ReverseRotation => {
+                state.project.machine.rotation = state.project.machine.rotation.reversed()
+            }
             Command::NextWheel => {
                 state.selected =
-                    Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.design.pulleys.len()));
+                    Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.solved.design.pulleys.len()));
                 ctx.memory_mut(|memory| memory.request_focus(canvas::id()));
             }
             Command::ShorterBelt | Command::LongerBelt => {

@@ -1,48 +1,48 @@
-//! Undo and redo, as snapshots of the design.
+//! Undo and redo, as snapshots of the project.
 
-use crate::design::Design;
+use crate::project::Project;
 
 pub struct History {
-    /// The design when the last gesture ended.
-    committed: Design,
-    past: Vec<Design>,
-    future: Vec<Design>,
+    /// The project when the last gesture ended.
+    committed: Project,
+    past: Vec<Project>,
+    future: Vec<Project>,
 }
 
 impl History {
-    pub fn new(design: &Design) -> Self {
-        Self { committed: design.clone(), past: Vec::new(), future: Vec::new() }
+    pub fn new(project: &Project) -> Self {
+        Self { committed: project.clone(), past: Vec::new(), future: Vec::new() }
     }
 
     /// Makes all that changed since the last call one step.
-    pub fn commit(&mut self, design: &Design) {
-        if *design != self.committed {
-            self.past.push(std::mem::replace(&mut self.committed, design.clone()));
+    pub fn commit(&mut self, project: &Project) {
+        if *project != self.committed {
+            self.past.push(std::mem::replace(&mut self.committed, project.clone()));
             self.future.clear();
         }
     }
 
-    pub fn can_undo(&self, design: &Design) -> bool {
-        !self.past.is_empty() || *design != self.committed
+    pub fn can_undo(&self, project: &Project) -> bool {
+        !self.past.is_empty() || *project != self.committed
     }
 
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, design: &mut Design) {
-        self.commit(design);
-        Self::step(&mut self.committed, &mut self.past, &mut self.future, design);
+    pub fn undo(&mut self, project: &mut Project) {
+        self.commit(project);
+        Self::step(&mut self.committed, &mut self.past, &mut self.future, project);
     }
 
-    pub fn redo(&mut self, design: &mut Design) {
-        self.commit(design);
-        Self::step(&mut self.committed, &mut self.future, &mut self.past, design);
+    pub fn redo(&mut self, project: &mut Project) {
+        self.commit(project);
+        Self::step(&mut self.committed, &mut self.future, &mut self.past, project);
     }
 
-    fn step(committed: &mut Design, from: &mut Vec<Design>, to: &mut Vec<Design>, design: &mut Design) {
+    fn step(committed: &mut Project, from: &mut Vec<Project>, to: &mut Vec<Project>, project: &mut Project) {
         if let Some(other) = from.pop() {
-            design.clone_from(&other);
+            project.clone_from(&other);
             to.push(std::mem::replace(committed, other));
         }
     }

@@ -1,4 +1,4 @@
-//! The window. It holds a design, and derives everything else from it on each edit.
+//! The window. It holds a project, and derives everything else from it on each edit.
 
 mod bars;
 #[cfg(feature = "bench")]
@@ -208,7 +208,8 @@ impl App {
     fn design_tab(&mut self, ui: &mut Ui) {
         let state = &mut self.state;
         if state.settings.wheel_table {
-            let height = (74.0 + 25.0 * state.design.pulleys.len() as f32).min(0.4 * ui.available_height());
+            let height =
+                (74.0 + 25.0 * state.solved.design.pulleys.len() as f32).min(0.4 * ui.available_height());
             Panel::bottom("wheels").exact_size(height).resizable(false).show(ui, |ui| {
                 egui::ScrollArea::both()
                     .auto_shrink(false)
@@ -296,7 +297,7 @@ impl App {
             ctx.request_repaint();
         }
         if !self.state.in_gesture {
-            self.state.history.commit(&self.state.design);
+            self.state.history.commit(&self.state.project);
         }
         if ctx.dragged_id().is_none() {
             self.filing.keep_recovery_copy(ctx, &mut self.state);

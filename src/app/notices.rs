@@ -1,10 +1,11 @@
 //! What the status bar tells of an edit.
 
 use super::state::Solved;
-use crate::design::{Design, OtherJob, Pulley, TensionChoice};
+use crate::design::Design;
 use crate::drawing::Ink;
-use crate::editing::{LeftDrive, Outcome};
+use crate::editing::{LeftDrive, Note, Outcome};
 use crate::geometry::Point;
+use crate::project::Difference;
 use crate::report::alternatives::difference_words;
 use crate::units::Quantity::Length;
 use crate::units::Style;
@@ -13,8 +14,8 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
     let name = |wheel| after.design.wheel_name(wheel);
     let caution = |told: &str| (Ink::Caution, told.to_owned());
     Some(match outcome {
-        Outcome::AsAsked | Outcome::Moved | Outcome::Removed => return None,
-        Outcome::Switched { left, other_job } => return switched(left, other_job, &after.design, style),
+        Outcome::AsAsked | Outcome::Moved => return None,
+        Outcome::Switched { left, difference } => return switched(left, difference, &after.design, style),
         Outcome::BeyondGuide { wheel } => {
             caution(&format!("No place on the slide or arc of {} gives that distance.", name(wheel)))
         }
@@ -67,85 +68,53 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
 
 fn switched(
     left: LeftDrive,
-    other_job: Option<OtherJob>,
+    difference: Option<Difference>,
     design: &Design,
     style: Style,
 ) -> Option<(Ink, String)> {
-    Some(match (left, other_job) {
-        (LeftDrive::NoRoom, _) => {
-            let job = if other_job.is_some() { " The job has changed with it." } else { "" };
-            (
-                Ink::Caution,
-                format!("There was no room to keep the drive that you had.{job} Undo brings it back."),
-            )
-        }
-        (_, Some(difference)) => {
-            let difference = difference_words(difference, design, style);
-            (
-                Ink::Caution,
-                format!("The job has changed with the drive; Undo takes it back. Now {difference}"),
-            )
-        }
-        (LeftDrive::KeptAt { place }, None) => {
-            let number = place + 1;
-            (
-                Ink::Muted,
-                format!("The drive that you had is kept as alternative {number}, with all that you typed."),
-            )
-        }
-        (LeftDrive::WasKept, None) => return None,
-    })
-}
-
-/// Where another drive has brought its own place for a shaft, as one on fixed centres must.
-pub fn moved_shaft(before: &Design, after: &Design, style: Style) -> Option<String> {
-    let (wheel, was) = after.shaft_moved_since(before)?;
-    let place = |at: Point| format!("x {}, y {}", style.brief(Length, at.x), style.brief(Length, at.y));
-    let (name, is) = (after.wheel_name(wheel), after.pulleys[wheel].position());
-    Some(format!("This drive has {name} entered at {}, not {}.", place(is), place(was)))
-}
-
-/// What was typed for one drive, and does not hold for the one that has replaced it.
-pub fn lost_to_other_drive(before: &Design, after: &Design, style: Style) -> Option<String> {
-    let has_typed_tension = |design: &Design| matches!(design.tension, TensionChoice::Force(_));
-    let lost = [
-        ("tension", has_typed_tension(before) && !has_typed_tension(after)),
-        ("rating", before.belt.entered_rating.is_some() && after.belt.entered_rating.is_none()),
-        ("stiffness", before.belt.stiffness_n.is_some() && after.belt.stiffness_n.is_none()),
-    ];
-    let lost: Vec<&str> = lost.into_iter().filter_map(|(name, is_lost)| is_lost.then_some(name)).collect();
-    let dropped = (!lost.is_empty())
-        .then(|| format!("The {} that you typed went with the old belt.", lost.join(" and ")));
-    let told = [moved_shaft(before, after, style), dropped, dropped_centres(before, after)];
-    told.into_iter().flatten().reduce(|one, other| format!("{one} {other}"))
-}
-
-fn dropped_centres(before: &Design, after: &Design) -> Option<String> {
-    (before.target.centre_mm.is_some() && after.target.centre_mm.is_none())
-        .then(|| "The wanted centres were for two other shafts, and are no longer checked.".into())
-}
-
-/// What was typed, and has no meaning after an edit.
-pub fn lost_to_edit(outcome: Outcome, before: &Design, after: &Design) -> Option<String> {
-    if let Some(told) = dropped_centres(before, after) {
-        return Some(told);
-    }
-    let has_duty = |pulley: &Pulley| pulley.power_kw.or(pulley.share).or(pulley.wanted_rpm).is_some();
-    let has_lost_duty = |(was, is): (&Pulley, &Pulley)| {
-        was.position() == is.position() && was.role != is.role && has_duty(was)
+    let kept = match left {
+        LeftDrive::WasKept => None,
+        LeftDrive::KeptAt { index } => Some(format!(
+            "The drive that you had is kept as alternative {}, with all that you typed.",
+            index + 1
+        )),
+        LeftDrive::Exchanged { index } => Some(format!(
+            "The list is full, so the drive that you had is now alternative {} instead.",
+            index + 1
+        )),
     };
-    if before.pulleys.iter().zip(&after.pulleys).any(has_lost_duty) {
-        return Some(
-            "Its share, power or wanted speed went with its former role; Undo brings them back.".into(),
-        );
+    let Some(difference) = difference else { return kept.map(|kept| (Ink::Muted, kept)) };
+    let difference = difference_words(difference, design, style);
+    Some((Ink::Caution, format!("The job has changed with the drive; Undo takes it back. Now {difference}")))
+}
+
+/// `design` is the one after the edit.
+pub fn of_note(note: Note, design: &Design, style: Style) -> String {
+    match note {
+        Note::WantedCentresIgnored => {
+            "The wanted centres were for two other shafts, and are no longer checked.".into()
+        }
+        Note::RoleFiguresDropped => {
+            "Its share, power or wanted speed went with its former role; Undo brings them back.".into()
+        }
+        Note::GuideSetAside => "The shaft's slide or pivot is set aside.".into(),
+        Note::GuideDropped => "The take-up's slide or pivot is dropped; Undo brings it back.".into(),
+        Note::BeltFiguresDropped { tension, rating, stiffness } => {
+            let names = [("tension", tension), ("rating", rating), ("stiffness", stiffness)];
+            let names: Vec<&str> =
+                names.into_iter().filter_map(|(name, is_dropped)| is_dropped.then_some(name)).collect();
+            format!("The {} that you typed went with the old belt.", names.join(" and "))
+        }
+        Note::OtherPlace { wheel, typed } => {
+            let point =
+                |at: Point| format!("x {}, y {}", style.brief(Length, at.x), style.brief(Length, at.y));
+            let (name, is) = (design.wheel_name(wheel), design.pulleys[wheel].position());
+            format!("This drive has {name} entered at {}, not {}.", point(is), point(typed))
+        }
+        Note::DriversSetAside => {
+            "An axis has one motor, so the other drivers are driven pulleys until you choose Rotary again."
+                .into()
+        }
+        Note::SpeedWrittenDown => "The output speed that you had is now the wanted speed.".into(),
     }
-    let has_guide = |design: &Design| design.typed_guide().is_some() || design.slot_mm.is_some();
-    if !has_guide(before) || has_guide(after) || after.pulleys.len() < before.pulleys.len() {
-        return None;
-    }
-    let told = match outcome {
-        Outcome::Added { .. } | Outcome::AddedOffList { .. } => "The shaft's slide or pivot is set aside.",
-        _ => "The take-up's slide or pivot is dropped; Undo brings it back.",
-    };
-    Some(told.into())
 }

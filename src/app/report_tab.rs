@@ -85,7 +85,7 @@ fn inputs(ui: &mut Ui, state: &mut State) {
         ui.checkbox(&mut state.settings.working, "Working, step by step");
     });
     section(ui, "Title block", true, |ui| {
-        let title = &mut state.design.title;
+        let title = &mut state.project.title;
         let lines = [
             ("Project", &mut title.project),
             ("Drawing no.", &mut title.drawing),

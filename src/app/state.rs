@@ -1,4 +1,4 @@
-//! What every part of the window shares: the design, and what is derived from it.
+//! What every part of the window shares: the project, and what is derived from it.
 
 use std::sync::Arc;
 
@@ -7,23 +7,32 @@ use super::history::History;
 use super::notices;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Marking, OwnProduct};
-use crate::design::Design;
+use crate::design::{Design, Target};
 use crate::drawing::Ink;
-use crate::editing::{Edit, Editor, Outcome, carry_job};
+use crate::editing::{Edit, Editor, Outcome, Report, follow_machine};
+use crate::project::{Details, Project};
 use crate::report::{self, Options};
 use crate::solver::{CaseKind, Drive, Solution, solve};
 use crate::units::Style;
 
-/// A valid design with its solution.
+/// A valid project, its design, and the solution of its present drive.
 pub struct Solved {
+    pub project: Project,
     pub design: Design,
     pub solution: Solution,
 }
 
 impl Solved {
+    /// The solution has no drive where the project is not valid.
+    fn of(project: Project) -> Self {
+        let design = project.design();
+        Self { solution: solve(&design, Catalog::built_in()), project, design }
+    }
+
+    /// `None` for a design that is not valid.
     pub fn new(design: Design) -> Option<Arc<Self>> {
-        let solution = solve(&design, Catalog::built_in());
-        solution.drive.is_some().then(|| Arc::new(Self { design, solution }))
+        let solved = Self::of(Project::of(&design));
+        solved.solution.drive.is_some().then(|| Arc::new(solved))
     }
 
     pub fn drive(&self) -> &Drive {
@@ -39,7 +48,7 @@ pub enum Request {
 
 pub struct State {
     /// Fields write here. [`Self::refresh`] then solves it.
-    pub design: Design,
+    pub project: Project,
     pub solved: Arc<Solved>,
     pub history: History,
     /// The built-in products and the designer's own.
@@ -70,11 +79,11 @@ pub struct State {
 
 impl State {
     pub fn new(design: Design, store: Store, settings: Settings, own: Vec<OwnProduct>) -> Self {
-        let solution = solve(&design, Catalog::built_in());
+        let project = Project::of(&design);
         let mut state = Self {
-            history: History::new(&design),
-            solved: Arc::new(Solved { design: design.clone(), solution }),
-            design,
+            history: History::new(&project),
+            solved: Arc::new(Solved::of(project.clone())),
+            project,
             catalog: Arc::new(Catalog::built_in().clone()),
             own,
             marking: None,
@@ -107,7 +116,7 @@ impl State {
     /// The design's own copy of a product outranks the stored one, as it does in the solver.
     pub fn rebuild_catalog(&mut self) {
         self.catalog =
-            Arc::new(Catalog::built_in().with_own(self.own.iter().chain(&self.design.own_product)));
+            Arc::new(Catalog::built_in().with_own(self.own.iter().chain(&self.project.choice.own_product)));
         self.marking = None;
     }
 
@@ -118,38 +127,56 @@ impl State {
 
     /// The stored product that the design's copy hides, where the two differ.
     pub fn hidden_own(&self, id: &str) -> Option<&OwnProduct> {
-        let copy = self.design.own_product.as_ref().filter(|copy| copy.id.eq_ignore_ascii_case(id))?;
+        let copy =
+            self.project.choice.own_product.as_ref().filter(|copy| copy.id.eq_ignore_ascii_case(id))?;
         self.own.iter().find(|own| own.id.eq_ignore_ascii_case(id) && *own != copy)
     }
 
-    /// Follows what the fields have written. A change of the job goes for the alternatives too.
+    /// Follows what the fields have written.
     pub fn refresh(&mut self) {
-        if self.design != self.solved.design {
-            self.design.claim_edited_tensioner(&self.solved.design);
-            carry_job(&mut self.design, &self.solved.design);
-            self.solve();
-        }
+        follow_machine(&mut self.project, &self.solved.project);
+        self.solve();
     }
 
-    /// Solves the design if it has changed. One that cannot be calculated is put back, with the reason.
+    /// Solves the project if it has changed. One that cannot be calculated is put back, with the reason.
     pub fn solve(&mut self) {
-        if self.design == self.solved.design {
+        if self.project == self.solved.project {
             return;
         }
         self.drop_edit_notice();
-        let own_changed = self.design.own_product != self.solved.design.own_product;
-        match Solved::new(self.design.clone()) {
-            Some(solved) => self.solved = solved,
-            None => {
-                let findings = solve(&self.design, Catalog::built_in()).findings;
-                self.notice =
-                    findings.first().map(|finding| (Ink::Bad, finding.message(&self.design, self.style())));
-                self.design.clone_from(&self.solved.design);
-            }
+        let own_changed = self.project.choice.own_product != self.solved.design.own_product;
+        let solved = Solved::of(self.project.clone());
+        if solved.solution.drive.is_some() {
+            self.solved = Arc::new(solved);
+        } else {
+            let reason = solved.solution.findings.first();
+            self.notice = reason.map(|finding| (Ink::Bad, finding.message(&solved.design, self.style())));
+            self.project.clone_from(&self.solved.project);
         }
-        self.selected = self.selected.filter(|&wheel| wheel < self.design.pulleys.len());
+        self.selected = self.selected.filter(|&wheel| wheel < self.solved.design.pulleys.len());
         if own_changed {
             self.rebuild_catalog();
+        }
+    }
+
+    /// Lets fields edit what is said of a wheel's axle.
+    pub fn edit_details<R>(&mut self, wheel: usize, fields: impl FnOnce(&mut Details) -> R) -> R {
+        let shown = Details::of(&self.solved.design.pulleys[wheel]);
+        let mut details = shown.clone();
+        let result = fields(&mut details);
+        if details != shown {
+            self.project.set_details(wheel, details);
+        }
+        result
+    }
+
+    /// Lets fields edit the target.
+    pub fn edit_target(&mut self, fields: impl FnOnce(&mut Target)) {
+        let mut target = self.solved.design.target;
+        fields(&mut target);
+        if target != self.solved.design.target {
+            self.project.set_target(target);
+            self.refresh();
         }
     }
 
@@ -167,37 +194,42 @@ impl State {
 
     /// Another document, with no history.
     pub fn begin(&mut self, design: Design) {
-        (self.design, self.selected, self.notice, self.editor) = (design, None, None, Editor::default());
+        (self.project, self.selected, self.notice, self.editor) =
+            (Project::of(&design), None, None, Editor::default());
         (self.case, self.waiting_load) = (None, (None, None));
         self.solve();
-        self.history = History::new(&self.design);
+        self.history = History::new(&self.project);
     }
 
     /// Makes an edit now, and tells of what else it did.
     pub fn apply(&mut self, edit: Edit) {
         self.drop_edit_notice();
-        let (before, replaces) = (self.solved.clone(), matches!(edit, Edit::Replace(_)));
-        let outcome = self.editor.apply(edit, &mut self.design, before.drive(), &self.catalog);
+        let before = self.solved.clone();
+        let Report { outcome, notes } =
+            self.editor.apply(edit, &mut self.project, before.drive(), &self.catalog);
         self.solve();
-        let (style, earlier) = (self.style(), self.notice.clone());
+        let (style, earlier, count) = (self.style(), self.notice.clone(), self.solved.design.pulleys.len());
         match outcome {
             Outcome::Added { wheel, .. } | Outcome::AddedOffList { wheel } | Outcome::Reordered { wheel } => {
-                self.selected = Some(wheel).filter(|&wheel| wheel < self.design.pulleys.len());
+                self.selected = Some(wheel).filter(|&wheel| wheel < count);
             }
-            _ if self.design.pulleys.len() < before.design.pulleys.len() => self.selected = None,
+            _ if count < before.design.pulleys.len() => self.selected = None,
             _ => {}
         }
         if matches!(outcome, Outcome::Moved | Outcome::Added { .. }) {
             self.notice = None;
         }
-        self.notice = notices::of_outcome(outcome, &before, &self.solved, style).or(self.notice.take());
-        let lost = match outcome {
-            Outcome::Switched { other_job: Some(_), .. } => None,
-            Outcome::Switched { .. } => notices::moved_shaft(&before.design, &self.design, style),
-            _ if replaces => notices::lost_to_other_drive(&before.design, &self.design, style),
-            _ => notices::lost_to_edit(outcome, &before.design, &self.design),
-        };
-        self.edit_reminder = self.edit_reminder.take().or(lost);
+        // An edit that made the project invalid has been taken back, and its reason is all that there is to tell.
+        if !Arc::ptr_eq(&before, &self.solved) || earlier.as_ref().is_none_or(|notice| notice.0 != Ink::Bad) {
+            self.notice = notices::of_outcome(outcome, &before, &self.solved, style).or(self.notice.take());
+            let noted = notes.into_iter().map(|note| notices::of_note(note, &self.solved.design, style));
+            self.edit_reminder = self
+                .edit_reminder
+                .take()
+                .into_iter()
+                .chain(noted)
+                .reduce(|all, next| format!("{all} {next}"));
+        }
         if let Some(reminder) = self.edit_reminder.take() {
             let (ink, told) = self.notice.take().unwrap_or((Ink::Caution, String::new()));
             let ink = if ink == Ink::Bad { ink } else { Ink::Caution };

@@ -10,7 +10,7 @@ use super::scroll::FollowFocus;
 use super::state::State;
 use super::{rows, theme};
 use crate::design::limits::{self, Limit};
-use crate::design::{Successor, Wheel, pasted_pulleys};
+use crate::design::{PastedWheel, Wheel, pasted_pulleys};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::geometry::{Point, Side};
@@ -140,21 +140,22 @@ fn input_cells(ui: &mut Ui, wheel: usize, problems: &mut Vec<String>, state: &mu
     if x.or(y).is_some() {
         state.edit(Edit::Move(wheel, Point::new(x.unwrap_or(pulley.x_mm), y.unwrap_or(pulley.y_mm))));
     }
-    let entered = &mut state.design.pulleys[wheel];
-    let mut share_problem = None;
-    if state.solved.design.has_share(wheel) {
-        share_problem = share_field(ui, &name("Share"), entered, style, 56.0);
-    } else {
-        ui.label("");
-    }
-    entered.bore_mm =
-        field(ui, "Shaft", pulley.bore_mm, limits::DIAMETER, Some(""), 52.0).unwrap_or(entered.bore_mm);
+    let has_share = state.solved.design.has_share(wheel);
+    let share_problem = state.edit_details(wheel, |entered| {
+        let problem = if has_share { share_field(ui, &name("Share"), entered, style, 56.0) } else { None };
+        if !has_share {
+            ui.label("");
+        }
+        entered.bore_mm =
+            field(ui, "Shaft", pulley.bore_mm, limits::DIAMETER, Some(""), 52.0).unwrap_or(entered.bore_mm);
+        problem
+    });
     problems.extend(share_problem.map(|problem| format!("✖ {}: {problem}", name("Share"))));
 }
 
 /// Shows what the pasted rows would give. False once it is closed.
 pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -> bool {
-    let (style, design) = (state.style(), state.design.clone());
+    let (style, design) = (state.style(), state.project.present_design());
     super::dialog(ctx, "Paste wheels", 520.0, |ui| {
         let unit = style.unit(Length);
         ui.label(format!(
@@ -173,9 +174,10 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
             .accessible_name("Rows");
         });
         let pulleys = pasted_pulleys(text, &design.pulleys, style).and_then(|pulleys| {
-            let mut trial = design.clone();
-            trial.replace_pulleys(pulleys.clone());
+            let mut trial = state.project.without_alternatives();
+            trial.replace_wheels(&pulleys);
             trial
+                .present_design()
                 .validate()
                 .map(|()| pulleys)
                 .map_err(|problem| crate::font::capitalised(&problem.to_string()) + ".")
@@ -187,7 +189,7 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
                     _ = theme::remark(ui, if text.trim().is_empty() { Ink::Muted } else { Ink::Bad }, problem)
                 }
                 Ok(pulleys) => {
-                    for (index, Successor { pulley, was }) in pulleys.iter().enumerate() {
+                    for (index, PastedWheel { pulley, was }) in pulleys.iter().enumerate() {
                         let size = match pulley.wheel {
                             Wheel::Toothed(teeth) => format!("{teeth} teeth"),
                             Wheel::Flat(diameter) => format!("flat ⌀{}", style.brief(Length, diameter)),

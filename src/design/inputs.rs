@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::alternatives::Alternative;
 use super::duty::{Duty, DutyKind, FurtherDuty, Linear, Suitability, TensionChoice};
-use super::is_default;
 use super::problem::{Flaw, Key, Problem};
 use super::pulley::{Pulley, Role, Rotation, TakeUp};
 use super::service::Service;
 use super::target::Target;
+use super::{is_default, limits};
 use crate::catalog::{Catalog, OwnProduct, Product};
 use crate::geometry::Side;
 
@@ -123,7 +122,36 @@ pub struct EnteredRating {
     pub speed_rpm: f64,
 }
 
+/// Another drive, kept by name in a design's file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Alternative {
+    pub name: String,
+    /// It has no alternatives of its own, and the title block is that of the design that holds it.
+    pub design: Design,
+}
+
+impl Belt {
+    /// Another belt's typed EA goes.
+    pub(crate) fn set_product(&mut self, product: &Product) {
+        self.stiffness_n.take_if(|_| !self.product.trim().eq_ignore_ascii_case(&product.id));
+        self.product.clone_from(&product.id);
+    }
+
+    /// A typed EA is for the width that the belt had, and changes in proportion. With no width it goes.
+    pub(crate) fn change_width(&mut self, from_mm: f64, to_mm: Option<f64>) {
+        let scaled = |(ea_n, to_mm): (f64, f64)| limits::EA.clamp(ea_n * to_mm / from_mm);
+        (self.width_mm, self.stiffness_n) = (to_mm, self.stiffness_n.zip(to_mm).map(scaled));
+    }
+}
+
 impl Design {
+    /// Makes `product` the belt. An own product is copied into the design.
+    pub(crate) fn set_product(&mut self, product: &Product) {
+        self.belt.set_product(product);
+        self.own_product.clone_from(&product.own);
+    }
+
     /// The design's own copy of its product if it has one, else the catalogue's.
     pub(crate) fn product(&self, catalog: &Catalog) -> Result<Arc<Product>, Problem> {
         let id = self.belt.product.trim();
@@ -175,17 +203,43 @@ impl Design {
         self.is_loaded(wheel) && (self.has_several(pulley.role) || pulley.power_kw.is_some())
     }
 
-    /// The wheel that takes up the belt, counted from 0.
-    pub(crate) fn moving_wheel(&self) -> Option<usize> {
-        match self.take_up {
-            Some(TakeUp::Slide { pulley, .. } | TakeUp::Pivot { pulley, .. }) => pulley.checked_sub(1),
-            Some(TakeUp::Fixed) => None,
-            None => {
-                let idler =
-                    self.pulleys.iter().position(|pulley| pulley.role == Role::Idler && !pulley.locked);
-                idler.or(self.pulleys.iter().rposition(|pulley| !pulley.locked))
-            }
+    /// The wheels that belong to the machine, round the belt from the driver. Idlers belong to the drive.
+    pub(crate) fn shafts(&self) -> impl Iterator<Item = usize> {
+        (self.driver()..self.pulleys.len())
+            .chain(0..self.driver())
+            .filter(|&wheel| self.pulleys[wheel].role != Role::Idler)
+    }
+
+    pub(crate) fn can_add_pulley(&self) -> bool {
+        self.pulleys.len() < limits::MAX_WHEELS
+    }
+
+    /// A drive keeps a driver and one wheel for it to drive.
+    pub(crate) fn can_remove_pulley(&self, wheel: usize) -> bool {
+        match self.pulleys.get(wheel).map(|pulley| pulley.role) {
+            Some(Role::Idler) => self.pulleys.len() > 2,
+            Some(role) => self.has_several(role) && self.pulleys.len() > 2,
+            None => false,
         }
+    }
+
+    pub(crate) fn can_take_role(&self, wheel: usize, role: Role) -> bool {
+        let pulley = &self.pulleys[wheel];
+        let is_spared = pulley.role == Role::Idler || self.has_several(pulley.role);
+        match role {
+            _ if pulley.role == role => true,
+            Role::Driver => pulley.wheel.teeth().is_some(),
+            Role::Driven | Role::Idler => is_spared,
+        }
+    }
+
+    /// The speed of a toothed wheel in a rotary duty, where a target could ask for it.
+    pub(crate) fn toothed_rpm(&self, wheel: usize) -> Option<f64> {
+        let (Duty::Rotary(duty), teeth) = (self.duty, self.pulleys[wheel].wheel.teeth()?) else {
+            return None;
+        };
+        Some(duty.speed_rpm * (f64::from(self.driver_teeth()) / f64::from(teeth)))
+            .filter(|&rpm| limits::RPM.holds(rpm))
     }
 
     pub(crate) fn driver_teeth(&self) -> u32 {

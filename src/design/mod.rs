@@ -1,33 +1,28 @@
 //! What the designer enters, and nothing that follows from it.
 
-mod alternatives;
 mod builder;
 mod duty;
-mod edit;
 pub mod examples;
 mod file;
 mod inputs;
 pub mod limits;
 mod locate;
-mod mounting;
 mod paste;
 mod problem;
 mod pulley;
 mod service;
+mod take_up;
 mod target;
 #[cfg(test)]
 mod tests;
 mod validate;
 mod version;
 
-pub use alternatives::{Alternative, OtherJob};
 pub use builder::DesignBuilder;
 pub use duty::{Arrangement, Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
-pub use edit::Successor;
-pub use file::{LoadError, read_versioned, write_ron};
-pub use inputs::{Belt, Design, EnteredRating, Title};
-pub use mounting::OtherMounting;
-pub use paste::pasted_pulleys;
+pub use file::{FORMAT, LoadError, read_versioned, write_ron};
+pub use inputs::{Alternative, Belt, Design, EnteredRating, Title};
+pub use paste::{PastedWheel, pasted_pulleys};
 pub use problem::Problem;
 pub use pulley::{Pulley, Role, Rotation, TakeUp, Wheel};
 pub use service::{LoadClass, PrimeMover, Service};

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::limits::{self, MAX_WHEELS};
-use super::{Pulley, Role, Successor, Wheel};
+use super::{Pulley, Role, Wheel};
 use crate::catalog::import::split_cells;
 use crate::geometry::{Point, Side};
 use crate::units::{Style, parse};
@@ -12,14 +12,21 @@ const KEYWORDS: [&str; 8] = ["driver", "driven", "idler", "flat", "toothed", "in
 /// A spreadsheet may hold a place in whole millimetres.
 const SAME_PLACE_MM: f64 = 0.75;
 
+/// A wheel of a new list, and the index of the present one that it is.
+#[derive(Clone, Debug)]
+pub struct PastedWheel {
+    pub pulley: Pulley,
+    pub was: Option<usize>,
+}
+
 /// Reads spreadsheet rows of x, y and a size: teeth, or a diameter with the word "flat". The words
 /// driver, driven, idler, inside and outside may stand in further cells, and any other word is a name.
 /// What a row leaves out stays as it is in the wheel of `present` that the row stands for.
-pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Vec<Successor>, String> {
+pub fn pasted_pulleys(text: &str, present: &[Pulley], style: Style) -> Result<Vec<PastedWheel>, String> {
     let rows = rows(text, style)?;
     let wheel = |(row, was): (&Row, Option<usize>)| {
         let pulley = row.pulley(was.map(|wheel| &present[wheel]), style);
-        Ok(Successor { pulley: pulley.map_err(|problem| format!("Row {}: {problem}", row.number))?, was })
+        Ok(PastedWheel { pulley: pulley.map_err(|problem| format!("Row {}: {problem}", row.number))?, was })
     };
     rows.iter().zip(wheels_meant(&rows, present)).map(wheel).collect()
 }

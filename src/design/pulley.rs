@@ -164,6 +164,14 @@ impl Pulley {
         (self.placed, self.floating) = (false, false);
     }
 
+    /// A share, a brake, a wanted speed or a motor belongs to the role that it was given for.
+    pub(crate) fn take_role(&mut self, role: Role) {
+        if self.role != role {
+            (self.role, self.share, self.power_kw, self.has_brake) = (role, None, None, false);
+            (self.wanted_rpm, self.nema_motor_hp, self.placed) = (None, None, false);
+        }
+    }
+
     pub(crate) fn move_to(&mut self, to: Point) {
         let within = |mm: f64| mm.clamp(limits::COORDINATE.min, limits::COORDINATE.max);
         (self.x_mm, self.y_mm) = (within(to.x), within(to.y));
@@ -181,6 +189,15 @@ impl Wheel {
         match self {
             Self::Toothed(teeth) => Some(teeth),
             Self::Flat(_) => None,
+        }
+    }
+}
+
+impl Rotation {
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Clockwise => Self::CounterClockwise,
+            Self::CounterClockwise => Self::Clockwise,
         }
     }
 }

@@ -103,19 +103,6 @@ fn an_own_product_is_checked_even_where_the_belt_does_not_name_it() {
 }
 
 #[test]
-fn the_take_up_stays_with_its_wheel() {
-    let mut design = case("serpentine");
-    let moving = |design: &Design| design.pulleys[design.moving_wheel().unwrap()].wheel;
-    design.insert_pulley(0, Pulley::new(Role::Idler, Wheel::Flat(80.0), Side::Outside, Point::ZERO));
-    assert_eq!(moving(&design), Wheel::Toothed(48));
-    design.reverse_order();
-    design.remove_pulley(2);
-    assert_eq!(moving(&design), Wheel::Toothed(48));
-    design.remove_pulley(1);
-    assert_eq!(design.take_up, None);
-}
-
-#[test]
 fn rows_from_a_spreadsheet_become_wheels() {
     let present = case("knitting-machine").pulleys;
     let paste = |text| {
@@ -141,41 +128,7 @@ fn rows_from_a_spreadsheet_become_wheels() {
     let pair = pasted_pulleys("0;0;28\n400;0;64", &case("back-idler").pulleys, Style::default()).unwrap();
     assert_eq!((pair[1].pulley.role, pair[1].pulley.wheel), (Role::Driven, Wheel::Toothed(64)));
     let mut design = case("back-idler");
-    design.replace_pulleys(pair);
+    design.change(|project| project.replace_wheels(&pair));
     assert_eq!(design.take_up, None, "the idler's slide ends with it");
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
-}
-
-#[test]
-fn a_shafts_data_and_take_up_follow_it_through_a_paste() {
-    let mut present = case("knitting-machine");
-    (present.pulleys[1].name, present.pulleys[1].max_load_n) = ("Pump".into(), Some(800.0));
-    present.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
-    // By its place, by its role, by its name, and in a layout that is shifted whole.
-    for (rows, pump) in [
-        ("0;0;32\n150;230;32\n415;0;80", 2),
-        ("0;0;32\n150;230;32;idler\n500;50;80", 2),
-        ("0;0;32\n150;230;32\n500;50;80;pump", 2),
-        ("415;0\n830;0", 1),
-    ] {
-        let mut design = present.clone();
-        design.replace_pulleys(pasted_pulleys(rows, &present.pulleys, Style::default()).unwrap());
-        let limited = design.pulleys.iter().position(|pulley| pulley.max_load_n.is_some());
-        assert_eq!((limited, design.moving_wheel()), (Some(pump), Some(pump)), "{rows}");
-        assert_eq!(design.wanted_rpm_of(pump, &design.target), Some(1830.0), "{rows}");
-    }
-}
-
-#[test]
-fn the_span_to_measure_on_follows_its_two_wheels() {
-    let after = |edit: fn(&mut Design)| {
-        let mut design = Design { measure_on_span: Some(2), ..case("serpentine") };
-        edit(&mut design);
-        design.measure_on_span
-    };
-    assert_eq!(after(|d| _ = d.insert_pulley(0, d.pulleys[1].clone())), Some(3));
-    assert_eq!(after(|d| _ = d.insert_pulley(1, d.pulleys[1].clone())), None);
-    assert_eq!(after(|d| d.remove_pulley(3)), Some(2));
-    assert_eq!(after(|d| d.remove_pulley(2)), None);
-    assert_eq!(after(Design::reverse_order), Some(3));
 }

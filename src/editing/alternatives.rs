@@ -1,77 +1,85 @@
-//! Switching among a design's alternatives, and keeping them up to date with its job.
+//! Switching among a project's alternatives, and keeping them up to date with its machine.
 
-use super::belt::{refit_belt, settle_centres};
+use super::belt::{drive_of, refit_belt, settle_centres};
 use super::outcome::{LeftDrive, Outcome};
 use crate::catalog::Catalog;
-use crate::design::{Alternative, Design};
+use crate::design::Design;
+use crate::project::{Choice, Project};
 use crate::search::with_new_tensioner;
-use crate::solver::{Drive, Finding, Verdict, solve};
+use crate::solver::{Drive, Finding, Placement, Verdict, solve};
+
+/// The name of an alternative that had to leave a full list to be used, for when it comes back unchanged.
+pub(super) type LentName = Option<(String, Choice)>;
 
 /// The present drive is kept first, so that one can switch back.
-pub(super) fn switch_to(design: &mut Design, drive: &Drive, place: usize) -> Outcome {
-    let was_kept = design.alternative_in_use().is_some();
-    if !was_kept {
-        design.keep_alternative(&drive.order_name(), &design.bare());
-    }
-    let left = match design.alternative_in_use() {
-        Some(_) if was_kept => LeftDrive::WasKept,
-        Some(place) => LeftDrive::KeptAt { place },
-        None => LeftDrive::NoRoom,
+pub(super) fn switch_to(project: &mut Project, drive: &Drive, index: usize, lent: &mut LentName) -> Outcome {
+    let difference = project.difference_of(index);
+    let name = lent
+        .take()
+        .filter(|(_, choice)| *choice == project.choice)
+        .map_or(drive.order_name(), |(name, _)| name);
+    let left = if project.alternative_in_use().is_some() {
+        project.switch_to(index);
+        LeftDrive::WasKept
+    } else if project.can_keep_alternative() {
+        project.keep_alternative(&name, &project.choice.clone());
+        project.switch_to(index);
+        LeftDrive::KeptAt { index: project.alternatives.len() - 1 }
+    } else {
+        let its_name = project.alternatives[index].name.clone();
+        project.exchange_with(index, &name);
+        *lent = Some((its_name, project.choice.clone()));
+        LeftDrive::Exchanged { index }
     };
-    let other_job = design.alternatives[place].design.other_job(design);
-    *design = design.with_drive(design.alternatives[place].design.clone());
-    Outcome::Switched { left, other_job }
+    Outcome::Switched { left, difference }
 }
 
-/// Gives an alternative the design's job and mounting. It keeps its belt where that still serves, and always where
-/// that belt sets a pair's centres. Between fixed shafts it may get a tensioner, or have its own placed anew.
-pub(super) fn give_job(design: &mut Design, place: usize, keep_belt: bool) {
-    let job = design.bare();
-    let alternative = &mut design.alternatives[place];
-    let before = alternative.design.clone();
-    let drive = &mut alternative.design;
-    drive.take_job_of(&job);
-    if drive.other_mounting(&job).is_some() {
-        drive.take_mounting_of(&job);
-        if drive.is_pair() && drive.moving_wheel().is_some() {
-            settle_centres(drive);
-        } else if !keep_belt {
-            mend_for_new_places(drive, !job.is_pair());
-        }
+/// Puts an alternative on the project's machine. It keeps its belt where that still serves, and always where that belt
+/// sets a pair's centres. Between fixed shafts it may get a tensioner, or have its own placed anew.
+pub(super) fn refit_alternative(project: &mut Project, index: usize, keep_belt: bool) {
+    let (before, mut work) = (project.design_of_alternative(index), project.working_on(index));
+    let design = work.present_design();
+    if design.is_pair() && design.moving_wheel().is_some() {
+        settle_centres(&mut work);
+    } else if !keep_belt {
+        mend_for_new_places(&mut work, !project.present_design().is_pair());
     }
-    rename(alternative, &before);
+    project.put_back(index, &work);
+    rename(project, index, &before);
 }
 
-fn mend_for_new_places(drive: &mut Design, may_have_idlers: bool) {
-    let solution = solve(drive, Catalog::built_in());
+fn mend_for_new_places(work: &mut Project, may_have_idlers: bool) {
+    let solution = solve(&work.present_design(), Catalog::built_in());
     let fails = solution.verdict() == Verdict::Fail;
     let lacks_travel = (solution.findings.iter())
         .any(|finding| matches!(finding, Finding::SlotTooShort { .. } | Finding::FittingShort { .. }));
     let wants_tensioner = may_have_idlers && (fails || lacks_travel);
-    match wants_tensioner.then(|| with_new_tensioner(drive, Catalog::built_in())).flatten() {
-        Some(tensioned) => *drive = tensioned,
-        None if fails => refit_belt(drive),
+    match wants_tensioner.then(|| with_new_tensioner(work, Catalog::built_in())).flatten() {
+        Some(tensioned) => work.set_choice(tensioned),
+        None if fails => refit_belt(work),
         None => {}
     }
 }
 
-/// The alternatives follow each change of the job since `before`.
-pub fn carry_job(design: &mut Design, before: &Design) {
-    design.carry_job_to_alternatives(before);
-    if design.alternatives.len() == before.alternatives.len() {
-        for (alternative, was) in design.alternatives.iter_mut().zip(&before.alternatives) {
-            rename(alternative, &was.design);
+/// To be called whenever the machine may have been changed since `before`.
+pub fn follow_machine(project: &mut Project, before: &Project) {
+    if project.machine == before.machine {
+        return;
+    }
+    project.keep_alternatives_sound(&before.machine);
+    for index in 0..project.alternatives.len().min(before.alternatives.len()) {
+        let was = before.design_of_alternative(index);
+        if was.belt.width_mm.is_none() || was.belt.teeth.is_none() {
+            rename(project, index, &was);
         }
     }
 }
 
-/// One that is named after its belt must never name another. A width or length that is left open changes with the job.
-fn rename(alternative: &mut Alternative, before: &Design) {
-    if alternative.design == *before {
-        return;
-    }
-    let belt = |design| Some(solve(design, Catalog::built_in()).drive?.order_name());
-    if let Some((was, is)) = belt(before).zip(belt(&alternative.design)) {
-        alternative.name = alternative.name.replacen(&was, &is, 1);
+/// One that is named after its belt must never name another. A width or length that is left open changes with the machine.
+fn rename(project: &mut Project, index: usize, before: &Design) {
+    let belt = |design: &Design| Some(drive_of(design, Placement::TakenUp)?.order_name());
+    if let Some((was, is)) = belt(before).zip(belt(&project.design_of_alternative(index))) {
+        let name = &mut project.alternatives[index].name;
+        *name = name.replacen(&was, &is, 1);
     }
 }

@@ -2,65 +2,91 @@
 
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, limits};
-use crate::solver::{self, Drive};
+use crate::project::Project;
+use crate::solver::{self, Drive, Placement};
 
-/// The listed belt nearest the path that the take-up can reach.
-pub(super) fn nearest_belt(design: &Design) -> Option<u32> {
-    let mut open = design.bare();
-    open.belt.teeth = None;
-    let drive = solver::solve(&open, Catalog::built_in()).drive?;
-    drive.layout.belt_teeth().filter(|&teeth| limits::BELT_TEETH.holds(teeth.into()))
+/// The drive of a valid design, without the working.
+pub(super) fn drive_of(design: &Design, placement: Placement) -> Option<Drive> {
+    let catalog = Catalog::built_in();
+    let product = design.validate().and_then(|()| design.product(catalog)).ok()?;
+    Some(solver::try_out(design, &product, catalog, placement).drive)
 }
 
-/// Gives a design that names its belt's length the [`nearest_belt`].
-pub(super) fn refit_belt(design: &mut Design) {
-    if design.belt.teeth.is_some() {
-        design.belt.teeth = nearest_belt(design).or(design.belt.teeth);
+/// The listed belt nearest the path that the take-up can reach.
+pub(super) fn nearest_belt(mut design: Design) -> Option<u32> {
+    design.belt.teeth = None;
+    drive_of(&design, Placement::TakenUp)?
+        .layout
+        .belt_teeth()
+        .filter(|&teeth| limits::BELT_TEETH.holds(teeth.into()))
+}
+
+/// Where the choice names its belt's length, gives it the [`nearest_belt`] for the wheels of `design`.
+fn refit_belt_to(project: &mut Project, design: Design) {
+    if let Some(teeth) = &mut project.choice.belt.teeth {
+        *teeth = nearest_belt(design).unwrap_or(*teeth);
     }
 }
 
+pub(super) fn refit_belt(project: &mut Project) {
+    refit_belt_to(project, project.present_design());
+}
+
 /// [`refit_belt`] after a change that is to leave the centres as they were in `before`, whose drive is `drive`.
-pub(super) fn refit_belt_to_centres(design: &mut Design, before: &Design, drive: &Drive) {
-    let mut places = drive.layout.to_choose_belt_for(design, before, &drive.product);
-    refit_belt(&mut places);
-    design.belt.teeth = places.belt.teeth;
+pub(super) fn refit_belt_to_centres(project: &mut Project, before: &Design, drive: &Drive) {
+    refit_belt_to(
+        project,
+        drive.layout.to_choose_belt_for(&project.present_design(), before, &drive.product),
+    );
+}
+
+/// Enters the place where the take-up stands in `drive`. Its slot stays where it is in the machine.
+pub fn enter_take_up_place(project: &mut Project, drive: &Drive) {
+    let (Some(take_up), mut design) = (drive.layout.take_up, project.present_design()) else { return };
+    drive.layout.settle(&mut design);
+    project.shift(take_up.circle, design.pulleys[take_up.circle].position());
+    if design.slot_mm.is_some() {
+        project.set_take_up(design.take_up, design.slot_mm);
+    }
 }
 
 /// Enters the place where `wheel` comes to stand, if it is the take-up and no slot ties it to the machine.
-pub(super) fn settle_wheel(design: &mut Design, wheel: usize) {
+pub(super) fn settle_wheel(project: &mut Project, wheel: usize) {
+    let design = project.present_design();
     if design.moving_wheel() == Some(wheel)
         && design.slot_mm.is_none()
-        && let Some(drive) = solver::solve(design, Catalog::built_in()).drive
+        && let Some(drive) = drive_of(&design, Placement::TakenUp)
     {
-        drive.layout.settle(design);
+        enter_take_up_place(project, &drive);
     }
 }
 
 /// After a change of belt. A place that was typed stays, and the solver moves the take-up from there.
-pub fn settle_centres(design: &mut Design) {
-    if let Some(wheel) = design.wheel_that_follows_belt() {
-        settle_wheel(design, wheel);
+pub(super) fn settle_centres(project: &mut Project) {
+    if let Some(wheel) = project.present_design().wheel_that_follows_belt() {
+        settle_wheel(project, wheel);
     }
 }
 
 /// The teeth and the shafts stay; the belt is the new product's nearest in length and width.
 pub(super) fn change_product(
-    design: &mut Design,
+    project: &mut Project,
     drive: &Drive,
     product: &Product,
     teeth: Option<u32>,
     width_mm: Option<f64>,
 ) {
-    let before = design.bare();
-    design.set_product(product);
+    let before = project.present_design();
+    project.choice.set_product(product);
+    let belt = &mut project.choice.belt;
     let nearest = |was: f64| product.widths_mm().min_by(|a, b| (a - was).abs().total_cmp(&(b - was).abs()));
-    design.change_width(drive.width_mm, width_mm.or(design.belt.width_mm.and_then(nearest)));
+    belt.change_width(drive.width_mm, width_mm.or(belt.width_mm.and_then(nearest)));
     match teeth {
-        _ if product.open_ended => design.belt.teeth = None,
-        Some(teeth) => design.belt.teeth = Some(teeth),
-        None => refit_belt_to_centres(design, &before, drive),
+        _ if product.open_ended => belt.teeth = None,
+        Some(teeth) => belt.teeth = Some(teeth),
+        None => refit_belt_to_centres(project, &before, drive),
     }
     if teeth.is_some_and(|teeth| Some(product.length_mm(teeth)) != drive.length_mm()) {
-        settle_centres(design);
+        settle_centres(project);
     }
 }

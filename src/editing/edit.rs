@@ -1,23 +1,28 @@
-//! The edits, and what each does to a design.
+//! The edits, and what each does to a project.
 
 use std::sync::Arc;
 
-use super::alternatives::{give_job, switch_to};
+use super::alternatives::{LentName, follow_machine, refit_alternative, switch_to};
 use super::belt::{
-    change_product, nearest_belt, refit_belt, refit_belt_to_centres, settle_centres, settle_wheel,
+    change_product, drive_of, enter_take_up_place, nearest_belt, refit_belt, refit_belt_to_centres,
+    settle_centres, settle_wheel,
 };
 use super::flip::flip;
-use super::handover::Handover;
 use super::motion::{change_arrangement, change_motion};
-use super::outcome::Outcome;
-use super::wheels::NewWheel;
+use super::outcome::{Note, Outcome, Report};
+use super::wheels::{NewWheel, add_wheel};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, Role, Successor, Wheel};
+use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, TensionChoice, Wheel};
 use crate::geometry::Point;
-use crate::solver::{self, Drive};
+use crate::project::{Choice, Details, Place, Project};
+use crate::search::Cure;
+use crate::solver::{Drive, Placement};
 
+/// A wheel is given by its index on the belt's route, and an alternative by its index in the list.
 pub enum Edit {
-    Replace(Box<Design>),
+    /// A drive that a search found.
+    Use(Box<Choice>),
+    Cure(Box<Cure>),
     /// With the length and width of a designation, where it gave them.
     Product(Arc<Product>, Option<u32>, Option<f64>),
     BeltTeeth(u32),
@@ -34,160 +39,286 @@ pub enum Edit {
     Remove(usize),
     /// At a point, or else in the slack span.
     Add(NewWheel, Option<Point>),
-    Pulleys(Vec<Successor>),
+    Pulleys(Vec<PastedWheel>),
     SetMotion(DutyKind),
     /// Between an axis's loop and a moving motor.
     ToggleMovingMotor,
     /// Keeps a drive as an alternative, under a name.
-    Keep(String, Box<Design>),
+    Keep(String, Box<Choice>),
     SwitchTo(usize),
-    /// Gives an alternative the present design's job, and its shafts' places.
-    GiveJob(usize),
+    /// Puts an alternative on the present machine, with a belt and a tensioner that suit its shafts.
+    RefitAlternative(usize),
     Discard(usize),
 }
 
-/// What outlasts one edit, and is no part of the design.
+/// What outlasts one edit, and is no part of the project.
 #[derive(Default)]
 pub struct Editor {
     /// Moving or resizing a wheel moves the take-up, and leaves the belt's length alone.
     pub keep_belt: bool,
-    /// The design as it was before its motion was last switched, so that switching back loses nothing.
-    other_motion: Option<Design>,
-    pub handover: Handover,
+    /// The project as it was before its motion was last switched, so that switching back loses nothing.
+    other_motion: Option<Project>,
+    /// The drive as it was before a wheel was last added.
+    before_adding: Option<Design>,
+    lent_name: LentName,
+}
+
+/// What one edit works with.
+struct Work<'a> {
+    project: &'a mut Project,
+    /// The present drive before the edit, and its solution.
+    before: Design,
+    drive: &'a Drive,
+    catalog: &'a Catalog,
+    notes: Vec<Note>,
 }
 
 impl Editor {
-    /// `drive` is the solution of `design` as it stands.
-    pub fn apply(&mut self, edit: Edit, design: &mut Design, drive: &Drive, catalog: &Catalog) -> Outcome {
-        let may_hand_over = matches!(edit, Edit::Remove(_) | Edit::ToggleLock(_) | Edit::Role(..))
-            && design.moving_shaft().is_none();
-        let outcome = self.carry_out(edit, design, drive, catalog);
-        design
-            .moving_shaft()
-            .filter(|_| may_hand_over)
-            .map_or(outcome, |wheel| Outcome::ShaftTakesUp { wheel })
+    /// `drive` is the solution of the project's present drive as it stands.
+    pub fn apply(&mut self, edit: Edit, project: &mut Project, drive: &Drive, catalog: &Catalog) -> Report {
+        let (earlier, is_switch) = (project.clone(), matches!(edit, Edit::SwitchTo(_)));
+        let mut work = Work { before: project.present_design(), project, drive, catalog, notes: Vec::new() };
+        let outcome = self.carry_out(edit, &mut work);
+        let mut notes = work.notes;
+        if project.ignores_wanted_centres() && !earlier.ignores_wanted_centres() {
+            notes.push(Note::WantedCentresIgnored);
+        }
+        // A switch may bring another machine, which the other alternatives do not follow.
+        if !is_switch {
+            follow_machine(project, &earlier);
+        }
+        Report { outcome, notes }
     }
 
-    fn carry_out(&mut self, edit: Edit, design: &mut Design, drive: &Drive, catalog: &Catalog) -> Outcome {
-        let (count, kept) = (design.pulleys.len(), design.alternatives.len());
+    fn carry_out(&mut self, edit: Edit, work: &mut Work) -> Outcome {
+        let (before, drive, catalog) = (&work.before.clone(), work.drive, work.catalog);
+        let (count, kept) = (before.pulleys.len(), work.project.alternatives.len());
+        let project = &mut *work.project;
         match edit {
-            Edit::Replace(other) => *design = *other,
+            Edit::Use(choice) => {
+                work.notes.extend(project.adopt(*choice).then_some(Note::SpeedWrittenDown));
+                work.note_other_place();
+                work.note_dropped_belt_figures();
+            }
+            Edit::Cure(cure) => {
+                cure.apply_to(project);
+                work.note_dropped_belt_figures();
+            }
             Edit::Product(product, teeth, width_mm) => {
-                change_product(design, drive, &product, teeth, width_mm);
+                change_product(project, drive, &product, teeth, width_mm);
                 if teeth.is_some() && !product.open_ended && !self.keep_belt {
                     self.keep_belt = true;
                     return Outcome::KeepsBelt;
                 }
             }
             Edit::BeltTeeth(teeth) => {
-                design.belt.teeth = Some(teeth);
-                settle_centres(design);
+                project.choice.belt.teeth = Some(teeth);
+                settle_centres(project);
             }
-            Edit::Move(wheel, to) if wheel < count => return self.move_wheel(design, wheel, to),
-            Edit::Centres(centre_mm) => return self.set_centres(design, centre_mm),
-            Edit::DragCentres(centre_mm) => return self.drag_centres(design, centre_mm),
-            Edit::SettleTakeUp => drive.layout.settle(design),
-            Edit::Resize(wheel, size) if wheel < count => return self.resize(design, drive, wheel, size),
-            Edit::Role(wheel, role) if wheel < count && design.can_take_role(wheel, role) => {
-                design.set_role(wheel, role);
+            Edit::Move(wheel, to) if wheel < count => return self.move_wheel(project, wheel, to),
+            Edit::Centres(centre_mm) => return self.set_centres(project, centre_mm),
+            Edit::DragCentres(centre_mm) => return self.drag_centres(project, centre_mm),
+            Edit::SettleTakeUp => enter_take_up_place(project, drive),
+            Edit::Resize(wheel, size) if wheel < count => return self.resize(work, wheel, size),
+            Edit::Role(wheel, role) if wheel < count && before.can_take_role(wheel, role) => {
+                work.notes
+                    .extend(loses_figures(&before.pulleys[wheel], role).then_some(Note::RoleFiguresDropped));
+                project.set_role(wheel, role);
+                return work.change_of_take_up();
             }
-            Edit::FlipSide(wheel) if wheel < count && count > 2 => return flip(design, drive, wheel),
-            Edit::ToggleLock(wheel) if wheel < count => return toggle_lock(design, wheel),
-            Edit::Remove(wheel) if design.can_remove_pulley(wheel) => {
-                return self.handover.remove_wheel(design, wheel);
+            Edit::FlipSide(wheel) if wheel < count && count > 2 => return flip(project, drive, wheel),
+            Edit::ToggleLock(wheel) if wheel < count => return work.toggle_lock(wheel),
+            Edit::Remove(wheel) if before.can_remove_pulley(wheel) => return self.remove(work, wheel),
+            Edit::Add(kind, at) if before.can_add_pulley() => {
+                self.before_adding = Some(before.clone());
+                let outcome = add_wheel(project, drive, kind, at);
+                work.note_guide_set_aside();
+                return outcome;
             }
-            Edit::Add(kind, at) if design.can_add_pulley() => {
-                return self.handover.add_wheel(design, drive, kind, at, catalog);
+            Edit::Pulleys(wheels) if wheels.iter().all(|new| new.was.is_none_or(|was| was < count)) => {
+                return work.paste(&wheels);
             }
-            Edit::Pulleys(wheels) => return self.handover.replace_wheels(design, wheels),
-            Edit::SetMotion(kind) if kind != design.duty.kind() => {
-                let earlier =
-                    self.other_motion.replace(design.clone()).filter(|earlier| earlier.duty.kind() == kind);
+            Edit::SetMotion(kind) if kind != before.duty.kind() => {
+                let earlier = self.other_motion.replace(project.without_alternatives());
+                let earlier = earlier.filter(|earlier| earlier.machine.duty.kind() == kind);
                 let is_made_up = earlier.is_none() && kind == DutyKind::Linear;
-                change_motion(design, drive, kind, earlier, catalog);
+                change_motion(project, drive, kind, earlier, catalog);
+                work.notes.extend(before.has_several(Role::Driver).then_some(Note::DriversSetAside));
                 return if is_made_up { Outcome::MadeUpMove } else { Outcome::AsAsked };
             }
-            Edit::ToggleMovingMotor if design.axis().is_some() => {
-                change_arrangement(design, drive, catalog);
+            Edit::ToggleMovingMotor if before.axis().is_some() => {
+                change_arrangement(project, drive, catalog);
                 return Outcome::LaidOutAnew;
             }
-            Edit::Keep(name, other) => design.keep_alternative(&name, &other),
-            Edit::SwitchTo(place) if place < kept => return switch_to(design, drive, place),
-            Edit::GiveJob(place) if place < kept && design.job_suits(&design.alternatives[place].design) => {
-                give_job(design, place, self.keep_belt);
+            Edit::Keep(name, choice) => project.keep_alternative(&name, &choice),
+            Edit::SwitchTo(index) if index < kept => {
+                let outcome = switch_to(project, drive, index, &mut self.lent_name);
+                if matches!(outcome, Outcome::Switched { difference: None, .. }) {
+                    work.note_other_place();
+                }
+                return outcome;
             }
-            Edit::Discard(place) if place < kept => drop(design.alternatives.remove(place)),
+            Edit::RefitAlternative(index) if index < kept && project.can_refit_alternative(index) => {
+                refit_alternative(project, index, self.keep_belt);
+            }
+            Edit::Discard(index) if index < kept => drop(project.alternatives.remove(index)),
             // The wheel has gone since the edit was asked for, or there is nothing to change.
             _ => {}
         }
         Outcome::AsAsked
     }
 
-    fn move_wheel(&self, design: &mut Design, wheel: usize, to: Point) -> Outcome {
-        design.pulleys[wheel].enter_place(to);
+    fn move_wheel(&self, project: &mut Project, wheel: usize, to: Point) -> Outcome {
+        project.set_place(wheel, Place::Typed(to));
         if !self.keep_belt {
-            refit_belt(design);
+            refit_belt(project);
         }
-        let Some(drive) = solver::solve(design, Catalog::built_in()).drive else { return Outcome::Moved };
+        let Some(drive) = drive_of(&project.present_design(), Placement::TakenUp) else {
+            return Outcome::Moved;
+        };
         let by_mm = drive.layout.travel_mm().abs();
         let takes_up = drive.layout.take_up.is_some_and(|take_up| take_up.circle == wheel);
         if takes_up && by_mm > 0.005 { Outcome::MovedOn { wheel, by_mm } } else { Outcome::Moved }
     }
 
-    fn set_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
-        let Some((moved, fixed)) = centre_ends(design) else { return Outcome::AsAsked };
+    fn set_centres(&self, project: &mut Project, centre_mm: f64) -> Outcome {
+        let mut design = project.present_design();
+        let Some((moved, fixed)) = centre_ends(&design) else { return Outcome::AsAsked };
         let Some(to) = design.place_for_centres(moved, fixed, centre_mm) else {
             return Outcome::BeyondGuide { wheel: moved };
         };
         if design.slot_mm.is_none() || design.moving_shaft() != Some(moved) {
-            return self.move_wheel(design, moved, to);
+            return self.move_wheel(project, moved, to);
         }
         if self.keep_belt {
             return Outcome::KeepsBelt;
         }
         // The slot is cut in the machine and stays. Only the belt changes, and may lie beyond it.
-        let mut unslotted = Design { slot_mm: None, ..design.bare() };
-        unslotted.pulleys[moved].move_to(to);
-        design.belt.teeth = nearest_belt(&unslotted).or(design.belt.teeth);
+        design.slot_mm = None;
+        design.pulleys[moved].move_to(to);
+        project.choice.belt.teeth = nearest_belt(design).or(project.choice.belt.teeth);
         Outcome::AsAsked
     }
 
-    fn drag_centres(&self, design: &mut Design, centre_mm: f64) -> Outcome {
-        let outcome = self.set_centres(design, centre_mm);
+    fn drag_centres(&self, project: &mut Project, centre_mm: f64) -> Outcome {
+        let outcome = self.set_centres(project, centre_mm);
         let Outcome::MovedOn { wheel, .. } = outcome else { return outcome };
-        design.pulleys[wheel].floating = true;
-        settle_wheel(design, wheel);
+        project.set_place(wheel, Place::Free(project.place(wheel).point()));
+        settle_wheel(project, wheel);
         Outcome::Moved
     }
 
-    fn resize(&self, design: &mut Design, drive: &Drive, wheel: usize, size: Wheel) -> Outcome {
-        let before = design.bare();
-        (design.pulleys[wheel].wheel, design.pulleys[wheel].placed) = (size, false);
+    fn resize(&self, work: &mut Work, wheel: usize, size: Wheel) -> Outcome {
+        work.project.set_size(wheel, size);
         if !self.keep_belt {
-            refit_belt_to_centres(design, &before, drive);
+            refit_belt_to_centres(work.project, &work.before, work.drive);
         }
-        match design.belt.teeth {
-            Some(teeth) if before.belt.teeth != Some(teeth) => {
-                Outcome::OtherBelt { length_mm: drive.product.length_mm(teeth) }
+        match work.project.choice.belt.teeth {
+            Some(teeth) if work.before.belt.teeth != Some(teeth) => {
+                Outcome::OtherBelt { length_mm: work.drive.product.length_mm(teeth) }
             }
             _ => Outcome::AsAsked,
         }
     }
+
+    /// Removing the wheel that was added last brings back the belt that the drive had without it.
+    fn remove(&self, work: &mut Work, wheel: usize) -> Outcome {
+        work.project.remove_wheel(wheel);
+        let (design, outcome) = (work.project.present_design(), work.change_of_take_up());
+        let is_back = |earlier: &&Design| {
+            earlier.pulleys == design.pulleys && earlier.belt.product == design.belt.product
+        };
+        match self.before_adding.as_ref().filter(is_back) {
+            Some(earlier) => work.project.choice.belt.teeth = earlier.belt.teeth,
+            None if outcome != Outcome::NothingTakesUp => refit_belt(work.project),
+            None => {}
+        }
+        outcome
+    }
 }
 
-/// A wheel that has been given a slide or a pivot goes on taking up.
-fn toggle_lock(design: &mut Design, wheel: usize) -> Outcome {
-    let takes_up = design.moving_wheel() == Some(wheel);
-    let pulley = &mut design.pulleys[wheel];
-    (pulley.locked, pulley.placed) = (!pulley.locked, false);
-    match design.moving_wheel() {
-        Some(moving) if moving == wheel && design.pulleys[wheel].locked => {
+fn has_guide(design: &Design) -> bool {
+    design.typed_guide().is_some() || design.slot_mm.is_some()
+}
+
+fn loses_figures(pulley: &Pulley, role: Role) -> bool {
+    pulley.role != role && pulley.power_kw.or(pulley.share).or(pulley.wanted_rpm).is_some()
+}
+
+impl Work<'_> {
+    /// What has taken over, where an idler took up the belt and no longer does.
+    fn change_of_take_up(&self) -> Outcome {
+        let design = self.project.present_design();
+        let had_tensioner = self.before.moving_wheel().is_some() && self.before.moving_shaft().is_none();
+        match (design.moving_wheel(), design.moving_shaft()) {
+            (None, _) if had_tensioner => Outcome::NothingTakesUp,
+            (_, Some(wheel)) if self.before.moving_shaft().is_none() => Outcome::ShaftTakesUp { wheel },
+            _ => Outcome::AsAsked,
+        }
+    }
+
+    /// A wheel that has been given a slide or a pivot goes on taking up.
+    fn toggle_lock(&mut self, wheel: usize) -> Outcome {
+        let pulley = &self.before.pulleys[wheel];
+        self.project.set_details(wheel, Details { locked: !pulley.locked, ..Details::of(pulley) });
+        if !pulley.locked && self.project.present_design().moving_wheel() == Some(wheel) {
             return Outcome::LockedTakeUp { wheel };
         }
-        moving if takes_up != (moving == Some(wheel)) => design.slot_mm = None,
-        _ => {}
+        self.change_of_take_up()
     }
-    Outcome::AsAsked
+
+    fn paste(&mut self, wheels: &[PastedWheel]) -> Outcome {
+        let index_now = |old: usize| wheels.iter().position(|new| new.was == Some(old));
+        let changes_role = |new: &PastedWheel| {
+            new.was.is_some_and(|was| loses_figures(&self.before.pulleys[was], new.pulley.role))
+        };
+        self.notes.extend(wheels.iter().any(changes_role).then_some(Note::RoleFiguresDropped));
+        self.project.replace_wheels(wheels);
+        refit_belt(self.project);
+        if has_guide(&self.before) && self.before.moving_wheel().and_then(index_now).is_none() {
+            self.notes.push(Note::GuideDropped);
+        } else {
+            self.note_guide_set_aside();
+        }
+        let is_new_idler =
+            |&wheel: &usize| wheels[wheel].was.is_none() && wheels[wheel].pulley.role == Role::Idler;
+        match self.project.present_design().moving_wheel().filter(is_new_idler) {
+            Some(wheel) => Outcome::Added { wheel, relieved: self.before.moving_shaft().and_then(index_now) },
+            None => Outcome::AsAsked,
+        }
+    }
+
+    fn note_guide_set_aside(&mut self) {
+        let is_relieved =
+            self.before.moving_shaft().is_some() && self.project.present_design().moving_shaft().is_none();
+        self.notes.extend((is_relieved && has_guide(&self.before)).then_some(Note::GuideSetAside));
+    }
+
+    fn note_other_place(&mut self) {
+        let design = self.project.present_design();
+        let Some((was, wheel)) = self.before.wheel_with_a_way().zip(design.wheel_with_a_way()) else {
+            return;
+        };
+        let (was, is) = (&self.before.pulleys[was], &design.pulleys[wheel]);
+        let is_moved_shaft =
+            was.role != Role::Idler && is.role != Role::Idler && was.position() != is.position();
+        self.notes.extend(
+            (is_moved_shaft && !was.floating).then_some(Note::OtherPlace { wheel, typed: was.position() }),
+        );
+    }
+
+    fn note_dropped_belt_figures(&mut self) {
+        let (old, new) = (&self.before, &self.project.choice);
+        let is_typed = |tension: TensionChoice| matches!(tension, TensionChoice::Force(_));
+        let tension = is_typed(old.tension) && !is_typed(new.tension);
+        let rating = old.belt.entered_rating.is_some() && new.belt.entered_rating.is_none();
+        let stiffness = old.belt.stiffness_n.is_some() && new.belt.stiffness_n.is_none();
+        self.notes.extend((tension || rating || stiffness).then_some(Note::BeltFiguresDropped {
+            tension,
+            rating,
+            stiffness,
+        }));
+    }
 }
 
 /// Of the two pulleys that the centre distance joins, the one to move and the one that stays. A take-up moves first.

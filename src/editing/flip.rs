@@ -6,32 +6,37 @@ use super::wheels::{PRESSES, has_path};
 use crate::catalog::Product;
 use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::{Path, Point, Side};
+use crate::project::{Place, Project};
 use crate::solver::{self, Drive};
 
 /// A wheel whose place was typed stays, and the belt is led to it. Any other goes to the belt.
-pub(super) fn flip(design: &mut Design, drive: &Drive, wheel: usize) -> Outcome {
-    let pulley = &mut design.pulleys[wheel];
-    let may_move = (pulley.floating || pulley.placed) && !pulley.locked;
-    (pulley.floating, pulley.placed) = (pulley.floating || pulley.placed, false);
-    pulley.side = if pulley.side == Side::Inside { Side::Outside } else { Side::Inside };
-    if pulley.side == Side::Outside && pulley.role == Role::Idler && !drive.product.profile.double_sided {
+pub(super) fn flip(project: &mut Project, drive: &Drive, wheel: usize) -> Outcome {
+    let pulley = project.present_design().pulleys.swap_remove(wheel);
+    let is_typed = matches!(project.place(wheel), Place::Typed(_));
+    if !is_typed {
+        project.set_place(wheel, Place::Free(pulley.position()));
+    }
+    let side = if pulley.side == Side::Inside { Side::Outside } else { Side::Inside };
+    project.set_side(wheel, side);
+    if side == Side::Outside && pulley.role == Role::Idler && !drive.product.profile.double_sided {
         let diameter = drive.wheels[wheel].part.outside_mm.max(drive.product.min_back_idler_mm).ceil();
-        pulley.wheel = Wheel::Flat(limits::DIAMETER.clamp(diameter));
+        project.set_size(wheel, Wheel::Flat(limits::DIAMETER.clamp(diameter)));
     }
-    if !may_move {
-        return lead_belt_to(design, &drive.product, wheel);
+    if is_typed || pulley.locked {
+        return lead_belt_to(project, &drive.product, wheel);
     }
-    let at = |place: Point| {
-        let mut moved = design.clone();
-        moved.pulleys[wheel].move_to(place);
-        moved
+    let flipped = project.present_design();
+    let makes_a_belt = |&&point: &&Point| {
+        let mut moved = flipped.clone();
+        moved.pulleys[wheel].move_to(point);
+        has_path(&moved, &drive.product)
     };
-    let trials: Vec<Design> = places_across(design, drive, wheel).into_iter().map(at).collect();
-    if let Some(moved) = trials.iter().find(|trial| has_path(trial, &drive.product)).or(trials.first()) {
-        design.clone_from(moved);
+    let points = places_across(&flipped, drive, wheel);
+    if let Some(&point) = points.iter().find(makes_a_belt).or(points.first()) {
+        project.shift(wheel, point);
     }
-    refit_belt(design);
-    settle_wheel(design, wheel);
+    refit_belt(project);
+    settle_wheel(project, wheel);
     Outcome::AsAsked
 }
 
@@ -49,17 +54,18 @@ fn places_across(flipped: &Design, drive: &Drive, wheel: usize) -> Vec<Point> {
 }
 
 /// The order of the wheels stays if that makes a belt. Otherwise this one goes into the first span where it does.
-fn lead_belt_to(design: &mut Design, product: &Product, wheel: usize) -> Outcome {
-    let reordered = |place: usize| {
-        let mut trial = design.clone();
-        trial.move_in_order(wheel, place);
-        has_path(&trial, product).then_some((place, trial))
+fn lead_belt_to(project: &mut Project, product: &Product, wheel: usize) -> Outcome {
+    let makes_a_belt = |&index: &usize| {
+        let mut trial = project.without_alternatives();
+        trial.move_in_order(wheel, index);
+        has_path(&trial.present_design(), product)
     };
+    let design = project.present_design();
     let others = (1..design.pulleys.len()).filter(|_| !design.has_moving_motor());
-    let Some((place, led)) = [wheel].into_iter().chain(others).find_map(reordered) else {
+    let Some(index) = [wheel].into_iter().chain(others).find(makes_a_belt) else {
         return Outcome::FlippedOffBelt { wheel };
     };
-    *design = led;
-    refit_belt(design);
-    if place == wheel { Outcome::AsAsked } else { Outcome::Reordered { wheel: place } }
+    project.move_in_order(wheel, index);
+    refit_belt(project);
+    if index == wheel { Outcome::AsAsked } else { Outcome::Reordered { wheel: index } }
 }

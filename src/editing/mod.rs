@@ -1,19 +1,20 @@
-//! Changes that touch several parts of a design at once, and choose what the designer left open.
+//! The edits that a designer makes to a project. Each also chooses what was left open, such as the belt's length.
 
 mod alternatives;
 mod arrangement;
 mod belt;
 mod edit;
 mod flip;
-mod handover;
 mod motion;
 mod outcome;
 mod take_up;
+#[cfg(test)]
+mod tests;
 mod wheels;
 
-pub use alternatives::carry_job;
-pub use belt::settle_centres;
+pub use alternatives::follow_machine;
+pub use belt::enter_take_up_place;
 pub use edit::{Edit, Editor, centre_ends};
-pub use outcome::{LeftDrive, Outcome};
+pub use outcome::{LeftDrive, Note, Outcome, Report};
 pub use take_up::{TakeUpKind, set_take_up, take_up_for};
 pub use wheels::NewWheel;

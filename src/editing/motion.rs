@@ -3,52 +3,54 @@
 use std::sync::Arc;
 
 use super::arrangement::{make_loop, make_moving_motor};
-use super::belt::{change_product, refit_belt};
+use super::belt::{change_product, drive_of, refit_belt};
 use crate::catalog::{Catalog, Product};
 use crate::design::examples::Template;
-use crate::design::{Design, Duty, DutyKind, Role, Suitability, limits};
-use crate::solver::{self, Drive};
+use crate::design::{Duty, DutyKind, Role, Suitability, Target, limits};
+use crate::project::Project;
+use crate::solver::{Drive, Placement};
 
-/// `earlier` is the design as it was when it last had this kind of duty.
+/// `earlier` is the project as it was when it last had this kind of duty.
 pub(super) fn change_motion(
-    design: &mut Design,
+    project: &mut Project,
     drive: &Drive,
     kind: DutyKind,
-    earlier: Option<Design>,
+    earlier: Option<Project>,
     catalog: &Catalog,
 ) {
     match kind {
-        DutyKind::Linear => make_linear(design, drive),
-        DutyKind::Rotary => make_rotary(design, drive),
+        DutyKind::Linear => make_linear(project, drive),
+        DutyKind::Rotary => make_rotary(project, drive),
     }
     if let Some(earlier) = earlier {
-        restore(design, earlier);
+        restore(project, earlier);
     } else if kind.suitability(&drive.product) != Suitability::Made {
-        change_to_suited_product(design, drive, catalog);
+        change_to_suited_product(project, drive, catalog);
     }
 }
 
-pub(super) fn change_arrangement(design: &mut Design, drive: &Drive, catalog: &Catalog) {
-    if design.has_moving_motor() {
-        return make_loop(design, drive);
+pub(super) fn change_arrangement(project: &mut Project, drive: &Drive, catalog: &Catalog) {
+    if project.present_design().has_moving_motor() {
+        return make_loop(project, drive);
     }
     if drive.product.open_ended {
-        return make_moving_motor(design, drive);
+        return make_moving_motor(project, drive);
     }
     // The idlers are sized for the belt, which must first be one with two ends.
     let open = catalog.products.iter().filter(|product| product.open_ended);
     if let Some(product) = most_alike(open, drive, DutyKind::Linear) {
-        change_product(design, drive, product, None, None);
+        change_product(project, drive, product, None, None);
     }
-    if let Some(drive) = solver::solve(design, catalog).drive {
-        make_moving_motor(design, &drive);
+    if let Some(drive) = drive_of(&project.present_design(), Placement::TakenUp) {
+        make_moving_motor(project, &drive);
     }
 }
 
-fn change_to_suited_product(design: &mut Design, drive: &Drive, catalog: &Catalog) {
+fn change_to_suited_product(project: &mut Project, drive: &Drive, catalog: &Catalog) {
+    let design = project.present_design();
     let suited = catalog.products.iter().filter(|product| design.suitability(product) == Suitability::Made);
     if let Some(product) = most_alike(suited, drive, design.duty.kind()) {
-        change_product(design, drive, product, None, None);
+        change_product(project, drive, product, None, None);
     }
 }
 
@@ -66,15 +68,19 @@ fn most_alike<'a>(
     })
 }
 
-fn make_linear(design: &mut Design, drive: &Drive) {
-    design.duty = Template::LinearAxis.design().duty;
-    design.further_duties.clear();
+fn set_wanted_speed(project: &mut Project, speed_rpm: Option<f64>) {
+    project.set_target(Target { speed_rpm, ..project.present_design().target });
+}
+
+fn make_linear(project: &mut Project, drive: &Drive) {
     // An axis has one motor.
-    for wheel in design.with_role(Role::Driver).skip(1).collect::<Vec<_>>() {
-        design.set_role(wheel, Role::Driven);
+    for wheel in project.present_design().with_role(Role::Driver).skip(1) {
+        project.set_role(wheel, Role::Driven);
     }
-    design.target.speed_rpm = None;
-    if let Duty::Linear(duty) = &mut design.duty {
+    project.machine.duty = Template::LinearAxis.design().duty;
+    project.machine.further_duties.clear();
+    set_wanted_speed(project, None);
+    if let Duty::Linear(duty) = &mut project.machine.duty {
         let free_mm =
             drive.layout.path().zip(drive.longest_span()).map(|(path, span)| path.spans[span].length);
         // Three fifths of the span, in whole centimetres.
@@ -84,30 +90,34 @@ fn make_linear(design: &mut Design, drive: &Drive) {
 }
 
 /// It has no load until the designer gives one, and then needs a pulley to take it.
-fn make_rotary(design: &mut Design, drive: &Drive) {
-    if design.has_moving_motor() {
-        make_loop(design, drive);
+fn make_rotary(project: &mut Project, drive: &Drive) {
+    if project.present_design().has_moving_motor() {
+        make_loop(project, drive);
     }
-    design.duty = Duty::Unknown;
-    design.set_role(design.driven(), Role::Driven);
+    project.machine.duty = Duty::Unknown;
+    project.set_role(project.present_design().driven(), Role::Driven);
 }
 
-/// The belt is the earlier one too, unless the wheels have been changed meanwhile. A moving motor gets its
-/// wheels back.
-fn restore(design: &mut Design, mut earlier: Design) {
-    if earlier.has_moving_motor() {
-        (design.pulleys, design.take_up, design.slot_mm) = (earlier.pulleys.clone(), None, None);
-        design.measure_on_span = earlier.measure_on_span;
-    } else if let Duty::Linear(duty) = &mut earlier.duty {
-        duty.carriage_on_span.take_if(|_| design.pulleys.len() != earlier.pulleys.len());
+/// The belt is the earlier one too, unless the wheels have been changed meanwhile. A moving motor gets its wheels back.
+fn restore(project: &mut Project, earlier: Project) {
+    let before = earlier.present_design();
+    if before.has_moving_motor() {
+        project.restore_wheels(&earlier);
     }
-    (design.duty, design.belt, design.own_product) = (earlier.duty, earlier.belt, earlier.own_product);
-    (design.further_duties, design.tension) = (earlier.further_duties, earlier.tension);
-    design.target.speed_rpm = earlier.target.speed_rpm;
+    (project.machine.duty, project.machine.further_duties) =
+        (earlier.machine.duty, earlier.machine.further_duties.clone());
+    if before.axis().is_none() {
+        project.restore_drivers(&earlier);
+    }
+    let choice = &mut project.choice;
+    (choice.belt, choice.own_product, choice.tension) =
+        (earlier.choice.belt, earlier.choice.own_product, earlier.choice.tension);
+    let design = project.present_design();
+    let is_same_pair = (design.driver(), design.driven()) == (before.driver(), before.driven());
+    let centre_mm = design.target.centre_mm.or(before.target.centre_mm.filter(|_| is_same_pair));
+    project.set_target(Target { speed_rpm: before.target.speed_rpm, centre_mm, ..design.target });
     let fits = |drive: Drive| drive.layout.fit.as_ref().is_ok_and(|fit| fit.travel_mm.abs() < 0.01);
-    if design.pulleys != earlier.pulleys
-        && !solver::solve(design, Catalog::built_in()).drive.is_some_and(fits)
-    {
-        refit_belt(design);
+    if design.pulleys != before.pulleys && !drive_of(&design, Placement::TakenUp).is_some_and(fits) {
+        refit_belt(project);
     }
 }

@@ -1,6 +1,34 @@
 //! What an edit has to tell.
 
-use crate::design::OtherJob;
+use crate::geometry::Point;
+use crate::project::Difference;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    pub outcome: Outcome,
+    pub notes: Vec<Note>,
+}
+
+/// What an edit did to something that the designer typed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Note {
+    /// They are for two shafts that are no longer the first ones.
+    WantedCentresIgnored,
+    /// A wheel's share, power or wanted speed belonged to its former role.
+    RoleFiguresDropped,
+    /// The shaft keeps its slide, pivot or slot, but an idler takes up.
+    GuideSetAside,
+    /// The wheel that had a slide, pivot or slot is gone.
+    GuideDropped,
+    /// These were typed for the belt that has been replaced.
+    BeltFiguresDropped { tension: bool, rating: bool, stiffness: bool },
+    /// The new drive has a shaft at another point of its way than the one that was typed.
+    OtherPlace { wheel: usize, typed: Point },
+    /// An axis has one motor, so the further drivers are driven pulleys until the drive is rotary again.
+    DriversSetAside,
+    /// The speed that was wanted "as now" is written down.
+    SpeedWrittenDown,
+}
 
 /// What an edit did beyond what was asked, or why it did nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,7 +71,6 @@ pub enum Outcome {
     AddedOffList {
         wheel: usize,
     },
-    Removed,
     /// The idler that took up is gone, and the shafts stay.
     NothingTakesUp,
     /// The idler that took up no longer does, and this shaft has taken its place.
@@ -57,7 +84,7 @@ pub enum Outcome {
     Switched {
         left: LeftDrive,
         /// The alternative was for another job, which is now the design's.
-        other_job: Option<OtherJob>,
+        difference: Option<Difference>,
     },
 }
 
@@ -65,6 +92,11 @@ pub enum Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LeftDrive {
     WasKept,
-    KeptAt { place: usize },
-    NoRoom,
+    KeptAt {
+        index: usize,
+    },
+    /// The list is full, so it has taken the position of the alternative that is now in use.
+    Exchanged {
+        index: usize,
+    },
 }

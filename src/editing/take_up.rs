@@ -2,6 +2,7 @@
 
 use crate::design::{Design, TakeUp, limits};
 use crate::geometry::Track;
+use crate::project::Project;
 use crate::solver::Drive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,11 +25,11 @@ impl TakeUpKind {
 }
 
 /// The wheels stay where they are entered, and a slot stays for as long as its wheel has a slide or a pivot.
-pub fn set_take_up(design: &mut Design, drive: &Drive, kind: TakeUpKind, wheel: usize) {
+pub fn set_take_up(project: &mut Project, drive: &Drive, kind: TakeUpKind, wheel: usize) {
+    let design = project.present_design();
     let keeps_slot =
         matches!(kind, TakeUpKind::Slide | TakeUpKind::Pivot) && design.moving_wheel() == Some(wheel);
-    design.slot_mm = design.slot_mm.filter(|_| keeps_slot);
-    design.take_up = take_up_for(drive, kind, wheel);
+    project.set_take_up(take_up_for(drive, kind, wheel), design.slot_mm.filter(|_| keeps_slot));
 }
 
 /// The take-up of this kind for a wheel, set along the way that tensions the belt best.

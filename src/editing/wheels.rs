@@ -1,9 +1,12 @@
 //! Adding a wheel.
 
+use super::belt::{drive_of, refit_belt, settle_wheel};
+use super::outcome::Outcome;
 use crate::catalog::Product;
-use crate::design::{Design, Pulley, Role, Wheel};
+use crate::design::{Design, Pulley, Role, Wheel, limits};
 use crate::geometry::{Point, Side, Vec2, distance_to_segment, unit};
-use crate::solver::{self, Drive};
+use crate::project::Project;
+use crate::solver::{self, Drive, Placement};
 
 /// A wheel that is taken to a span presses it by these parts of its radius, the first that makes a belt.
 pub(super) const PRESSES: [f64; 2] = [0.8, 0.3];
@@ -38,8 +41,32 @@ impl NewWheel {
     }
 }
 
-/// Puts a wheel into the span nearest `at` that then makes a belt, and gives its index.
-pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option<Point>) -> usize {
+/// Adds a wheel at a point, or else in the slack span, and finds a belt for it.
+pub(super) fn add_wheel(project: &mut Project, drive: &Drive, kind: NewWheel, at: Option<Point>) -> Outcome {
+    let with_path =
+        |design: &Design, placement| drive_of(design, placement).filter(|drive| drive.layout.fit.is_ok());
+    let before = project.present_design();
+    let entered = with_path(&before, Placement::AsEntered);
+    let (span, pulley) = span_for(&before, entered.as_ref().unwrap_or(drive), kind, at);
+    let wheel = project.insert_wheel(span, &pulley);
+    refit_belt(project);
+    let design = project.present_design();
+    let relieved = before.moving_shaft().filter(|_| design.moving_shaft().is_none());
+    let mut outcome =
+        Outcome::Added { wheel, relieved: relieved.map(|shaft| shaft + usize::from(shaft >= wheel)) };
+    if design.moving_wheel() == Some(wheel)
+        && with_path(&design, Placement::TakenUp).is_none()
+        && let Ok(path) = solver::trace(&design, &solver::circles(&design, &drive.product))
+    {
+        let teeth = limits::BELT_TEETH.clamp(drive.product.whole_teeth(path.length).into());
+        (project.choice.belt.teeth, outcome) = (Some(teeth as u32), Outcome::AddedOffList { wheel });
+    }
+    settle_wheel(project, wheel);
+    outcome
+}
+
+/// The span nearest `at` in which the new wheel makes a belt, and that wheel.
+fn span_for(design: &Design, drive: &Drive, kind: NewWheel, at: Option<Point>) -> (usize, Pulley) {
     let circles = &drive.layout.circles;
     let ends = |span: usize| match drive.layout.path() {
         Some(path) => (path.spans[span].start, path.spans[span].end),
@@ -53,14 +80,10 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
     let distance = |&span: &usize| distance_to_segment(at, ends(span).0, ends(span).1);
     spans.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
 
-    let inserted = |span: usize, at: Point| {
-        let mut trial = design.clone();
-        let index = trial.insert_pulley(span, kind.pulley(design, drive, at.round()));
-        (trial, index)
-    };
-    let mut trials: Vec<(Design, usize)> = spans.iter().map(|&span| inserted(span, at)).collect();
+    let inserted = |span: usize, at: Point| (span, kind.pulley(design, drive, at.round()));
+    let mut trials: Vec<(usize, Pulley)> = spans.iter().map(|&span| inserted(span, at)).collect();
     // Where the wheel does not touch the belt at that point, it is pressed into the nearest span.
-    let radius = solver::circles(&trials[0].0, &drive.product)[trials[0].1].radius;
+    let radius = solver::pitch_radius_mm(&trials[0].1, &drive.product);
     let pressed = |span: usize, at: Point| {
         let (start, end) = ends(span);
         let along = unit(end - start);
@@ -68,18 +91,20 @@ pub(super) fn add(design: &mut Design, drive: &Drive, kind: NewWheel, at: Option
         let foot = start + along * (at - start).dot(along);
         PRESSES.map(|depth| inserted(span, foot + out * (depth - 1.0) * radius))
     };
-    let place = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
-    trials.splice(place..place, pressed(spans[0], at));
+    let rank = if distance(&spans[0]) < radius / 2.0 { 0 } else { trials.len() };
+    trials.splice(rank..rank, pressed(spans[0], at));
     if is_anywhere {
         // Where the slack span has no room, the next slackest may.
         let step_n = |&span: &usize| drive.steady_case().map_or(0.0, |case| case.step_n(span));
         spans.sort_by(|a, b| step_n(a).total_cmp(&step_n(b)));
         trials.extend(spans.iter().flat_map(|&span| pressed(span, middle(span))));
     }
-    let is_belt = |trial: &(Design, usize)| has_path(&trial.0, &drive.product);
-    let (chosen, index) = trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0));
-    *design = chosen;
-    index
+    let is_belt = |(span, pulley): &(usize, Pulley)| {
+        let mut trial = design.clone();
+        trial.pulleys.insert(span + 1, pulley.clone());
+        has_path(&trial, &drive.product)
+    };
+    trials.swap_remove(trials.iter().position(is_belt).unwrap_or(0))
 }
 
 /// Whether the wheels make a belt where they are entered.

@@ -4,51 +4,51 @@ use crate::design::Design;
 use crate::design::LoadClass::{self, Heavy, Light, Medium, VeryHeavy};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Machine {
+pub struct DrivenMachine {
     pub name: &'static str,
     pub load: LoadClass,
     /// Optibelt's table of service factors does not name it. Its class is that of the machines which stand
-    /// beside it in Gates's table, as Mott's "Machine Elements in Mechanical Design" reprints that.
+    /// beside it in Gates's table, as Mott's "DrivenMachine Elements in Mechanical Design" reprints that.
     pub is_assumed: bool,
 }
 
-const MACHINES: &[Machine] = &[
-    Machine::assumed("Fan", Medium),
-    Machine::assumed("Centrifugal blower", Medium),
-    Machine::assumed("Centrifugal pump", Medium),
-    Machine::assumed("Gear pump", Medium),
-    Machine::assumed("Centrifugal compressor", Medium),
-    Machine::assumed("Agitator", Medium),
-    Machine::assumed("Generator", Medium),
-    Machine::listed("Light conveyor", Light),
-    Machine::listed("Instrument", Light),
-    Machine::listed("Camera", Light),
-    Machine::listed("Office machine", Light),
-    Machine::listed("Medium conveyor", Medium),
-    Machine::listed("Mixer", Medium),
-    Machine::listed("Food machine", Medium),
-    Machine::listed("Printing machine", Medium),
-    Machine::listed("Textile machine", Medium),
-    Machine::listed("Packaging machine", Medium),
-    Machine::listed("Heavy conveyor", Heavy),
-    Machine::listed("Machine tool", Heavy),
-    Machine::listed("Woodworking machine", Heavy),
-    Machine::listed("Eccentric drive", Heavy),
-    Machine::assumed("Screw conveyor", Heavy),
-    Machine::assumed("Bucket elevator", Heavy),
-    Machine::assumed("Mine fan", Heavy),
-    Machine::assumed("Positive-displacement blower", Heavy),
-    Machine::listed("Hoist", VeryHeavy),
-    Machine::listed("Piston pump", VeryHeavy),
-    Machine::listed("Piston compressor", VeryHeavy),
-    Machine::listed("Grinding mill", VeryHeavy),
-    Machine::listed("Extruder", VeryHeavy),
-    Machine::listed("Calender", VeryHeavy),
-    Machine::assumed("Crusher", VeryHeavy),
-    Machine::assumed("Saw mill", VeryHeavy),
+const MACHINES: &[DrivenMachine] = &[
+    DrivenMachine::assumed("Fan", Medium),
+    DrivenMachine::assumed("Centrifugal blower", Medium),
+    DrivenMachine::assumed("Centrifugal pump", Medium),
+    DrivenMachine::assumed("Gear pump", Medium),
+    DrivenMachine::assumed("Centrifugal compressor", Medium),
+    DrivenMachine::assumed("Agitator", Medium),
+    DrivenMachine::assumed("Generator", Medium),
+    DrivenMachine::listed("Light conveyor", Light),
+    DrivenMachine::listed("Instrument", Light),
+    DrivenMachine::listed("Camera", Light),
+    DrivenMachine::listed("Office machine", Light),
+    DrivenMachine::listed("Medium conveyor", Medium),
+    DrivenMachine::listed("Mixer", Medium),
+    DrivenMachine::listed("Food machine", Medium),
+    DrivenMachine::listed("Printing machine", Medium),
+    DrivenMachine::listed("Textile machine", Medium),
+    DrivenMachine::listed("Packaging machine", Medium),
+    DrivenMachine::listed("Heavy conveyor", Heavy),
+    DrivenMachine::listed("DrivenMachine tool", Heavy),
+    DrivenMachine::listed("Woodworking machine", Heavy),
+    DrivenMachine::listed("Eccentric drive", Heavy),
+    DrivenMachine::assumed("Screw conveyor", Heavy),
+    DrivenMachine::assumed("Bucket elevator", Heavy),
+    DrivenMachine::assumed("Mine fan", Heavy),
+    DrivenMachine::assumed("Positive-displacement blower", Heavy),
+    DrivenMachine::listed("Hoist", VeryHeavy),
+    DrivenMachine::listed("Piston pump", VeryHeavy),
+    DrivenMachine::listed("Piston compressor", VeryHeavy),
+    DrivenMachine::listed("Grinding mill", VeryHeavy),
+    DrivenMachine::listed("Extruder", VeryHeavy),
+    DrivenMachine::listed("Calender", VeryHeavy),
+    DrivenMachine::assumed("Crusher", VeryHeavy),
+    DrivenMachine::assumed("Saw mill", VeryHeavy),
 ];
 
-impl Machine {
+impl DrivenMachine {
     const fn listed(name: &'static str, load: LoadClass) -> Self {
         Self { name, load, is_assumed: false }
     }

@@ -13,7 +13,7 @@ mod tests;
 
 pub use axis::AxisJob;
 pub use existing::{Capacity, ExistingDrive, USUAL_SPEEDS_RPM};
-pub use machines::Machine;
+pub use machines::DrivenMachine;
 pub use shafts::{DrivenShaft, Motor, PairJob, ShaftsJob, near};
 
 use crate::design::{DesignBuilder, LoadClass, PrimeMover, Service, Title};

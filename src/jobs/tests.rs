@@ -9,7 +9,7 @@ const EIGHT_HOURS: Conditions =
 
 #[test]
 fn a_machine_is_taken_only_where_its_name_leaves_no_doubt() {
-    let class = |typed| Machine::named(typed).map(|machine| machine.load);
+    let class = |typed| DrivenMachine::named(typed).map(|machine| machine.load);
     assert_eq!(
         ["Fans", "hoist", "pist pump"].map(class),
         [LoadClass::Medium, LoadClass::VeryHeavy, LoadClass::VeryHeavy].map(Some)

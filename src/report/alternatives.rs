@@ -6,10 +6,11 @@ use super::rows::NONE;
 use super::verdict::{Headline, headline};
 use super::wheels::part_name;
 use crate::catalog::Catalog;
-use crate::design::{Design, OtherJob, OtherMounting, Role};
+use crate::design::{Design, Role};
 use crate::drawing::Ink;
+use crate::project::{Difference, Project};
 use crate::search::Found;
-use crate::solver::{Drive, Finding, Severity, Solution, Verdict, solve};
+use crate::solver::{Code, Drive, Finding, Severity, Solution, Verdict, solve};
 use crate::units::{Quantity, Style};
 
 pub const BEST: &str = "●";
@@ -20,10 +21,10 @@ const COLUMNS_ON_A_PAGE: usize = 4;
 /// One column: an alternative, or the present drive where that is none of them.
 pub struct Contender {
     pub name: String,
-    /// Its place among the design's alternatives.
+    /// Its index among the project's alternatives.
     pub alternative: Option<usize>,
     pub is_present: bool,
-    other_job: Option<OtherJob>,
+    other_job: Option<Difference>,
     pub solution: Solution,
     /// Only a drive that is rated under a load has these figures.
     pub found: Option<Found>,
@@ -40,41 +41,40 @@ pub struct SideBySideRow {
     pub cells: Vec<Cell>,
 }
 
-/// Empty for a design with no alternatives.
-pub fn contenders(design: &Design) -> Vec<Contender> {
-    let in_use = design.alternative_in_use();
-    let contender = |name: &str, alternative, other: &Design| {
-        let solution = solve(&other.bare(), Catalog::built_in());
-        let found = Found::new(other, &other.target, solution.drive.as_ref()?, &solution.findings);
-        let (is_present, other_job) = (alternative == in_use, other.other_job(design));
+/// Empty for a project with no alternatives.
+pub fn contenders(project: &Project) -> Vec<Contender> {
+    let in_use = project.alternative_in_use();
+    let contender = |name: &str, alternative: Option<usize>, design: Design| {
+        let solution = solve(&design, Catalog::built_in());
+        let found = Found::new(&design, &design.target, solution.drive.as_ref()?, &solution.findings);
+        let (is_present, other_job) =
+            (alternative == in_use, alternative.and_then(|index| project.difference_of(index)));
         Some(Contender { name: name.into(), alternative, is_present, other_job, solution, found })
     };
-    let kept = design
-        .alternatives
-        .iter()
-        .enumerate()
-        .map(|(place, kept)| (kept.name.as_str(), Some(place), &kept.design));
-    let present =
-        (in_use.is_none() && !design.alternatives.is_empty()).then_some(("The present drive", None, design));
-    present.into_iter().chain(kept).filter_map(|(name, place, other)| contender(name, place, other)).collect()
+    let kept = (project.alternatives.iter().enumerate())
+        .map(|(index, kept)| (kept.name.as_str(), Some(index), project.design_of_alternative(index)));
+    let present = (in_use.is_none() && !project.alternatives.is_empty())
+        .then(|| ("The present drive", None, project.present_design()));
+    present
+        .into_iter()
+        .chain(kept)
+        .filter_map(|(name, index, design)| contender(name, index, design))
+        .collect()
 }
 
 /// What sets the job of `design` apart, as a sentence that follows a colon.
-pub fn difference_words(difference: OtherJob, design: &Design, style: Style) -> String {
+pub fn difference_words(difference: Difference, design: &Design, style: Style) -> String {
     let mm = |mm| style.brief(Quantity::Length, mm);
     match difference {
-        OtherJob::ShaftCount => format!("it has {} shafts.", design.shafts().count()),
-        OtherJob::Duty => job_sentence(design, style),
-        OtherJob::Mounting(OtherMounting::Place { wheel }) => {
+        Difference::Shafts => format!("it has {} shafts.", design.shafts().count()),
+        Difference::Duty => job_sentence(design, style),
+        Difference::Place { wheel } => {
             let pulley = &design.pulleys[wheel];
             format!("{} stands at x {}, y {}.", design.wheel_name(wheel), mm(pulley.x_mm), mm(pulley.y_mm))
         }
-        OtherJob::Mounting(OtherMounting::Moves { wheel }) => {
-            format!("{} moves to take up the belt.", design.wheel_name(wheel))
-        }
-        OtherJob::Mounting(OtherMounting::Guide { wheel }) => {
-            format!("{} has another take-up or slot.", design.wheel_name(wheel))
-        }
+        Difference::Turns { wheel } => format!("{} turns the other way.", design.wheel_name(wheel)),
+        Difference::Moves { wheel } => format!("{} moves to take up the belt.", design.wheel_name(wheel)),
+        Difference::Guide { wheel } => format!("{} has another take-up or slot.", design.wheel_name(wheel)),
     }
 }
 
@@ -85,6 +85,19 @@ impl Contender {
 
     pub fn has_present_job(&self) -> bool {
         self.other_job.is_none()
+    }
+
+    /// Whether its belt does not reach round the shafts as they now stand, which another length or a tensioner may mend.
+    pub fn needs_refitting(&self) -> bool {
+        use Code::*;
+        let is_of_the_length = |finding: &Finding| {
+            finding.severity() == Severity::Error
+                && matches!(
+                    finding.code(),
+                    TakeUpCannotReach | OutsideSlot | FixedCentresTolerance | SlotTooShort | CannotTension
+                )
+        };
+        !self.solution.design.is_pair() && self.solution.findings.iter().any(is_of_the_length)
     }
 
     fn may_be_best(&self) -> bool {

@@ -11,7 +11,8 @@ use crate::catalog::Motors;
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
-use crate::jobs::Machine;
+use crate::jobs::DrivenMachine;
+use crate::project::Project;
 use crate::solver::{Drive, Solution, Step, Topic};
 use crate::units::{Style, with_unit};
 
@@ -60,7 +61,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     let special: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| wheels::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));
-    set_side_by_side(&mut page, &contenders(design), style);
+    set_side_by_side(&mut page, &contenders(&Project::of(design)), style);
     if !title.notes.trim().is_empty() {
         page.title("Notes", ROW);
         page.paragraph(1.5, &title.notes, BODY);
@@ -79,7 +80,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
 fn sources(page: &mut Setter, design: &Design, drive: &Drive) {
     page.title("Sources, and what is derived or assumed", 3.0 * ROW);
     page.paragraph(1.5, &format!("Rating basis: {}", crate::words::basis_sentence(drive)), FINE);
-    let machine = Machine::of(design).map(Machine::class_words);
+    let machine = DrivenMachine::of(design).map(DrivenMachine::class_words);
     let has_nema_motor = design.pulleys.iter().any(|pulley| pulley.nema_motor_hp.is_some());
     let nema = has_nema_motor
         .then(|| format!("The motor's smallest pulley: {}", Motors::built_in().smallest_pulleys.source));

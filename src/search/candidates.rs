@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustc_hash::FxHashMap;
 
-use super::job::{free_pair, made_to_length, products, pulley_sizes, set_centres, set_teeth};
+use super::job::{made_to_length, products, pulley_sizes, set_centres, set_teeth};
 use super::layouts;
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Rotary, Target, limits};
@@ -176,7 +176,6 @@ impl<'a> Candidates<'a> {
         judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let target = &self.job.target;
-        free_pair(trial);
         let fixed = self.job.moving_wheel().is_none();
         for pair in pairs {
             let Some(strength) = pair.need.strength(product, width_mm) else { continue };

@@ -1,12 +1,13 @@
 //! The search itself.
 
+use crate::project::{Choice, Project};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use super::candidates::{Candidates, Scratch};
 use super::found::Found;
-use super::job::{Judgement, job, judge, restore_typed_place};
+use super::job::{Judgement, choice_of, job, judge};
 use super::miss::{self, Miss};
 use super::needs::Costs;
 use super::threads::share_out;
@@ -19,6 +20,8 @@ pub const MAX_DRIVES: usize = 1_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Comparison {
+    /// The machine, and the drive that it had.
+    asked: Project,
     /// The design searched for, with its target filled in from the present drive.
     pub job: Design,
     pub drives: Vec<Found>,
@@ -30,20 +33,9 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// The design that was `asked` about, with a drive that was found for it. Its typed places and slot stay.
-    pub fn design_with(&self, found: &Found, asked: &Design) -> Design {
-        let mut design = Design { target: asked.target, ..found.applied_to(&self.job) };
-        if !asked.is_pair() || asked.slot_mm.is_some() {
-            design
-                .pulleys
-                .iter_mut()
-                .zip(&asked.pulleys)
-                .for_each(|(pulley, entered)| pulley.move_to(entered.position()));
-            design.slot_mm = asked.slot_mm;
-        } else {
-            restore_typed_place(&mut design, asked, &found.product);
-        }
-        design
+    /// One of the drives, as a choice for the machine.
+    pub fn choice(&self, found: &Found) -> Choice {
+        choice_of(&found.applied_to(&self.job), &self.asked, &found.product)
     }
 }
 
@@ -78,10 +70,12 @@ impl Harvest {
     }
 }
 
-pub fn search(design: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Comparison {
-    let job = job(design, catalog);
+/// Every drive for the project's machine. The present drive gives the route, and whatever the target leaves open.
+pub fn search(project: &Project, catalog: &Catalog, cancel: &AtomicBool) -> Comparison {
+    let (asked, job) = (project.without_alternatives(), job(&project.present_design(), catalog));
     if let Some(miss) = Miss::before_searching(&job) {
         return Comparison {
+            asked,
             job,
             drives: Vec::new(),
             costs: Costs::default(),
@@ -99,5 +93,5 @@ pub fn search(design: &Design, catalog: &Catalog, cancel: &AtomicBool) -> Compar
     share_out(&candidates.products(), worker, |next| all.add(next));
     let Harvest { drives, costs, is_cut_short } = all;
     let miss = (drives.is_empty() && !is_cut_short).then(|| miss::nearest(&job, costs, catalog, cancel));
-    Comparison { job, drives, costs, complete: !is_cut_short, miss }
+    Comparison { asked, job, drives, costs, complete: !is_cut_short, miss }
 }

@@ -1,5 +1,6 @@
 //! The smallest changes that make a drive pass, each tried in the solver.
 
+use crate::project::Project;
 use std::sync::Arc;
 
 use super::job::{is_compared, nearest_size};
@@ -61,6 +62,21 @@ impl Cure {
             |effect: &&SideEffect| matches!(effect, SideEffect::Warning(_) | SideEffect::MissesTarget);
         let is_unlisted = self.side_effects.contains(&SideEffect::UnlistedBelt);
         (is_unlisted, self.still_fails, self.side_effects.iter().filter(is_fault).count())
+    }
+}
+
+impl Cure {
+    /// `project` must be the one that was solved. Only a cure that says so changes its machine.
+    pub fn apply_to(&self, project: &mut Project) {
+        let cured = &self.design;
+        match self.change {
+            Change::ReverseOrder => project.reverse_order(),
+            Change::MoveShaft { wheel, .. } => project.shift(wheel, cured.pulleys[wheel].position()),
+            Change::LongerSlot { .. } => project.set_take_up(cured.take_up, cured.slot_mm),
+            Change::NewTensioner { .. } => project.choice = project.without_proposed_tensioner().choice,
+            _ => {}
+        }
+        project.set_choice(project.choice_from(cured));
     }
 }
 
@@ -222,7 +238,9 @@ impl Faulty<'_> {
         let mut design = self.design.clone();
         match *finding {
             Finding::Reversed => {
-                design.reverse_order();
+                let mut project = Project::of(&design);
+                project.reverse_order();
+                design = project.present_design();
                 // A belt that was chosen for other wheels would drag the take-up far from its place.
                 let path_mm = solver::rough_length(&solver::circles(&design, self.product));
                 let suits = |teeth| (self.product.length_mm(teeth) / path_mm - 1.0).abs() < 0.03;
@@ -296,13 +314,14 @@ impl Faulty<'_> {
 
     fn new_tensioner(&self) -> Option<Cure> {
         let change = Change::NewTensioner { replaces: self.design.moving_wheel().is_some() };
-        self.passing(change, with_new_tensioner(self.design, self.catalog)?)
+        let project = Project::of(self.design);
+        self.passing(change, project.design_with(&with_new_tensioner(&project, self.catalog)?))
     }
 
     fn wider(&self) -> Option<Cure> {
         self.product.widths_mm().filter(|&width| width > self.drive.width_mm).find_map(|width| {
             let mut design = self.design.clone();
-            design.change_width(self.drive.width_mm, Some(width));
+            design.belt.change_width(self.drive.width_mm, Some(width));
             self.passing(Change::Width { width_mm: width }, design)
         })
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::job::{free_pair, set_centres, set_teeth};
+use super::job::{set_centres, set_teeth};
 use super::merit::{self, Drawbacks, Score};
 use crate::catalog::{Listing, Product, Supply};
 use crate::design::{Design, Target, Wheel};
@@ -174,7 +174,6 @@ impl Found {
         design.belt.teeth = Some(self.belt_teeth).filter(|_| !self.product.open_ended);
         if self.wheels.is_empty() {
             set_teeth(&mut design, self.pulley_teeth);
-            free_pair(&mut design);
             set_centres(&mut design, self.centre_mm);
         }
         design.pulleys.iter_mut().zip(&self.wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);

@@ -1,11 +1,12 @@
 //! What is searched for, what counts as found, and how a trial differs from the design.
 
+use crate::project::{Choice, Place, Project};
 use std::sync::Arc;
 
 use super::needs::StatedNeed;
 use crate::catalog::{Base, Catalog, Listing, Product, Rating};
 use crate::design::{Design, Suitability, Target, TensionChoice, Wheel};
-use crate::geometry::{Side, norm};
+use crate::geometry::norm;
 use crate::solver::{Basis, Drive, Finding, Placement, Severity, solve, try_out};
 
 const SAME_CENTRES_MM: f64 = 0.01;
@@ -50,12 +51,12 @@ pub const NEAR_PCT: f64 = 10.0;
 
 /// With no centre range in the target, the present centres ± this. Shafts that are fixed stay.
 pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
-    if design.moving_wheel().is_some_and(|wheel| !design.pulleys[wheel].placed) { NEAR_PCT } else { 0.0 }
+    if design.moving_wheel().is_some() && design.proposed_tensioner().is_none() { NEAR_PCT } else { 0.0 }
 }
 
 /// The design with the present speed and centres as its target, where it states none.
 pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
-    let mut job = Design { alternatives: Vec::new(), ..design.clone() };
+    let mut job = design.clone();
     // A typed rating, EA and tension belong to the present belt.
     (job.belt.entered_rating, job.belt.stiffness_n) = (None, None);
     if let TensionChoice::Force(_) = job.tension {
@@ -105,25 +106,29 @@ pub(super) fn set_centres(design: &mut Design, centre_mm: f64) {
     if design.slot_mm.is_some() && design.moving_wheel().is_some() {
         return;
     }
-    let moved = design.free_wheel().unwrap_or(1);
+    let moved = design.free_wheel();
     if let Some(place) = design.place_for_centres(moved, usize::from(moved == 0), centre_mm) {
         design.pulleys[moved].move_to(place);
     }
 }
 
-/// Gives the take-up of a pair back the place that was typed for it in `asked`, provided that the belt still
-/// brings it to the centres that were found.
-pub(super) fn restore_typed_place(design: &mut Design, asked: &Design, product: &Arc<Product>) {
-    let Some(wheel) = design.moving_wheel().filter(|&wheel| !asked.pulleys[wheel].floating) else {
-        return;
+/// The choice for a design that a search found. A pair's free shaft goes along its way to the centres found. A typed
+/// place stays, provided that the belt brings the shaft from there to those centres.
+pub(super) fn choice_of(found: &Design, project: &Project, product: &Arc<Product>) -> Choice {
+    let choice = project.choice_from(found);
+    let design = project.design_with(&choice);
+    let Some(wheel) = design.wheel_with_a_way().filter(|_| design.is_pair()) else { return choice };
+    let point = found.pulleys[wheel].position();
+    let stands = match project.place(wheel) {
+        Place::Typed(_) => {
+            try_out(&design, product, Catalog::built_in(), Placement::TakenUp).drive.layout.position(wheel)
+        }
+        place => Some(place.point()),
     };
-    let found = design.pulleys[wheel].position();
-    design.pulleys[wheel].move_to(asked.pulleys[wheel].position());
-    let stands =
-        try_out(design, product, Catalog::built_in(), Placement::TakenUp).drive.layout.position(wheel);
-    if design.slot_mm.is_none() && stands.is_none_or(|stands| stands.distance(found) > SAME_CENTRES_MM) {
-        design.pulleys[wheel].move_to(found);
+    if stands.is_some_and(|stands| stands.distance(point) <= SAME_CENTRES_MM) {
+        return choice;
     }
+    project.choice_with_shaft_at(choice, wheel, point)
 }
 
 pub(super) fn set_teeth(design: &mut Design, teeth: [u32; 2]) {
@@ -144,10 +149,6 @@ pub(super) fn nearest_size(sizes: &[u32], wanted: f64) -> Option<(u32, f64)> {
         .iter()
         .map(|&teeth| (teeth, (f64::from(teeth) / wanted - 1.0).abs()))
         .min_by(|a, b| a.1.total_cmp(&b.1))
-}
-
-pub(super) fn free_pair(design: &mut Design) {
-    design.pulleys.iter_mut().for_each(|pulley| pulley.side = Side::Inside);
 }
 
 /// The middle of the target's range.

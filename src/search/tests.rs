@@ -1,3 +1,4 @@
+use crate::project::Project;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -12,7 +13,7 @@ use crate::testing::{assert_near, case, only, seeded, solved};
 use crate::units::Style;
 
 fn found(design: &Design, catalog: &Catalog) -> Comparison {
-    search(design, catalog, &AtomicBool::new(false))
+    search(&Project::of(design), catalog, &AtomicBool::new(false))
 }
 
 fn keys(drives: &[Found]) -> Vec<(String, [u32; 2])> {
@@ -256,7 +257,7 @@ fn a_wider_belt_changes_nothing_but_the_width() {
 #[test]
 fn reversing_the_wheels_keeps_a_belt_only_if_it_suits_them() {
     let mut design = case("serpentine");
-    design.reverse_order();
+    design.change(Project::reverse_order);
     assert_eq!(cured(&design, "Reverse"), case("serpentine"));
     design.belt.teeth = Some(240);
     assert!(solved(&cured(&design, "Reverse")).drive.unwrap().layout.travel_mm().abs() < 30.0);

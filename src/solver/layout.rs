@@ -71,7 +71,7 @@ impl LengthTolerance {
     }
 }
 
-pub(super) fn pitch_radius_mm(pulley: &Pulley, product: &Product) -> f64 {
+pub fn pitch_radius_mm(pulley: &Pulley, product: &Product) -> f64 {
     match (pulley.wheel, pulley.side) {
         (Wheel::Toothed(teeth), _) => product.pitch_diameter_mm(teeth) / 2.0,
         (Wheel::Flat(diameter), Side::Inside) => diameter / 2.0 + product.profile.tooth_side_mm(),
@@ -339,7 +339,7 @@ impl Layout {
     /// `changed`, with the places to choose its belt by. Those are the ones entered in `design`, of which this is the
     /// layout, unless a belt was chosen that takes a shaft well away from its own.
     pub fn to_choose_belt_for(&self, changed: &Design, design: &Design, product: &Product) -> Design {
-        let mut places = changed.bare();
+        let mut places = changed.clone();
         let near = product.nearest_belts(rough_length(&circles(design, product)), 1);
         let is_far = self.fit.as_ref().is_ok_and(|fit| !near.contains(&fit.belt_teeth));
         if is_far && design.moving_shaft().is_some() && design.slot_mm.is_none() {

@@ -54,7 +54,7 @@ pub use envelope::{Drum, Envelope};
 pub use factors::{Governs, base_factor};
 pub use finding::{Excess, Finding, MotorNeed, Shortfall};
 pub use forces::direction_deg;
-pub use layout::{Placement, circles, rough_length, sketch, trace};
+pub use layout::{Placement, circles, pitch_radius_mm, rough_length, sketch, trace};
 pub use load::torque_nm;
 pub use machining::{Balancing, machining};
 pub use measuring::{Advice, BeltAge, measured};

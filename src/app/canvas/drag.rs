@@ -1,15 +1,16 @@
-//! What a drag on the drawing does to the design.
+//! What a drag on the drawing does to the project.
 
 use super::Camera;
 use super::guides::{Guides, snap_belts};
 use crate::app::job::Job;
 use crate::app::state::State;
 use crate::catalog::Catalog;
-use crate::design::{self, Design, limits};
+use crate::design::{self, Design, TakeUp, limits};
 use crate::drawing::{Ink, Owner, carriage_track, ride, round_step};
-use crate::editing::{Edit, NewWheel, centre_ends};
+use crate::editing::{Edit, NewWheel, centre_ends, enter_take_up_place};
 use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
-use crate::solver::{Placement, circles, try_out};
+use crate::project::{Place, Project};
+use crate::solver::{Placement, circles, pitch_radius_mm, try_out};
 
 /// How near a guide or another wheel's axis a drag snaps, in points of the screen.
 const SNAP: f64 = 7.0;
@@ -46,7 +47,7 @@ impl Grip {
     /// Takes hold of what lay under the pointer at `from`. Both points are in the design's coordinates.
     pub fn take(owner: Option<Owner>, from: Point, now: Point, state: &mut State) -> Self {
         let solved = state.solved.clone();
-        let (design, drive) = (&mut state.design, solved.drive());
+        let (design, drive) = (&solved.design, solved.drive());
         let centre = |wheel: usize| drive.layout.circles[wheel].centre;
         let rail = |moved: usize, fixed: usize| Some((centre(moved), unit(centre(moved) - centre(fixed))));
         let (wheel, rail) = match (owner, drive.layout.take_up.map(|take_up| take_up.circle)) {
@@ -87,9 +88,9 @@ impl Grip {
             _ => return Self::View,
         };
         if design.moving_wheel() == Some(wheel) {
-            drive.layout.settle(design);
+            enter_take_up_place(&mut state.project, drive);
         }
-        (design.pulleys[wheel].placed, design.pulleys[wheel].floating) = (false, true);
+        state.project.set_place(wheel, Place::Free(state.project.place(wheel).point()));
         state.selected = Some(wheel);
         Self::wheel(wheel, centre(wheel) - from, rail)
     }
@@ -110,16 +111,16 @@ impl Grip {
     /// stays for the whole drag.
     fn pull_idler(span: usize, from: Point, now: Point, state: &mut State) -> Self {
         let solved = state.solved.clone();
-        let (design, drive) = (&mut state.design, solved.drive());
+        let (design, drive) = (&solved.design, solved.drive());
         let Some(line) = drive.layout.path().map(|path| path.spans[span]).filter(|_| design.can_add_pulley())
         else {
             return Self::View;
         };
         let outwards = (now - from).dot(line.outward()) > 0.0;
-        state.editor.handover.relieve_shaft(design);
         let kind = if outwards { NewWheel::InsideIdler } else { NewWheel::BackIdler };
-        let wheel = design.insert_pulley(span, kind.pulley(&solved.design, drive, now));
-        let radius = circles(design, &drive.product)[wheel].radius;
+        let idler = kind.pulley(design, drive, now);
+        let (wheel, radius) =
+            (state.project.insert_wheel(span, &idler), pitch_radius_mm(&idler, &drive.product));
         state.selected = Some(wheel);
         Self::wheel(
             wheel,
@@ -139,14 +140,20 @@ impl Grip {
                 state.apply(Edit::DragCentres(limits::SPAN.clamp(wanted_mm)));
             }
             Self::SlideHandle(wheel) => {
-                let angle = (pointer - state.design.pulleys[*wheel].position()).atan2().to_degrees();
+                let angle = (pointer - state.project.place(*wheel).point()).atan2().to_degrees();
                 let angle_deg = round_to(angle, if unsnapped { 1.0 } else { 5.0 });
-                state.design.take_up = Some(design::TakeUp::Slide { pulley: *wheel + 1, angle_deg });
+                state.project.set_take_up(
+                    Some(TakeUp::Slide { pulley: *wheel + 1, angle_deg }),
+                    state.solved.design.slot_mm,
+                );
             }
             Self::PivotHandle(wheel) => {
                 let [x_mm, y_mm] =
                     [rounded(pointer).x, rounded(pointer).y].map(|mm| limits::COORDINATE.clamp(mm));
-                state.design.take_up = Some(design::TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm });
+                state.project.set_take_up(
+                    Some(TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm }),
+                    state.solved.design.slot_mm,
+                );
             }
             Self::Carriage => {
                 // An axis's case holds for one end of the travel only.
@@ -174,7 +181,7 @@ impl WheelDrag {
 
     pub fn update_guides(&mut self, ctx: &egui::Context, camera: &Camera, state: &State) {
         if self.guides_for.replace(*camera) != Some(*camera) {
-            let (mut design, drive) = (state.design.clone(), state.solved.drive());
+            let (mut design, drive) = (state.project.present_design(), state.solved.drive());
             design.belt.width_mm = design.belt.width_mm.or(drive.product.widths_mm().next_back());
             let (context, product, wheel, camera) = (ctx.clone(), drive.product.clone(), self.wheel, *camera);
             self.guides_job = Some(Job::start(ctx, move |cancel| {
@@ -193,7 +200,7 @@ impl WheelDrag {
 
     fn follow(&mut self, pointer: Point, unsnapped: bool, dot_mm: f64, step: f64, state: &mut State) {
         let product = state.solved.drive().product.clone();
-        let (design, reach) = (&mut state.design, SNAP * dot_mm);
+        let (design, reach) = (&mut state.project.present_design(), SNAP * dot_mm);
         let wanted = pointer + self.offset;
         let mut at = Point::new(round_to(wanted.x, step), round_to(wanted.y, step));
         self.free = None;
@@ -215,6 +222,7 @@ impl WheelDrag {
             }
         }
         design.pulleys[self.wheel].move_to(at);
+        state.project.shift(self.wheel, at);
 
         let circles = circles(design, &product);
         let Some(path) = Path::trace(&circles).ok().filter(|_| !product.open_ended) else { return };
@@ -235,7 +243,7 @@ impl WheelDrag {
         });
         let teeth = match snapped {
             Some((teeth, fitted)) => {
-                design.pulleys[self.wheel].move_to(fitted);
+                state.project.shift(self.wheel, fitted);
                 Some(teeth)
             }
             None if unsnapped => Some(kept.unwrap_or(product.whole_teeth(path.length))),
@@ -247,29 +255,29 @@ impl WheelDrag {
             }),
         };
         if design.belt.teeth.is_some() || unsnapped {
-            design.belt.teeth =
+            state.project.choice.belt.teeth =
                 teeth.filter(|&teeth| limits::BELT_TEETH.holds(teeth.into())).or(design.belt.teeth);
         }
     }
 
-    /// The design as it would be if the wheel were let go now, where that moves the wheel.
-    pub fn at_rest(&self, unsnapped: bool, state: &State) -> Option<Design> {
-        let drive = state.solved.drive();
-        let circles = circles(&state.design, &drive.product);
+    /// The project as it would be if the wheel were let go now, where that moves the wheel.
+    pub fn at_rest(&self, unsnapped: bool, state: &State) -> Option<Project> {
+        let (design, drive) = (state.project.present_design(), state.solved.drive());
+        let circles = circles(&design, &drive.product);
         if unsnapped
             || drive.product.open_ended
-            || !self.fits_itself(&state.design)
+            || !self.fits_itself(&design)
             || Path::trace(&circles).is_err()
         {
             return None;
         }
-        let mut design = state.design.clone();
-        let own_way = design.take_up.is_some() && design.moving_wheel() == Some(self.wheel);
+        let mut project = state.project.clone();
+        let takes_up = design.moving_wheel() == Some(self.wheel);
         match drive.length_mm().and_then(|length| self.fitted(&circles, length)) {
-            Some(fitted) if !own_way => design.pulleys[self.wheel].move_to(fitted),
-            _ if design.moving_wheel() == Some(self.wheel) => drive.layout.settle(&mut design),
+            Some(fitted) if !(takes_up && design.take_up.is_some()) => project.shift(self.wheel, fitted),
+            _ if takes_up => enter_take_up_place(&mut project, drive),
             _ => return None,
         }
-        Some(design)
+        Some(project)
     }
 }

@@ -23,10 +23,10 @@ pub use toolbar::toolbar;
 use super::state::State;
 use super::theme;
 use crate::catalog::Catalog;
-use crate::design::Design;
 use crate::drawing::{self, Drawing, Ink, Layer, Owner, Pen, Shape, View};
 use crate::editing::Edit;
 use crate::geometry::{Point, Rect, Vec2, rotate};
+use crate::project::Project;
 use crate::solver::{Placement, solve_placed};
 use crate::units::System;
 
@@ -40,7 +40,7 @@ pub fn id() -> egui::Id {
 struct Drag {
     grip: Grip,
     /// What Escape goes back to.
-    before: Design,
+    before: Project,
     /// A linear drive's tilt must not change under the pointer.
     tilt: f64,
 }
@@ -164,7 +164,7 @@ impl Canvas {
     fn point(&mut self, ui: &Ui, response: &Response, camera: &Camera, state: &mut State) -> Option<Owner> {
         let (tilt, ride) = (self.tilt(state), drawing::ride(state.solved.drive(), state.carriage));
         let in_design = |at| rotate(camera.unproject(at).to_vec2(), -tilt).to_point() - ride;
-        let count = state.design.pulleys.len();
+        let count = state.solved.design.pulleys.len();
         let exists = |owner: &Owner| !matches!(owner, Owner::Wheel(i) | Owner::Span(i) if *i >= count);
         let pick = |at| self.drawing.as_ref()?.pick(camera.unproject(at)).filter(exists);
         let (origin, unsnapped, escape) = ui.input(|input| {
@@ -191,7 +191,7 @@ impl Canvas {
         if let (true, Some(from), Some(now)) =
             (response.drag_started_by(PointerButton::Primary), origin, self.pointer)
         {
-            let before = state.design.clone();
+            let before = state.project.clone();
             state.history.commit(&before);
             self.drag =
                 Some(Drag { grip: Grip::take(pressed_on, in_design(from), now, state), before, tilt });
@@ -206,7 +206,8 @@ impl Canvas {
             return hovered;
         };
         if escape {
-            state.design = drag.before;
+            state.project = drag.before;
+            state.solve();
             return None;
         }
         if let Some(pointer) = self.pointer.filter(|_| response.dragged() || response.drag_stopped()) {
@@ -215,11 +216,11 @@ impl Canvas {
         }
         match &mut drag.grip {
             Grip::Wheel(wheel) if !response.dragged() => {
-                if let Some(design) = wheel.at_rest(unsnapped, state) {
-                    state.design = design;
+                if let Some(project) = wheel.at_rest(unsnapped, state) {
+                    state.project = project;
                 }
             }
-            Grip::Wheel(wheel) if tilt == 0.0 && !state.design.has_moving_motor() => {
+            Grip::Wheel(wheel) if tilt == 0.0 && !state.solved.design.has_moving_motor() => {
                 wheel.update_guides(ui.ctx(), camera, state)
             }
             _ => {}
@@ -237,7 +238,7 @@ impl Canvas {
             egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
         let Some(wheel) = state.selected.filter(|&wheel| {
-            response.has_focus() && self.drag.is_none() && !state.design.pulleys[wheel].locked
+            response.has_focus() && self.drag.is_none() && !state.solved.design.pulleys[wheel].locked
         }) else {
             return;
         };
@@ -310,7 +311,7 @@ impl Canvas {
         if let Some(drag) = dragged
             && let Some(rest) = drag.at_rest(ui.input(|input| input.modifiers.alt), state)
         {
-            let centre = rotate(rest.pulleys[drag.wheel].position().to_vec2(), tilt).to_point();
+            let centre = rotate(rest.place(drag.wheel).point().to_vec2(), tilt).to_point();
             let circle = Shape::Circle { centre, radius: solved.drive().layout.circles[drag.wheel].radius };
             drawing.stroke(Layer::Dimensions, Pen::new(Ink::Accent, 1.2).with(drawing::Dash::Dashed), circle);
         }

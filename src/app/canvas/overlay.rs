@@ -34,7 +34,7 @@ pub fn hint(
         Some(Owner::Carriage) => "Drag the carriage along its travel.",
         None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
         None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
-        None if state.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",
+        None if state.solved.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",
         None => "Drag a pulley, the belt or the centre distance.",
     };
     let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));
@@ -52,13 +52,16 @@ pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>
     menu.show(|ui| {
         ui.set_width(240.0);
         match clicked {
-            Some((Some(Owner::Wheel(wheel)), _)) if wheel < state.design.pulleys.len() => {
+            Some((Some(Owner::Wheel(wheel)), _)) if wheel < state.solved.design.pulleys.len() => {
                 wheel_menu(ui, wheel, state)
             }
             Some((_, at)) => {
                 for kind in [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven] {
                     let label = format!("{} here", Command::Add(kind).label());
-                    if ui.add_enabled(state.design.can_add_pulley(), egui::Button::new(label)).clicked() {
+                    if ui
+                        .add_enabled(state.solved.design.can_add_pulley(), egui::Button::new(label))
+                        .clicked()
+                    {
                         state.edit(Edit::Add(kind, Some(at)));
                         ui.close();
                     }
@@ -74,22 +77,23 @@ pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>
 }
 
 fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {
-    ui.label(theme::bold(wheel_title(&state.design, wheel)));
+    ui.label(theme::bold(wheel_title(&state.solved.design, wheel)));
     ui.scope(|ui| {
         *ui.style_mut() = egui::Style::clone(&ui.ctx().global_style());
-        let label = if state.design.pulleys[wheel].wheel.teeth().is_some() { "Teeth" } else { "Diameter" };
+        let label =
+            if state.solved.design.pulleys[wheel].wheel.teeth().is_some() { "Teeth" } else { "Diameter" };
         wheel_size(&mut Form { ui, style: state.style() }, label, wheel, false, state);
     });
     for command in [Command::FlipSide, Command::ToggleLock, Command::Delete] {
         command.menu_item(ui, state);
     }
     let solved = state.solved.clone();
-    let can_take_up = !solved.drive().product.open_ended && !state.design.pulleys[wheel].locked;
+    let can_take_up = !solved.drive().product.open_ended && !state.solved.design.pulleys[wheel].locked;
     for (label, kind) in
         [("Take up here, on a slide", TakeUpKind::Slide), ("Take up here, on a pivot", TakeUpKind::Pivot)]
     {
         if ui.add_enabled(can_take_up, egui::Button::new(label)).clicked() {
-            set_take_up(&mut state.design, solved.drive(), kind, wheel);
+            set_take_up(&mut state.project, solved.drive(), kind, wheel);
             ui.close();
         }
     }

@@ -25,7 +25,7 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
                     Command::Add(kind).menu_item(ui, state);
                 }
             });
-            let kept = state.design.alternatives.len();
+            let kept = state.project.alternatives.len();
             let title = if kept == 0 { "Alternatives".into() } else { format!("Alternatives ({kept})") };
             ui.menu_button(title, |ui| alternatives(ui, state));
             if !state.solved.drive().product.open_ended {
@@ -34,7 +34,7 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
                 if ui.checkbox(&mut state.editor.keep_belt, "Keep belt").on_hover_text(tip).changed()
                     && state.editor.keep_belt
                 {
-                    state.design.belt.teeth = state.solved.drive().layout.belt_teeth();
+                    state.project.choice.belt.teeth = state.solved.drive().layout.belt_teeth();
                 }
             }
             if is_narrow {
@@ -53,12 +53,12 @@ fn extras(ui: &mut Ui, state: &mut State) {
 }
 
 fn alternatives(ui: &mut Ui, state: &mut State) {
-    let (solved, in_use) = (state.solved.clone(), state.design.alternative_in_use());
-    for (place, alternative) in solved.design.alternatives.iter().enumerate() {
+    let (solved, in_use) = (state.solved.clone(), state.project.alternative_in_use());
+    for (index, alternative) in solved.project.alternatives.iter().enumerate() {
         let name = crate::font::Weight::Regular.elide(&alternative.name, 1.0, 30.0);
-        let job = if alternative.design.other_job(&solved.design).is_some() { " (another job)" } else { "" };
-        if entry(ui, in_use == Some(place), format!("{}  {name}{job}", place + 1)) {
-            state.edit(Edit::SwitchTo(place));
+        let job = if solved.project.difference_of(index).is_some() { " (another job)" } else { "" };
+        if entry(ui, in_use == Some(index), format!("{}  {name}{job}", index + 1)) {
+            state.edit(Edit::SwitchTo(index));
         }
     }
     Command::KeepAlternative.menu_item(ui, state);

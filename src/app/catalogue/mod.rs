@@ -184,7 +184,7 @@ impl CatalogueTab {
             );
             ui.add_space(12.0);
             let usable = state.solved.drive().product.id != product.id
-                && state.design.suitability(product) != Suitability::Unusable;
+                && state.solved.design.suitability(product) != Suitability::Unusable;
             let button = ui.add_enabled(usable, egui::Button::new("Use in the design"));
             if button
                 .on_disabled_hover_text("It is in use, or is open-ended and the duty is rotary.")
@@ -212,7 +212,7 @@ impl CatalogueTab {
                 let told = "This is the design's copy. The belt that you have stored under its name differs.";
                 ui.colored_label(theme::ink(ui, Ink::Caution), told);
                 if ui.button("Use the stored one").clicked() {
-                    state.design.own_product = Some(stored);
+                    state.project.choice.own_product = Some(stored);
                 }
             });
         }

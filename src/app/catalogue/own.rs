@@ -57,9 +57,9 @@ pub fn store(id: &str, product: Option<OwnProduct>, state: &mut State) -> Result
         .set_own_product(id, product.clone())
         .map_err(|error| format!("Your catalogue could not be saved: {error}."))?;
     if product.is_some()
-        && state.design.own_product.as_ref().is_some_and(|copy| copy.id.eq_ignore_ascii_case(id))
+        && state.project.choice.own_product.as_ref().is_some_and(|copy| copy.id.eq_ignore_ascii_case(id))
     {
-        state.design.own_product = product;
+        state.project.choice.own_product = product;
     }
     state.rebuild_catalog();
     Ok(())
@@ -243,11 +243,11 @@ impl OwnEditor {
     fn take_over(&self, id: &str, state: &mut State) {
         let Some(product) = state.catalog.product(id).cloned() else { return };
         let new_table = self.kept_base().filter(|_| !self.table.is_empty());
-        let in_use = [new_table, self.editing.as_ref()].contains(&Some(&state.design.belt.product));
+        let in_use = [new_table, self.editing.as_ref()].contains(&Some(&state.project.choice.belt.product));
         let told = (Ink::Good, format!("✓ The design now uses {}.", product.name));
         match self.marked.as_ref().filter(|_| self.is_for_design) {
             Some(belt) => state.apply(Edit::Product(product, belt.teeth, belt.width_mm)),
-            None if in_use => state.design.set_product(&product),
+            None if in_use => state.project.choice.set_product(&product),
             None => return,
         }
         state.tell_of_change(told);

@@ -1,5 +1,6 @@
 //! The design's alternatives side by side, drawn at one scale.
 
+use super::Listed;
 use std::sync::Arc;
 
 use egui::{RichText, Sense, Ui, vec2};
@@ -41,7 +42,7 @@ impl Kept {
         let solved = self.of.insert(state.solved.clone());
         self.present =
             Found::new(&solved.design, &solved.design.target, solved.drive(), &solved.solution.findings);
-        self.contenders = contenders(&solved.design);
+        self.contenders = contenders(&solved.project);
         let capacity = |each: &Contender| {
             charts::capacity(&each.solution.design, &each.drive().product, Catalog::built_in())
         };
@@ -49,9 +50,9 @@ impl Kept {
     }
 
     /// The alternative that is this drive, for the present job.
-    pub fn place_of(&self, drive: &Found) -> Option<usize> {
+    pub(super) fn index_of(&self, listed: &Listed) -> Option<usize> {
         let is_it = |each: &&Contender| {
-            each.has_present_job() && each.found.as_ref().is_some_and(|found| found.is_same_drive(drive))
+            each.has_present_job() && listed.is(each.found.as_ref(), &each.solution.design)
         };
         self.contenders.iter().filter(is_it).find_map(|each| each.alternative)
     }
@@ -124,15 +125,15 @@ fn value(ui: &mut Ui, cell: &Cell, differs: bool) {
 }
 
 /// One line of text, which wraps in a narrow column.
-fn name_field(ui: &mut Ui, place: usize, state: &mut State) {
-    let name = &mut state.design.alternatives[place].name;
+fn name_field(ui: &mut Ui, index: usize, state: &mut State) {
+    let name = &mut state.project.alternatives[index].name;
     let editor = egui::TextEdit::multiline(name)
         .font(theme::font(theme::BODY, crate::font::Weight::Bold))
         .desired_width(f32::INFINITY)
         .desired_rows(if ui.available_width() < NAME_WIDTH { 2 } else { 1 })
         .return_key(None)
         .char_limit(80);
-    let field = ui.add(editor).accessible_name(format!("Name of alternative {}", place + 1));
+    let field = ui.add(editor).accessible_name(format!("Name of alternative {}", index + 1));
     if field.changed() {
         *name = name.replace(['\n', '\r'], " ");
     }
@@ -144,14 +145,14 @@ fn name_field(ui: &mut Ui, place: usize, state: &mut State) {
 
 /// Its name, and what can be done with it.
 fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
-    let Some(place) = each.alternative.filter(|&place| place < state.design.alternatives.len()) else {
+    let Some(index) = each.alternative.filter(|&index| index < state.project.alternatives.len()) else {
         ui.horizontal(|ui| ui.add(egui::Label::new(theme::bold(&each.name)).truncate()));
-        if ui.add_enabled(state.design.can_keep_alternative(), egui::Button::new("Keep it too")).clicked() {
+        if ui.add_enabled(state.project.can_keep_alternative(), egui::Button::new("Keep it too")).clicked() {
             state.run(Command::KeepAlternative);
         }
         return;
     };
-    name_field(ui, place, state);
+    name_field(ui, index, state);
     ui.horizontal_wrapped(|ui| {
         let switch = egui::Button::new(if each.is_present { "In use" } else { "Use" });
         if ui
@@ -159,16 +160,29 @@ fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
             .accessible_name(format!("Switch to {}", each.name))
             .clicked()
         {
-            state.edit(Edit::SwitchTo(place));
+            state.edit(Edit::SwitchTo(index));
         }
         if ui.button("Remove").accessible_name(format!("Remove {}", each.name)).clicked() {
-            state.edit(Edit::Discard(place));
+            state.edit(Edit::Discard(index));
         }
     });
     if let Some(words) = each.other_job_words(state.style()) {
         theme::remark(ui, Ink::Caution, words);
-        if state.design.job_suits(&each.solution.design) && ui.button("Give it this job").clicked() {
-            state.edit(Edit::GiveJob(place));
+        if state.project.has_own_machine(index)
+            && state.project.can_refit_alternative(index)
+            && ui.button("Give it this job").clicked()
+        {
+            state.edit(Edit::RefitAlternative(index));
+        }
+    } else if each.needs_refitting() && !each.is_present {
+        let button = ui.button("Refit it").accessible_name(format!("Refit {}", each.name));
+        if button
+            .on_hover_text(
+                "Find a belt length, and a tensioner if it needs one, for the shafts as they now stand",
+            )
+            .clicked()
+        {
+            state.edit(Edit::RefitAlternative(index));
         }
     }
 }

@@ -3,7 +3,7 @@
 use egui::Ui;
 use egui_plot::{Corner, Legend, MarkerShape, PlotPoint, Points};
 
-use super::{Choice, CompareTab, Kept, View, range_menu};
+use super::{CompareTab, Kept, Listed, View, range_menu};
 use crate::app::field::choice;
 use crate::app::plots::{Axis, Curve, draw_curves, duty_point, key_above, plot};
 use crate::app::state::State;
@@ -21,12 +21,12 @@ fn marked(name: String, basis: Basis) -> String {
 
 pub fn capacity(ui: &mut Ui, kept: &Kept, state: &State) {
     let axis = |name, quantity| Axis::linear(name, quantity, state.style());
-    let (x, y) = match state.design.duty.kind() {
+    let (x, y) = match state.project.machine.duty.kind() {
         DutyKind::Linear => (axis("Carriage speed", Velocity), axis("Permissible force", Force)),
         DutyKind::Rotary => (axis("Driver speed", Rpm), axis("Transmissible power", Power)),
     };
     let present = state.solved.drive();
-    let is_alike = |design: &Design| design.duty.kind() == state.design.duty.kind();
+    let is_alike = |design: &Design| design.duty.kind() == state.project.machine.duty.kind();
     let alike: Vec<_> = kept
         .contenders
         .iter()
@@ -89,10 +89,11 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
             );
             return;
         };
-        let design_with = tab.designer();
-        let choice = Choice { found: &drive, design: &|| design_with(&drive) };
-        tab.keep_box(ui, &choice, "Keep", state);
-        tab.use_button(ui, &choice, state);
+        let choice_for = tab.chooser();
+        let listed =
+            Listed { found: &drive, tension: view.comparison.job.tension, choice: &|| choice_for(&drive) };
+        tab.keep_box(ui, &listed, "Keep", state);
+        tab.use_button(ui, &listed, state);
         let [teeth, factor, basis, supply] =
             [Column::Teeth, Column::ServiceFactor, Column::Basis, Column::Supply]
                 .map(|c| c.cell(&drive, style));
@@ -137,7 +138,8 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
 
 pub fn preselection(ui: &mut Ui, range: &mut Option<String>, maker: Option<&String>, state: &State) {
     let (present, style) = (state.solved.drive(), state.style());
-    let others = state.catalog.products.iter().filter(|product| search::is_compared(product, &state.design));
+    let others =
+        state.catalog.products.iter().filter(|product| search::is_compared(product, &state.solved.design));
     let of_maker = [&present.product]
         .into_iter()
         .chain(others)
@@ -156,7 +158,7 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, maker: Option<&Stri
         .catalog
         .products
         .iter()
-        .filter(|p| p.range == *range && search::is_compared(p, &state.design))
+        .filter(|p| p.range == *range && search::is_compared(p, &state.solved.design))
         .collect();
     // A double-sided belt has the line of the single-sided one.
     products.retain(|product| !product.profile.double_sided || product.own.is_some());

@@ -5,6 +5,7 @@ mod charts;
 mod table;
 mod view;
 
+use crate::project::{Choice, Project};
 use std::sync::Arc;
 
 use alternatives::Kept;
@@ -21,9 +22,9 @@ use super::{inputs, theme};
 use crate::app::scroll::FollowFocus;
 use crate::catalog::Catalog;
 use crate::design::limits::MAX_ALTERNATIVES;
-use crate::design::{Design, DutyKind};
+use crate::design::{Design, DutyKind, TensionChoice};
 use crate::drawing::Ink;
-use crate::editing::{self, Edit};
+use crate::editing::Edit;
 use crate::export::{self, Export, Format};
 use crate::report::comparison::{Preface, job_sentence, miss_words};
 use crate::report::shortlist::brief_words;
@@ -45,10 +46,11 @@ enum Page {
 pub struct CompareTab {
     page: Page,
     query: Query,
-    /// The design that the lists are for, without its alternatives.
-    asked: Option<(Design, Arc<Catalog>)>,
-    /// They serve the same job, so the lists stay although a target left open would now be another.
-    adopted: Vec<Design>,
+    /// The machine and the drive that the lists are for.
+    asked: Option<(Project, Arc<Catalog>)>,
+    /// The same with each drive that was used from the lists. The lists then stay, although centres that are left open
+    /// would now be others.
+    adopted: Vec<Project>,
     cards: Cards,
     search: Option<Job<Comparison>>,
     comparison: Option<Arc<Comparison>>,
@@ -91,7 +93,7 @@ impl CompareTab {
         }
         let View { comparison, arrangement, rows, .. } = &**self.view.as_ref()?;
         let preface = Preface {
-            title: Some(&state.design.title),
+            title: Some(&state.project.title),
             recommended: self.picks(),
             alternatives: &self.kept.contenders,
         };
@@ -99,14 +101,14 @@ impl CompareTab {
     }
 
     fn update(&mut self, ctx: &egui::Context, state: &State) {
-        let (design, settings) = (state.solved.design.bare(), &state.settings);
-        let serves = |(asked, catalog): &(Design, Arc<Catalog>)| {
-            (*asked == design || self.adopted.contains(&design)) && Arc::ptr_eq(catalog, &state.catalog)
+        let (project, settings) = (question(&state.solved.project), &state.settings);
+        let serves = |(asked, catalog): &(Project, Arc<Catalog>)| {
+            (*asked == project || self.adopted.contains(&project)) && Arc::ptr_eq(catalog, &state.catalog)
         };
         if !self.asked.as_ref().is_some_and(serves) {
             self.adopted.clear();
-            let (design, catalog) = self.asked.insert((design, state.catalog.clone())).clone();
-            self.search = Some(Job::start(ctx, move |cancel| search::search(&design, &catalog, cancel)));
+            let (project, catalog) = self.asked.insert((project, state.catalog.clone())).clone();
+            self.search = Some(Job::start(ctx, move |cancel| search::search(&project, &catalog, cancel)));
         }
         if let Some((asked, catalog)) = &self.asked {
             self.cards.update(ctx, asked, catalog, &settings.filter);
@@ -158,7 +160,7 @@ impl CompareTab {
 
     fn bar(&mut self, ui: &mut Ui, state: &mut State) {
         ui.horizontal(|ui| {
-            let side_by_side = format!("Alternatives ({})", state.design.alternatives.len());
+            let side_by_side = format!("Alternatives ({})", state.project.alternatives.len());
             let pages = [
                 (Page::Recommended, "Recommended"),
                 (Page::Table, "All drives"),
@@ -214,26 +216,25 @@ impl CompareTab {
     fn recommended(&mut self, ui: &mut Ui, state: &mut State) {
         let Some(offer) = self.cards.offer.clone() else { return };
         offer.show(ui, state.style(), self.cards.is_busy(), |ui, pick| {
-            let choice = Choice { found: &pick.found, design: &|| Some(pick.design.clone()) };
-            self.use_button(ui, &choice, state);
-            self.keep_box(ui, &choice, "Keep", state);
+            let listed = Listed {
+                found: &pick.found,
+                tension: pick.choice.tension,
+                choice: &|| Some(pick.choice.clone()),
+            };
+            self.use_button(ui, &listed, state);
+            self.keep_box(ui, &listed, "Keep", state);
         });
     }
 
-    /// What gives the design with a drive of the table in it, unless the table is out of date.
-    fn designer(&self) -> impl Fn(&Found) -> Option<Design> + use<> {
-        let lists = self.comparison.clone().zip(self.asked.clone()).filter(|_| !self.is_searching());
-        move |found| {
-            let (comparison, (asked, _)) = lists.as_ref()?;
-            let mut design = comparison.design_with(found, asked);
-            editing::settle_centres(&mut design);
-            Some(design)
-        }
+    /// What gives the choice for a drive of the table, unless the table is out of date.
+    fn chooser(&self) -> impl Fn(&Found) -> Option<Choice> + use<> {
+        let comparison = self.comparison.clone().filter(|_| !self.is_searching());
+        move |found| Some(comparison.as_ref()?.choice(found))
     }
 
-    fn keep_box(&mut self, ui: &mut Ui, choice: &Choice, label: &str, state: &mut State) {
-        let (at, name) = (self.kept.place_of(choice.found), choice.found.order_name());
-        let may = at.is_some() || state.design.can_keep_alternative();
+    fn keep_box(&mut self, ui: &mut Ui, listed: &Listed, label: &str, state: &mut State) {
+        let (at, name) = (self.kept.index_of(listed), listed.found.order_name());
+        let may = at.is_some() || state.project.can_keep_alternative();
         let response = ui.add_enabled(may, egui::Checkbox::new(&mut at.is_some(), label));
         let response = response
             .accessible_name(format!("Keep {name}"))
@@ -245,42 +246,58 @@ impl CompareTab {
             .on_disabled_hover_text(format!("A design holds {MAX_ALTERNATIVES} alternatives at most."))
             .clicked()
         {
-            let keep = || Some(Edit::Keep(name, Box::new((choice.design)()?)));
+            let keep = || Some(Edit::Keep(name, Box::new((listed.choice)()?)));
             at.map(Edit::Discard).or_else(keep).into_iter().for_each(|edit| state.edit(edit));
         }
     }
 
-    fn use_button(&mut self, ui: &mut Ui, choice: &Choice, state: &mut State) {
-        let (found, name) = (choice.found, choice.found.order_name());
-        let in_use = self.kept.present.as_ref().is_some_and(|present| present.is_same_drive(found));
+    fn use_button(&mut self, ui: &mut Ui, listed: &Listed, state: &mut State) {
+        let (found, name) = (listed.found, listed.found.order_name());
+        let in_use = listed.is(self.kept.present.as_ref(), &state.solved.design);
         let button = egui::Button::new(if in_use { "In use" } else { "Use" });
         let response = ui.add_enabled(!in_use, button).accessible_name(format!("Use {name}"));
         if response.gained_focus() {
             response.scroll_to_me(Some(egui::Align::Center));
         }
-        let Some(design) = response.clicked().then(choice.design).flatten() else { return };
+        let Some(choice) = response.clicked().then(listed.choice).flatten() else { return };
+        let mut adopting = question(&state.project);
+        adopting.adopt(choice.clone());
+        let design = adopting.present_design();
         let length = |mm| state.style().show(Quantity::Length, mm);
-        let place = match design.moving_wheel() {
+        let layout = match design.moving_wheel() {
             _ if design.is_pair() => format!("the centres are {}", length(found.centre_mm)),
-            Some(wheel) if design.pulleys[wheel].placed => "a tensioner is placed".into(),
+            _ if design.proposed_tensioner().is_some() => "a tensioner is placed".into(),
             Some(wheel) if design.axis().is_none() => format!("{} takes it up", design.wheel_name(wheel)),
             _ => "the wheels stay where they are".into(),
         };
         state.notice =
-            Some((Ink::Good, format!("✓ The belt is now {name}, and {place}. Undo takes it back.")));
-        if design.pulleys.len() == state.design.pulleys.len() {
-            self.adopted.push(design.bare());
+            Some((Ink::Good, format!("✓ The belt is now {name}, and {layout}. Undo takes it back.")));
+        if design.pulleys.len() == state.solved.design.pulleys.len() {
+            self.adopted.push(adopting);
         }
         // A tensioner that is placed anew changes the wheels' numbers.
         state.selected = None;
-        state.edit(Edit::Replace(Box::new(state.design.with_drive(design))));
+        state.edit(Edit::Use(Box::new(choice)));
     }
 }
 
-/// A drive on offer. Its design is made only when it is wanted.
-struct Choice<'a> {
+/// All of a project that a search depends on.
+fn question(project: &Project) -> Project {
+    Project { title: Default::default(), ..project.without_alternatives() }
+}
+
+/// A drive in one of the lists. Its choice is made only when it is wanted.
+struct Listed<'a> {
     found: &'a Found,
-    design: &'a dyn Fn() -> Option<Design>,
+    tension: TensionChoice,
+    choice: &'a dyn Fn() -> Option<Choice>,
+}
+
+impl Listed<'_> {
+    /// Whether it is the drive `found`, whose design is `design`.
+    fn is(&self, found: Option<&Found>, design: &Design) -> bool {
+        found.is_some_and(|found| found.is_same_drive(self.found)) && design.tension == self.tension
+    }
 }
 
 fn job_fields(ui: &mut Ui, state: &mut State) {
@@ -295,7 +312,7 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
             ui.set_max_width(ui.available_width().min(290.0));
             match index.checked_sub(1) {
                 Some(group) => inputs::TARGETS[group](&mut Form { ui, style }, state),
-                None if state.design.duty.kind() == DutyKind::Rotary => {
+                None if state.project.machine.duty.kind() == DutyKind::Rotary => {
                     inputs::rotary_fields(&mut Form { ui, style }, state)
                 }
                 None => {
@@ -320,7 +337,7 @@ fn range_menu(
     menu(ui, name, chosen.clone().as_deref().unwrap_or(if_none), width, |ui| {
         let mut ranges: Vec<Option<&String>> = vec![None];
         for product in
-            state.catalog.products.iter().filter(|product| search::is_compared(product, &state.design))
+            state.catalog.products.iter().filter(|product| search::is_compared(product, &state.solved.design))
         {
             if !ranges.contains(&Some(&product.range)) {
                 ranges.push(Some(&product.range));

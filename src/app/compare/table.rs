@@ -3,7 +3,7 @@
 use egui::{Align, Layout, RichText, Ui};
 use egui_extras::TableBuilder;
 
-use super::{Choice, CompareTab, View};
+use super::{CompareTab, Listed, View};
 use crate::app::field::choice;
 use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
@@ -43,7 +43,7 @@ fn cell<R>(ui: &mut Ui, column: Column, content: impl FnOnce(&mut Ui) -> R) -> R
 }
 
 pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
-    let (style, design_with) = (state.style(), tab.designer());
+    let (style, choice_for) = (state.style(), tab.chooser());
     let width = |column| width(column, view.comparison.job.pulleys.len());
     ui.horizontal(|ui| {
         ui.label("Rank by");
@@ -97,9 +97,13 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                 |mut row| {
                     let index = view.rows[row.index()];
                     let drive = &view.comparison.drives[index];
-                    let choice = Choice { found: drive, design: &|| design_with(drive) };
-                    row.col(|ui| tab.keep_box(ui, &choice, "", state));
-                    row.col(|ui| tab.use_button(ui, &choice, state));
+                    let listed = Listed {
+                        found: drive,
+                        tension: view.comparison.job.tension,
+                        choice: &|| choice_for(drive),
+                    };
+                    row.col(|ui| tab.keep_box(ui, &listed, "", state));
+                    row.col(|ui| tab.use_button(ui, &listed, state));
                     row.col(|ui| {
                         _ = ui.colored_label(
                             theme::ink(ui, Ink::Contact),
@@ -135,8 +139,9 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                             let label = cell(ui, column, |ui| ui.label(text));
                             if column == Column::Warnings && cautious {
                                 label.on_hover_ui(|ui| {
-                                    let solution =
-                                        design_with(drive).map(|design| solve(&design, &state.catalog));
+                                    let solution = choice_for(drive).map(|choice| {
+                                        solve(&state.project.design_with(&choice), &state.catalog)
+                                    });
                                     solution.iter().for_each(|solution| cards::warnings(ui, solution, style));
                                 });
                             }

@@ -70,7 +70,7 @@ impl Filing {
         let recovery = Recovery::new(&state.store.folder);
         Self {
             path: None,
-            clean: Some(state.design.clone()),
+            clean: Some(state.solved.design.clone()),
             on_disk: None,
             unused_forms: None,
             chooser,
@@ -84,7 +84,7 @@ impl Filing {
     }
 
     pub fn is_unsaved(&self, state: &State) -> bool {
-        self.clean.as_ref() != Some(&state.design)
+        self.clean.as_ref() != Some(&state.solved.design)
     }
 
     pub fn is_asking(&self) -> bool {
@@ -103,7 +103,7 @@ impl Filing {
     }
 
     pub fn keep_recovery_copy(&mut self, ctx: &egui::Context, state: &mut State) {
-        let design = Some(&state.design).filter(|_| self.is_unsaved(state));
+        let design = Some(&state.solved.design).filter(|_| self.is_unsaved(state));
         let unsaved = Unsaved { design, forms: self.unused_forms.as_ref() };
         self.recovery.keep(ctx, unsaved, self.path.as_deref(), self.on_disk.as_deref());
         if let Some(error) = self.recovery.failure() {
@@ -148,13 +148,13 @@ impl Filing {
             let folder = state.store.folder.display();
             return self.tell("The form could not be kept", format!("Pitchline cannot write to {folder}."));
         }
-        self.clean = Some(state.design.clone());
+        self.clean = Some(state.solved.design.clone());
         self.events.push(Event::Quit);
     }
 
     fn begin(&mut self, design: Design, file: Option<(PathBuf, Vec<u8>)>, state: &mut State) {
         state.begin(design);
-        self.clean = Some(state.design.clone());
+        self.clean = Some(state.solved.design.clone());
         (self.path, self.on_disk) = file.unzip();
         self.path.iter().for_each(|path| state.settings.remember(path));
         self.events.push(Event::NewDocument);
@@ -225,9 +225,9 @@ impl Filing {
             .map(PathBuf::from);
         let folder = self.path.as_deref().and_then(Path::parent).map(PathBuf::from).or(folder);
         let of_file = || Some(self.path.as_deref()?.file_stem()?.to_owned());
-        let of_project = || state.design.title.file_stem().map(OsString::from);
+        let of_project = || state.project.title.file_stem().map(OsString::from);
         let stem = match purpose {
-            Purpose::Export(..) if !state.design.title.project.trim().is_empty() => {
+            Purpose::Export(..) if !state.project.title.project.trim().is_empty() => {
                 of_project().or_else(of_file)
             }
             _ => of_file().or_else(of_project),
@@ -294,7 +294,7 @@ impl Filing {
                 Err(error) => self.tell("The export failed", not_written(error)),
             },
             Purpose::Save(then) => {
-                let bytes = state.design.to_ron().into_bytes();
+                let bytes = state.solved.design.to_ron().into_bytes();
                 if let Err(error) = files::write_atomic(path, &bytes) {
                     return self.tell("The design could not be saved", not_written(error));
                 }
@@ -304,7 +304,8 @@ impl Filing {
                     (None, None) => (Ink::Good, format!("✓ Saved {name}")),
                     _ => (Ink::Caution, format!("Saved {name} without its load, which needs a speed")),
                 });
-                (self.path, self.on_disk, self.clean) = (Some(path), Some(bytes), Some(state.design.clone()));
+                (self.path, self.on_disk, self.clean) =
+                    (Some(path), Some(bytes), Some(state.solved.design.clone()));
                 then.into_iter().for_each(|next| self.go_on(ctx, next, state));
             }
         }

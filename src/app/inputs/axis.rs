@@ -9,24 +9,31 @@ use crate::editing::Edit;
 use crate::font::capitalised;
 
 pub fn fields(form: &mut Form, state: &mut State) {
-    let mut motor_moves = state.design.has_moving_motor();
+    let mut motor_moves = state.solved.design.has_moving_motor();
     if form.choice("Arrangement", &mut motor_moves, &[(false, "Loop"), (true, "Moving motor")]) {
         state.edit(Edit::ToggleMovingMotor);
     }
-    let spans: Vec<String> =
-        (0..state.design.pulleys.len()).map(|span| capitalised(&state.design.span_name(span))).collect();
-    let Duty::Linear(duty) = &mut state.design.duty else { return };
+    let spans: Vec<String> = (0..state.solved.design.pulleys.len())
+        .map(|span| capitalised(&state.solved.design.span_name(span)))
+        .collect();
+    let mut carriage_span =
+        state.solved.design.axis().and_then(|duty| duty.carriage_on_span).map(|number| number - 1);
+    let Duty::Linear(duty) = &mut state.project.machine.duty else { return };
+    let mut has_other_span = false;
     match &mut duty.arrangement {
         Arrangement::MovingMotor { clamp_distance_mm } => {
             form.number("Clamps apart", clamp_distance_mm, limits::SPAN);
         }
         Arrangement::Loop => {
-            let each = spans.iter().enumerate().map(|(span, name)| (Some(span + 1), name.as_str()));
+            let each = spans.iter().enumerate().map(|(span, name)| (Some(span), name.as_str()));
             let choices: Vec<_> = [(None, "The longest span")].into_iter().chain(each).collect();
-            form.choice("Carriage on", &mut duty.carriage_on_span, &choices);
+            has_other_span = form.choice("Carriage on", &mut carriage_span, &choices);
         }
     }
     movement(form, duty);
+    if has_other_span {
+        state.project.set_carriage_span(carriage_span);
+    }
 }
 
 fn movement(form: &mut Form, duty: &mut Linear) {

@@ -38,13 +38,13 @@ impl BeltPicker {
         let automatic = format!("auto: {}", style.brief_value(Length, drive.width_mm));
         let typed = form.field(
             "Width",
-            state.design.belt.width_mm,
+            state.project.choice.belt.width_mm,
             limits::WIDTH,
             Some(&automatic),
             Some(&mut widths),
         );
         if let Some(width_mm) = typed.or(chosen) {
-            state.design.change_width(drive.width_mm, width_mm);
+            state.project.choice.belt.change_width(drive.width_mm, width_mm);
         }
 
         if !product.open_ended {
@@ -59,7 +59,7 @@ impl BeltPicker {
                 )
             });
         theme::remark(form.ui, Ink::Muted, size);
-        if let Duty::Linear(duty) = &mut state.design.duty {
+        if let Duty::Linear(duty) = &mut state.project.machine.duty {
             let hint = match (
                 product.clamp_teeth,
                 Plates::of(&Linear { clamp_teeth: None, ..*duty }, product).teeth,
@@ -84,20 +84,25 @@ impl BeltPicker {
         }
         let needed =
             drive.governing().is_some_and(|duty| matches!(duty.rating.basis, Basis::None | Basis::Entered))
-                || state.design.belt.entered_rating.is_some();
-        fold(form, "Figures from a data sheet", needed || state.design.belt.stiffness_n.is_some(), |form| {
-            entered_rating(form, state);
-            let belt = &mut state.design.belt;
-            if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by table") {
-                // EA holds for one width.
-                belt.width_mm = belt.width_mm.or(belt.stiffness_n.map(|_| drive.width_mm));
-            }
-            theme::remark(
-                form.ui,
-                Ink::Muted,
-                "EA is the force that would stretch this belt to twice its length.",
-            );
-        });
+                || state.project.choice.belt.entered_rating.is_some();
+        fold(
+            form,
+            "Figures from a data sheet",
+            needed || state.project.choice.belt.stiffness_n.is_some(),
+            |form| {
+                entered_rating(form, state);
+                let belt = &mut state.project.choice.belt;
+                if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by table") {
+                    // EA holds for one width.
+                    belt.width_mm = belt.width_mm.or(belt.stiffness_n.map(|_| drive.width_mm));
+                }
+                theme::remark(
+                    form.ui,
+                    Ink::Muted,
+                    "EA is the force that would stretch this belt to twice its length.",
+                );
+            },
+        );
     }
 }
 
@@ -131,14 +136,14 @@ fn length(form: &mut Form, state: &mut State) {
     let automatic = drive.layout.belt_teeth().map_or("auto".into(), |teeth| format!("auto: {teeth}"));
     let typed = form.field(
         "Belt teeth",
-        state.design.belt.teeth.map(f64::from),
+        state.project.choice.belt.teeth.map(f64::from),
         limits::BELT_TEETH,
         Some(&automatic),
         Some(&mut lengths),
     );
     match typed.map(|teeth| teeth.map(|teeth| teeth as u32)).or(chosen) {
         Some(Some(teeth)) => state.edit(Edit::BeltTeeth(teeth)),
-        Some(None) => state.design.belt.teeth = None,
+        Some(None) => state.project.choice.belt.teeth = None,
         None => {}
     }
 }
@@ -150,7 +155,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
         return;
     };
     let (teeth, speed_rpm) = (drive.wheels[rating.pulley].teeth.unwrap_or(0), rating.pulley_rpm);
-    let entered = &mut state.design.belt.entered_rating;
+    let entered = &mut state.project.choice.belt.entered_rating;
     let present = entered.as_ref().filter(|_| rating.typed);
     let (mut power_kw, mut width_mm) =
         (present.map(|e| e.power_kw), present.map_or(drive.width_mm, |e| e.width_mm));

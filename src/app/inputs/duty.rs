@@ -9,7 +9,7 @@ use crate::app::theme;
 use crate::design::{Design, Duty, DutyKind, LoadClass, PrimeMover, Rotation, Service, Target, limits};
 use crate::drawing::Ink;
 use crate::editing::Edit;
-use crate::jobs::Machine;
+use crate::jobs::DrivenMachine;
 use crate::search::usual_centre_tolerance_pct;
 use crate::solver::base_factor;
 use crate::units::Quantity;
@@ -20,20 +20,20 @@ pub const ROTATIONS: [(Rotation, &str); 2] =
 pub fn duty(form: &mut Form, state: &mut State) {
     form.row("Motion", |ui| {
         for (kind, label) in [(DutyKind::Rotary, "Rotary"), (DutyKind::Linear, "Linear")] {
-            if ui.selectable_label(kind == state.design.duty.kind(), label).clicked() {
+            if ui.selectable_label(kind == state.project.machine.duty.kind(), label).clicked() {
                 state.edit(Edit::SetMotion(kind));
             }
         }
     });
-    if state.design.duty.kind() == DutyKind::Linear {
+    if state.project.machine.duty.kind() == DutyKind::Linear {
         return axis::fields(form, state);
     }
     rotary_fields(form, state);
-    form.choice("Driver turns", &mut state.design.rotation, &ROTATIONS);
+    form.choice("Driver turns", &mut state.project.machine.rotation, &ROTATIONS);
 }
 
 pub fn service(form: &mut Form, state: &mut State) {
-    let (service, style) = (&mut state.design.service, form.style);
+    let (service, style) = (&mut state.project.machine.service, form.style);
     let with_c0 = |name: &str, machines: &str, service: Service| {
         format!("{name}: base factor {}\n{machines}", style.fixed(base_factor(&service), 1))
     };
@@ -48,7 +48,7 @@ pub fn service(form: &mut Form, state: &mut State) {
             }
         }
         ui.separator();
-        let mut machines = Machine::search("");
+        let mut machines = DrivenMachine::search("");
         machines.sort_by_key(|machine| machine.name);
         for machine in machines {
             let assumed = if machine.is_assumed { " (assumed)" } else { "" };
@@ -70,12 +70,13 @@ pub fn service(form: &mut Form, state: &mut State) {
     form.number("Hours a day", &mut service.hours_per_day, limits::HOURS);
     let c0 = state.solved.drive().governing().map_or(base_factor(service), |duty| duty.factors.c0);
     let (c0, machines) = (style.fixed(c0, 1), service.load.machines());
-    let class = Machine::of(&state.design).map_or(format!("It is that of {machines}."), Machine::class_words);
+    let class = DrivenMachine::of(&state.solved.design)
+        .map_or(format!("It is that of {machines}."), DrivenMachine::class_words);
     theme::remark(form.ui, Ink::Muted, format!("The base service factor is {c0}. {class}"));
 }
 
 pub fn conditions(form: &mut Form, state: &mut State) {
-    let service = &mut state.design.service;
+    let service = &mut state.project.machine.service;
     form.ui.checkbox(&mut service.occasional, "Only occasional use (−0.2)");
     form.ui.checkbox(&mut service.long_hours_allowance, "Extra for 16 to 24 h (+0.2)").on_hover_text(
         "The base factor already counts these hours, and the maker's worked example adds nothing more.",
@@ -87,17 +88,22 @@ pub fn conditions(form: &mut Form, state: &mut State) {
 }
 
 pub fn speed_targets(form: &mut Form, state: &mut State) {
-    let (design, style) = (&mut state.design, form.style);
+    let (solved, style) = (state.solved.clone(), form.style);
+    let design = &solved.design;
     if design.duty.kind() == DutyKind::Linear {
         return;
     }
     // Among several driven shafts each has its own wanted speed, and this field is the first one's.
     let (driven, driver_rpm) = (design.driven(), driver_rpm(design));
-    let is_own = design.pulleys[driven].wanted_rpm.is_some();
-    let wanted = if is_own { &mut design.pulleys[driven].wanted_rpm } else { &mut design.target.speed_rpm };
-    wanted_speed(form, "Output speed", wanted, driver_rpm);
+    let mut field = |wanted: &mut Option<f64>| wanted_speed(form, "Output speed", wanted, driver_rpm);
+    match design.pulleys[driven].wanted_rpm {
+        Some(_) => state.edit_details(driven, |details| field(&mut details.wanted_rpm)),
+        None => state.edit_target(|target| field(&mut target.speed_rpm)),
+    }
     let usual = style.editable(Quantity::Percent, Target::DEFAULT_TOLERANCE_PCT);
-    form.optional("Tolerance ±", &mut design.target.tolerance_pct, limits::TOLERANCE, &usual);
+    state.edit_target(|target| {
+        _ = form.optional("Tolerance ±", &mut target.tolerance_pct, limits::TOLERANCE, &usual)
+    });
 }
 
 pub(super) fn driver_rpm(design: &Design) -> Option<f64> {
@@ -113,27 +119,32 @@ pub(super) fn wanted_speed(form: &mut Form, label: &str, wanted: &mut Option<f64
 }
 
 pub fn centre_targets(form: &mut Form, state: &mut State) {
-    let (design, style) = (&mut state.design, form.style);
+    let (design, style) = (&state.solved.design, form.style);
     if design.duty.kind() == DutyKind::Linear {
         return;
     }
     let usual_pct = usual_centre_tolerance_pct(design);
     let hint = if usual_pct > 0.0 { format!("as now ± {usual_pct} %") } else { "as now".into() };
-    let (range, end) = (&mut design.target.centre_mm, |mm| style.editable(Quantity::Length, mm));
-    let shown = range.map_or(String::new(), |(least, most)| format!("{} to {}", end(least), end(most)));
-    *range =
-        form.text("Centres", shown, limits::SPAN, &hint, |text| read_centres(text, style)).unwrap_or(*range);
+    state.edit_target(|target| {
+        let (range, end) = (&mut target.centre_mm, |mm| style.editable(Quantity::Length, mm));
+        let shown = range.map_or(String::new(), |(least, most)| format!("{} to {}", end(least), end(most)));
+        *range = form
+            .text("Centres", shown, limits::SPAN, &hint, |text| read_centres(text, style))
+            .unwrap_or(*range);
+    });
 }
 
 pub fn size_targets(form: &mut Form, state: &mut State) {
-    let target = &mut state.design.target;
-    form.optional("Largest diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
-    form.optional("Largest width", &mut target.max_width_mm, limits::SPAN, "any");
-    form.optional("Shaft-load limit", &mut target.max_shaft_load_n, limits::FORCE, "none");
+    state.edit_target(|target| {
+        form.optional("Largest diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
+        form.optional("Largest width", &mut target.max_width_mm, limits::SPAN, "any");
+        form.optional("Shaft-load limit", &mut target.max_shaft_load_n, limits::FORCE, "none");
+    });
 }
 
 pub fn stiffness_targets(form: &mut Form, state: &mut State) {
-    let target = &mut state.design.target;
-    form.optional("Most deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
-    form.optional("Least frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
+    state.edit_target(|target| {
+        form.optional("Most deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
+        form.optional("Least frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
+    });
 }

@@ -4,7 +4,7 @@ use crate::app::field::Form;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::design::limits::{self, MAX_FURTHER_DUTIES};
-use crate::design::{Design, Duty, DutyKind, FurtherDuty, Role, Rotary};
+use crate::design::{Duty, DutyKind, FurtherDuty, Role, Rotary};
 use crate::drawing::Ink;
 use crate::report::wheel_title;
 use crate::units::Quantity;
@@ -45,7 +45,7 @@ fn solved_effort(state: &State, duty: usize) -> Effort {
 
 /// A power means nothing without a speed, so it waits outside the design until there is one.
 pub fn rotary_fields(form: &mut Form, state: &mut State) {
-    let (mut effort, mut speed_rpm) = match state.design.duty {
+    let (mut effort, mut speed_rpm) = match state.project.machine.duty {
         Duty::Linear(_) => return,
         Duty::Rotary(duty) => {
             (Effort { power_kw: duty.power_kw, torque_nm: duty.torque_nm }, Some(duty.speed_rpm))
@@ -55,14 +55,14 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
     effort_fields(form, &mut effort, solved_effort(state, 0), Some("not known"));
     form.optional("Driver speed", &mut speed_rpm, limits::RPM, "not known");
     let Effort { power_kw, torque_nm } = effort;
-    state.design.duty =
+    state.project.machine.duty =
         speed_rpm.map_or(Duty::Unknown, |speed_rpm| Duty::Rotary(Rotary { power_kw, torque_nm, speed_rpm }));
     state.waiting_load = if speed_rpm.is_none() { (power_kw, torque_nm) } else { (None, None) };
     // Always one child, so that the ids of the rows below do not change.
     form.ui.push_id("load remark", |ui| {
         if state.waiting_load != (None, None) {
             theme::remark(ui, Ink::Caution, "The load counts, and is saved, once the speed is given.");
-        } else if state.design.has_several(Role::Driver) {
+        } else if state.solved.design.has_several(Role::Driver) {
             theme::remark(
                 ui,
                 Ink::Muted,
@@ -74,21 +74,23 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
 }
 
 pub fn cases(form: &mut Form, state: &mut State) {
-    let is_rotary = state.design.duty.kind() == DutyKind::Rotary;
-    let service = &mut state.design.service;
+    let is_rotary = state.project.machine.duty.kind() == DutyKind::Rotary;
+    let service = &mut state.project.machine.service;
     form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
     form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
     if service.braking_torque_nm.is_some() {
-        brake_place(form, &mut state.design);
+        brake_place(form, state);
     }
-    form.ui.checkbox(&mut state.design.service.frequent_starts, "It starts and stops often");
+    form.ui.checkbox(&mut state.project.machine.service.frequent_starts, "It starts and stops often");
     if is_rotary {
-        form.ui.checkbox(&mut state.design.service.reversing, "It also runs backwards");
+        form.ui.checkbox(&mut state.project.machine.service.reversing, "It also runs backwards");
         further_duties(form, state);
     }
 }
 
-fn brake_place(form: &mut Form, design: &mut Design) {
+fn brake_place(form: &mut Form, state: &mut State) {
+    let solved = state.solved.clone();
+    let design = &solved.design;
     let driven: Vec<usize> = design.with_role(Role::Driven).collect();
     let marked = driven
         .iter()
@@ -103,27 +105,27 @@ fn brake_place(form: &mut Form, design: &mut Design) {
     places.extend(driven.iter().zip(&titles).map(|(&wheel, title)| (Some(Some(wheel)), title.as_str())));
     places.extend((place == Some(None)).then_some((place, "The smallest driven pulley")));
     if form.choice("Brake on", &mut place, &places) {
-        design.service.brake_on_driven = place.is_some();
-        for (wheel, pulley) in design.pulleys.iter_mut().enumerate() {
-            pulley.has_brake = place == Some(Some(wheel));
+        state.project.machine.service.brake_on_driven = place.is_some();
+        for &wheel in &driven {
+            state.edit_details(wheel, |details| details.has_brake = place == Some(Some(wheel)));
         }
     }
 }
 
 fn further_duties(form: &mut Form, state: &mut State) {
     let (style, mut removed) = (form.style, None);
-    for index in 0..state.design.further_duties.len() {
+    for index in 0..state.project.machine.further_duties.len() {
         form.ui.separator();
         if form.ui.push_id(index, |ui| further_duty(&mut Form { ui, style }, index, state)).inner {
             removed = Some(index);
         }
     }
     if let Some(index) = removed {
-        state.design.further_duties.remove(index);
+        state.project.machine.further_duties.remove(index);
     }
-    let design = &mut state.design;
-    let first = match design.duty {
-        Duty::Rotary(duty) if duty.has_load() && design.further_duties.len() < MAX_FURTHER_DUTIES => {
+    let machine = &mut state.project.machine;
+    let first = match machine.duty {
+        Duty::Rotary(duty) if duty.has_load() && machine.further_duties.len() < MAX_FURTHER_DUTIES => {
             Some(duty)
         }
         _ => None,
@@ -133,7 +135,7 @@ fn further_duties(form: &mut Form, state: &mut State) {
         "Another steady load on the same drive, such as inching. It begins as a copy of the first.",
     );
     if let Some(Rotary { power_kw, torque_nm, speed_rpm }) = first.filter(|_| button.clicked()) {
-        design.further_duties.push(FurtherDuty { name: String::new(), power_kw, torque_nm, speed_rpm });
+        machine.further_duties.push(FurtherDuty { name: String::new(), power_kw, torque_nm, speed_rpm });
     }
     button.on_disabled_hover_text(format!(
         "It needs a first duty with a load, and there may be {MAX_FURTHER_DUTIES}."
@@ -143,7 +145,7 @@ fn further_duties(form: &mut Form, state: &mut State) {
 /// True where it is to be removed.
 fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
     let (follows, number) = (solved_effort(state, index + 1), index + 1);
-    let duty = &mut state.design.further_duties[index];
+    let duty = &mut state.project.machine.further_duties[index];
     let is_removed = form.row(&format!("Further duty {number}"), |ui| {
         let editor = egui::TextEdit::singleline(&mut duty.name)
             .hint_text("name")

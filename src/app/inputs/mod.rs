@@ -28,7 +28,7 @@ pub const TARGETS: [fn(&mut Form, &mut State); 4] =
 pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     let style = state.style();
     section(ui, "Duty", true, |ui| duty::duty(&mut Form { ui, style }, state));
-    if let Duty::Linear(duty) = &mut state.design.duty {
+    if let Duty::Linear(duty) = &mut state.project.machine.duty {
         let is_used = duty.gear_ratio.or(duty.motor_inertia_kg_m2).or(duty.torque_nm).is_some();
         section(ui, "Motor and gearbox", is_used, |ui| axis::motor(&mut Form { ui, style }, duty));
     }
@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
         loads::cases(&mut Form { ui, style }, state)
     });
     section(ui, "Allowances and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
-    if !state.solved.drive().product.open_ended {
+    if !state.solved.design.has_moving_motor() {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
     }
     section(ui, "Target", false, |ui| {

@@ -23,7 +23,7 @@ pub struct BeltPicker {
 
 /// Whether a product suits the design's kind of duty.
 fn serves(product: &Product, state: &State) -> bool {
-    state.design.suitability(product) == Suitability::Made
+    state.solved.design.suitability(product) == Suitability::Made
 }
 
 impl BeltPicker {
@@ -36,7 +36,7 @@ impl BeltPicker {
         let (catalog, present) = (state.catalog.clone(), state.solved.drive().product.clone());
         let offer = Offer {
             title: "Choose a belt",
-            note: &format!("Belts for a {} drive.", state.design.duty.kind().words()),
+            note: &format!("Belts for a {} drive.", state.project.machine.duty.kind().words()),
             catalog: &catalog,
             takes: &|product| serves(product, state),
             present: Some(&present),
@@ -62,7 +62,7 @@ impl BeltPicker {
 
     /// Takes a size as it is printed on a belt.
     pub(super) fn finder(&mut self, form: &mut Form, state: &mut State) {
-        let hint = match state.design.duty.kind() {
+        let hint = match state.project.machine.duty.kind() {
             DutyKind::Linear => "Marking: 8M 30, 16 T5",
             DutyKind::Rotary => "Marking: 1200-8M-30, 16 T5/455",
         };
@@ -108,7 +108,7 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
     if found.is_empty() {
         return refuse(
             ui,
-            match state.design.duty.kind() {
+            match state.project.machine.duty.kind() {
                 DutyKind::Linear => {
                     "That is an endless belt, and the duty is linear. Give just profile and width."
                 }

@@ -1,12 +1,13 @@
 //! The wheels' sizes, and all about the one that is selected.
 
+use crate::project::Details;
 use egui::Ui;
 
 use super::duty::{driver_rpm, wanted_speed};
 use super::share::share_field;
 use crate::app::command::Command;
 use crate::app::field::{Form, entry, fold, list_button, menu};
-use crate::app::state::State;
+use crate::app::state::{Solved, State};
 use crate::app::theme;
 use crate::design::{Role, Wheel, limits};
 use crate::drawing::Ink;
@@ -97,11 +98,11 @@ pub fn wheel_size(form: &mut Form, label: &str, wheel: usize, listed: bool, stat
 }
 
 pub fn role_menu(ui: &mut Ui, name: &str, wheel: usize, width: f32, state: &mut State) {
-    let present = state.design.pulleys[wheel].role;
+    let present = state.solved.design.pulleys[wheel].role;
     menu(ui, name, present.words(), width, |ui| {
         for role in [Role::Driver, Role::Driven, Role::Idler] {
             if ui
-                .add_enabled_ui(state.design.can_take_role(wheel, role), |ui| {
+                .add_enabled_ui(state.solved.design.can_take_role(wheel, role), |ui| {
                     entry(ui, role == present, role.words())
                 })
                 .inner
@@ -129,10 +130,11 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
     let solved = state.solved.clone();
     let (drive, pulley) = (solved.drive(), &solved.design.pulleys[wheel]);
     form.row("Name", |ui| {
-        let editor = egui::TextEdit::singleline(&mut state.design.pulleys[wheel].name)
-            .char_limit(60)
-            .desired_width(f32::INFINITY);
-        state.in_gesture |= ui.add(editor.margin(egui::vec2(4.0, 3.0))).accessible_name("Name").has_focus();
+        state.in_gesture |= state.edit_details(wheel, |details| {
+            let editor =
+                egui::TextEdit::singleline(&mut details.name).char_limit(60).desired_width(f32::INFINITY);
+            ui.add(editor.margin(egui::vec2(4.0, 3.0))).accessible_name("Name").has_focus()
+        });
     });
     form.row("Role", |ui| role_menu(ui, "Role", wheel, ui.available_width(), state));
     let mut toothed = pulley.wheel.teeth().is_some();
@@ -160,7 +162,18 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
     if solved.design.moving_wheel() == Some(wheel) {
         take_up_place(form.ui, state);
     }
-    let entered = &mut state.design.pulleys[wheel];
+    state.edit_details(wheel, |entered| shaft_fields(form, wheel, entered, &solved));
+    form.ui.horizontal(|ui| {
+        if ui.checkbox(&mut { pulley.locked }, "Locked").changed() {
+            state.edit(Edit::ToggleLock(wheel));
+        }
+        Command::Delete.button(ui, state);
+    });
+}
+
+/// What a wheel's shaft carries, and what it can bear.
+fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &Solved) {
+    let (drive, pulley) = (solved.drive(), &solved.design.pulleys[wheel]);
     if solved.design.has_share(wheel) {
         let style = form.style;
         let problem = form.row("Share or power", |ui| {
@@ -184,7 +197,7 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         wanted_speed(form, "Wanted speed", &mut entered.wanted_rpm, driver_rpm(&solved.design));
     }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
-    if (entered.bore_mm.is_some() || entered.keyless) && toothed {
+    if (entered.bore_mm.is_some() || entered.keyless) && pulley.wheel.teeth().is_some() {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");
     }
     let is_used = entered.max_load_n.or(entered.inertia_kg_m2).or(entered.nema_motor_hp).is_some();
@@ -198,11 +211,5 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
             form.optional("Inertia, with motor", &mut entered.inertia_kg_m2, limits::INERTIA, "not counted");
             form.optional("NEMA motor, hp", &mut entered.nema_motor_hp, limits::HORSEPOWER, "another kind");
         }
-    });
-    form.ui.horizontal(|ui| {
-        if ui.checkbox(&mut { pulley.locked }, "Locked").changed() {
-            state.edit(Edit::ToggleLock(wheel));
-        }
-        Command::Delete.button(ui, state);
     });
 }

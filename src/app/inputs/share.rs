@@ -3,13 +3,20 @@
 use egui::Ui;
 
 use crate::app::field::{Field, Outcome};
-use crate::design::{Pulley, limits};
+use crate::design::limits;
+use crate::project::Details;
 use crate::units::{Quantity, Style, parse, with_unit};
 
 /// A plain number is a share among the others, and one with a unit of power is that power.
-pub fn share_field(ui: &mut Ui, name: &str, pulley: &mut Pulley, style: Style, width: f32) -> Option<String> {
+pub fn share_field(
+    ui: &mut Ui,
+    name: &str,
+    details: &mut Details,
+    style: Style,
+    width: f32,
+) -> Option<String> {
     let field = |limit| Field { name, limit, style, if_empty: Some("1"), width };
-    let shown = match (pulley.power_kw, pulley.share) {
+    let shown = match (details.power_kw, details.share) {
         (Some(kw), _) => with_unit(&style.editable(Quantity::Power, kw), style.unit(Quantity::Power)),
         (None, share) => share.map_or(String::new(), |share| style.editable(Quantity::Number, share)),
     };
@@ -25,7 +32,7 @@ pub fn share_field(ui: &mut Ui, name: &str, pulley: &mut Pulley, style: Style, w
     let Outcome { entered, problem, response } = field(limits::SHARE).show_text(ui, shown, read, |_, _| None);
     response.on_hover_text("A share, such as 2 against another's 1, or a power, such as 2 kW");
     if let Some(entered) = entered {
-        (pulley.share, pulley.power_kw) = entered;
+        (details.share, details.power_kw) = entered;
     }
     problem
 }

@@ -7,19 +7,19 @@ use crate::design::{TakeUp, limits};
 use crate::drawing::Ink;
 use crate::editing::{Edit, TakeUpKind as Kind, set_take_up, take_up_for};
 use crate::report::wheel_title;
-use crate::solver::belts_in_slot;
+use crate::solver::{Drive, belts_in_slot};
 use crate::units::Quantity::Length;
 
 pub fn show(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
-    let (design, drive) = (&mut state.design, solved.drive());
+    let (design, drive) = (&solved.design, solved.drive());
     let mut kind = Kind::of(design);
     let mut wheel = design.moving_wheel().unwrap_or(design.pulleys.len() - 1);
     let kinds = [
         (Kind::Automatic, "Automatic"),
         (Kind::Slide, "Slide"),
         (Kind::Pivot, "Pivot"),
-        (Kind::Fixed, "Fixed centres"),
+        (Kind::Fixed, if drive.product.open_ended { "At the clamps" } else { "Fixed centres" }),
     ];
     let mut changed = form.choice("Kind", &mut kind, &kinds);
     if matches!(kind, Kind::Slide | Kind::Pivot) {
@@ -28,9 +28,10 @@ pub fn show(form: &mut Form, state: &mut State) {
         changed |= form.choice("Moving wheel", &mut wheel, &wheels);
     }
     if changed {
-        set_take_up(design, drive, kind, wheel);
+        set_take_up(&mut state.project, drive, kind, wheel);
     }
-    match &mut design.take_up {
+    let (mut take_up, mut slot_mm) = (design.take_up, design.slot_mm);
+    match &mut take_up {
         Some(TakeUp::Slide { angle_deg, .. }) => _ = form.number("Direction", angle_deg, limits::ANGLE),
         Some(TakeUp::Pivot { x_mm, y_mm, .. }) => {
             form.number("Pivot x", x_mm, limits::COORDINATE);
@@ -47,29 +48,35 @@ pub fn show(form: &mut Form, state: &mut State) {
             }
         }
     }
+    slot_fields(form, &mut slot_mm, drive);
+    // A slot is cut in one place and direction, so an automatic take-up is made definite.
+    if design.slot_mm.is_none() && slot_mm.is_some() && take_up.is_none() {
+        take_up = take_up_for(drive, Kind::Slide, wheel);
+    }
+    if (take_up, slot_mm) != (design.take_up, design.slot_mm) {
+        state.project.set_take_up(take_up, slot_mm);
+    }
+    if design.slot_mm.is_some() && !drive.product.open_ended {
+        belts_for_the_slot(form, state);
+    }
+}
+
+fn slot_fields(form: &mut Form, slot_mm: &mut Option<(f64, f64)>, drive: &Drive) {
     // The end that is not typed leaves room for the present belt.
     let stops = [drive.allowance.fitting_at, drive.allowance.tensioned_at, Some(drive.layout.travel_mm())];
     let reach = stops.into_iter().flatten().fold(20.0, |most: f64, at| most.max(at.abs()));
     let reach = limits::COORDINATE.clamp((reach / 10.0).ceil() * 10.0);
-    form.range(
-        ["Slot from", "Slot to"],
-        &mut design.slot_mm,
-        limits::COORDINATE,
-        ["no limit"; 2],
-        (-reach, reach),
-    );
+    form.range(["Slot from", "Slot to"], slot_mm, limits::COORDINATE, ["no limit"; 2], (-reach, reach));
     theme::remark(
         form.ui,
         Ink::Muted,
         "Travel either way from the wheel's entered position; on a pivot, along its arc.",
     );
-    // A slot is cut in one place and direction, so an automatic take-up is made definite.
-    if solved.design.slot_mm.is_none() && design.slot_mm.is_some() && design.take_up.is_none() {
-        design.take_up = take_up_for(drive, Kind::Slide, wheel);
-    }
-    if solved.design.slot_mm.is_none() {
-        return;
-    }
+}
+
+fn belts_for_the_slot(form: &mut Form, state: &mut State) {
+    let solved = state.solved.clone();
+    let drive = solved.drive();
     let fits = belts_in_slot(&solved.design, drive);
     form.ui.label(if fits.is_empty() {
         "No belt can be tensioned in this slot."

@@ -171,7 +171,7 @@ impl Results {
                 .wrap()
                 .min_size(vec2(ui.available_width(), 24.0));
             if ui.add(button).accessible_name(&label).on_hover_text("Apply this change").clicked() {
-                state.edit(Edit::Replace(Box::new(cure.design.clone())));
+                state.edit(Edit::Cure(Box::new(cure.clone())));
             }
             if !cure.side_effects.is_empty() {
                 let effects: Vec<String> =

@@ -39,7 +39,7 @@ pub fn show(form: &mut Form, measurement: &mut Measurement, state: &mut State) {
 
 /// Typing a force or a frequency makes the tension a typed one, and clearing the force ends that.
 fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
-    let (drive, tension, style) = (state.solved.drive(), &mut state.design.tension, form.style);
+    let (drive, tension, style) = (state.solved.drive(), &mut state.project.choice.tension, form.style);
     let used_n = drive.tensioning.tension().map(|tension| tension.used_n);
     let typed_n = if let TensionChoice::Force(force_n) = *tension { Some(force_n) } else { None };
     let start_n = used_n.or(drive.tensioning.least.map(|least| least.n)).unwrap_or(1.0);
@@ -96,9 +96,9 @@ fn place_to_measure(form: &mut Form, free: FreeLength, state: &mut State) {
         &mut span,
         &places.iter().map(|(span, name)| (*span, name.as_str())).collect::<Vec<_>>(),
     ) {
-        state.design.measure_on_span = span.map(|span| span + 1);
+        state.project.set_measuring_span(span);
     }
-    if let (Duty::Linear(duty), None) = (&mut state.design.duty, span) {
+    if let (Duty::Linear(duty), None) = (&mut state.project.machine.duty, span) {
         let usual = form.style.brief_value(Quantity::Length, free.length_mm);
         form.optional("Free length", &mut duty.measuring_span_mm, limits::SPAN, &usual);
     }

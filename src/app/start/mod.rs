@@ -11,6 +11,7 @@ mod shafts;
 mod sheet;
 mod sizing;
 
+use crate::project::Project;
 use egui::{Align2, Panel, RichText, Sense, Ui, vec2};
 pub use forms::Forms;
 use sheet::{Gaps, Sheet};
@@ -140,7 +141,7 @@ impl StartPage {
 
     fn recommendations(&mut self, ui: &mut Ui, design: &Design, state: &mut State) {
         let style = state.style();
-        self.cards.update(ui.ctx(), design, &state.catalog, &self.forms.filter);
+        self.cards.update(ui.ctx(), &Project::of(design), &state.catalog, &self.forms.filter);
         let Some(offer) = self.cards.offer.clone() else {
             ui.label("Searching…");
             return;

@@ -7,7 +7,7 @@ use crate::app::field::{entry, list_button};
 use crate::app::theme;
 use crate::design::{LoadClass, PrimeMover, Service, limits};
 use crate::drawing::Ink;
-use crate::jobs::{Conditions, Machine};
+use crate::jobs::{Conditions, DrivenMachine};
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -61,7 +61,7 @@ impl ServiceRows {
                 self.class = None;
             }
             list_button(ui, "", "All machines", |ui| {
-                let mut machines = Machine::search("");
+                let mut machines = DrivenMachine::search("");
                 machines.sort_by_key(|machine| machine.name);
                 for machine in machines {
                     if entry(ui, machine.name == self.machine, machine.name) {
@@ -77,11 +77,11 @@ impl ServiceRows {
         if self.machine.trim().is_empty() {
             return None;
         }
-        if let Some(machine) = Machine::named(&self.machine) {
+        if let Some(machine) = DrivenMachine::named(&self.machine) {
             theme::remark(ui, Ink::Muted, machine.class_words());
             return Some((machine.name, machine.load));
         }
-        let found = Machine::search(&self.machine);
+        let found = DrivenMachine::search(&self.machine);
         if found.is_empty() {
             theme::remark(ui, Ink::Muted, "It is not listed. Which machines is it like?");
             for class in LoadClass::ALL {

@@ -2,9 +2,8 @@
 
 use super::jobs::with_three_shafts;
 use super::*;
-use crate::design::{OtherJob, OtherMounting, Rotation, TakeUp};
+use crate::design::{Rotation, TakeUp};
 use crate::editing::{Edit, NewWheel};
-use crate::geometry::Side;
 
 #[test]
 fn alternatives_follow_a_change_of_the_duty() {
@@ -26,46 +25,13 @@ impl Window {
     }
 }
 
-/// Gives the shaft too, which was kept at x 450 and is now at 470.
-fn with_a_shaft_moved_since_keeping() -> (Window, usize) {
-    let mut window = with_three_shafts();
-    window.keep_the_drive();
-    let shaft = window.design().loaded().last().unwrap();
-    window.click("Table");
-    window.enter(format!("x of wheel {}", shaft + 1).leak(), "470");
-    (window, shaft)
-}
-
 #[test]
 fn alternatives_follow_a_change_of_the_rotation() {
     let mut window = with_three_shafts();
     window.keep_the_drive();
-    window.app_mut().state.design.rotation = Rotation::CounterClockwise;
+    window.app_mut().state.project.machine.rotation = Rotation::CounterClockwise;
     window.settle();
     assert_eq!(window.design().alternatives[0].design.rotation, Rotation::CounterClockwise);
-}
-
-#[test]
-fn a_switch_to_another_job_is_marked_and_told() {
-    let (mut window, _) = with_a_shaft_moved_since_keeping();
-    window.click("Alternatives (1)");
-    assert!(window.shows("(another job)"));
-    window.click_first("1  ");
-    assert!(window.shows("The job has changed with the drive") && window.shows("stands at x 450 mm"));
-}
-
-#[test]
-fn the_duty_and_names_follow_while_the_shafts_differ() {
-    let mut window = with_three_shafts();
-    window.keep_the_drive();
-    window.app_mut().state.design.pulleys[0].name = "Engine".into();
-    window.settle();
-    window.app_mut().state.apply(Edit::Add(NewWheel::Driven, None));
-    window.enter("Power", "5.5");
-    let design = window.design();
-    let kept = &design.alternatives[0].design;
-    assert_eq!(kept.other_job(&design), Some(OtherJob::ShaftCount));
-    assert_eq!((kept.duty, kept.pulleys[0].name.as_str()), (design.duty, "Engine"));
 }
 
 #[test]
@@ -73,24 +39,11 @@ fn a_pairs_alternatives_are_held_to_its_line_and_slot() {
     let mut window = Window::with(case("knitting-machine"));
     window.keep_the_drive();
     window.app_mut().state.apply(Edit::BeltTeeth(160));
-    let difference = |window: &Window| window.design().alternatives[0].design.other_job(&window.design());
-    assert_eq!(difference(&window), None);
-
-    window.app_mut().state.apply(Edit::Move(1, Point::new(364.0, 273.0)));
-    assert_eq!(difference(&window), Some(OtherJob::Mounting(OtherMounting::Place { wheel: 1 })));
-    window.app_mut().state.apply(Edit::GiveJob(0));
-    // The manual's 415.22 mm, along a line that rises 3 in 4.
-    let given = crate::testing::solved(&window.design().alternatives[0].design);
-    assert_eq!(given.design.pulleys[1].position(), Point::new(364.0, 273.0));
-    let place = given.drive.unwrap().layout.circles[1].centre;
-    assert!(difference(&window).is_none() && place.distance(Point::new(332.18, 249.13)) < 0.01);
-
-    let design = &mut window.app_mut().state.design;
-    (design.take_up, design.slot_mm) =
-        (Some(TakeUp::Slide { pulley: 2, angle_deg: 36.87 }), Some((-25.0, 5.0)));
+    window.apply(Edit::Move(1, Point::new(364.0, 273.0)));
+    let slide = TakeUp::Slide { pulley: 2, angle_deg: 36.87 };
+    window.app_mut().state.project.set_take_up(Some(slide), Some((-25.0, 5.0)));
     window.settle();
-    assert_eq!(difference(&window), Some(OtherJob::Mounting(OtherMounting::Guide { wheel: 1 })));
-    ["Compare tab", "Alternatives (1)", "Give it this job"].into_iter().for_each(|label| window.click(label));
+    ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
     // 415.22 mm is short of the slot, which begins at 430 mm.
     assert!(window.shows("✖ Fails") && !window.shows("another job"));
     let csv = window.app().compare.export(crate::export::Format::Csv, &window.app().state).unwrap();
@@ -111,7 +64,7 @@ fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
         (crate::testing::solved(&kept.design).drive.unwrap().order_name(), kept.name)
     };
     let mut window = with_three_shafts();
-    window.app_mut().state.design.belt.width_mm = None;
+    window.app_mut().state.project.choice.belt.width_mm = None;
     window.keep_the_drive();
     let (first, _) = belt_and_name(&window);
     window.enter("Power", "9");
@@ -120,7 +73,7 @@ fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
 
     let shaft = window.design().loaded().last().unwrap();
     window.app_mut().state.apply(Edit::Move(shaft, Point::new(650.0, -80.0)));
-    window.app_mut().state.apply(Edit::GiveJob(0));
+    window.app_mut().state.apply(Edit::RefitAlternative(0));
     let (longer, name) = belt_and_name(&window);
     assert!(longer != wider && name == longer, "{wider}, {longer}, {name}");
 }
@@ -129,8 +82,7 @@ fn an_alternative_that_is_named_after_its_belt_follows_that_belt() {
 fn a_switch_tells_where_the_drive_that_was_left_is_kept() {
     let mut window = with_three_shafts();
     window.keep_the_drive();
-    window.app_mut().state.design.slot_mm = Some((-30.0, 20.0));
-    window.settle();
+    window.set_slot((-30.0, 20.0));
     window.app_mut().state.apply(Edit::SwitchTo(0));
     window.settle();
     assert!(window.shows("is kept as alternative 2"));
@@ -138,45 +90,54 @@ fn a_switch_tells_where_the_drive_that_was_left_is_kept() {
 }
 
 #[test]
-fn a_shaft_on_its_arc_is_in_place_whatever_the_idlers() {
-    let mut pair = case("knitting-machine");
-    pair.take_up = Some(TakeUp::Pivot { pulley: 2, x_mm: 400.0, y_mm: -250.0 });
-    pair.pulleys[1].move_to(Point::new(400.0, 0.0));
-    let mut with_idler = pair.clone();
-    with_idler
-        .insert_pulley(0, crate::design::Pulley::idler(crate::design::Wheel::Flat(90.0), Side::Outside));
-    // 70, 240 and 250 make a right triangle.
-    pair.pulleys[1].move_to(Point::new(470.0, -10.0));
-    assert_eq!(pair.other_job(&with_idler), None);
-    pair.pulleys[1].move_to(Point::new(470.0, 0.0));
-    assert_eq!(pair.other_job(&with_idler), Some(OtherJob::Mounting(OtherMounting::Place { wheel: 1 })));
+fn an_alternative_for_another_job_is_marked_and_can_be_given_this_one() {
+    let text = include_str!("../../../tests/fixtures/alternative-turns-backwards.ron");
+    let mut window = Window::with(Design::from_ron(text).unwrap());
+    window.click("Alternatives (1)");
+    assert!(window.shows("(another job)"));
+    window.click_first("1  ");
+    assert!(
+        window.shows("The job has changed with the drive") && window.shows("pulley 2 turns the other way")
+    );
+    ["Compare tab", "Alternatives (2)", "Give it this job"].into_iter().for_each(|label| window.click(label));
+    assert!(!window.shows("It is for another job"));
 }
 
 #[test]
 fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
     let mut window = Window::with(case("knitting-machine"));
     window.keep_the_drive();
-    window.app_mut().state.apply(Edit::Add(NewWheel::BackIdler, None));
-    let design = window.design();
-    let moves = OtherJob::Mounting(OtherMounting::Moves { wheel: 1 });
-    assert_eq!(design.alternatives[0].design.other_job(&design), Some(moves));
+    window.apply(Edit::Add(NewWheel::BackIdler, None));
     ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
-    assert!(window.shows("Factor needed") && window.shows("Fitting needs"));
-    // On fixed centres of 430 mm, no listed belt fits without a tensioner.
-    window.app_mut().state.apply(Edit::Move(design.driven(), Point::new(430.0, 0.0)));
-    window.settle();
-    window.click("Give it this job");
-    let given = crate::testing::solved(&window.design().alternatives[0].design);
-    assert!(given.design.pulleys.iter().any(|pulley| pulley.placed) && !window.shows("another job"));
-    assert_near(given.drive.unwrap().layout.centre_mm(), 430.0, 1e-9);
+    assert!(window.shows("pulley 2 moves to take up the belt") && window.shows("Fitting needs"));
 }
 
 #[test]
-fn an_alternative_tells_where_its_shaft_stands_until_it_is_given_the_new_place() {
-    let (mut window, shaft) = with_a_shaft_moved_since_keeping();
+fn an_alternative_follows_a_shaft_that_is_moved_and_can_be_refitted() {
+    let mut window = with_three_shafts();
+    window.keep_the_drive();
+    let shaft = window.design().loaded().last().unwrap();
+    window.apply(Edit::Move(shaft, Point::new(650.0, -80.0)));
+    assert_eq!(window.design().alternatives[0].design.pulleys[shaft].x_mm, 650.0);
     ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
-    assert!(window.shows("stands at x 450 mm"));
-    window.click("Give it this job");
-    assert_eq!(window.design().alternatives[0].design.pulleys[shaft].x_mm, 470.0);
     assert!(!window.shows("another job"));
+    window.click_first("Refit ");
+    let refitted = crate::testing::solved(&window.design().alternatives[0].design);
+    assert_eq!(refitted.verdict(), crate::Verdict::Pass);
+}
+
+#[test]
+fn a_card_is_not_in_use_while_the_design_has_another_tension() {
+    let mut window = Window::with(case("knitting-machine"));
+    window.click("Compare tab");
+    window.click_first("Use ");
+    let is_offered = |window: &Window| {
+        let name = format!("Use {}", window.drive().order_name());
+        !egui_kittest::kittest::NodeT::accesskit_node(&window.harness.get_all_by_label(&name).next().unwrap())
+            .is_disabled()
+    };
+    assert!(!is_offered(&window));
+    window.app_mut().state.project.choice.tension = crate::design::TensionChoice::Force(900.0);
+    window.settle();
+    assert!(is_offered(&window));
 }

@@ -137,7 +137,10 @@ fn two_alternatives_and_the_filters_survive_a_restart() {
     ["Compare tab", "Alternatives (2)", "Switch to Gentle on the bearings"]
         .into_iter()
         .for_each(|label| window.click(label));
-    assert_eq!(window.design().bare(), kept[1].design);
+    assert_eq!(
+        Design { title: Default::default(), alternatives: Vec::new(), ..window.design() },
+        kept[1].design
+    );
     assert_eq!(window.design().alternatives, kept);
 }
 

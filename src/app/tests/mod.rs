@@ -88,7 +88,7 @@ impl Window {
     }
 
     fn design(&self) -> Design {
-        self.app().state.design.clone()
+        self.app().state.project.design()
     }
 
     fn drive(&self) -> &Drive {

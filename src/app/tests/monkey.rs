@@ -107,7 +107,7 @@ fn random_clicks_drags_and_keys_can_all_be_undone() {
     assert!(designs.len() > 30, "only {} designs were met", designs.len());
     window.ctrl(Key::Num1);
     for _ in 0..4000 {
-        if !window.app().state.history.can_undo(&window.design()) {
+        if !window.app().state.history.can_undo(&window.app().state.project) {
             break;
         }
         window.harness.input_mut().events = vec![Event::Key {

@@ -7,8 +7,14 @@ use crate::editing::{Edit, NewWheel};
 use crate::solver::Finding;
 
 impl Window {
-    fn apply(&mut self, edit: Edit) {
+    pub(super) fn apply(&mut self, edit: Edit) {
         self.app_mut().state.apply(edit);
+        self.settle();
+    }
+
+    pub(super) fn set_slot(&mut self, slot_mm: (f64, f64)) {
+        let take_up = self.design().take_up;
+        self.app_mut().state.project.set_take_up(take_up, Some(slot_mm));
         self.settle();
     }
 
@@ -56,7 +62,7 @@ fn a_typed_centre_distance_leaves_the_slide_and_the_slot() {
     // A right triangle of 500 and 60 mm.
     let place = window.design().pulleys[1].position();
     assert!(place.distance(Point::new(496.387, 60.0)) < 1e-3, "{place}");
-    window.app_mut().state.design.slot_mm = Some((-40.0, 15.0));
+    window.set_slot((-40.0, 15.0));
     window.enter("Centre distance", "600");
     assert_eq!(
         (window.design().pulleys[1].position(), window.design().slot_mm),
@@ -101,19 +107,6 @@ fn a_typed_place_outlasts_every_choice_of_a_belt() {
 }
 
 #[test]
-fn a_chosen_belts_centres_outlast_a_change_of_pulley_or_product() {
-    let mut window = Window::with(case("knitting-machine"));
-    // 1600 mm on 36 and 56 teeth stand 615.47 mm apart, and the neighbouring belts within 50 mm of that.
-    window.apply(Edit::BeltTeeth(200));
-    window.apply(Edit::Resize(1, crate::design::Wheel::Toothed(64)));
-    assert_near(window.drive().layout.centre_mm(), 615.47, 50.0);
-    let other = crate::catalog::Catalog::built_in().product("omega-5m").unwrap().clone();
-    window.apply(Edit::Product(other, None, None));
-    assert_near(window.drive().layout.centre_mm(), 615.47, 50.0);
-    assert_eq!(window.entered()[1], Point::new(415.0, 0.0));
-}
-
-#[test]
 fn a_place_that_was_worked_out_follows_the_belt_until_one_is_typed() {
     let mut window = Window::with(crate::design::examples::Template::TwoPulleys.design());
     window.apply(Edit::BeltTeeth(160));
@@ -124,19 +117,6 @@ fn a_place_that_was_worked_out_follows_the_belt_until_one_is_typed() {
     assert!(window.entered()[1].x == 450.0 && window.shows("stands at x 415.22 mm"));
     window.click("Enter that place");
     assert_near(window.entered()[1].x, 415.22, 0.005);
-}
-
-#[test]
-fn deleting_a_new_idler_gives_the_shaft_its_take_up_back() {
-    let pivot = TakeUp::Pivot { pulley: 1, x_mm: 0.0, y_mm: -250.0 };
-    for (take_up, slot_mm) in [(pivot, Some((-30.0, 12.0))), (TakeUp::Fixed, None)] {
-        let design = Design { take_up: Some(take_up), slot_mm, ..case("knitting-machine") };
-        let mut window = Window::with(design.clone());
-        window.apply(Edit::Add(NewWheel::InsideIdler, None));
-        assert!(!window.shows("smaller than"));
-        window.apply(Edit::Remove(window.design().moving_wheel().unwrap()));
-        assert_eq!(window.design(), design);
-    }
 }
 
 #[test]
@@ -165,7 +145,7 @@ fn a_typed_input_that_cannot_stay_is_named() {
     window.apply(Edit::ToggleLock(1));
     assert!(window.design().take_up == pivot && window.shows("still takes up"));
     let rows = crate::design::pasted_pulleys("0;0;36;driver\n415;0;56", &[], Default::default());
-    window.app_mut().state.design.target.centre_mm = None;
+    window.app_mut().state.edit_target(|target| target.centre_mm = None);
     window.settle();
     window.apply(Edit::Pulleys(rows.unwrap()));
     assert!(window.shows("pivot is dropped"));
@@ -177,7 +157,7 @@ fn a_typed_input_that_cannot_stay_is_named() {
 #[test]
 fn a_drive_that_brings_another_place_says_so() {
     let mut window = Window::with(case("knitting-machine"));
-    window.apply(Edit::Keep("Near".into(), Box::new(window.design())));
+    window.apply(Edit::Keep("Near".into(), Box::new(window.app().state.project.choice.clone())));
     window.apply(Edit::Move(1, Point::new(455.0, 0.0)));
     window.apply(Edit::SwitchTo(0));
     assert!(window.shows("entered at x 415 mm, y 0 mm, not x 455 mm, y 0 mm"));
@@ -234,30 +214,17 @@ fn a_flip_leads_the_belt_to_a_typed_place_and_moves_any_other() {
 }
 
 #[test]
-fn a_flipped_shaft_goes_into_the_span_that_can_reach_it() {
-    // It is listed after the motor, but stands under the lower span, whose back it presses by some 12 mm.
-    let [motor, far] = [Pulley::driver(72), Pulley::driven(72).at(800.0, 0.0)];
-    let [top, low] = [Pulley::driven(24).at(400.0, 500.0), Pulley::driven(24).at(400.0, -110.0)];
-    let pulleys = [motor, low, top, far];
-    let mut window =
-        Window::with(Design::builder("omega-d8m").pulleys(pulleys).take_up(TakeUp::Fixed).build().unwrap());
-    window.apply(Edit::FlipSide(1));
-    assert!(window.entered()[3] == Point::new(400.0, -110.0) && window.drive().layout.fit.is_ok());
-    assert!(window.shows("is now pulley 4"));
-}
-
-#[test]
 fn pasted_wheels_are_the_same_machine_in_any_order_and_a_new_idler_takes_up() {
     let pivot = Some(TakeUp::Pivot { pulley: 1, x_mm: 0.0, y_mm: -250.0 });
     let mut window = Window::with(Design { take_up: pivot, ..case("knitting-machine") });
-    window.apply(Edit::Keep("First".into(), Box::new(window.design())));
+    window.apply(Edit::Keep("First".into(), Box::new(window.app().state.project.choice.clone())));
     let paste = |window: &mut Window, rows| {
         let wheels = crate::design::pasted_pulleys(rows, &window.design().pulleys, Default::default());
         window.apply(Edit::Pulleys(wheels.unwrap()));
         window.design()
     };
     let swapped = paste(&mut window, "415;0\n0;0");
-    assert_eq!((swapped.driver(), swapped.alternatives[0].design.other_job(&swapped)), (1, None));
+    assert_eq!((swapped.driver(), window.app().state.project.difference_of(0)), (1, None));
     assert_eq!(paste(&mut window, "0;0\n200;120;36;idler\n415;0").moving_wheel(), Some(1));
     assert_near(window.drive().layout.centre_mm(), 415.0, 1e-9);
 }

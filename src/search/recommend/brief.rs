@@ -1,10 +1,11 @@
 //! A design read as a job: what stays as it is, and what is to be found.
 
+use crate::project::{Choice, Project};
 use std::sync::Arc;
 
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Role, TakeUp, TensionChoice};
-use crate::search::job::{free_pair, job, restore_typed_place};
+use crate::search::job::{choice_of, job};
 use crate::solver::{Code, Finding, Severity, solve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,25 +19,21 @@ pub enum Plan {
     Axis,
 }
 
-pub struct Brief<'a> {
-    asked: &'a Design,
+pub struct Brief {
+    /// The machine, and its drive without a tensioner that may be replaced.
+    basis: Project,
     pub job: Design,
     pub plan: Plan,
 }
 
-impl<'a> Brief<'a> {
-    pub fn new(asked: &'a Design, catalog: &Catalog) -> Self {
-        let mut design = asked.bare();
+impl Brief {
+    pub fn new(project: &Project, catalog: &Catalog) -> Self {
+        let design = project.present_design();
         if design.validate().is_err() {
-            return Self { asked, job: design, plan: Plan::KeepTakeUp };
+            return Self { basis: project.without_alternatives(), job: design, plan: Plan::KeepTakeUp };
         }
-        let placed =
-            design.moving_wheel().filter(|&wheel| design.pulleys[wheel].placed && design.pulleys.len() > 2);
-        if let Some(wheel) = placed.filter(|_| design.axis().is_none()) {
-            design.remove_pulley(wheel);
-            design.take_up = Some(TakeUp::Fixed);
-        }
-        design.pulleys.iter_mut().for_each(|pulley| pulley.placed = false);
+        let basis = project.without_proposed_tensioner();
+        let design = basis.present_design();
         let plan = plan(&design);
         let mut job = job(&design, catalog);
         if plan == Plan::Pair {
@@ -44,7 +41,6 @@ impl<'a> Brief<'a> {
             if design.slot_mm.is_some() {
                 (job.pulleys, job.slot_mm) = (design.pulleys, design.slot_mm);
             }
-            free_pair(&mut job);
         } else {
             (job.pulleys, job.slot_mm, job.target.centre_mm) =
                 (design.pulleys, design.slot_mm, design.target.centre_mm);
@@ -57,7 +53,7 @@ impl<'a> Brief<'a> {
         if plan != Plan::Pair || job.service.has_peaks() {
             job.tension = TensionChoice::Taut;
         }
-        Self { asked, job, plan }
+        Self { basis, job, plan }
     }
 
     /// Powers that do not add up, which no belt or pulley can mend.
@@ -77,12 +73,9 @@ impl<'a> Brief<'a> {
         Some(job.wanted_rpm_of(wheel, &job.target).unwrap_or(present_rpm))
     }
 
-    /// A drive that was found, with the places, target, title and alternatives that the designer gave.
-    pub fn finished(&self, mut drive: Design, product: &Arc<Product>) -> Design {
-        if self.plan == Plan::Pair && self.asked.is_pair() {
-            restore_typed_place(&mut drive, self.asked, product);
-        }
-        Design { target: self.asked.target, ..self.asked.with_drive(drive) }
+    /// A drive that was found, as a choice for the machine.
+    pub fn choice(&self, found: &Design, product: &Arc<Product>) -> Choice {
+        choice_of(found, &self.basis, product)
     }
 }
 

@@ -18,6 +18,7 @@ mod tensioner;
 mod tests;
 mod trials;
 
+use crate::project::{Choice, Project};
 use std::sync::atomic::AtomicBool;
 
 use brief::{Brief, Plan};
@@ -62,7 +63,8 @@ pub enum Reason {
 pub struct Pick {
     pub why: Reason,
     pub found: Found,
-    /// The design that was asked about, with this drive in it.
+    pub choice: Choice,
+    /// The project that was asked about, once it has adopted that choice.
     pub design: Design,
     /// The other grades that give the same drive, the plainest first.
     pub also_as: Vec<Found>,
@@ -117,20 +119,22 @@ impl Reason {
     }
 }
 
-pub fn recommend(design: &Design, catalog: &Catalog, filter: &Filter, cancel: &AtomicBool) -> Shortlist {
-    let brief = Brief::new(design, catalog);
+/// The best few drives for the project's machine. The present drive gives the route, and whatever the target leaves open.
+pub fn recommend(project: &Project, catalog: &Catalog, filter: &Filter, cancel: &AtomicBool) -> Shortlist {
+    let brief = Brief::new(project, catalog);
     let picks = match Miss::before_searching(&brief.job) {
         Some(miss) => Err(NoDrive::Miss(Box::new(miss))),
-        None if design.validate().is_err() => Err(NoDrive::Speeds),
+        None if project.present_design().validate().is_err() => Err(NoDrive::Speeds),
         None => match brief.fault_in_the_powers(catalog) {
             Some(fault) => Err(NoDrive::Powers(Box::new((brief.job.clone(), fault)))),
-            None => picks(&brief, catalog, filter, cancel),
+            None => picks(project, &brief, catalog, filter, cancel),
         },
     };
     Shortlist { adds_tensioner: brief.plan == Plan::AddTensioner, job: brief.job, picks }
 }
 
 fn picks(
+    project: &Project,
     brief: &Brief,
     catalog: &Catalog,
     filter: &Filter,
@@ -152,7 +156,9 @@ fn picks(
         };
         match seeker.best(why, &others, is_worthwhile) {
             Some(solved) => chosen.push((why, solved)),
-            None if why == Recommended => return Err(why_none(&seeker, brief, catalog, filter, cancel)),
+            None if why == Recommended => {
+                return Err(why_none(project, &seeker, brief, catalog, filter, cancel));
+            }
             None if why == AnotherProfile => break,
             None => {}
         }
@@ -160,16 +166,22 @@ fn picks(
             break;
         }
     }
-    let pick = |(why, solved): (Reason, Solved)| Pick {
-        why,
-        also_as: seeker.other_grades(&solved),
-        design: brief.finished(solved.design, &solved.found.product),
-        found: solved.found,
+    let pick = |(why, solved): (Reason, Solved)| {
+        let (choice, mut adopting) = (brief.choice(&solved.design, &solved.found.product), project.clone());
+        adopting.adopt(choice.clone());
+        Pick {
+            why,
+            also_as: seeker.other_grades(&solved),
+            choice,
+            design: adopting.design(),
+            found: solved.found,
+        }
     };
     Ok(chosen.into_iter().map(pick).collect())
 }
 
 fn why_none(
+    project: &Project,
     seeker: &Seeker,
     brief: &Brief,
     catalog: &Catalog,
@@ -177,8 +189,9 @@ fn why_none(
     cancel: &AtomicBool,
 ) -> NoDrive {
     if *filter != Filter::default() {
-        return picks(brief, catalog, &Filter::default(), cancel).err().unwrap_or(NoDrive::Filtered);
+        return picks(project, brief, catalog, &Filter::default(), cancel).err().unwrap_or(NoDrive::Filtered);
     }
-    let compared = matches!(brief.plan, Plan::Pair | Plan::Axis).then(|| search(&brief.job, catalog, cancel));
+    let compared = matches!(brief.plan, Plan::Pair | Plan::Axis)
+        .then(|| search(&Project::of(&brief.job), catalog, cancel));
     compared.and_then(|compared| compared.miss).map(Box::new).map_or_else(|| seeker.obstacle(), NoDrive::Miss)
 }

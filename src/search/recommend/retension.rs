@@ -2,22 +2,19 @@
 
 use super::tensioner::Site;
 use crate::catalog::Catalog;
-use crate::design::{Design, TakeUp};
+use crate::design::TakeUp;
+use crate::project::{Choice, Project};
 use crate::search::Found;
 use crate::solver::{Placement, Trial, Verdict, solve, try_out};
 
-/// The design with the best tensioner that passes, and the belt's length for it. That is tried only where nothing
+/// The present drive with the best tensioner that passes, and the belt's length for it. That is tried only where nothing
 /// takes up, or a tensioner that the designer has not touched.
-pub fn with_new_tensioner(design: &Design, catalog: &Catalog) -> Option<Design> {
-    let mut shafts = design.clone();
-    match design.moving_wheel() {
-        _ if design.axis().is_some() => return None,
-        None => {}
-        Some(wheel) if design.pulleys[wheel].placed && design.can_remove_pulley(wheel) => {
-            shafts.remove_pulley(wheel);
-        }
-        Some(_) => return None,
+pub fn with_new_tensioner(project: &Project, catalog: &Catalog) -> Option<Choice> {
+    let (design, basis) = (&project.present_design(), project.without_proposed_tensioner());
+    if design.axis().is_some() || design.moving_wheel() != design.proposed_tensioner() {
+        return None;
     }
+    let mut shafts = basis.present_design();
     let drive = solve(design, catalog).drive.filter(|drive| !drive.product.open_ended)?;
     let product = &drive.product;
     (shafts.take_up, shafts.slot_mm) = (Some(TakeUp::Fixed), None);
@@ -37,5 +34,5 @@ pub fn with_new_tensioner(design: &Design, catalog: &Catalog) -> Option<Design> 
             }
         }
     }
-    passing.into_iter().min_by_key(|(standing, _)| *standing).map(|(_, design)| design)
+    passing.into_iter().min_by_key(|(standing, _)| *standing).map(|(_, design)| basis.choice_from(&design))
 }

@@ -31,7 +31,7 @@ enum Outlook {
 }
 
 pub struct Seeker<'a> {
-    brief: &'a Brief<'a>,
+    brief: &'a Brief,
     catalog: &'a Catalog,
     cancel: &'a AtomicBool,
     shelves: Vec<Shelf<'a>>,

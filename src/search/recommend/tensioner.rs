@@ -53,7 +53,8 @@ impl Place {
             ..Pulley::new(Role::Idler, wheel, side, Point::ZERO)
         };
         let mut design = shafts.clone();
-        let index = design.insert_pulley(span, idler);
+        let index = span + 1;
+        design.pulleys.insert(index, idler);
         let angle_deg = (line.outward() * side.sign()).atan2().to_degrees().round() + 0.0;
         design.take_up = Some(TakeUp::Slide { pulley: index + 1, angle_deg });
         let (push, radius) =

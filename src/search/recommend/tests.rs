@@ -5,6 +5,7 @@ use super::*;
 use crate::design::{LoadClass, PrimeMover, Role, Rotation, TakeUp, Wheel};
 use crate::geometry::Point;
 use crate::jobs::{Conditions, DrivenShaft, Motor, PairJob, ShaftsJob};
+use crate::project::Project;
 use crate::search::enumeration::enumerate_near_the_speed;
 use crate::search::job::{Judgement, judge};
 use crate::search::{Arrangement, Drawbacks, Rank};
@@ -47,7 +48,9 @@ fn shafts(motor: Motor, rotation: Rotation, shafts: [(f64, f64, f64); 2]) -> Des
 }
 
 fn picks(design: &Design, catalog: &Catalog) -> Vec<Pick> {
-    recommend(design, catalog, &Filter::default(), &AtomicBool::new(false)).picks.unwrap_or_default()
+    recommend(&Project::of(design), catalog, &Filter::default(), &AtomicBool::new(false))
+        .picks
+        .unwrap_or_default()
 }
 
 fn assert_first_is_best(design: &Design, catalog: &Catalog, all: &[Found]) {
@@ -58,7 +61,7 @@ fn assert_first_is_best(design: &Design, catalog: &Catalog, all: &[Found]) {
 
 /// Every three listed pulleys that give the speeds, with every listed belt and every place for a tensioner.
 fn enumerate_three_shafts(design: &Design, catalog: &Catalog) -> Vec<Found> {
-    let (brief, mut all) = (Brief::new(design, catalog), Vec::new());
+    let (brief, mut all) = (Brief::new(&Project::of(design), catalog), Vec::new());
     let mut trial = brief.job.clone();
     for (product, width_mm) in
         catalog.products.iter().flat_map(|product| product.widths_mm().map(move |mm| (product, mm)))
@@ -196,7 +199,8 @@ fn no_pulley_is_smaller_than_nema_allows() {
 
 #[test]
 fn grades_of_one_drive_share_a_row_and_few_rows_have_a_star() {
-    let drives = search(&case("knitting-machine"), Catalog::built_in(), &AtomicBool::new(false)).drives;
+    let drives =
+        search(&Project::of(&case("knitting-machine")), Catalog::built_in(), &AtomicBool::new(false)).drives;
     let Arrangement { best, also_as, unbeaten, .. } =
         Arrangement::new(&drives, &Filter::default(), Rank::Merit).folded(&drives);
     for (place, &row) in best.iter().enumerate() {
@@ -226,6 +230,15 @@ fn with_a_tensioner_too_stock_belts_and_plain_grades_lead() {
     }
 }
 
+/// Whether a drive would count as one for the machine of `job`, if it were kept beside it.
+fn has_the_shafts_of(drive: &Design, job: &Design) -> bool {
+    let alternatives = vec![crate::design::Alternative { name: String::new(), design: job.clone() }];
+    let project = Project::of(&Design { alternatives, ..drive.clone() });
+    // A job's own stand-in drive may have a shaft take up.
+    matches!(project.difference_of(0), None | Some(crate::project::Difference::Moves { .. }))
+        && !project.has_own_machine(0)
+}
+
 /// One tensioner cannot wrap the middle one of three shafts in a line by 60°.
 fn passes_but_for_the_middle_wrap(design: &Design) -> bool {
     let solution = solved(design);
@@ -246,7 +259,7 @@ fn a_tensioner_leads_the_belt_round_the_middle_one_of_shafts_in_a_line() {
         );
         let Pick { design, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
         assert!(passes_but_for_the_middle_wrap(&design));
-        assert!(design.other_mounting(&job).is_none());
+        assert!(has_the_shafts_of(&design, &job));
     }
 }
 
@@ -257,7 +270,7 @@ fn shafts_in_a_line_get_their_tensioner_on_the_slack_span_in_either_rotation() {
             let job = shafts(motor(4.0, 1440.0), rotation, [(2.0 * x, 2.0 * y, 1800.0), (x, y, 720.0)]);
             let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
             assert!(passes_but_for_the_middle_wrap(&design), "{rotation:?} {x}");
-            assert!(!found.drawbacks.off_slack_span && design.other_mounting(&job).is_none());
+            assert!(!found.drawbacks.off_slack_span && has_the_shafts_of(&design, &job));
         }
     }
 }
@@ -301,8 +314,11 @@ fn a_shaft_stays_on_its_typed_slide_or_arc() {
     for (take_up, off_mm) in [slide, pivot].into_iter().zip(offs) {
         job.take_up = Some(take_up);
         let catalog = only(&["omega-hp-8m"]);
-        let compared = search(&job, &catalog, &AtomicBool::new(false));
-        let rows = compared.drives.iter().map(|found| (compared.design_with(found, &job), found.centre_mm));
+        let compared = search(&Project::of(&job), &catalog, &AtomicBool::new(false));
+        let rows = compared
+            .drives
+            .iter()
+            .map(|found| (Project::of(&job).design_with(&compared.choice(found)), found.centre_mm));
         let cards = picks(&job, &catalog).into_iter().map(|pick| (pick.design, pick.found.centre_mm));
         let all: Vec<_> = rows.chain(cards).collect();
         assert!(all.len() > 10);
@@ -310,7 +326,7 @@ fn a_shaft_stays_on_its_typed_slide_or_arc() {
             let place = design.pulleys[1].position();
             assert_near(off_mm(place), 0.0, 1e-3);
             assert_near(place.distance(Point::ZERO), centre_mm, 1e-3);
-            assert!(place.y > 0.0 && design.other_job(&job).is_none());
+            assert!(place.y > 0.0 && has_the_shafts_of(&design, &job));
         }
     }
 }
@@ -348,7 +364,8 @@ fn powers_that_do_not_add_up_are_told_before_any_belt_is_tried() {
         shafts(motor(2.5, 960.0), Rotation::Clockwise, [(300.0, 120.0, 640.0), (450.0, -80.0, 480.0)]);
     (job.pulleys[1].power_kw, job.pulleys[2].power_kw) = (Some(2.0), Some(1.0));
     let cancelled = AtomicBool::new(true);
-    let none = recommend(&job, Catalog::built_in(), &Filter::default(), &cancelled).picks.unwrap_err();
+    let none =
+        recommend(&Project::of(&job), Catalog::built_in(), &Filter::default(), &cancelled).picks.unwrap_err();
     assert!(none.words(Default::default()).contains("add up to 3.00 kW, and the motor gives 2.50 kW"));
 }
 
@@ -384,5 +401,5 @@ fn a_tensioner_is_placed_anew_for_a_shaft_that_has_moved() {
 
     // One that the designer has moved is theirs.
     design.pulleys.iter_mut().for_each(|pulley| pulley.placed = false);
-    assert!(with_new_tensioner(&design, Catalog::built_in()).is_none());
+    assert!(with_new_tensioner(&Project::of(&design), Catalog::built_in()).is_none());
 }

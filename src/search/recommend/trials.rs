@@ -65,7 +65,7 @@ impl Length {
 pub struct Trials<'a> {
     /// The job, with the wheels that are being tried.
     pub design: Design,
-    brief: &'a Brief<'a>,
+    brief: &'a Brief,
     catalog: &'a Catalog,
     filter: &'a Filter,
     needs: Needs,

@@ -4,6 +4,7 @@ use super::*;
 use crate::catalog::{Product, Supply};
 use crate::design::{Linear, Rotation, TakeUp};
 use crate::geometry::Side;
+use crate::project::Project;
 
 type Change = fn(&mut Design);
 
@@ -95,7 +96,7 @@ fn each_rule_fires() {
         ("flat-inside-idler", |d| (d.pulleys[1].side, d.pulleys[1].y_mm) = (Side::Inside, 90.0)),
         ("belt-misses-wheel", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), 150.0)),
         ("belt-rubs", |d| (d.take_up, d.pulleys[1].y_mm) = (Some(TakeUp::Fixed), -10.0)),
-        ("reverse-order", |d| d.reverse_order()),
+        ("reverse-order", |d| d.change(Project::reverse_order)),
     ];
     let serpentine: &[(&str, Change)] = &[
         // The wheel on the back is pushed through the far span, or onto it.
@@ -206,7 +207,7 @@ fn each_rule_fires() {
 fn pulleys_listed_the_wrong_way_round_are_not_slid_through_each_other() {
     let mut design = examples::Template::ThreeShafts.design();
     design.take_up = None;
-    design.reverse_order();
+    design.change(Project::reverse_order);
     assert_eq!(codes(&design)[0], "reverse-order");
 }
 

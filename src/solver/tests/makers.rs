@@ -1,5 +1,6 @@
 //! A maker that no code knows of, added as data alone.
 
+use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use super::*;
@@ -64,7 +65,7 @@ fn the_solver_follows_its_rules() {
 fn the_search_follows_its_rules() {
     let mut design = rotary("omega-8m", 30.0, [36, 56], 9.0, 1450.0);
     design.target.max_shaft_load_n = Some(2000.0);
-    let drives = search(&design, &catalog(), &AtomicBool::new(false)).drives;
+    let drives = search(&Project::of(&design), &catalog(), &AtomicBool::new(false)).drives;
     assert_eq!(drives.len(), enumerate_near_the_speed(&design, &catalog()).len());
     let invented: Vec<_> = drives.iter().filter(|drive| drive.product.id == "invented-8m").collect();
     assert!(!invented.is_empty() && invented.len() < drives.len());

@@ -1,5 +1,6 @@
 use std::f64::consts::TAU;
 
+use crate::project::Project;
 use proptest::prelude::*;
 
 use super::*;
@@ -102,7 +103,8 @@ fn axes() -> impl Strategy<Value = Design> {
                 ..Linear::moving(kg, rate, 1.0)
             });
             design.pulleys.extend(third.then(|| Pulley::driven(30).at(1000.0, -500.0)));
-            design.set_role(driver % design.pulleys.len(), Role::Driver);
+            let driver = driver % design.pulleys.len();
+            design.change(|project| project.set_role(driver, Role::Driver));
             design
         },
     )
@@ -203,7 +205,7 @@ proptest! {
         let mut mirrored = design.clone();
         mirrored.pulleys.iter_mut().for_each(|pulley| pulley.y_mm = -pulley.y_mm);
         (mirrored.rotation, mirrored.take_up) = (Rotation::CounterClockwise, Some(TakeUp::Slide { pulley: 2, angle_deg: -30.0 }));
-        mirrored.reverse_order();
+        mirrored.change(Project::reverse_order);
         let (a, b) = (drive(&design), drive(&mirrored));
         prop_assert_eq!(a.shaft_loads.len(), b.shaft_loads.len());
         for wheel in 0..a.shaft_loads.len() {

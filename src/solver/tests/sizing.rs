@@ -1,5 +1,6 @@
 //! The moving motor, stiffness, and the motor of an axis.
 
+use crate::project::Project;
 use std::f64::consts::{PI, TAU};
 
 use proptest::prelude::*;
@@ -82,7 +83,7 @@ fn a_driven_shaft_rings_by_its_inertia() {
 #[test]
 fn a_typed_ea_follows_the_width_and_goes_with_the_product() {
     let mut design = case("torsional-stiffness");
-    design.change_width(15.0, Some(9.0));
+    design.belt.change_width(15.0, Some(9.0));
     assert_near(design.belt.stiffness_n, 120_000.0, 1e-6);
     design.set_product(Catalog::built_in().product("omega-5m").unwrap());
     assert_eq!(stiffness(&design).basis, Basis::Estimated);
@@ -206,7 +207,7 @@ fn the_carriage_rides_on_the_span_chosen() {
         changed("servo-lift", |duty| (duty.carriage_on_span, duty.travel_mm) = (Some(2), Some(900.0)));
     design.pulleys.push(Pulley::idler(Wheel::Toothed(32), crate::Side::Inside).at(1900.0, -1000.0));
     assert!(codes(&design).contains(&"travel"), "1100 mm do not fit in 1000");
-    design.reverse_order();
+    design.change(Project::reverse_order);
     assert_eq!(design.axis().unwrap().carriage_on_span, Some(2));
 }
 
