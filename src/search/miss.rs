@@ -19,6 +19,8 @@ pub enum Obstacle {
     Need(StatedNeed),
     Centres,
     Speed,
+    /// The take-up's slot is too short to tension the belt.
+    Slot,
     /// Any other error of the solver's.
     Other,
     NoLoad,
@@ -63,6 +65,8 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
         Finding::TargetSpeed { rpm, wanted, tolerance_pct, .. } => {
             (Obstacle::Speed, (rpm / wanted - 1.0).abs() - tolerance_pct / 100.0)
         }
+        Finding::SlotUnderStretch { travel_mm, room_mm, .. } => (Obstacle::Slot, 1.0 - room_mm / travel_mm),
+        Finding::SlotTooShort { for_fitting: false, .. } => (Obstacle::Slot, 1.0),
         _ => match StatedNeed::missed_in(finding) {
             Some(need) => (Obstacle::Need(need), 1.0),
             None if finding.severity() == Severity::Error => (Obstacle::Other, 1.0),
@@ -129,13 +133,16 @@ fn nearer(distance: f64, best: &mut f64, trial: &Design, job: &Design, solution:
 pub(super) fn nearest(job: &Design, costs: Costs, catalog: &Catalog, cancel: &AtomicBool) -> Miss {
     use Obstacle::*;
     let costly = costs.each().map(|(need, _)| Need(need));
-    let alone =
-        [Strength, Diameter, Width, Centres, Speed].into_iter().chain(costly).map(|limit| vec![limit]);
+    let alone = [Strength, Diameter, Width, Centres, Speed]
+        .into_iter()
+        .chain(job.slot_mm.map(|_| Slot))
+        .chain(costly)
+        .map(|limit| vec![limit]);
     let with_needs = |limits: &[Obstacle]| vec![[limits, &StatedNeed::ALL.map(Need)].concat()];
     let rounds: [Vec<Vec<Obstacle>>; 4] = [
         alone.collect(),
         with_needs(&[Strength, Diameter, Width]),
-        with_needs(&[Strength, Diameter, Width, Other]),
+        with_needs(&[Strength, Diameter, Width, Slot, Other]),
         vec![vec![Centres, Speed, Strength]],
     ];
     let best = rounds.iter().find_map(|round| {

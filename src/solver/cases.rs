@@ -94,11 +94,6 @@ impl CaseKind {
             Self::Rotary { event: Event::Braking(_), .. } | Self::Axis { cause: Cause::BrakingTorque, .. }
         )
     }
-
-    /// Whether it belongs to the machine's normal work: steady running, or an axis's move.
-    pub fn is_normal_work(self) -> bool {
-        self.is_steady() || matches!(self, Self::Axis { cause: Cause::Move(_), .. })
-    }
 }
 
 impl Case {

@@ -141,10 +141,13 @@ impl Peaks {
 }
 
 /// The pulley that is marked so. With none marked it is the one that the brake would be hardest on: the
-/// smallest, and of equal ones that with the least share.
+/// smallest, and of equal ones that with the least share. An axis's return pulley may be entered as an idler.
 fn braked_pulley(design: &Design, train: &Train) -> Option<usize> {
     let driven = design.with_role(Role::Driven);
     let key =
         |wheel: usize| (!design.pulleys[wheel].has_brake, train.links[wheel].ratio, train.links[wheel].share);
-    driven.reduce(|best, wheel| if key(wheel) < key(best) { wheel } else { best })
+    let toothed_idlers =
+        design.with_role(Role::Idler).filter(|&wheel| design.pulleys[wheel].wheel.teeth().is_some());
+    let hardest = |best: usize, wheel: usize| if key(wheel) < key(best) { wheel } else { best };
+    driven.reduce(hardest).or_else(|| toothed_idlers.reduce(hardest))
 }

@@ -96,6 +96,12 @@ impl Pulls {
         pulls
     }
 
+    /// Without the motor's torque, unless that is all that is known of the move.
+    pub fn of_the_move(duty: &Linear, driver_mm: f64) -> Self {
+        let torque_nm = duty.torque_nm.filter(|_| hardest_phases(duty).is_none());
+        Self::of(&Linear { torque_nm, ..*duty }, driver_mm, &mut Working::skipped())
+    }
+
     fn take_in(&mut self, phase: Phase, up_n: f64, down_n: f64) {
         for (most, force_n) in [(&mut self.up, up_n), (&mut self.down, down_n)] {
             if force_n > most.1 {

@@ -11,6 +11,8 @@ use crate::units::N_PER_LBF;
 
 /// A taut belt has this many times the tension needed. On two pulleys that gives the rubber manual's 0.55 · F.
 pub const TAUT_MARGIN: f64 = 1.1;
+/// The part of the tension that normal work needs under which a drive fails. This is our own rule.
+pub(super) const JUMPS_UNDER: f64 = 0.5;
 /// The least tension of a steel-cord belt, as a part of its permitted cord force. SDP/SI's figures for T5
 /// and T10 are 7 to 10 % of it.
 const STEEL_CORD_PART: f64 = 0.075;
@@ -241,9 +243,12 @@ impl Tensioning {
                 )
             });
 
-        // A maker's rule is made for two pulleys in steady running, and may let the slack span go quite slack.
+        // A maker's rule is made for two pulleys in steady running, and may let the slack span go quite slack. It does
+        // not excuse a tension at which a typed one would fail, as a fast belt's centrifugal force can make it.
         let is_makers_own = design.tension == TensionChoice::Maker && design.pulleys.len() == 2;
-        let counts = |case: &Case| case.goes_slack() && !(is_makers_own && case.kind.is_steady());
+        let is_excused =
+            |case: &Case| is_makers_own && case.kind.is_steady() && used_n >= JUMPS_UNDER * case.needed_n();
+        let counts = |case: &Case| case.goes_slack() && !is_excused(case);
         let slack = (0..cases.len()).filter(|&case| counts(&cases[case]));
         let slack_case = slack.reduce(|most, case| {
             if cases[case].needed_n() > cases[most].needed_n() * (1.0 + SLACK) { case } else { most }

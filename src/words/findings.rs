@@ -226,6 +226,7 @@ impl Finding {
             ),
             Self::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm } => {
                 let left = if wall_mm > 0.0 { format!("only {} of metal", show(Quantity::Length, wall_mm)) } else { "no metal".into() };
+                let surface = if design.pulleys[wheel].wheel.teeth().is_some() { "teeth" } else { "face" };
                 let (keyway, or_no_key) = match keyway_mm {
                     Some(depth_mm) => (
                         format!(" with its standard keyway, {} deep,", mm(depth_mm)),
@@ -234,7 +235,7 @@ impl Finding {
                     None => Default::default(),
                 };
                 format!(
-                    "A shaft of {}{keyway} leaves {left} under the teeth of {}, and {} is the minimum. Use a larger \
+                    "A shaft of {}{keyway} leaves {left} under the {surface} of {}, and {} is the minimum. Use a larger \
                      pulley or a thinner shaft.{or_no_key}",
                     mm(bore_mm),
                     name(wheel),

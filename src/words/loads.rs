@@ -122,7 +122,7 @@ impl Teller<'_> {
                 format!("The motor gives {gives}, and just holding the load takes {needs}. {stronger}")
             }
             MotorNeed::Moving => format!(
-                "The motor gives {gives}, and moving the load at a steady speed takes {needs}, so it will stall. {stronger}"
+                "The motor gives at most {gives}, and moving the load at a steady speed takes {needs}, so it will stall. {stronger}"
             ),
             MotorNeed::Peak => format!(
                 "The motor gives {gives}, and the move needs {needs}. Use a stronger motor, a smaller pulley or a \
@@ -139,10 +139,16 @@ impl Teller<'_> {
         }
     }
 
+    /// For two forces that differ, but are shown with the same digits.
+    fn just(self, force_n: f64, limit_n: f64) -> &'static str {
+        if self.newtons(force_n) == self.newtons(limit_n) { "just " } else { "" }
+    }
+
     pub fn tension_low(self, used_n: f64, least_n: f64, assumed: bool) -> String {
         format!(
-            "The tension of {} is under this belt's least of {}{}, so its teeth may climb. Raise it.",
+            "The tension of {} is {}under this belt's least of {}{}, so its teeth may climb. Raise it.",
             self.newtons(used_n),
+            self.just(used_n, least_n),
             self.newtons(least_n),
             if assumed { " (assumed)" } else { "" }
         )
@@ -155,8 +161,9 @@ impl Teller<'_> {
             (Excess::Load, _) => "To stay taut under this load, the drive needs a wider or stronger belt.",
         };
         format!(
-            "The tension of {} is over this belt's most of {}. {cure}",
+            "The tension of {} is {}over this belt's most of {}. {cure}",
             self.newtons(used_n),
+            self.just(used_n, most_n),
             self.newtons(most_n)
         )
     }

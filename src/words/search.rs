@@ -30,6 +30,7 @@ impl Miss {
             Obstacle::Need(need) => need.words(),
             Obstacle::Centres => "the centre range",
             Obstacle::Speed => "the speed tolerance",
+            Obstacle::Slot => "the length of the slot",
             Obstacle::Other => "a rule of the solver's",
         };
         let mut words = format!(

@@ -10,11 +10,11 @@ const TRANSLATED: [(&str, &str); 7] = [
     (
         "double sided",
         "dupla duplo doble doppia doppio denture doppelverzahnt doppelseitig beidseitig dubbelzijdig dwustronny двусторонний \
-         двухсторонний 双面 両面",
+         двухсторонний doppelt 双面 双面齿 両面",
     ),
     (
         "open",
-        "aberta aberto abierta abierto ouverte aperta aperto offen offener meterware otwarty открытый açık 开口",
+        "aberta aberto abierta abierto ouverte aperta aperto offen offener meterware otwarty открытый açık 开口 开口带",
     ),
     (
         "endless",
@@ -31,7 +31,7 @@ const TRANSLATED: [(&str, &str); 7] = [
 const PLAIN: &str = "\
     correia correa courroie cinghia riemen riem tandriem pas pasek řemen ремень kayış kayışı kuggrem tandrem rem banda faja \
     dentada sincronizada sincronizadora sincrónica síncrona crantée dentée synchrone dentata zębaty ozubený зубчатый triger \
-    synchronriemen distribución distribution 同步带 皮带 タイミングベルト ベルト \
+    synchronriemen verzahnt distribución distribution 同步带 皮带 タイミングベルト ベルト \
     largura ancho anchura largeur large larghezza larga largo breedte breed szerokość šířka ширина genişlik bredd 宽 宽度 幅 \
     comprimento longitud longueur lunghezza lunga lengte laenge długość délka длина uzunluk längd 长 长度 周长 長さ \
     borracha goma caucho caoutchouc gomma gummi de del di du en com con avec mit und por para per pour für met van \

@@ -296,7 +296,7 @@ impl Marking {
 
 impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
-        let text: String = text.chars().take(200).collect();
+        let text = rewording::without_count(&text.chars().take(200).collect::<String>());
         let text = &rewording::with_inches_spelt(&self.sdp_si_number_spelt(&text).unwrap_or(text));
         self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
     }

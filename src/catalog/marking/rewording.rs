@@ -1,7 +1,7 @@
 //! Other ways to say what the catalogue has one word for.
 
 /// "TP" is Gates's mark for teeth on both sides, by which each such profile also goes.
-const PHRASES: [(&str, &str); 9] = [
+const PHRASES: [(&str, &str); 11] = [
     // What is left of the French "double denture" and "double face".
     ("DOUBLE DOUBLE SIDED", " TP "),
     ("DOUBLE FACE", " TP "),
@@ -12,6 +12,8 @@ const PHRASES: [(&str, &str); 9] = [
     ("GEN 3", " GEN III "),
     ("GEN3", " GEN III "),
     ("BFX", " BRECOFLEX "),
+    ("Z = ", " Z"),
+    ("Z=", " Z"),
 ];
 
 /// The longer comes before its own beginning.
@@ -65,6 +67,31 @@ pub fn in_catalogue_words(text: &str) -> String {
     match text.strip_prefix('D') {
         Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) => format!("TP {rest}"),
         _ => text,
+    }
+}
+
+/// Words that make the number before them a count of belts.
+const PIECES: &str = "pc pcs pce piece pieces pack stk stück stck pz pzs pezzi piezas peças pièces uds unidades stuks szt шт adet 个 条 件 本";
+
+/// The marking without a count such as "10 pcs", which would be taken for a size.
+pub fn without_count(text: &str) -> String {
+    let is_pieces = |word: &str| {
+        let word = word.trim_end_matches(['.', ',', ')']).to_lowercase();
+        PIECES.split(' ').any(|known| known == word)
+    };
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let count_at = |at: usize| {
+        let word = words[at].trim_start_matches('(');
+        let unit = word.trim_start_matches(|c: char| c.is_ascii_digit());
+        match unit {
+            _ if unit == word => None,
+            "" => words.get(at + 1).is_some_and(|next| is_pieces(next)).then_some(at..at + 2),
+            _ => is_pieces(unit).then_some(at..at + 1),
+        }
+    };
+    match (0..words.len()).find_map(count_at) {
+        Some(count) => [&words[..count.start], &words[count.end..]].concat().join(" "),
+        None => text.into(),
     }
 }
 

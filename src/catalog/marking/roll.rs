@@ -1,27 +1,45 @@
 //! Markings that may give the length of a piece of open belt, where "5m" can be five metres or a pitch of 5 mm.
 
-use super::{Designation, Guess, Marking};
+use super::{Designation, Guess, Marking, Typed};
 use crate::catalog::Catalog;
+
+/// A smaller figure may be a width.
+const SHORTEST_PIECE_MM: u32 = 200;
 
 fn is_number(word: &str) -> bool {
     word.replace(',', ".").parse::<f64>().is_ok()
 }
 
-/// The marking without a last word such as "5m", or without "/5000 M".
+/// Units in which only a piece off the roll is measured.
+const ROLL_UNITS: &str =
+    "meters metres meter metre metros metro metri mètres mètre метров метра метр 米 ft feet foot";
+
+/// The marking without a last length such as "5m", "16.4 ft" or "/5000 M". Millimetres count only for a belt that is
+/// said to be open.
 fn without_last_length(text: &str) -> Option<String> {
     let text = text.trim_end();
     if let Some((size, _)) = text.strip_suffix(" M").and_then(|text| text.rsplit_once('/')) {
         return Some(size.into());
     }
-    let number =
-        ["m", "meters", "metres", "meter", "metre"].iter().find_map(|unit| text.strip_suffix(unit))?;
-    let (size, metres) = number.trim_end().rsplit_once(' ')?;
-    is_number(metres).then(|| size.into())
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let unit = &text[number.len()..];
+    let (size, length) = number.trim_end().rsplit_once(' ')?;
+    let is_length = match unit.to_lowercase().as_str() {
+        // A capital M is a profile's.
+        "m" => unit == "m",
+        "mm" => {
+            length.parse().is_ok_and(|mm: u32| mm >= SHORTEST_PIECE_MM)
+                && Typed::in_catalogue_words(text).open_ended == Some(true)
+        }
+        unit => ROLL_UNITS.split(' ').any(|known| known == unit),
+    };
+    (is_length && is_number(length)).then(|| size.into())
 }
 
-/// GT2 is mostly sold by the metre, and its sellers put "5M" anywhere.
+/// GT2 and 3GT are mostly sold by the metre, and their sellers put "5M" anywhere.
 fn gt2_without_metres(text: &str) -> Option<String> {
-    let text = Some(text.to_uppercase()).filter(|text| text.contains("GT2") || text.contains("2GT"))?;
+    let text = Some(text.to_uppercase())
+        .filter(|text| ["GT2", "2GT", "3GT"].iter().any(|name| text.contains(name)))?;
     let mut words: Vec<&str> = text.split_whitespace().collect();
     words.remove(words.iter().position(|word| word.strip_suffix('M').is_some_and(is_number))?);
     Some(words.join(" "))

@@ -124,14 +124,17 @@ impl Words {
         Some(&self.runs.get(at)?.as_ref()?.text)
     }
 
-    /// Strikes out a length that is given in teeth, as in "110 teeth", "110T", "Z=110" and "B110MXL".
+    /// Strikes out a length that is given in teeth, as in "110 teeth", "110T", "110Z", "Z110" and "B110MXL".
+    /// A Z that stands apart between two numbers belongs to the greater.
     pub fn take_teeth(&mut self) -> Option<u32> {
         let is_joined =
             |at: usize| self.runs.get(at).is_some_and(|run| run.as_ref().is_some_and(|run| run.joined));
+        let number = |at: usize| self.text_at(at)?.parse::<u32>().ok();
         let (at, teeth) = (0..self.runs.len()).find_map(|at| {
             let count = match (self.text_at(at)?, self.text_at(at + 1)?) {
                 (count, "TEETH" | "TOOTH" | "ZÄHNE") | ("Z", count) => count,
-                (count, "T") if is_joined(at + 1) && !is_joined(at + 2) => count,
+                (count, "T" | "Z") if is_joined(at + 1) && !is_joined(at + 2) => count,
+                (count, "Z") if !is_joined(at + 2) && number(at) > number(at + 2) => count,
                 ("B", count) if is_joined(at + 1) => count,
                 _ => return None,
             };

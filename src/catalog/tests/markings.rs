@@ -467,3 +467,34 @@ fn a_reading_says_which_pulleys_its_belts_run_on() {
     assert_eq!(told("450-5MGT-15"), ["PowerGrip GT3 belts run on GT pulleys, but not on HTD pulleys."]);
     assert!(told("300 S8M 1200").is_empty());
 }
+
+#[test]
+fn a_count_of_teeth_or_of_belts_is_not_taken_for_a_size() {
+    for (text, pitch_mm, teeth, width_mm) in [
+        ("T10 50Z 25", 10.0, Some(50), Some(25.0)),
+        ("HTD 5M 90Z 15", 5.0, Some(90), Some(15.0)),
+        ("5M 90 Z 15mm", 5.0, Some(90), Some(15.0)),
+        ("T10 25 Z 50", 10.0, Some(50), Some(25.0)),
+        ("T10 100 Z=60", 10.0, Some(60), Some(100.0)),
+        ("HTD 450-5M 10 pcs", 5.0, Some(90), None),
+        ("HTD 450-5M 10 Stück", 5.0, Some(90), None),
+        ("2GT-200-6 2pcs", 2.0, Some(100), Some(6.0)),
+        ("10pcs 2GT-6", 2.0, None, Some(6.0)),
+        ("GT2 6mm 5 metros", 2.0, None, Some(6.0)),
+        ("GT2 6mm 5 Meter", 2.0, None, Some(6.0)),
+        ("GT2 6mm x 16.4ft", 2.0, None, Some(6.0)),
+        ("3GT 9mm 5M", 3.0, None, Some(9.0)),
+        ("AT5 offen 16mm 2000mm", 5.0, None, Some(16.0)),
+        ("开口带 2GT 6mm 2000mm", 2.0, None, Some(6.0)),
+    ] {
+        let first = Catalog::built_in().designations(text).into_iter().next().expect(text);
+        assert_eq!(
+            (first.product.pitch_mm(), first.teeth, first.width_mm),
+            (pitch_mm, teeth, width_mm),
+            "{text}"
+        );
+    }
+    for text in ["8M 1200 30 doppelt verzahnt", "双面齿 8M 1200 30"] {
+        assert!(Catalog::built_in().designations(text)[0].product.profile.double_sided, "{text}");
+    }
+}

@@ -1,11 +1,10 @@
 //! Whether the tension lies within its range.
 
 use super::checker::Checker;
+use crate::solver::cases::{Case, CaseKind, Way};
 use crate::solver::finding::{Excess, Finding, Shortfall};
-use crate::solver::tension::{SetBy, TAUT_MARGIN, is_oversized};
-
-/// The part of the tension that normal work needs under which a drive fails. This is our own rule.
-const JUMPS_UNDER: f64 = 0.5;
+use crate::solver::stroke::Pulls;
+use crate::solver::tension::{JUMPS_UNDER, SetBy, TAUT_MARGIN, is_oversized};
 
 impl Checker<'_> {
     pub(super) fn tension(&mut self) {
@@ -51,7 +50,19 @@ impl Checker<'_> {
 
     /// With less tension than this, the belt is taken to jump its teeth in normal work.
     pub(super) fn jumps_under_n(&self) -> Option<f64> {
-        let normal = self.drive.cases.iter().filter(|case| case.kind.is_normal_work());
-        normal.map(|case| JUMPS_UNDER * case.needed_n()).reduce(f64::max)
+        let needs = self.drive.cases.iter().filter_map(|case| self.needed_in_normal_work_n(case));
+        needs.reduce(f64::max).map(|needed_n| JUMPS_UNDER * needed_n)
+    }
+
+    /// Normal work is steady running, or an axis's move. An axis's case has the greatest pull of any cause, so it is
+    /// scaled down to the move's own.
+    fn needed_in_normal_work_n(&self, case: &Case) -> Option<f64> {
+        let CaseKind::Axis { pull, .. } = case.kind else {
+            return case.kind.is_steady().then(|| case.needed_n());
+        };
+        let driver_mm = self.drive.wheels[self.design.driver()].pitch_diameter_mm;
+        let pulls = Pulls::of_the_move(self.design.axis()?, driver_mm);
+        let (_, move_n) = if pull == Way::Up { pulls.up } else { pulls.down };
+        Some(case.needed_n() * (move_n / case.force_n).clamp(0.0, 1.0))
     }
 }

@@ -174,11 +174,11 @@ impl Checker<'_> {
             _ if bore_mm >= part.root_mm => {
                 Some(Finding::BoreThroughTeeth { wheel, bore_mm, root_mm: part.root_mm })
             }
-            // A flat idler has bearings, and no hub to speak of.
-            Origin::Flat if !self.design.is_loaded(wheel) => None,
             _ if wall_mm < LEAST_WALL_MM - SLACK && part.bush.is_none() => {
                 Some(Finding::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm: LEAST_WALL_MM })
             }
+            // A flat idler has bearings, and no hub to speak of.
+            Origin::Flat if !self.design.is_loaded(wheel) => None,
             _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
             _ if bores.assumed => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
             _ => part

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::*;
-use crate::design::{Linear, TakeUp};
+use crate::design::{Linear, Rotary, TakeUp};
 use crate::units::Style;
 
 fn changed(name: &str, change: impl FnOnce(&mut Design)) -> Design {
@@ -260,4 +260,67 @@ fn no_search_offers_a_drive_that_fails() {
         }
     }
     assert!(tried > 20);
+}
+
+/// 80 teeth at 3500 rpm run at 37.3 m/s. The maker's rule gives 150 N, and m·v² alone is over 240 N.
+#[test]
+fn a_makers_rule_does_not_excuse_centrifugal_force() {
+    let at = |speed_rpm| {
+        let pulleys = [Pulley::driver(80), Pulley::driven(80).at(480.0, 0.0)];
+        let mut design = Design::builder("omega-8m").pulleys(pulleys).build().unwrap();
+        (design.belt.width_mm, design.tension) = (Some(30.0), TensionChoice::Maker);
+        design.duty = Duty::Rotary(Rotary { power_kw: Some(8.0), torque_nm: None, speed_rpm });
+        design
+    };
+    assert_eq!([1450.0, 3500.0].map(|rpm| severity(&at(rpm), Code::SpanGoesSlack)), [None, WARNING]);
+}
+
+/// The move pulls 240 N. A torque of 40 Nm pulls 2094 N, but only against a blocked carriage.
+#[test]
+fn an_axis_jumps_by_the_force_of_its_move_whatever_its_motor_could_give() {
+    for is_rated_torque in [true, false] {
+        let with = |tension_n| {
+            changed("axis-slot", |design| {
+                design.tension = TensionChoice::Force(tension_n);
+                let torque = if is_rated_torque {
+                    &mut axis(design).torque_nm
+                } else {
+                    &mut design.service.starting_torque_nm
+                };
+                *torque = Some(40.0);
+            })
+        };
+        assert_eq!([100.0, 130.0].map(|n| severity(&with(n), Code::ReturnSpanSlack)), [ERROR, WARNING]);
+    }
+}
+
+/// 30 kg hang on a radius of 60 / π mm, which takes 5.62 Nm at the pulley and a fifth of that at the motor.
+#[test]
+fn a_brake_on_the_return_pulley_is_not_geared() {
+    let with = |brake_on_driven| {
+        changed("axis-slot", |design| {
+            (axis(design).incline_deg, axis(design).gear_ratio) = (90.0, Some(5.0));
+            (design.service.braking_torque_nm, design.service.brake_on_driven) = (Some(2.0), brake_on_driven);
+        })
+    };
+    assert_eq!([false, true].map(|on_driven| severity(&with(on_driven), Code::WeakBrake)), [None, ERROR]);
+}
+
+#[test]
+fn a_flat_idler_needs_a_wall_too() {
+    let with = |bore_mm| {
+        changed("knitting-machine", |design| {
+            let idler = Pulley::idler(Wheel::Flat(90.0), crate::Side::Outside).at(200.0, 100.0);
+            design.pulleys.insert(1, Pulley { bore_mm: Some(bore_mm), ..idler });
+        })
+    };
+    assert_eq!([87.9, 88.1].map(|mm| severity(&with(mm), Code::ThinHub)), [None, ERROR]);
+}
+
+#[test]
+fn a_search_names_a_slot_that_allows_no_tensioning() {
+    let design = changed("axis-slot", |design| design.slot_mm = Some((-5.0, 0.0)));
+    let project = crate::project::Project::of(&design);
+    let miss = crate::search::search(&project, Catalog::built_in(), &Default::default()).miss.unwrap();
+    assert_eq!(miss.obstacle, crate::search::Obstacle::Slot);
 }
