@@ -6,7 +6,8 @@ use crate::catalog::{Base, Catalog, OwnProduct, OwnToothForce, RatingTable, impo
 use crate::design::{Design, examples, pasted_pulleys};
 use crate::export::{self, Format};
 use crate::report::{self, Options, Paper};
-use crate::units::{Decimal, Quantity::*, Style, System, parse};
+use crate::units::Quantity::*;
+use crate::units::{Decimal, Style, System, parse};
 use crate::{files, search, solve};
 
 /// Panics where the part called `target` mishandles `bytes`.

@@ -1,6 +1,5 @@
 //! What the tests of several modules share.
 
-use crate::project::Project;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -10,6 +9,7 @@ use crate::design::{
     Arrangement, Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, TensionChoice, Wheel,
 };
 use crate::geometry::{Point, Side};
+use crate::project::Project;
 use crate::solver::{Drive, Solution, solve};
 
 pub fn seeded(cases: u32) -> Config {

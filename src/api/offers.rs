@@ -1,12 +1,12 @@
 //! The search over the whole catalogue.
 
-use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use serde::Serialize;
 
 use crate::catalog::Catalog;
 use crate::design::Design;
+use crate::project::Project;
 use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank, StatedNeed};
 use crate::solver::Basis;
 use crate::units::Style;
@@ -60,7 +60,7 @@ pub struct Offer {
     /// Of the EA behind those two.
     pub stiffness_basis: Basis,
     #[serde(skip)]
-    place: usize,
+    index: usize,
 }
 
 /// Finds every drive for `design`'s duty and target. Where the target is silent, the present speed and
@@ -83,8 +83,8 @@ impl Offers {
         self.at(&self.arrangement.best)
     }
 
-    pub(crate) fn at(&self, places: &[usize]) -> impl ExactSizeIterator<Item = Offer> {
-        places.iter().map(|&place| Offer::of(&self.comparison.drives[place], place))
+    pub(crate) fn at(&self, indices: &[usize]) -> impl ExactSizeIterator<Item = Offer> {
+        indices.iter().map(|&index| Offer::of(&self.comparison.drives[index], index))
     }
 
     /// False where the search stopped at its limit of a million drives.
@@ -105,13 +105,13 @@ impl Offers {
     /// The design that was searched for, with `offer` in place of its own drive. `None` for an offer that
     /// is not one of these.
     pub fn design_of(&self, offer: &Offer) -> Option<Design> {
-        let found = self.comparison.drives.get(offer.place)?;
-        (Offer::of(found, offer.place) == *offer).then(|| found.applied_to(&self.comparison.job))
+        let found = self.comparison.drives.get(offer.index)?;
+        (Offer::of(found, offer.index) == *offer).then(|| found.applied_to(&self.comparison.job))
     }
 }
 
 impl Offer {
-    pub(super) fn of(drive: &Found, place: usize) -> Self {
+    pub(super) fn of(drive: &Found, index: usize) -> Self {
         Self {
             product: drive.product.id.clone(),
             designation: drive.size(),
@@ -131,7 +131,7 @@ impl Offer {
             deflection_mm: drive.deflection_mm,
             frequency_hz: drive.frequency_hz,
             stiffness_basis: drive.stiffness_basis,
-            place,
+            index,
         }
     }
 }

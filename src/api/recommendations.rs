@@ -1,6 +1,5 @@
 //! The best few drives for a job.
 
-use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use serde::{Serialize, Serializer};
@@ -8,6 +7,7 @@ use serde::{Serialize, Serializer};
 use super::Offer;
 use crate::catalog::Catalog;
 use crate::design::Design;
+use crate::project::Project;
 use crate::search::{self, Filter, Pick, Reason, Shortlist};
 use crate::units::Style;
 

@@ -2,17 +2,17 @@
 
 use egui::{Align, Layout, RichText, Ui};
 
-use super::command::{Command, JobKind, Tab};
-use super::keys;
+use super::command::{Command, Tab, Task};
 use super::state::State;
 use super::store::Theme;
-use super::theme;
+use super::{keys, theme};
 use crate::design::examples::EXAMPLES;
 use crate::editing::NewWheel;
 use crate::export::Format;
 use crate::geometry::Point;
 use crate::report::{Paper, headline};
-use crate::units::{Decimal, Quantity::Length, System};
+use crate::units::Quantity::Length;
+use crate::units::{Decimal, System};
 
 fn items(ui: &mut Ui, groups: &[&[Command]], state: &mut State) {
     for (index, group) in groups.iter().enumerate() {
@@ -28,7 +28,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
     egui::MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
         let file = ui.menu_button("File", |ui| {
-            ui.menu_button("New", |ui| items(ui, &[&JobKind::ALL.map(Start)], state));
+            ui.menu_button("New", |ui| items(ui, &[&Task::ALL.map(Start)], state));
             ui.menu_button("Examples", |ui| items(ui, &[&EXAMPLES.map(New)], state));
             items(ui, &[&[Open, OpenTyped]], state);
             ui.add_enabled_ui(!state.settings.recent.is_empty(), |ui| {

@@ -1,6 +1,5 @@
 //! The work that `benches/speed.rs` times. It is no part of the API.
 
-use crate::project::Project;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -12,6 +11,7 @@ use super::filing::chooser::NoDesktop;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Product, Rating};
 use crate::design::Design;
+use crate::project::Project;
 use crate::search::{self, Arrangement, Filter, Rank};
 use crate::solver::{self, Placement};
 

@@ -1,18 +1,18 @@
 //! The recommended drives as cards. They are sought on another thread, and the last ones stay on show meanwhile.
 
-use crate::project::Project;
 use std::sync::Arc;
 
 use egui::{Align, Layout, RichText, Sense, Ui, vec2};
 
+use super::background::Background;
 use super::canvas::{common_scale, labelled_picture, thumbnail};
-use super::job::Job;
 use super::scroll::FollowFocus;
 use super::theme;
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
+use crate::project::Project;
 use crate::report::{parts_list, severity_ink};
 use crate::search::{Filter, Found, NoDrive, Pick, Reason, Shortlist, recommend};
 use crate::solver::{Finding, Severity, Solution, solve};
@@ -32,7 +32,7 @@ pub struct Offer {
 #[derive(Default)]
 pub struct Cards {
     asked: Option<(Project, Arc<Catalog>, Filter)>,
-    seeking: Option<Job<Offer>>,
+    seeking: Option<Background<Offer>>,
     /// When the present search began, in egui's seconds.
     began: f64,
     pub offer: Option<Arc<Offer>>,
@@ -79,7 +79,7 @@ impl Cards {
             let (project, catalog, filter) =
                 self.asked.insert((project.clone(), catalog.clone(), filter.clone())).clone();
             self.began = ctx.input(|input| input.time);
-            self.seeking = Some(Job::start(ctx, move |cancel| {
+            self.seeking = Some(Background::start(ctx, move |cancel| {
                 let shortlist = recommend(&project, &catalog, &filter, cancel);
                 let solutions = match &shortlist.picks {
                     Ok(picks) => picks.iter().map(|pick| solve(&pick.design, &catalog)).collect(),
@@ -89,7 +89,7 @@ impl Cards {
                 Offer { shortlist, solutions }
             }));
         }
-        self.offer = Job::finish(&mut self.seeking).map(Arc::new).or(self.offer.take());
+        self.offer = Background::finish(&mut self.seeking).map(Arc::new).or(self.offer.take());
     }
 }
 
@@ -123,7 +123,7 @@ impl Offer {
             let picture = vec2((0.2 * ui.available_width()).clamp(90.0, 240.0), PICTURE_HEIGHT);
             let scale =
                 common_scale(self.solutions.iter().filter_map(|solution| solution.drive.as_ref()), picture);
-            for (place, (pick, solution)) in self.picks().iter().zip(&self.solutions).enumerate() {
+            for (index, (pick, solution)) in self.picks().iter().zip(&self.solutions).enumerate() {
                 let edge = if pick.why == Reason::Recommended { Ink::Accent } else { Ink::Rule };
                 let card = theme::card(ui).stroke(egui::Stroke::new(1.0, theme::ink(ui, edge)));
                 let content = |ui: &mut Ui| {
@@ -136,7 +136,7 @@ impl Offer {
                         ui.vertical_centered_justified(|ui| buttons(ui, pick)).inner
                     });
                 };
-                ui.push_id(place, |ui| card.show(ui, |ui| ui.horizontal_top(content)));
+                ui.push_id(index, |ui| card.show(ui, |ui| ui.horizontal_top(content)));
             }
             theme::remark(
                 ui,

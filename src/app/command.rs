@@ -27,14 +27,14 @@ impl Tab {
 
 /// What people come for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum JobKind {
+pub enum Task {
     #[default]
     Size,
     Check,
     LayOut,
 }
 
-impl JobKind {
+impl Task {
     pub const ALL: [Self; 3] = [Self::Size, Self::Check, Self::LayOut];
 
     /// Its name, and a line about it.
@@ -49,7 +49,7 @@ impl JobKind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
-    Start(JobKind),
+    Start(Task),
     /// A new document that comes of a job.
     Begin {
         design: Box<Design>,
@@ -103,7 +103,7 @@ const PLAIN: Modifiers = Modifiers::NONE;
 pub const SHORTCUTS: [(KeyboardShortcut, Command); 29] = [
     (with(CTRL_SHIFT, Key::S), Command::SaveAs),
     (with(CTRL_SHIFT, Key::Z), Command::Redo),
-    (with(CTRL, Key::N), Command::Start(JobKind::Size)),
+    (with(CTRL, Key::N), Command::Start(Task::Size)),
     (with(CTRL, Key::O), Command::Open),
     (with(CTRL, Key::L), Command::OpenTyped),
     (with(CTRL, Key::S), Command::Save),

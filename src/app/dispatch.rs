@@ -6,7 +6,7 @@ use super::catalogue::OwnEditor;
 use super::command::{Command, Tab};
 use super::filing::{Next, Purpose};
 use super::history::History;
-use super::{App, canvas, field, help};
+use super::{App, field, help};
 use crate::editing::Edit;
 use crate::export;
 
@@ -68,7 +68,7 @@ impl App {
             Command::NextWheel => {
                 state.selected =
                     Some(state.selected.map_or(0, |wheel| (wheel + 1) % state.solved.design.pulleys.len()));
-                ctx.memory_mut(|memory| memory.request_focus(canvas::id()));
+                ctx.memory_mut(|memory| memory.request_focus(crate::app::layout::canvas_id()));
             }
             Command::ShorterBelt | Command::LongerBelt => {
                 let drive = state.solved.drive();

@@ -5,11 +5,10 @@
 
 use egui::{Key, Ui, vec2};
 
-use super::keys;
 use super::layout::{may_skip_the_rest, unless_out_of_sight};
 use super::reading::read_within;
 use super::scroll::FollowFocus;
-use super::theme;
+use super::{keys, theme};
 use crate::design::limits::Limit;
 use crate::drawing::Ink;
 use crate::units::{Quantity, Style};

@@ -24,3 +24,12 @@ pub fn presses(ctx: &Context, key: Key) -> usize {
 pub fn take(ctx: &Context, shortcut: KeyboardShortcut) -> bool {
     ctx.input_mut(|input| input.events.extract_if(.., |event| is_press(event, shortcut)).count() > 0)
 }
+
+/// Text of several lines that was pasted in this frame. No field then gets it.
+pub fn take_pasted_rows(ctx: &Context) -> Option<String> {
+    let is_rows = |event: &mut egui::Event| matches!(event, egui::Event::Paste(text) if text.trim().lines().count() > 1);
+    ctx.input_mut(|input| match input.events.extract_if(.., is_rows).next()? {
+        egui::Event::Paste(text) => Some(text),
+        _ => None,
+    })
+}

@@ -2,9 +2,8 @@
 
 use egui::{Context, Key, Ui};
 
-use super::keys;
 use super::scroll::FollowFocus;
-use super::theme;
+use super::{keys, theme};
 use crate::font::Weight;
 
 pub fn side_panel(ui: &mut Ui, panel: egui::Panel, width: f32, content: impl FnOnce(&mut Ui)) {
@@ -22,7 +21,7 @@ pub fn scrolled(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
 /// During a drag on the drawing, what comes below a panel's lower edge need not be laid out. At other times the
 /// keyboard and screen readers must be able to reach it.
 pub fn may_skip_the_rest(ui: &Ui) -> bool {
-    ui.cursor().top() > ui.clip_rect().bottom() && ui.ctx().dragged_id() == Some(super::canvas::id())
+    ui.cursor().top() > ui.clip_rect().bottom() && ui.ctx().dragged_id() == Some(canvas_id())
 }
 
 /// Content that [may be skipped](may_skip_the_rest) only keeps its height.
@@ -93,7 +92,7 @@ pub fn ask(ctx: &Context, title: &str, text: &str, labels: &[&str]) -> Option<us
 
 /// A ring round whatever has the keyboard's focus, since not every control shows it by itself.
 pub fn focus_ring(ctx: &Context) {
-    let Some(focused) = ctx.memory(|memory| memory.focused()).filter(|&id| id != super::canvas::id()) else {
+    let Some(focused) = ctx.memory(|memory| memory.focused()).filter(|&id| id != canvas_id()) else {
         return;
     };
     // A control that has just gone, as with its dialog, keeps the focus for one more frame.
@@ -110,4 +109,9 @@ pub fn focus_ring(ctx: &Context) {
             egui::StrokeKind::Inside,
         );
     }
+}
+
+/// That of the drawing in the Design tab.
+pub fn canvas_id() -> egui::Id {
+    egui::Id::unique("drawing")
 }

@@ -1,5 +1,6 @@
 //! The window. It holds a project, and derives everything else from it on each edit.
 
+mod background;
 mod bars;
 #[cfg(feature = "bench")]
 pub mod bench;
@@ -16,7 +17,6 @@ mod filing;
 mod help;
 mod history;
 mod inputs;
-mod job;
 mod keys;
 mod launch;
 mod layout;
@@ -29,6 +29,7 @@ mod report_tab;
 mod results;
 mod rows;
 mod scroll;
+mod solved;
 mod start;
 mod state;
 mod store;
@@ -36,6 +37,7 @@ mod store;
 mod tests;
 mod theme;
 mod typing;
+mod wheel_fields;
 mod wheel_table;
 
 use std::path::PathBuf;
@@ -45,11 +47,11 @@ use egui::{Context, Panel, Ui, ViewportCommand};
 use filing::{Event, Filing, Next};
 pub use launch::run_window;
 use layout::{ask, dialog, scroll_by_keys, scrolled, side_panel, sticky_dialog};
+use scroll::FollowFocus;
 use state::{Request, State};
 use store::{Settings, Store, Theme};
 
 use crate::design::examples::Template;
-use scroll::FollowFocus;
 
 pub struct App {
     state: State,
@@ -200,7 +202,7 @@ impl App {
                 .chain(dropped.map(Command::OpenPath))
                 .for_each(|command| self.state.run(command));
             if self.tab == Tab::Design {
-                self.pasted = take_pasted_rows(ctx);
+                self.pasted = keys::take_pasted_rows(ctx);
             }
         }
     }
@@ -305,13 +307,4 @@ impl App {
         self.follow_window(ctx);
         self.store_settings(false);
     }
-}
-
-/// Text of several lines that was pasted in this frame. No field then gets it.
-fn take_pasted_rows(ctx: &Context) -> Option<String> {
-    let is_rows = |event: &mut egui::Event| matches!(event, egui::Event::Paste(text) if text.trim().lines().count() > 1);
-    ctx.input_mut(|input| match input.events.extract_if(.., is_rows).next()? {
-        egui::Event::Paste(text) => Some(text),
-        _ => None,
-    })
 }

@@ -1,6 +1,6 @@
 //! What the status bar tells of an edit.
 
-use super::state::Solved;
+use super::solved::Solved;
 use crate::design::Design;
 use crate::drawing::Ink;
 use crate::editing::{LeftDrive, Note, Outcome};

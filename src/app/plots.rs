@@ -36,14 +36,14 @@ impl Axis {
     }
 
     /// Where a metric value lies on the axis.
-    pub fn place(&self, metric: f64) -> f64 {
+    pub fn plotted(&self, metric: f64) -> f64 {
         let shown = self.style.convert(self.quantity, metric);
         if self.logarithmic { shown.max(1e-12).log10() } else { shown }
     }
 
-    fn text(&self, place: f64) -> String {
+    fn text(&self, plotted: f64) -> String {
         self.style
-            .significant(if self.logarithmic { 10_f64.powf(place.clamp(-12.0, 12.0)) } else { place }, 4)
+            .significant(if self.logarithmic { 10_f64.powf(plotted.clamp(-12.0, 12.0)) } else { plotted }, 4)
     }
 
     fn title(&self) -> String {
@@ -117,15 +117,15 @@ pub type Curve = (String, Vec<[f64; 2]>);
 /// A curve that lies on an earlier one is dashed, so that both show.
 pub fn draw_curves(plot: &mut PlotUi, curves: &[Curve], x: Axis, y: Axis) {
     for (index, (name, points)) in curves.iter().enumerate() {
-        let places: Vec<[f64; 2]> =
-            points.iter().map(|point| [x.place(point[0]), y.place(point[1])]).collect();
+        let plotted: Vec<[f64; 2]> =
+            points.iter().map(|point| [x.plotted(point[0]), y.plotted(point[1])]).collect();
         let style = match curves[..index].iter().filter(|earlier| earlier.1 == *points).count() {
             0 => LineStyle::Solid,
             twins => LineStyle::Dashed { length: 12.0 / twins as f32 },
         };
         // As a band, which egui_plot would make of it, a step is drawn as a filled wedge.
         plot.line(
-            Line::new(name, places).allow_band(false).color(series_colour(index)).width(2.0).style(style),
+            Line::new(name, plotted).allow_band(false).color(series_colour(index)).width(2.0).style(style),
         );
     }
 }
@@ -147,7 +147,7 @@ pub fn key_above(ui: &mut Ui, curves: &[Curve], point: Option<&str>) {
 }
 
 pub fn duty_point<'a>(ui: &Ui, name: &str, point: [f64; 2], x: Axis, y: Axis) -> egui_plot::Points<'a> {
-    let points = egui_plot::Points::new(name, vec![[x.place(point[0]), y.place(point[1])]]);
+    let points = egui_plot::Points::new(name, vec![[x.plotted(point[0]), y.plotted(point[1])]]);
     points.shape(egui_plot::MarkerShape::Diamond).radius(6.0).color(theme::ink(ui, Ink::Text))
 }
 

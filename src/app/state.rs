@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::command::Command;
 use super::history::History;
 use super::notices;
+use super::solved::Solved;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Marking, OwnProduct};
 use crate::design::{Design, Target};
@@ -12,33 +13,8 @@ use crate::drawing::Ink;
 use crate::editing::{Edit, Editor, Outcome, Report, follow_machine};
 use crate::project::{Details, Project};
 use crate::report::{self, Options};
-use crate::solver::{CaseKind, Drive, Solution, solve};
+use crate::solver::CaseKind;
 use crate::units::Style;
-
-/// A valid project, its design, and the solution of its present drive.
-pub struct Solved {
-    pub project: Project,
-    pub design: Design,
-    pub solution: Solution,
-}
-
-impl Solved {
-    /// The solution has no drive where the project is not valid.
-    fn of(project: Project) -> Self {
-        let design = project.design();
-        Self { solution: solve(&design, Catalog::built_in()), project, design }
-    }
-
-    /// `None` for a design that is not valid.
-    pub fn new(design: Design) -> Option<Arc<Self>> {
-        let solved = Self::of(Project::of(&design));
-        solved.solution.drive.is_some().then(|| Arc::new(solved))
-    }
-
-    pub fn drive(&self) -> &Drive {
-        self.solution.drive.as_ref().expect("only valid designs are kept")
-    }
-}
 
 /// What is asked for while the window is laid out, and done after it.
 pub enum Request {

@@ -4,11 +4,11 @@ use egui::Ui;
 
 use super::command::Command;
 use super::field::{Field, choice};
-use super::inputs::{role_menu, share_field, take_up_place};
-use super::keys;
+use super::inputs::share_field;
 use super::scroll::FollowFocus;
 use super::state::State;
-use super::{rows, theme};
+use super::wheel_fields::{role_menu, take_up_place};
+use super::{keys, rows, theme};
 use crate::design::limits::{self, Limit};
 use crate::design::{PastedWheel, Wheel, pasted_pulleys};
 use crate::drawing::Ink;

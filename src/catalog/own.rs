@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Catalog, Product, Rating, records::*, validate};
+use super::records::*;
+use super::{Catalog, Product, Rating, validate};
 
 const ENTERED: &str = "Entered by the designer";
 

@@ -4,7 +4,8 @@ use std::f64::consts::PI;
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
-use super::{Interchange, Limits, Method, OwnProduct, by_width, interpolate, records::*};
+use super::records::*;
+use super::{Interchange, Limits, Method, OwnProduct, by_width, interpolate};
 
 /// 19.1 and 19.05 are one width.
 const WIDTH_MATCH_MM: f64 = 0.06;

@@ -11,14 +11,13 @@ use arguments::{Cli, Command, Compare, write_manuals};
 use clap::Parser;
 use serde_json::json;
 
-use crate::api;
 use crate::catalog::Catalog;
 use crate::design::{Design, LoadError};
 use crate::export::{self, Export, Format, json};
-use crate::files;
 use crate::report::{self, Options, Paper, text};
 use crate::solver::{Verdict, solve};
 use crate::units::{Decimal, Style, System};
+use crate::{api, files};
 
 /// The exit statuses; of several, the greatest holds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

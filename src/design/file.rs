@@ -3,15 +3,14 @@
 use std::fmt;
 use std::path::Path;
 
-use ron::extensions::Extensions;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Design;
 use super::locate::{line_at, with_plain_spaces, without_prose};
 use super::problem::{Key, Problem};
-use super::version::stated_format;
-use crate::catalog::{Catalog, ron_options};
+use super::version::{options, stated_format};
+use crate::catalog::Catalog;
 use crate::files;
 
 /// The newest format that this release reads, and the one that it writes.
@@ -40,11 +39,6 @@ impl From<std::io::Error> for LoadError {
     fn from(error: std::io::Error) -> Self {
         Self { line: None, message: error.to_string() }
     }
-}
-
-/// `Rotary(power_kw: 1)` stands for `Rotary((power_kw: 1))`.
-pub(super) fn options() -> ron::Options {
-    ron_options().with_default_extension(Extensions::UNWRAP_VARIANT_NEWTYPES)
 }
 
 /// Reads any of our files. The format comes first, so that a newer file is not called misspelt.
@@ -149,10 +143,9 @@ impl Design {
                 message: "the field “format” is missing".into(),
             });
         }
-        design.checked().map_err(|problem| LoadError {
-            line: line_at(text, &problem.place),
-            message: problem.to_string(),
-        })
+        design
+            .checked()
+            .map_err(|problem| LoadError { line: line_at(text, &problem.keys), message: problem.to_string() })
     }
 
     /// The design with its product's id as the catalogue spells it, if it can be calculated. Each format only
@@ -162,10 +155,10 @@ impl Design {
         self.format = FORMAT;
         self.belt.product = self.product(Catalog::built_in())?.id.clone();
         for (index, alternative) in self.alternatives.iter_mut().enumerate() {
-            let place = [Key::Field("design"), Key::Alternative(index), Key::Field("alternatives")];
+            let keys = [Key::Field("design"), Key::Alternative(index), Key::Field("alternatives")];
             let checked = alternative.design.clone().checked();
             alternative.design =
-                checked.map_err(|problem| place.into_iter().fold(problem, Problem::within))?;
+                checked.map_err(|problem| keys.into_iter().fold(problem, Problem::within))?;
         }
         Ok(self)
     }

@@ -138,9 +138,9 @@ fn item(code: &str, part: Range<usize>, index: usize) -> Option<Range<usize>> {
 }
 
 /// The line of the value at `place`, or of as much of the way there as the text spells out.
-pub(super) fn line_at(text: &str, place: &[Key]) -> Option<usize> {
+pub(super) fn line_at(text: &str, keys: &[Key]) -> Option<usize> {
     let code = without_prose(&with_plain_spaces(text));
-    let parts = place.iter().scan(0..code.len(), |part, key| {
+    let parts = keys.iter().scan(0..code.len(), |part, key| {
         *part = match *key {
             Key::Field(name) => field(&code, part.clone(), name),
             Key::Pulley(index) | Key::Duty(index) | Key::Alternative(index) => {

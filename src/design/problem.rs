@@ -9,7 +9,7 @@ use crate::units::{Style, with_unit};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     /// The way from the top of the file to the value.
-    pub place: Vec<Key>,
+    pub keys: Vec<Key>,
     pub flaw: Flaw,
 }
 
@@ -77,25 +77,25 @@ pub enum Flaw {
 
 impl Flaw {
     pub(super) fn at(self, field: &'static str) -> Problem {
-        Problem { place: vec![Key::Field(field)], flaw: self }
+        Problem { keys: vec![Key::Field(field)], flaw: self }
     }
 }
 
 impl Problem {
     pub(super) fn within(mut self, key: Key) -> Self {
-        self.place.insert(0, key);
+        self.keys.insert(0, key);
         self
     }
 }
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let mut place = &self.place[..];
-        if let [_, Key::Alternative(index), within @ ..] = place {
+        let mut keys = &self.keys[..];
+        if let [_, Key::Alternative(index), within @ ..] = keys {
             write!(f, "alternative {}: ", index + 1)?;
-            place = within.get(1..).unwrap_or_default();
+            keys = within.get(1..).unwrap_or_default();
         }
-        match *place {
+        match *keys {
             [_, Key::Pulley(index), ..] => write!(f, "pulley {}: ", index + 1)?,
             [_, Key::Duty(index), ..] => write!(f, "further duty {}: ", index + 1)?,
             [Key::Field(part @ "take_up"), _] => write!(f, "{part}: ")?,

@@ -143,7 +143,7 @@ fn pulley(pulley: &Pulley) -> Checked {
 
 fn rotary(duty: &Rotary) -> Checked {
     if duty.power_kw.is_some() && duty.torque_nm.is_some() {
-        return Err(Problem { place: Vec::new(), flaw: Flaw::PowerOrTorque });
+        return Err(Problem { keys: Vec::new(), flaw: Flaw::PowerOrTorque });
     }
     in_range(&[
         ("power_kw", duty.power_kw, limits::POWER),
@@ -154,7 +154,7 @@ fn rotary(duty: &Rotary) -> Checked {
 
 fn further_duty(duty: &FurtherDuty) -> Checked {
     if !duty.rotary().has_load() {
-        return Err(Problem { place: Vec::new(), flaw: Flaw::PowerOrTorque });
+        return Err(Problem { keys: Vec::new(), flaw: Flaw::PowerOrTorque });
     }
     rotary(&duty.rotary())?;
     short("name", &duty.name)
@@ -164,7 +164,7 @@ fn linear(duty: &Linear) -> Checked {
     let is_complete =
         if duty.mass_kg.is_some() { duty.acceleration_m_s2.is_some() } else { duty.torque_nm.is_some() };
     if !is_complete {
-        return Err(Problem { place: Vec::new(), flaw: Flaw::MassOrTorque });
+        return Err(Problem { keys: Vec::new(), flaw: Flaw::MassOrTorque });
     }
     in_range(&[
         ("mass_kg", duty.mass_kg, limits::MASS),

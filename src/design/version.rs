@@ -3,8 +3,11 @@
 use std::cell::Cell;
 use std::fmt;
 
+use ron::extensions::Extensions;
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
+
+use crate::catalog::ron_options;
 
 #[derive(Deserialize)]
 #[serde(field_identifier, rename_all = "lowercase")]
@@ -21,7 +24,7 @@ struct Number<'a>(&'a Cell<Option<u64>>);
 /// The number, and the line that it stands on.
 pub(super) fn stated_format(text: &str) -> Option<(u64, usize)> {
     let format = Cell::new(None);
-    let stop = super::file::options().from_str_seed(text, Probe(&format)).err()?;
+    let stop = options().from_str_seed(text, Probe(&format)).err()?;
     Some((format.get()?, stop.span.end.line))
 }
 
@@ -59,4 +62,9 @@ impl<'de> DeserializeSeed<'de> for Number<'_> {
         self.0.set(Some(u64::deserialize(deserializer)?));
         Err(D::Error::custom("found"))
     }
+}
+
+/// `Rotary(power_kw: 1)` stands for `Rotary((power_kw: 1))`.
+pub(super) fn options() -> ron::Options {
+    ron_options().with_default_extension(Extensions::UNWRAP_VARIANT_NEWTYPES)
 }

@@ -4,16 +4,16 @@ use super::annotate::dimension;
 use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels};
 use super::list::{Drawing, Layer, Owner, Shape};
-use super::scene::{Scene, View};
+use super::scene::{Scene, View, plate_mm};
 use crate::geometry::{Point, Vec2};
-use crate::solver::{Drive, Plates};
+use crate::solver::Drive;
 use crate::units::Quantity;
 
 /// How far the wheels are from where they were entered, with the carriage at a place from 0 to 1.
-pub fn ride(drive: &Drive, place: f64) -> Vec2 {
+pub fn ride(drive: &Drive, fraction: f64) -> Vec2 {
     let has_clamps = drive.layout.path().is_some_and(|path| path.clamps.is_some());
     let carriage = drive.carriage().filter(|_| has_clamps);
-    carriage.map_or(Vec2::ZERO, |carriage| carriage.along * (0.5 - place) * carriage.travel_mm)
+    carriage.map_or(Vec2::ZERO, |carriage| carriage.along * (0.5 - fraction) * carriage.travel_mm)
 }
 
 /// For the fitter, the carriage stands where it frees the length to be plucked.
@@ -25,12 +25,6 @@ pub(super) fn ride_in(drive: &Drive, view: &View) -> Vec2 {
         }
         None => ride(drive, view.carriage),
     }
-}
-
-/// How far each plate reaches beyond the belt's free length.
-pub(super) fn plate_mm(drive: &Drive) -> f64 {
-    let teeth = drive.axis().and_then(|axis| Plates::of(&axis.duty, &drive.product).teeth);
-    f64::from(teeth.unwrap_or(0)) * drive.product.pitch_mm()
 }
 
 fn slab(from: Point, along: Vec2, across: Vec2) -> Vec<Point> {

@@ -1,10 +1,9 @@
 //! A drive as it is to be drawn.
 
 use super::list::Shape;
-use super::moving_motor::plate_mm;
 use crate::design::Design;
 use crate::geometry::{Circle, Path, Point, Rect, Span, Vec2, rotate};
-use crate::solver::{self, Case, CaseKind, Drive};
+use crate::solver::{self, Case, CaseKind, Drive, Plates};
 use crate::units::Style;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -163,4 +162,10 @@ pub fn extent(drive: &Drive, tilt: f64) -> Rect {
         Some(crate::geometry::Guide::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
         _ => area,
     }
+}
+
+/// How far each plate reaches beyond the belt's free length.
+pub(super) fn plate_mm(drive: &Drive) -> f64 {
+    let teeth = drive.axis().and_then(|axis| Plates::of(&axis.duty, &drive.product).teeth);
+    f64::from(teeth.unwrap_or(0)) * drive.product.pitch_mm()
 }

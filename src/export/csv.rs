@@ -2,8 +2,8 @@
 
 use super::cell::inert;
 use crate::design::Design;
-use crate::report::alternatives::{Contender, side_by_side};
-use crate::report::comparison::{Column, every_wheel};
+use crate::report::alternatives::{Contender, SideBySideRow, side_by_side};
+use crate::report::column::{Column, every_wheel};
 use crate::report::shortlist::also_as_in;
 use crate::report::{parts_list, verdict_line};
 use crate::search::{Arrangement, Comparison};
@@ -49,16 +49,15 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
 
 /// A column for each drive, as the window sets them side by side.
 pub fn alternatives(all: &[Contender], style: Style) -> Vec<u8> {
-    let cell = |text: &str| match text.replace(',', ".").parse::<f64>() {
-        Ok(_) => text.into(),
-        // A spreadsheet would read "12 / 24" as a date.
-        Err(_) => inert(text.replace(" / ", " and ")),
+    // A spreadsheet would read "12 / 24" as a date.
+    let cell = |row: &SideBySideRow, text: &str| {
+        if row.is_numeric { text.into() } else { inert(text.replace(" / ", " and ")) }
     };
     let line = |label: &str, cells: Vec<String>| [vec![label.to_owned()], cells].concat();
     let names = all.iter().map(|each| inert(each.name.clone())).collect();
     let rows = side_by_side(all, style);
     let figures =
-        rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(&each.text)).collect()));
+        rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(row, &each.text)).collect()));
     let caveats =
         all.iter().map(|each| inert(each.drive().product.caveat.clone().unwrap_or_default())).collect();
     let remarks = all.iter().map(|each| inert(each.remarks(style).unwrap_or_default())).collect();

@@ -22,8 +22,8 @@ pub fn comparison(out: &mut impl Write, offers: &Offers, rows: &[usize]) -> io::
         offers.left_out().map(|(need, drives)| json!({ "need": need, "drives": drives })).collect();
     let (complete, reason) = (offers.is_complete(), json!(offers.reason()));
     write!(out, "{{\"complete\":{complete},\"reason\":{reason},\"left_out\":{left_out},\"drives\":[")?;
-    for (place, offer) in offers.at(rows).enumerate() {
-        write!(out, "{}{}", if place == 0 { "" } else { "," }, json!(offer))?;
+    for (index, offer) in offers.at(rows).enumerate() {
+        write!(out, "{}{}", if index == 0 { "" } else { "," }, json!(offer))?;
     }
     writeln!(out, "]}}")
 }

@@ -8,7 +8,6 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 pub use writing::write_atomic;
 
 pub const MAX_FILE_BYTES: u64 = 4 * 1024 * 1024;

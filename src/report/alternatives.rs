@@ -1,6 +1,7 @@
 //! A design's alternatives side by side, for the window and for pages.
 
-use super::comparison::{Column, job_sentence};
+use super::column::Column;
+use super::job::job_sentence;
 use super::page::{Align, BODY, FINE, Setter};
 use super::rows::NONE;
 use super::verdict::{Headline, headline};
@@ -38,6 +39,8 @@ pub struct Cell {
 
 pub struct SideBySideRow {
     pub label: String,
+    /// Each cell holds one number, or the mark for none.
+    pub is_numeric: bool,
     pub cells: Vec<Cell>,
 }
 
@@ -153,13 +156,14 @@ impl SideBySideRow {
     fn of_words(label: impl Into<String>, all: &[Contender], words: impl Fn(&Contender) -> String) -> Self {
         let cells =
             all.iter().map(|each| Cell { text: words(each), ink: Ink::Text, is_best: false }).collect();
-        Self { label: label.into(), cells }
+        Self { label: label.into(), is_numeric: false, cells }
     }
 
     fn of_column(column: Column, all: &[Contender], style: Style) -> Self {
         let cell =
             |each: &Contender| each.found.as_ref().map_or(NONE.into(), |found| column.cell(found, style));
-        let mut row = Self::of_words(column.heading(style), all, cell);
+        let is_numeric = column.names().1.is_some() && !column.is_pair();
+        let mut row = Self { is_numeric, ..Self::of_words(column.heading(style), all, cell) };
         let merit = |each: &Contender| column.demerit(each.found.as_ref().filter(|_| each.may_be_best())?);
         let merits: Vec<(usize, f64)> =
             all.iter().enumerate().filter_map(|(at, each)| Some((at, merit(each)?))).collect();
@@ -183,13 +187,14 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     use Role::{Driven, Driver, Idler};
     let verdict = SideBySideRow {
         label: "Verdict".into(),
+        is_numeric: false,
         cells: all.iter().map(|each| each.verdict(style)).collect(),
     };
     let with_unit = |label, quantity| format!("{label}, {}", style.unit(quantity));
     let number = |label, quantity, of: fn(&Drive) -> Option<f64>| {
         let words =
             |each: &Contender| of(each.drive()).map_or(NONE.into(), |value| style.value(quantity, value));
-        SideBySideRow::of_words(with_unit(label, quantity), all, words)
+        SideBySideRow { is_numeric: true, ..SideBySideRow::of_words(with_unit(label, quantity), all, words) }
     };
     let parts = |label, role| {
         let words =

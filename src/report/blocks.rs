@@ -4,7 +4,8 @@ use super::rows::Block;
 use crate::design::{Design, Duty, TakeUp};
 use crate::geometry::Guide;
 use crate::solver::{AxisResult, Basis, Drive, Governs, Motion, RatedDuty, Topic};
-use crate::units::{Quantity::*, Style};
+use crate::units::Quantity::*;
+use crate::units::Style;
 use crate::words::duty_name;
 
 /// What the catalogue derives or assumes for this belt.

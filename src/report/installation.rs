@@ -8,7 +8,8 @@ use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
 use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution};
-use crate::units::{Quantity::*, Style};
+use crate::units::Quantity::*;
+use crate::units::Style;
 
 const MAX_FINDINGS: usize = 3;
 

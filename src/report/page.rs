@@ -266,9 +266,9 @@ impl Setter {
         };
         self.need(2.0 + blocks.iter().map(height).fold(0.0, f64::max));
         let (start, mut end) = (self.top, self.top);
-        for (place, block) in blocks.iter().enumerate() {
+        for (index, block) in blocks.iter().enumerate() {
             self.top = start;
-            self.block_at(place as f64 * (width + GUTTER), width, block);
+            self.block_at(index as f64 * (width + GUTTER), width, block);
             end = end.max(self.top);
         }
         self.top = end + 3.0;
@@ -386,10 +386,10 @@ impl Setter {
         let reduction = extents
             .map(|extent| (extent.width() / (width - 4.0)).max(extent.height() / (HEIGHT - 4.0)))
             .fold(0.0, f64::max);
-        for (place, (design, solution, drive)) in drives.take(shown.end).skip(shown.start).enumerate() {
+        for (index, (design, solution, drive)) in drives.take(shown.end).skip(shown.start).enumerate() {
             let extent = drawing::extent(drive, 0.0);
             let corner =
-                self.point(indent * self.width() + width * place as f64 + 1.5, self.top + HEIGHT / 2.0);
+                self.point(indent * self.width() + width * index as f64 + 1.5, self.top + HEIGHT / 2.0);
             let offset = corner - Point::new(extent.x0 / reduction, extent.center().y / reduction);
             let view = View { detail: Detail::Bare, ..View::new(PAPER_DOT_MM * reduction, style) };
             self.page().append(drawing::draw(design, solution, view), 1.0 / reduction, offset);

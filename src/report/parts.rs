@@ -4,7 +4,8 @@ use super::wheels::{bore_words, part_name};
 use crate::catalog::Hub;
 use crate::design::{Design, Role};
 use crate::solver::{Drive, Origin, Plates};
-use crate::units::{Quantity::Length, Style};
+use crate::units::Quantity::Length;
+use crate::units::Style;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PartLine {

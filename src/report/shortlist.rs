@@ -1,6 +1,6 @@
 //! A recommended drive in words, for its card and for the terminal.
 
-use super::comparison::job_sentence;
+use super::job::job_sentence;
 use crate::design::{Duty, Role, TensionChoice, Wheel};
 use crate::font::Weight;
 use crate::search::{Arrangement, Found, Pick, Shortlist};

@@ -1,10 +1,10 @@
 //! Results for a terminal.
 
-use super::comparison::{self, Column};
+use super::column::Column;
 use super::parts::parts_list;
 use super::rows::Block;
 use super::verdict::headline;
-use super::{blocks, cases, sizing, tension, wheels};
+use super::{blocks, cases, comparison, job, sizing, tension, wheels};
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison, Shortlist};
@@ -85,7 +85,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
 }
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> String {
-    let job = comparison::job_sentence(&found.job, style);
+    let job = job::job_sentence(&found.job, style);
     if let Some(miss) = &found.miss {
         return harmless(&format!("{job}\n{}{}\n", miss.words(style), found.costs.words()));
     }
@@ -117,13 +117,13 @@ pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> Stri
         Ok(picks) => picks,
         Err(why) => return harmless(&format!("{text}{}\n", why.words(style))),
     };
-    for (place, pick) in picks.iter().enumerate() {
+    for (index, pick) in picks.iter().enumerate() {
         let figures = pick.figures(&picks[0].found, style).map(|(name, value, change)| {
             if change.is_empty() { format!("{name} {value}") } else { format!("{name} {value} ({change})") }
         });
         let drawbacks = pick.found.drawback_words();
         let drawbacks = (!drawbacks.is_empty()).then(|| format!("But: {}", drawbacks.join(", ")));
-        text += &format!("\n{}. {}: {}\n", place + 1, pick.found.order_name(), pick.why.words());
+        text += &format!("\n{}. {}: {}\n", index + 1, pick.found.order_name(), pick.why.words());
         let findings = solve(&pick.design, catalog).findings;
         let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning);
         let mut lines = vec![pick.layout_words(style), figures.join("; ")];

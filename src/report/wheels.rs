@@ -6,7 +6,8 @@ use crate::design::Design;
 use crate::font::capitalised;
 use crate::geometry::{Side, norm};
 use crate::solver::{self, Balancing, Drive, Topic};
-use crate::units::{MM_PER_INCH, Quantity::*, Style, System};
+use crate::units::Quantity::*;
+use crate::units::{MM_PER_INCH, Style, System};
 
 /// "Pulley 1 (Motor)"
 pub fn wheel_title(design: &Design, wheel: usize) -> String {

@@ -147,15 +147,15 @@ impl Arrangement {
             (drives[index].hardware(), teeth)
         };
         let mut groups: Vec<Vec<usize>> = Vec::new();
-        let mut places = HashMap::new();
+        let mut group_indices = HashMap::new();
         for &index in &self.best {
-            places.entry(key(index)).or_insert_with(|| {
+            group_indices.entry(key(index)).or_insert_with(|| {
                 groups.push(Vec::new());
                 groups.len() - 1
             });
         }
         for &index in &self.ranked {
-            places.get(&key(index)).into_iter().for_each(|&place| groups[place].push(index));
+            group_indices.get(&key(index)).into_iter().for_each(|&group| groups[group].push(index));
         }
         let mut seen = HashSet::new();
         groups.iter_mut().for_each(|group| group.retain(|&index| seen.insert(&drives[index].product.id)));

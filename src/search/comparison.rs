@@ -1,6 +1,5 @@
 //! The search itself.
 
-use crate::project::{Choice, Project};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -13,6 +12,7 @@ use super::needs::Costs;
 use super::threads::share_out;
 use crate::catalog::{Catalog, Product};
 use crate::design::Design;
+use crate::project::{Choice, Project};
 use crate::solver::Trial;
 
 /// The search ends here, which bounds its memory.

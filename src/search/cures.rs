@@ -1,6 +1,5 @@
 //! The smallest changes that make a drive pass, each tried in the solver.
 
-use crate::project::Project;
 use std::sync::Arc;
 
 use super::job::{is_compared, nearest_size};
@@ -8,6 +7,7 @@ use super::with_new_tensioner;
 use crate::catalog::{Catalog, Listing, Product, takes_width};
 use crate::design::{Design, Role, TensionChoice, Wheel, limits};
 use crate::geometry::Side;
+use crate::project::Project;
 use crate::solver::{
     self, Basis, Code, Drive, Excess, Finding, Placement, Severity, Solution, Trial, Verdict, try_out,
 };

@@ -1,12 +1,12 @@
 //! What is searched for, what counts as found, and how a trial differs from the design.
 
-use crate::project::{Choice, Place, Project};
 use std::sync::Arc;
 
 use super::needs::StatedNeed;
 use crate::catalog::{Base, Catalog, Listing, Product, Rating};
 use crate::design::{Design, Suitability, Target, TensionChoice, Wheel};
 use crate::geometry::norm;
+use crate::project::{Choice, Place, Project};
 use crate::solver::{Basis, Drive, Finding, Placement, Severity, solve, try_out};
 
 const SAME_CENTRES_MM: f64 = 0.01;

@@ -1,4 +1,3 @@
-use crate::project::Project;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -8,6 +7,7 @@ use super::job::{Judgement, judge};
 use super::*;
 use crate::catalog::{Base, Catalog, OwnProduct};
 use crate::design::{Design, Duty, Rotary, TakeUp, Target, TensionChoice, Wheel};
+use crate::project::Project;
 use crate::solver::{Basis, Drive, Verdict};
 use crate::testing::{assert_near, case, only, seeded, solved};
 use crate::units::Style;

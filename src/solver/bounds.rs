@@ -1,16 +1,16 @@
 //! What the solver is sure to refuse, so that a search need not try it. Each bound errs towards trying.
 
-use super::belt_power::{OperatingPoint, belt_power};
 use super::drive::Drive;
-use super::factors::{Exposure, checks_peaks_alone, service_factors};
-use super::group::Group;
+pub use super::hardware::parts::BestHub;
 use super::layout::LengthTolerance;
-use super::load::{Peaks, Running};
-pub use super::parts::BestHub;
+use super::loads::group::Group;
+use super::loads::train::Train;
+use super::loads::{Peaks, Running};
+use super::rating::belt_power::{OperatingPoint, belt_power};
 use super::rating::carries;
+use super::rating::factors::{Exposure, checks_peaks_alone, service_factors};
 use super::rotary::regime;
 use super::tension::{Least, is_oversized};
-use super::train::Train;
 use super::working::Working;
 use crate::catalog::{Motors, Product};
 use crate::design::{Design, Duty, Rotary};
@@ -128,8 +128,8 @@ impl Strength<'_> {
     }
 }
 
-/// Whether a pair asks the same of its belt with any driven pulley that is no smaller than its driver.
-pub fn asks_alike_when_slowing(design: &Design) -> bool {
+/// Whether a drive needs the same belt with every driven pulley that is no smaller than its driver.
+pub fn is_rated_by_its_smaller_pulley_alone(design: &Design) -> bool {
     design.is_pair() && !design.service.has_peaks()
 }
 

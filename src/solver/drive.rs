@@ -2,18 +2,18 @@
 
 use std::ops::Deref;
 
-use super::belt_power::Basis;
-use super::carriage::Carriage;
-use super::cases::{Case, CaseKind, Event};
-use super::forces::{Cord, ShaftLoad};
+use super::axis::carriage::{Carriage, FreeLength};
+use super::axis::motor::Dragged;
+use super::axis::stroke::Phase;
 use super::hardware::Hardware;
-use super::load::{Load, Turning};
-use super::motor::Dragged;
-use super::pluck::{FreeLength, Pluck};
+use super::loads::cases::{Case, CaseKind, Event};
+use super::loads::train::Train;
+use super::loads::{Load, Turning};
+use super::rating::belt_power::Basis;
 use super::rating::{RatedDuty, Ratings};
-use super::stroke::Phase;
 use super::tension::Tensioning;
-use super::train::Train;
+use super::tension::forces::{Cord, ShaftLoad};
+use super::tension::pluck::Pluck;
 use super::working::Working;
 use crate::design::{Design, Linear};
 use crate::geometry::Vec2;

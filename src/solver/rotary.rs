@@ -1,18 +1,18 @@
 //! A rotary drive: its duties and load cases, held against its hardware.
 
-use super::cases::{Case, CaseKind, Event, Sharing};
 use super::drive::{Drive, Motion};
-use super::factors::Regime;
-use super::forces::{Cord, ShaftLoad, explain_shaft_load};
-use super::hardware::{Demand, Hardware, Job};
-use super::inertia::InertiaShares;
+use super::hardware::{Demand, Hardware, Inputs};
 use super::layout::{Fit, Layout};
-use super::load::{Peaks, Running};
+use super::loads::cases::{Case, CaseKind, Event, Sharing};
+use super::loads::inertia::InertiaShares;
+use super::loads::train::Train;
+use super::loads::{Peaks, Running};
+use super::rating::factors::Regime;
 use super::rating::{RatedDuty, Rater};
 use super::tension::Tensioning;
-use super::topic::Topic;
-use super::train::Train;
+use super::tension::forces::{Cord, ShaftLoad, explain_shaft_load};
 use super::working::Working;
+use super::working::topic::Topic;
 use crate::design::{Design, Role, Rotary};
 
 pub(super) fn regime(design: &Design) -> Regime {
@@ -21,13 +21,13 @@ pub(super) fn regime(design: &Design) -> Regime {
 }
 
 pub(super) fn drive(
-    job: Job,
+    inputs: Inputs,
     duty: Option<&Rotary>,
     layout: Layout,
     width_mm: f64,
     work: &mut Working,
 ) -> Drive {
-    let Job { design, product, .. } = job;
+    let Inputs { design, product, .. } = inputs;
     let mut runnings: Vec<Running> =
         duty.map(|duty| Running::rotary(design, product, duty, work)).into_iter().collect();
     let load = runnings.first().and_then(|running| running.load);
@@ -44,7 +44,7 @@ pub(super) fn drive(
     let turning = runnings.first().map_or(Vec::new(), |running| running.turning(&train, work));
     let inertia = InertiaShares::of(design, product, &train);
     let demand = Demand { train: &train, runnings: &runnings, peaks, inertia: inertia.as_ref() };
-    let hardware = Hardware::fit(job, layout, width_mm, &demand, work);
+    let hardware = Hardware::fit(inputs, layout, width_mm, &demand, work);
 
     let (inertia, regime) = (demand.inertia, regime(design));
     let ratings =

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use super::axis::motor::Motor;
 use super::drive::Drive;
-use super::finding::Finding;
-use super::hardware::Job;
+use super::findings::Finding;
+use super::findings::severity::Severity;
+use super::hardware::Inputs;
 use super::layout::{Layout, Placement};
-use super::motor::Motor;
-use super::severity::Severity;
-use super::stiffness::Stiffness;
+use super::tension::stiffness::Stiffness;
 use super::working::Working;
 use super::{axis, checks, rotary};
 use crate::catalog::{Catalog, Product};
@@ -86,7 +86,7 @@ pub fn solve_placed(design: &Design, catalog: &Catalog, placement: Placement) ->
     let mut working = Working::recorded();
     let (drive, findings) = match design.validate().and_then(|()| design.product(catalog)) {
         Ok(product) => {
-            let trial = run(Job { design, product: &product, catalog }, placement, &mut working);
+            let trial = run(Inputs { design, product: &product, catalog }, placement, &mut working);
             (Some(trial.drive), trial.findings)
         }
         Err(problem) => (None, vec![Finding::Invalid(Box::new(problem))]),
@@ -96,26 +96,27 @@ pub fn solve_placed(design: &Design, catalog: &Catalog, placement: Placement) ->
 
 /// The quick [`solve`] for a valid design, with `product` in place of the one that it names.
 pub fn try_out(design: &Design, product: &Arc<Product>, catalog: &Catalog, placement: Placement) -> Trial {
-    run(Job { design, product, catalog }, placement, &mut Working::skipped())
+    run(Inputs { design, product, catalog }, placement, &mut Working::skipped())
 }
 
-fn run(job: Job, placement: Placement, work: &mut Working) -> Trial {
-    let Job { design, product, .. } = job;
+fn run(inputs: Inputs, placement: Placement, work: &mut Working) -> Trial {
+    let Inputs { design, product, .. } = inputs;
     let mut findings = Vec::new();
     let layout = Layout::new(design, product, placement, &mut findings, work);
     let entered_mm = design.belt.width_mm.map(|mm| product.standard_width(mm).map_or(mm, |width| width.0));
-    let width_mm = entered_mm.or_else(|| narrowest_sound_width(job, &layout));
+    let width_mm = entered_mm.or_else(|| narrowest_sound_width(inputs, &layout));
     if width_mm.is_none() && product.widths_mm().nth(1).is_some() {
         findings.push(Finding::WidestShown);
     }
-    at_width(job, layout, width_mm.or(product.widths_mm().next_back()).unwrap_or(1.0), findings, work)
+    at_width(inputs, layout, width_mm.or(product.widths_mm().next_back()).unwrap_or(1.0), findings, work)
 }
 
 /// The first standard width with no fault that another width might mend; else the first that is strong enough.
-fn narrowest_sound_width(job: Job, layout: &Layout) -> Option<f64> {
+fn narrowest_sound_width(inputs: Inputs, layout: &Layout) -> Option<f64> {
     let mut strong_enough = None;
-    for width_mm in job.product.widths_mm() {
-        let findings = at_width(job, layout.clone(), width_mm, Vec::new(), &mut Working::skipped()).findings;
+    for width_mm in inputs.product.widths_mm() {
+        let findings =
+            at_width(inputs, layout.clone(), width_mm, Vec::new(), &mut Working::skipped()).findings;
         if !findings.iter().any(Finding::depends_on_width) {
             return Some(width_mm);
         }
@@ -128,26 +129,26 @@ fn narrowest_sound_width(job: Job, layout: &Layout) -> Option<f64> {
 
 /// Here, and nowhere else in the solver, a duty is told to be rotary or linear.
 fn at_width(
-    job: Job,
+    inputs: Inputs,
     layout: Layout,
     width_mm: f64,
     mut findings: Vec<Finding>,
     work: &mut Working,
 ) -> Trial {
-    let drive = match &job.design.duty {
-        Duty::Unknown => rotary::drive(job, None, layout, width_mm, work),
-        Duty::Rotary(duty) => rotary::drive(job, Some(duty), layout, width_mm, work),
-        Duty::Linear(duty) => axis::drive(job, duty, layout, width_mm, work),
+    let drive = match &inputs.design.duty {
+        Duty::Unknown => rotary::drive(inputs, None, layout, width_mm, work),
+        Duty::Rotary(duty) => rotary::drive(inputs, Some(duty), layout, width_mm, work),
+        Duty::Linear(duty) => axis::drive(inputs, duty, layout, width_mm, work),
     };
     // These follow from the drive, and are worked out again by whoever needs them.
     if work.is_recorded() {
         drive.explain_plucks(work);
-        Stiffness::explained(job.design, &drive, work);
+        Stiffness::explained(inputs.design, &drive, work);
         if let Some(axis) = drive.axis() {
-            Motor::explained(job.design, &drive, axis, work);
+            Motor::explained(inputs.design, &drive, axis, work);
         }
     }
-    checks::all(job.design, &drive, &mut findings);
+    checks::all(inputs.design, &drive, &mut findings);
     findings.sort_by_key(Finding::severity);
     Trial { drive, findings }
 }

@@ -237,7 +237,8 @@ fn decimals_for(value: f64, digits: usize) -> usize {
 
 #[cfg(test)]
 mod tests {
-    use super::{Quantity::*, *};
+    use super::Quantity::*;
+    use super::*;
 
     const IMPERIAL: Style = Style { system: System::Imperial, decimal: Decimal::Point };
 

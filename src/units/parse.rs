@@ -2,8 +2,8 @@
 
 use super::{
     Decimal, FAHRENHEIT, KG_M2_PER_LB_IN2, KG_PER_LB, KW_PER_HP, M_PER_FOOT, MM_PER_INCH, N_PER_LBF,
+    Quantity, Style, Unit,
 };
-use super::{Quantity, Style, Unit};
 
 const MAX_CHARS: usize = 200;
 
@@ -289,7 +289,8 @@ fn with_point(token: &str, decimal: Decimal) -> Result<String, ParseError> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::{Quantity::*, System};
+    use crate::units::Quantity::*;
+    use crate::units::System;
 
     #[test]
     fn numbers_are_read_as_people_type_them() {

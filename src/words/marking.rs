@@ -2,7 +2,8 @@
 
 use crate::catalog::{Designation, Guess, Interchange, LackingBelt, OtherCode, Understood, Unreadable};
 use crate::design::limits;
-use crate::units::{Quantity::Length, Style};
+use crate::units::Quantity::Length;
+use crate::units::Style;
 
 pub const CHOOSE_YOURS: &str = "Ratings differ by make and grade. Choose the one that you have.";
 

@@ -7,6 +7,9 @@ use crate::geometry::{Point, Rect, Vec2};
 /// Points of the screen for one mm.
 const SCALE_LIMITS: (f64, f64) = (5e-5, 80.0);
 
+/// Room for labels round a fitted drawing.
+pub const MARGIN: egui::Vec2 = egui::vec2(64.0, 68.0);
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     pub screen: egui::Rect,

@@ -2,7 +2,7 @@
 
 use super::Camera;
 use super::guides::{Guides, snap_belts};
-use crate::app::job::Job;
+use crate::app::background::Background;
 use crate::app::state::State;
 use crate::catalog::Catalog;
 use crate::design::{self, Design, TakeUp, limits};
@@ -38,7 +38,7 @@ pub struct WheelDrag {
     /// The direction in which it may still move to fit a belt without losing its alignment.
     free: Option<Vec2>,
     pub guides: Option<Guides>,
-    pub guides_job: Option<Job<Guides>>,
+    pub guides_work: Option<Background<Guides>>,
     /// The view that the guides were worked out for.
     guides_for: Option<Camera>,
 }
@@ -102,7 +102,7 @@ impl Grip {
             rail,
             free: None,
             guides: None,
-            guides_job: None,
+            guides_work: None,
             guides_for: None,
         }))
     }
@@ -184,11 +184,11 @@ impl WheelDrag {
             let (mut design, drive) = (state.project.present_design(), state.solved.drive());
             design.belt.width_mm = design.belt.width_mm.or(drive.product.widths_mm().next_back());
             let (context, product, wheel, camera) = (ctx.clone(), drive.product.clone(), self.wheel, *camera);
-            self.guides_job = Some(Job::start(ctx, move |cancel| {
+            self.guides_work = Some(Background::start(ctx, move |cancel| {
                 Guides::new(&context, &design, &product, wheel, &camera, cancel)
             }));
         }
-        self.guides = Job::finish(&mut self.guides_job).or(self.guides.take());
+        self.guides = Background::finish(&mut self.guides_work).or(self.guides.take());
     }
 
     /// Where the wheel must stand, moving as it is free to, for the path to have `length_mm`.

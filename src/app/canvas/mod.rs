@@ -12,6 +12,7 @@ mod thumbnail;
 mod toolbar;
 
 pub use camera::Camera;
+use camera::MARGIN;
 use drag::Grip;
 use egui::{CursorIcon, Key, PointerButton, Response, Sense, Ui, vec2};
 pub use paint::paint;
@@ -29,13 +30,6 @@ use crate::geometry::{Point, Rect, Vec2, rotate};
 use crate::project::Project;
 use crate::solver::{Placement, solve_placed};
 use crate::units::System;
-
-/// Room for labels round a fitted drawing.
-const MARGIN: egui::Vec2 = vec2(64.0, 68.0);
-
-pub fn id() -> egui::Id {
-    egui::Id::unique("drawing")
-}
 
 struct Drag {
     grip: Grip,
@@ -129,7 +123,7 @@ impl Canvas {
         }
         let side = self.side;
         let screen = side.map_or(whole, |side| side.rest);
-        let response = ui.interact(screen, id(), Sense::click_and_drag());
+        let response = ui.interact(screen, crate::app::layout::canvas_id(), Sense::click_and_drag());
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Canvas, true, "Drawing"));
         let mut camera = self.frame(screen, state);
         self.steer(ui, &response, &mut camera);

@@ -2,7 +2,8 @@
 
 use egui::{Align2, Rect, Ui, vec2};
 
-use super::{Camera, MARGIN, paint};
+use super::camera::{Camera, MARGIN};
+use super::paint;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::drawing::{self, Ink, Sight};

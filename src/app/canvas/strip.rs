@@ -5,8 +5,9 @@ use std::sync::Arc;
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Ui, vec2};
 
-use crate::app::job::Job;
-use crate::app::state::{Solved, State};
+use crate::app::background::Background;
+use crate::app::solved::Solved;
+use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::{Catalog, Listing};
 use crate::drawing::Ink;
@@ -31,7 +32,7 @@ struct Neighbour {
 pub struct Strip {
     made_for: Option<(Arc<Solved>, usize)>,
     belts: Vec<Neighbour>,
-    solving: Option<Job<Vec<Neighbour>>>,
+    solving: Option<Background<Vec<Neighbour>>>,
     /// By the window's clock, when a drag may have them solved again.
     due_s: f64,
 }
@@ -67,12 +68,12 @@ fn neighbours(solved: &Solved, count: usize) -> Vec<Neighbour> {
 impl Strip {
     /// During a drag the belts are solved on another thread, ten times a second.
     fn update(&mut self, ctx: &egui::Context, solved: &Arc<Solved>, count: usize) {
-        if let Some(belts) = Job::finish(&mut self.solving) {
+        if let Some(belts) = Background::finish(&mut self.solving) {
             self.belts = belts;
         }
         let is_asked = |asked: &(Arc<Solved>, usize)| Arc::ptr_eq(&asked.0, solved) && asked.1 == count;
         let is_current = self.made_for.as_ref().is_some_and(is_asked);
-        if ctx.dragged_id() != Some(super::id()) {
+        if ctx.dragged_id() != Some(crate::app::layout::canvas_id()) {
             if self.solving.take().is_some() || !is_current {
                 (self.belts, self.made_for) = (neighbours(solved, count), Some((solved.clone(), count)));
             }
@@ -83,7 +84,7 @@ impl Strip {
             }
             self.due_s = now_s + DRAG_INTERVAL_S;
             let (solved, count) = self.made_for.insert((solved.clone(), count)).clone();
-            self.solving = Some(Job::start(ctx, move |_| neighbours(&solved, count)));
+            self.solving = Some(Background::start(ctx, move |_| neighbours(&solved, count)));
         }
     }
 

@@ -35,7 +35,7 @@ pub fn thumbnail(ui: &Ui, screen: Rect, solution: &Solution, scale: Option<f64>)
 /// As large as fits, with its wheels named and its faults marked.
 pub fn labelled_picture(ui: &Ui, screen: Rect, solution: &Solution, style: Style) {
     let Some(drive) = &solution.drive else { return };
-    let camera = Camera::fitting(drawing::extent(drive, 0.0), screen, super::MARGIN);
+    let camera = Camera::fitting(drawing::extent(drive, 0.0), screen, super::camera::MARGIN);
     let view = View { window: Some(camera.window()), on_screen: true, ..View::new(camera.dot_mm(), style) };
     on_paper(ui, solution, &camera, view);
 }

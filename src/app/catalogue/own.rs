@@ -191,7 +191,7 @@ impl OwnEditor {
     /// False once it is closed. `saved` is given the product's id.
     pub fn show(&mut self, ctx: &egui::Context, saved: &mut Option<String>, state: &mut State) -> bool {
         // Rows are meant for the table, whichever field has the focus.
-        if let Some(rows) = self.table.is_empty().then(|| crate::app::take_pasted_rows(ctx)).flatten() {
+        if let Some(rows) = self.table.is_empty().then(|| crate::app::keys::take_pasted_rows(ctx)).flatten() {
             self.table.paste(&rows);
         }
         let dialog = if self.has_input() { crate::app::sticky_dialog } else { crate::app::dialog };

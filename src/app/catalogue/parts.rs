@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::grid;
+use super::grid::grid;
 use crate::app::profiles::section;
 use crate::app::scroll::FollowFocus;
 use crate::app::state::State;
@@ -10,7 +10,8 @@ use crate::app::theme;
 use crate::catalog::{Hub, Product, Rating};
 use crate::drawing::Ink;
 use crate::report::NONE;
-use crate::units::{Quantity::*, Style};
+use crate::units::Quantity::*;
+use crate::units::Style;
 
 fn headings<const N: usize>(columns: [(&str, &str, f32); N]) -> Vec<(String, f32)> {
     columns

@@ -3,7 +3,7 @@
 use egui::Ui;
 use egui_plot::{Corner, Legend};
 
-use super::grid;
+use super::grid::grid;
 use crate::app::plots::{Axis, Curve, draw_curves, duty_point, plot};
 use crate::app::state::State;
 use crate::app::theme;

@@ -1,14 +1,15 @@
 //! The design's alternatives side by side, drawn at one scale.
 
-use super::Listed;
 use std::sync::Arc;
 
 use egui::{RichText, Sense, Ui, vec2};
 
+use super::Listed;
 use crate::app::canvas::{Camera, common_scale, paint, thumbnail};
 use crate::app::command::Command;
 use crate::app::scroll::FollowFocus;
-use crate::app::state::{Solved, State};
+use crate::app::solved::Solved;
+use crate::app::state::State;
 use crate::app::{cards, theme};
 use crate::catalog::Catalog;
 use crate::drawing::{self, Ink};

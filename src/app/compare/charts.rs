@@ -10,7 +10,7 @@ use crate::app::state::State;
 use crate::app::theme;
 use crate::design::{Design, DutyKind};
 use crate::drawing::Ink;
-use crate::report::comparison::Column;
+use crate::report::column::Column;
 use crate::search::{self, charts};
 use crate::solver::Basis;
 use crate::units::Quantity::{Force, Power, Rpm, Velocity};

@@ -2,31 +2,34 @@
 
 mod alternatives;
 mod charts;
+mod listed;
 mod table;
 mod view;
 
-use crate::project::{Choice, Project};
 use std::sync::Arc;
 
 use alternatives::Kept;
 use egui::Ui;
+use listed::Listed;
 use view::{Query, View};
 
+use super::background::Background;
 use super::cards::Cards;
 use super::command::Command;
 use super::field::{Form, entry, menu};
-use super::job::Job;
 use super::profiles::maker_menu;
 use super::state::State;
 use super::{inputs, theme};
 use crate::app::scroll::FollowFocus;
 use crate::catalog::Catalog;
+use crate::design::DutyKind;
 use crate::design::limits::MAX_ALTERNATIVES;
-use crate::design::{Design, DutyKind, TensionChoice};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::export::{self, Export, Format};
-use crate::report::comparison::{Preface, job_sentence, miss_words};
+use crate::project::{Choice, Project};
+use crate::report::comparison::{Preface, miss_words};
+use crate::report::job::job_sentence;
 use crate::report::shortlist::brief_words;
 use crate::search::{self, Comparison, Found, Pick};
 use crate::units::Quantity;
@@ -52,11 +55,11 @@ pub struct CompareTab {
     /// would now be others.
     adopted: Vec<Project>,
     cards: Cards,
-    search: Option<Job<Comparison>>,
+    search: Option<Background<Comparison>>,
     comparison: Option<Arc<Comparison>>,
     /// What the view, or the job that makes it, is for.
     viewed: Option<Query>,
-    arranging: Option<Job<View>>,
+    arranging: Option<Background<View>>,
     view: Option<Arc<View>>,
     /// The table has not shown this view yet, and must begin at its first row.
     is_view_new: bool,
@@ -108,13 +111,14 @@ impl CompareTab {
         if !self.asked.as_ref().is_some_and(serves) {
             self.adopted.clear();
             let (project, catalog) = self.asked.insert((project, state.catalog.clone())).clone();
-            self.search = Some(Job::start(ctx, move |cancel| search::search(&project, &catalog, cancel)));
+            self.search =
+                Some(Background::start(ctx, move |cancel| search::search(&project, &catalog, cancel)));
         }
         if let Some((asked, catalog)) = &self.asked {
             self.cards.update(ctx, asked, catalog, &settings.filter);
         }
         self.kept.update(state);
-        if let Some(comparison) = Job::finish(&mut self.search) {
+        if let Some(comparison) = Background::finish(&mut self.search) {
             (self.comparison, self.viewed, self.picked) = (Some(Arc::new(comparison)), None, None);
         }
         self.query.filter.clone_from(&settings.filter);
@@ -124,9 +128,9 @@ impl CompareTab {
             self.comparison.clone().filter(|_| self.viewed.as_ref() != Some(&self.query))
         {
             let query = self.viewed.insert(self.query.clone()).clone();
-            self.arranging = Some(Job::start(ctx, move |_| View::new(comparison, &query)));
+            self.arranging = Some(Background::start(ctx, move |_| View::new(comparison, &query)));
         }
-        if let Some(view) = Job::finish(&mut self.arranging) {
+        if let Some(view) = Background::finish(&mut self.arranging) {
             (self.view, self.is_view_new) = (Some(Arc::new(view)), true);
         }
     }
@@ -286,28 +290,14 @@ fn question(project: &Project) -> Project {
     Project { title: Default::default(), ..project.without_alternatives() }
 }
 
-/// A drive in one of the lists. Its choice is made only when it is wanted.
-struct Listed<'a> {
-    found: &'a Found,
-    tension: TensionChoice,
-    choice: &'a dyn Fn() -> Option<Choice>,
-}
-
-impl Listed<'_> {
-    /// Whether it is the drive `found`, whose design is `design`.
-    fn is(&self, found: Option<&Found>, design: &Design) -> bool {
-        found.is_some_and(|found| found.is_same_drive(self.found)) && design.tension == self.tension
-    }
-}
-
 fn job_fields(ui: &mut Ui, state: &mut State) {
     let style = state.style();
     ui.spacing_mut().item_spacing.x = 20.0;
     // The column of the duty and of each group of targets. A narrow window has one column less.
-    let places = if ui.available_width() < 980.0 { [0, 1, 1, 2, 2] } else { [0, 1, 1, 2, 3] };
-    ui.columns(places[4] + 1, |columns| {
-        for (index, place) in places.into_iter().enumerate() {
-            let ui = &mut columns[place];
+    let column_of = if ui.available_width() < 980.0 { [0, 1, 1, 2, 2] } else { [0, 1, 1, 2, 3] };
+    ui.columns(column_of[4] + 1, |columns| {
+        for (index, column) in column_of.into_iter().enumerate() {
+            let ui = &mut columns[column];
             ui.spacing_mut().item_spacing.x = 6.0;
             ui.set_max_width(ui.available_width().min(290.0));
             match index.checked_sub(1) {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::app::plots::Axis;
-use crate::report::comparison::Column;
+use crate::report::column::Column;
 use crate::search::{Arrangement, Comparison, Filter, Rank};
 use crate::units::{Quantity, Style};
 
@@ -68,11 +68,11 @@ impl View {
         let axes = query.scatter.map(|column| {
             Axis::log(column.names().0, column.names().1.unwrap_or(Quantity::Number), query.style)
         });
-        let place = |&index: &usize| {
+        let plotted = |&index: &usize| {
             let [x, y] = query.scatter.map(|column| column.number(&drives[index]));
-            Some((index, [axes[0].place(x?), axes[1].place(y?)]))
+            Some((index, [axes[0].plotted(x?), axes[1].plotted(y?)]))
         };
-        let mut scatter: Vec<(usize, [f64; 2])> = arrangement.ranked.iter().filter_map(place).collect();
+        let mut scatter: Vec<(usize, [f64; 2])> = arrangement.ranked.iter().filter_map(plotted).collect();
         scatter.sort_by_key(|point| !arrangement.unbeaten[point.0]);
         let cells = [0, 1].map(|axis| {
             let (least, most) = scatter

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use crate::app::job::Job;
+use crate::app::background::Background;
 
 #[derive(Clone, Debug)]
 pub struct Question {
@@ -22,7 +22,7 @@ pub enum Answer {
 
 pub trait Chooser {
     /// `None` where it is known that there is no dialog.
-    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Job<Answer>>;
+    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Background<Answer>>;
 }
 
 pub struct Desktop {
@@ -43,7 +43,7 @@ fn in_any_case(endings: &[&str]) -> Vec<String> {
 }
 
 impl Chooser for Desktop {
-    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Job<Answer>> {
+    fn ask(&self, ctx: &egui::Context, question: &Question) -> Option<Background<Answer>> {
         let mut dialog = rfd::AsyncFileDialog::new()
             .set_title(question.title)
             .add_filter(question.filter.0, &in_any_case(&question.filter.1));
@@ -69,7 +69,7 @@ impl Chooser for Desktop {
                 Box::pin(dialog.pick_file())
             };
         let asked = Instant::now();
-        Some(Job::start(ctx, move |_| match pollster::block_on(pending) {
+        Some(Background::start(ctx, move |_| match pollster::block_on(pending) {
             Some(file) => Answer::Chosen(file.path().into()),
             None if asked.elapsed() < TOO_QUICK => Answer::NoDialog,
             None => Answer::Cancelled,
@@ -83,7 +83,7 @@ pub struct NoDesktop;
 
 #[cfg(any(test, feature = "bench"))]
 impl Chooser for NoDesktop {
-    fn ask(&self, _: &egui::Context, _: &Question) -> Option<Job<Answer>> {
+    fn ask(&self, _: &egui::Context, _: &Question) -> Option<Background<Answer>> {
         None
     }
 }

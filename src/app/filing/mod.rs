@@ -11,7 +11,7 @@ use chooser::{Answer, Chooser, Question};
 use prompts::Prompt;
 use recovery::{Orphan, Recovery, Unsaved};
 
-use super::job::Job;
+use super::background::Background;
 use super::start::Forms;
 use super::state::State;
 use crate::design::examples::Example;
@@ -56,7 +56,7 @@ pub struct Filing {
     /// The start page's forms, while they hold entries that are in no design.
     pub unused_forms: Option<Forms>,
     chooser: Box<dyn Chooser>,
-    choosing: Option<Job<Answer>>,
+    choosing: Option<Background<Answer>>,
     prompt: Option<Prompt>,
     /// Shown before any prompt, the last first.
     messages: Vec<(String, String)>,

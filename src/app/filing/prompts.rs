@@ -6,7 +6,7 @@ use egui::{Context, Ui};
 
 use super::chooser::{Answer, Question};
 use super::{Filing, Next, Purpose};
-use crate::app::job::Job;
+use crate::app::background::Background;
 use crate::app::layout::{ask, buttons, dialog};
 use crate::app::state::State;
 use crate::app::{field, theme};
@@ -91,7 +91,7 @@ impl Filing {
                     "The desktop's file dialog is open.",
                     &["Type a path instead", "Cancel"],
                 );
-                match (Job::finish(&mut self.choosing), pressed) {
+                match (Background::finish(&mut self.choosing), pressed) {
                     (Some(Answer::Chosen(path)), _) => self.use_path(ctx, purpose, path, true, state),
                     (Some(Answer::NoDialog), _) | (_, Some(0)) => self.choose(ctx, purpose, true, state),
                     (Some(Answer::Cancelled), _) | (_, Some(_)) => self.choosing = None,

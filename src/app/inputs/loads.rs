@@ -79,7 +79,7 @@ pub fn cases(form: &mut Form, state: &mut State) {
     form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
     form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
     if service.braking_torque_nm.is_some() {
-        brake_place(form, state);
+        braked_pulley(form, state);
     }
     form.ui.checkbox(&mut state.project.machine.service.frequent_starts, "It starts and stops often");
     if is_rotary {
@@ -88,7 +88,7 @@ pub fn cases(form: &mut Form, state: &mut State) {
     }
 }
 
-fn brake_place(form: &mut Form, state: &mut State) {
+fn braked_pulley(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
     let design = &solved.design;
     let driven: Vec<usize> = design.with_role(Role::Driven).collect();
@@ -98,16 +98,16 @@ fn brake_place(form: &mut Form, state: &mut State) {
         .find(|&wheel| design.pulleys[wheel].has_brake)
         .or(driven.first().copied().filter(|_| driven.len() == 1));
     // The outer option tells the driver from a driven pulley, and the inner one says which, if it is known.
-    let mut place = (design.service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake))
+    let mut braked = (design.service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake))
         .then_some(marked);
     let titles: Vec<String> = driven.iter().map(|&wheel| wheel_title(design, wheel)).collect();
-    let mut places = vec![(None, "The driver")];
-    places.extend(driven.iter().zip(&titles).map(|(&wheel, title)| (Some(Some(wheel)), title.as_str())));
-    places.extend((place == Some(None)).then_some((place, "The smallest driven pulley")));
-    if form.choice("Brake on", &mut place, &places) {
-        state.project.machine.service.brake_on_driven = place.is_some();
+    let mut options = vec![(None, "The driver")];
+    options.extend(driven.iter().zip(&titles).map(|(&wheel, title)| (Some(Some(wheel)), title.as_str())));
+    options.extend((braked == Some(None)).then_some((braked, "The smallest driven pulley")));
+    if form.choice("Brake on", &mut braked, &options) {
+        state.project.machine.service.brake_on_driven = braked.is_some();
         for &wheel in &driven {
-            state.edit_details(wheel, |details| details.has_brake = place == Some(Some(wheel)));
+            state.edit_details(wheel, |details| details.has_brake = braked == Some(Some(wheel)));
         }
     }
 }

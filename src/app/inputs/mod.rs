@@ -14,7 +14,6 @@ pub use duty::ROTATIONS;
 use egui::Ui;
 pub use loads::rotary_fields;
 pub use picker::BeltPicker;
-pub use pulleys::{role_menu, take_up_place, wheel_size};
 pub use share::share_field;
 
 use super::field::{Form, section};

@@ -119,14 +119,14 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
     let is_sure = found.iter().all(|belt| belt.guess.is_none());
     advise(ui, &found[0], &found);
     let (style, mut last_reading, mut is_taken) = (state.style(), None, false);
-    for (place, belt) in found.iter().enumerate() {
+    for (index, belt) in found.iter().enumerate() {
         let reading = reading_words(belt, style);
         if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
             ui.add_space(4.0);
             theme::remark(ui, Ink::Text, words);
         }
         last_reading = reading;
-        let is_default = place == 0 && is_sure;
+        let is_default = index == 0 && is_sure;
         let button = egui::Button::new(&belt.product.name).selected(is_default).truncate();
         let is_clicked = ui.add(button).clicked();
         if let Some(caveat) = &belt.product.caveat {

@@ -12,7 +12,8 @@ use crate::catalog::{Catalog, Product, Profile};
 use crate::drawing::Ink;
 use crate::font::Weight;
 use crate::solver::Basis;
-use crate::units::{Quantity::Length, Style};
+use crate::units::Quantity::Length;
+use crate::units::Style;
 
 const TILE: egui::Vec2 = vec2(62.0, 62.0);
 const TILE_GAP: f32 = 3.0;
@@ -111,9 +112,9 @@ impl ProfileDialog {
 
     /// True once, when the keyboard is to go to `place`. It waits for the key that led there to be spent,
     /// which would else press the next control too.
-    fn takes_focus(&mut self, ui: &Ui, place: Focus) -> bool {
+    fn takes_focus(&mut self, ui: &Ui, wanted: Focus) -> bool {
         let is_pressed = ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Space));
-        !is_pressed && !ui.is_sizing_pass() && self.focus.take_if(|focus| *focus == place).is_some()
+        !is_pressed && !ui.is_sizing_pass() && self.focus.take_if(|focus| *focus == wanted).is_some()
     }
 
     fn tiles(&mut self, ui: &mut Ui, offered: &[&Arc<Product>]) {

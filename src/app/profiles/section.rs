@@ -6,7 +6,8 @@ use crate::app::theme;
 use crate::catalog::{Profile, whole_tooth};
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::units::{Quantity::Length, Style};
+use crate::units::Quantity::Length;
+use crate::units::Style;
 
 /// The heights on the screen of a section's lines. Its teeth point down.
 struct Levels {
@@ -34,8 +35,8 @@ pub fn paint(painter: &Painter, rect: Rect, profile: &Profile, scale: f32, fill:
     let rows = [(levels.root, 1.0), (top, -1.0)];
     let count = (rect.width() / pitch + 0.25).floor().max(1.0);
     for &(root, down) in &rows[..if profile.double_sided { 2 } else { 1 }] {
-        for place in 0..count as u32 {
-            let x = rect.center().x + (place as f32 - (count - 1.0) / 2.0) * pitch;
+        for index in 0..count as u32 {
+            let x = rect.center().x + (index as f32 - (count - 1.0) / 2.0) * pitch;
             // A tooth's foot reaches into the body, so that no seam shows between them.
             let point = |&(along, out): &(f64, f64)| {
                 pos2(

@@ -43,7 +43,7 @@ pub fn show(ui: &mut Ui, state: &mut State) {
 fn choose(state: &mut State, case: Option<CaseKind>) {
     state.case = case;
     if let Some((CaseKind::Axis { end, .. }, carriage)) = case.zip(state.solved.drive().carriage()) {
-        state.carriage = carriage.place_of(end);
+        state.carriage = carriage.fraction_at(end);
     }
 }
 

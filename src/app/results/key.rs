@@ -2,7 +2,7 @@
 
 use egui::{RichText, Sense, Ui, vec2};
 
-use crate::app::state::Solved;
+use crate::app::solved::Solved;
 use crate::app::{rows, theme};
 use crate::drawing::Ink;
 use crate::font::Weight;

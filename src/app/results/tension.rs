@@ -2,7 +2,8 @@
 
 use super::gauge;
 use crate::app::field::{Form, entry};
-use crate::app::state::{Solved, State};
+use crate::app::solved::Solved;
+use crate::app::state::State;
 use crate::app::{rows, theme};
 use crate::design::limits::{self, Limit};
 use crate::design::{Duty, TensionChoice};

@@ -1,6 +1,5 @@
 //! The form for a drive that exists.
 
-use crate::words::marking::{reading_words, unreadable_words};
 use egui::Ui;
 use serde::{Deserialize, Serialize};
 
@@ -14,7 +13,9 @@ use crate::catalog::{Designation, Guess, Marking};
 use crate::design::{Design, DutyKind, LoadError, Rotary, Suitability, limits};
 use crate::drawing::Ink;
 use crate::jobs::ExistingDrive;
-use crate::units::{Quantity::Power, Style};
+use crate::units::Quantity::Power;
+use crate::units::Style;
+use crate::words::marking::{reading_words, unreadable_words};
 
 /// Tells one of a marking's readings from the others, and outlasts a change of size unless that was guessed.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -135,17 +136,17 @@ impl ExistingForm {
         let key = |belt| Some(Reading::of(belt));
         let is_sure = found.iter().all(|belt| belt.guess.is_none());
         let mut chosen = found.iter().position(|belt| key(belt) == self.chosen).or(is_sure.then_some(0));
-        let current = chosen.map_or("Choose yours…", |place| &found[place].product.name);
+        let current = chosen.map_or("Choose yours…", |index| &found[index].product.name);
         Form { ui, style }.menu("Make and grade", current, |ui| {
             let mut last_reading = None;
-            for (place, belt) in found.iter().enumerate() {
+            for (index, belt) in found.iter().enumerate() {
                 let reading = reading_words(belt, style).filter(|_| !is_sure);
                 if let Some(words) = reading.as_ref().filter(|_| reading != last_reading) {
                     ui.label(theme::bold(words));
                 }
                 last_reading = reading;
-                if entry(ui, Some(place) == chosen, &belt.product.name) {
-                    (chosen, self.chosen) = (Some(place), key(belt));
+                if entry(ui, Some(index) == chosen, &belt.product.name) {
+                    (chosen, self.chosen) = (Some(index), key(belt));
                 }
             }
         });

@@ -6,14 +6,14 @@ use super::axis::AxisForm;
 use super::existing::ExistingForm;
 use super::shafts::ShaftsForm;
 use super::sizing::SizingForm;
-use crate::app::command::JobKind;
+use crate::app::command::Task;
 use crate::design::{LoadError, read_versioned, write_ron};
 use crate::search::Filter;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Forms {
-    pub job: JobKind,
+    pub job: Task,
     pub(super) lays_out_axis: bool,
     pub(super) sizing: SizingForm,
     pub(super) existing: ExistingForm,
@@ -32,10 +32,10 @@ impl Forms {
     /// Copies the form that `other` has on show.
     pub(super) fn take_shown_from(&mut self, other: &Self) {
         match other.job {
-            JobKind::Size => self.sizing = other.sizing.clone(),
-            JobKind::Check => self.existing = other.existing.clone(),
-            JobKind::LayOut if other.lays_out_axis => self.axis = other.axis.clone(),
-            JobKind::LayOut => self.shafts = other.shafts.clone(),
+            Task::Size => self.sizing = other.sizing.clone(),
+            Task::Check => self.existing = other.existing.clone(),
+            Task::LayOut if other.lays_out_axis => self.axis = other.axis.clone(),
+            Task::LayOut => self.shafts = other.shafts.clone(),
         }
     }
 

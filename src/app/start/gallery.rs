@@ -6,7 +6,8 @@ use egui::{Align2, Sense, Ui, vec2};
 
 use crate::app::canvas::thumbnail;
 use crate::app::command::Command;
-use crate::app::state::{Solved, State};
+use crate::app::solved::Solved;
+use crate::app::state::State;
 use crate::app::theme;
 use crate::design::examples::{EXAMPLES, Example, Template};
 use crate::drawing::Ink;

@@ -11,13 +11,12 @@ mod shafts;
 mod sheet;
 mod sizing;
 
-use crate::project::Project;
 use egui::{Align2, Panel, RichText, Sense, Ui, vec2};
 pub use forms::Forms;
 use sheet::{Gaps, Sheet};
 
 use super::cards::Cards;
-use super::command::{Command, JobKind};
+use super::command::{Command, Task};
 use super::profiles::maker_menu;
 use super::state::State;
 use super::{scrolled, side_panel, theme};
@@ -25,6 +24,7 @@ use crate::design::examples::Template;
 use crate::design::{Design, LoadError};
 use crate::drawing::Ink;
 use crate::font::Weight;
+use crate::project::Project;
 use crate::report::shortlist::brief_words;
 use crate::search::Reason;
 
@@ -62,7 +62,7 @@ impl StartPage {
             });
         });
         egui::CentralPanel::default().frame(frame).show(ui, |ui| match design.filter(|_| gaps.are_none()) {
-            Some(Ok(design)) if self.forms.job != JobKind::Check => self.recommendations(ui, &design, state),
+            Some(Ok(design)) if self.forms.job != Task::Check => self.recommendations(ui, &design, state),
             unseeking => {
                 self.cards = Cards::default();
                 match unseeking {
@@ -78,8 +78,8 @@ impl StartPage {
     }
 
     fn jobs(&mut self, ui: &mut Ui) {
-        ui.columns(JobKind::ALL.len(), |columns| {
-            for (ui, job) in columns.iter_mut().zip(JobKind::ALL) {
+        ui.columns(Task::ALL.len(), |columns| {
+            for (ui, job) in columns.iter_mut().zip(Task::ALL) {
                 let (area, response) =
                     ui.allocate_exact_size(vec2(ui.available_width(), 50.0), Sense::click());
                 let ((title, about), is_chosen) = (job.words(), self.forms.job == job);
@@ -113,9 +113,9 @@ impl StartPage {
 
     fn form(&mut self, sheet: &mut Sheet, state: &mut State) -> Option<Result<Design, LoadError>> {
         let design = match self.forms.job {
-            JobKind::Size => self.forms.sizing.show(sheet),
-            JobKind::Check => self.forms.existing.show(sheet, state),
-            JobKind::LayOut => {
+            Task::Size => self.forms.sizing.show(sheet),
+            Task::Check => self.forms.existing.show(sheet, state),
+            Task::LayOut => {
                 sheet.ui.horizontal(|ui| {
                     ui.selectable_value(&mut self.forms.lays_out_axis, false, "Fixed shafts");
                     ui.selectable_value(&mut self.forms.lays_out_axis, true, "A linear axis");
@@ -127,7 +127,7 @@ impl StartPage {
                 }
             }
         };
-        if self.forms.job != JobKind::Check {
+        if self.forms.job != Task::Check {
             sheet.form().row("Belts from", |ui| {
                 maker_menu(ui, &mut self.forms.filter.maker, &state.catalog, ui.available_width())
             });
@@ -161,14 +161,11 @@ impl StartPage {
     }
 
     fn meanwhile(&mut self, ui: &mut Ui, gaps: &Gaps, state: &mut State) {
-        let what = if self.forms.job == JobKind::Check {
-            "The centres and the tension"
-        } else {
-            "Up to five drives"
-        };
+        let what =
+            if self.forms.job == Task::Check { "The centres and the tension" } else { "Up to five drives" };
         ui.label(RichText::new(format!("{what} appear here as you type.")).size(15.0));
         ui.add(egui::Label::new(RichText::new(gaps.words()).weak()).wrap());
-        if self.forms.job != JobKind::LayOut {
+        if self.forms.job != Task::LayOut {
             return self.gallery.files_and_examples(ui, state);
         }
         match self.gallery.layouts(ui) {

@@ -14,12 +14,11 @@ mod words;
 use std::sync::Arc;
 
 pub use other_codes::OtherCode;
+use serde::{Deserialize, Serialize};
 use size::{Codes, Size};
 pub use understood::Understood;
 use vocabulary::{ENDLESS_WORDS, FILLERS, OPEN_WORDS, WELDED_WORDS};
 use words::{Found, Number, Words};
-
-use serde::{Deserialize, Serialize};
 
 use super::{Catalog, LackingProfiles, Product};
 

@@ -32,9 +32,9 @@ impl Number {
     }
 }
 
-fn replaced(numbers: &[Number], place: usize, number: Number) -> Vec<Number> {
+fn replaced(numbers: &[Number], index: usize, number: Number) -> Vec<Number> {
     let mut numbers = numbers.to_vec();
-    numbers[place] = number;
+    numbers[index] = number;
     numbers
 }
 
@@ -48,7 +48,7 @@ impl Codes<'_> {
     ) -> Vec<(Size, OtherCode)> {
         if self.length_unit_mm == 1.0 {
             let own_mm = own.and_then(|own| own.width_mm);
-            let size = |place| self.with_width_in_tenths(place, numbers, teeth, own_mm?);
+            let size = |index| self.with_width_in_tenths(index, numbers, teeth, own_mm?);
             let in_tenths = (0..numbers.len()).filter_map(size).map(|size| (size, OtherCode::WidthInTenths));
             let counted = self.with_teeth_counted(numbers, own).filter(|_| teeth.is_none());
             return in_tenths.chain(counted.map(|size| (size, OtherCode::LengthInTeeth))).collect();
@@ -63,7 +63,7 @@ impl Codes<'_> {
         if own.is_none() {
             codes.push(OtherCode::WidthInMm);
         }
-        let size = |code| (0..numbers.len()).find_map(|place| self.inch_size(code, place, numbers, teeth));
+        let size = |code| (0..numbers.len()).find_map(|index| self.inch_size(code, index, numbers, teeth));
         codes.into_iter().filter_map(|code| Some((size(code)?, code))).collect()
     }
 
@@ -79,9 +79,9 @@ impl Codes<'_> {
         if !self.may_count_teeth || numbers.len() != 2 || own.is_some_and(is_likely) {
             return None;
         }
-        let place = usize::from(numbers[1].value > numbers[0].value);
-        let count = numbers[place].taken_as(Measure::Length, self.pitch_mm)?;
-        self.size(&replaced(numbers, place, count), None)
+        let index = usize::from(numbers[1].value > numbers[0].value);
+        let count = numbers[index].taken_as(Measure::Length, self.pitch_mm)?;
+        self.size(&replaced(numbers, index, count), None)
             .filter(|&size| own.is_some() || self.is_listed(size))
     }
 
@@ -93,22 +93,22 @@ impl Codes<'_> {
     /// the last number gives a standard width so.
     fn with_width_in_tenths(
         &self,
-        place: usize,
+        index: usize,
         numbers: &[Number],
         teeth: Option<u32>,
         own_mm: f64,
     ) -> Option<Size> {
-        let value = numbers[place].value;
-        let width = Number { value: value / 10.0, is_padded: false, ..numbers[place] }
+        let value = numbers[index].value;
+        let width = Number { value: value / 10.0, is_padded: false, ..numbers[index] }
             .taken_as(Measure::Width, 1.0)?;
-        let is_last_width = value == own_mm && place + 1 == numbers.len();
+        let is_last_width = value == own_mm && index + 1 == numbers.len();
         let is_likely = if own_mm > self.widths.last()?.0 {
             let may_be_width = is_last_width || self.leading_width_unit_mm.is_some();
             may_be_width && width.value > self.pitch_mm && !self.is_far_too_wide(width.value)
         } else {
             is_last_width && self.standard_mm(width).is_some()
         };
-        self.size(&replaced(numbers, place, width), teeth)
+        self.size(&replaced(numbers, index, width), teeth)
             .filter(|size| is_likely && size.width_mm != Some(own_mm))
     }
 
@@ -116,7 +116,7 @@ impl Codes<'_> {
     fn inch_size(
         &self,
         code: OtherCode,
-        place: usize,
+        index: usize,
         numbers: &[Number],
         teeth: Option<u32>,
     ) -> Option<Size> {
@@ -127,20 +127,20 @@ impl Codes<'_> {
         let is_whole_teeth = |length: &Number| {
             ((length.value / self.pitch_mm).round() * self.pitch_mm - length.value).abs() < 0.51
         };
-        let length = |unit_mm| numbers[place].taken_as(Measure::Length, unit_mm);
+        let length = |unit_mm| numbers[index].taken_as(Measure::Length, unit_mm);
         let number = match code {
             OtherCode::LengthInTenths => length(TENTH_MM).filter(is_a_belt),
             OtherCode::LengthInTeeth => length(self.pitch_mm).filter(is_a_belt),
             OtherCode::LengthInMm => length(1.0).filter(is_a_belt).filter(is_whole_teeth),
-            OtherCode::WidthInMm => numbers[place]
+            OtherCode::WidthInMm => numbers[index]
                 .taken_as(Measure::Width, 1.0)
                 .filter(|&width| self.standard_mm(width).is_some()),
             OtherCode::WidthInTenths => None,
         }?;
-        let numbers = replaced(numbers, place, number);
+        let numbers = replaced(numbers, index, number);
         // "H-1270-25" has its width in millimetres too.
         let has_width_left = code != OtherCode::WidthInMm && numbers.len() == 2;
-        let with_width_in_mm = || self.inch_size(OtherCode::WidthInMm, 1 - place, &numbers, teeth);
+        let with_width_in_mm = || self.inch_size(OtherCode::WidthInMm, 1 - index, &numbers, teeth);
         self.size(&numbers, teeth).or_else(|| has_width_left.then(with_width_in_mm)?)
     }
 }

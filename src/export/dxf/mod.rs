@@ -11,7 +11,8 @@ use crate::drawing::{Dash, Dimension, Drawing, Item, Layer, Shape, TEXT_DOTS};
 use crate::font::CAP_HEIGHT;
 use crate::geometry::{Corner, Outline, Point, norm, unit};
 use crate::solver::Drive;
-use crate::units::{Quantity::Length, Style};
+use crate::units::Quantity::Length;
+use crate::units::Style;
 
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
 const MILLIMETRES: u8 = 4;

@@ -5,7 +5,8 @@ use crate::drawing::{Dash, Drawing, Layer, TEXT_DOTS};
 use crate::export::LAYERS;
 use crate::font::CAP_HEIGHT;
 use crate::geometry::Point;
-use crate::units::{Decimal, Quantity::Length, Style, System};
+use crate::units::Quantity::Length;
+use crate::units::{Decimal, Style, System};
 
 pub const STYLE: &str = "Standard";
 

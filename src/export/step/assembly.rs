@@ -93,10 +93,10 @@ impl Assembly {
         self.entities.begin_part();
         let whole = self.product(name, &description.join(". "), None);
         let entities = &mut self.entities;
-        for (place, part) in (1..).zip(&self.parts) {
+        for (index, part) in (1..).zip(&self.parts) {
             let (name, definition) = (&part.name, part.definition);
             let usage = entities.add(format!(
-                "NEXT_ASSEMBLY_USAGE_OCCURRENCE('{place}',{name},'',{},{definition},$)",
+                "NEXT_ASSEMBLY_USAGE_OCCURRENCE('{index}',{name},'',{},{definition},$)",
                 whole.definition
             ));
             let placement = entities.add(format!("PRODUCT_DEFINITION_SHAPE('','',{usage})"));

@@ -73,13 +73,13 @@ impl<'a> Solid<'a> {
     /// The first boundary is the outer one.
     fn face(&mut self, boundaries: Vec<Vec<Stroke>>, surface: String, faces_outwards: bool) {
         let mut bounds = Vec::new();
-        for (place, strokes) in boundaries.into_iter().enumerate() {
+        for (index, strokes) in boundaries.into_iter().enumerate() {
             let oriented = |Stroke(edge, forward)| {
                 self.entities.add(format!("ORIENTED_EDGE('',*,*,{edge},{})", flag(forward)))
             };
             let edges = list(strokes.into_iter().map(oriented));
             let ring = self.entities.add(format!("EDGE_LOOP('',{edges})"));
-            let kind = if place == 0 { "FACE_OUTER_BOUND" } else { "FACE_BOUND" };
+            let kind = if index == 0 { "FACE_OUTER_BOUND" } else { "FACE_BOUND" };
             bounds.push(self.entities.add(format!("{kind}('',{ring},.T.)")));
         }
         let surface = self.entities.add(surface);

@@ -1,10 +1,10 @@
 //! A design read as a job: what stays as it is, and what is to be found.
 
-use crate::project::{Choice, Project};
 use std::sync::Arc;
 
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Role, TakeUp, TensionChoice};
+use crate::project::{Choice, Project};
 use crate::search::job::{choice_of, job};
 use crate::solver::{Code, Finding, Severity, solve};
 

@@ -1,16 +1,19 @@
 //! A few different drives for a job, the best first.
 //!
-//! Products that share a profile and a width stand on one `shelf`, and a `sizing` is a set of pulleys from it.
-//! What a sizing can score is known without the solver, so the `seeker` tries them in that order and stops at
-//! the first that cannot beat its best.
+//! The method is branch and bound. A `branch` holds the products of one profile and width, and a `sizing` is one set of
+//! pulleys in a branch. A sizing's lower bound, the best that it could score, is known without the solver. Sizings are
+//! solved in the order of their bounds, until none can beat the `incumbent`, which is the best drive so far. Each
+//! further drive is found in the same way, under `constraints` that make it differ from those before it.
 
+mod branch;
+mod branch_and_bound;
 mod brief;
-mod contest;
+mod constraints;
+mod incumbent;
+mod length;
 mod queue;
+mod reason;
 mod retension;
-mod rivals;
-mod seeker;
-mod shelf;
 mod sizing;
 mod strengths;
 mod tensioner;
@@ -18,46 +21,22 @@ mod tensioner;
 mod tests;
 mod trials;
 
-use crate::project::{Choice, Project};
 use std::sync::atomic::AtomicBool;
 
+use branch_and_bound::BranchAndBound;
 use brief::{Brief, Plan};
+pub use reason::Reason;
+use reason::WORTHWHILE;
 pub use retension::with_new_tensioner;
-use seeker::Seeker;
 use trials::Solved;
 
 use super::{Filter, Found, Miss, search};
 use crate::catalog::{Catalog, Listing};
 use crate::design::Design;
+use crate::project::{Choice, Project};
 use crate::solver::Finding;
 
 const MOST_PICKS: usize = 5;
-/// A drive is offered for being smaller, lighter or the like only if it beats the others by this part.
-const WORTHWHILE: f64 = 0.05;
-
-/// Why a drive is among those recommended. Each reason holds among the drives offered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[non_exhaustive]
-pub enum Reason {
-    /// It has the fewest drawbacks, and the best balance of space and shaft load.
-    #[serde(rename = "recommended")]
-    Recommended,
-    /// It loads the shafts least.
-    #[serde(rename = "least shaft load")]
-    LeastShaftLoad,
-    /// It takes the least space.
-    #[serde(rename = "smallest")]
-    Smallest,
-    /// Its parts weigh least.
-    #[serde(rename = "lightest")]
-    Lightest,
-    /// It has the greatest actual service factor.
-    #[serde(rename = "most reserve")]
-    MostReserve,
-    /// It is the best on pulleys of another profile.
-    #[serde(rename = "another profile")]
-    AnotherProfile,
-}
 
 #[derive(Clone, Debug)]
 pub struct Pick {
@@ -96,29 +75,6 @@ pub struct Shortlist {
     pub picks: Result<Vec<Pick>, NoDrive>,
 }
 
-impl Reason {
-    fn is_measured(self) -> bool {
-        !matches!(self, Self::Recommended | Self::AnotherProfile)
-    }
-
-    /// What the reason is about, where less is better.
-    fn measure(self, drive: &Found) -> Option<f64> {
-        match self {
-            Self::LeastShaftLoad => Some(drive.shaft_load_n),
-            Self::Smallest => Some(drive.volume_dm3),
-            Self::Lightest => drive.mass_kg,
-            Self::MostReserve => Some(drive.service_factor.recip()),
-            Self::Recommended | Self::AnotherProfile => None,
-        }
-    }
-
-    /// Whether it holds for `drive` against `other`, by the part `margin`.
-    fn holds(self, drive: &Found, other: &Found, margin: f64) -> bool {
-        let measures = self.measure(drive).zip(self.measure(other));
-        measures.is_none_or(|(ours, theirs)| ours <= theirs * (1.0 - margin))
-    }
-}
-
 /// The best few drives for the project's machine. The present drive gives the route, and whatever the target leaves open.
 pub fn recommend(project: &Project, catalog: &Catalog, filter: &Filter, cancel: &AtomicBool) -> Shortlist {
     let brief = Brief::new(project, catalog);
@@ -141,7 +97,7 @@ fn picks(
     cancel: &AtomicBool,
 ) -> Result<Vec<Pick>, NoDrive> {
     use Reason::*;
-    let mut seeker = Seeker::new(brief, catalog, filter, cancel);
+    let mut searcher = BranchAndBound::new(brief, catalog, filter, cancel);
     let mut chosen: Vec<(Reason, Solved)> = Vec::new();
     let further = [AnotherProfile; MOST_PICKS - 1];
     for why in [Recommended, LeastShaftLoad, Smallest, Lightest, MostReserve].into_iter().chain(further) {
@@ -154,10 +110,10 @@ fn picks(
                     && theirs.holds(&other.found, drive, 0.0)
             })
         };
-        match seeker.best(why, &others, is_worthwhile) {
+        match searcher.best(why, &others, is_worthwhile) {
             Some(solved) => chosen.push((why, solved)),
             None if why == Recommended => {
-                return Err(why_none(project, &seeker, brief, catalog, filter, cancel));
+                return Err(why_none(project, &searcher, brief, catalog, filter, cancel));
             }
             None if why == AnotherProfile => break,
             None => {}
@@ -171,7 +127,7 @@ fn picks(
         adopting.adopt(choice.clone());
         Pick {
             why,
-            also_as: seeker.other_grades(&solved),
+            also_as: searcher.other_grades(&solved),
             choice,
             design: adopting.design(),
             found: solved.found,
@@ -182,7 +138,7 @@ fn picks(
 
 fn why_none(
     project: &Project,
-    seeker: &Seeker,
+    searcher: &BranchAndBound,
     brief: &Brief,
     catalog: &Catalog,
     filter: &Filter,
@@ -193,5 +149,8 @@ fn why_none(
     }
     let compared = matches!(brief.plan, Plan::Pair | Plan::Axis)
         .then(|| search(&Project::of(&brief.job), catalog, cancel));
-    compared.and_then(|compared| compared.miss).map(Box::new).map_or_else(|| seeker.obstacle(), NoDrive::Miss)
+    compared
+        .and_then(|compared| compared.miss)
+        .map(Box::new)
+        .map_or_else(|| searcher.obstacle(), NoDrive::Miss)
 }

@@ -24,7 +24,8 @@ pub fn with_new_tensioner(project: &Project, catalog: &Catalog) -> Option<Choice
     let mut passing = Vec::new();
     for length in site.lengths(product) {
         shafts.belt.teeth = Some(length.teeth);
-        let designs = (0..site.places()).filter_map(|place| site.tensioned(place, &shafts, product, catalog));
+        let designs =
+            (0..site.place_count()).filter_map(|index| site.tensioned(index, &shafts, product, catalog));
         for design in designs.filter(|design| design.validate().is_ok()) {
             let Trial { drive, findings } = try_out(&design, product, catalog, Placement::TakenUp);
             if Verdict::of(&drive, &findings) == Verdict::Pass

@@ -3,8 +3,8 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use super::branch::Branch;
 use super::brief::{Brief, Plan};
-use super::shelf::Shelf;
 use crate::catalog::Catalog;
 use crate::design::{Design, Role, Wheel, limits};
 use crate::search::job::{nearest_size, pulley_sizes, wanted_centre_mm};
@@ -14,10 +14,10 @@ use crate::search::merit::{Score, entered_area_mm2, pair_area_mm2};
 /// Where one driver leaves more sets than this, each shaft takes only the size nearest its speed.
 const MOST_SETS: usize = 64;
 
-/// One set of wheels from one shelf.
+/// One set of wheels from one branch.
 pub struct Sizing {
-    pub shelf: usize,
-    /// Sizings of one shelf and one driver stand together in a row.
+    pub branch: usize,
+    /// Sizings of one branch and one driver stand together in a row.
     pub row: usize,
     pub driver_mm: f64,
     /// At the centres wished.
@@ -50,10 +50,10 @@ impl Sizings {
         }
     }
 
-    /// Shelves are added in their order.
-    pub fn rows_of(&self, shelf: usize) -> Range<usize> {
-        let start = |shelf: usize| self.rows.partition_point(|&first| self.all[first].shelf < shelf);
-        start(shelf)..start(shelf + 1)
+    /// Branches are added in their order.
+    pub fn rows_of(&self, branch: usize) -> Range<usize> {
+        let start = |branch: usize| self.rows.partition_point(|&first| self.all[first].branch < branch);
+        start(branch)..start(branch + 1)
     }
 
     /// The sizings in a row.
@@ -71,15 +71,15 @@ impl Sizings {
         teeth[driver] <= teeth[1 - driver]
     }
 
-    pub fn add_shelf(
+    pub fn add_branch(
         &mut self,
         index: usize,
-        shelf: &Shelf,
+        branch: &Branch,
         brief: &Brief,
         catalog: &Catalog,
         trial: &mut Design,
     ) {
-        let (job, product) = (&brief.job, shelf.product());
+        let (job, product) = (&brief.job, branch.product());
         self.wheel_count = job.pulleys.len();
         let speeds: Vec<(usize, f64)> = (0..job.pulleys.len())
             .filter_map(|wheel| Some((wheel, job.wanted_rpm_of(wheel, &job.target)?)))
@@ -102,13 +102,13 @@ impl Sizings {
             };
             let rpm = |wheel: usize| driver_rpm * f64::from(teeth(driver)) / f64::from(teeth(wheel));
             let errors = speeds.iter().map(|&(wheel, wanted)| (rpm(wheel) / wanted - 1.0).abs());
-            let (space_mm3, speed_error) = (area_mm2 * shelf.width_mm, errors.fold(0.0, f64::max));
+            let (space_mm3, speed_error) = (area_mm2 * branch.width_mm, errors.fold(0.0, f64::max));
             let score = Score::of_pulleys(kind, space_mm3, driver_mm, speed_error);
-            if self.all.last().is_none_or(|last| (last.shelf, last.driver_mm) != (index, driver_mm)) {
+            if self.all.last().is_none_or(|last| (last.branch, last.driver_mm) != (index, driver_mm)) {
                 self.rows.push(self.all.len());
             }
             self.all.push(Sizing {
-                shelf: index,
+                branch: index,
                 row: self.rows.len() - 1,
                 driver_mm,
                 space_mm3,
@@ -119,13 +119,13 @@ impl Sizings {
         };
         let present_pitch_mm = || job.product(catalog).map_or(1.0, |present| present.pitch_mm());
         match brief.plan {
-            Plan::Axis => wheel_sets(job, product, shelf.width_mm, present_pitch_mm())
+            Plan::Axis => wheel_sets(job, product, branch.width_mm, present_pitch_mm())
                 .iter()
                 .for_each(|wheels| add(wheels)),
-            Plan::Pair => each_set(brief, &pulley_sizes(job, product, shelf.width_mm), 1.0, add),
+            Plan::Pair => each_set(brief, &pulley_sizes(job, product, branch.width_mm), 1.0, add),
             _ => each_set(
                 brief,
-                &pulley_sizes(job, product, shelf.width_mm),
+                &pulley_sizes(job, product, branch.width_mm),
                 present_pitch_mm() / product.pitch_mm(),
                 add,
             ),

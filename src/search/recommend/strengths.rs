@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::shelf::Shelf;
+use super::branch::Branch;
 use crate::catalog::Product;
 use crate::design::{Design, Duty};
 use crate::solver::bounds::{Need, OperatingKey, Strength};
@@ -10,7 +10,7 @@ use crate::solver::bounds::{Need, OperatingKey, Strength};
 #[derive(Default)]
 pub struct Needs {
     /// Their place in `known`, by the loaded pulleys' teeth.
-    places: FxHashMap<Vec<u32>, usize>,
+    indices: FxHashMap<Vec<u32>, usize>,
     known: Vec<Vec<Need>>,
     teeth: Vec<u32>,
 }
@@ -21,15 +21,15 @@ impl Needs {
         let Duty::Rotary(duty) = &design.duty else { return &[] };
         self.teeth.clear();
         self.teeth.extend(design.loaded().filter_map(|wheel| design.pulleys[wheel].wheel.teeth()));
-        if let Some(&place) = self.places.get(&self.teeth) {
-            return &self.known[place];
+        if let Some(&index) = self.indices.get(&self.teeth) {
+            return &self.known[index];
         }
-        self.places.insert(self.teeth.clone(), self.known.len());
+        self.indices.insert(self.teeth.clone(), self.known.len());
         self.known.push_mut(Need::each(design, duty, product))
     }
 }
 
-/// By shelf and small pulley: the shelf's grades in order, as far as they were asked for. `None`: no rating.
+/// By branch and small pulley: the branch's grades in order, as far as they were asked for. `None`: no rating.
 #[derive(Default)]
 pub struct Strengths<'a>(FxHashMap<(usize, OperatingKey), Vec<Option<Strength<'a>>>>);
 
@@ -42,29 +42,29 @@ pub fn weakest<'a>(needs: &[Need], product: &'a Product, width_mm: f64) -> Optio
 }
 
 impl<'a> Strengths<'a> {
-    /// The place and the [`weakest`] of each grade that is not too weak. `index` is the shelf's.
+    /// The index and the [`weakest`] of each grade that is not too weak.
     pub fn each_strong(
         &mut self,
         needs: &[Need],
-        index: usize,
-        shelf: &Shelf<'a>,
+        branch_index: usize,
+        branch: &Branch<'a>,
     ) -> impl Iterator<Item = (usize, Option<Strength<'a>>)> {
         let mut alone = match needs {
             [need] => {
-                let known = self.0.entry((index, need.operating_key(shelf.rates_by_ratio)));
-                Some((need, known.or_insert_with(|| Vec::with_capacity(shelf.grades.len()))))
+                let known = self.0.entry((branch_index, need.operating_key(branch.rates_by_ratio)));
+                Some((need, known.or_insert_with(|| Vec::with_capacity(branch.grades.len()))))
             }
             _ => None,
         };
-        shelf.grades.iter().enumerate().filter_map(move |(place, grade)| {
+        branch.grades.iter().enumerate().filter_map(move |(index, grade)| {
             let Some((need, known)) = &mut alone else {
-                return Some((place, weakest(needs, grade.product, shelf.width_mm)?));
+                return Some((index, weakest(needs, grade.product, branch.width_mm)?));
             };
-            if place == known.len() {
-                known.push(need.strength(grade.product, shelf.width_mm));
+            if index == known.len() {
+                known.push(need.strength(grade.product, branch.width_mm));
             }
-            let strength = need.met_by(known[place]?);
-            strength.may_carry_on_some_belt().then_some((place, Some(strength)))
+            let strength = need.met_by(known[index]?);
+            strength.may_carry_on_some_belt().then_some((index, Some(strength)))
         })
     }
 }

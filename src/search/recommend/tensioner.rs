@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::trials::Length;
+use super::length::Length;
 use crate::catalog::{Catalog, Listing, Product};
 use crate::design::{Design, Pulley, Role, TakeUp, Wheel};
 use crate::geometry::{Fault, Guide, Point, Side, Span, Track, Vec2, distance_to_segment};
@@ -155,28 +155,28 @@ impl Site {
         belts.into_iter().map(length).filter(|length| length.off > 0.0).collect()
     }
 
-    pub fn places(&self) -> usize {
+    pub fn place_count(&self) -> usize {
         self.places.len()
     }
 
-    pub fn is_slackest(&self, place: usize) -> bool {
-        self.places[place].is_slackest
+    pub fn is_slackest(&self, index: usize) -> bool {
+        self.places[index].is_slackest
     }
 
-    pub fn has_roller(&self, place: usize) -> bool {
-        self.places[place].wheel.teeth().is_none()
+    pub fn has_roller(&self, index: usize) -> bool {
+        self.places[index].wheel.teeth().is_none()
     }
 
     /// `shafts`, which names its belt, with a tensioner at one place and a slot for it; `None` if there is no room.
     pub fn tensioned(
         &self,
-        place: usize,
+        index: usize,
         shafts: &Design,
         product: &Arc<Product>,
         catalog: &Catalog,
     ) -> Option<Design> {
         // It starts where it presses the span in a little, and slides on until the belt fits.
-        let (mut design, track) = self.places[place].put_into(shafts, product);
+        let (mut design, track) = self.places[index].put_into(shafts, product);
         let (index, circles) = (track.circle, solver::circles(&design, product));
         solver::trace(&design, &circles).ok()?;
         let travel = track.follow(&circles, 0.0, product.length_mm(design.belt.teeth?)).ok()?;

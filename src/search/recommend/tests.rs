@@ -9,8 +9,7 @@ use crate::project::Project;
 use crate::search::enumeration::enumerate_near_the_speed;
 use crate::search::job::{Judgement, judge};
 use crate::search::{Arrangement, Drawbacks, Rank};
-use crate::solver::Finding;
-use crate::solver::{Placement, Strand, Trial, Verdict, try_out};
+use crate::solver::{Finding, Placement, Strand, Trial, Verdict, try_out};
 use crate::testing::{assert_near, case, only, seeded, solved};
 
 const CONDITIONS: Conditions =
@@ -91,7 +90,7 @@ fn enumerate_three_shafts(design: &Design, catalog: &Catalog) -> Vec<Found> {
                 continue;
             };
             for (belt, place) in
-                product.listed().iter().flat_map(|belt| (0..site.places()).map(|place| (belt.0, place)))
+                product.listed().iter().flat_map(|belt| (0..site.place_count()).map(|place| (belt.0, place)))
             {
                 trial.belt.teeth = Some(belt);
                 let Some(design) = site.tensioned(place, &trial, product, catalog) else { continue };

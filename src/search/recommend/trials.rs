@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::branch::{Branch, Grade};
 use super::brief::{Brief, Plan};
-use super::shelf::{Grade, Shelf};
+use super::length::Length;
 use super::strengths::{Needs, Strengths, weakest};
 use super::tensioner::Site;
 use crate::catalog::{Catalog, Listing, Product};
@@ -27,35 +28,32 @@ pub struct Solved {
     pub force_n: f64,
 }
 
-/// The best that can be hoped of a set of pulleys.
+/// No drive on a set of pulleys is better than this.
 #[derive(Clone, Copy)]
-pub struct Prospect {
+pub struct LowerBound {
     pub drawbacks: Drawbacks,
     /// Those that the pulleys bring, whatever the belt.
     of_pulleys: Drawbacks,
-    /// As in [`Ability`].
+    /// As in [`StrengthBound`].
     first_grade: u16,
 }
 
-/// The first of a shelf's grades that may be strong enough on a set of pulleys.
+/// The first of a branch's grades that may be strong enough on a set of pulleys.
 #[derive(Clone, Copy)]
-pub struct Ability {
+pub struct StrengthBound {
     first_grade: usize,
     /// About how much stronger it is than needed.
     pub reserve: f64,
 }
 
-/// A belt that is worth solving, and the part by which it takes the drive from the place wished.
-pub struct Length {
-    pub teeth: u32,
-    pub off: f64,
-    /// For a pair of pulleys.
-    pub centre_mm: Option<f64>,
-}
-
 impl Length {
     /// `drawbacks` with those that this length brings, given the usual range of a pair's centres.
-    fn hope(&self, drawbacks: Drawbacks, product: &Product, (least, most): (f64, f64)) -> Drawbacks {
+    fn with_its_drawbacks(
+        &self,
+        drawbacks: Drawbacks,
+        product: &Product,
+        (least, most): (f64, f64),
+    ) -> Drawbacks {
         let sourcing = drawbacks.sourcing.max(Sourcing::of_belt(product, product.listing(self.teeth)));
         let is_unusual = self.centre_mm.is_some_and(|mm| !(least..=most).contains(&mm));
         Drawbacks { sourcing, ..if is_unusual { with_unusual_centres(drawbacks) } else { drawbacks } }
@@ -70,7 +68,7 @@ pub struct Trials<'a> {
     filter: &'a Filter,
     needs: Needs,
     strengths: Strengths<'a>,
-    /// By shelf, wheel and teeth.
+    /// By branch, wheel and teeth.
     hubs: FxHashMap<(usize, usize, u32), BestHub>,
     /// For each kind of fault: how many drives had it, and the first of them.
     faults: Vec<(Code, usize, (Design, Finding))>,
@@ -126,40 +124,40 @@ impl<'a> Trials<'a> {
     }
 
     /// Of one of the present wheels, unless it is flat.
-    pub fn hub(&mut self, index: usize, shelf: &Shelf, wheel: usize) -> Option<BestHub> {
+    pub fn hub(&mut self, branch_index: usize, branch: &Branch, wheel: usize) -> Option<BestHub> {
         let pulley = &self.design.pulleys[wheel];
         let teeth = pulley.wheel.teeth()?;
-        let best = || BestHub::of(shelf.product(), self.catalog, shelf.width_mm, teeth, pulley.bore_mm);
-        Some(*self.hubs.entry((index, wheel, teeth)).or_insert_with(best))
+        let best = || BestHub::of(branch.product(), self.catalog, branch.width_mm, teeth, pulley.bore_mm);
+        Some(*self.hubs.entry((branch_index, wheel, teeth)).or_insert_with(best))
     }
 
-    fn hubs(&mut self, index: usize, shelf: &Shelf) -> impl Iterator<Item = BestHub> {
-        (0..self.design.pulleys.len()).filter_map(move |wheel| self.hub(index, shelf, wheel))
+    fn hubs(&mut self, branch_index: usize, branch: &Branch) -> impl Iterator<Item = BestHub> {
+        (0..self.design.pulleys.len()).filter_map(move |wheel| self.hub(branch_index, branch, wheel))
     }
 
     /// Of the present pulleys, where it is known.
-    pub fn least_kg(&mut self, index: usize, shelf: &Shelf) -> Option<f64> {
-        self.hubs(index, shelf).map(|hub| hub.least_kg).sum()
+    pub fn least_kg(&mut self, branch_index: usize, branch: &Branch) -> Option<f64> {
+        self.hubs(branch_index, branch).map(|hub| hub.least_kg).sum()
     }
 
-    /// `None` where no belt of the shelf can pass on the present wheels.
-    pub fn ability(&mut self, index: usize, shelf: &Shelf<'a>) -> Option<Ability> {
-        let needs = self.needs.of(&self.design, shelf.product());
-        let (first_grade, strength) = self.strengths.each_strong(needs, index, shelf).next()?;
+    /// `None` where no belt of the branch can pass on the present wheels.
+    pub fn strength_bound(&mut self, branch_index: usize, branch: &Branch<'a>) -> Option<StrengthBound> {
+        let needs = self.needs.of(&self.design, branch.product());
+        let (first_grade, strength) = self.strengths.each_strong(needs, branch_index, branch).next()?;
         // An axis is about as strong as its belt is wide and coarse.
         let reserve =
-            strength.map_or(shelf.width_mm * shelf.product().pitch_mm(), |strength| strength.reserve());
-        Some(Ability { first_grade, reserve })
+            strength.map_or(branch.width_mm * branch.product().pitch_mm(), |strength| strength.reserve());
+        Some(StrengthBound { first_grade, reserve })
     }
 
     /// Of the present wheels.
-    pub fn prospect(
+    pub fn lower_bound(
         &mut self,
-        index: usize,
-        shelf: &Shelf,
-        Ability { first_grade, .. }: Ability,
-    ) -> Prospect {
-        let (product, width_mm) = (shelf.product(), shelf.width_mm);
+        branch_index: usize,
+        branch: &Branch,
+        StrengthBound { first_grade, .. }: StrengthBound,
+    ) -> LowerBound {
+        let (product, width_mm) = (branch.product(), branch.width_mm);
         let mut of_pulleys =
             Drawbacks { warnings: sure_warnings(&self.design, product, width_mm) as u8, ..Drawbacks::NONE };
         if let Some((least, most)) = self.design.target.centre_mm.filter(|_| self.brief.plan == Plan::Pair) {
@@ -167,34 +165,34 @@ impl<'a> Trials<'a> {
             of_pulleys.warnings += u8::from(most < usual.0 || least > usual.1);
         }
         let (is_pair, mut may_be_flanged) = (self.brief.plan == Plan::Pair, false);
-        for hub in self.hubs(index, shelf) {
+        for hub in self.hubs(branch_index, branch) {
             of_pulleys.sourcing = of_pulleys.sourcing.max(Sourcing::of_pulley(hub.supply));
             of_pulleys.unconfirmed_bore |= !hub.confirms_bore;
             may_be_flanged |= hub.may_be_flanged;
         }
         of_pulleys.warnings += u8::from(is_pair && !may_be_flanged);
-        of_pulleys.is_oversized = shelf.grades[first_grade..]
+        of_pulleys.is_oversized = branch.grades[first_grade..]
             .iter()
             .all(|grade| is_sure_to_be_oversized(&self.design, grade.product, width_mm));
-        let drawbacks = with_belt(of_pulleys, &shelf.grades[first_grade]);
-        Prospect { drawbacks, of_pulleys, first_grade: first_grade.try_into().unwrap_or(u16::MAX) }
+        let drawbacks = with_belt(of_pulleys, &branch.grades[first_grade]);
+        LowerBound { drawbacks, of_pulleys, first_grade: first_grade.try_into().unwrap_or(u16::MAX) }
     }
 
     /// The best standings that each grade could have on the present wheels, of which `score` is the pulleys'.
-    pub fn hopes(
+    pub fn bounds_by_belt(
         &mut self,
-        index: usize,
-        shelf: &Shelf<'a>,
-        prospect: Prospect,
+        branch_index: usize,
+        branch: &Branch<'a>,
+        lower_bound: LowerBound,
         score: Score,
     ) -> impl Iterator<Item = (Drawbacks, Score)> {
-        let off = self.off_to_usual_centres(shelf.product());
-        let needs = self.needs.of(&self.design, shelf.product());
-        self.strengths.each_strong(needs, index, shelf).flat_map(move |(place, strength)| {
-            let grade = &shelf.grades[place];
+        let off = self.off_to_usual_centres(branch.product());
+        let needs = self.needs.of(&self.design, branch.product());
+        self.strengths.each_strong(needs, branch_index, branch).flat_map(move |(index, strength)| {
+            let grade = &branch.grades[index];
             let score =
                 score.with_grade(grade.steps).with_surplus(strength.map(|strength| strength.multiple()));
-            let drawbacks = with_belt(prospect.of_pulleys, grade);
+            let drawbacks = with_belt(lower_bound.of_pulleys, grade);
             [(drawbacks, score.with_length(off)), (with_unusual_centres(drawbacks), score)]
         })
     }
@@ -204,27 +202,29 @@ impl<'a> Trials<'a> {
     pub fn best_belt(
         &mut self,
         sizing: usize,
-        shelf: &Shelf,
-        prospect: Prospect,
+        branch: &Branch,
+        lower_bound: LowerBound,
         score: Score,
-        ceiling: Option<Drawbacks>,
+        upper_bound: Option<Drawbacks>,
     ) -> Option<Solved> {
-        let (plan, width_mm) = (self.brief.plan, shelf.width_mm);
+        let (plan, width_mm) = (self.brief.plan, branch.width_mm);
         self.design.belt.width_mm = Some(width_mm);
         let site = if plan == Plan::AddTensioner {
-            Some(self.site(shelf.grades[usize::from(prospect.first_grade)].product)?)
+            Some(self.site(branch.grades[usize::from(lower_bound.first_grade)].product)?)
         } else {
             None
         };
-        let needs = self.needs.of(&self.design, shelf.product()).to_vec();
+        let needs = self.needs.of(&self.design, branch.product()).to_vec();
         let mut best: Option<Solved> = None;
-        let may_beat = |best: &Option<Solved>, hope: (Drawbacks, Score)| {
-            ceiling.is_none_or(|ceiling| hope.0 < ceiling)
-                && best.as_ref().is_none_or(|best| hope < (best.found.drawbacks, best.found.score))
+        let may_beat = |best: &Option<Solved>, with_its_drawbacks: (Drawbacks, Score)| {
+            upper_bound.is_none_or(|upper_bound| with_its_drawbacks.0 < upper_bound)
+                && best
+                    .as_ref()
+                    .is_none_or(|best| with_its_drawbacks < (best.found.drawbacks, best.found.score))
         };
-        for grade in &shelf.grades[prospect.first_grade.into()..] {
+        for grade in &branch.grades[lower_bound.first_grade.into()..] {
             let (product, drawbacks, score) =
-                (grade.product, with_belt(prospect.of_pulleys, grade), score.with_grade(grade.steps));
+                (grade.product, with_belt(lower_bound.of_pulleys, grade), score.with_grade(grade.steps));
             let strength = may_beat(&best, (drawbacks, score)).then(|| weakest(&needs, product, width_mm));
             let Some(strength) = strength.flatten() else { continue };
             let score = score.with_surplus(strength.map(|strength| strength.multiple()));
@@ -240,26 +240,28 @@ impl<'a> Trials<'a> {
                 limits::BELT_TEETH.holds(length.teeth.into())
                     && strength.is_none_or(|strength| strength.may_carry_on(length.teeth))
             });
-            let mut hopes: Vec<_> = (lengths.iter().map(|length| (score.with_length(length.off), length)))
-                .filter(|&(score, _)| may_beat(&best, (drawbacks, score)))
-                .map(|(score, length)| (length.hope(drawbacks, product, usual_mm), score, length))
-                .collect();
-            hopes.sort_by_key(|hope| (hope.0, hope.1));
-            for (drawbacks, score, length) in hopes {
+            let mut bounds_by_belt: Vec<_> = (lengths
+                .iter()
+                .map(|length| (score.with_length(length.off), length)))
+            .filter(|&(score, _)| may_beat(&best, (drawbacks, score)))
+            .map(|(score, length)| (length.with_its_drawbacks(drawbacks, product, usual_mm), score, length))
+            .collect();
+            bounds_by_belt.sort_by_key(|with_its_drawbacks| (with_its_drawbacks.0, with_its_drawbacks.1));
+            for (drawbacks, score, length) in bounds_by_belt {
                 if !may_beat(&best, (drawbacks, score)) {
                     break;
                 }
                 self.design.belt.teeth = Some(length.teeth).filter(|_| !product.open_ended);
                 length.centre_mm.into_iter().for_each(|centre_mm| set_centres(&mut self.design, centre_mm));
-                for place in 0..site.as_ref().map_or(1, Site::places) {
-                    let hope = Drawbacks {
-                        off_slack_span: site.as_ref().is_some_and(|site| !site.is_slackest(place)),
+                for index in 0..site.as_ref().map_or(1, Site::place_count) {
+                    let with_its_drawbacks = Drawbacks {
+                        off_slack_span: site.as_ref().is_some_and(|site| !site.is_slackest(index)),
                         ..drawbacks
                     };
-                    let score = score.with_roller(site.as_ref().is_some_and(|site| site.has_roller(place)));
+                    let score = score.with_roller(site.as_ref().is_some_and(|site| site.has_roller(index)));
                     let design = match &site {
-                        _ if !may_beat(&best, (hope, score)) => continue,
-                        Some(site) => site.tensioned(place, &self.design, product, self.catalog),
+                        _ if !may_beat(&best, (with_its_drawbacks, score)) => continue,
+                        Some(site) => site.tensioned(index, &self.design, product, self.catalog),
                         None => Some(self.design.clone()),
                     };
                     let solved = design.and_then(|design| self.solve(sizing, design, product));
@@ -268,13 +270,13 @@ impl<'a> Trials<'a> {
                 }
             }
         }
-        best.map(|best| if site.is_some() { self.in_best_grade(best, shelf) } else { best })
+        best.map(|best| if site.is_some() { self.in_best_grade(best, branch) } else { best })
     }
 
     /// A tensioner is tried with few of each grade's lengths, so one grade's may suit another better.
-    fn in_best_grade(&self, mut solved: Solved, shelf: &Shelf) -> Solved {
+    fn in_best_grade(&self, mut solved: Solved, branch: &Branch) -> Solved {
         let standing = |found: &Found| (found.drawbacks, found.score);
-        let best = self.other_grades(&solved, shelf).into_iter().min_by_key(standing);
+        let best = self.other_grades(&solved, branch).into_iter().min_by_key(standing);
         if let Some(better) = best.filter(|best| standing(best) < standing(&solved.found)) {
             solved.design.set_product(&better.product);
             solved.found = better;
@@ -375,8 +377,8 @@ impl<'a> Trials<'a> {
         self.faults.iter().max_by_key(|fault| fault.1).map(|fault| fault.2.clone())
     }
 
-    /// The shelf's other products that are made in this length and pass with no more warnings.
-    pub fn other_grades(&self, Solved { found, design, .. }: &Solved, shelf: &Shelf) -> Vec<Found> {
+    /// The branch's other products that are made in this length and pass with no more warnings.
+    pub fn other_grades(&self, Solved { found, design, .. }: &Solved, branch: &Branch) -> Vec<Found> {
         let needs = match &design.duty {
             Duty::Rotary(duty) => Need::each(design, duty, &found.product),
             _ => Vec::new(),
@@ -397,7 +399,7 @@ impl<'a> Trials<'a> {
             (passes && self.filter.takes(&other)).then_some(other)
         };
         let mut others: Vec<Found> =
-            shelf.grades.iter().filter_map(|grade| same_drive(grade.product)).collect();
+            branch.grades.iter().filter_map(|grade| same_drive(grade.product)).collect();
         others.sort_by_key(|other| other.product.grade());
         others
     }

@@ -2,13 +2,14 @@
 
 use super::checker::Checker;
 use crate::design::LoadClass;
-use crate::solver::cases::{CaseKind, Cause};
-use crate::solver::clamps::USUAL_TEETH;
+use crate::solver::axis::motor::Motor;
+use crate::solver::axis::stroke::{peak_speed, steady_pull_n, weight_n};
 use crate::solver::drive::AxisResult;
-use crate::solver::finding::{Finding, MotorNeed};
-use crate::solver::motor::Motor;
-use crate::solver::rating::{RatedDuty, SLACK};
-use crate::solver::stroke::{peak_speed, steady_pull_n, weight_n};
+use crate::solver::findings::{Finding, MotorNeed};
+use crate::solver::layout::cut::USUAL_TEETH;
+use crate::solver::loads::cases::{CaseKind, Cause};
+use crate::solver::rating::RatedDuty;
+use crate::solver::rounding::ROUNDING;
 
 /// A steeper axis lifts more than it carries along.
 pub const HOIST_OVER_DEG: f64 = 45.0;
@@ -52,7 +53,7 @@ impl Checker<'_> {
 
     fn hoist(&mut self) {
         let service = &self.design.service;
-        match self.drive.actual_service_factor().filter(|&actual| actual < HOIST_SERVICE_FACTOR - SLACK) {
+        match self.drive.actual_service_factor().filter(|&actual| actual < HOIST_SERVICE_FACTOR - ROUNDING) {
             Some(actual) => self.findings.push(Finding::HoistReserve { actual, least: HOIST_SERVICE_FACTOR }),
             None => {
                 self.flag(service.load != LoadClass::VeryHeavy && service.c2.is_none(), Finding::SteepAxis)
@@ -104,7 +105,7 @@ impl Checker<'_> {
             (at_motor_nm(weight_n(duty).unwrap_or(0.0)), at_motor_nm(steady_pull_n(duty)));
         let sizing = Motor::of(self.design, self.drive, axis).sizing;
         let weak = |need, motor_nm: f64, needed_nm: f64| {
-            (motor_nm < needed_nm - SLACK).then_some(Finding::WeakMotor { need, motor_nm, needed_nm })
+            (motor_nm < needed_nm - ROUNDING).then_some(Finding::WeakMotor { need, motor_nm, needed_nm })
         };
         let stalls = weak(MotorNeed::Holding, greatest_nm, holding_nm).or(weak(
             MotorNeed::Moving,
@@ -136,7 +137,7 @@ impl Checker<'_> {
     fn travel(&mut self, axis: &AxisResult) {
         let (Some(carriage), duty) = (axis.carriage, &axis.duty) else { return };
         let needed_mm = duty.travel_mm.unwrap_or(0.0) + carriage.body_mm;
-        if needed_mm > carriage.room_mm + SLACK {
+        if needed_mm > carriage.room_mm + ROUNDING {
             self.findings.push(Finding::Travel { needed_mm, free_mm: carriage.room_mm });
         } else if let Some(travel_mm) = duty.travel_mm {
             // A wheel's rim reaches along the span from the point where the belt leaves it.
@@ -144,11 +145,11 @@ impl Checker<'_> {
             let over = |wheel: usize| (wheel, wheels[wheel].part.rim_mm() / 2.0 - left_mm);
             let [start, end] = [carriage.span, (carriage.span + 1) % wheels.len()].map(over);
             let (wheel, by_mm) = if end.1 > start.1 { end } else { start };
-            self.flag(by_mm > SLACK, Finding::CarriageTouches { wheel, by_mm });
+            self.flag(by_mm > ROUNDING, Finding::CarriageTouches { wheel, by_mm });
         }
         if let Some(length_mm) = duty.measuring_span_mm {
             let free_mm = carriage.free_mm;
-            self.flag(length_mm > free_mm + SLACK, Finding::MeasuringSpan { length_mm, free_mm });
+            self.flag(length_mm > free_mm + ROUNDING, Finding::MeasuringSpan { length_mm, free_mm });
         }
     }
 }

@@ -3,14 +3,14 @@
 use super::checker::Checker;
 use crate::catalog::{Antistatic, OilResistance};
 use crate::design::Suitability;
-use crate::solver::finding::Finding;
-use crate::solver::rating::SLACK;
+use crate::solver::findings::Finding;
+use crate::solver::rounding::ROUNDING;
 
 /// A belt with no known range is taken to keep its rating between these temperatures. This is our own rule.
 const ANY_BELT_C: (f64, f64) = (-20.0, 60.0);
 
 fn temperature(ambient: f64, range: Option<(f64, f64)>) -> Option<Finding> {
-    let is_outside = |&(least, most): &(f64, f64)| ambient < least - SLACK || ambient > most + SLACK;
+    let is_outside = |&(least, most): &(f64, f64)| ambient < least - ROUNDING || ambient > most + ROUNDING;
     match range {
         Some(range) => is_outside(&range).then_some(Finding::Temperature { ambient, range }),
         None => Some(Finding::TemperatureUnknown { ambient, beyond: Some(ANY_BELT_C).filter(is_outside) }),
@@ -21,7 +21,7 @@ impl Checker<'_> {
     pub(super) fn belt(&mut self) {
         let (drive, service, product) = (self.drive, &self.design.service, &self.drive.product);
         let (speed, limit) = (drive.top_speed_m_s, product.max_speed_m_s);
-        self.flag(speed > limit + SLACK, Finding::BeltSpeed { speed, limit });
+        self.flag(speed > limit + ROUNDING, Finding::BeltSpeed { speed, limit });
         let misuse = if product.open_ended { Finding::OpenEnded } else { Finding::Endless };
         self.flag(self.design.suitability(product) == Suitability::Unusable, misuse);
         self.findings

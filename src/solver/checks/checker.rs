@@ -2,7 +2,7 @@
 
 use crate::design::Design;
 use crate::solver::drive::Drive;
-use crate::solver::finding::Finding;
+use crate::solver::findings::Finding;
 
 pub(super) struct Checker<'a> {
     pub design: &'a Design,

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::checker::Checker;
 use crate::geometry::{Circle, Path, Side, Span, Vec2, norm};
 use crate::solver::drive::Drive;
-use crate::solver::finding::Finding;
+use crate::solver::findings::Finding;
 
 /// The wheels and the belt with the take-up in one position.
 struct Pose<'a> {

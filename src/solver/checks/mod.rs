@@ -16,7 +16,7 @@ pub use axis::HOIST_OVER_DEG;
 use checker::Checker;
 
 use super::drive::{Drive, Motion};
-use super::finding::Finding;
+use super::findings::Finding;
 use crate::design::{Design, Target};
 
 pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {

@@ -2,8 +2,8 @@
 
 use super::checker::Checker;
 use crate::design::Role;
-use crate::solver::cases::{Case, CaseKind, Event, Strand};
-use crate::solver::finding::Finding;
+use crate::solver::findings::Finding;
+use crate::solver::loads::cases::{Case, CaseKind, Event, Strand};
 
 /// A span that rings within this part of a shaft's frequency may flutter.
 const RESONANCE_BAND: f64 = 0.1;

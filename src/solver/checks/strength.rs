@@ -2,11 +2,12 @@
 
 use super::checker::Checker;
 use crate::catalog::{NoRating, Rating, force_at_width};
-use crate::solver::cases::CaseKind;
-use crate::solver::factors::{Governs, checks_peaks_alone};
-use crate::solver::finding::Finding;
-use crate::solver::last_speed::LastSpeed;
-use crate::solver::rating::{RatedDuty, SLACK};
+use crate::solver::findings::Finding;
+use crate::solver::loads::cases::CaseKind;
+use crate::solver::rating::RatedDuty;
+use crate::solver::rating::factors::{Governs, checks_peaks_alone};
+use crate::solver::rating::last_speed::LastSpeed;
+use crate::solver::rounding::ROUNDING;
 
 /// A force limit is warned of up to this many times the speed that it is printed for. This is our own rule.
 const NEAR_RANGE: f64 = 2.0;
@@ -67,7 +68,7 @@ impl Checker<'_> {
             _ => None,
         });
         if let Some((entered, by_rules)) = service.c2.zip(asked.reduce(f64::max)) {
-            self.flag(entered < by_rules - SLACK, Finding::LowServiceFactor { entered, by_rules });
+            self.flag(entered < by_rules - ROUNDING, Finding::LowServiceFactor { entered, by_rules });
         }
         if service.frequent_starts || service.reversing {
             let peaks = self.drive.cases.iter().filter(|case| case.kind.is_peak());
@@ -88,10 +89,13 @@ impl Checker<'_> {
         // Where the limit caps the rating, the duty is told to be overloaded.
         let is_capped = duty.transmissible_n().is_some_and(|force_n| (force_n / limit_n - 1.0).abs() < 1e-6);
         let is_near_the_range = |wheel: usize| {
-            duty.running.driver_rpm / drive.train.links[wheel].ratio <= NEAR_RANGE * range.up_to_rpm + SLACK
+            duty.running.driver_rpm / drive.train.links[wheel].ratio
+                <= NEAR_RANGE * range.up_to_rpm + ROUNDING
         };
         self.flag(
-            design_n > limit_n * (1.0 + SLACK) && !is_capped && self.design.loaded().any(is_near_the_range),
+            design_n > limit_n * (1.0 + ROUNDING)
+                && !is_capped
+                && self.design.loaded().any(is_near_the_range),
             Finding::OverForceLimit { design_n, limit_n, duty: index, from_teeth: range.from_teeth },
         );
     }

@@ -2,10 +2,10 @@
 
 use super::checker::Checker;
 use crate::geometry::Track;
-use crate::solver::finding::Finding;
+use crate::solver::findings::Finding;
 use crate::solver::layout::track;
-use crate::solver::rating::SLACK;
-use crate::solver::stiffness::Stiffness;
+use crate::solver::rounding::ROUNDING;
+use crate::solver::tension::stiffness::Stiffness;
 
 /// A take-up that travels more than this part of the belt's length is pointed out.
 const FAR_TRAVEL: f64 = 0.05;
@@ -19,7 +19,7 @@ impl Checker<'_> {
         let wheel = take_up.circle;
         let beyond_slot = |travel: f64| {
             let (least, most) = self.design.slot_mm?;
-            Some((least - travel).max(travel - most)).filter(|&by_mm| by_mm > SLACK)
+            Some((least - travel).max(travel - most)).filter(|&by_mm| by_mm > ROUNDING)
         };
         let outside = beyond_slot(layout.travel_mm()).map(|by_mm| Finding::OutsideSlot { wheel, by_mm });
         let too_short = |for_fitting: bool, travel: Option<f64>| {
@@ -71,7 +71,7 @@ impl Checker<'_> {
         let stretch_mm = Stiffness::of(self.design, drive)?.stretch_mm? * tension.new_n / tension.used_n;
         let travel_mm = stretch_mm / path_per_travel.abs();
         let room_mm = if path_per_travel > 0.0 { most - at_mm } else { at_mm - least }.max(0.0);
-        (travel_mm > room_mm + SLACK).then_some(Finding::SlotUnderStretch {
+        (travel_mm > room_mm + ROUNDING).then_some(Finding::SlotUnderStretch {
             wheel,
             stretch_mm,
             travel_mm,

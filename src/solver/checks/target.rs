@@ -2,8 +2,8 @@
 
 use super::checker::Checker;
 use crate::design::Target;
-use crate::solver::finding::Finding;
-use crate::solver::stiffness::Stiffness;
+use crate::solver::findings::Finding;
+use crate::solver::tension::stiffness::Stiffness;
 
 impl Checker<'_> {
     pub(super) fn target(&mut self, target: &Target) {

@@ -1,9 +1,9 @@
 //! Whether the tension lies within its range.
 
 use super::checker::Checker;
-use crate::solver::cases::{Case, CaseKind, Way};
-use crate::solver::finding::{Excess, Finding, Shortfall};
-use crate::solver::stroke::Pulls;
+use crate::solver::axis::stroke::Pulls;
+use crate::solver::findings::{Excess, Finding, Shortfall};
+use crate::solver::loads::cases::{Case, CaseKind, Way};
 use crate::solver::tension::{JUMPS_UNDER, SetBy, TAUT_MARGIN, is_oversized};
 
 impl Checker<'_> {

@@ -2,7 +2,7 @@
 
 use super::checker::Checker;
 use crate::geometry::norm;
-use crate::solver::finding::Finding;
+use crate::solver::findings::Finding;
 
 impl Checker<'_> {
     pub(super) fn tracking(&mut self) {

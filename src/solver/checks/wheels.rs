@@ -6,12 +6,12 @@ use super::checker::Checker;
 use crate::catalog::{Keyways, Motors, Supply};
 use crate::design::{Role, Wheel};
 use crate::geometry::Side;
-use crate::solver::finding::Finding;
-use crate::solver::machining::{Balancing, balancing};
-use crate::solver::parts::Origin;
-use crate::solver::rating::SLACK;
-use crate::solver::severity::Severity;
-use crate::solver::slip::Slip;
+use crate::solver::findings::Finding;
+use crate::solver::findings::severity::Severity;
+use crate::solver::hardware::machining::{Balancing, balancing};
+use crate::solver::hardware::parts::Origin;
+use crate::solver::hardware::slip::Slip;
+use crate::solver::rounding::ROUNDING;
 use crate::units::KW_PER_HP;
 
 /// Gates asks for this much on a loaded pulley, however many teeth are in mesh.
@@ -37,7 +37,7 @@ impl Checker<'_> {
             self.small_idler(wheel);
             let rpm = 60_000.0 * drive.top_speed_m_s / (PI * drive.wheels[wheel].pitch_diameter_mm);
             if let Some(most_rpm) = drive.product.most_idler_rpm(!meets_teeth) {
-                self.flag(rpm > most_rpm * (1.0 + SLACK), Finding::FastIdler { wheel, rpm, most_rpm });
+                self.flag(rpm > most_rpm * (1.0 + ROUNDING), Finding::FastIdler { wheel, rpm, most_rpm });
             }
         }
     }
@@ -126,11 +126,12 @@ impl Checker<'_> {
             }
             _ => {}
         }
-        if let Some(wrap_deg) = drive.wrap_deg(wheel).filter(|&wrap_deg| wrap_deg < LEAST_WRAP_DEG - SLACK) {
+        if let Some(wrap_deg) = drive.wrap_deg(wheel).filter(|&wrap_deg| wrap_deg < LEAST_WRAP_DEG - ROUNDING)
+        {
             self.findings.push(Finding::SmallWrap { wheel, wrap_deg, least_deg: LEAST_WRAP_DEG });
         }
         let (ratio, most) = (self.ratio_to_drivers(wheel), drive.product.limits.max_ratio);
-        self.flag(ratio > most + SLACK, Finding::HighRatio { wheel, ratio, most });
+        self.flag(ratio > most + ROUNDING, Finding::HighRatio { wheel, ratio, most });
     }
 
     /// The greatest ratio, up or down, from any driver to a driven wheel.
@@ -174,7 +175,7 @@ impl Checker<'_> {
             _ if bore_mm >= part.root_mm => {
                 Some(Finding::BoreThroughTeeth { wheel, bore_mm, root_mm: part.root_mm })
             }
-            _ if wall_mm < LEAST_WALL_MM - SLACK && part.bush.is_none() => {
+            _ if wall_mm < LEAST_WALL_MM - ROUNDING && part.bush.is_none() => {
                 Some(Finding::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm: LEAST_WALL_MM })
             }
             // A flat idler has bearings, and no hub to speak of.

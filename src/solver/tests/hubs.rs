@@ -1,5 +1,5 @@
 use super::*;
-use crate::solver::slip::Slip;
+use crate::solver::hardware::slip::Slip;
 
 #[test]
 fn the_hub_is_chosen_for_the_shaft() {

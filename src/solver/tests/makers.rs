@@ -1,10 +1,11 @@
 //! A maker that no code knows of, added as data alone.
 
-use crate::project::Project;
 use std::sync::atomic::AtomicBool;
 
 use super::*;
-use crate::search::{enumeration::enumerate_near_the_speed, search};
+use crate::project::Project;
+use crate::search::enumeration::enumerate_near_the_speed;
+use crate::search::search;
 
 const PRODUCTS: &str = r#"[(
     id: "invented-8m", range: "Invented", profile: "8M", designation: "{length} 8M {width}",

@@ -1,11 +1,12 @@
 use std::f64::consts::TAU;
 
-use crate::project::Project;
 use proptest::prelude::*;
 
 use super::*;
 use crate::design::{FurtherDuty, Linear, Pulley, Rotation, TakeUp};
-use crate::geometry::{Point, Vec2, rotate, tests::layouts};
+use crate::geometry::tests::layouts;
+use crate::geometry::{Point, Vec2, rotate};
+use crate::project::Project;
 use crate::testing::{any_design, seeded};
 use crate::units::{Quantity, Style, parse};
 

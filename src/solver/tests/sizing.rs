@@ -1,6 +1,5 @@
 //! The moving motor, stiffness, and the motor of an axis.
 
-use crate::project::Project;
 use std::f64::consts::{PI, TAU};
 
 use proptest::prelude::*;
@@ -8,6 +7,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::design::{Arrangement, Linear};
 use crate::geometry::Vec2;
+use crate::project::Project;
 use crate::testing::seeded;
 
 fn changed(name: &str, change: impl FnOnce(&mut Linear)) -> Design {

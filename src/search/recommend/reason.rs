@@ -1,0 +1,53 @@
+//! Why a drive is recommended.
+
+use crate::search::Found;
+
+/// A drive is offered for being smaller, lighter or the like only if it beats the others by this part.
+pub(super) const WORTHWHILE: f64 = 0.05;
+
+/// Why a drive is among those recommended. Each reason holds among the drives offered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub enum Reason {
+    /// It has the fewest drawbacks, and the best balance of space and shaft load.
+    #[serde(rename = "recommended")]
+    Recommended,
+    /// It loads the shafts least.
+    #[serde(rename = "least shaft load")]
+    LeastShaftLoad,
+    /// It takes the least space.
+    #[serde(rename = "smallest")]
+    Smallest,
+    /// Its parts weigh least.
+    #[serde(rename = "lightest")]
+    Lightest,
+    /// It has the greatest actual service factor.
+    #[serde(rename = "most reserve")]
+    MostReserve,
+    /// It is the best on pulleys of another profile.
+    #[serde(rename = "another profile")]
+    AnotherProfile,
+}
+
+impl Reason {
+    pub(super) fn is_measured(self) -> bool {
+        !matches!(self, Self::Recommended | Self::AnotherProfile)
+    }
+
+    /// What the reason is about, where less is better.
+    fn measure(self, drive: &Found) -> Option<f64> {
+        match self {
+            Self::LeastShaftLoad => Some(drive.shaft_load_n),
+            Self::Smallest => Some(drive.volume_dm3),
+            Self::Lightest => drive.mass_kg,
+            Self::MostReserve => Some(drive.service_factor.recip()),
+            Self::Recommended | Self::AnotherProfile => None,
+        }
+    }
+
+    /// Whether it holds for `drive` against `other`, by the part `margin`.
+    pub(super) fn holds(self, drive: &Found, other: &Found, margin: f64) -> bool {
+        let measures = self.measure(drive).zip(self.measure(other));
+        measures.is_none_or(|(ours, theirs)| ours <= theirs * (1.0 - margin))
+    }
+}

@@ -1,0 +1,92 @@
+//! What a frequency that was measured on the machine means.
+
+use crate::design::Design;
+use crate::geometry::norm;
+use crate::solver::axis::carriage::FreeLength;
+use crate::solver::checks::missed_targets;
+use crate::solver::drive::Drive;
+use crate::solver::findings::code::Code;
+
+/// Where the maker gives no band, a measured force within this part of the target counts as right.
+const ASSUMED_BAND: f64 = 0.05;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BeltAge {
+    New,
+    RunIn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Advice {
+    /// By what part of the target the force is too low.
+    Tighten {
+        by_pct: f64,
+    },
+    Slacken {
+        by_pct: f64,
+    },
+    Right {
+        band_pct: f64,
+        assumed: bool,
+    },
+    /// A finding speaks against the design's tension, so no belt should be set to it.
+    TargetInDoubt,
+    /// With no target, the force is held against the range alone.
+    UnderLeast,
+    OverMost,
+    InRange,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Measured {
+    pub force_n: f64,
+    pub shaft_loads_n: Vec<f64>,
+    pub advice: Advice,
+}
+
+pub fn measured(
+    design: &Design,
+    drive: &Drive,
+    free: FreeLength,
+    frequency_hz: f64,
+    age: BeltAge,
+) -> Measured {
+    let force_n = drive.force_at_hz(frequency_hz, free.length_mm);
+    let wheels = drive
+        .layout
+        .path()
+        .into_iter()
+        .flat_map(|path| (0..path.spans.len()).map(|wheel| path.spans_at(wheel)));
+    let shaft_loads_n =
+        wheels.map(|(arriving, leaving)| force_n * norm(leaving.direction - arriving.direction)).collect();
+    Measured { force_n, shaft_loads_n, advice: advice(design, drive, force_n, age) }
+}
+
+fn advice(design: &Design, drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
+    let (tensioning, rule) = (&drive.tensioning, &drive.product.method.tension);
+    let times_makers_figure = if age == BeltAge::New { rule.new } else { rule.run_in };
+    let run_in_n = force_n * rule.run_in / times_makers_figure;
+    let Some(target) = tensioning.tension() else {
+        return if tensioning.least.is_some_and(|least| run_in_n < least.n) {
+            Advice::UnderLeast
+        } else if tensioning.most_n.is_some_and(|most_n| run_in_n > most_n) {
+            Advice::OverMost
+        } else {
+            Advice::InRange
+        };
+    };
+    let band_pct = 100.0 * rule.band.map_or(ASSUMED_BAND, |band| band / times_makers_figure);
+    match 100.0 * (run_in_n / target.used_n - 1.0) {
+        _ if tensioning.is_in_doubt() => Advice::TargetInDoubt,
+        off_pct if off_pct <= band_pct && overloads_a_shaft(design, drive) => Advice::TargetInDoubt,
+        off_pct if off_pct < -band_pct => Advice::Tighten { by_pct: -off_pct },
+        off_pct if off_pct > band_pct => Advice::Slacken { by_pct: off_pct },
+        _ => Advice::Right { band_pct, assumed: rule.band.is_none() },
+    }
+}
+
+fn overloads_a_shaft(design: &Design, drive: &Drive) -> bool {
+    missed_targets(design, &design.target, drive)
+        .iter()
+        .any(|finding| finding.code() == Code::TargetShaftLoad)
+}
