@@ -79,7 +79,8 @@ fn switched(
             index + 1
         )),
         LeftDrive::Exchanged { index } => Some(format!(
-            "The list is full, so the drive that you had is now alternative {} instead.",
+            "The list is full, so the drive that you had is now alternative {} instead. The name that stood \
+             there comes back only if you switch again with this drive unchanged.",
             index + 1
         )),
     };
@@ -112,7 +113,7 @@ pub fn of_note(note: Note, design: &Design, style: Style) -> String {
             format!("This drive has {name} entered at {}, not {}.", point(is), point(typed))
         }
         Note::DriversSetAside => {
-            "An axis has one motor, so the other drivers are driven pulleys until you choose Rotary again."
+            "An axis has one motor, so the other drivers are driven pulleys until you choose Rotary again. A saved file holds only the axis."
                 .into()
         }
         Note::SpeedWrittenDown => "The output speed that you had is now the wanted speed.".into(),

@@ -79,11 +79,18 @@ impl Design {
             _ if self.wheel_with_a_way() != Some(wheel) => point.distance(entered),
             Some(Guide::Slide(way)) => way.cross(point - entered).abs(),
             Some(Guide::Pivot(pivot)) => (pivot.distance(point) - pivot.distance(entered)).abs(),
-            None => {
-                let other = self.pulleys[1 - wheel].position();
-                point.distance(other + unit(entered - other) * point.distance(other))
-            }
+            None => return self.is_on_line_of_centres(wheel, point),
         };
         off_mm <= SAME_PLACE_MM
+    }
+
+    /// Whether `point` lies on the ray from the other shaft through `wheel`.
+    pub(crate) fn is_on_line_of_centres(&self, wheel: usize, point: Point) -> bool {
+        let other =
+            if self.is_pair() { Some(1 - wheel) } else { self.shafts().find(|&other| other != wheel) };
+        other.is_some_and(|other| {
+            let [entered, from] = [wheel, other].map(|wheel| self.pulleys[wheel].position());
+            point.distance(from + unit(entered - from) * point.distance(from)) <= SAME_PLACE_MM
+        })
     }
 }

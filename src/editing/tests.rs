@@ -229,6 +229,26 @@ fn a_flipped_shaft_goes_into_the_span_that_can_reach_it() {
     assert!(desk.shafts()[3] == Point::new(400.0, -110.0) && desk.drive().layout.fit.is_ok());
 }
 
+#[test]
+fn a_drive_with_an_idler_keeps_its_centres_when_a_pair_takes_another_belt() {
+    for is_typed in [false, true] {
+        let mut design = Design { title: Default::default(), ..case("knitting-machine") };
+        design.pulleys[1].floating = !is_typed;
+        let mut desk = Desk::with(design);
+        desk.apply(Edit::Centres(600.0));
+        desk.keep("Long");
+        desk.apply(Edit::Centres(415.0));
+        desk.apply(Edit::Add(NewWheel::BackIdler, None));
+        let with_idler = desk.design();
+        desk.apply(Edit::SwitchTo(0));
+        assert_eq!(desk.project.design_of_alternative(1), with_idler);
+        desk.apply(Edit::BeltTeeth(220));
+        desk.project = Project::of(&desk.project.design());
+        desk.apply(Edit::SwitchTo(1));
+        assert_eq!(desk.design(), with_idler);
+    }
+}
+
 /// The edit that a few random numbers stand for.
 fn any_edit(desk: &Desk, (kind, index, x, y): (u8, usize, f64, f64)) -> Edit {
     let (wheel, kept) = (index % desk.design().pulleys.len(), index % desk.project.alternatives.len().max(1));
@@ -261,7 +281,10 @@ proptest! {
     ) {
         let mut desk = Desk::with(case(name));
         for step in steps {
-            desk.apply(any_edit(&desk, step));
+            let (edit, before) = (any_edit(&desk, step), desk.project.design());
+            let is_switch = matches!(edit, Edit::SwitchTo(_)) && desk.project.can_keep_alternative();
+            desk.apply(edit);
+            prop_assert!(!is_switch || desk.project.design().alternatives.starts_with(&before.alternatives));
             let design = desk.project.design();
             prop_assert_eq!(design.validate(), Ok(()));
             let reopened = Project::of(&design);

@@ -1,7 +1,7 @@
 //! Other drives that are kept by name. They are choices for the project's machine, and so follow every change to it.
 
 use super::Project;
-use super::axle::Place;
+use super::axle::{Place, WheelId};
 use super::choice::{Choice, Seat};
 use super::compose::compose;
 use super::machine::Machine;
@@ -167,8 +167,35 @@ impl Project {
         }
     }
 
+    /// Where a shaft has moved only to suit the present drive, each alternative takes its place on `before` as its own.
+    pub(super) fn leave_alternatives_at(&mut self, shaft: WheelId, before: &Machine) {
+        let place_on = |machine: &Machine| Some(machine.shaft(shaft)?.place);
+        let Some(place) = place_on(before).filter(|&place| Some(place) != place_on(&self.machine)) else {
+            return;
+        };
+        for kept in self.alternatives.iter_mut().filter(|kept| kept.own_machine.is_none()) {
+            if let Some(wheel) = kept.choice.index_of(shaft)
+                && let Seat::Shaft { own_place, .. } = &mut kept.choice.route[wheel].on
+            {
+                own_place.get_or_insert(place);
+            }
+        }
+    }
+
+    /// An alternative that the machine would change keeps `before` as its own.
+    pub(super) fn leave_alternatives_as_on(&mut self, before: &Machine) {
+        for Alternative { choice, own_machine, .. } in &mut self.alternatives {
+            if own_machine.is_none() && compose(before, choice) != compose(&self.machine, choice) {
+                *own_machine = Some(before.clone());
+            }
+        }
+    }
+
     /// After the machine has changed from `before`: an alternative that no longer suits it keeps the machine that it had.
     pub fn keep_alternatives_sound(&mut self, before: &Machine) {
+        if let Some(wheel) = self.present_design().wheel_that_follows_belt() {
+            self.leave_alternatives_at(self.choice.route[wheel].id(), before);
+        }
         for Alternative { choice, own_machine, .. } in &mut self.alternatives {
             // A machine that differed only in a name or a lock is the same one.
             own_machine.take_if(|own| difference(choice, own, before).is_none());

@@ -4,7 +4,7 @@ use super::Project;
 use super::axle::WheelId;
 use super::choice::{Choice, Seat, Span};
 use super::machine::Machine;
-use super::take_up::enter_take_up;
+use super::take_up::{TakeUpBy, enter_take_up};
 use crate::design::{self, Design, Duty, Role, Title};
 
 /// `choice` must pass the shafts of `machine`. The design has no title and no alternatives.
@@ -35,15 +35,22 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         duty.carriage_on_span = number(choice.carriage_span);
     }
     enter_take_up(&mut design, machine, choice);
-    enter_own_places(&mut design, choice);
+    enter_own_places(&mut design, machine, choice);
     aim_target(&mut design, machine, choice);
     design
 }
 
-fn enter_own_places(design: &mut Design, choice: &Choice) {
+/// A drive may have a shaft anywhere on the way that it moves along. A pair's free shaft has that way even in a drive
+/// whose idler takes up the belt.
+fn enter_own_places(design: &mut Design, machine: &Machine, choice: &Choice) {
+    let is_free_pair =
+        machine.take_up == TakeUpBy::Automatic && machine.shafts.len() == 2 && design.axis().is_none();
     for (wheel, stop) in choice.route.iter().enumerate() {
         if let Seat::Shaft { own_place: Some(place), .. } = stop.on
-            && design.can_stand_at(wheel, place.point())
+            && (design.can_stand_at(wheel, place.point())
+                || (is_free_pair
+                    && design.pulleys[wheel].floating
+                    && design.is_on_line_of_centres(wheel, place.point())))
         {
             place.enter_in(&mut design.pulleys[wheel]);
         }

@@ -47,16 +47,19 @@ impl Project {
     }
 
     /// Makes `choice` the present drive. Where it has a shaft further along its way, that place is now the one entered.
+    /// No alternative changes by that.
     pub fn set_choice(&mut self, choice: Choice) {
-        let design = self.design_with(&choice);
+        let (before, design) = (self.machine.clone(), self.design_with(&choice));
         self.choice = choice;
         for (wheel, pulley) in design.pulleys.iter().enumerate() {
             if let Seat::Shaft { own_place, .. } = &mut self.choice.route[wheel].on
                 && own_place.take().is_some()
             {
                 self.axle_mut(wheel).place = Place::of(pulley);
+                self.leave_alternatives_at(self.choice.route[wheel].id(), &before);
             }
         }
+        self.leave_alternatives_as_on(&before);
     }
 
     /// [`Self::set_choice`] for a drive that a search found. A speed that was wanted "as now" is written down if the

@@ -7,7 +7,7 @@ use super::rows::NONE;
 use super::verdict::{Headline, headline};
 use super::wheels::part_name;
 use crate::catalog::Catalog;
-use crate::design::{Design, Role};
+use crate::design::{Design, Role, TensionChoice};
 use crate::drawing::Ink;
 use crate::project::{Difference, Project};
 use crate::search::Found;
@@ -69,7 +69,9 @@ pub fn contenders(project: &Project) -> Vec<Contender> {
 pub fn difference_words(difference: Difference, design: &Design, style: Style) -> String {
     let mm = |mm| style.brief(Quantity::Length, mm);
     match difference {
-        Difference::Shafts => format!("it has {} shafts.", design.shafts().count()),
+        Difference::Shafts => {
+            format!("it has {} shafts. {}", design.shafts().count(), job_sentence(design, style))
+        }
         Difference::Duty => job_sentence(design, style),
         Difference::Place { wheel } => {
             let pulley = &design.pulleys[wheel];
@@ -238,6 +240,15 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     let needed = SideBySideRow::of_words("Factor needed", all, |each| {
         each.found.as_ref().map_or(NONE.into(), |found| style.show(Quantity::Number, found.needed_factor))
     });
+    let rule = SideBySideRow::of_words("Tension set by", all, |each| {
+        match each.solution.design.tension {
+            TensionChoice::Maker => "the maker's rule",
+            TensionChoice::Taut => "taut in every case",
+            TensionChoice::Force(_) => "a typed force",
+        }
+        .into()
+    });
+    rows.extend(Some(rule).filter(SideBySideRow::differs));
     rows.extend([SpeedError, ServiceFactor].map(row));
     rows.extend(Some(needed).filter(SideBySideRow::differs));
     rows.extend([Basis, Supply, ShaftLoad, Width, Volume, Mass, Deflection, Frequency].map(row));

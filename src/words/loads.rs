@@ -124,6 +124,10 @@ impl Teller<'_> {
             MotorNeed::Moving => format!(
                 "The motor gives at most {gives}, and moving the load at a steady speed takes {needs}, so it will stall. {stronger}"
             ),
+            MotorNeed::Peak if self.design.service.starting_torque_nm.is_some() => format!(
+                "The motor's starting torque is {gives}, and the move needs {needs}. Use a stronger motor, a smaller \
+                 pulley or a gentler move."
+            ),
             MotorNeed::Peak => format!(
                 "The motor gives {gives}, and the move needs {needs}. Use a stronger motor, a smaller pulley or a \
                  gentler move."

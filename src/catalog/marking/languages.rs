@@ -4,7 +4,7 @@
 const TRANSLATED: [(&str, &str); 7] = [
     (
         "teeth",
-        "dentes dientes dents denti tanden zaehne zębów zeby zubů зубьев зубов зуба diş dişli tänder tænder tenner fog 齿 歯 齒",
+        "grooves dentes dientes dents denti tanden zaehne zębów zeby zubů зубьев зубов зуба diş dişli tänder tænder tenner fog 齿 歯 齒",
     ),
     ("pitch", "passo paso teilung steek podziałka rozteč шаг hatve delning 节距 ピッチ"),
     (

@@ -1,5 +1,6 @@
 //! Reads a belt's marking as it is printed or spoken, in any order, case and spacing.
 
+mod count;
 mod languages;
 mod other_codes;
 mod part_numbers;
@@ -15,7 +16,7 @@ use std::sync::Arc;
 
 pub use other_codes::OtherCode;
 use serde::{Deserialize, Serialize};
-use size::{Codes, Size};
+use size::{Codes, FEWEST_TEETH, Size};
 pub use understood::Understood;
 use vocabulary::{ENDLESS_WORDS, FILLERS, OPEN_WORDS, WELDED_WORDS};
 use words::{Found, Number, Words};
@@ -208,6 +209,7 @@ impl Product {
         let is_makers = is_inch && own.is_some() && [self.maker(), &self.range].into_iter().any(is_said);
         let others = if is_makers { Vec::new() } else { codes.other_sizes(numbers, typed.teeth, own) };
         let own = own
+            .filter(|own| own.teeth.is_none_or(|teeth| teeth >= FEWEST_TEETH))
             .filter(|own| others.is_empty() || !own.width_mm.is_some_and(|mm| codes.is_far_too_wide(mm)))
             .map(|size| (size, (!others.is_empty()).then_some(Guess::MakersCode)));
         let others = others.into_iter().map(|(size, code)| (size, Some(Guess::OtherCode(code))));
@@ -295,7 +297,7 @@ impl Marking {
 
 impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
-        let text = rewording::without_count(&text.chars().take(200).collect::<String>());
+        let text = count::without_count(&text.chars().take(200).collect::<String>());
         let text = &rewording::with_inches_spelt(&self.sdp_si_number_spelt(&text).unwrap_or(text));
         self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
     }

@@ -70,31 +70,6 @@ pub fn in_catalogue_words(text: &str) -> String {
     }
 }
 
-/// Words that make the number before them a count of belts.
-const PIECES: &str = "pc pcs pce piece pieces pack stk stück stck pz pzs pezzi piezas peças pièces uds unidades stuks szt шт adet 个 条 件 本";
-
-/// The marking without a count such as "10 pcs", which would be taken for a size.
-pub fn without_count(text: &str) -> String {
-    let is_pieces = |word: &str| {
-        let word = word.trim_end_matches(['.', ',', ')']).to_lowercase();
-        PIECES.split(' ').any(|known| known == word)
-    };
-    let words: Vec<&str> = text.split_whitespace().collect();
-    let count_at = |at: usize| {
-        let word = words[at].trim_start_matches('(');
-        let unit = word.trim_start_matches(|c: char| c.is_ascii_digit());
-        match unit {
-            _ if unit == word => None,
-            "" => words.get(at + 1).is_some_and(|next| is_pieces(next)).then_some(at..at + 2),
-            _ => is_pieces(unit).then_some(at..at + 1),
-        }
-    };
-    match (0..words.len()).find_map(count_at) {
-        Some(count) => [&words[..count.start], &words[count.end..]].concat().join(" "),
-        None => text.into(),
-    }
-}
-
 /// "3/8" as 0.375, if it is a fraction that inches are given in.
 fn fraction(word: &str) -> Option<f64> {
     let (over, under) = word.split_once('/')?;

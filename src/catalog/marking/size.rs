@@ -23,7 +23,7 @@ pub struct Size {
     pub width_mm: Option<f64>,
 }
 
-/// A lone number that gives fewer teeth is no belt's length.
+/// A number that gives fewer teeth is no belt's length.
 pub const FEWEST_TEETH: u32 = 15;
 /// A length in another unit than the maker's may be off by this part of a pitch: 380 mm for 15 in.
 const CONVERTED_LENGTH: f64 = 0.25;

@@ -479,6 +479,17 @@ fn a_count_of_teeth_or_of_belts_is_not_taken_for_a_size() {
         ("HTD 450-5M 10 pcs", 5.0, Some(90), None),
         ("HTD 450-5M 10 Stück", 5.0, Some(90), None),
         ("2GT-200-6 2pcs", 2.0, Some(100), Some(6.0)),
+        ("10x GT2 200mm", 2.0, Some(100), None),
+        ("2 x 450-5M", 5.0, Some(90), None),
+        ("450-5M qty 10", 5.0, Some(90), None),
+        ("450-5M 10er Pack", 5.0, Some(90), None),
+        ("Pack of 4 3M-384-12", 3.0, Some(128), Some(12.0)),
+        ("5M 100 grooves 15mm", 5.0, Some(100), Some(15.0)),
+        ("GT2 6mm 5 m open", 2.0, None, Some(6.0)),
+        ("GT2 10 mètres 6mm", 2.0, None, Some(6.0)),
+        ("5 Meter GT2 Zahnriemen 6mm", 2.0, None, Some(6.0)),
+        ("HTD 5M 15mm 5 metres open", 5.0, None, Some(15.0)),
+        ("AT10 25mm 10m Meterware", 10.0, None, Some(25.0)),
         ("10pcs 2GT-6", 2.0, None, Some(6.0)),
         ("GT2 6mm 5 metros", 2.0, None, Some(6.0)),
         ("GT2 6mm 5 Meter", 2.0, None, Some(6.0)),
@@ -493,6 +504,11 @@ fn a_count_of_teeth_or_of_belts_is_not_taken_for_a_size() {
             (pitch_mm, teeth, width_mm),
             "{text}"
         );
+    }
+    for text in
+        ["GT2 6mm x 2", "GT2 timing belt 6mm for Ender 3", "5M GT2 Timing Belt 15mm", "GT2 5m 6mm 20T"]
+    {
+        assert!(Catalog::built_in().designations(text).iter().all(|belt| belt.guess.is_some()), "{text}");
     }
     for text in ["8M 1200 30 doppelt verzahnt", "双面齿 8M 1200 30"] {
         assert!(Catalog::built_in().designations(text)[0].product.profile.double_sided, "{text}");

@@ -119,8 +119,11 @@ impl Checker<'_> {
             .extend(sizing.as_ref().and_then(|sizing| weak(MotorNeed::Peak, peak_nm, sizing.peak_nm)));
         if let Some(rated_nm) = duty.torque_nm.filter(|_| starting_nm.is_some()) {
             self.findings.extend(match sizing.and_then(|sizing| sizing.rms_nm) {
-                Some(rms_nm) => weak(MotorNeed::Rms, rated_nm, rms_nm),
-                None => weak(MotorNeed::Continuous, rated_nm, moving_nm),
+                // A longer dwell lowers the RMS only as far as the holding torque.
+                Some(rms_nm) if rms_nm <= rated_nm || holding_nm < rated_nm => {
+                    weak(MotorNeed::Rms, rated_nm, rms_nm)
+                }
+                _ => weak(MotorNeed::Continuous, rated_nm, moving_nm),
             });
         }
     }

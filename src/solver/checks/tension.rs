@@ -35,16 +35,14 @@ impl Checker<'_> {
     /// What the worst of the cases that go slack lacks.
     pub(super) fn shortfall(&self) -> Option<Shortfall> {
         let tensioning = &self.drive.tensioning;
-        let (case, (tension, set_by)) = (&self.drive.cases[tensioning.slack_case?], tensioning.chosen?);
+        let (case, tension) = (&self.drive.cases[tensioning.slack_case?], tensioning.tension()?);
         Some(Shortfall {
             case: case.kind,
             needed_n: case.needed_n(),
             centrifugal_n: case.centrifugal_n,
             used_n: tension.used_n,
             is_beyond_belt: tensioning.most_n.is_some_and(|most_n| TAUT_MARGIN * case.needed_n() > most_n),
-            jumps_under_n: self
-                .jumps_under_n()
-                .filter(|&least_n| set_by == SetBy::Typed && tension.used_n < least_n),
+            jumps_under_n: self.jumps_under_n().filter(|&least_n| tension.used_n < least_n),
         })
     }
 

@@ -32,7 +32,7 @@ pub struct Shortfall {
     pub used_n: f64,
     /// A taut belt would have more than the most tension.
     pub is_beyond_belt: bool,
-    /// Where a typed tension is so low that the belt jumps in normal work: the least at which it would not.
+    /// Where the tension is so low that the belt jumps in normal work: the least at which it would not.
     pub jumps_under_n: Option<f64>,
 }
 

@@ -249,11 +249,14 @@ impl Tensioning {
                 )
             });
 
-        // A maker's rule is made for two pulleys in steady running, and may let the slack span go quite slack. It does
-        // not excuse a tension at which a typed one would fail, as a fast belt's centrifugal force can make it.
+        // A maker's rule is made for two pulleys in steady running, and may let the slack span go quite slack. It
+        // never excuses a want of tension against centrifugal force.
         let is_makers_own = design.tension == TensionChoice::Maker && design.pulleys.len() == 2;
-        let is_excused =
-            |case: &Case| is_makers_own && case.kind.is_steady() && used_n >= JUMPS_UNDER * case.needed_n();
+        let is_excused = |case: &Case| {
+            is_makers_own
+                && case.kind.is_steady()
+                && used_n - case.centrifugal_n >= JUMPS_UNDER * case.mean_step_n
+        };
         let counts = |case: &Case| case.goes_slack() && !is_excused(case);
         let slack = (0..cases.len()).filter(|&case| counts(&cases[case]));
         let slack_case = slack.reduce(|most, case| {

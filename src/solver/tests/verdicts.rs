@@ -262,7 +262,8 @@ fn no_search_offers_a_drive_that_fails() {
     assert!(tried > 20);
 }
 
-/// 80 teeth at 3500 rpm run at 37.3 m/s. The maker's rule gives 150 N, and m·v² alone is over 240 N.
+/// 80 teeth at 3500 rpm run at 37.3 m/s. The maker's rule gives 150 N, and m·v² alone is over 240 N. At 2950 rpm it is
+/// 172 N, and 150 N are just over half of the 299 N needed.
 #[test]
 fn a_makers_rule_does_not_excuse_centrifugal_force() {
     let at = |speed_rpm| {
@@ -272,7 +273,10 @@ fn a_makers_rule_does_not_excuse_centrifugal_force() {
         design.duty = Duty::Rotary(Rotary { power_kw: Some(8.0), torque_nm: None, speed_rpm });
         design
     };
-    assert_eq!([1450.0, 3500.0].map(|rpm| severity(&at(rpm), Code::SpanGoesSlack)), [None, WARNING]);
+    assert_eq!(
+        [1450.0, 2950.0, 3500.0].map(|rpm| severity(&at(rpm), Code::SpanGoesSlack)),
+        [None, WARNING, ERROR]
+    );
 }
 
 /// The move pulls 240 N. A torque of 40 Nm pulls 2094 N, but only against a blocked carriage.
