@@ -16,6 +16,9 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
     Some(match outcome {
         Outcome::AsAsked | Outcome::Moved => return None,
         Outcome::Switched { left, difference } => return switched(left, difference, &after.design, style),
+        Outcome::NotRefitted => caution(
+            "This alternative is unchanged: no listed belt fits it, or “Keep belt” is ticked. Use it, and change it in the Design tab.",
+        ),
         Outcome::BeyondGuide { wheel } => {
             caution(&format!("No place on the slide or arc of {} gives that distance.", name(wheel)))
         }
@@ -98,7 +101,7 @@ pub fn of_note(note: Note, design: &Design, style: Style) -> String {
         Note::RoleFiguresDropped => {
             "Its share, power or wanted speed went with its former role; Undo brings them back.".into()
         }
-        Note::GuideSetAside => "The shaft's slide or pivot is set aside.".into(),
+        Note::GuideSetAside => "The shaft's slide, pivot or slot is set aside while an idler takes up the belt.".into(),
         Note::GuideDropped => "The take-up's slide or pivot is dropped; Undo brings it back.".into(),
         Note::BeltFiguresDropped { tension, rating, stiffness } => {
             let names = [("tension", tension), ("rating", rating), ("stiffness", stiffness)];

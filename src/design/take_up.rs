@@ -74,9 +74,17 @@ impl Design {
 
     /// Whether a wheel could be entered at `point` with no change to the machine.
     pub(crate) fn can_stand_at(&self, wheel: usize, point: Point) -> bool {
+        if self.wheel_with_a_way() == Some(wheel) {
+            self.is_on_its_way(wheel, point)
+        } else {
+            point.distance(self.pulleys[wheel].position()) <= SAME_PLACE_MM
+        }
+    }
+
+    /// Whether `point` lies on the slide, arc or line of centres of a wheel that moves, whatever its slot.
+    pub(crate) fn is_on_its_way(&self, wheel: usize, point: Point) -> bool {
         let entered = self.pulleys[wheel].position();
         let off_mm = match self.typed_guide() {
-            _ if self.wheel_with_a_way() != Some(wheel) => point.distance(entered),
             Some(Guide::Slide(way)) => way.cross(point - entered).abs(),
             Some(Guide::Pivot(pivot)) => (pivot.distance(point) - pivot.distance(entered)).abs(),
             None => return self.is_on_line_of_centres(wheel, point),

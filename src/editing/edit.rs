@@ -159,7 +159,11 @@ impl Editor {
                 return outcome;
             }
             Edit::RefitAlternative(index) if index < kept && project.can_refit_alternative(index) => {
+                let was = project.design_of_alternative(index);
                 refit_alternative(project, index, self.keep_belt);
+                if project.design_of_alternative(index) == was {
+                    return Outcome::NotRefitted;
+                }
             }
             Edit::Discard(index) if index < kept => drop(project.alternatives.remove(index)),
             // The wheel has gone since the edit was asked for, or there is nothing to change.
@@ -241,6 +245,11 @@ fn has_guide(design: &Design) -> bool {
     design.typed_guide().is_some() || design.slot_mm.is_some()
 }
 
+/// Whether a shaft with a typed slide, pivot or slot took up the belt, and no longer does.
+pub fn sets_guide_aside(before: &Design, after: &Design) -> bool {
+    has_guide(before) && before.moving_shaft().is_some() && after.moving_shaft().is_none()
+}
+
 fn loses_figures(pulley: &Pulley, role: Role) -> bool {
     pulley.role != role && pulley.power_kw.or(pulley.share).or(pulley.wanted_rpm).is_some()
 }
@@ -289,9 +298,9 @@ impl Work<'_> {
     }
 
     fn note_guide_set_aside(&mut self) {
-        let is_relieved =
-            self.before.moving_shaft().is_some() && self.project.present_design().moving_shaft().is_none();
-        self.notes.extend((is_relieved && has_guide(&self.before)).then_some(Note::GuideSetAside));
+        self.notes.extend(
+            sets_guide_aside(&self.before, &self.project.present_design()).then_some(Note::GuideSetAside),
+        );
     }
 
     fn note_other_place(&mut self) {

@@ -14,7 +14,7 @@ mod wheels;
 
 pub use alternatives::follow_machine;
 pub use belt::enter_take_up_place;
-pub use edit::{Edit, Editor, centre_ends};
+pub use edit::{Edit, Editor, centre_ends, sets_guide_aside};
 pub use outcome::{LeftDrive, Note, Outcome, Report};
 pub use take_up::{TakeUpKind, set_take_up, take_up_for};
 pub use wheels::NewWheel;

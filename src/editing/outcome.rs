@@ -46,6 +46,8 @@ pub enum Outcome {
     OtherBelt {
         length_mm: f64,
     },
+    /// No other belt or tensioner was found for an alternative.
+    NotRefitted,
     /// It cannot be dragged, but takes up the belt as before.
     LockedTakeUp {
         wheel: usize,

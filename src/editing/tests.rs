@@ -249,6 +249,53 @@ fn a_drive_with_an_idler_keeps_its_centres_when_a_pair_takes_another_belt() {
     }
 }
 
+#[test]
+fn drives_that_differ_in_whether_a_shaft_moves_do_not_shift_each_other() {
+    let type_a_slot = |desk: &mut Desk| {
+        let before = desk.project.clone();
+        desk.project.set_take_up(Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 }), Some((-60.0, 40.0)));
+        follow_machine(&mut desk.project, &before);
+    };
+    let with_idler_kept = || {
+        let mut design = case("knitting-machine");
+        design.pulleys[1].floating = true;
+        let mut desk = Desk::with(design);
+        desk.apply(Edit::Add(NewWheel::BackIdler, None));
+        desk.keep("With an idler");
+        desk.apply(Edit::Remove(desk.design().first(Role::Idler).unwrap()));
+        desk.apply(Edit::BeltTeeth(180));
+        desk
+    };
+    for change in [type_a_slot, |desk: &mut Desk| _ = desk.apply(Edit::Centres(480.0))] {
+        let mut desk = with_idler_kept();
+        change(&mut desk);
+        assert_eq!(desk.project.design_of_alternative(0).pulleys[2].position(), Point::new(415.0, 0.0));
+    }
+    // A place off the line of centres is another machine, for every drive.
+    let mut desk = with_idler_kept();
+    desk.apply(Edit::Move(1, Point::new(415.0, 30.0)));
+    assert_eq!(desk.project.design_of_alternative(0).pulleys[2].position(), Point::new(415.0, 30.0));
+
+    let mut desk = Desk::with(case("knitting-machine"));
+    type_a_slot(&mut desk);
+    desk.keep("In a slot");
+    let in_a_slot = desk.project.design_of_alternative(0);
+    desk.apply(Edit::Add(NewWheel::BackIdler, None));
+    desk.apply(Edit::Centres(350.0));
+    assert_eq!(desk.project.design_of_alternative(0), in_a_slot);
+}
+
+/// The belt of 1200 mm gives 415.22 mm, and its neighbours are 8 mm or more away.
+#[test]
+fn centres_that_lead_to_the_same_belt_are_the_same_drive() {
+    let mut desk = Desk::with(case("knitting-machine"));
+    desk.keep("First");
+    desk.apply(Edit::Centres(417.0));
+    assert_eq!(desk.project.alternative_in_use(), Some(0));
+    desk.apply(Edit::Centres(500.0));
+    assert_eq!(desk.project.alternative_in_use(), None);
+}
+
 /// The edit that a few random numbers stand for.
 fn any_edit(desk: &Desk, (kind, index, x, y): (u8, usize, f64, f64)) -> Edit {
     let (wheel, kept) = (index % desk.design().pulleys.len(), index % desk.project.alternatives.len().max(1));

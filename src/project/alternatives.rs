@@ -87,6 +87,38 @@ fn loads_of(design: &Design) -> Design {
     }
 }
 
+/// Where a belt of a given length sets a wheel's place on its way, the place that is entered makes no difference.
+fn is_same_drive(mut kept: Design, present: &Design) -> bool {
+    let follows_belt = |&wheel: &usize| present.belt.teeth.is_some() && present.moving_wheel() == Some(wheel);
+    if let Some(wheel) = present.wheel_with_a_way().filter(follows_belt)
+        && let Some(pulley) = kept.pulleys.get_mut(wheel)
+        && present.is_on_its_way(wheel, pulley.position())
+    {
+        Place::of(&present.pulleys[wheel]).enter_in(pulley);
+    }
+    kept == *present
+}
+
+/// Whether a change of the machine from `before` would shift an alternative along the way of a shaft that takes up the
+/// belt in only one of it and the present drive. Where the shaft stands on that way is then each drive's own matter.
+fn shifts_along_a_way(kept: &Choice, before: &Machine, project: &Project) -> bool {
+    let [was, would_be] = [before, &project.machine].map(|machine| compose(machine, kept));
+    let present = project.present_design();
+    let moving = |design: &Design, choice: &Choice| {
+        design.moving_shaft().map(|wheel| (wheel, choice.route[wheel].id()))
+    };
+    let (ours, theirs) = (moving(&present, &project.choice), moving(&would_be, kept));
+    let shifts = |moved_in: &Design, (wheel, id): (usize, WheelId)| {
+        kept.index_of(id).is_some_and(|index| {
+            let [from, to] = [&was, &would_be].map(|design| design.pulleys[index].position());
+            from != to && moved_in.is_on_its_way(wheel, from) && moved_in.is_on_its_way(wheel, to)
+        })
+    };
+    ours.map(|(_, id)| id) != theirs.map(|(_, id)| id)
+        && (ours.is_some_and(|shaft| shifts(&present, shaft))
+            || theirs.is_some_and(|shaft| shifts(&would_be, shaft)))
+}
+
 impl Project {
     pub fn can_keep_alternative(&self) -> bool {
         self.alternatives.len() < MAX_ALTERNATIVES
@@ -95,7 +127,7 @@ impl Project {
     /// The alternative that is the present drive.
     pub fn alternative_in_use(&self) -> Option<usize> {
         let present = (!self.alternatives.is_empty()).then(|| compose(&self.machine, &self.choice))?;
-        (0..self.alternatives.len()).find(|&index| self.design_of_alternative(index) == present)
+        (0..self.alternatives.len()).find(|&index| is_same_drive(self.design_of_alternative(index), &present))
     }
 
     /// `choice` with its own place for the shaft that gives way, so that it keeps its centres when another drive changes them.
@@ -167,17 +199,23 @@ impl Project {
         }
     }
 
-    /// Where a shaft has moved only to suit the present drive, each alternative takes its place on `before` as its own.
+    /// Where a shaft has moved only to suit the present drive, each alternative takes the place that it had on `before` as
+    /// its own, if the machine allows that place.
     pub(super) fn leave_alternatives_at(&mut self, shaft: WheelId, before: &Machine) {
-        let place_on = |machine: &Machine| Some(machine.shaft(shaft)?.place);
-        let Some(place) = place_on(before).filter(|&place| Some(place) != place_on(&self.machine)) else {
-            return;
-        };
         for kept in self.alternatives.iter_mut().filter(|kept| kept.own_machine.is_none()) {
-            if let Some(wheel) = kept.choice.index_of(shaft)
-                && let Seat::Shaft { own_place, .. } = &mut kept.choice.route[wheel].on
-            {
-                own_place.get_or_insert(place);
+            let Some(wheel) =
+                kept.choice.index_of(shaft).filter(|_| kept.choice.has_shafts_of(&self.machine))
+            else {
+                continue;
+            };
+            let place_on =
+                |machine: &Machine, choice: &Choice| Place::of(&compose(machine, choice).pulleys[wheel]);
+            let (place, mut staying) = (place_on(before, &kept.choice), kept.choice.clone());
+            if let Seat::Shaft { own_place, .. } = &mut staying.route[wheel].on {
+                *own_place = Some(place);
+            }
+            if place_on(&self.machine, &kept.choice) != place && place_on(&self.machine, &staying) == place {
+                kept.choice = staying;
             }
         }
     }
@@ -196,10 +234,12 @@ impl Project {
         if let Some(wheel) = self.present_design().wheel_that_follows_belt() {
             self.leave_alternatives_at(self.choice.route[wheel].id(), before);
         }
+        let now = self.without_alternatives();
         for Alternative { choice, own_machine, .. } in &mut self.alternatives {
             // A machine that differed only in a name or a lock is the same one.
             own_machine.take_if(|own| difference(choice, own, before).is_none());
-            if own_machine.is_none() && !suits(choice, before, &self.machine) {
+            let follows = || suits(choice, before, &now.machine) && !shifts_along_a_way(choice, before, &now);
+            if own_machine.is_none() && !follows() {
                 *own_machine = Some(before.clone());
             }
         }

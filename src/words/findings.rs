@@ -342,7 +342,7 @@ impl Finding {
             Self::OverloadedByPeak(overload) => teller.peak_overload(overload),
             Self::WeakBrake { brake_n, weight_n } => format!(
                 "The brake holds {} at the belt, and the load pulls with {}, so it would sink. Friction is not counted, since \
-                 vibration can undo it. Use a brake of at least {}, or a smaller pulley.",
+                 vibration can undo it. Use a brake of more than {}, or a smaller pulley.",
                 newtons(brake_n),
                 newtons(weight_n),
                 show(Quantity::Torque, design.service.braking_torque_nm.unwrap_or_default() * weight_n / brake_n)

@@ -3,11 +3,12 @@
 use super::Camera;
 use super::guides::{Guides, snap_belts};
 use crate::app::background::Background;
+use crate::app::notices;
 use crate::app::state::State;
 use crate::catalog::Catalog;
 use crate::design::{self, Design, TakeUp, limits};
 use crate::drawing::{Ink, Owner, carriage_track, ride, round_step};
-use crate::editing::{Edit, NewWheel, centre_ends, enter_take_up_place};
+use crate::editing::{Edit, NewWheel, Note, centre_ends, enter_take_up_place, sets_guide_aside};
 use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
 use crate::project::{Place, Project};
 use crate::solver::{Placement, circles, pitch_radius_mm, try_out};
@@ -122,6 +123,9 @@ impl Grip {
         let (wheel, radius) =
             (state.project.insert_wheel(span, &idler), pitch_radius_mm(&idler, &drive.product));
         state.selected = Some(wheel);
+        if sets_guide_aside(design, &state.project.present_design()) {
+            state.notice = Some((Ink::Caution, notices::of_note(Note::GuideSetAside, design, state.style())));
+        }
         Self::wheel(
             wheel,
             (line.nearest(from) - from) + line.outward() * if outwards { -radius } else { radius },
