@@ -2,7 +2,7 @@
 
 use super::cell::inert;
 use crate::design::Design;
-use crate::report::alternatives::{Contender, SideBySideRow, side_by_side};
+use crate::report::alternatives::{Cell, Contender, side_by_side};
 use crate::report::column::{Column, every_wheel};
 use crate::report::shortlist::also_as_in;
 use crate::report::{parts_list, verdict_line};
@@ -50,14 +50,13 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
 /// A column for each drive, as the window sets them side by side.
 pub fn alternatives(all: &[Contender], style: Style) -> Vec<u8> {
     // A spreadsheet would read "12 / 24" as a date.
-    let cell = |row: &SideBySideRow, text: &str| {
-        if row.is_numeric { text.into() } else { inert(text.replace(" / ", " and ")) }
+    let cell = |cell: &Cell| {
+        if cell.is_numeric { cell.text.clone() } else { inert(cell.text.replace(" / ", " and ")) }
     };
     let line = |label: &str, cells: Vec<String>| [vec![label.to_owned()], cells].concat();
     let names = all.iter().map(|each| inert(each.name.clone())).collect();
     let rows = side_by_side(all, style);
-    let figures =
-        rows.iter().map(|row| line(&row.label, row.cells.iter().map(|each| cell(row, &each.text)).collect()));
+    let figures = rows.iter().map(|row| line(&row.label, row.cells.iter().map(cell).collect()));
     let caveats =
         all.iter().map(|each| inert(each.drive().product.caveat.clone().unwrap_or_default())).collect();
     let remarks = all.iter().map(|each| inert(each.remarks(style).unwrap_or_default())).collect();

@@ -336,3 +336,17 @@ proptest! {
         }
     }
 }
+
+/// 2850 rpm on 36 and 56 teeth give 1832 rpm. An idler adds to the factor needed, so that row is there too.
+#[test]
+fn the_alternatives_figures_stay_numbers_in_a_spreadsheet() {
+    let mut project = crate::project::Project::of(&case("knitting-machine"));
+    project.keep_alternative("Plain", &project.choice.clone());
+    let idler = Pulley::idler(crate::design::Wheel::Flat(90.0), crate::Side::Outside);
+    project.insert_wheel(0, &idler.at(200.0, 100.0));
+    let bytes = csv::alternatives(&report::alternatives::contenders(&project), Style::default());
+    let text = String::from_utf8(bytes).unwrap();
+    assert!(text.contains("\"Output speed, rpm\",1832,1832"), "{text}");
+    assert!(text.contains("\"Factor needed\",1.90,1.70"), "{text}");
+    assert!(!text.contains("\"'"), "{text}");
+}

@@ -35,12 +35,12 @@ pub struct Cell {
     pub text: String,
     pub ink: Ink,
     pub is_best: bool,
+    /// It holds one number, or the mark for none.
+    pub is_numeric: bool,
 }
 
 pub struct SideBySideRow {
     pub label: String,
-    /// Each cell holds one number, or the mark for none.
-    pub is_numeric: bool,
     pub cells: Vec<Cell>,
 }
 
@@ -122,10 +122,10 @@ impl Contender {
     fn verdict(&self, style: Style) -> Cell {
         let Headline { ink, title, .. } = headline(&self.solution, style);
         if self.has_present_job() {
-            Cell { text: title, ink, is_best: false }
+            Cell { text: title, ink, is_best: false, is_numeric: false }
         } else {
             let ink = if ink == Ink::Bad { ink } else { Ink::Caution };
-            Cell { text: format!("Another job: {title}"), ink, is_best: false }
+            Cell { text: format!("Another job: {title}"), ink, is_best: false, is_numeric: false }
         }
     }
 
@@ -156,16 +156,24 @@ impl SideBySideRow {
     }
 
     fn of_words(label: impl Into<String>, all: &[Contender], words: impl Fn(&Contender) -> String) -> Self {
-        let cells =
-            all.iter().map(|each| Cell { text: words(each), ink: Ink::Text, is_best: false }).collect();
-        Self { label: label.into(), is_numeric: false, cells }
+        let cells = all
+            .iter()
+            .map(|each| Cell { text: words(each), ink: Ink::Text, is_best: false, is_numeric: false })
+            .collect();
+        Self { label: label.into(), cells }
+    }
+
+    /// Marks the cells of the drives for which the row holds one number.
+    fn numeric_for(mut self, all: &[Contender], is_numeric: impl Fn(&Contender) -> bool) -> Self {
+        self.cells.iter_mut().zip(all).for_each(|(cell, each)| cell.is_numeric = is_numeric(each));
+        self
     }
 
     fn of_column(column: Column, all: &[Contender], style: Style) -> Self {
         let cell =
             |each: &Contender| each.found.as_ref().map_or(NONE.into(), |found| column.cell(found, style));
         let is_numeric = column.names().1.is_some() && !column.is_pair();
-        let mut row = Self { is_numeric, ..Self::of_words(column.heading(style), all, cell) };
+        let mut row = Self::of_words(column.heading(style), all, cell).numeric_for(all, |_| is_numeric);
         let merit = |each: &Contender| column.demerit(each.found.as_ref().filter(|_| each.may_be_best())?);
         let merits: Vec<(usize, f64)> =
             all.iter().enumerate().filter_map(|(at, each)| Some((at, merit(each)?))).collect();
@@ -189,14 +197,13 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     use Role::{Driven, Driver, Idler};
     let verdict = SideBySideRow {
         label: "Verdict".into(),
-        is_numeric: false,
         cells: all.iter().map(|each| each.verdict(style)).collect(),
     };
     let with_unit = |label, quantity| format!("{label}, {}", style.unit(quantity));
     let number = |label, quantity, of: fn(&Drive) -> Option<f64>| {
         let words =
             |each: &Contender| of(each.drive()).map_or(NONE.into(), |value| style.value(quantity, value));
-        SideBySideRow { is_numeric: true, ..SideBySideRow::of_words(with_unit(label, quantity), all, words) }
+        SideBySideRow::of_words(with_unit(label, quantity), all, words).numeric_for(all, |_| true)
     };
     let parts = |label, role| {
         let words =
@@ -232,14 +239,16 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
                     speed
                 })
             })
-        }),
+        })
+        .numeric_for(all, |each| !each.solution.design.has_several(Role::Driven)),
         number("Tension, new", Quantity::Force, |drive| Some(drive.tensioning.tension()?.new_n)),
     ];
     use Column::*;
     let row = |column| SideBySideRow::of_column(column, all, style);
     let needed = SideBySideRow::of_words("Factor needed", all, |each| {
         each.found.as_ref().map_or(NONE.into(), |found| style.show(Quantity::Number, found.needed_factor))
-    });
+    })
+    .numeric_for(all, |_| true);
     let rule = SideBySideRow::of_words("Tension set by", all, |each| {
         match each.solution.design.tension {
             TensionChoice::Maker => "the maker's rule",
