@@ -2,11 +2,11 @@
 
 use super::Project;
 use super::axle::{Place, WheelId};
-use super::choice::{Choice, Seat};
+use super::choice::Choice;
 use super::compose::compose;
+use super::difference::{Difference, difference, is_same_drive, moving_shaft, shifts_along_a_way, suits};
 use super::machine::Machine;
 use crate::design::limits::MAX_ALTERNATIVES;
-use crate::design::{Design, Pulley};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Alternative {
@@ -14,109 +14,6 @@ pub struct Alternative {
     pub(super) choice: Choice,
     /// The machine that it was made for, where that is not the project's.
     pub(super) own_machine: Option<Machine>,
-}
-
-/// Why an alternative's verdict does not hold for the present machine. The wheels are the alternative's own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Difference {
-    Shafts,
-    /// Its loads, conditions or wishes are others.
-    Duty,
-    Place {
-        wheel: usize,
-    },
-    /// This shaft turns the other way.
-    Turns {
-        wheel: usize,
-    },
-    /// This shaft takes up the belt, and in the present drive it stays.
-    Moves {
-        wheel: usize,
-    },
-    /// This shaft's slide, pivot or slot is another.
-    Guide {
-        wheel: usize,
-    },
-}
-
-/// Whether a choice that was made for one machine can be put on another.
-fn suits(choice: &Choice, made_for: &Machine, other: &Machine) -> bool {
-    choice.has_shafts_of(other)
-        && made_for.motion() == other.motion()
-        && compose(other, choice).validate().is_ok()
-}
-
-/// How the machine that a choice was made for differs from another, as far as that bears on the choice.
-fn difference(choice: &Choice, made_for: &Machine, other: &Machine) -> Option<Difference> {
-    if !choice.has_shafts_of(other) {
-        return Some(Difference::Shafts);
-    }
-    let (own, given) = (compose(made_for, choice), compose(other, choice));
-    let first = |differs: &dyn Fn(&Pulley, &Pulley) -> bool| {
-        own.pulleys.iter().zip(&given.pulleys).position(|(ours, theirs)| differs(ours, theirs))
-    };
-    let has_other_guide = (own.take_up, own.slot_mm) != (given.take_up, given.slot_mm);
-    if loads_of(&own) != loads_of(&given) {
-        Some(Difference::Duty)
-    } else if let Some(wheel) = first(&|ours, theirs| ours.side != theirs.side) {
-        Some(Difference::Turns { wheel })
-    } else if let Some(wheel) = own.moving_shaft().filter(|&wheel| given.moving_shaft() != Some(wheel)) {
-        Some(Difference::Moves { wheel })
-    } else if let Some(wheel) =
-        given.moving_shaft().filter(|_| has_other_guide || own.moving_shaft().is_none())
-    {
-        Some(Difference::Guide { wheel })
-    } else {
-        first(&|ours, theirs| ours.position() != theirs.position()).map(|wheel| Difference::Place { wheel })
-    }
-}
-
-/// A design with nothing left of where its wheels stand, how they move and what they are called.
-fn loads_of(design: &Design) -> Design {
-    let loads = |pulley: &Pulley| {
-        let mut pulley =
-            Pulley { name: String::new(), locked: false, side: Default::default(), ..pulley.clone() };
-        Place::Typed(Default::default()).enter_in(&mut pulley);
-        pulley
-    };
-    Design {
-        pulleys: design.pulleys.iter().map(loads).collect(),
-        take_up: None,
-        slot_mm: None,
-        ..design.clone()
-    }
-}
-
-/// Where a belt of a given length sets a wheel's place on its way, the place that is entered makes no difference.
-fn is_same_drive(mut kept: Design, present: &Design) -> bool {
-    let follows_belt = |&wheel: &usize| present.belt.teeth.is_some() && present.moving_wheel() == Some(wheel);
-    if let Some(wheel) = present.wheel_with_a_way().filter(follows_belt)
-        && let Some(pulley) = kept.pulleys.get_mut(wheel)
-        && present.is_on_its_way(wheel, pulley.position())
-    {
-        Place::of(&present.pulleys[wheel]).enter_in(pulley);
-    }
-    kept == *present
-}
-
-/// Whether a change of the machine from `before` would shift an alternative along the way of a shaft that takes up the
-/// belt in only one of it and the present drive. Where the shaft stands on that way is then each drive's own matter.
-fn shifts_along_a_way(kept: &Choice, before: &Machine, project: &Project) -> bool {
-    let [was, would_be] = [before, &project.machine].map(|machine| compose(machine, kept));
-    let present = project.present_design();
-    let moving = |design: &Design, choice: &Choice| {
-        design.moving_shaft().map(|wheel| (wheel, choice.route[wheel].id()))
-    };
-    let (ours, theirs) = (moving(&present, &project.choice), moving(&would_be, kept));
-    let shifts = |moved_in: &Design, (wheel, id): (usize, WheelId)| {
-        kept.index_of(id).is_some_and(|index| {
-            let [from, to] = [&was, &would_be].map(|design| design.pulleys[index].position());
-            from != to && moved_in.is_on_its_way(wheel, from) && moved_in.is_on_its_way(wheel, to)
-        })
-    };
-    ours.map(|(_, id)| id) != theirs.map(|(_, id)| id)
-        && (ours.is_some_and(|shaft| shifts(&present, shaft))
-            || theirs.is_some_and(|shaft| shifts(&would_be, shaft)))
 }
 
 impl Project {
@@ -133,10 +30,8 @@ impl Project {
     /// `choice` with its own place for the shaft that gives way, so that it keeps its centres when another drive changes them.
     pub(super) fn choice_to_keep(&self, choice: &Choice) -> Choice {
         let (design, mut choice) = (compose(&self.machine, choice), choice.clone());
-        if let Some(wheel) = design.wheel_with_a_way()
-            && let Seat::Shaft { own_place, .. } = &mut choice.route[wheel].on
-        {
-            *own_place = Some(Place::of(&design.pulleys[wheel]));
+        if let Some(wheel) = design.wheel_with_a_way() {
+            choice.set_own_place(wheel, Place::of(&design.pulleys[wheel]));
         }
         choice
     }
@@ -184,8 +79,8 @@ impl Project {
     fn share_the_machine(&mut self) {
         // A shaft that was removed and added again has a new id. It is recognised as it would be in a file.
         for index in 0..self.alternatives.len() {
-            let Alternative { name, choice, .. } = self.alternatives[index].clone();
-            if !choice.has_shafts_of(&self.machine) {
+            if !self.alternatives[index].choice.has_shafts_of(&self.machine) {
+                let name = self.alternatives[index].name.clone();
                 let again = self.take_in(&name, &self.design_of_alternative(index));
                 if again.choice.has_shafts_of(&self.machine) {
                     self.alternatives[index] = again;
@@ -211,9 +106,7 @@ impl Project {
             let place_on =
                 |machine: &Machine, choice: &Choice| Place::of(&compose(machine, choice).pulleys[wheel]);
             let (place, mut staying) = (place_on(before, &kept.choice), kept.choice.clone());
-            if let Seat::Shaft { own_place, .. } = &mut staying.route[wheel].on {
-                *own_place = Some(place);
-            }
+            staying.set_own_place(wheel, place);
             if place_on(&self.machine, &kept.choice) != place && place_on(&self.machine, &staying) == place {
                 kept.choice = staying;
             }
@@ -231,14 +124,19 @@ impl Project {
 
     /// After the machine has changed from `before`: an alternative that no longer suits it keeps the machine that it had.
     pub fn keep_alternatives_sound(&mut self, before: &Machine) {
-        if let Some(wheel) = self.present_design().wheel_that_follows_belt() {
+        if self.alternatives.is_empty() {
+            return;
+        }
+        let present = self.present_design();
+        if let Some(wheel) = present.wheel_that_follows_belt() {
             self.leave_alternatives_at(self.choice.route[wheel].id(), before);
         }
-        let now = self.without_alternatives();
+        let (now, ours) = (&self.machine, moving_shaft(&present, &self.choice));
         for Alternative { choice, own_machine, .. } in &mut self.alternatives {
             // A machine that differed only in a name or a lock is the same one.
             own_machine.take_if(|own| difference(choice, own, before).is_none());
-            let follows = || suits(choice, before, &now.machine) && !shifts_along_a_way(choice, before, &now);
+            let follows =
+                || suits(choice, before, now) && !shifts_along_a_way(choice, [before, now], &present, ours);
             if own_machine.is_none() && !follows() {
                 *own_machine = Some(before.clone());
             }
@@ -251,9 +149,9 @@ impl Project {
         let Alternative { choice, own_machine, .. } = &self.alternatives[index];
         let of_machine = own_machine.as_ref().and_then(|own| difference(choice, own, &self.machine));
         of_machine.or_else(|| {
-            let wheel = self.design_of_alternative(index).moving_shaft()?;
-            let present = self.present_design().moving_shaft().map(|wheel| self.choice.route[wheel].id());
-            (present != Some(choice.route[wheel].id())).then_some(Difference::Moves { wheel })
+            let (wheel, theirs) = moving_shaft(&self.design_of_alternative(index), choice)?;
+            let ours = moving_shaft(&self.present_design(), &self.choice);
+            ours.is_none_or(|(_, ours)| ours != theirs).then_some(Difference::Moves { wheel })
         })
     }
 

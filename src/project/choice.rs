@@ -74,6 +74,13 @@ impl Choice {
         self.route.iter().position(|stop| stop.id() == id)
     }
 
+    /// Where this drive has the shaft at `wheel`. An idler has no other place than its own, and is left as it is.
+    pub(super) fn set_own_place(&mut self, wheel: usize, place: Place) {
+        if let Seat::Shaft { own_place, .. } = &mut self.route[wheel].on {
+            *own_place = Some(place);
+        }
+    }
+
     /// The span that leaves the wheel at `index`.
     pub(super) fn span_from(&self, index: usize) -> Option<Span> {
         Some(Span([self.route.get(index)?.id(), self.route[(index + 1) % self.route.len()].id()]))

@@ -40,9 +40,7 @@ impl Project {
 
     /// `choice`, with a shaft entered at another point of the way that it can move along.
     pub fn choice_with_shaft_at(&self, mut choice: Choice, wheel: usize, point: Point) -> Choice {
-        if let Seat::Shaft { own_place, .. } = &mut choice.route[wheel].on {
-            *own_place = Some(self.place(wheel).at(point));
-        }
+        choice.set_own_place(wheel, self.place(wheel).at(point));
         choice
     }
 

@@ -8,6 +8,7 @@ mod alternatives;
 mod axle;
 mod choice;
 mod compose;
+mod difference;
 mod found;
 mod machine;
 mod split;
@@ -16,9 +17,10 @@ mod take_up;
 mod tests;
 mod wheels;
 
-pub use alternatives::{Alternative, Difference};
+pub use alternatives::Alternative;
 pub use axle::{Details, Place};
 pub use choice::Choice;
+pub use difference::Difference;
 pub use machine::Machine;
 
 use crate::design::Title;

@@ -2,15 +2,17 @@
 
 use std::ops::Range;
 
+use super::vocabulary;
+
 /// These follow the count.
 const PIECES: &str = "pc pcs pce piece pieces pack er st stk stück stck ks pz pzs pezzi piezas peças pièces uds unidades \
     stuks szt шт adet 个 条 件 本";
 /// These come before it, perhaps with "of" or "de".
 const LOTS: &str = "qty quantity pack set lot lote menge anzahl";
 
+/// In any case, and without the marks round it.
 fn is_in(list: &str, word: &str) -> bool {
-    let word = word.trim_matches(['.', ',', ':', '(', ')']).to_lowercase();
-    list.split_whitespace().any(|known| known == word)
+    vocabulary::is_in(list, &word.trim_matches(['.', ',', ':', '(', ')']).to_lowercase())
 }
 
 /// What follows the digits that a word begins with.

@@ -1,5 +1,7 @@
 //! The words of other languages that sellers put round a marking.
 
+use super::vocabulary::is_in;
+
 /// Words that change the reading, each list after its English word.
 const TRANSLATED: [(&str, &str); 7] = [
     (
@@ -45,10 +47,9 @@ const CYRILLIC: [(&str, &str); 4] = [("М", "M"), ("Т", "T"), ("АТ", "AT"), (
 
 fn translated(word: &str, stands_alone: bool) -> &str {
     let small = word.to_lowercase();
-    let is_in = |list: &str| list.split_whitespace().any(|known| known == small);
-    match TRANSLATED.iter().find(|(_, list)| is_in(list)) {
+    match TRANSLATED.iter().find(|(_, list)| is_in(list, &small)) {
         Some((english, _)) => english,
-        None if is_in(PLAIN) || (stands_alone && SMALL_WORDS.contains(&word)) => "",
+        None if is_in(PLAIN, &small) || (stands_alone && SMALL_WORDS.contains(&word)) => "",
         None if small == "мм" => "mm",
         None => CYRILLIC.iter().find(|(cyrillic, _)| *cyrillic == word).map_or(word, |(_, latin)| latin),
     }

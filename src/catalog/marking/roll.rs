@@ -1,5 +1,6 @@
 //! Markings that may give the length of a piece of open belt, where "5m" can be five metres or a pitch of 5 mm.
 
+use super::vocabulary::is_in;
 use super::{Designation, Guess, Marking, Typed};
 use crate::catalog::Catalog;
 
@@ -34,7 +35,7 @@ fn without_length(text: &str) -> Option<String> {
                 unit == "m" && !words[end..].iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
             }
             "mm" => is_open && number.parse().is_ok_and(|mm: u32| mm >= SHORTEST_PIECE_MM),
-            unit => ROLL_UNITS.split(' ').any(|known| known == unit),
+            unit => is_in(ROLL_UNITS, unit),
         };
         (is_length && is_number(number)).then_some(at..end)
     };

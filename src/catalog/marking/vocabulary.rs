@@ -36,7 +36,8 @@ const MAKES: &str = "OPTIBELT OMEGA ALPHA TORQUE POWER FLEX LINEAR DELTA CHAIN G
     PIRELLI HABASIT HABASYNC CHIARAVALLI MÄDLER MAEDLER MARTIN BROWNING DODGE STRONGBELT RUBENA DONGIL POWGE SKF PIX NOK \
     SDP SI RF CXP CXA SIT MBL TBN PD HL HP EV PAZ";
 
-fn is_in(list: &str, word: &str) -> bool {
+/// `list` holds words with spaces between them.
+pub fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }
 
