@@ -66,8 +66,10 @@ fn growth() -> bool {
 
 fn recommend(design: &Design, most_frames: f64) -> bool {
     let catalog = Catalog::built_in();
-    let (drives, took) =
-        (bench::recommend(design, catalog), median(201, || bench::recommend(design, catalog)));
+    let (drives, took) = (
+        bench::recommend(design, catalog),
+        median(if most_frames > 15.0 { 7 } else { 201 }, || bench::recommend(design, catalog)),
+    );
     println!("  {drives} drives in {:.2} ms", took * 1e3);
     (drives > 0) & judge("time / frame", took / FRAME, 0.0..=most_frames)
 }
@@ -84,6 +86,18 @@ fn recommend_a_pair(design: Design) -> bool {
 fn three_shafts() -> bool {
     let design = design(include_str!("three-shafts.ron"));
     recommend(&design, 15.0) & stays_live(Window::new(design, true).expect("a temporary folder")).1
+}
+
+/// Three shafts at 10 % tolerance that reverse, alone and with each other kind of load case.
+fn load_cases() -> bool {
+    let text = include_str!("three-shafts-reversing.ron");
+    let cases = [
+        "service: (reversing: true)",
+        "service: (reversing: true, start: DirectOnLine, braking_torque_nm: 40)",
+        "service: (reversing: true, braking_torque_nm: 120, brake_on_driven: true, c2: 1.2)",
+        "service: (reversing: true), further_duties: [(power_kw: 2, speed_rpm: 200), (power_kw: 2, speed_rpm: 3000)]",
+    ];
+    cases.into_iter().fold(true, |all, case| all & recommend(&design(&text.replace(cases[0], case)), 30.0))
 }
 
 /// Lets the window's searches end, and gives it back with whether it kept up meanwhile.
@@ -163,6 +177,8 @@ fn main() -> ExitCode {
         ("recommend-knitting", || recommend_a_pair(design(KNITTING))),
         ("recommend-wide", || recommend_a_pair(wide_job())),
         ("recommend-shafts", three_shafts),
+        ("recommend-cases", load_cases),
+        ("recommend-eight", || recommend(&design(include_str!("eight-shafts.ron")), 120.0)),
         ("drag", drag),
         ("wide", wide),
         ("pybeltsolver", pybeltsolver),

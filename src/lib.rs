@@ -55,11 +55,11 @@ pub use api::*;
 pub use app::bench;
 #[cfg(feature = "gui")]
 pub use app::run_window;
-pub use catalog::Catalog;
+pub use catalog::{Catalog, FlangeMotor, IecMotor};
 pub use cli::run_cli;
 pub use design::{
-    Arrangement, Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover, Pulley, Role,
-    Rotation, Service, TakeUp, Target, TensionChoice, Title, Wheel,
+    Arrangement, Bearing, Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover,
+    Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title, Wheel,
 };
 pub use geometry::Side;
 pub use search::{Availability, Reason, StatedNeed};

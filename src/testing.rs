@@ -3,12 +3,14 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, IecMotor};
 use crate::design::limits::{self, Limit};
 use crate::design::{
-    Arrangement, Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, TakeUp, TensionChoice, Wheel,
+    Arrangement, Bearing, Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, Start, TakeUp,
+    TensionChoice, Wheel,
 };
 use crate::geometry::{Point, Side};
+use crate::jobs::Motor;
 use crate::project::Project;
 use crate::solver::{Drive, Solution, solve};
 
@@ -92,6 +94,8 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                 incline_deg,
                 travel_mm,
                 gear_ratio,
+                gear_efficiency: gear_ratio.map(|_| 0.9),
+                counterweight_kg: gear_ratio.map(|ratio| 10.0 * ratio),
                 arrangement: clamps.map_or(Arrangement::Loop, |clamp_distance_mm| Arrangement::MovingMotor {
                     clamp_distance_mm,
                 }),
@@ -110,6 +114,7 @@ pub fn any_design() -> impl Strategy<Value = Design> {
             starting_torque_nm,
             braking_torque_nm,
             brake_on_driven,
+            start: reversing.then_some(Start::DirectOnLine),
             reversing,
             ..Service::default()
         },
@@ -139,6 +144,12 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                     let role = [Role::Driver, Role::Driven, Role::Idler, Role::Driven][i];
                     Pulley {
                         bore_mm,
+                        iec_motor: Some(IecMotor::new(4.0, 4)).filter(|_| i == 0 && slot),
+                        bearings: bore_mm
+                            .iter()
+                            .flat_map(|mm| [Bearing::sized(*mm, "6205"), Bearing::rated(-20.0, 9000.0)])
+                            .take(i)
+                            .collect(),
                         power_kw: typed_kw.filter(|_| i == 1),
                         ..Pulley::new(
                             role,
@@ -166,4 +177,15 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                 ..crate::design::examples::EXAMPLES[0].design()
             }
         })
+}
+
+/// A motor of which only power and speed are known.
+pub fn motor(power_kw: f64, speed_rpm: f64) -> Motor {
+    let duty = Rotary { power_kw: Some(power_kw), torque_nm: None, speed_rpm };
+    Motor { duty, shaft_mm: None, stated: None, start: None, starting_torque_nm: None }
+}
+
+/// One of the designs in `tests/fixtures`.
+pub fn fixture(name: &str) -> Design {
+    Design::open(format!("{}/tests/fixtures/{name}.ron", env!("CARGO_MANIFEST_DIR")).as_ref()).unwrap()
 }

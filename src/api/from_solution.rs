@@ -4,7 +4,9 @@ use super::results::*;
 use super::sizing::{MotorResults, StiffnessResults};
 use crate::design::{Design, TensionChoice};
 use crate::geometry::norm;
-use crate::solver::{AxisResult, CaseKind, Cause, Drive, Event, FreeLength, Solution, Way, direction_deg};
+use crate::solver::{
+    AxisResult, BearingLoad, CaseKind, Cause, Drive, Event, FreeLength, Solution, Way, direction_deg,
+};
 use crate::units::Style;
 use crate::words::basis_sentence;
 
@@ -127,7 +129,15 @@ impl PulleyResults {
             shaft_load_running_deg: running.and_then(direction_deg),
             shaft_load_peak_n: load.map(|load| load.peak_n()),
             power_kw: turning.and_then(|turning| turning.power_kw),
+            load_limit_n: design.pulleys[i].max_load_n.or(design.motor_limit(i).map(|limit| limit.0)),
+            bearings: BearingLoad::each(design, drive, i).into_iter().map(BearingResults::of).collect(),
         }
+    }
+}
+
+impl BearingResults {
+    fn of(BearingLoad { load_n, peak_n, life_h }: BearingLoad) -> Self {
+        Self { load_n, peak_n, life_h: life_h.filter(|life_h| life_h.is_finite()) }
     }
 }
 

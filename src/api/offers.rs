@@ -39,10 +39,17 @@ pub struct Offer {
     pub take_up_travel_mm: f64,
     /// Against the speed wanted, of the driven shaft that is furthest off.
     pub speed_error_pct: Option<f64>,
-    /// What the belt can transmit, over the power.
+    /// What the belt can transmit, over the power. With no load it is NaN, and `null` in JSON.
     pub actual_service_factor: f64,
-    /// The greatest on any shaft.
+    /// The most power that the teeth can carry, after the service factor.
+    pub permissible_kw: f64,
+    /// The greatest on any shaft. With no load it is NaN, and `null` in JSON.
     pub shaft_load_n: f64,
+    /// What belt and wheels cost, over the first recommendation's; in a comparison, over that of the cheapest drive with
+    /// the fewest drawbacks. It is an estimate from old price lists.
+    pub cost_index: f64,
+    /// Who makes the belt.
+    pub maker: String,
     /// Of belt, pulleys and bushes, where the catalogue gives them all.
     pub mass_kg: Option<f64>,
     /// The box round the pitch circles, times the belt's width.
@@ -106,7 +113,10 @@ impl Offers {
     /// is not one of these.
     pub fn design_of(&self, offer: &Offer) -> Option<Design> {
         let found = self.comparison.drives.get(offer.index)?;
-        (Offer::of(found, offer.index) == *offer).then(|| found.applied_to(&self.comparison.job))
+        let is_it =
+            (&found.product.id, found.pulley_teeth, found.belt_teeth, found.width_mm, found.centre_mm)
+                == (&offer.product, offer.pulley_teeth, offer.belt_teeth, offer.width_mm, offer.centre_mm);
+        is_it.then(|| found.applied_to(&self.comparison.job))
     }
 }
 
@@ -121,8 +131,11 @@ impl Offer {
             centre_mm: drive.centre_mm,
             take_up_travel_mm: drive.travel_mm,
             speed_error_pct: drive.speed_error_pct,
-            actual_service_factor: drive.service_factor,
-            shaft_load_n: drive.shaft_load_n,
+            actual_service_factor: drive.service_factor.unwrap_or(f64::NAN),
+            permissible_kw: drive.permissible_kw,
+            shaft_load_n: drive.shaft_load_n.unwrap_or(f64::NAN),
+            cost_index: drive.cost_index,
+            maker: drive.product.maker().into(),
             mass_kg: drive.mass_kg,
             volume_dm3: drive.volume_dm3,
             supply: drive.availability(),

@@ -27,6 +27,8 @@ pub struct Recommendation {
     pub offer: Offer,
     /// What it is offered for.
     pub why: Reason,
+    /// The greatest starting torque that its belt and bushes can take. `None` with no load.
+    pub greatest_start_nm: Option<f64>,
     /// The ids of other products that give the same drive, the plainest first.
     pub also_as: Vec<String>,
     /// Of every wheel in `design`; 0 for a flat one.
@@ -72,6 +74,7 @@ impl Recommendation {
             // It has no place in any comparison.
             offer: Offer::of(&pick.found, usize::MAX),
             why: pick.why,
+            greatest_start_nm: pick.greatest_start_nm,
             also_as: pick.also_as.iter().map(|other| other.product.id.clone()).collect(),
             all_teeth: pick.design.pulleys.iter().map(|pulley| pulley.wheel.teeth().unwrap_or(0)).collect(),
             design: pick.design.clone(),

@@ -206,6 +206,22 @@ pub struct PulleyResults {
     pub shaft_load_peak_n: Option<f64>,
     /// Its part of the duty's power.
     pub power_kw: Option<f64>,
+    /// The most that its shaft may carry: as typed, or else the lowest that makers allow for its motor.
+    pub load_limit_n: Option<f64>,
+    /// In the design's order. Empty where none is entered, or the belt has no tension.
+    pub bearings: Vec<BearingResults>,
+}
+
+/// One bearing of a wheel's shaft.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct BearingResults {
+    /// Under the duty's load; for an axis, the greatest of its move.
+    pub load_n: f64,
+    /// Under the shaft's peak load.
+    pub peak_n: f64,
+    /// L10h over all duties. `None` where no speed is known, or the bearing carries nothing.
+    pub life_h: Option<f64>,
 }
 
 /// One free length of belt.

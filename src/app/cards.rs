@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, RichText, Sense, Ui, vec2};
 
-use super::background::Background;
+use super::background::{Background, Progress, progress_bar};
 use super::canvas::{common_scale, labelled_picture, thumbnail};
 use super::scroll::FollowFocus;
 use super::theme;
@@ -13,15 +13,15 @@ use crate::design::Design;
 use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
 use crate::project::Project;
+use crate::report::shortlist::RULE;
 use crate::report::{parts_list, severity_ink};
-use crate::search::{Filter, Found, NoDrive, Pick, Reason, Shortlist, recommend};
+use crate::search::{Filter, Pick, Reason, Shortlist, recommend_observed};
 use crate::solver::{Finding, Severity, Solution, solve};
 use crate::units::Style;
 
-const PICTURE_HEIGHT: f32 = 88.0;
-const FIGURES_WIDTH: f32 = 200.0;
+const PICTURE_HEIGHT: f32 = 100.0;
+const FIGURES_WIDTH: f32 = 226.0;
 const BUTTONS_WIDTH: f32 = 66.0;
-const NOTICED_AFTER_S: f64 = 0.3;
 
 pub struct Offer {
     pub shortlist: Shortlist,
@@ -33,8 +33,9 @@ pub struct Offer {
 pub struct Cards {
     asked: Option<(Project, Arc<Catalog>, Filter)>,
     seeking: Option<Background<Offer>>,
-    /// When the present search began, in egui's seconds.
-    began: f64,
+    progress: Option<Progress<Option<Shortlist>>>,
+    /// The offer is that of the search which is asked for, although that may still go on.
+    is_offer_current: bool,
     pub offer: Option<Arc<Offer>>,
 }
 
@@ -43,26 +44,18 @@ impl Cards {
         self.seeking.is_some()
     }
 
-    /// Says so over `area` where a search takes long enough to be noticed.
-    pub fn show_wait(&self, ui: &Ui, area: egui::Rect) {
-        let left_s = self.began + NOTICED_AFTER_S - ui.input(|input| input.time);
-        if self.is_busy() && left_s > 0.0 {
-            ui.ctx().request_repaint_after_secs(left_s as f32);
-        } else if self.is_busy() {
-            let (painter, badge) = (
-                ui.ctx().layer_painter(ui.layer_id()),
-                egui::Rect::from_center_size(area.center(), vec2(140.0, 36.0)),
-            );
-            let accent = theme::ink(ui, Ink::Accent);
-            painter.rect(badge, 5.0, theme::ink(ui, Ink::Paper), (1.0, accent), egui::StrokeKind::Inside);
-            painter.text(
-                badge.center(),
-                egui::Align2::CENTER_CENTER,
-                "Searching…",
-                theme::font(15.0, Weight::Bold),
-                accent,
-            );
-        }
+    pub fn is_out_of_date(&self) -> bool {
+        !self.is_offer_current
+    }
+
+    pub fn show_progress(&self, ui: &mut Ui) {
+        let part = self.progress.as_ref().and_then(|progress| progress.part).filter(|_| self.is_busy());
+        let words = if self.is_offer_current {
+            "Searching… These are the best drives so far."
+        } else {
+            "Searching…"
+        };
+        progress_bar(ui, part, words);
     }
 
     pub fn update(
@@ -78,32 +71,40 @@ impl Cards {
         if !self.asked.as_ref().is_some_and(is_asked) {
             let (project, catalog, filter) =
                 self.asked.insert((project.clone(), catalog.clone(), filter.clone())).clone();
-            self.began = ctx.input(|input| input.time);
+            let (progress, mut observer) = Progress::new(ctx);
+            (self.progress, self.is_offer_current) = (Some(progress), false);
             self.seeking = Some(Background::start(ctx, move |cancel| {
-                let shortlist = recommend(&project, &catalog, &filter, cancel);
-                let solutions = match &shortlist.picks {
-                    Ok(picks) => picks.iter().map(|pick| solve(&pick.design, &catalog)).collect(),
-                    Err(NoDrive::Fault(fault)) => vec![solve(&fault.0, &catalog)],
-                    Err(_) => Vec::new(),
-                };
-                Offer { shortlist, solutions }
+                Offer::of(recommend_observed(&project, &catalog, &filter, cancel, &mut observer), &catalog)
             }));
         }
-        self.offer = Background::finish(&mut self.seeking).map(Arc::new).or(self.offer.take());
+        let so_far = self.progress.as_mut().and_then(Progress::news).flatten().filter(|_| self.is_busy());
+        let newest = Background::finish(&mut self.seeking).or_else(|| Some(Offer::of(so_far?, catalog)));
+        if let Some(offer) = newest {
+            (self.offer, self.is_offer_current) = (Some(Arc::new(offer)), true);
+        }
     }
 }
 
 impl Offer {
+    fn of(shortlist: Shortlist, catalog: &Catalog) -> Self {
+        let solutions = match &shortlist.picks {
+            Ok(picks) => picks.iter().map(|pick| solve(&pick.design, catalog)).collect(),
+            Err(why) => why.failing_drive().map(|design| solve(design, catalog)).into_iter().collect(),
+        };
+        Self { shortlist, solutions }
+    }
+
     pub fn picks(&self) -> &[Pick] {
         self.shortlist.picks.as_deref().unwrap_or_default()
     }
 
-    /// Cards that are `out_of_date` are dimmed, and their `buttons` do nothing.
+    /// Cards that are `out_of_date` are dimmed, and their `buttons` do nothing. `remark` may add a line to each.
     pub fn show(
         &self,
         ui: &mut Ui,
         style: Style,
         out_of_date: bool,
+        remark: impl Fn(&Pick) -> Option<(Ink, String)>,
         mut buttons: impl FnMut(&mut Ui, &Pick),
     ) {
         if out_of_date {
@@ -130,19 +131,17 @@ impl Offer {
                     let (screen, _) = ui.allocate_exact_size(picture, Sense::hover());
                     thumbnail(ui, screen, solution, Some(scale));
                     let rest = FIGURES_WIDTH + BUTTONS_WIDTH + 2.0 * ui.spacing().item_spacing.x;
-                    column(ui, ui.available_width() - rest, |ui| description(ui, pick, solution, style));
-                    column(ui, FIGURES_WIDTH, |ui| figures(ui, pick, &self.picks()[0].found, style));
+                    column(ui, ui.available_width() - rest, |ui| {
+                        description(ui, pick, solution, remark(pick), style)
+                    });
+                    column(ui, FIGURES_WIDTH, |ui| figures(ui, pick, style));
                     column(ui, BUTTONS_WIDTH, |ui| {
                         ui.vertical_centered_justified(|ui| buttons(ui, pick)).inner
                     });
                 };
                 ui.push_id(index, |ui| card.show(ui, |ui| ui.horizontal_top(content)));
             }
-            theme::remark(
-                ui,
-                Ink::Muted,
-                "The pictures are at one scale, and the percentages are against the first drive.",
-            );
+            theme::remark(ui, Ink::Muted, format!("{RULE} The pictures are at one scale."));
         });
     }
 }
@@ -155,12 +154,15 @@ fn column(ui: &mut Ui, width: f32, content: impl FnOnce(&mut Ui)) {
     });
 }
 
-fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, style: Style) {
+fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, remark: Option<(Ink, String)>, style: Style) {
     ui.spacing_mut().item_spacing.y = 1.0;
     let why = RichText::new(capitalised(pick.why.words())).font(theme::font(theme::SMALL, Weight::Bold));
     ui.label(why.color(theme::ink(ui, Ink::Accent)));
-    ui.label(RichText::new(pick.found.order_name()).font(theme::font(15.0, Weight::Bold)));
+    ui.label(RichText::new(pick.found.name_with_maker()).font(theme::font(15.0, Weight::Bold)));
     ui.add(egui::Label::new(pick.layout_words(style)).wrap());
+    if let Some((ink, words)) = remark.filter(|(_, words)| !words.is_empty()) {
+        theme::remark(ui, ink, words);
+    }
     let mut parts: Vec<(u32, String)> = Vec::new();
     for line in solution.drive.iter().flat_map(|drive| parts_list(&solution.design, drive, style)).skip(1) {
         match parts.iter_mut().find(|part| part.1 == line.designation) {
@@ -191,26 +193,35 @@ fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, style: Style) {
     }
 }
 
-fn figures(ui: &mut Ui, pick: &Pick, first: &Found, style: Style) {
-    ui.spacing_mut().interact_size.y = 17.0;
-    for (name, value, change) in pick.figures(first, style) {
+fn figures(ui: &mut Ui, pick: &Pick, style: Style) {
+    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (16.0, 0.0);
+    let small = |text: String| RichText::new(text).size(theme::SMALL).weak();
+    for figure in pick.figures(style) {
         ui.horizontal(|ui| {
-            ui.label(RichText::new(name).size(theme::SMALL).weak());
+            ui.label(small(figure.name.into()));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.add_sized(
-                    vec2(46.0, 17.0),
-                    egui::Label::new(RichText::new(change).size(theme::SMALL).weak()),
-                );
-                ui.label(value);
+                ui.add_sized(vec2(46.0, 16.0), egui::Label::new(small(figure.remark)).extend());
+                let ink = if figure.is_over_limit { Ink::Caution } else { Ink::Text };
+                ui.colored_label(theme::ink(ui, ink), figure.value);
             });
         });
     }
 }
 
-/// A solution's errors and warnings, in small print.
+/// A solution's errors and warnings in small print, the first of each kind.
 pub fn warnings(ui: &mut Ui, solution: &Solution, style: Style) {
-    for each in solution.findings.iter().filter(|finding| finding.severity() != Severity::Note) {
-        finding(ui, each, &solution.design, style);
+    let told: Vec<&Finding> =
+        solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
+    for (index, each) in told.iter().enumerate() {
+        let is_alike = |other: &&&Finding| other.code() == each.code();
+        if !told[..index].iter().any(|earlier| is_alike(&earlier)) {
+            let more = match told[index + 1..].iter().filter(is_alike).count() {
+                0 => String::new(),
+                count => format!(" ({count} more of this kind.)"),
+            };
+            let words = format!("{} {}{more}", each.severity().sign(), each.message(&solution.design, style));
+            theme::remark(ui, severity_ink(each.severity()), words);
+        }
     }
 }
 

@@ -32,17 +32,19 @@ pub enum Task {
     Size,
     Check,
     LayOut,
+    Replace,
 }
 
 impl Task {
-    pub const ALL: [Self; 3] = [Self::Size, Self::Check, Self::LayOut];
+    pub const ALL: [Self; 4] = [Self::Size, Self::Check, Self::LayOut, Self::Replace];
 
     /// Its name, and a line about it.
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Size => ("Size a new drive", "From motor, speed and centres to the parts to order"),
-            Self::Check => ("Check an existing drive", "From the belt's marking to centres and tension"),
-            Self::LayOut => ("Lay out shafts or an axis", "Several shafts with a tensioner, or a carriage"),
+            Self::Size => ("Size a new drive", "From motor, speed and centres to parts"),
+            Self::Check => ("Check an existing drive", "From the belt's marking to its tension"),
+            Self::LayOut => ("Lay out shafts or an axis", "Several shafts, or a carriage"),
+            Self::Replace => ("Replace a V-belt or a chain", "The same ratio, in the same room"),
         }
     }
 }
@@ -50,6 +52,8 @@ impl Task {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
     Start(Task),
+    /// Opens the form that replaces the V-belt or the chain with this marking.
+    Replace(String),
     /// A new document that comes of a job.
     Begin {
         design: Box<Design>,
@@ -136,6 +140,7 @@ impl Command {
     pub fn label(&self) -> String {
         match self {
             Self::Start(job) => return format!("{}…", job.words().0),
+            Self::Replace(_) => "Replace it with a timing belt…",
             Self::Begin { .. } => "Use",
             Self::New(example) => example.name,
             Self::Open => "Open…",

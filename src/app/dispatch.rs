@@ -18,6 +18,10 @@ impl App {
         let selected = state.selected.unwrap_or(0);
         match command {
             Command::Start(job) => (self.tab, self.start.forms.job) = (Tab::Start, job),
+            Command::Replace(marking) => {
+                self.tab = Tab::Start;
+                self.start.forms.begin_replacing(marking);
+            }
             Command::Begin { design, keeps_belt } => {
                 filing.leave_for(ctx, Next::Begin { design, keeps_belt }, state)
             }

@@ -187,6 +187,17 @@ impl Form<'_> {
         })
     }
 
+    /// A field for a value that has a name and no unit.
+    pub fn named<T>(
+        &mut self,
+        label: &str,
+        shown: String,
+        read: impl Fn(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let no_unit = Limit::new(Quantity::Number, 0.0, 0.0);
+        self.field_by(label, no_unit, None, None, |field, ui| field.show_text(ui, shown, read, |_, _| None))
+    }
+
     fn field_by<T>(
         &mut self,
         label: &str,

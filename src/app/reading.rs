@@ -30,6 +30,15 @@ pub fn read_output_speed(text: &str, driver_rpm: Option<f64>, style: Style) -> R
 
 /// A range, or one distance to be near.
 pub fn read_centres(text: &str, style: Style) -> Result<(f64, f64), String> {
+    read_centres_near(text, near, style)
+}
+
+/// [`read_centres`], where `near` gives the range that one distance stands for.
+pub fn read_centres_near(
+    text: &str,
+    near: fn(f64) -> (f64, f64),
+    style: Style,
+) -> Result<(f64, f64), String> {
     match parse_range(text, Quantity::Length, style).map_err(|error| error.to_string())? {
         (least, Some(most)) => {
             Ok((within(least, limits::DISTANCE, style)?, within(most, limits::SPAN, style)?))

@@ -12,6 +12,9 @@ use super::records::Bands;
 pub struct Method {
     pub id: String,
     pub maker: String,
+    /// `maker` names no firm.
+    #[serde(default)]
+    pub is_for_any_maker: bool,
     pub rating: RatingRule,
     pub tension: TensionRule,
     pub deflection: DeflectionRule,

@@ -1,5 +1,6 @@
 //! Products, ratings, pulleys and bushes, from the files in `catalog/`.
 
+mod bearings;
 pub mod import;
 mod interchange;
 mod keyways;
@@ -7,7 +8,9 @@ mod lengths;
 mod marking;
 mod method;
 mod motors;
+mod old_drives;
 mod own;
+mod prices;
 mod product;
 mod rating;
 mod records;
@@ -20,13 +23,16 @@ pub mod workbook;
 
 use std::sync::{Arc, LazyLock};
 
+pub use bearings::{BearingSize, Bearings};
 pub use interchange::Interchange;
 pub use keyways::Keyways;
 pub use lengths::Listing;
 pub use marking::{Designation, Guess, LackingBelt, Marking, OtherCode, Understood, Unreadable};
 pub use method::{Limits, Method};
-pub use motors::{MotorSeries, MotorSize, MotorStandard, Motors};
+pub use motors::{FlangeMotor, IecMotor, MotorSeries, MotorSize, MotorStandard, Motors, RadialLimit};
+pub use old_drives::{OldDrive, OldDrives};
 pub use own::{Base, Dimensions, OwnProduct, OwnToothForce};
+pub use prices::{BeltPrice, Prices};
 pub use product::{Product, Rating, same_width, takes_width};
 pub use rating::{Lookup, NoRating, Reading, WidthFactor, by_width, force_at_width, interpolate};
 pub use records::*;
@@ -131,6 +137,7 @@ impl Records {
         let profile = find!(profiles, &record.profile)?;
         let (method, limits) = self.rules(&record.method)?;
         let pulleys = find!(families, &profile.pulleys)?;
+        let prices = Prices::built_in();
         let (mut force_limit_n, mut working_tension_n, mut cord_n) = Default::default();
         let rating = match record.rating.clone() {
             RatingRecord::Unrated => Rating::Unrated,
@@ -157,6 +164,7 @@ impl Records {
                 Cords::Steel { .. } | Cords::Unknown => None,
             },
             interchange: self.interchange.iter().find(|stated| stated.products.contains(&record.id)).cloned(),
+            price: prices.of_product(&record.id).unwrap_or_else(|| prices.by_pitch(profile.pitch_mm)),
             record: record.clone(),
             profile,
             method,

@@ -1,4 +1,4 @@
-//! Usual electric motors, and the smallest pulleys that NEMA allows on them (`catalog/motors.ron`).
+//! Usual electric motors, and what their shafts can bear (`catalog/motors.ron`).
 
 use std::sync::LazyLock;
 
@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::ron_options;
 use crate::units::{KW_PER_HP, MM_PER_INCH};
 
+/// A motor on the mains turns at this part of its series' usual speed: from a small one at 50 Hz to a large one at 60 Hz.
+const MAINS_SPEEDS: std::ops::Range<f64> = 0.9..1.25;
 /// A column of NEMA's table holds for speeds within this factor of one of its two.
 const SAME_SPEED: f64 = 1.15;
 
@@ -14,6 +16,11 @@ const SAME_SPEED: f64 = 1.15;
 #[serde(deny_unknown_fields)]
 pub struct Motors {
     pub series: Vec<MotorSeries>,
+    pub iec_speeds_source: String,
+    pub iec_radial_source: String,
+    pub flanges: Vec<FlangeSize>,
+    servo_source: String,
+    stepper_source: String,
     pub smallest_pulleys: SmallestPulleys,
 }
 
@@ -45,6 +52,53 @@ pub struct MotorSize {
     pub frame: Option<String>,
     #[serde(default)]
     pub shaft: Option<f64>,
+    /// Its rated speed, where one was found for this size.
+    #[serde(default)]
+    pub rpm: Option<f64>,
+    #[serde(default)]
+    pub radial_n: Option<RadialLimit>,
+}
+
+/// The lowest and the highest radial load that makers print for one size of motor, in N.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct RadialLimit(pub f64, pub f64);
+
+/// A three-phase motor of a usual IEC size, at 50 Hz.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct IecMotor {
+    /// Its rated power.
+    pub power_kw: f64,
+    /// 2, 4 or 6.
+    pub poles: u32,
+}
+
+/// A motor that is known by the side of its square flange, in mm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum FlangeMotor {
+    /// 40, 60, 80, 130 or 180.
+    Servo(u32),
+    /// 42, 56 or 85.
+    Stepper(u32),
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FlangeSize {
+    pub motor: FlangeMotor,
+    pub radial_n: RadialLimit,
+    /// The 17 of "NEMA 17".
+    #[serde(default)]
+    pub nema_size: Option<u32>,
+}
+
+impl IecMotor {
+    /// A design is refused if the catalogue lacks this size.
+    pub fn new(power_kw: f64, poles: u32) -> Self {
+        Self { power_kw, poles }
+    }
 }
 
 #[derive(Debug, Deserialize)]
@@ -66,9 +120,48 @@ impl Motors {
         });
         &MOTORS
     }
+
+    pub fn iec_series(&self) -> impl Iterator<Item = &MotorSeries> {
+        self.series.iter().filter(|series| series.standard == MotorStandard::Iec)
+    }
+
+    pub fn iec(&self, motor: IecMotor) -> Option<(&MotorSeries, &MotorSize)> {
+        let series = self.iec_series().find(|series| series.poles == motor.poles)?;
+        Some((series, series.sizes.iter().find(|size| (size.power / motor.power_kw - 1.0).abs() < 1e-3)?))
+    }
+
+    pub fn flange(&self, motor: FlangeMotor) -> Option<&FlangeSize> {
+        self.flanges.iter().find(|size| size.motor == motor)
+    }
+
+    pub fn flange_source(&self, motor: FlangeMotor) -> &str {
+        match motor {
+            FlangeMotor::Servo(_) => &self.servo_source,
+            FlangeMotor::Stepper(_) => &self.stepper_source,
+        }
+    }
+
+    /// The smallest IEC motor that gives this power at about this speed and has at least this shaft, with its radial
+    /// limit. A frame with no printed limit takes that of the next smaller one.
+    pub fn usual_for(
+        &self,
+        power_kw: f64,
+        rpm: f64,
+        shaft_mm: Option<f64>,
+    ) -> Option<(IecMotor, RadialLimit)> {
+        let series = self.iec_series().find(|series| MAINS_SPEEDS.contains(&(rpm / series.rpm)))?;
+        let is_enough = |size: &MotorSize| size.power >= 0.99 * power_kw && size.shaft >= shaft_mm;
+        let index = series.sizes.iter().position(is_enough)?;
+        let limit = series.sizes[..=index].iter().rev().find_map(|size| size.radial_n)?;
+        Some((IecMotor::new(series.sizes[index].power, series.poles), limit))
+    }
 }
 
 impl MotorSeries {
+    pub fn rated_rpm(&self, size: &MotorSize) -> f64 {
+        size.rpm.unwrap_or(self.rpm)
+    }
+
     pub fn power_kw(&self, size: &MotorSize) -> f64 {
         size.power * if self.standard == MotorStandard::Nema { KW_PER_HP } else { 1.0 }
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::records::*;
-use super::{Catalog, Product, Rating, validate};
+use super::{Catalog, Prices, Product, Rating, validate};
 
 const ENTERED: &str = "Entered by the designer";
 
@@ -269,6 +269,7 @@ impl Dimensions {
             tension_table: None,
             interchange: None,
             rating: Rating::Unrated,
+            price: Prices::built_in().by_pitch(self.pitch_mm),
             force_limit_n: Vec::new(),
             working_tension_n: Vec::new(),
             cord_n: Vec::new(),

@@ -5,7 +5,7 @@ use std::ops::{Deref, Range};
 use std::sync::Arc;
 
 use super::records::*;
-use super::{Interchange, Limits, Method, OwnProduct, by_width, interpolate};
+use super::{BeltPrice, Interchange, Limits, Method, OwnProduct, by_width, interpolate};
 
 /// 19.1 and 19.05 are one width.
 const WIDTH_MATCH_MM: f64 = 0.06;
@@ -37,6 +37,7 @@ pub struct Product {
     pub tension_table: Option<Arc<TensionTable>>,
     pub interchange: Option<Arc<Interchange>>,
     pub rating: Rating,
+    pub price: BeltPrice,
     /// F_N perm by width, for slow drives on large pulleys.
     pub force_limit_n: Vec<(f64, f64)>,
     /// The most that the belt may pull at any speed, by width.
@@ -135,6 +136,11 @@ impl Product {
     /// An own belt is nobody's but the designer's, whichever product it started from.
     pub fn maker(&self) -> &str {
         if self.own.is_some() { &super::Catalog::built_in().own_rules.0.maker } else { &self.method.maker }
+    }
+
+    /// The firm to order it from. An own belt has none, and nor has one that many firms make alike.
+    pub fn named_maker(&self) -> Option<&str> {
+        Some(self.maker()).filter(|_| self.own.is_none() && !self.method.is_for_any_maker)
     }
 
     pub fn is_welded(&self) -> bool {

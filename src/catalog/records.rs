@@ -423,6 +423,12 @@ pub enum Antistatic {
 #[serde(deny_unknown_fields)]
 pub struct PulleyFamily {
     pub id: String,
+    /// Of the listed pulleys and their bushes.
+    #[serde(default)]
+    pub maker: String,
+    /// Only one maker's belts run in these grooves, and those belts run in no others.
+    #[serde(default)]
+    pub own_groove: bool,
     /// The id of its [`PulleyTolerances`].
     #[serde(default)]
     pub tolerances: Option<String>,

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::is_default;
 use crate::catalog::Product;
+use crate::units::TORQUE_CONSTANT;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[expect(clippy::large_enum_variant, reason = "a design has one duty, which is copied freely")]
@@ -43,6 +44,9 @@ pub struct FurtherDuty {
     pub torque_nm: Option<f64>,
     /// The driver's speed.
     pub speed_rpm: f64,
+    /// Its share of the running time, for the bearings' lives. The first duty has the rest.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub time_pct: Option<f64>,
 }
 
 /// How the static span force of a run-in belt is chosen.
@@ -108,6 +112,12 @@ pub struct Linear {
     /// The motor's turns for one of the driver. Left out: 1.
     #[serde(default, skip_serializing_if = "is_default")]
     pub gear_ratio: Option<f64>,
+    /// The gearbox's, from 0.01 to 1. Left out: 1.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub gear_efficiency: Option<f64>,
+    /// A mass that moves the opposite way on the same slope, and takes its weight off the load's.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub counterweight_kg: Option<f64>,
     /// The rotor's, with the gearbox's as the motor feels it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub motor_inertia_kg_m2: Option<f64>,
@@ -134,6 +144,11 @@ pub enum Arrangement {
 }
 
 impl Rotary {
+    /// The power, whether that or the torque is given.
+    pub fn kw(&self) -> Option<f64> {
+        self.power_kw.or(self.torque_nm.map(|nm| nm * self.speed_rpm / TORQUE_CONSTANT))
+    }
+
     pub fn has_load(&self) -> bool {
         self.power_kw.or(self.torque_nm).is_some()
     }
@@ -142,12 +157,12 @@ impl Rotary {
 impl FurtherDuty {
     /// A duty that is given by its power.
     pub fn power(name: impl Into<String>, power_kw: f64, speed_rpm: f64) -> Self {
-        Self { name: name.into(), power_kw: Some(power_kw), torque_nm: None, speed_rpm }
+        Self { name: name.into(), power_kw: Some(power_kw), torque_nm: None, speed_rpm, time_pct: None }
     }
 
     /// A duty that is given by its torque.
     pub fn torque(name: impl Into<String>, torque_nm: f64, speed_rpm: f64) -> Self {
-        Self { name: name.into(), power_kw: None, torque_nm: Some(torque_nm), speed_rpm }
+        Self { name: name.into(), power_kw: None, torque_nm: Some(torque_nm), speed_rpm, time_pct: None }
     }
 
     pub(crate) fn rotary(&self) -> Rotary {
@@ -168,6 +183,25 @@ impl Linear {
 
     pub(crate) fn gearing(&self) -> f64 {
         self.gear_ratio.unwrap_or(1.0)
+    }
+
+    pub(crate) fn efficiency(&self) -> f64 {
+        self.gear_efficiency.unwrap_or(1.0)
+    }
+
+    /// The load and its counterweight together.
+    pub(crate) fn moved_kg(&self) -> Option<f64> {
+        Some(self.mass_kg? + self.counterweight_kg.unwrap_or(0.0))
+    }
+
+    /// The difference between the load and its counterweight, whichever is heavier.
+    pub(crate) fn unbalanced_kg(&self) -> Option<f64> {
+        Some((self.mass_kg? - self.counterweight_kg.unwrap_or(0.0)).abs())
+    }
+
+    /// The load then rises when it is let go, and the belt's hard pull is towards the lower end.
+    pub(crate) fn is_overbalanced(&self) -> bool {
+        self.incline_deg != 0.0 && self.mass_kg.is_some() && self.counterweight_kg > self.mass_kg
     }
 
     pub(crate) fn process_n(&self) -> f64 {

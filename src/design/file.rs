@@ -14,7 +14,7 @@ use crate::catalog::Catalog;
 use crate::files;
 
 /// The newest format that this release reads, and the one that it writes.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 
 /// Why a file could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

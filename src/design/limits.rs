@@ -5,6 +5,9 @@ use crate::units::Quantity::{self, *};
 pub const MAX_WHEELS: usize = 32;
 pub const MAX_FURTHER_DUTIES: usize = 16;
 pub const MAX_ALTERNATIVES: usize = 6;
+pub const MAX_BEARINGS: usize = 2;
+/// Two bearings that are nearer than this are in one place.
+pub const LEAST_BEARING_GAP_MM: f64 = 1.0;
 pub const MAX_TEXT_CHARS: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,3 +63,10 @@ pub const INERTIA: Limit = Limit::new(Inertia, 1e-9, 1e6);
 pub const EA: Limit = Limit::new(Force, 100.0, 1e10);
 pub const GIVE: Limit = Limit::new(Give, 1e-4, 1e4);
 pub const FREQUENCY: Limit = Limit::new(Frequency, 0.01, 1e6);
+pub const EFFICIENCY: Limit = Limit::new(Number, 0.01, 1.0);
+pub const TIME_SHARE: Limit = Limit::new(Percent, 0.0, 100.0);
+pub const LIFE: Limit = Limit::new(Hours, 1.0, 1e7);
+pub const ALONG_SHAFT: Limit = Limit::new(Length, -20_000.0, 20_000.0);
+pub const DAYS: Limit = Limit::new(Count, 1.0, 366.0);
+pub const ENERGY: Limit = Limit::new(Number, 1.0, 1e9);
+pub const V_PULLEY: Limit = Limit::new(Length, 20.0, 20_000.0);

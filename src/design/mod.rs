@@ -1,5 +1,6 @@
 //! What the designer enters, and nothing that follows from it.
 
+mod bearing;
 mod builder;
 mod duty;
 pub mod examples;
@@ -7,6 +8,7 @@ mod file;
 mod inputs;
 pub mod limits;
 mod locate;
+mod motor;
 mod paste;
 mod problem;
 mod pulley;
@@ -18,10 +20,12 @@ mod tests;
 mod validate;
 mod version;
 
+pub use bearing::Bearing;
 pub use builder::DesignBuilder;
 pub use duty::{Arrangement, Duty, DutyKind, FurtherDuty, Linear, Rotary, Suitability, TensionChoice};
 pub use file::{FORMAT, LoadError, read_versioned, write_ron};
 pub use inputs::{Alternative, Belt, Design, EnteredRating, Title};
+pub use motor::{Start, StatedMotor};
 pub use paste::{PastedWheel, pasted_pulleys};
 pub use problem::Problem;
 pub use pulley::{Pulley, Role, Rotation, TakeUp, Wheel};

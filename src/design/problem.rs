@@ -2,7 +2,11 @@
 
 use std::fmt;
 
-use super::limits::{Limit, MAX_ALTERNATIVES, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS, MAX_WHEELS};
+use super::limits::{
+    LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS,
+    MAX_WHEELS,
+};
+use crate::catalog::{IecMotor, Motors};
 use crate::units::{Style, with_unit};
 
 /// The first thing wrong with a design.
@@ -22,6 +26,8 @@ pub enum Key {
     Duty(usize),
     /// An alternative, counted from 0.
     Alternative(usize),
+    /// One of a wheel's bearings, counted from 0.
+    Bearing(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,6 +68,16 @@ pub enum Flaw {
     PowerOrTorque,
     MassOrTorque,
     LongText,
+    BearingCount(usize),
+    SizeOrRating,
+    UnknownBearing(String),
+    BearingsInOnePlace,
+    /// The further duties' shares of time, added up.
+    TimeShares(f64),
+    SeveralMotors,
+    UnknownIecMotor(IecMotor),
+    UnknownFlange,
+    CounterweightWithoutMass,
     UnknownProduct {
         id: String,
         nearest: Vec<String>,
@@ -96,6 +112,9 @@ impl fmt::Display for Problem {
             keys = within.get(1..).unwrap_or_default();
         }
         match *keys {
+            [_, Key::Pulley(index), _, Key::Bearing(bearing), ..] => {
+                write!(f, "pulley {}, bearing {}: ", index + 1, bearing + 1)?
+            }
             [_, Key::Pulley(index), ..] => write!(f, "pulley {}: ", index + 1)?,
             [_, Key::Duty(index), ..] => write!(f, "further duty {}: ", index + 1)?,
             [Key::Field(part @ "take_up"), _] => write!(f, "{part}: ")?,
@@ -137,6 +156,40 @@ impl fmt::Display for Problem {
             Flaw::PowerOrTorque => f.write_str("the duty needs either power_kw or torque_nm"),
             Flaw::MassOrTorque => f.write_str("the duty needs mass_kg with acceleration_m_s2, or torque_nm"),
             Flaw::LongText => write!(f, "a text may have {MAX_TEXT_CHARS} characters"),
+            Flaw::BearingCount(count) => write!(f, "bearings may list {MAX_BEARINGS}; these are {count}"),
+            Flaw::SizeOrRating => f.write_str("a bearing needs either size or rating_n"),
+            Flaw::UnknownBearing(size) => write!(
+                f,
+                "size “{size}” is not in the catalogue, which has {}. For another ball bearing, give its dynamic load \
+                 rating as rating_n",
+                crate::catalog::Bearings::RANGES
+            ),
+            Flaw::BearingsInOnePlace => write!(
+                f,
+                "at_mm puts both bearings in one place; they must be at least {LEAST_BEARING_GAP_MM} mm apart"
+            ),
+            Flaw::TimeShares(pct) => {
+                write!(f, "time_pct adds up to {} %; the most is 100 %", (pct * 1e6).round() / 1e6)
+            }
+            Flaw::SeveralMotors => f.write_str("give only one of iec_motor, flange_motor and nema_motor_hp"),
+            Flaw::UnknownIecMotor(IecMotor { power_kw, poles }) => {
+                match Motors::built_in().iec_series().find(|series| series.poles == *poles) {
+                    Some(series) => {
+                        let sizes: Vec<String> =
+                            series.sizes.iter().map(|size| size.power.to_string()).collect();
+                        write!(f, "iec_motor has power_kw {power_kw}; the sizes are {}", sizes.join(", "))
+                    }
+                    None => {
+                        write!(f, "iec_motor has {poles} poles; the catalogue has motors with 2, 4 and 6")
+                    }
+                }
+            }
+            Flaw::UnknownFlange => {
+                let flanges = Motors::built_in().flanges.iter();
+                let sizes: Vec<String> = flanges.map(|size| format!("{:?}", size.motor)).collect();
+                write!(f, "flange_motor must be one of {}", sizes.join(", "))
+            }
+            Flaw::CounterweightWithoutMass => f.write_str("counterweight_kg needs the load's mass_kg"),
             Flaw::UnknownProduct { id, nearest } if nearest.is_empty() => {
                 write!(
                     f,

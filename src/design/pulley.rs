@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{is_default, limits};
-use crate::catalog::Product;
+use super::{Bearing, is_default, limits};
+use crate::catalog::{FlangeMotor, IecMotor, Product};
 use crate::geometry::{Point, Side};
 
 /// One wheel of a drive.
@@ -55,6 +55,15 @@ pub struct Pulley {
     /// A driver sits on a NEMA general-purpose motor of so many horsepower, which limits how small it may be.
     #[serde(default, skip_serializing_if = "is_default")]
     pub nema_motor_hp: Option<f64>,
+    /// A driver sits on this IEC motor, which limits its shaft load.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub iec_motor: Option<IecMotor>,
+    /// A driver sits on this servo or stepper, which limits its shaft load.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flange_motor: Option<FlangeMotor>,
+    /// Those that its shaft runs in: none, one or two.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bearings: Vec<Bearing>,
     /// An idler that a recommendation placed, and that the next one may place anew.
     #[serde(default, skip_serializing_if = "is_default")]
     pub placed: bool,
@@ -149,6 +158,9 @@ impl Pulley {
             locked: false,
             wanted_rpm: None,
             nema_motor_hp: None,
+            iec_motor: None,
+            flange_motor: None,
+            bearings: Vec::new(),
             placed: false,
             floating: false,
         }
@@ -168,7 +180,8 @@ impl Pulley {
     pub(crate) fn take_role(&mut self, role: Role) {
         if self.role != role {
             (self.role, self.share, self.power_kw, self.has_brake) = (role, None, None, false);
-            (self.wanted_rpm, self.nema_motor_hp, self.placed) = (None, None, false);
+            (self.wanted_rpm, self.placed) = (None, false);
+            self.set_motor(None);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
+use super::{Start, is_default};
 
 /// The conditions that a drive works in. The default is a medium load from an electric motor, 8 h a day.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +21,9 @@ pub struct Service {
     /// Adds the 0.2 for 16 to 24 hours a day that c0 already counts.
     #[serde(skip_serializing_if = "is_default")]
     pub long_hours_allowance: bool,
+    /// How a rotary drive's motor starts. It gives an assumed starting torque, unless one is typed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub start: Option<Start>,
     /// At the driver.
     #[serde(skip_serializing_if = "is_default")]
     pub starting_torque_nm: Option<f64>,
@@ -58,6 +61,7 @@ impl Default for Service {
             hours_per_day: 8.0,
             occasional: false,
             long_hours_allowance: false,
+            start: None,
             starting_torque_nm: None,
             braking_torque_nm: None,
             brake_on_driven: false,
@@ -131,12 +135,5 @@ impl PrimeMover {
             Self::Uniform => "electric motor, fast turbine, engine with many cylinders",
             Self::Irregular => "hydraulic motor, slow turbine, engine with few cylinders",
         }
-    }
-}
-
-impl Service {
-    /// Whether a starting or a braking torque is given.
-    pub(crate) fn has_peaks(&self) -> bool {
-        self.starting_torque_nm.or(self.braking_torque_nm).is_some()
     }
 }

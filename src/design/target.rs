@@ -33,6 +33,9 @@ pub struct Target {
     /// The lowest natural frequency of the load on the belt.
     #[serde(skip_serializing_if = "is_default")]
     pub min_frequency_hz: Option<f64>,
+    /// Of every bearing that is entered. Left out: a life under 20,000 h only draws a warning.
+    #[serde(skip_serializing_if = "is_default")]
+    pub min_bearing_life_h: Option<f64>,
 }
 
 impl Target {

@@ -14,6 +14,8 @@ fn a_design_survives_its_file() {
         include_str!("../../tests/fixtures/format-2/no-load.ron"),
         include_str!("../../tests/fixtures/format-2/alternatives.ron"),
         include_str!("../../tests/fixtures/format-2/moving-motor.ron"),
+        include_str!("../../tests/fixtures/format-3/design.ron"),
+        include_str!("../../tests/fixtures/format-3/lift.ron"),
     ];
     let examples = examples::EXAMPLES
         .into_iter()
@@ -80,7 +82,7 @@ fn each_mistake_gets_its_cause_and_line() {
         ("\"omega-high-power-8m\"", "“omega-8m”", 5, "write a straight quote"),
         ("Medium", "medium", 7, "did you mean “Medium”"),
         ("(400, 450)", "(450, 400)", 12, "smaller value first"),
-        ("format: 1,", "format: 3, colour: Red,", 3, "newer Pitchline"),
+        ("format: 1,", "format: 4, colour: Red,", 3, "newer Pitchline"),
         ("format: 1,", "format: 1, take_up: Slide(pulley: 3, angle_deg: 0),", 3, "names pulley 3"),
     ] {
         let error = Design::from_ron(&KNITTING.replace(right, wrong)).unwrap_err();
@@ -131,4 +133,28 @@ fn rows_from_a_spreadsheet_become_wheels() {
     design.change(|project| project.replace_wheels(&pair));
     assert_eq!(design.take_up, None, "the idler's slide ends with it");
     assert!(paste("0 0\n1 0\n2 0").unwrap_err().contains("third number"));
+}
+
+#[test]
+fn a_mistake_about_a_motor_or_a_bearing_names_its_field() {
+    let text = include_str!("../../tests/fixtures/format-3/design.ron");
+    for (right, wrong, line, cause) in [
+        ("6208", "6408", 12, "pulley 2, bearing 1: size “6408” is not in the catalogue"),
+        ("at_mm: 270", "at_mm: 70", 12, "pulley 2: at_mm puts both bearings in one place"),
+        (
+            "rating_n: 19500",
+            "rating_n: 1, size: \"6208\"",
+            12,
+            "bearing 2: a bearing needs either size or rating_n",
+        ),
+        ("19500)", "19500), (at_mm: 9, rating_n: 1)", 12, "bearings may list 2"),
+        ("time_pct: 30", "time_pct: 130", 6, "further duty 1: time_pct is 130"),
+        ("30)]", "30), (power_kw: 1, speed_rpm: 9, time_pct: 71)]", 6, "time_pct adds up to 101 %"),
+        ("5.5, poles", "6, poles", 9, "iec_motor has power_kw 6; the sizes are"),
+        ("poles: 4", "poles: 8", 9, "iec_motor has 8 poles"),
+        ("bore_mm: 38", "nema_motor_hp: 5", 9, "only one of iec_motor"),
+    ] {
+        let error = Design::from_ron(&text.replacen(right, wrong, 1)).unwrap_err();
+        assert!(error.line == Some(line) && error.message.contains(cause), "{error}");
+    }
 }

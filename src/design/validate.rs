@@ -1,11 +1,15 @@
 //! Whether a design's values can be calculated with at all.
 
-use super::limits::{self, Limit, MAX_ALTERNATIVES, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS, MAX_WHEELS};
+use super::limits::{
+    self, LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS,
+    MAX_WHEELS,
+};
 use super::problem::{Flaw, Key, Problem};
 use super::{
-    Alternative, Belt, Design, Duty, FurtherDuty, Linear, Pulley, Role, Rotary, Service, TakeUp, Target,
-    TensionChoice, Title, Wheel,
+    Alternative, Bearing, Belt, Design, Duty, FurtherDuty, Linear, Pulley, Role, Rotary, Service, TakeUp,
+    Target, TensionChoice, Title, Wheel,
 };
+use crate::catalog::Motors;
 
 type Checked = Result<(), Problem>;
 
@@ -73,7 +77,9 @@ impl Design {
         let count = self.further_duties.len();
         require(count <= MAX_FURTHER_DUTIES, "further_duties", Flaw::DutyCount(count))?;
         let each = |(index, duty)| further_duty(duty).map_err(|problem| problem.within(Key::Duty(index)));
-        under("further_duties", self.further_duties.iter().enumerate().try_for_each(each))
+        under("further_duties", self.further_duties.iter().enumerate().try_for_each(each))?;
+        let time_pct: f64 = self.further_duties.iter().filter_map(|duty| duty.time_pct).sum();
+        require(time_pct <= 100.0 + 1e-9, "further_duties", Flaw::TimeShares(time_pct))
     }
 
     fn validate_pulleys(&self) -> Checked {
@@ -132,13 +138,53 @@ fn pulley(pulley: &Pulley) -> Checked {
     for (name, is_given, needs, role) in [
         ("wanted_rpm", pulley.wanted_rpm.is_some(), Role::Driven, "a Driven pulley"),
         ("nema_motor_hp", pulley.nema_motor_hp.is_some(), Role::Driver, "a Driver"),
+        ("iec_motor", pulley.iec_motor.is_some(), Role::Driver, "a Driver"),
+        ("flange_motor", pulley.flange_motor.is_some(), Role::Driver, "a Driver"),
         ("placed", pulley.placed, Role::Idler, "an Idler"),
     ] {
         require(!is_given || pulley.role == needs, name, Flaw::OnlyFor { name, role })?;
     }
     require(pulley.role != Role::Driver || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothDriver)?;
     require(!pulley.has_brake || pulley.role == Role::Driven, "has_brake", Flaw::BrakeNotOnDriven)?;
+    motor(pulley)?;
+    bearings(&pulley.bearings)?;
     short("name", &pulley.name)
+}
+
+fn motor(pulley: &Pulley) -> Checked {
+    let motors = Motors::built_in();
+    if let Some(motor) = pulley.iec_motor {
+        let is_alone = pulley.flange_motor.is_none() && pulley.nema_motor_hp.is_none();
+        require(is_alone, "iec_motor", Flaw::SeveralMotors)?;
+        require(motors.iec(motor).is_some(), "iec_motor", Flaw::UnknownIecMotor(motor))?;
+    }
+    if let Some(motor) = pulley.flange_motor {
+        require(pulley.nema_motor_hp.is_none(), "flange_motor", Flaw::SeveralMotors)?;
+        require(motors.flange(motor).is_some(), "flange_motor", Flaw::UnknownFlange)?;
+    }
+    Ok(())
+}
+
+fn bearings(all: &[Bearing]) -> Checked {
+    require(all.len() <= MAX_BEARINGS, "bearings", Flaw::BearingCount(all.len()))?;
+    let each = |(index, one)| bearing(one).map_err(|problem| problem.within(Key::Bearing(index)));
+    under("bearings", all.iter().enumerate().try_for_each(each))?;
+    let share_a_place = matches!(all, [a, b] if (a.at_mm - b.at_mm).abs() < LEAST_BEARING_GAP_MM - 1e-9);
+    require(!share_a_place, "bearings", Flaw::BearingsInOnePlace)
+}
+
+fn bearing(bearing: &Bearing) -> Checked {
+    in_range(&[
+        ("at_mm", Some(bearing.at_mm), limits::ALONG_SHAFT),
+        ("rating_n", bearing.rating_n, limits::FORCE),
+    ])?;
+    require(bearing.size.is_some() != bearing.rating_n.is_some(), "size", Flaw::SizeOrRating)?;
+    match &bearing.size {
+        Some(size) if bearing.listed().is_none() => {
+            Err(Flaw::UnknownBearing(size.chars().take(40).collect()).at("size"))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn rotary(duty: &Rotary) -> Checked {
@@ -157,6 +203,7 @@ fn further_duty(duty: &FurtherDuty) -> Checked {
         return Err(Problem { keys: Vec::new(), flaw: Flaw::PowerOrTorque });
     }
     rotary(&duty.rotary())?;
+    in_range(&[("time_pct", duty.time_pct, limits::TIME_SHARE)])?;
     short("name", &duty.name)
 }
 
@@ -166,6 +213,8 @@ fn linear(duty: &Linear) -> Checked {
     if !is_complete {
         return Err(Problem { keys: Vec::new(), flaw: Flaw::MassOrTorque });
     }
+    let has_a_load = duty.counterweight_kg.is_none() || duty.mass_kg.is_some();
+    require(has_a_load, "counterweight_kg", Flaw::CounterweightWithoutMass)?;
     in_range(&[
         ("mass_kg", duty.mass_kg, limits::MASS),
         ("acceleration_m_s2", duty.acceleration_m_s2, limits::ACCELERATION),
@@ -182,6 +231,8 @@ fn linear(duty: &Linear) -> Checked {
         ("process_force_n", duty.process_force_n, limits::PROCESS_FORCE),
         ("dwell_s", duty.dwell_s, limits::DWELL),
         ("gear_ratio", duty.gear_ratio, limits::GEAR_RATIO),
+        ("gear_efficiency", duty.gear_efficiency, limits::EFFICIENCY),
+        ("counterweight_kg", duty.counterweight_kg, limits::MASS),
         ("motor_inertia_kg_m2", duty.motor_inertia_kg_m2, limits::INERTIA),
         ("clamp_distance_mm", duty.clamp_distance_mm(), limits::SPAN),
     ])
@@ -227,6 +278,7 @@ fn target(target: &Target) -> Checked {
         ("max_shaft_load_n", target.max_shaft_load_n, limits::FORCE),
         ("max_deflection_mm", target.max_deflection_mm, limits::GIVE),
         ("min_frequency_hz", target.min_frequency_hz, limits::FREQUENCY),
+        ("min_bearing_life_h", target.min_bearing_life_h, limits::LIFE),
     ])?;
     ascends("centre_mm", target.centre_mm, limits::DISTANCE)
 }

@@ -69,6 +69,8 @@ pub enum Owner {
     Carriage,
     SlideHandle,
     PivotHandle,
+    /// Of this wheel, with this index. Only the side view shows it.
+    Bearing(usize, usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -176,7 +178,7 @@ impl Drawing {
                 }
             };
             let precedence = match owner {
-                Owner::SlideHandle | Owner::PivotHandle | Owner::Carriage => 0,
+                Owner::SlideHandle | Owner::PivotHandle | Owner::Carriage | Owner::Bearing(..) => 0,
                 Owner::Wheel(_) => 1,
                 Owner::CentreDimension | Owner::Span(_) => 2,
             };

@@ -5,6 +5,7 @@
 
 mod annotate;
 mod backdrop;
+mod bearings;
 mod belt;
 mod compose;
 mod ink;

@@ -1,5 +1,6 @@
-//! The drive seen across its shafts, with each wheel cut open: widths, flanges, hubs and bushes.
+//! The drive seen across its shafts, with each wheel cut open: widths, flanges, hubs, bushes and bearings.
 
+use super::bearings::{self, Shaft};
 use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels};
 use super::list::{Drawing, Layer, Shape};
@@ -29,14 +30,22 @@ impl Sight {
         }
     }
 
-    fn place(self, along_mm: f64, on_shaft_mm: f64) -> Point {
+    pub(super) fn place(self, along_mm: f64, on_shaft_mm: f64) -> Point {
         match self {
             Self::FromBelow => Point::new(along_mm, -on_shaft_mm),
             Self::FromTheRight => Point::new(on_shaft_mm, along_mm),
         }
     }
 
-    fn area(self, along_mm: f64, drum: Drum) -> Rect {
+    /// Where along its shaft a point of the view lies.
+    pub fn on_shaft_mm(self, point: Point) -> f64 {
+        match self {
+            Self::FromBelow => -point.y,
+            Self::FromTheRight => point.x,
+        }
+    }
+
+    pub(super) fn area(self, along_mm: f64, drum: Drum) -> Rect {
         let radius = drum.diameter_mm / 2.0;
         Rect::from_points(
             self.place(along_mm - radius, drum.from_mm),
@@ -49,10 +58,12 @@ fn envelopes(design: &Design, drive: &Drive) -> impl Iterator<Item = Envelope> {
     design.pulleys.iter().enumerate().map(|(wheel, pulley)| Envelope::of(drive, wheel, pulley.bore_mm))
 }
 
-/// From where to where the wheels reach along their shafts.
+/// From where to where the wheels and their bearings reach along their shafts.
 pub fn depth_mm(design: &Design, drive: &Drive) -> (f64, f64) {
+    let bearings = (0..design.pulleys.len()).flat_map(|wheel| bearings::shapes(design, drive, wheel));
     envelopes(design, drive)
         .map(|wheel| wheel.ends_mm())
+        .chain(bearings.map(|shape| (shape.outside.from_mm, shape.outside.to_mm)))
         .fold((0.0, 0.0), |(from, to), ends| (ends.0.min(from), ends.1.max(to)))
 }
 
@@ -73,8 +84,16 @@ pub fn side_view(design: &Design, drive: &Drive, view: View, sight: Sight) -> Dr
         drawing.fill(Layer::Outlines, Ink::Belt, Shape::rectangle(band));
         labels.avoid_box(band);
     }
-    for (_, ((along_mm, _), envelope)) in &wheels {
+    for (wheel, ((along_mm, _), envelope)) in &wheels {
         cut_wheel(envelope, *along_mm, sight, &mut drawing, &mut labels);
+        Shaft { design, drive, wheel: *wheel, along_mm: *along_mm, sight }.draw(&mut drawing, &mut labels);
+    }
+    for (wheel, ((along_mm, _), _)) in &wheels {
+        Shaft { design, drive, wheel: *wheel, along_mm: *along_mm, sight }.label(
+            &view,
+            &mut drawing,
+            &mut labels,
+        );
     }
     let (away, gap_mm) = (sight.place(0.0, 1.0).to_vec2(), 5.0 * view.dot_mm);
     for (wheel, ((along_mm, _), envelope)) in wheels.iter().rev() {

@@ -8,7 +8,7 @@ use crate::report::shortlist::also_as_in;
 use crate::report::{parts_list, verdict_line};
 use crate::search::{Arrangement, Comparison};
 use crate::solver::Solution;
-use crate::units::{Decimal, Style};
+use crate::units::{Decimal, Quantity, Style};
 
 fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
     let mut builder = csv::WriterBuilder::new();
@@ -25,9 +25,19 @@ fn table(rows: impl IntoIterator<Item = Vec<String>>, style: Style) -> Vec<u8> {
 }
 
 pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
-    let headings =
-        ["Quantity", "Part", "Designation", "Details", "Supply", "For", "Project", "Drawing", "Verdict"]
-            .map(String::from);
+    let headings = [
+        "Quantity",
+        "Part",
+        "Designation",
+        "Details",
+        "Supply",
+        "For",
+        "Project",
+        "Drawing",
+        "Verdict",
+        "Maker",
+    ]
+    .map(String::from);
     // On every line, since lines are copied into orders one by one.
     let verdict = verdict_line(solution, style);
     let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
@@ -41,6 +51,7 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
             project,
             drawing,
             verdict.clone(),
+            line.maker,
         ];
         [line.quantity.to_string()].into_iter().chain(cells.map(inert)).collect()
     });
@@ -74,7 +85,11 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     let further = |index: usize| {
         let also_as = also_as_in(arrangement, &found.drives, index).unwrap_or_default();
         let caveat = found.drives[index].product.caveat.clone().unwrap_or_default();
-        [every_wheel(&found.drives[index]).replace('/', "and"), inert(also_as), inert(caveat)]
+        let drive = &found.drives[index];
+        let cost = style.value(Quantity::Number, drive.cost_index);
+        let price_basis = if drive.product.price.assumed { "assumed" } else { "listed" };
+        let wheels = every_wheel(drive).replace('/', "and");
+        [wheels, inert(also_as), inert(caveat), inert(drive.product.maker().into()), cost, price_basis.into()]
     };
     let lines = rows.iter().map(|&index| {
         let cells = Column::ALL.into_iter().flat_map(|column| {
@@ -92,7 +107,16 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     });
     let stiffness = Column::OF_STIFFNESS.map(|column| column.heading(style));
     let headings = headings.chain(["Unbeaten".into()]).chain(stiffness).chain(
-        ["Stiffness basis", "Teeth of each wheel", "Other grades", "Caveat on the rating"].map(String::from),
+        [
+            "Stiffness basis",
+            "Teeth of each wheel",
+            "Other grades",
+            "Caveat on the rating",
+            "Maker",
+            "Cost index",
+            "Price basis",
+        ]
+        .map(String::from),
     );
     table([headings.collect()].into_iter().chain(lines), style)
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Conditions;
+use super::shafts::with_sliding_motor;
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, LoadError, Pulley, Rotary};
 use crate::geometry::two_circle_centres;
@@ -35,10 +36,9 @@ impl ExistingDrive {
                 message: "This belt is too short to go round both pulleys.".into(),
             });
         };
-        let driven = Pulley { floating: true, ..Pulley::driven(*driven) };
-        let pulleys = [Pulley::driver(*driver), driven.at((1e3 * centre_mm).round() / 1e3, 0.0)];
-        let builder =
-            Design::builder(&product.id).width_mm(self.width_mm).belt_teeth(*belt_teeth).pulleys(pulleys);
+        let builder = Design::builder(&product.id).width_mm(self.width_mm).belt_teeth(*belt_teeth);
+        let pulleys = [Pulley::driver(*driver), Pulley::driven(*driven)];
+        let builder = with_sliding_motor(builder, pulleys, (1e3 * centre_mm).round() / 1e3);
         let mut design = self.conditions.given_to(builder).draft();
         design.set_product(product);
         design.duty = self.duty.map_or(Duty::Unknown, Duty::Rotary);

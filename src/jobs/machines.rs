@@ -8,16 +8,20 @@ pub struct DrivenMachine {
     pub name: &'static str,
     pub load: LoadClass,
     /// Optibelt's table of service factors does not name it. Its class is that of the machines which stand
-    /// beside it in Gates's table, as Mott's "DrivenMachine Elements in Mechanical Design" reprints that.
+    /// beside it in Gates's table, as Mott's "Machine Elements in Mechanical Design" reprints that.
     pub is_assumed: bool,
+    /// Neither table names it, so it takes the class of this machine.
+    like: Option<&'static str>,
+    /// Its power goes with the cube of its speed.
+    pub is_flow_machine: bool,
 }
 
 const MACHINES: &[DrivenMachine] = &[
-    DrivenMachine::assumed("Fan", Medium),
-    DrivenMachine::assumed("Centrifugal blower", Medium),
-    DrivenMachine::assumed("Centrifugal pump", Medium),
+    DrivenMachine::assumed("Fan", Medium).with_flow(),
+    DrivenMachine::assumed("Centrifugal blower", Medium).with_flow(),
+    DrivenMachine::assumed("Centrifugal pump", Medium).with_flow(),
     DrivenMachine::assumed("Gear pump", Medium),
-    DrivenMachine::assumed("Centrifugal compressor", Medium),
+    DrivenMachine::assumed("Centrifugal compressor", Medium).with_flow(),
     DrivenMachine::assumed("Agitator", Medium),
     DrivenMachine::assumed("Generator", Medium),
     DrivenMachine::listed("Light conveyor", Light),
@@ -31,12 +35,12 @@ const MACHINES: &[DrivenMachine] = &[
     DrivenMachine::listed("Textile machine", Medium),
     DrivenMachine::listed("Packaging machine", Medium),
     DrivenMachine::listed("Heavy conveyor", Heavy),
-    DrivenMachine::listed("DrivenMachine tool", Heavy),
+    DrivenMachine::listed("Machine tool", Heavy),
     DrivenMachine::listed("Woodworking machine", Heavy),
     DrivenMachine::listed("Eccentric drive", Heavy),
     DrivenMachine::assumed("Screw conveyor", Heavy),
     DrivenMachine::assumed("Bucket elevator", Heavy),
-    DrivenMachine::assumed("Mine fan", Heavy),
+    DrivenMachine::assumed("Mine fan", Heavy).with_flow(),
     DrivenMachine::assumed("Positive-displacement blower", Heavy),
     DrivenMachine::listed("Hoist", VeryHeavy),
     DrivenMachine::listed("Piston pump", VeryHeavy),
@@ -46,15 +50,35 @@ const MACHINES: &[DrivenMachine] = &[
     DrivenMachine::listed("Calender", VeryHeavy),
     DrivenMachine::assumed("Crusher", VeryHeavy),
     DrivenMachine::assumed("Saw mill", VeryHeavy),
+    DrivenMachine::like("Centrifugal fan", "fan", Medium).with_flow(),
+    DrivenMachine::like("Axial fan", "fan", Medium).with_flow(),
+    DrivenMachine::like("Water pump", "centrifugal pump", Medium).with_flow(),
+    DrivenMachine::like("Belt conveyor", "medium conveyor", Medium),
+    DrivenMachine::like("Roller conveyor", "medium conveyor", Medium),
+    DrivenMachine::like("Spindle", "machine tool", Heavy),
+    DrivenMachine::like("Lathe", "machine tool", Heavy),
+    DrivenMachine::like("Milling machine", "machine tool", Heavy),
+    DrivenMachine::like("Circular saw", "woodworking machine", Heavy),
+    DrivenMachine::like("Screw compressor", "positive-displacement blower", Heavy),
+    DrivenMachine::like("Lift", "hoist", VeryHeavy),
+    DrivenMachine::like("Winch", "hoist", VeryHeavy),
 ];
 
 impl DrivenMachine {
     const fn listed(name: &'static str, load: LoadClass) -> Self {
-        Self { name, load, is_assumed: false }
+        Self { name, load, is_assumed: false, like: None, is_flow_machine: false }
     }
 
     const fn assumed(name: &'static str, load: LoadClass) -> Self {
-        Self { name, load, is_assumed: true }
+        Self { is_assumed: true, ..Self::listed(name, load) }
+    }
+
+    const fn like(name: &'static str, like: &'static str, load: LoadClass) -> Self {
+        Self { like: Some(like), ..Self::assumed(name, load) }
+    }
+
+    const fn with_flow(self) -> Self {
+        Self { is_flow_machine: true, ..self }
     }
 
     /// Those whose names hold every word typed, at the start of one of theirs. A plural finds its singular.
@@ -90,10 +114,10 @@ impl DrivenMachine {
 
     /// "Fan: medium load, assumed …"
     pub fn class_words(self) -> String {
-        let basis = if self.is_assumed {
-            "assumed from Gates's table, as Optibelt's lacks it"
-        } else {
-            "by Optibelt's table"
+        let basis = match self.like {
+            Some(like) => format!("assumed to be that of a {like}"),
+            None if self.is_assumed => "assumed from Gates's table, as Optibelt's lacks it".into(),
+            None => "by Optibelt's table".into(),
         };
         format!("{}: {} load, {basis}.", self.name, self.load.words().to_lowercase())
     }

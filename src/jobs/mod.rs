@@ -7,6 +7,7 @@ mod axis;
 mod existing;
 mod machines;
 mod order;
+mod replacement;
 mod shafts;
 #[cfg(test)]
 mod tests;
@@ -14,7 +15,8 @@ mod tests;
 pub use axis::AxisJob;
 pub use existing::{Capacity, ExistingDrive, USUAL_SPEEDS_RPM};
 pub use machines::DrivenMachine;
-pub use shafts::{DrivenShaft, Motor, PairJob, ShaftsJob, near};
+pub use replacement::{OldWheels, Outcome, Replacement};
+pub use shafts::{DrivenShaft, Motor, PairJob, Room, ShaftsJob, near};
 
 use crate::design::{DesignBuilder, LoadClass, PrimeMover, Service, Title};
 

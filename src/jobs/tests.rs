@@ -1,8 +1,8 @@
 use super::*;
-use crate::catalog::{Catalog, Motors};
+use crate::catalog::{Catalog, Motors, OldDrive};
 use crate::design::Rotation;
 use crate::geometry::Point;
-use crate::testing::assert_near;
+use crate::testing::{assert_near, motor};
 
 const EIGHT_HOURS: Conditions =
     Conditions { name: "", load: LoadClass::Medium, prime_mover: PrimeMover::Uniform, hours_per_day: 8.0 };
@@ -27,7 +27,8 @@ fn shafts_are_listed_clockwise_from_the_motor_however_they_are_typed() {
         shaft_mm: None,
     };
     let job = ShaftsJob {
-        motor: Motor { power_kw: 1.0, speed_rpm: 1000.0, shaft_mm: None, nema_hp: None },
+        motor: motor(1.0, 1000.0),
+        room: Room::default(),
         motor_at: Point::ZERO,
         rotation: Rotation::Clockwise,
         conditions: EIGHT_HOURS,
@@ -51,7 +52,7 @@ fn a_belt_that_cannot_reach_round_its_pulleys_is_refused() {
         conditions: EIGHT_HOURS,
     };
     // Equal pulleys of 63.66 mm: a = (z_R − 40) · 5 / 2.
-    assert_near(drive(100).design().unwrap().pulleys[1].x_mm, 150.0, 1e-9);
+    assert_near(drive(100).design().unwrap().pulleys[0].x_mm, -150.0, 1e-9);
     assert!(drive(65).design().unwrap_err().message.contains("too short"));
 }
 
@@ -76,7 +77,8 @@ fn the_shafts_powers_stay_as_typed_under_a_larger_motor() {
         shaft_mm: None,
     };
     let job = ShaftsJob {
-        motor: Motor { power_kw: 7.5, speed_rpm: 1000.0, shaft_mm: None, nema_hp: None },
+        motor: motor(7.5, 1000.0),
+        room: Room::default(),
         motor_at: Point::ZERO,
         rotation: Rotation::Clockwise,
         conditions: EIGHT_HOURS,
@@ -127,4 +129,55 @@ fn an_existing_drive_passes_at_the_power_that_it_is_said_to_carry() {
             crate::testing::assert_near(power_kw, 12.2 * 1.6 / c2, 1e-3);
         }
     }
+}
+
+#[test]
+fn machines_are_known_by_their_ordinary_names() {
+    use LoadClass::{Heavy, Medium, VeryHeavy};
+    let names = ["centrifugal fan", "belt conveyor", "Water pump", "lift", "spindle", "machine tool"];
+    let classes = names.map(|typed| DrivenMachine::named(typed).map(|machine| machine.load));
+    assert_eq!(classes, [Medium, Medium, Medium, VeryHeavy, Heavy, Heavy].map(Some));
+}
+
+fn v_belt(machine: &'static str, measured_rpm: Option<f64>) -> Replacement {
+    Replacement {
+        old: OldDrive::read("SPA 1250").unwrap(),
+        wheels: OldWheels::pulleys([100.0, 200.0], 5.6),
+        motor: motor(75.0, 1480.0),
+        conditions: Conditions { name: machine, ..EIGHT_HOURS },
+        centre_mm: (360.0, 400.0),
+        measured_rpm,
+        driven_shaft_mm: None,
+        tolerance_pct: None,
+        room: Room::default(),
+        energy_kwh: 527_000.0,
+        efficiency: Some(0.95),
+    }
+}
+
+#[test]
+fn a_replacement_keeps_the_ratio_and_the_room_and_its_motor_slides() {
+    for (measured_rpm, wanted_rpm) in [(None, 740.0), (Some(725.0), 725.0)] {
+        let design = v_belt("Fan", measured_rpm).design().unwrap();
+        assert_eq!((design.target.speed_rpm, design.target.max_diameter_mm), (Some(wanted_rpm), Some(206.0)));
+        assert_eq!(design.moving_wheel(), Some(design.driver()));
+    }
+    // Equal pulleys: a = (1250 − 100 π) / 2. A sprocket of 20 teeth: 12.7 / sin 9°.
+    assert_near(OldWheels::pulleys([100.0; 2], 5.6).centres_for(1250.0), 467.92, 0.01);
+    assert_near(OldWheels::sprockets([15.0, 20.0], 12.7).largest_mm(), 81.18, 0.01);
+}
+
+#[test]
+fn the_saving_is_that_of_the_printed_example_less_what_a_faster_fan_takes() {
+    // Motor Systems Tip Sheet 5: 527,000 kWh from 95 to 98 % save 16,130 kWh.
+    assert_near(v_belt("Fan", Some(725.0)).outcome(725.0).saved_kwh, 16_130.0, 5.0);
+    // 2 % faster: 527,000 − 510,867 · 1.02³.
+    assert_near(v_belt("Fan", Some(725.0)).outcome(739.5).saved_kwh, -15_137.0, 5.0);
+    for unchanged in [v_belt("Fan", Some(725.0)).outcome(715.0), v_belt("Mixer", Some(725.0)).outcome(739.5)]
+    {
+        assert_near(unchanged.saved_kwh, 16_130.0, 5.0);
+    }
+    let warns_of_the_fan =
+        |job: Replacement| job.cautions().iter().any(|words| words.contains("3 % more power"));
+    assert!(warns_of_the_fan(v_belt("Fan", None)) && !warns_of_the_fan(v_belt("Fan", Some(725.0))));
 }

@@ -1,6 +1,6 @@
 //! What a wheel turns on: a shaft of the machine, or the axle of an idler.
 
-use crate::design::{Pulley, Role, Wheel, limits};
+use crate::design::{Bearing, Pulley, Role, StatedMotor, Wheel, limits};
 use crate::geometry::{Point, Side};
 
 /// Names one wheel of a project, whatever its number in the belt's order.
@@ -42,7 +42,8 @@ pub struct Details {
     pub has_brake: bool,
     pub locked: bool,
     pub wanted_rpm: Option<f64>,
-    pub nema_motor_hp: Option<f64>,
+    pub motor: Option<StatedMotor>,
+    pub bearings: Vec<Bearing>,
 }
 
 impl Place {
@@ -80,10 +81,8 @@ impl Details {
         let &Pulley {
             share, power_kw, bore_mm, keyless, max_load_n, inertia_kg_m2, has_brake, locked, ..
         } = pulley;
-        let (name, wanted_rpm, nema_motor_hp) =
-            (pulley.name.clone(), pulley.wanted_rpm, pulley.nema_motor_hp);
         Self {
-            name,
+            name: pulley.name.clone(),
             share,
             power_kw,
             bore_mm,
@@ -92,8 +91,9 @@ impl Details {
             inertia_kg_m2,
             has_brake,
             locked,
-            wanted_rpm,
-            nema_motor_hp,
+            wanted_rpm: pulley.wanted_rpm,
+            motor: pulley.motor(),
+            bearings: pulley.bearings.clone(),
         }
     }
 }
@@ -122,7 +122,8 @@ impl Axle {
             has_brake,
             locked,
             wanted_rpm,
-            nema_motor_hp,
+            motor,
+            bearings,
         } = self.details.clone();
         let mut pulley = Pulley {
             name,
@@ -135,9 +136,10 @@ impl Axle {
             has_brake,
             locked,
             wanted_rpm,
-            nema_motor_hp,
+            bearings,
             ..Pulley::new(self.role, wheel, self.side, Point::ZERO)
         };
+        pulley.set_motor(motor);
         self.place.enter_in(&mut pulley);
         pulley
     }

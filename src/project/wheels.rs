@@ -185,9 +185,9 @@ impl Project {
             let design = self.present_design();
             if design.pulleys[wheel].role == Role::Driven && design.has_several(Role::Driven) {
                 self.set_role(wheel, Role::Driver);
-                let Details { share, power_kw, nema_motor_hp, .. } = driver.details;
+                let Details { share, power_kw, motor, .. } = driver.details;
                 let details = &mut self.axle_mut(wheel).details;
-                (details.share, details.power_kw, details.nema_motor_hp) = (share, power_kw, nema_motor_hp);
+                (details.share, details.power_kw, details.motor) = (share, power_kw, motor);
             }
         }
     }

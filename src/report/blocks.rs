@@ -6,7 +6,7 @@ use crate::geometry::Guide;
 use crate::solver::{AxisResult, Basis, Drive, Governs, Motion, RatedDuty, Topic};
 use crate::units::Quantity::*;
 use crate::units::Style;
-use crate::words::duty_name;
+use crate::words::{duty_name, start_words};
 
 /// What the catalogue derives or assumes for this belt.
 pub fn assumptions(drive: &Drive) -> Vec<String> {
@@ -78,6 +78,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         Duty::Linear(duty) => {
             let given = [
                 ("Mass moved", "m", Mass, duty.mass_kg),
+                ("Counterweight", "m_c", Mass, duty.counterweight_kg),
                 ("Acceleration", "a_1", Acceleration, duty.acceleration_m_s2),
                 ("Deceleration", "a_2", Acceleration, duty.deceleration_m_s2.or(duty.acceleration_m_s2)),
                 ("Speed", "v", Velocity, Some(duty.speed_m_s)),
@@ -87,6 +88,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
                 ("Process force", "F_proc", Force, duty.process_force_n),
                 ("Dwell after each move", "", Seconds, duty.dwell_s),
                 ("Gear ratio", "i", Number, duty.gear_ratio),
+                ("Gearbox efficiency", "η", Number, duty.gear_efficiency),
                 ("Motor inertia", "J_M", Inertia, duty.motor_inertia_kg_m2),
                 ("Motor torque", "M", Torque, duty.torque_nm),
             ];
@@ -99,6 +101,10 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
     block.words("Driven machine", service.load.words());
     block.words("Prime mover", service.prime_mover.words());
     block.nominal("Running time a day", "", Hours, service.hours_per_day);
+    if let Some(start) = design.assumed_start() {
+        block.result(Topic::StartingTorque, design.starting_torque_nm()).mark(true, "assumed");
+        block.notes.push(format!("{}.", start_words(start, style)));
+    }
     let further = [
         ("Starting torque", "M_A", Torque, service.starting_torque_nm),
         ("Braking torque", "M_Br", Torque, service.braking_torque_nm),

@@ -6,8 +6,7 @@ use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
 use super::parts::parts_list;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, cases, installation, sizing, tension, wheels};
-use crate::catalog::Motors;
+use super::{blocks, cases, installation, shafts, sizing, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
@@ -51,6 +50,9 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     for wheel in 0..drive.wheels.len() {
         page.blocks(&[wheels::wheel(design, drive, wheel, style)]);
     }
+    let on_shafts: Vec<_> =
+        (0..drive.wheels.len()).filter_map(|wheel| shafts::block(design, drive, wheel, style)).collect();
+    on_shafts.chunks(2).for_each(|pair| page.blocks(pair));
     load_cases(&mut page, design, drive, style);
     let mut machine = vec![sizing::stiffness(design, drive, style)];
     machine.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
@@ -81,12 +83,9 @@ fn sources(page: &mut Setter, design: &Design, drive: &Drive) {
     page.title("Sources, and what is derived or assumed", 3.0 * ROW);
     page.paragraph(1.5, &format!("Rating basis: {}", crate::words::basis_sentence(drive)), FINE);
     let machine = DrivenMachine::of(design).map(DrivenMachine::class_words);
-    let has_nema_motor = design.pulleys.iter().any(|pulley| pulley.nema_motor_hp.is_some());
-    let nema = has_nema_motor
-        .then(|| format!("The motor's smallest pulley: {}", Motors::built_in().smallest_pulleys.source));
     blocks::assumptions(drive)
         .iter()
-        .chain(&nema)
+        .chain(&shafts::sources(design))
         .chain(&machine)
         .for_each(|note| page.paragraph(1.5, note, FINE));
 }
@@ -133,10 +132,11 @@ fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     let columns = [
         ("Qty", 0.05),
         ("Part", 0.08),
-        ("Designation", 0.29),
-        ("Details", 0.3),
-        ("Supply", 0.15),
-        ("For", 0.13),
+        ("Maker", 0.09),
+        ("Designation", 0.26),
+        ("Details", 0.27),
+        ("Supply", 0.13),
+        ("For", 0.12),
     ];
     let rows: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
         .map(|line| {
@@ -144,6 +144,7 @@ fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
             vec![
                 line.quantity.to_string(),
                 line.kind.into(),
+                line.maker,
                 line.designation,
                 line.detail,
                 line.supply.into(),

@@ -27,6 +27,7 @@ pub enum Column {
     Warnings,
     Deflection,
     Frequency,
+    Cost,
 }
 
 impl Column {
@@ -74,6 +75,7 @@ impl Column {
             Self::Warnings => ("Warnings", Some(Quantity::Count)),
             Self::Deflection => ("Deflection", Some(Quantity::Give)),
             Self::Frequency => ("Frequency", Some(Quantity::Frequency)),
+            Self::Cost => ("Cost index", Some(Quantity::Number)),
         }
     }
 
@@ -85,7 +87,9 @@ impl Column {
         };
         let is_known = |column: &Self| drives.iter().any(|drive| column.number(drive).is_some());
         let usual = Self::ALL.into_iter().filter(|column| !says_little(column));
-        usual.chain(Self::OF_STIFFNESS.into_iter().filter(is_known)).collect()
+        let mut columns: Vec<Self> = usual.chain(Self::OF_STIFFNESS.into_iter().filter(is_known)).collect();
+        columns.insert(2, Self::Cost);
+        columns
     }
 
     /// "Centres, mm"
@@ -109,13 +113,14 @@ impl Column {
             }
             Self::Centres => Some(drive.centre_mm),
             Self::SpeedError => drive.speed_error_pct,
-            Self::ServiceFactor => Some(drive.service_factor),
-            Self::ShaftLoad => Some(drive.shaft_load_n),
+            Self::ServiceFactor => drive.service_factor,
+            Self::ShaftLoad => drive.shaft_load_n,
             Self::Mass => drive.mass_kg,
             Self::Volume => Some(drive.volume_dm3),
             Self::Warnings => Some(drive.warnings.into()),
             Self::Deflection => drive.deflection_mm,
             Self::Frequency => drive.frequency_hz,
+            Self::Cost => Some(drive.cost_index),
         }
     }
 
@@ -167,9 +172,13 @@ impl Column {
     }
 
     pub fn is_estimate(self, drive: &Found) -> bool {
-        Self::OF_STIFFNESS.contains(&self)
-            && drive.stiffness_basis == Basis::Estimated
-            && self.number(drive).is_some()
+        match self {
+            Self::Deflection | Self::Frequency => {
+                drive.stiffness_basis == Basis::Estimated && self.number(drive).is_some()
+            }
+            Self::Cost => drive.product.price.assumed,
+            _ => false,
+        }
     }
 
     pub fn cell(self, drive: &Found, style: Style) -> String {

@@ -5,7 +5,7 @@ use super::column::Column;
 use super::job::job_sentence;
 use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, Setter};
-use super::shortlist::also_as_in;
+use super::shortlist::{RULE, also_as_in};
 use crate::design::Title;
 use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
@@ -28,7 +28,8 @@ pub fn legend(arrangement: &Arrangement) -> String {
         "{UNBEATEN} {among} is at least as good in space, mass, shaft load and service factor, and better in \
          one{grade}. Space is the box round the pitch circles times the belt's width. Special parts are made to \
          order, and their mass is unknown; flat idlers are not weighed. Frequency is the lowest natural one. \
-         ≈ The belt's stiffness is estimated. * The rating is for an old belt, or not for an unbranded one."
+         The cost index is belt plus wheels against the first drive, from old price lists. ≈ The belt's stiffness is \
+         estimated, or its price assumed. * The rating is for an old belt, or not for an unbranded one."
     )
 }
 
@@ -54,16 +55,19 @@ pub fn miss_words(miss: &Miss, has_recommendations: bool, style: Style) -> Strin
 
 fn set_recommended(page: &mut Setter, picks: &[Pick], style: Style) {
     let Some(first) = picks.first() else { return };
-    let figures = first.figures(&first.found, style).map(|figure| (figure.0, 0.1, Align::Right));
-    let columns = [("Why", 0.13, Align::Left), ("Drive", 0.47, Align::Left)].into_iter().chain(figures);
+    let figures = first.figures(style);
+    let part = 0.56 / figures.len() as f64;
+    let figures = figures.into_iter().map(|figure| (figure.name, part, Align::Right));
+    let columns = [("Why", 0.13, Align::Left), ("Drive", 0.31, Align::Left)].into_iter().chain(figures);
     let row = |pick: &Pick| {
         let drawbacks =
             Some(capitalised(&pick.found.drawback_words().join("; "))).filter(|words| !words.is_empty());
-        let words = [pick.found.order_name(), pick.layout_words(style)]
+        let words = [pick.found.name_with_maker(), pick.layout_words(style)]
             .into_iter()
             .chain(drawbacks)
             .chain(pick.also_as_words());
-        let figures = pick.figures(&first.found, style).map(|figure| figure.1);
+        let figures =
+            pick.figures(style).into_iter().map(|figure| format!("{}\n{}", figure.value, figure.remark));
         [capitalised(pick.why.words()), words.collect::<Vec<_>>().join("\n")]
             .into_iter()
             .chain(figures)
@@ -71,7 +75,10 @@ fn set_recommended(page: &mut Setter, picks: &[Pick], style: Style) {
     };
     page.title("Recommended", 30.0);
     let columns: Vec<_> = columns.map(|(heading, part, align)| (heading.into(), part, align)).collect();
-    page.table(&columns, &picks.iter().map(row).collect::<Vec<_>>(), Face(2.6, Weight::Regular, Ink::Text));
+    page.table(&columns, &picks.iter().map(row).collect::<Vec<_>>(), Face(2.4, Weight::Regular, Ink::Text));
+    page.top -= 2.0;
+    page.paragraph(1.5, RULE, FINE);
+    page.top += 3.0;
 }
 
 pub fn document(
@@ -109,10 +116,11 @@ pub fn document(
     page.top += 2.0;
     use Column::*;
     let layout = [
-        (Product, 0.168),
-        (Belt, 0.112),
+        (Product, 0.148),
+        (Belt, 0.1),
+        (Cost, 0.05),
         (Teeth, 0.065),
-        (Diameters, 0.091),
+        (Diameters, 0.083),
         (Centres, 0.07),
         (SpeedError, 0.056),
         (ServiceFactor, 0.06),
@@ -120,7 +128,7 @@ pub fn document(
         (ShaftLoad, 0.052),
         (Mass, 0.055),
         (Volume, 0.058),
-        (Supply, 0.1),
+        (Supply, 0.09),
         (Warnings, 0.035),
     ];
     // An axis has no speed error, and its centres stay.

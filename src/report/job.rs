@@ -15,10 +15,16 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
                 brief(Quantity::Rpm, duty.speed_rpm)
             )
         }
-        Duty::Rotary(_) | Duty::Unknown => "No load".into(),
+        Duty::Rotary(duty) => format!("No load, at {}", brief(Quantity::Rpm, duty.speed_rpm)),
+        Duty::Unknown => "No load".into(),
         Duty::Linear(duty) => format!("A linear drive at {}", brief(Quantity::Velocity, duty.speed_m_s)),
     }];
     parts.extend((!job.further_duties.is_empty()).then(|| "and the further duties".into()));
+    parts.extend(
+        job.assumed_start()
+            .zip(job.starting_torque_nm())
+            .map(|(_, nm)| format!("starting with an assumed {}", style.show(Quantity::Torque, nm))),
+    );
     let peaks = [("starting", job.service.starting_torque_nm), ("braking", job.service.braking_torque_nm)];
     parts.extend(
         peaks.into_iter().filter_map(|(name, nm)| Some(format!("{name} {}", brief(Quantity::Torque, nm?)))),
@@ -57,6 +63,9 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         target
             .min_frequency_hz
             .map(|hz| format!("natural frequency from {}", brief(Quantity::Frequency, hz))),
+    );
+    parts.extend(
+        target.min_bearing_life_h.map(|h| format!("bearing life from {}", brief(Quantity::Hours, h))),
     );
     parts.extend(
         (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "in the present layout".into()),

@@ -5,7 +5,7 @@ use super::rows::NONE;
 use super::tension::{mass_is_estimated, qualifier};
 use crate::design::Design;
 use crate::geometry::norm;
-use crate::solver::{Drive, Topic};
+use crate::solver::{Drive, MotorLoad, Topic};
 use crate::units::Quantity::{Force, Frequency, Length};
 use crate::units::Style;
 
@@ -174,8 +174,13 @@ fn shaft_load(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         .map(|(wheel, _)| design.wheel_name(wheel))
         .collect();
     let place = if wheels.len() == drive.wheels.len() { "each shaft".into() } else { wheels.join(" and ") };
+    let mut remark = format!("On {place}, at rest or in any load case");
+    if let Some(MotorLoad { load_n, limit, .. }) = MotorLoad::of(design, drive, design.driver()) {
+        let [load, limit] = [load_n, limit.0].map(|force_n| style.show(Force, force_n));
+        remark += &format!(". In running, the motor carries {load} of its limit of {limit}");
+    }
     KeyFigure {
         is_in_doubt: drive.tensioning.is_in_doubt(),
-        ..KeyFigure::new(LABEL, style.show(Force, peak_n), format!("On {place}, at rest or in any load case"))
+        ..KeyFigure::new(LABEL, style.show(Force, peak_n), remark)
     }
 }

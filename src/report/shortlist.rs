@@ -1,17 +1,35 @@
 //! A recommended drive in words, for its card and for the terminal.
 
 use super::job::job_sentence;
-use crate::design::{Duty, Role, TensionChoice, Wheel};
+use crate::design::{Duty, Role, StatedMotor, TensionChoice, Wheel};
 use crate::font::Weight;
-use crate::search::{Arrangement, Found, Pick, Shortlist};
+use crate::search::{Arrangement, Found, Pick, Shortlist, usual_motor};
 use crate::units::{Quantity, Style};
 
 const GRADES_NAMED: usize = 2;
 
+/// How the first drive is chosen.
+pub const RULE: &str = "The first drive is the cheapest of those with the fewest drawbacks. The worst drawback is too much \
+    load on the motor's shaft; then come serious warnings, a belt that needs its maker's own pulleys, parts made to order, a \
+    belt that is far too strong, other warnings, and parts not in stock. The cost index is an estimate from old price \
+    lists, and ≈ marks an assumed price.";
+
 /// The job, and what the search added to it.
 pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
+    let (job, picks) = (&shortlist.job, shortlist.picks.as_deref().unwrap_or_default());
     let added = if shortlist.adds_tensioner { " The shafts stay, and a tensioner takes up." } else { "" };
-    let taut = if shortlist.job.tension == TensionChoice::Taut { " Each is tensioned taut." } else { "" };
+    let is_taut = |pick: &Pick| pick.choice.tension == TensionChoice::Taut;
+    let taut = if !picks.is_empty() && picks.iter().all(is_taut) { " Each is tensioned taut." } else { "" };
+    let motor = match usual_motor(job) {
+        _ if !job.duty.has_load() => " No load is given, so no belt is checked for its strength.".into(),
+        Some((motor, _)) => {
+            format!(
+                " No motor is chosen, so a usual one is spared ({}).",
+                StatedMotor::Iec(motor).words(style)
+            )
+        }
+        None => String::new(),
+    };
     let service = &shortlist.job.service;
     let conditions = match service.c2 {
         Some(c2) => format!("Service factor {}", style.brief(Quantity::Number, c2)),
@@ -22,7 +40,7 @@ pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
             needed_words(shortlist, style).unwrap_or_default()
         ),
     };
-    format!("{} {conditions}.{added}{taut}", job_sentence(&shortlist.job, style))
+    format!("{} {conditions}.{added}{taut}{motor}", job_sentence(&shortlist.job, style))
 }
 
 /// The service factor that the drives must reach, which an idler or a peak can make differ among them.
@@ -35,13 +53,19 @@ fn needed_words(shortlist: &Shortlist, style: Style) -> Option<String> {
 }
 
 impl Pick {
-    /// "30 / 48 teeth, centres 543.52 mm, out 906 rpm"
+    /// "30 / 48 teeth (⌀76.4 / 122 mm), centres 543.52 mm, out 906 rpm"
     pub fn layout_words(&self, style: Style) -> String {
         let (design, found) = (&self.design, &self.found);
         let teeth = |wheel: usize| design.pulleys[wheel].wheel.teeth();
         let mains = (0..design.pulleys.len()).filter(|&wheel| design.pulleys[wheel].role != Role::Idler);
-        let sizes: Vec<String> = mains.filter_map(teeth).map(|teeth| teeth.to_string()).collect();
-        let mut parts = vec![format!("{} teeth", sizes.join(" / "))];
+        let each = |words: &dyn Fn(u32) -> String| {
+            mains.clone().filter_map(teeth).map(words).collect::<Vec<_>>().join(" / ")
+        };
+        let diameter = |teeth| {
+            style.significant(style.convert(Quantity::Length, found.product.pitch_diameter_mm(teeth)), 3)
+        };
+        let (sizes, diameters) = (each(&|teeth| teeth.to_string()), each(&diameter));
+        let mut parts = vec![format!("{sizes} teeth (⌀{diameters} {})", style.unit(Quantity::Length))];
         parts.extend(design.pulleys.iter().filter(|pulley| pulley.placed).map(|idler| match idler.wheel {
             Wheel::Toothed(teeth) => format!("tensioner of {teeth} teeth"),
             Wheel::Flat(mm) => format!("roller of {} on the back", style.brief(Quantity::Length, mm)),
@@ -66,24 +90,6 @@ impl Pick {
             }));
         }
         parts.join(", ")
-    }
-
-    /// Each figure's name and value, and how it stands to that of the `first` drive: "+25 %".
-    pub fn figures(&self, first: &Found, style: Style) -> [(&'static str, String, String); 4] {
-        let figure = |name, quantity, of: fn(&Found) -> Option<f64>| {
-            let percent =
-                of(&self.found).zip(of(first)).map(|(ours, theirs)| (100.0 * (ours / theirs - 1.0)).round());
-            let change = percent.filter(|&percent| percent != 0.0).map_or(String::new(), |percent| {
-                format!("{}{} %", if percent > 0.0 { '+' } else { '−' }, percent.abs())
-            });
-            (name, of(&self.found).map_or("not known".into(), |value| style.show(quantity, value)), change)
-        };
-        [
-            figure("Shaft load", Quantity::Force, |drive| Some(drive.shaft_load_n)),
-            figure("Space", Quantity::Volume, |drive| Some(drive.volume_dm3)),
-            figure("Mass", Quantity::Mass, |drive| drive.mass_kg),
-            figure("Service factor", Quantity::Number, |drive| Some(drive.service_factor)),
-        ]
     }
 
     pub fn also_as_words(&self) -> Option<String> {

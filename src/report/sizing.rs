@@ -98,7 +98,14 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
             "The speed is for the carriage's full speed, which this short travel does not reach.",
         ),
         (sizing.rms_nm.is_none(), "The RMS torque needs the travel."),
-        (true, "Losses in gearbox, bearings and belt are left out, so choose a motor with some reserve."),
+        (
+            axis.duty.gear_efficiency.is_none(),
+            "Losses in gearbox, bearings and belt are left out, so choose a motor with some reserve.",
+        ),
+        (
+            axis.duty.gear_efficiency.is_some(),
+            "The gearbox's losses count where the motor drives the load. Those in bearings and belt are left out.",
+        ),
     ];
     block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));
     block
@@ -109,6 +116,7 @@ pub fn stiffness_chart(design: &Design, drive: &Drive) -> Option<Chart> {
     let is_level = drive.axis()?.duty.incline_deg == 0.0;
     let from = match (is_level, carriage.along.x.abs() >= carriage.along.y.abs()) {
         (true, true) => "Travel from the left",
+        _ if drive.axis()?.duty.is_overbalanced() => "Travel from the upper end",
         _ => "Travel from the lower end",
     };
     Some(Chart {

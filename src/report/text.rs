@@ -71,6 +71,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     for wheel in 0..drive.wheels.len() {
         all.push(wheels::wheel(design, drive, wheel, style));
         all.extend(wheels::machining(design, drive, wheel, style));
+        all.extend(super::shafts::block(design, drive, wheel, style));
     }
     text.extend(all.iter().map(block));
     if !drive.cases.is_empty() {
@@ -79,9 +80,17 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
         text += &format!("\nLoad cases\n{table}  {}\n", cases::legend(drive));
     }
     let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
-        .map(|line| vec![format!("{} ×", line.quantity), line.designation, line.detail, line.supply.into()])
+        .map(|line| {
+            vec![
+                format!("{} ×", line.quantity),
+                line.designation,
+                line.detail,
+                line.supply.into(),
+                line.maker,
+            ]
+        })
         .collect();
-    harmless(&format!("{text}\nParts list\n{}", columns(&parts, &[true, false, false, false], "  ")))
+    harmless(&format!("{text}\nParts list\n{}", columns(&parts, &[true, false, false, false, false], "  ")))
 }
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> String {
@@ -89,7 +98,7 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     if let Some(miss) = &found.miss {
         return harmless(&format!("{job}\n{}{}\n", miss.words(style), found.costs.words()));
     }
-    let shown = || Column::ALL.into_iter().chain(Column::OF_STIFFNESS);
+    let shown = || Column::ALL.into_iter().chain(Column::OF_STIFFNESS).chain([Column::Cost]);
     let mut table =
         vec![[String::new()].into_iter().chain(shown().map(|column| column.heading(style))).collect()];
     table.extend(rows.iter().map(|&index| {
@@ -118,12 +127,10 @@ pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> Stri
         Err(why) => return harmless(&format!("{text}{}\n", why.words(style))),
     };
     for (index, pick) in picks.iter().enumerate() {
-        let figures = pick.figures(&picks[0].found, style).map(|(name, value, change)| {
-            if change.is_empty() { format!("{name} {value}") } else { format!("{name} {value} ({change})") }
-        });
+        let figures: Vec<String> = pick.figures(style).iter().map(ToString::to_string).collect();
         let drawbacks = pick.found.drawback_words();
         let drawbacks = (!drawbacks.is_empty()).then(|| format!("But: {}", drawbacks.join(", ")));
-        text += &format!("\n{}. {}: {}\n", index + 1, pick.found.order_name(), pick.why.words());
+        text += &format!("\n{}. {}: {}\n", index + 1, pick.found.name_with_maker(), pick.why.words());
         let findings = solve(&pick.design, catalog).findings;
         let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning);
         let mut lines = vec![pick.layout_words(style), figures.join("; ")];
@@ -133,7 +140,7 @@ pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> Stri
         lines.extend(pick.also_as_words());
         text.extend(lines.iter().map(|line| format!("   {line}\n")));
     }
-    harmless(&text)
+    harmless(&format!("{text}\n{}\n", super::shortlist::RULE))
 }
 
 pub fn catalog(catalog: &Catalog, style: Style) -> String {

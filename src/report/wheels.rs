@@ -2,7 +2,7 @@
 
 use super::rows::Block;
 use super::tension::qualify;
-use crate::design::Design;
+use crate::design::{Design, Role};
 use crate::font::capitalised;
 use crate::geometry::{Side, norm};
 use crate::solver::{self, Balancing, Drive, Topic};
@@ -49,10 +49,13 @@ fn shaft_words(shaft_mm: f64, style: Style) -> String {
 pub fn bore_words(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Option<String> {
     let part = &drive.wheels[wheel].part;
     if let Some(bore_mm) = design.pulleys[wheel].bore_mm {
+        if design.pulleys[wheel].role == Role::Idler {
+            return Some(format!("axle {}", shaft_words(bore_mm, style)));
+        }
         let misfit = if part.stock().is_some() && !part.takes_bore(bore_mm) { " (does not fit)" } else { "" };
         return Some(format!("bore {}{misfit}", shaft_words(bore_mm, style)));
     }
-    let bores = part.stock().map(|_| part.bores())?;
+    let bores = part.stock().filter(|_| design.pulleys[wheel].role != Role::Idler).map(|_| part.bores())?;
     let from =
         bores.least_mm.map_or("up to ".into(), |least| format!("{}–", style.brief_value(Length, least)));
     Some(format!(

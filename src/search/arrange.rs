@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::found::Found;
-use crate::catalog::Product;
+use crate::catalog::{Product, same_width};
 use crate::solver::Basis;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -15,6 +15,18 @@ pub struct Filter {
     pub published: bool,
     pub maker: Option<String>,
     pub range: Option<String>,
+    /// It is read from a form's text each time, and so is not stored.
+    #[serde(skip)]
+    pub belt: Option<GivenBelt>,
+}
+
+/// A belt that the designer already has, or has chosen as far as a marking tells.
+#[derive(Clone, Debug, PartialEq)]
+pub struct GivenBelt {
+    /// The ids of the products that the marking can mean.
+    pub products: Vec<String>,
+    pub teeth: Option<u32>,
+    pub width_mm: Option<f64>,
 }
 
 impl Filter {
@@ -22,12 +34,19 @@ impl Filter {
         (!self.published || Basis::of(product) == Basis::Published)
             && self.maker.as_ref().is_none_or(|maker| *maker == product.maker())
             && self.range.as_ref().is_none_or(|range| *range == product.range)
+            && self.belt.as_ref().is_none_or(|belt| belt.products.contains(&product.id))
+    }
+
+    pub(super) fn given_width_mm(&self) -> Option<f64> {
+        self.belt.as_ref()?.width_mm
     }
 
     pub fn takes(&self, drive: &Found) -> bool {
         (!self.ex_stock || drive.is_ex_stock())
             && (!self.published || drive.basis == Basis::Published)
             && self.takes_product(&drive.product)
+            && self.belt.as_ref().and_then(|belt| belt.teeth).is_none_or(|teeth| teeth == drive.belt_teeth)
+            && self.given_width_mm().is_none_or(|mm| same_width(mm, drive.width_mm))
     }
 }
 
@@ -40,7 +59,7 @@ pub enum Rank {
     Reserve,
     Deflection,
     Frequency,
-    /// The fewest drawbacks first, and then as recommendations are scored.
+    /// The fewest drawbacks first, and then the cheapest.
     Merit,
 }
 
@@ -71,8 +90,13 @@ impl Rank {
 impl Found {
     /// By the first four of [`Rank`], which say what is unbeaten; lower is better, and an unknown mass is the worst. Rounded, so that equal drives tie.
     fn scores(&self) -> [f64; 4] {
-        [self.volume_dm3, self.mass_kg.unwrap_or(f64::INFINITY), self.shaft_load_n, -self.service_factor]
-            .map(|score| (score * 1e6).round())
+        [
+            self.volume_dm3,
+            self.mass_kg.unwrap_or(f64::INFINITY),
+            self.shaft_load_n.unwrap_or(0.0),
+            -self.strength(),
+        ]
+        .map(|score| (score * 1e6).round())
     }
 }
 
@@ -86,6 +110,8 @@ pub struct Arrangement {
     /// By [`Rank::Merit`], only the drives with the fewest drawbacks take part.
     pub unbeaten: Vec<bool>,
     pub rank: Rank,
+    /// The first recommendation, where that was put on top.
+    lead: Option<usize>,
     /// Once folded: the other grades that a drive stands for, the plainest first.
     pub also_as: HashMap<usize, Vec<usize>>,
 }
@@ -126,7 +152,7 @@ impl Arrangement {
         }
         let mut ranked: Vec<usize> = scored.into_iter().map(|(index, _)| index).collect();
         if rank == Rank::Merit {
-            ranked.sort_by_key(|&index| (drives[index].drawbacks, drives[index].score));
+            ranked.sort_by_cached_key(|&index| drives[index].merit());
         } else if lead != rank {
             let softness = |index: usize| match rank {
                 Rank::Deflection => drives[index].deflection_mm.unwrap_or(f64::INFINITY),
@@ -134,9 +160,18 @@ impl Arrangement {
             };
             ranked.sort_by(|&a, &b| softness(a).total_cmp(&softness(b)));
         }
-        let mut seen = HashSet::new();
-        let best = ranked.iter().copied().filter(|&index| seen.insert(&drives[index].product.id)).collect();
-        Self { ranked, best, unbeaten, rank, also_as: HashMap::new() }
+        let best = first_of_each_product(&ranked, drives);
+        Self { ranked, best, unbeaten, rank, lead: None, also_as: HashMap::new() }
+    }
+
+    /// By [`Rank::Merit`], the first recommendation stands on top, also where another drive ties with it.
+    pub fn led_by(mut self, lead: Option<usize>, drives: &[Found]) -> Self {
+        let position = self.ranked.iter().position(|&index| Some(index) == lead);
+        if let Some(position) = position.filter(|_| self.rank == Rank::Merit) {
+            self.ranked[..=position].rotate_right(1);
+            (self.lead, self.best) = (lead, first_of_each_product(&self.ranked, drives));
+        }
+        self
     }
 
     /// Grades that give the same drive share one place in `best`. Each product is named once, with the first
@@ -165,8 +200,7 @@ impl Arrangement {
         for mut group in groups {
             // Under the other ranks the grades differ in the figure ranked by, and the best of them must lead.
             let ranked_lead = usize::from(!matches!(self.rank, Rank::Merit | Rank::Compactness));
-            group[ranked_lead..]
-                .sort_by_key(|&index| (drives[index].drawbacks, drives[index].product.grade()));
+            group[ranked_lead..].sort_by_key(|&index| (Some(index) != self.lead, drives[index].merit()));
             let lead = group.remove(0);
             self.unbeaten[lead] |= group.iter().any(|&index| self.unbeaten[index]);
             self.best.push(lead);
@@ -174,4 +208,9 @@ impl Arrangement {
         }
         self
     }
+}
+
+fn first_of_each_product(ranked: &[usize], drives: &[Found]) -> Vec<usize> {
+    let mut seen = HashSet::new();
+    ranked.iter().copied().filter(|&index| seen.insert(&drives[index].product.id)).collect()
 }

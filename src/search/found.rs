@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use super::job::{set_centres, set_teeth};
 use super::merit::{self, Drawbacks, Score};
+use super::spared_motor::MotorStrain;
+use super::{cost, space};
 use crate::catalog::{Listing, Product, Supply};
 use crate::design::{Design, Target, Wheel};
 use crate::solver::{Basis, Drive, Finding, Severity, Stiffness};
@@ -22,9 +24,17 @@ pub struct Found {
     pub travel_mm: f64,
     /// Of the shaft that is furthest off.
     pub speed_error_pct: Option<f64>,
-    pub service_factor: f64,
+    /// `None` with no load, as is the shaft load.
+    pub service_factor: Option<f64>,
     pub needed_factor: f64,
-    pub shaft_load_n: f64,
+    /// What the teeth can carry, after the service factor.
+    pub permissible_kw: f64,
+    pub shaft_load_n: Option<f64>,
+    pub motor_strain: Option<MotorStrain>,
+    /// It has no unit, and means something only against another drive's.
+    pub cost: f64,
+    /// The cost over that of the first drive of its list.
+    pub cost_index: f64,
     pub mass_kg: Option<f64>,
     /// The box round the pitch circles, times the belt's width.
     pub volume_dm3: f64,
@@ -34,8 +44,8 @@ pub struct Found {
     pub warnings: u32,
     pub drawbacks: Drawbacks,
     pub needs_roller: bool,
-    pub score: Score,
     pub basis: Basis,
+    pub stiffness_n_mm: Option<f64>,
     pub deflection_mm: Option<f64>,
     pub frequency_hz: Option<f64>,
     /// Of the EA behind those two.
@@ -79,6 +89,7 @@ impl Found {
         let rated = governing.rating;
         let stiffness = Stiffness::of(design, drive);
         let spring = stiffness.and_then(|stiffness| stiffness.spring);
+        let motor_strain = MotorStrain::of(design, drive);
         let mut supplies =
             drive.wheels.iter().filter(|wheel| wheel.teeth.is_some()).map(|wheel| wheel.part.supply());
         Some(Self {
@@ -94,11 +105,15 @@ impl Found {
             centre_mm: fit.centre_mm,
             travel_mm: fit.travel_mm,
             speed_error_pct: merit::speed_error(design, target, drive).map(|error| 100.0 * error),
-            service_factor: rated.actual_service_factor?,
+            service_factor: rated.actual_service_factor,
+            permissible_kw: rated.permissible_kw?,
             needed_factor: governing.factors.c2,
-            shaft_load_n: drive.peak_shaft_load_n()?,
+            shaft_load_n: drive.peak_shaft_load_n(),
+            motor_strain,
+            cost: cost::of_drive(drive)?,
+            cost_index: 1.0,
             mass_kg: drive.mass_kg(),
-            volume_dm3: merit::space_dm3(design, &drive.layout.circles, drive.width_mm),
+            volume_dm3: space::space_dm3(design, &drive.layout.circles, drive.width_mm),
             listing: drive.listing(),
             pulley_supply: supplies.try_fold(Supply::Stock, |worst, supply| {
                 supply.map(
@@ -108,9 +123,9 @@ impl Found {
             warnings: findings.iter().filter(|finding| finding.severity() == Severity::Warning).count()
                 as u32,
             basis: rated.basis,
-            drawbacks: Drawbacks::of(design, drive, findings),
+            drawbacks: Drawbacks::of(design, drive, findings, motor_strain),
             needs_roller: merit::has_placed_roller(design),
-            score: Score::of(design, target, drive, findings),
+            stiffness_n_mm: spring.map(|spring| spring.n_per_mm),
             deflection_mm: spring.and_then(|spring| spring.deflection_mm),
             frequency_hz: spring.and_then(|spring| spring.frequency_hz),
             stiffness_basis: stiffness.map_or(Basis::None, |stiffness| stiffness.basis),
@@ -133,6 +148,32 @@ impl Found {
         matches!(self.listing, Listing::Stock | Listing::CutToLength)
             && self.pulley_supply == Some(Supply::Stock)
             && !self.product.is_sized_as_another()
+    }
+
+    /// "Optibelt OMEGA 1200 8M 30"
+    pub fn name_with_maker(&self) -> String {
+        self.product.named_maker().map_or(self.order_name(), |maker| format!("{maker} {}", self.order_name()))
+    }
+
+    /// Drives are recommended in this order.
+    pub fn merit(&self) -> (Drawbacks, Score) {
+        (self.drawbacks, Score::of(self.cost))
+    }
+
+    /// Whether it is cheaper, and no worse in any other figure that a card shows.
+    pub fn beats(&self, other: &Self) -> bool {
+        let is_no_more =
+            |ours: Option<f64>, theirs: Option<f64>| ours.zip(theirs).is_none_or(|(a, b)| a <= b);
+        self.cost < other.cost
+            && self.volume_dm3 <= other.volume_dm3
+            && is_no_more(self.shaft_load_n, other.shaft_load_n)
+            && is_no_more(self.mass_kg, other.mass_kg)
+            && self.strength() >= other.strength()
+    }
+
+    /// The service factor, or with no load the power that it can carry.
+    pub fn strength(&self) -> f64 {
+        self.service_factor.unwrap_or(self.permissible_kw)
     }
 
     /// No catalogue here lists a flat wheel.

@@ -91,7 +91,11 @@ pub(super) fn judge(drive: &Drive, findings: &[Finding]) -> Judgement {
         Finding::SlotUnderStretch { .. } => true,
         _ => (finding.misses_target() || finding.severity() == Severity::Error) && !is_need(finding),
     };
-    if !drive.is_rated() || findings.iter().any(is_fault) {
+    let has_rating = match drive.load() {
+        Some(_) => drive.is_rated(),
+        None => drive.governing().is_some_and(|duty| duty.rating.permissible_kw.is_some()),
+    };
+    if !has_rating || findings.iter().any(is_fault) {
         Judgement::Unfit
     } else if findings.iter().any(is_need) {
         Judgement::MissesNeeds

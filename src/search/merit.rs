@@ -1,38 +1,44 @@
-//! What makes one passing drive a better answer than another: fewer drawbacks, and then a lower score.
+//! What makes one passing drive a better answer than another: fewer drawbacks, and then a lower cost.
 
-use super::job::wanted_centre_mm;
+use super::spared_motor::MotorStrain;
 use crate::catalog::{Listing, Product, Supply};
-use crate::design::{Design, DutyKind, Pulley, Target};
-use crate::geometry::{Circle, Side, Vec2, unit};
-use crate::solver::{self, Basis, Drive, Finding, Severity, Strand};
+use crate::design::{Design, Pulley, Target};
+use crate::geometry::Side;
+use crate::solver::bounds::surplus_of;
+use crate::solver::{Basis, Code, Drive, Finding, Severity, Strand};
 
-/// A speed that is 1 % off counts as much as this many per cent of size.
-const SPEED_WEIGHT: f64 = 5.0;
-/// A plainer grade is likely to cost less, so each step of grade counts as this part of size.
-const GRADE_WEIGHT: f64 = 0.1;
+/// A belt that is more than this many times as strong as needed has a gross surplus.
+pub(super) const GROSS_SURPLUS: f64 = 4.0;
 
-/// A plain roller must be made or bought elsewhere, which counts as this part of size.
-const ROLLER_WEIGHT: f64 = 0.25;
-
-/// A span that rings with a shaft only at its running force counts as this part of size. That force changes with the load and
-/// the tension, and many drives have such a span, so it is no reason to take a far larger one.
-const RINGING_WEIGHT: f64 = 0.25;
-
-/// A belt that could carry more than this many times the power is larger or dearer than the job calls for.
-const AMPLE_MULTIPLE: f64 = 4.0;
-/// Each per cent of strength beyond that counts as this many per cent of size.
-const SURPLUS_WEIGHT: f64 = 0.5;
+/// What may harm the machine. Less is better, and an earlier field outweighs all later ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Risks {
+    /// [`MotorStrain::tenths_over`], for a motor that the design names.
+    pub motor_overload: u8,
+    /// This warning outweighs the others, since it can cost a motor its bearings.
+    pub is_oversized: bool,
+    /// How many kinds of [warning that counts](counts_as_warning) it draws.
+    pub warnings: u8,
+    /// [`MotorStrain::tenths_over`], for a motor that is assumed.
+    pub usual_motor_overload: u8,
+}
 
 /// Less is better, and an earlier field outweighs all later ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Drawbacks {
-    /// This warning outweighs the others, since it can cost a motor its bearings.
-    pub is_oversized: bool,
-    pub warnings: u8,
+    pub risks: Risks,
+    /// The belt runs only in its maker's own pulleys.
+    pub own_groove: bool,
     /// A tensioner was placed, and found no room on the slackest span.
     pub off_slack_span: bool,
     pub basis: Basis,
-    pub sourcing: Sourcing,
+    /// A part is made to order.
+    pub is_special: bool,
+    pub gross_surplus: bool,
+    /// How many kinds of [caution](is_caution) it draws.
+    pub cautions: u8,
+    /// A part is not known to be in stock.
+    pub lacks_stock: bool,
     /// A shaft's diameter is not printed for its hub.
     pub unconfirmed_bore: bool,
     /// The take-up cannot slacken the belt enough to slip it over the flanges.
@@ -65,53 +71,125 @@ impl Sourcing {
     }
 }
 
+impl Risks {
+    pub(super) fn with_strain(self, strain: Option<MotorStrain>) -> Self {
+        match strain {
+            Some(strain) if strain.limit.assumed => {
+                Self { usual_motor_overload: strain.tenths_over(), ..self }
+            }
+            Some(strain) => Self { motor_overload: strain.tenths_over(), ..self },
+            None => self,
+        }
+    }
+}
+
 impl Drawbacks {
     pub const NONE: Self = Self {
-        is_oversized: false,
-        warnings: 0,
+        risks: Risks { motor_overload: 0, is_oversized: false, warnings: 0, usual_motor_overload: 0 },
+        own_groove: false,
         off_slack_span: false,
         basis: Basis::Published,
-        sourcing: Sourcing::Stock,
+        is_special: false,
+        gross_surplus: false,
+        cautions: 0,
+        lacks_stock: false,
         unconfirmed_bore: false,
         hard_to_fit: false,
         unused_teeth: false,
     };
 
-    /// The least that is worse by a warning.
-    pub(super) fn with_one_more_warning(self) -> Self {
-        Self { is_oversized: self.is_oversized, warnings: self.warnings.saturating_add(1), ..Self::NONE }
+    /// Without those that only make the drive harder to get or to fit.
+    pub(super) fn serious(self) -> Self {
+        Self { lacks_stock: false, unconfirmed_bore: false, hard_to_fit: false, ..self }
     }
 
-    pub fn of(design: &Design, drive: &Drive, findings: &[Finding]) -> Self {
-        let counts =
-            |finding: &&Finding| finding.severity() == Severity::Warning && !rings_under_load(finding);
-        let warnings = findings.iter().filter(counts).count();
-        let pulleys = drive.wheels.iter().filter(|wheel| wheel.teeth.is_some());
-        let sourcings = pulleys.map(|wheel| Sourcing::of_pulley(wheel.part.supply()));
-        let placed = design.pulleys.iter().position(|pulley| pulley.placed);
-        let doubts_bore = |finding: &Finding| {
-            matches!(
-                finding,
-                Finding::UnlistedBore { .. } | Finding::BoreUnchecked { .. } | Finding::ThinHub { .. }
-            )
-        };
+    /// With one more part, which is to be had in this way.
+    pub(super) fn with_part(self, sourcing: Sourcing) -> Self {
         Self {
-            warnings: warnings.try_into().unwrap_or(u8::MAX),
-            basis: drive.basis(),
-            sourcing: sourcings.fold(Sourcing::of_belt(&drive.product, drive.listing()), Ord::max),
-            unconfirmed_bore: findings.iter().any(doubts_bore),
-            hard_to_fit: findings.iter().any(|finding| matches!(finding, Finding::FittingShort { .. })),
-            unused_teeth: has_unused_teeth(design, &drive.product),
-            is_oversized: findings.iter().any(|finding| matches!(finding, Finding::Oversized { .. })),
+            is_special: self.is_special || sourcing == Sourcing::Special,
+            lacks_stock: self.lacks_stock || sourcing != Sourcing::Stock,
+            ..self
+        }
+    }
+
+    /// With at least the risks and cautions of these findings and this load on the motor.
+    pub(super) fn with_findings<'a>(
+        self,
+        findings: impl Iterator<Item = &'a Finding> + Clone,
+        strain: Option<MotorStrain>,
+    ) -> Self {
+        let kinds = |counts: fn(&Finding) -> bool| {
+            count_kinds(findings.clone().filter(move |finding| counts(finding)).map(Finding::code))
+        };
+        let is_oversized = findings.clone().any(|finding| matches!(finding, Finding::Oversized { .. }));
+        let risks = Risks { is_oversized, warnings: kinds(counts_as_warning), ..Risks::default() }
+            .with_strain(strain);
+        self.at_least(Self { risks, cautions: kinds(is_caution), ..Self::NONE })
+    }
+
+    /// With at least the other's risks, cautions and place of the tensioner.
+    pub(super) fn at_least(self, other: Self) -> Self {
+        let (ours, theirs) = (self.risks, other.risks);
+        let risks = Risks {
+            motor_overload: ours.motor_overload.max(theirs.motor_overload),
+            is_oversized: ours.is_oversized || theirs.is_oversized,
+            warnings: ours.warnings.max(theirs.warnings),
+            usual_motor_overload: ours.usual_motor_overload.max(theirs.usual_motor_overload),
+        };
+        let off_slack_span = self.off_slack_span || other.off_slack_span;
+        Self { risks, cautions: self.cautions.max(other.cautions), off_slack_span, ..self }
+    }
+
+    pub fn of(design: &Design, drive: &Drive, findings: &[Finding], strain: Option<MotorStrain>) -> Self {
+        let has = |is_it: fn(&Finding) -> bool| findings.iter().any(is_it);
+        let placed = design.pulleys.iter().position(|pulley| pulley.placed);
+        let drawbacks = Self {
+            own_groove: drive.product.pulleys.own_groove,
             off_slack_span: placed
                 .zip(drive.steady_case())
                 .is_some_and(|(idler, case)| case.strand(idler) != Strand::Slack),
-        }
+            basis: drive.basis(),
+            gross_surplus: surplus_of(drive).is_some_and(|surplus| surplus > GROSS_SURPLUS),
+            unconfirmed_bore: has(|finding| {
+                matches!(
+                    finding,
+                    Finding::UnlistedBore { .. } | Finding::BoreUnchecked { .. } | Finding::ThinHub { .. }
+                )
+            }),
+            hard_to_fit: has(|finding| matches!(finding, Finding::FittingShort { .. })),
+            unused_teeth: has_unused_teeth(design, &drive.product),
+            ..Self::NONE
+        };
+        let drawbacks = drawbacks.with_findings(findings.iter(), strain);
+        let pulleys = drive.wheels.iter().filter(|wheel| wheel.teeth.is_some());
+        let sourcings = pulleys.map(|wheel| Sourcing::of_pulley(wheel.part.supply()));
+        sourcings.chain([Sourcing::of_belt(&drive.product, drive.listing())]).fold(drawbacks, Self::with_part)
     }
 }
 
-fn rings_under_load(finding: &Finding) -> bool {
-    matches!(finding, Finding::Resonance { under_load: true, .. })
+/// A warning that every drive for the machine would draw tells nothing about this one. Some others have fields of their
+/// own among the drawbacks.
+fn counts_as_warning(finding: &Finding) -> bool {
+    let has_own_field =
+        is_caution(finding) || matches!(finding, Finding::MotorBearing { .. } | Finding::Oversized { .. });
+    finding.severity() == Severity::Warning && !finding.is_the_machines_own() && !has_own_field
+}
+
+fn count_kinds(codes: impl Iterator<Item = Code> + Clone) -> u8 {
+    let firsts = codes
+        .clone()
+        .enumerate()
+        .filter(|&(index, code)| !codes.clone().take(index).any(|seen| seen == code));
+    firsts.count().try_into().unwrap_or(u8::MAX)
+}
+
+/// A warning that many sound drives draw, and that is no reason to have parts made: a span that may ring, centres outside
+/// the usual range, or a far pulley that wants flanges.
+fn is_caution(finding: &Finding) -> bool {
+    matches!(
+        finding,
+        Finding::Resonance { .. } | Finding::UnusualCentres { .. } | Finding::LongWithoutFlanges { .. }
+    )
 }
 
 pub(super) fn has_placed_roller(design: &Design) -> bool {
@@ -131,101 +209,14 @@ pub(super) fn has_unused_teeth(design: &Design, product: &Product) -> bool {
     product.profile.double_sided && !design.pulleys.iter().any(meets_the_back)
 }
 
-/// The box round the circles, along the line of centres, times the belt's width.
-pub fn space_dm3(design: &Design, circles: &[Circle], width_mm: f64) -> f64 {
-    let along = unit(circles[design.driven()].centre - circles[design.driver()].centre);
-    // Rounded to 1 mm³, so that drives of one size tie.
-    (area_mm2(circles.iter(), along) * width_mm).round() / 1e6
-}
-
-fn area_mm2<'a>(circles: impl Iterator<Item = &'a Circle> + Clone, along: Vec2) -> f64 {
-    let reach =
-        |way: Vec2| circles.clone().map(|c| c.centre.to_vec2().dot(way) + c.radius).fold(f64::MIN, f64::max);
-    (reach(along) + reach(-along)) * (reach(along.turn_90()) + reach(-along.turn_90()))
-}
-
-/// The box round a pair of pulleys at these centres.
-pub(super) fn pair_area_mm2([a, b]: [f64; 2], centre_mm: f64) -> f64 {
-    (centre_mm + a + b) * 2.0 * a.max(b)
-}
-
-/// The box round a design's wheels as they are entered, without a tensioner that was placed.
-pub(super) fn entered_area_mm2(design: &Design, product: &Product) -> f64 {
-    let circles = solver::circles(design, product);
-    let along = unit(circles[design.driven()].centre - circles[design.driver()].centre);
-    area_mm2(circles.iter().zip(&design.pulleys).filter(|pair| !pair.1.placed).map(|pair| pair.0), along)
-}
-
-/// The logarithm, in millionths, of a drive's space times the pull in its belt, with weights for what is not
-/// as wished. Small pulleys save space and load the shafts, and this product balances the two.
+/// An amount of which less is better, in a form that sorts: its logarithm, in millionths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Score(pub(super) i32);
+pub struct Score(i32);
 
 impl Score {
-    /// What the pulleys and the width alone give. `speed_error` is the worst shaft's, as a part of its speed.
-    pub(super) fn of_pulleys(kind: DutyKind, space_mm3: f64, driver_mm: f64, speed_error: f64) -> Self {
-        // An axis's pull is its carriage's, whatever the pulley.
-        let pull = if kind == DutyKind::Rotary { driver_mm.recip() } else { 1.0 };
-        Self::of_amount(space_mm3 * pull).plus(SPEED_WEIGHT * speed_error)
-    }
+    pub(super) const LEAST: Self = Self(i32::MIN);
 
-    pub(super) fn of_amount(amount: f64) -> Self {
-        Self(0).plus(amount.ln())
+    pub(super) fn of(amount: f64) -> Self {
+        Self((1e6 * amount.ln()) as i32)
     }
-
-    fn plus(self, weight: f64) -> Self {
-        Self(self.0.saturating_add((1e6 * weight) as i32))
-    }
-
-    pub(super) fn with_grade(self, grade: u32) -> Self {
-        self.plus(GRADE_WEIGHT * f64::from(grade))
-    }
-
-    /// `multiple` is the belt's rating over the power.
-    pub(super) fn with_surplus(self, multiple: Option<f64>) -> Self {
-        let surplus = multiple.filter(|&multiple| multiple > AMPLE_MULTIPLE);
-        surplus.map_or(self, |multiple| self.plus(SURPLUS_WEIGHT * (multiple / AMPLE_MULTIPLE).ln()))
-    }
-
-    pub(super) fn with_roller(self, has_roller: bool) -> Self {
-        self.plus(if has_roller { ROLLER_WEIGHT } else { 0.0 })
-    }
-
-    /// `off` is the part by which the belt's length takes the drive from the place wished.
-    pub(super) fn with_length(self, off: f64) -> Self {
-        self.plus(off.abs())
-    }
-
-    pub(super) fn of(design: &Design, target: &Target, drive: &Drive, findings: &[Finding]) -> Self {
-        let (product, circles) = (&drive.product, &drive.layout.circles);
-        let (area_mm2, off) =
-            match wanted_centre_mm(target).zip(drive.layout.centre_mm()).filter(|_| design.is_pair()) {
-                Some((wanted_mm, centre_mm)) => (
-                    pair_area_mm2([circles[0].radius, circles[1].radius], wanted_mm),
-                    centre_mm / wanted_mm - 1.0,
-                ),
-                None => (entered_area_mm2(design, product), length_off(design, product, drive.length_mm())),
-            };
-        let error = speed_error(design, target, drive).map_or(0.0, f64::abs);
-        let driver_mm = drive.wheels[design.driver()].pitch_diameter_mm;
-        Self::of_pulleys(design.duty.kind(), area_mm2 * drive.width_mm, driver_mm, error)
-            .with_grade(product.grade())
-            .with_surplus(solver::bounds::multiple_of(drive))
-            .with_length(off)
-            .with_roller(has_placed_roller(design))
-            .plus(if findings.iter().any(rings_under_load) { RINGING_WEIGHT } else { 0.0 })
-    }
-}
-
-/// By what part a belt differs from the path round the wheels as entered, without a tensioner that was placed.
-fn length_off(design: &Design, product: &Product, belt_mm: Option<f64>) -> f64 {
-    let mut placed = design.pulleys.iter().map(|pulley| pulley.placed);
-    let mut circles = solver::circles(design, product);
-    circles.retain(|_| placed.next() == Some(false));
-    let path = Some(circles)
-        .filter(|circles| circles.len() > 1)
-        .and_then(|circles| solver::sketch(design, &circles));
-    path.zip(belt_mm)
-        .filter(|_| !product.open_ended)
-        .map_or(0.0, |(path, belt_mm)| belt_mm / path.length - 1.0)
 }

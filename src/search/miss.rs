@@ -7,7 +7,7 @@ use super::candidates::Candidates;
 use super::found::Found;
 use super::needs::{Costs, StatedNeed};
 use crate::catalog::Catalog;
-use crate::design::{Design, Target};
+use crate::design::{Design, Duty, Target};
 use crate::solver::{Finding, PeakOverload, Severity, Trial};
 
 /// A limit that shuts drives out.
@@ -23,7 +23,7 @@ pub enum Obstacle {
     Slot,
     /// Any other error of the solver's.
     Other,
-    NoLoad,
+    NoSpeed,
     SmoothWheel,
 }
 
@@ -58,6 +58,9 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
         }
         Finding::TargetFrequency { frequency_hz: Some(hz), least_hz } => {
             (Obstacle::Need(StatedNeed::Frequency), least_hz / hz - 1.0)
+        }
+        Finding::BearingLife { life_h, least_h, is_target: true, .. } => {
+            (Obstacle::Need(StatedNeed::BearingLife), (least_h / life_h).cbrt() - 1.0)
         }
         Finding::TargetCentres { centre_mm, range } => {
             (Obstacle::Centres, (range.0 - centre_mm).max(centre_mm - range.1) / centre_mm)
@@ -159,8 +162,8 @@ impl Miss {
 
     /// What keeps every drive from passing, whatever its belt.
     pub(super) fn before_searching(job: &Design) -> Option<Self> {
-        if !job.duty.has_load() {
-            return Some(Self::plain(Obstacle::NoLoad));
+        if job.duty == Duty::Unknown {
+            return Some(Self::plain(Obstacle::NoSpeed));
         }
         job.loaded()
             .any(|wheel| job.pulleys[wheel].wheel.teeth().is_none())

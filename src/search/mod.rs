@@ -4,6 +4,7 @@ mod arrange;
 mod candidates;
 pub mod charts;
 mod comparison;
+mod cost;
 mod cures;
 #[cfg(any(test, feature = "bench"))]
 pub mod enumeration;
@@ -14,16 +15,22 @@ mod merit;
 mod miss;
 mod needs;
 mod recommend;
+mod space;
+mod spared_motor;
 #[cfg(test)]
 mod tests;
 mod threads;
 
-pub use arrange::{Arrangement, Filter, Rank};
-pub use comparison::{Comparison, search};
+pub use arrange::{Arrangement, Filter, GivenBelt, Rank};
+pub use comparison::{Comparison, search, search_observed};
 pub use cures::{Change, Cure, SideEffect, cures};
 pub use found::{Availability, Found};
 pub use job::{NEAR_PCT, is_compared, usual_centre_tolerance_pct};
-pub use merit::{Drawbacks, Sourcing};
+pub use merit::Drawbacks;
 pub use miss::{Miss, Obstacle};
 pub use needs::{Costs, StatedNeed};
-pub use recommend::{NoDrive, Pick, Reason, Shortlist, recommend, with_new_tensioner};
+pub use recommend::{NoDrive, Pick, Reason, Shortlist, recommend, recommend_observed, with_new_tensioner};
+pub use spared_motor::{MotorStrain, usual_motor};
+
+/// Is told, as a search goes on, the part of it that is done. It may then ask for the result so far.
+pub type Observer<'a, T> = dyn FnMut(f32, &dyn Fn() -> T) + Send + 'a;

@@ -23,10 +23,12 @@ pub enum StatedNeed {
     Deflection,
     /// The least natural frequency.
     Frequency,
+    /// The least life of the bearings.
+    BearingLife,
 }
 
 impl StatedNeed {
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::Temperature,
         Self::Oil,
         Self::Antistatic,
@@ -35,6 +37,7 @@ impl StatedNeed {
         Self::LoadLimit,
         Self::Deflection,
         Self::Frequency,
+        Self::BearingLife,
     ];
 
     pub(crate) fn missed_in(finding: &Finding) -> Option<Self> {
@@ -50,6 +53,7 @@ impl StatedNeed {
             Finding::TargetShaftLoad { .. } => Self::LoadLimit,
             Finding::TargetDeflection { .. } => Self::Deflection,
             Finding::TargetFrequency { .. } => Self::Frequency,
+            Finding::BearingLife { is_target: true, .. } => Self::BearingLife,
             _ => return None,
         })
     }

@@ -172,7 +172,7 @@ fn an_own_table_takes_the_place_of_the_estimate() {
 #[test]
 fn the_unbeaten_are_those_that_no_other_beats() {
     let drives = found(&case("knitting-machine"), Catalog::built_in()).drives;
-    let scores = |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(1e9), d.shaft_load_n, -d.service_factor];
+    let scores = |d: &Found| [d.volume_dm3, d.mass_kg.unwrap_or(1e9), d.shaft_load_n.unwrap(), -d.strength()];
     let beats = |a: &Found, b: &Found| {
         let gains = || scores(a).into_iter().zip(scores(b)).map(|(a, b)| b - a);
         gains().all(|gain| gain > -1e-9) && gains().any(|gain| gain > 1e-9)
@@ -352,7 +352,9 @@ fn a_stated_need_leaves_drives_out_and_counts_them() {
     assert_eq!(too_hot.miss.unwrap().obstacle, Obstacle::Need(StatedNeed::Temperature));
 
     let limited = with(|d| d.pulleys[0].max_load_n = Some(600.0));
-    assert!(!limited.drives.is_empty() && limited.drives.iter().all(|drive| drive.shaft_load_n <= 600.0));
+    assert!(
+        !limited.drives.is_empty() && limited.drives.iter().all(|drive| drive.shaft_load_n <= Some(600.0))
+    );
     assert_eq!(limited.costs.each().next(), Some((StatedNeed::LoadLimit, all.len() - limited.drives.len())));
 }
 
@@ -369,8 +371,8 @@ fn an_axis_is_offered_only_what_its_motor_can_move() {
 }
 
 #[test]
-fn without_a_load_the_search_asks_for_one() {
-    assert_eq!(found(&case("speed-only"), Catalog::built_in()).miss.unwrap().obstacle, Obstacle::NoLoad);
+fn without_a_speed_the_search_asks_for_one() {
+    assert_eq!(found(&case("no-load"), Catalog::built_in()).miss.unwrap().obstacle, Obstacle::NoSpeed);
 }
 
 #[test]

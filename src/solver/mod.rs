@@ -7,7 +7,8 @@
 //! 3. `hardware`: the pulleys and bushes.
 //! 4. `rating`: what the belt carries, and the service factor.
 //! 5. `tension`: the belt's tension, and the shaft loads, frequency and stiffness that follow from it.
-//! 6. `checks`: each result against its limit. They give `findings`.
+//! 6. `shafts`: what those loads do to a motor and to bearings.
+//! 7. `checks`: each result against its limit. They give `findings`.
 //!
 //! `rotary` and `axis` put stages 2 to 5 together into a `drive`. Each stage records its formulas in the `working`.
 
@@ -22,6 +23,7 @@ mod loads;
 mod rating;
 mod rotary;
 mod rounding;
+mod shafts;
 mod solution;
 mod tension;
 #[cfg(test)]
@@ -43,10 +45,12 @@ pub use layout::cut::Plates;
 pub use layout::slot::belts_in_slot;
 pub use layout::{Placement, circles, pitch_radius_mm, rough_length, sketch, trace};
 pub use loads::cases::{Case, CaseKind, Cause, Event, Sharing, Strand, Way};
-pub use loads::torque_nm;
 pub use rating::RatedDuty;
 pub use rating::belt_power::{Basis, OperatingPoint, belt_power};
 pub use rating::factors::{Governs, base_factor};
+pub use shafts::bearings::{BearingLoad, USUAL_LIFE_H};
+pub use shafts::idler::IdlerBearings;
+pub use shafts::motor::MotorLoad;
 pub use solution::{Solution, Trial, Verdict, solve, solve_placed, try_out};
 pub use tension::SetBy;
 pub use tension::forces::direction_deg;

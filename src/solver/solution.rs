@@ -10,7 +10,7 @@ use super::hardware::Inputs;
 use super::layout::{Layout, Placement};
 use super::tension::stiffness::Stiffness;
 use super::working::Working;
-use super::{axis, checks, rotary};
+use super::{axis, checks, rotary, shafts};
 use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty};
 
@@ -143,6 +143,7 @@ fn at_width(
     // These follow from the drive, and are worked out again by whoever needs them.
     if work.is_recorded() {
         drive.explain_plucks(work);
+        shafts::explain(inputs.design, &drive, work);
         Stiffness::explained(inputs.design, &drive, work);
         if let Some(axis) = drive.axis() {
             Motor::explained(inputs.design, &drive, axis, work);

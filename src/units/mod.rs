@@ -16,6 +16,12 @@ const M_PER_FOOT: f64 = 0.3048;
 const KG_M2_PER_LB_IN2: f64 = KG_PER_LB * MM_PER_INCH * MM_PER_INCH / 1e6;
 /// Mechanical horsepower, 550 ft·lbf/s.
 pub const KW_PER_HP: f64 = 550.0 * M_PER_FOOT * N_PER_LBF / 1000.0;
+/// kW = Nm · rpm / this
+pub const TORQUE_CONSTANT: f64 = 60_000.0 / std::f64::consts::TAU;
+
+pub fn torque_nm(power_kw: f64, speed_rpm: f64) -> f64 {
+    TORQUE_CONSTANT * power_kw / speed_rpm
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {

@@ -333,6 +333,41 @@ impl Finding {
                 "NEMA's table has no smallest pulley for this power and speed, so {} is not checked. Ask the motor's maker.",
                 name(wheel)
             ),
+            Self::MotorBearing { wheel, load } => teller.motor_bearing(wheel, load),
+            Self::MotorLimitUnknown { wheel } => format!(
+                "No radial limit was found for this motor's frame, so the load on {} is not checked. Type the limit \
+                 from the motor's data sheet.",
+                name(wheel)
+            ),
+            Self::MotorPower { wheel, duty_kw, rated_kw } => format!(
+                "The duty takes {} from the motor at {}, which is rated for {}. Choose a larger motor.",
+                show(Quantity::Power, duty_kw),
+                name(wheel),
+                show(Quantity::Power, rated_kw)
+            ),
+            Self::BearingLife { wheel, bearing, life_h, least_h, is_target } => {
+                teller.bearing_life(wheel, bearing, life_h, least_h, is_target)
+            }
+            Self::BearingDented { wheel, bearing, peak_n, static_n } => format!(
+                "{} carries a peak of {}, which is over its static load rating of {}. Use a larger bearing.",
+                teller.bearing_name(wheel, bearing),
+                newtons(peak_n),
+                newtons(static_n)
+            ),
+            Self::BearingAlone { wheel, at_mm } => format!(
+                "The only bearing of {} is {} from the belt's middle, so the belt tilts it. Its life does not count \
+                 that. Add the second bearing.",
+                name(wheel),
+                mm(at_mm.abs())
+            ),
+            Self::BearingTooLarge { wheel, bearing, outside_mm, root_mm } => format!(
+                "{} has an outside diameter of {}, and does not fit into a wheel of {}. Use a smaller bearing or a \
+                 larger idler, or move the bearing out of the wheel.",
+                teller.bearing_name(wheel, bearing),
+                mm(outside_mm),
+                mm(root_mm)
+            ),
+            Self::HangingLoad { weight_n } => teller.hanging_load(weight_n),
             Self::FastIdler { wheel, rpm, most_rpm } => format!(
                 "{} turns at {}, and the maker's figures for it end at {}. Make it larger, or ask the maker.",
                 name(wheel),

@@ -41,6 +41,11 @@ pub fn unreadable_words(why: &Unreadable, understood: &Understood, style: Style)
                 .map(|mm| format!("{} {}", style.editable(Length, *mm), style.unit(Length)));
             format!("The rest of the marking reads as {profile}, whose pitch is {has}, and not {said}.")
         }
+        Unreadable::OtherDrive(old) => format!(
+            "That is a {}, and not a timing belt. “Replace a V-belt or a chain” on the window's start page finds a timing \
+             belt for its place.",
+            old.words()
+        ),
         Unreadable::Welded { profile } => format!(
             "The catalogue has no welded {profile} belt, and a weld holds about half of what an endless belt does. \
              Add yours in the Catalogue tab, with its maker's figures."

@@ -6,7 +6,10 @@ mod findings;
 mod labels;
 mod loads;
 pub mod marking;
+mod replacement;
 mod search;
 
+mod shafts;
 pub use basis::basis_sentence;
 pub use cases::duty_name;
+pub use shafts::{life_value, start_words};

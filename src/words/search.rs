@@ -4,7 +4,7 @@ use crate::design::{Design, Role};
 use crate::geometry::Fault;
 use crate::search::{
     Availability, Change, Costs, Cure, Drawbacks, Found, Miss, NoDrive, Obstacle, Reason, SideEffect,
-    Sourcing, StatedNeed,
+    StatedNeed,
 };
 use crate::solver::{Basis, Finding};
 use crate::units::{Quantity, Style};
@@ -12,8 +12,8 @@ use crate::units::{Quantity, Style};
 impl Miss {
     pub fn words(&self, style: Style) -> String {
         let limit = match self.obstacle {
-            Obstacle::NoLoad => {
-                return "Drives are compared for a load: give the power and the speed.".into();
+            Obstacle::NoSpeed => {
+                return "Give the driver's speed to search for drives. The power may be left empty.".into();
             }
             Obstacle::SmoothWheel => {
                 return "No drive can pass while a smooth wheel is driven, since friction is not rated."
@@ -53,7 +53,17 @@ impl NoDrive {
     pub fn words(&self, style: Style) -> String {
         match self {
             Self::Miss(miss) => miss.words(style),
+            Self::InSample(why) => format!(
+                "{} Very many sizes failed, so only a sample of the others was tried. A narrower speed tolerance lets \
+                 the search try all.",
+                why.words(style)
+            ),
             Self::Filtered => "Drives fit, but none that the filters keep.".into(),
+            Self::GivenBelt => {
+                "No listed pulleys give this speed and these centres with this belt. Widen the speed tolerance or the \
+                 centres, lower the power, or leave the belt's length out."
+                    .into()
+            }
             Self::Speeds => {
                 "No drive fits: no listed pulleys give every shaft its speed. Widen the speed tolerance, or use two stages for a large ratio."
                     .into()
@@ -120,20 +130,26 @@ impl Found {
     /// What speaks against it. Empty for a drive of stock parts with a published rating and no warning.
     pub fn drawback_words(&self) -> Vec<String> {
         let Drawbacks {
-            warnings,
+            risks,
+            own_groove,
             basis,
-            sourcing,
+            gross_surplus,
+            lacks_stock,
             unconfirmed_bore,
             hard_to_fit,
             off_slack_span,
             unused_teeth,
             ..
         } = self.drawbacks;
+        let warnings = self.warnings;
         let all = [
             (warnings > 0, format!("{warnings} warning{}", if warnings == 1 { "" } else { "s" })),
+            (risks.usual_motor_overload > 0, "too much shaft load for a usual motor".into()),
+            (own_groove, "needs its maker's own pulleys".into()),
             (basis != Basis::Published, format!("rating {}", basis.words())),
+            (gross_surplus, "much stronger than needed".into()),
             (
-                sourcing != Sourcing::Stock,
+                lacks_stock,
                 match self.availability() {
                     Availability::Listed => "stock not known".into(),
                     other => other.words().into(),
@@ -160,6 +176,7 @@ impl StatedNeed {
             Self::LoadLimit => "a shaft's load limit",
             Self::Deflection => "the limit of deflection",
             Self::Frequency => "the least natural frequency",
+            Self::BearingLife => "the life of the bearings",
         }
     }
 }

@@ -4,6 +4,7 @@ mod batch;
 mod camera;
 mod drag;
 mod guides;
+mod held_bearing;
 mod overlay;
 mod paint;
 mod side;
@@ -15,6 +16,7 @@ pub use camera::Camera;
 use camera::MARGIN;
 use drag::Grip;
 use egui::{CursorIcon, Key, PointerButton, Response, Sense, Ui, vec2};
+use held_bearing::HeldBearing;
 pub use paint::paint;
 use side::SideView;
 pub use strip::Strip;
@@ -54,6 +56,7 @@ pub struct Canvas {
     /// Of the last frame, which is what the pointer was aimed at.
     drawing: Option<Drawing>,
     side: Option<SideView>,
+    held_bearing: Option<HeldBearing>,
 }
 
 impl Canvas {
@@ -74,7 +77,7 @@ impl Canvas {
 
     /// Ends a drag where it is, because something else is about to change the design.
     pub fn let_go(&mut self) {
-        (self.drag, self.drawing, self.clicked) = (None, None, None);
+        (self.drag, self.held_bearing, self.drawing, self.clicked) = (None, None, None, None);
     }
 
     #[cfg(any(test, feature = "bench"))]
@@ -88,6 +91,11 @@ impl Canvas {
         items.filter_map(
             |item| if let Shape::Text { text, .. } = &item.shape { Some(text.as_str()) } else { None },
         )
+    }
+
+    #[cfg(test)]
+    pub fn side_camera(&self, state: &State) -> Option<Camera> {
+        Some(self.side?.camera(self.camera.as_ref()?, state))
     }
 
     fn tilt(&self, state: &State) -> f64 {
@@ -117,7 +125,7 @@ impl Canvas {
     pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
         let (whole, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
         // The drawing must not shift under a drag.
-        if self.drag.is_none() {
+        if self.drag.is_none() && self.held_bearing.is_none() {
             self.side =
                 state.settings.side_view.then(|| SideView::within(whole, self.tilt(state), self.side, state));
         }
@@ -133,7 +141,9 @@ impl Canvas {
         state.refresh();
         self.draw(ui, &camera, hovered, response.has_focus(), state);
         overlay::context_menu(&response, self.clicked, state);
-        side.into_iter().for_each(|side| side.paint(ui, &camera, self.tilt(state), state));
+        if let Some(side) = side {
+            side.show(ui, &camera, self.tilt(state), &mut self.held_bearing, state);
+        }
         overlay::centres_field(ui, &camera, self.drawing.as_ref(), &mut self.typing_centres, state);
     }
 

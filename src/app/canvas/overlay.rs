@@ -32,6 +32,7 @@ pub fn hint(
         Some(Owner::SlideHandle) => "Drag to turn the take-up's direction.",
         Some(Owner::PivotHandle) => "Drag to move the pivot.",
         Some(Owner::Carriage) => "Drag the carriage along its travel.",
+        Some(Owner::Bearing(..)) => "Drag the bearing along its shaft.",
         None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
         None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
         None if state.solved.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",

@@ -1,12 +1,13 @@
-//! The strip that holds the side view, in line with the drawing and at its scale.
+//! The strip that holds the side view, in line with the drawing and at its scale where that leaves room for the bearings.
 
 use egui::{Align2, Rect, Ui, vec2};
 
 use super::camera::{Camera, MARGIN};
+use super::held_bearing::HeldBearing;
 use super::paint;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::drawing::{self, Ink, Sight};
+use crate::drawing::{self, Drawing, Ink, Sight};
 use crate::font::Weight;
 use crate::geometry::Point;
 
@@ -46,27 +47,54 @@ impl SideView {
         Self { sight, strip, rest }
     }
 
-    pub fn paint(self, ui: &Ui, main: &Camera, tilt: f64, state: &State) {
-        let (design, drive, dark) = (&state.solved.design, state.solved.drive(), ui.visuals().dark_mode);
-        let (from_mm, to_mm) = drawing::depth_mm(design, drive);
-        let middle_mm = (from_mm + to_mm) / 2.0;
-        let (centre, edge) = match self.sight {
-            Sight::FromBelow => {
-                (Point::new(main.centre.x, -middle_mm - 3.0 * main.dot_mm()), self.strip.right_top())
-            }
-            Sight::FromTheRight => {
-                (Point::new(middle_mm + 36.0 * main.dot_mm(), main.centre.y), self.strip.left_bottom())
-            }
+    pub fn camera(self, main: &Camera, state: &State) -> Camera {
+        let design = &state.solved.design;
+        let (from_mm, to_mm) = drawing::depth_mm(design, state.solved.drive());
+        let room = match self.sight {
+            Sight::FromBelow => self.strip.height() - LETTERING[0],
+            Sight::FromTheRight => self.strip.width() - LETTERING[1],
         };
-        let (camera, painter) = (Camera { screen: self.strip, centre, ..*main }, ui.painter_at(self.strip));
-        painter.rect_filled(self.strip, 0.0, theme::colour(Ink::Paper, dark));
+        let has_bearings = design.pulleys.iter().any(|pulley| !pulley.bearings.is_empty());
+        let fitting = f64::from(room.max(STEP)) / (to_mm - from_mm);
+        let scale = if has_bearings { main.scale.min(fitting) } else { main.scale };
+        let middle_mm = (from_mm + to_mm) / 2.0;
+        let centre = match self.sight {
+            Sight::FromBelow => Point::new(main.centre.x, -middle_mm - 3.0 / scale),
+            Sight::FromTheRight => Point::new(middle_mm + 36.0 / scale, main.centre.y),
+        };
+        Camera { screen: self.strip, centre, scale }
+    }
+
+    fn drawing(self, camera: &Camera, tilt: f64, state: &State) -> Drawing {
         let view = drawing::View {
             window: Some(camera.window()),
             tilt,
             carriage: state.carriage,
             ..drawing::View::new(camera.dot_mm(), state.style())
         };
-        paint(&painter, &drawing::side_view(design, drive, view, self.sight), &camera, dark);
+        drawing::side_view(&state.solved.design, state.solved.drive(), view, self.sight)
+    }
+
+    /// Paints it, and lets the designer drag a bearing along its shaft.
+    pub fn show(self, ui: &Ui, main: &Camera, tilt: f64, held: &mut Option<HeldBearing>, state: &mut State) {
+        let camera = held.as_ref().map_or_else(|| self.camera(main, state), |held| held.camera);
+        let response = ui.interact(self.strip, egui::Id::unique("bearings"), egui::Sense::drag());
+        *held = held.take().and_then(|held| held.follow(ui, &response, self.sight, state));
+        let drawing = self.drawing(&camera, tilt, state);
+        if held.is_none() {
+            *held = HeldBearing::take(ui, &response, &drawing, camera, self.sight, state);
+        }
+        self.paint(ui, &drawing, &camera, camera.scale < main.scale);
+    }
+
+    fn paint(self, ui: &Ui, drawing: &Drawing, camera: &Camera, is_reduced: bool) {
+        let (painter, dark) = (ui.painter_at(self.strip), ui.visuals().dark_mode);
+        let edge = match self.sight {
+            Sight::FromBelow => self.strip.right_top(),
+            Sight::FromTheRight => self.strip.left_bottom(),
+        };
+        painter.rect_filled(self.strip, 0.0, theme::colour(Ink::Paper, dark));
+        paint(&painter, drawing, camera, dark);
         painter.line_segment(
             [self.strip.left_top(), edge],
             egui::Stroke::new(2.0, theme::colour(Ink::Rule, dark)),
@@ -75,7 +103,7 @@ impl SideView {
         let title = painter.text(
             self.strip.left_top() + vec2(8.0, 4.0),
             Align2::LEFT_TOP,
-            "Side view, cut",
+            if is_reduced { "Side view, cut, at a smaller scale" } else { "Side view, cut" },
             font,
             muted,
         );

@@ -69,6 +69,7 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
     let style = state.style();
     ui.horizontal(|ui| {
         let columns = [
+            Column::Cost,
             Column::Volume,
             Column::Mass,
             Column::ShaftLoad,

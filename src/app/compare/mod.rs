@@ -13,7 +13,7 @@ use egui::Ui;
 use listed::Listed;
 use view::{Query, View};
 
-use super::background::Background;
+use super::background::{Background, Progress, progress_bar};
 use super::cards::Cards;
 use super::command::Command;
 use super::field::{Form, entry, menu};
@@ -56,6 +56,9 @@ pub struct CompareTab {
     adopted: Vec<Project>,
     cards: Cards,
     search: Option<Background<Comparison>>,
+    progress: Option<Progress<(usize, Option<Found>)>>,
+    /// How many drives the search has found, and the best of them.
+    so_far: (usize, Option<Found>),
     comparison: Option<Arc<Comparison>>,
     /// What the view, or the job that makes it, is for.
     viewed: Option<Query>,
@@ -70,11 +73,7 @@ pub struct CompareTab {
 
 impl CompareTab {
     pub fn is_busy(&self) -> bool {
-        self.is_searching() || self.cards.is_busy()
-    }
-
-    fn is_searching(&self) -> bool {
-        self.search.is_some() || self.arranging.is_some()
+        self.search.is_some() || self.arranging.is_some() || self.cards.is_busy()
     }
 
     #[cfg(feature = "bench")]
@@ -111,8 +110,14 @@ impl CompareTab {
         if !self.asked.as_ref().is_some_and(serves) {
             self.adopted.clear();
             let (project, catalog) = self.asked.insert((project, state.catalog.clone())).clone();
-            self.search =
-                Some(Background::start(ctx, move |cancel| search::search(&project, &catalog, cancel)));
+            let (progress, mut observer) = Progress::new(ctx);
+            self.progress = Some(progress);
+            self.search = Some(Background::start(ctx, move |cancel| {
+                search::search_observed(&project, &catalog, cancel, &mut observer)
+            }));
+        }
+        if let Some(so_far) = self.progress.as_mut().and_then(Progress::news) {
+            self.so_far = so_far;
         }
         if let Some((asked, catalog)) = &self.asked {
             self.cards.update(ctx, asked, catalog, &settings.filter);
@@ -124,11 +129,20 @@ impl CompareTab {
         self.query.filter.clone_from(&settings.filter);
         (self.query.rank, self.query.all, self.query.style) =
             (settings.rank, settings.every_drive, settings.style);
-        if let Some(comparison) =
+        // The table is led by the first recommendation, so it waits for that.
+        if self.cards.is_busy() || self.search.is_some() {
+            self.viewed = None;
+        } else if let Some(comparison) =
             self.comparison.clone().filter(|_| self.viewed.as_ref() != Some(&self.query))
         {
-            let query = self.viewed.insert(self.query.clone()).clone();
-            self.arranging = Some(Background::start(ctx, move |_| View::new(comparison, &query)));
+            let (query, first) =
+                (self.viewed.insert(self.query.clone()).clone(), self.picks().first().cloned());
+            self.arranging = Some(Background::start(ctx, move |_| {
+                View::new(
+                    first.map(|first| Arc::new(comparison.with_lead(&first))).unwrap_or(comparison),
+                    &query,
+                )
+            }));
         }
         if let Some(view) = Background::finish(&mut self.arranging) {
             (self.view, self.is_view_new) = (Some(Arc::new(view)), true);
@@ -190,12 +204,12 @@ impl CompareTab {
         let style = state.style();
         let is_about_all = matches!(self.page, Page::Table | Page::Scatter);
         let words = match (&self.view, &self.cards.offer) {
-            (Some(view), _) if is_about_all && !self.is_searching() => {
+            (Some(view), _) if is_about_all && !self.is_busy() => {
                 let (comparison, count) = (&view.comparison, view.count_words(self.page == Page::Table));
                 format!("{} {count}{}", job_sentence(&comparison.job, style), comparison.costs.words())
             }
             _ if self.page == Page::SideBySide => job_sentence(&state.solved.design, style),
-            (_, Some(offer)) if !is_about_all && !self.cards.is_busy() => {
+            (_, Some(offer)) if !is_about_all && !self.cards.is_out_of_date() => {
                 brief_words(&offer.shortlist, style)
             }
             _ => "Searching…".into(),
@@ -207,6 +221,7 @@ impl CompareTab {
             }
             ui.add(egui::Label::new(words).wrap());
         });
+        self.show_progress(ui, is_about_all);
         if let Some(miss) =
             self.view.as_ref().and_then(|view| view.comparison.miss.as_ref()).filter(|_| is_about_all)
         {
@@ -217,22 +232,39 @@ impl CompareTab {
         }
     }
 
+    fn show_progress(&self, ui: &mut Ui, is_about_all: bool) {
+        let Some(progress) = self.progress.as_ref().filter(|_| is_about_all && self.search.is_some()) else {
+            return self.cards.show_progress(ui);
+        };
+        let (count, best) = &self.so_far;
+        let best = best
+            .as_ref()
+            .map_or(String::new(), |best| format!(" The best so far is {}.", best.name_with_maker()));
+        progress_bar(ui, progress.part, &format!("{count} drives found.{best}"));
+    }
+
     fn recommended(&mut self, ui: &mut Ui, state: &mut State) {
         let Some(offer) = self.cards.offer.clone() else { return };
-        offer.show(ui, state.style(), self.cards.is_busy(), |ui, pick| {
-            let listed = Listed {
-                found: &pick.found,
-                tension: pick.choice.tension,
-                choice: &|| Some(pick.choice.clone()),
-            };
-            self.use_button(ui, &listed, state);
-            self.keep_box(ui, &listed, "Keep", state);
-        });
+        offer.show(
+            ui,
+            state.style(),
+            self.cards.is_out_of_date(),
+            |_| None,
+            |ui, pick| {
+                let listed = Listed {
+                    found: &pick.found,
+                    tension: pick.choice.tension,
+                    choice: &|| Some(pick.choice.clone()),
+                };
+                self.use_button(ui, &listed, state);
+                self.keep_box(ui, &listed, "Keep", state);
+            },
+        );
     }
 
     /// What gives the choice for a drive of the table, unless the table is out of date.
     fn chooser(&self) -> impl Fn(&Found) -> Option<Choice> + use<> {
-        let comparison = self.comparison.clone().filter(|_| !self.is_searching());
+        let comparison = self.view.as_ref().map(|view| view.comparison.clone()).filter(|_| !self.is_busy());
         move |found| Some(comparison.as_ref()?.choice(found))
     }
 

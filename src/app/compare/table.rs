@@ -100,7 +100,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                     let drive = &view.comparison.drives[index];
                     let listed = Listed {
                         found: drive,
-                        tension: view.comparison.job.tension,
+                        tension: view.comparison.tension(drive),
                         choice: &|| choice_for(drive),
                     };
                     row.col(|ui| tab.keep_box(ui, &listed, "", state));

@@ -51,7 +51,8 @@ pub struct View {
 impl View {
     pub fn new(comparison: Arc<Comparison>, query: &Query) -> Self {
         let drives = &comparison.drives;
-        let mut arrangement = Arrangement::new(drives, &query.filter, query.rank);
+        let mut arrangement =
+            Arrangement::new(drives, &query.filter, query.rank).led_by(comparison.lead(), drives);
         if !query.all {
             arrangement = arrangement.folded(drives);
         }

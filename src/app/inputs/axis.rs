@@ -41,6 +41,7 @@ fn movement(form: &mut Form, duty: &mut Linear) {
     let no_mass = duty.torque_nm.map(|_| "by torque");
     if let Some(mass) = form.field("Mass moved", duty.mass_kg, limits::MASS, no_mass, None) {
         duty.mass_kg = mass;
+        duty.counterweight_kg = duty.counterweight_kg.filter(|_| mass.is_some());
         duty.acceleration_m_s2 = duty.acceleration_m_s2.or(mass.map(|_| 1.0));
     }
     if duty.clamp_distance_mm().is_some() {
@@ -55,6 +56,17 @@ fn movement(form: &mut Form, duty: &mut Linear) {
     form.number("Carriage speed", &mut duty.speed_m_s, limits::VELOCITY);
     form.number("Friction µ", &mut duty.friction, limits::FRICTION);
     form.number("Incline", &mut duty.incline_deg, limits::INCLINE);
+    form.ui.push_id("counterweight", |ui| {
+        if duty.mass_kg.is_some() && (duty.incline_deg != 0.0 || duty.counterweight_kg.is_some()) {
+            Form { ui, style: form.style }.optional(
+                "Counterweight",
+                &mut duty.counterweight_kg,
+                limits::MASS,
+                "none",
+            );
+        }
+    });
+    form.ui.add_space(-form.ui.spacing().item_spacing.y);
     form.optional("Travel", &mut duty.travel_mm, limits::SPAN, "not checked");
     form.optional("Carriage length", &mut duty.carriage_mm, limits::DISTANCE, "not counted");
     let is_used =
@@ -73,6 +85,7 @@ fn movement(form: &mut Form, duty: &mut Linear) {
 
 pub fn motor(form: &mut Form, duty: &mut Linear) {
     form.optional("Gear ratio", &mut duty.gear_ratio, limits::GEAR_RATIO, "no gearbox");
+    form.optional("Gear efficiency", &mut duty.gear_efficiency, limits::EFFICIENCY, "1, or as 0.9");
     form.optional("Motor inertia", &mut duty.motor_inertia_kg_m2, limits::INERTIA, "not counted");
     form.optional("Dwell", &mut duty.dwell_s, limits::DWELL, "none");
     let no_torque = duty.mass_kg.map(|_| "not given");

@@ -11,7 +11,7 @@ use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::jobs::DrivenMachine;
 use crate::search::usual_centre_tolerance_pct;
-use crate::solver::base_factor;
+use crate::solver::{USUAL_LIFE_H, base_factor};
 use crate::units::Quantity;
 
 pub const ROTATIONS: [(Rotation, &str); 2] =
@@ -147,4 +147,17 @@ pub fn stiffness_targets(form: &mut Form, state: &mut State) {
         form.optional("Most deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
         form.optional("Least frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
     });
+}
+
+/// It is shown once there is a bearing to hold it against.
+pub fn bearing_target(form: &mut Form, state: &mut State) {
+    let design = &state.solved.design;
+    if design.target.min_bearing_life_h.is_some()
+        || design.pulleys.iter().any(|pulley| !pulley.bearings.is_empty())
+    {
+        let usual = form.style.editable(Quantity::Hours, USUAL_LIFE_H);
+        state.edit_target(|target| {
+            _ = form.optional("Bearing life", &mut target.min_bearing_life_h, limits::LIFE, &usual)
+        });
+    }
 }

@@ -1,10 +1,11 @@
 //! A rotary drive's load, and the load cases beside it.
 
 use crate::app::field::Form;
+use crate::app::reading::read_within;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::design::limits::{self, MAX_FURTHER_DUTIES};
-use crate::design::{Duty, DutyKind, FurtherDuty, Role, Rotary};
+use crate::design::{Duty, DutyKind, FurtherDuty, Role, Rotary, Start};
 use crate::drawing::Ink;
 use crate::report::wheel_title;
 use crate::units::Quantity;
@@ -75,8 +76,20 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
 
 pub fn cases(form: &mut Form, state: &mut State) {
     let is_rotary = state.project.machine.duty.kind() == DutyKind::Rotary;
+    let (design, style) = (&state.solved.design, form.style);
     let service = &mut state.project.machine.service;
-    form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, "not given");
+    if is_rotary {
+        let ways =
+            [(None, "Not known")].into_iter().chain(Start::ALL.map(|start| (Some(start), start.words())));
+        if form.choice("It starts", &mut service.start, &ways.collect::<Vec<_>>()) && service.start.is_some()
+        {
+            service.starting_torque_nm = None;
+        }
+    }
+    let assumed_nm = design.assumed_start().and(design.starting_torque_nm());
+    let hint =
+        assumed_nm.map_or("not given".into(), |nm| format!("assumed: {}", style.value(Quantity::Torque, nm)));
+    form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, &hint);
     form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
     if service.braking_torque_nm.is_some() {
         braked_pulley(form, state);
@@ -135,7 +148,13 @@ fn further_duties(form: &mut Form, state: &mut State) {
         "Another steady load on the same drive, such as inching. It begins as a copy of the first.",
     );
     if let Some(Rotary { power_kw, torque_nm, speed_rpm }) = first.filter(|_| button.clicked()) {
-        machine.further_duties.push(FurtherDuty { name: String::new(), power_kw, torque_nm, speed_rpm });
+        machine.further_duties.push(FurtherDuty {
+            name: String::new(),
+            power_kw,
+            torque_nm,
+            speed_rpm,
+            time_pct: None,
+        });
     }
     button.on_disabled_hover_text(format!(
         "It needs a first duty with a load, and there may be {MAX_FURTHER_DUTIES}."
@@ -145,7 +164,10 @@ fn further_duties(form: &mut Form, state: &mut State) {
 /// True where it is to be removed.
 fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
     let (follows, number) = (solved_effort(state, index + 1), index + 1);
-    let duty = &mut state.project.machine.further_duties[index];
+    let duties = &mut state.project.machine.further_duties;
+    let others = duties.iter().enumerate().filter(|(other, _)| *other != index);
+    let left_pct = 100.0 - others.filter_map(|(_, duty)| duty.time_pct).sum::<f64>();
+    let duty = &mut duties[index];
     let is_removed = form.row(&format!("Further duty {number}"), |ui| {
         let editor = egui::TextEdit::singleline(&mut duty.name)
             .hint_text("name")
@@ -167,5 +189,17 @@ fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
         (duty.power_kw, duty.torque_nm) = (effort.power_kw, effort.torque_nm);
     }
     form.number("Speed", &mut duty.speed_rpm, limits::RPM);
+    let style = form.style;
+    let read = |text: &str| match read_within(text, limits::TIME_SHARE, style)? {
+        pct if pct > left_pct + 1e-9 => Err(format!(
+            "The other duties leave {} of the time.",
+            style.brief(Quantity::Percent, left_pct.max(0.0))
+        )),
+        pct => Ok(pct),
+    };
+    let shown = duty.time_pct.map_or(String::new(), |pct| style.editable(Quantity::Percent, pct));
+    duty.time_pct = form
+        .text("Share of time", shown, limits::TIME_SHARE, "for bearing life", read)
+        .unwrap_or(duty.time_pct);
     is_removed
 }

@@ -5,9 +5,11 @@ use egui::Ui;
 use crate::app::command::Command;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::catalog::{Designation, LackingBelt};
+use crate::catalog::{Designation, LackingBelt, Unreadable};
 use crate::drawing::Ink;
-use crate::words::marking::{CHOOSE_YOURS, OUT_OF_RANGE, is_within_limits, lacking_words, pulleys_words};
+use crate::words::marking::{
+    CHOOSE_YOURS, OUT_OF_RANGE, is_within_limits, lacking_words, pulleys_words, unreadable_words,
+};
 
 /// Says what to mind in choosing among the `readings`, of which `belt` is one.
 pub fn advise(ui: &mut Ui, belt: &Designation, readings: &[Designation]) {
@@ -32,7 +34,25 @@ pub fn offer_own_belt(ui: &mut Ui, belt: LackingBelt, entered: bool, state: &mut
         return refuse(ui, OUT_OF_RANGE);
     }
     theme::remark(ui, Ink::Caution, lacking_words(&belt, state.style()));
-    let command = Command::DefineBelt(belt);
+    offer(ui, Command::DefineBelt(belt), entered, state)
+}
+
+/// Says why a marking gives no timing belt. True once the form for a V-belt or a chain is asked for.
+pub fn explain_unreadable(
+    ui: &mut Ui,
+    text: &str,
+    why: &Unreadable,
+    entered: bool,
+    state: &mut State,
+) -> bool {
+    let Unreadable::OtherDrive(old) = why else {
+        return refuse(ui, unreadable_words(why, &state.catalog.understood_in(text), state.style()));
+    };
+    theme::remark(ui, Ink::Caution, format!("That is a {}, and not a timing belt.", old.words()));
+    offer(ui, Command::Replace(text.into()), entered, state)
+}
+
+fn offer(ui: &mut Ui, command: Command, entered: bool, state: &mut State) -> bool {
     let is_taken = ui.add(egui::Button::selectable(true, command.label())).clicked() || entered;
     if is_taken {
         state.run(command);

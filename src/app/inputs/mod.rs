@@ -1,10 +1,12 @@
 //! The panel of inputs.
 
 mod axis;
+mod bearings;
 mod belt;
 mod duty;
 mod loads;
 pub mod marking;
+pub mod motor;
 mod picker;
 mod pulleys;
 mod share;
@@ -27,9 +29,17 @@ pub const TARGETS: [fn(&mut Form, &mut State); 4] =
 pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     let style = state.style();
     section(ui, "Duty", true, |ui| duty::duty(&mut Form { ui, style }, state));
-    if let Duty::Linear(duty) = &mut state.project.machine.duty {
-        let is_used = duty.gear_ratio.or(duty.motor_inertia_kg_m2).or(duty.torque_nm).is_some();
-        section(ui, "Motor and gearbox", is_used, |ui| axis::motor(&mut Form { ui, style }, duty));
+    let has_motor = state.solved.design.pulleys.iter().any(|pulley| pulley.motor().is_some());
+    if let Duty::Linear(duty) = state.project.machine.duty {
+        let is_used = has_motor || duty.gear_ratio.or(duty.motor_inertia_kg_m2).or(duty.torque_nm).is_some();
+        section(ui, "Motor and gearbox", is_used, |ui| {
+            motor::show(&mut Form { ui, style }, state);
+            if let Duty::Linear(duty) = &mut state.project.machine.duty {
+                axis::motor(&mut Form { ui, style }, duty);
+            }
+        });
+    } else {
+        section(ui, "Motor", has_motor, |ui| motor::show(&mut Form { ui, style }, state));
     }
     section(ui, "Belt", true, |ui| picker.show(&mut Form { ui, style }, state));
     section(ui, "Pulleys", true, |ui| pulleys::show(&mut Form { ui, style }, state));
@@ -42,6 +52,7 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
     }
     section(ui, "Target", false, |ui| {
-        TARGETS.iter().for_each(|fields| fields(&mut Form { ui, style }, state))
+        TARGETS.iter().for_each(|fields| fields(&mut Form { ui, style }, state));
+        duty::bearing_target(&mut Form { ui, style }, state);
     });
 }

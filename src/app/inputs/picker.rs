@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use egui::Ui;
 
-use super::marking::{advise, offer_own_belt, refuse};
+use super::marking::{advise, explain_unreadable, offer_own_belt, refuse};
 use crate::app::field::{Form, hand_focus_back};
 use crate::app::profiles::{Offer, ProfileDialog};
 use crate::app::state::State;
@@ -13,7 +13,7 @@ use crate::catalog::{Designation, Marking, Product};
 use crate::design::{DutyKind, Suitability};
 use crate::drawing::Ink;
 use crate::editing::Edit;
-use crate::words::marking::{OUT_OF_RANGE, is_within_limits, reading_words, unreadable_words};
+use crate::words::marking::{OUT_OF_RANGE, is_within_limits, reading_words};
 
 #[derive(Default)]
 pub struct BeltPicker {
@@ -84,10 +84,7 @@ impl BeltPicker {
             let is_taken = match state.read_marking(&self.typed) {
                 Marking::Fits(found) => offer_products(ui, found, entered, state),
                 Marking::Lacking(belt) => offer_own_belt(ui, belt, entered, state),
-                Marking::Unreadable(why) => refuse(
-                    ui,
-                    unreadable_words(&why, &state.catalog.understood_in(&self.typed), state.style()),
-                ),
+                Marking::Unreadable(why) => explain_unreadable(ui, &self.typed, &why, entered, state),
             };
             ui.add_space(ui.spacing().item_spacing.y);
             if is_taken {

@@ -1,5 +1,6 @@
 //! The wheels' sizes, and all about the one that is selected.
 
+use super::bearings;
 use super::duty::{driver_rpm, wanted_speed};
 use super::share::share_field;
 use crate::app::command::Command;
@@ -8,13 +9,13 @@ use crate::app::solved::Solved;
 use crate::app::state::State;
 use crate::app::theme;
 use crate::app::wheel_fields::{role_menu, take_up_place, wheel_size};
-use crate::design::{Role, Wheel, limits};
+use crate::design::{Role, StatedMotor, Wheel, limits};
 use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::geometry::{Point, Side};
 use crate::project::Details;
 use crate::report::wheel_title;
-use crate::units::Quantity::{Number, Percent, Power, Rpm};
+use crate::units::Quantity::{Force, Number, Percent, Power, Rpm};
 
 pub fn show(form: &mut Form, state: &mut State) {
     let (solved, style) = (state.solved.clone(), form.style);
@@ -132,16 +133,21 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
     if (entered.bore_mm.is_some() || entered.keyless) && pulley.wheel.teeth().is_some() {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");
     }
-    let is_used = entered.max_load_n.or(entered.inertia_kg_m2).or(entered.nema_motor_hp).is_some();
+    fold(form, "Bearings", !entered.bearings.is_empty(), |form| {
+        bearings::show(form, wheel, &mut entered.bearings, solved)
+    });
+    let is_used = entered.max_load_n.or(entered.inertia_kg_m2).is_some();
     fold(form, "Limits and inertia", is_used, |form| {
-        form.optional("Load limit", &mut entered.max_load_n, limits::FORCE, "none");
+        let motors = solved.design.motor_under(wheel).and_then(StatedMotor::radial_limit);
+        let hint =
+            motors.map_or("none".into(), |limit| format!("motor: {}", form.style.value(Force, limit.0)));
+        form.optional("Load limit", &mut entered.max_load_n, limits::FORCE, &hint);
         if solved.design.axis().is_some() {
             form.optional("Inertia", &mut entered.inertia_kg_m2, limits::INERTIA, "estimated");
         } else if pulley.role == Role::Driven {
             form.optional("Inertia, with load", &mut entered.inertia_kg_m2, limits::INERTIA, "not given");
         } else if pulley.role == Role::Driver {
             form.optional("Inertia, with motor", &mut entered.inertia_kg_m2, limits::INERTIA, "not counted");
-            form.optional("NEMA motor, hp", &mut entered.nema_motor_hp, limits::HORSEPOWER, "another kind");
         }
     });
 }

@@ -75,12 +75,25 @@ impl Results {
                 if may_skip_the_rest(ui) {
                     break;
                 }
-                let part = format!("{} × {}", line.quantity, line.designation);
+                let part =
+                    format!("{} × {}", line.quantity, [line.maker, line.designation].join(" ").trim_start());
                 ui.add(egui::Label::new(part).wrap().selectable(true));
                 theme::remark(ui, Ink::Muted, format!("{}; {}", line.detail, line.supply));
                 ui.add_space(3.0);
             }
         });
+        let has_figures =
+            |wheel: usize| design.motor_limit(wheel).is_some() || !design.pulleys[wheel].bearings.is_empty();
+        if (0..drive.wheels.len()).any(has_figures) {
+            section(ui, "Motor shaft and bearings", true, |ui| {
+                for each in (0..drive.wheels.len())
+                    .filter_map(|wheel| report::shafts::block(design, drive, wheel, style))
+                {
+                    ui.label(RichText::new(&each.title).weak());
+                    block(ui, each);
+                }
+            });
+        }
         if let Some(axis) = drive.axis() {
             section(ui, "Linear drive", false, |ui| {
                 block(ui, report::linear(design, drive, axis, style));

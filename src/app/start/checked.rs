@@ -14,9 +14,9 @@ use crate::design::{Design, Duty};
 use crate::drawing::Ink;
 use crate::jobs::{Capacity, USUAL_SPEEDS_RPM};
 use crate::report::{NONE, frequency_range};
-use crate::solver::{Code, Finding, Severity, torque_nm};
+use crate::solver::{Code, Finding, Severity};
 use crate::units::Quantity::{Number, Power, Rpm, Torque};
-use crate::units::Style;
+use crate::units::{Style, torque_nm};
 
 /// The form's drive, solved. It is kept for as long as the form gives the same design.
 pub struct Checked {

@@ -15,7 +15,7 @@ use crate::drawing::Ink;
 use crate::jobs::ExistingDrive;
 use crate::units::Quantity::Power;
 use crate::units::Style;
-use crate::words::marking::{reading_words, unreadable_words};
+use crate::words::marking::reading_words;
 
 /// Tells one of a marking's readings from the others, and outlasts a change of size unless that was guessed.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -48,12 +48,7 @@ impl ExistingForm {
     pub fn show(&mut self, sheet: &mut Sheet, state: &mut State) -> Option<Result<Design, LoadError>> {
         let style = sheet.style;
         sheet.heading("Belt");
-        sheet.form().row("Marking", |ui| {
-            let editor = egui::TextEdit::singleline(&mut self.marking)
-                .hint_text("as printed: 16 T5/455")
-                .char_limit(80);
-            ui.add_sized([ui.available_width(), 22.0], editor).accessible_name("Marking");
-        });
+        sheet.text("Marking", &mut self.marking, "as printed: 16 T5/455");
         let mut belt = None;
         sheet.aside(|ui| belt = self.belt(ui, state));
         sheet.gaps.missing.extend(belt.is_none().then(|| "the belt's profile, length and width".into()));
@@ -105,10 +100,8 @@ impl ExistingForm {
                 return marking::offer_own_belt(ui, belt, false, state).then_some(None)?;
             }
             Marking::Unreadable(why) => {
-                return refuse(
-                    ui,
-                    &unreadable_words(&why, &state.catalog.understood_in(&self.marking), style),
-                );
+                marking::explain_unreadable(ui, &self.marking, &why, false, state);
+                return None;
             }
         };
         found.retain(|found| {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::axis::AxisForm;
 use super::existing::ExistingForm;
+use super::replacing::ReplacingForm;
 use super::shafts::ShaftsForm;
 use super::sizing::SizingForm;
 use crate::app::command::Task;
@@ -19,6 +20,7 @@ pub struct Forms {
     pub(super) existing: ExistingForm,
     pub(super) shafts: ShaftsForm,
     pub(super) axis: AxisForm,
+    pub(super) replacing: ReplacingForm,
     pub(super) filter: Filter,
 }
 
@@ -36,7 +38,12 @@ impl Forms {
             Task::Check => self.existing = other.existing.clone(),
             Task::LayOut if other.lays_out_axis => self.axis = other.axis.clone(),
             Task::LayOut => self.shafts = other.shafts.clone(),
+            Task::Replace => self.replacing = other.replacing.clone(),
         }
+    }
+
+    pub fn begin_replacing(&mut self, marking: String) {
+        (self.job, self.replacing.marking) = (Task::Replace, marking);
     }
 
     pub(super) fn clear_shown(&mut self) {
@@ -52,6 +59,7 @@ impl Forms {
             || is_new(&self.existing, &used.existing)
             || is_new(&self.shafts, &used.shafts)
             || is_new(&self.axis, &used.axis)
+            || is_new(&self.replacing, &used.replacing)
     }
 
     pub fn to_ron(&self) -> String {

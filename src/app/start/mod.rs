@@ -6,10 +6,13 @@ mod existing;
 mod forms;
 mod gallery;
 mod motor;
+mod replacing;
+mod room;
 mod service;
 mod shafts;
 mod sheet;
 mod sizing;
+mod starting;
 
 use egui::{Align2, Panel, RichText, Sense, Ui, vec2};
 pub use forms::Forms;
@@ -24,9 +27,10 @@ use crate::design::examples::Template;
 use crate::design::{Design, LoadError};
 use crate::drawing::Ink;
 use crate::font::Weight;
+use crate::jobs::Replacement;
 use crate::project::Project;
 use crate::report::shortlist::brief_words;
-use crate::search::Reason;
+use crate::search::{Filter, GivenBelt, Pick, Reason};
 
 #[derive(Default)]
 pub struct StartPage {
@@ -36,6 +40,20 @@ pub struct StartPage {
     checked: Option<checked::Checked>,
     pub cards: Cards,
     gallery: gallery::Gallery,
+}
+
+/// What a form that is complete asks for.
+struct Job {
+    design: Result<Design, LoadError>,
+    /// The belt that the drive must use.
+    belt: Option<GivenBelt>,
+    replaces: Option<Replacement>,
+}
+
+impl From<Result<Design, LoadError>> for Job {
+    fn from(design: Result<Design, LoadError>) -> Self {
+        Self { design, belt: None, replaces: None }
+    }
 }
 
 impl StartPage {
@@ -52,20 +70,24 @@ impl StartPage {
     pub fn show(&mut self, ui: &mut Ui, state: &mut State) {
         let frame = egui::Frame::side_top_panel(ui.style()).inner_margin(10.0);
         Panel::top("jobs").frame(frame).show(ui, |ui| self.jobs(ui));
-        let (mut gaps, mut design) = (Gaps::default(), None);
+        let (mut gaps, mut job) = (Gaps::default(), None);
         side_panel(ui, Panel::left("job form"), 372.0, |ui| {
             scrolled(ui, |ui| {
                 let style = state.style();
                 let form = (self.forms.job as usize, self.forms.lays_out_axis);
-                design =
+                job =
                     ui.push_id(form, |ui| self.form(&mut Sheet { ui, style, gaps: &mut gaps }, state)).inner;
             });
         });
-        egui::CentralPanel::default().frame(frame).show(ui, |ui| match design.filter(|_| gaps.are_none()) {
-            Some(Ok(design)) if self.forms.job != Task::Check => self.recommendations(ui, &design, state),
+        egui::CentralPanel::default().frame(frame).show(ui, |ui| match job.filter(|_| gaps.are_none()) {
+            Some(Job { design: Ok(design), belt, replaces }) if self.forms.job != Task::Check => {
+                let filter = Filter { belt, ..self.forms.filter.clone() };
+                self.cards.update(ui.ctx(), &Project::of(&design), &state.catalog, &filter);
+                self.recommendations(ui, replaces.as_ref(), state)
+            }
             unseeking => {
                 self.cards = Cards::default();
-                match unseeking {
+                match unseeking.map(|job| job.design) {
                     Some(Ok(design)) => {
                         self.checked = checked::Checked::of(design, self.checked.take());
                         self.checked.iter().for_each(|checked| checked.show(ui, state));
@@ -111,19 +133,26 @@ impl StartPage {
         });
     }
 
-    fn form(&mut self, sheet: &mut Sheet, state: &mut State) -> Option<Result<Design, LoadError>> {
-        let design = match self.forms.job {
-            Task::Size => self.forms.sizing.show(sheet),
-            Task::Check => self.forms.existing.show(sheet, state),
+    fn form(&mut self, sheet: &mut Sheet, state: &mut State) -> Option<Job> {
+        let job = match self.forms.job {
+            Task::Size => {
+                self.forms.sizing.show(sheet, state).map(|(design, belt)| Job { belt, ..design.into() })
+            }
+            Task::Check => self.forms.existing.show(sheet, state).map(Job::from),
+            Task::Replace => self.forms.replacing.show(sheet).map(|old| Job {
+                design: old.design(),
+                belt: None,
+                replaces: Some(old),
+            }),
             Task::LayOut => {
                 sheet.ui.horizontal(|ui| {
                     ui.selectable_value(&mut self.forms.lays_out_axis, false, "Fixed shafts");
                     ui.selectable_value(&mut self.forms.lays_out_axis, true, "A linear axis");
                 });
                 if self.forms.lays_out_axis {
-                    self.forms.axis.show(sheet)
+                    self.forms.axis.show(sheet).map(Job::from)
                 } else {
-                    self.forms.shafts.show(sheet)
+                    self.forms.shafts.show(sheet).map(Job::from)
                 }
             }
         };
@@ -136,28 +165,37 @@ impl StartPage {
         if sheet.ui.button("Clear the form").clicked() {
             self.forms.clear_shown();
         }
-        design
+        job
     }
 
-    fn recommendations(&mut self, ui: &mut Ui, design: &Design, state: &mut State) {
+    fn recommendations(&mut self, ui: &mut Ui, replaces: Option<&Replacement>, state: &mut State) {
         let style = state.style();
-        self.cards.update(ui.ctx(), &Project::of(design), &state.catalog, &self.forms.filter);
-        let Some(offer) = self.cards.offer.clone() else {
-            ui.label("Searching…");
-            return;
-        };
+        self.cards.show_progress(ui);
+        let Some(offer) = self.cards.offer.clone() else { return };
         ui.add(egui::Label::new(brief_words(&offer.shortlist, style)).wrap());
-        offer.show(ui, style, self.cards.is_busy(), |ui, pick| {
+        for caution in replaces.iter().flat_map(|old| old.cautions()) {
+            theme::remark(ui, Ink::Caution, format!("⚠ {caution}"));
+        }
+        let outcome = |pick: &Pick| Some(replaces?.outcome(pick.design.toothed_rpm(pick.design.driven())?));
+        let remark = |pick: &Pick| {
+            outcome(pick).map(|outcome| {
+                (if outcome.is_a_loss() { Ink::Caution } else { Ink::Text }, outcome.words(style))
+            })
+        };
+        offer.show(ui, style, self.cards.is_out_of_date(), remark, |ui, pick| {
             let button = if pick.why == Reason::Recommended {
                 theme::main_button(ui, "Use")
             } else {
                 egui::Button::new("Use")
             };
             if ui.add(button).accessible_name(format!("Use {}", pick.found.belt_name())).clicked() {
-                state.run(Command::Begin { design: Box::new(pick.design.clone()), keeps_belt: false });
+                let mut design = Box::new(pick.design.clone());
+                if let Some((old, outcome)) = replaces.zip(outcome(pick)) {
+                    design.title.notes = old.notes(outcome, style);
+                }
+                state.run(Command::Begin { design, keeps_belt: false });
             }
         });
-        self.cards.show_wait(ui, ui.max_rect());
     }
 
     fn meanwhile(&mut self, ui: &mut Ui, gaps: &Gaps, state: &mut State) {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::motor::MotorRows;
+use super::room::RoomRows;
 use super::service::ServiceRows;
 use super::sheet::{Empty, Sheet, Slot, Typed};
 use super::sizing::tolerance_row;
@@ -31,12 +32,13 @@ pub struct ShaftsForm {
     shafts: Vec<[Typed; 5]>,
     tolerance: Typed,
     service: ServiceRows,
+    room: RoomRows,
 }
 
 impl Default for ShaftsForm {
     fn default() -> Self {
-        let (motor, motor_at, rotation, tolerance, service) = Default::default();
-        Self { motor, motor_at, rotation, shafts: vec![Default::default(); 2], tolerance, service }
+        let (motor, motor_at, rotation, tolerance, service, room) = Default::default();
+        Self { motor, motor_at, rotation, shafts: vec![Default::default(); 2], tolerance, service, room }
     }
 }
 
@@ -47,11 +49,12 @@ fn letter(row: usize) -> char {
 impl ShaftsForm {
     pub fn show(&mut self, sheet: &mut Sheet) -> Option<Result<Design, LoadError>> {
         sheet.heading("Motor");
-        let motor = self.motor.show(sheet);
+        let motor = self.motor.show(sheet, Empty::Lacks(""));
         sheet.form().choice("It turns", &mut self.rotation, &ROTATIONS);
         sheet.heading("Shafts, with y upwards");
-        let (motor_at, shafts) = self.table(sheet, motor.map_or(1000.0, |motor| motor.speed_rpm));
+        let (motor_at, shafts) = self.table(sheet, motor.map_or(1000.0, |motor| motor.duty.speed_rpm));
         let tolerance_pct = tolerance_row(sheet, &mut self.tolerance);
+        let room = self.room.show(sheet, "any");
         sheet.heading("Service");
         let conditions = self.service.show(sheet, false)?;
         Some(
@@ -62,6 +65,7 @@ impl ShaftsForm {
                 conditions,
                 tolerance_pct,
                 shafts: shafts?,
+                room,
             }
             .design(),
         )

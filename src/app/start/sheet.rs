@@ -64,6 +64,10 @@ impl Typed {
         Self { text, style }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
     fn is_bare_number(&self) -> bool {
         self.text.trim_end().ends_with(|c: char| c.is_ascii_digit()) && !self.text.contains(':')
     }
@@ -174,6 +178,38 @@ impl Sheet<'_> {
         if self.ui.scope(content).response.rect.height() == 0.0 {
             self.ui.add_space(-gap);
         }
+    }
+
+    /// An [`Self::aside`] that holds rows.
+    pub fn part(&mut self, rows: impl FnOnce(&mut Sheet)) {
+        let (style, gaps) = (self.style, &mut *self.gaps);
+        Sheet { ui: self.ui, style, gaps: &mut Gaps::default() }
+            .aside(|ui| rows(&mut Sheet { ui, style, gaps }));
+    }
+
+    /// Rows that few need. They stay open while one of them `is_used`, so that no entry counts unseen.
+    pub fn fold<T: Default>(&mut self, title: &str, is_used: bool, rows: impl FnOnce(&mut Sheet) -> T) -> T {
+        let (style, gaps) = (self.style, &mut *self.gaps);
+        let header = egui::CollapsingHeader::new(title).open(is_used.then_some(true));
+        header
+            .show_unindented(self.ui, |ui| rows(&mut Sheet { ui, style, gaps }))
+            .body_returned
+            .unwrap_or_default()
+    }
+
+    /// A row for a text that is no number.
+    pub fn text(&mut self, name: &str, text: &mut String, hint: &str) {
+        self.form().row(name, |ui| {
+            let editor = egui::TextEdit::singleline(text).hint_text(hint).char_limit(80);
+            ui.add_sized([ui.available_width(), 22.0], editor).accessible_name(name);
+        });
+    }
+
+    /// Says under the last row what is wrong with the entries together.
+    pub fn refuse(&mut self, name: &str, problem: Option<String>) {
+        self.gaps.faulty.extend(problem.as_ref().map(|_| name.to_owned()));
+        self.gaps.problems.extend(problem);
+        self.problems();
     }
 
     /// A label, a field and its unit.

@@ -128,7 +128,8 @@ fn an_alternative_follows_a_shaft_that_is_moved_and_can_be_refitted() {
 
 #[test]
 fn a_card_is_not_in_use_while_the_design_has_another_tension() {
-    let mut window = Window::with(case("knitting-machine"));
+    let mut window =
+        Window::with(Design { tension: crate::design::TensionChoice::Taut, ..case("knitting-machine") });
     window.click("Compare tab");
     window.click_first("Use ");
     let is_offered = |window: &Window| {

@@ -16,7 +16,7 @@ fn dragging_a_pulley_gives_a_new_belt_and_one_undo_takes_it_back() {
     assert_eq!(window.drive().size(), "1040 8M 30");
     assert_near(window.drive().layout.centre_mm(), centres_for(130), 0.002);
     assert_near(window.design().pulleys[1].y_mm, 0.0, 0.0);
-    assert!(window.shows("1 × OMEGA High Power 1040 8M 30"));
+    assert!(window.shows("1 × Optibelt OMEGA High Power 1040 8M 30"));
     window.ctrl(Key::Z);
     assert_eq!(window.design(), before);
     assert_near(window.drive().layout.centre_mm(), 415.22, 0.005);

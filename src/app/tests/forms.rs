@@ -85,7 +85,7 @@ fn a_stored_form_of_format_1_opens_whole() {
     let mut window = Window::in_home(home.into());
     window.click("Restore");
     assert_eq!([text_in(&window, "Power"), text_in(&window, "Centres")], ["5.5", "500 to 600"]);
-    assert!(window.harness.query_by_value("IEC, 4 poles, 1450 rpm").is_some());
+    assert!(window.harness.query_by_value("IEC, 4 poles, about 1450 rpm").is_some());
     window.click("Check an existing drive");
     assert_eq!(text_in(&window, "Driven, teeth"), "72");
     window.click("Lay out shafts or an axis");

@@ -147,7 +147,7 @@ fn two_alternatives_and_the_filters_survive_a_restart() {
 #[test]
 fn a_usual_motor_fills_in_its_shaft_and_a_vague_machine_is_asked_about() {
     let mut window = Window::at_first_start();
-    window.choose("Kind of motor", "IEC, 4 poles, 1450 rpm");
+    window.choose("Kind of motor", "IEC, 4 poles, about 1450 rpm");
     window.choose("Size", "5.5 kW, frame 132S");
     window.fill_all(&[("Output speed", "2:1"), ("Centres", "500"), ("Driven machine", "pump")]);
     assert!(window.shows("Still to give: Driven machine."));
@@ -155,7 +155,7 @@ fn a_usual_motor_fills_in_its_shaft_and_a_vague_machine_is_asked_about() {
     window.click_first("Use ");
     let design = window.design();
     assert_eq!((design.pulleys[0].bore_mm, design.service.load), (Some(38.0), LoadClass::VeryHeavy));
-    assert_eq!((design.target.speed_rpm, design.target.centre_mm), (Some(725.0), Some((450.0, 550.0))));
+    assert_eq!((design.target.speed_rpm, design.target.centre_mm), (Some(727.5), Some((450.0, 550.0))));
 }
 
 #[test]
@@ -204,7 +204,7 @@ fn the_comparisons_pdf_has_the_designs_title_block() {
 fn a_nameplates_speed_and_a_typed_shaft_outlast_the_choice_of_a_motor() {
     let mut window = Window::at_first_start();
     window.fill_all(&[("Power", "5.5"), ("Motor speed", "1460"), ("Motor shaft", "32")]);
-    window.choose("Kind of motor", "IEC, 4 poles, 1450 rpm");
+    window.choose("Kind of motor", "IEC, 4 poles, about 1450 rpm");
     assert_eq!(
         ["Motor speed", "Motor shaft"].map(|name| window.field(name).value().unwrap()),
         ["1460", "32"]

@@ -8,6 +8,7 @@ mod forms;
 mod jobs;
 mod keyboard;
 mod loads;
+mod machine;
 mod monkey;
 mod picker;
 mod places;

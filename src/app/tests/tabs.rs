@@ -12,7 +12,7 @@ fn two_profiles_are_kept_and_one_is_used_and_undone() {
     let before = window.design();
     assert!(window.shows("21 ●"));
     let pdf = window.app().compare.export(crate::export::Format::Pdf, &window.app().state).unwrap();
-    let text = lopdf::Document::load_mem(&pdf.bytes).unwrap().extract_text(&[1]).unwrap();
+    let text = lopdf::Document::load_mem(&pdf.bytes).unwrap().extract_text(&[1, 2]).unwrap();
     assert!(text.contains("8MDC 21 TB 36") && text.contains("TB 36-8M-30") && pdf.caveat.is_none());
     window.click("Switch to DELTA Chain 1200 8MDC 21");
     assert_eq!(window.design().alternatives.len(), 3);

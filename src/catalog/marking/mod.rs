@@ -21,7 +21,7 @@ pub use understood::Understood;
 use vocabulary::{ENDLESS_WORDS, FILLERS, OPEN_WORDS, WELDED_WORDS};
 use words::{Found, Number, Words};
 
-use super::{Catalog, LackingProfiles, Product};
+use super::{Catalog, LackingProfiles, OldDrive, Product};
 
 #[derive(Clone, Debug)]
 pub enum Marking {
@@ -80,6 +80,8 @@ pub enum Unreadable {
     OtherPitch { profile: String, pitch_mm: f64, said_mm: f64 },
     /// It is welded, and the catalogue's belts of this profile are not.
     Welded { profile: String },
+    /// It is a V-belt's or a chain's.
+    OtherDrive(OldDrive),
 }
 
 /// A marking, with what it says in words set apart from its profile and numbers.
@@ -297,9 +299,17 @@ impl Marking {
 
 impl Catalog {
     pub(crate) fn read_marking(&self, text: &str) -> Marking {
+        let old_drive = OldDrive::read(text);
         let text = count::without_count(&text.chars().take(200).collect::<String>());
         let text = &rewording::with_inches_spelt(&self.sdp_si_number_spelt(&text).unwrap_or(text));
-        self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text))
+        match (self.read_by_pitch(text).unwrap_or_else(|| self.read_piece(text)), old_drive) {
+            // An own belt may have any name.
+            (Marking::Fits(found), _) if found.iter().any(|belt| belt.product.own.is_some()) => {
+                Marking::Fits(found)
+            }
+            (_, Some(old_drive)) => Marking::Unreadable(Unreadable::OtherDrive(old_drive)),
+            (marking, None) => marking,
+        }
     }
 
     fn read_whole(&self, text: &str) -> Marking {

@@ -179,7 +179,7 @@ fn an_unreadable_marking_says_whether_its_profile_was_known() {
         Marking::Unreadable(why) => why,
         other => panic!("{other:?}"),
     };
-    assert_eq!(why("SPZ 1250"), Unreadable::Words);
+    assert_eq!(why("PJ 1250"), Unreadable::Words);
     assert_eq!(why("16 T5/457"), Unreadable::Size { profile: Some("T5".into()), pitch_mm: 5.0 });
     for welded in ["25 AT10/2500 V", "25 AT10/2500 welded", "Megadyne AT10 2500 25 joined"] {
         assert_eq!(why(welded), Unreadable::Welded { profile: "AT10".into() });

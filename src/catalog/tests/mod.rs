@@ -1,4 +1,5 @@
 mod layouts;
+mod machine;
 mod makers;
 mod markings;
 mod own;

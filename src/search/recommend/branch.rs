@@ -5,15 +5,18 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::brief::{Brief, Plan};
-use crate::catalog::{Catalog, Listing, Product, Profile};
-use crate::search::Filter;
+use crate::catalog::{Catalog, Listing, Product, Profile, same_width};
+use crate::design::Design;
 use crate::search::job::products;
-use crate::search::merit::{Drawbacks, Sourcing, has_unused_teeth};
-use crate::solver::Basis;
-use crate::solver::bounds::rates_by_ratio;
+use crate::search::merit::{Drawbacks, Score, Sourcing, has_unused_teeth};
+use crate::search::{Filter, StatedNeed};
+use crate::solver::bounds::{least_tension_n, rates_by_ratio};
+use crate::solver::{Basis, Placement, try_out};
 
 /// The grades of one profile at one width, on one list of pulleys.
 pub struct Branch<'a> {
+    /// Among all branches.
+    pub index: usize,
     pub width_mm: f64,
     /// The lowest bound first. Never empty.
     pub grades: Vec<Grade<'a>>,
@@ -26,7 +29,8 @@ pub struct Grade<'a> {
     pub product: &'a Arc<Product>,
     /// No drive with this product has fewer.
     pub drawbacks: Drawbacks,
-    pub steps: u32,
+    /// The least tension at the branch's width.
+    pub least_n: f64,
 }
 
 impl<'a> Grade<'a> {
@@ -48,13 +52,9 @@ impl<'a> Grade<'a> {
         };
         // A tensioner may yet run on the belt's back.
         let unused_teeth = brief.plan != Plan::AddTensioner && has_unused_teeth(&brief.job, product);
-        let drawbacks = Drawbacks {
-            basis: Basis::of(product),
-            sourcing: belt.max(pulleys),
-            unused_teeth,
-            ..Drawbacks::NONE
-        };
-        Self { product, drawbacks, steps: product.grade() }
+        let own_groove = product.pulleys.own_groove;
+        let drawbacks = Drawbacks { own_groove, basis: Basis::of(product), unused_teeth, ..Drawbacks::NONE };
+        Self { product, drawbacks: drawbacks.with_part(belt).with_part(pulleys), least_n: 0.0 }
     }
 
     /// Whether two of one profile take the same pulleys at every width.
@@ -70,12 +70,17 @@ impl<'a> Grade<'a> {
 }
 
 impl<'a> Branch<'a> {
-    /// The lowest bound first.
     pub fn all(brief: &'a Brief, catalog: &'a Catalog, filter: &Filter) -> Vec<Self> {
         let job = &brief.job;
         let mut kinds: Vec<Vec<Grade>> = Vec::new();
         let mut kinds_by_profile: FxHashMap<*const Profile, Vec<usize>> = FxHashMap::default();
-        for product in products(job, catalog).filter(|product| filter.takes_product(product)) {
+        let mut products: Vec<_> =
+            products(job, catalog).filter(|product| filter.takes_product(product)).collect();
+        // If none suits, all are tried, so that the search can tell why they fail.
+        if products.iter().any(|product| suits_surroundings(job, product, catalog)) {
+            products.retain(|product| suits_surroundings(job, product, catalog));
+        }
+        for product in products {
             let grade = Grade::of(product, brief);
             let of_profile = kinds_by_profile.entry(Arc::as_ptr(&grade.product.profile)).or_default();
             match of_profile.iter().find(|&&kind| kinds[kind][0].is_like(&grade)) {
@@ -87,23 +92,31 @@ impl<'a> Branch<'a> {
             }
         }
         let mut branches: Vec<Self> = Vec::new();
+        let takes_width = |&width_mm: &f64| {
+            job.target.takes_width(width_mm)
+                && filter.given_width_mm().is_none_or(|mm| same_width(mm, width_mm))
+        };
         for mut kind in kinds {
-            kind.sort_by_key(|grade| (grade.drawbacks, grade.steps));
+            // The cheapest for a metre of belt comes first, and of equals the plainest.
+            kind.sort_by_key(|grade| {
+                (grade.drawbacks, Score::of(grade.product.price.of(1.0, 1000.0)), grade.product.grade())
+            });
             let (first, rates_by_ratio) =
                 (branches.len(), kind.iter().any(|grade| rates_by_ratio(grade.product)));
             for &grade in &kind {
-                for width_mm in grade.product.widths_mm().filter(|&width| job.target.takes_width(width)) {
+                for width_mm in grade.product.widths_mm().filter(takes_width) {
+                    let grade = Grade { least_n: least_tension_n(grade.product, width_mm), ..grade };
                     match branches[first..].iter_mut().find(|branch| branch.width_mm == width_mm) {
                         Some(branch) => branch.grades.push(grade),
                         None => {
                             let grades = Vec::with_capacity(kind.len());
-                            branches.push_mut(Self { width_mm, grades, rates_by_ratio }).grades.push(grade)
+                            let branch = Self { index: branches.len(), width_mm, grades, rates_by_ratio };
+                            branches.push_mut(branch).grades.push(grade)
                         }
                     }
                 }
             }
         }
-        branches.sort_by_key(Self::drawbacks);
         branches
     }
 
@@ -115,4 +128,15 @@ impl<'a> Branch<'a> {
     pub fn drawbacks(&self) -> Drawbacks {
         self.grades[0].drawbacks
     }
+}
+
+/// Whether a product can stand the job's temperature and oil, and is antistatic if it must be.
+fn suits_surroundings(job: &Design, product: &Arc<Product>, catalog: &Catalog) -> bool {
+    let service = &job.service;
+    if service.ambient_c.is_none() && !service.oil && !service.antistatic {
+        return true;
+    }
+    let findings = try_out(job, product, catalog, Placement::AsEntered).findings;
+    let mut missed = findings.iter().filter_map(StatedNeed::missed_in);
+    !missed.any(|need| matches!(need, StatedNeed::Temperature | StatedNeed::Oil | StatedNeed::Antistatic))
 }

@@ -6,6 +6,7 @@ use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Duty, Role, TakeUp, TensionChoice};
 use crate::project::{Choice, Project};
 use crate::search::job::{choice_of, job};
+use crate::search::spared_motor::MotorLimit;
 use crate::solver::{Code, Finding, Severity, solve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,13 +25,20 @@ pub struct Brief {
     basis: Project,
     pub job: Design,
     pub plan: Plan,
+    /// Of the first driver.
+    pub motor_limit: Option<MotorLimit>,
 }
 
 impl Brief {
     pub fn new(project: &Project, catalog: &Catalog) -> Self {
         let design = project.present_design();
         if design.validate().is_err() {
-            return Self { basis: project.without_alternatives(), job: design, plan: Plan::KeepTakeUp };
+            return Self {
+                basis: project.without_alternatives(),
+                job: design,
+                plan: Plan::KeepTakeUp,
+                motor_limit: None,
+            };
         }
         let basis = project.without_proposed_tensioner();
         let design = basis.present_design();
@@ -50,10 +58,21 @@ impl Brief {
         }
         // A maker's rule is made for two pulleys in steady running. Elsewhere it would favour belts so large
         // that their least tension keeps them taut.
-        if plan != Plan::Pair || job.service.has_peaks() {
+        if job.duty.has_load() && (plan != Plan::Pair || job.has_peaks()) {
             job.tension = TensionChoice::Taut;
         }
-        Self { basis, job, plan }
+        Self { basis, motor_limit: MotorLimit::of(&job, job.driver()), job, plan }
+    }
+
+    /// Whether a drive whose taut belt overloads the motor is tried with the maker's tension too. A span that goes slack
+    /// for the moment of a start does less harm.
+    pub fn may_ease_tension(&self) -> bool {
+        self.plan == Plan::Pair && self.job.has_peaks() && self.job.motor_limit(self.job.driver()).is_some()
+    }
+
+    /// The lowest that is tried.
+    pub fn least_tension(&self) -> TensionChoice {
+        if self.may_ease_tension() { TensionChoice::Maker } else { self.job.tension }
     }
 
     /// Powers that do not add up, which no belt or pulley can mend.

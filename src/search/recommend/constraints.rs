@@ -5,12 +5,12 @@ use super::reason::Reason;
 use super::sizing::{Sizing, Sizings};
 use super::trials::Solved;
 
-/// No further drive is offered that takes more than this many times the first one's space.
+/// Only the drive with the least shaft load may take more than this many times the first one's space.
 const MOST_SPACE: f64 = 2.5;
 /// On one profile and width, two drives differ where their drivers do by this factor.
 const OTHER_DRIVER: f64 = 1.15;
 
-/// Shaft load and reserve go by the small pulley, so a drive offered for them has no call to be further off its
+/// Reserve goes by the small pulley, so a drive offered for it has no call to be further off its
 /// speed than the first by more than this part.
 const FURTHER_SPEED_ERROR: f64 = 0.05;
 
@@ -42,14 +42,14 @@ impl<'a> Constraints<'a> {
         let theirs = || others.iter().map(|other| &sizings.all[other.sizing]);
         let under_mm3 = match why {
             Reason::Smallest => theirs().map(|sizing| sizing.space_mm3).reduce(f64::min),
+            Reason::LeastShaftLoad => None,
             _ => theirs().next().map(|first| MOST_SPACE * first.space_mm3),
         };
         let chosen = theirs().map(|sizing| {
             let branch = &branches[sizing.branch];
             (branch.product().pulleys.id.as_str(), branch.width_mm, sizing.driver_mm)
         });
-        let keeps_speed = matches!(why, Reason::LeastShaftLoad | Reason::MostReserve);
-        let first = theirs().next().filter(|_| keeps_speed);
+        let first = theirs().next().filter(|_| why == Reason::MostReserve);
         let limits = Limits {
             under_mm3: under_mm3.unwrap_or(f64::INFINITY),
             most_speed_error: first.map_or(f64::INFINITY, |first| first.speed_error + FURTHER_SPEED_ERROR),
@@ -67,7 +67,7 @@ impl<'a> Constraints<'a> {
         Some(BranchConstraints {
             limits: self.limits,
             taken_drivers_mm: alike
-                .filter(|chosen| chosen.1 == branch.width_mm)
+                .filter(|chosen| chosen.1 == branch.width_mm && self.why != Reason::LeastShaftLoad)
                 .map(|chosen| chosen.2)
                 .collect(),
         })

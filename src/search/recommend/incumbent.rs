@@ -1,61 +1,73 @@
 //! The best drive so far for one reason, and what another must be to beat it.
 
 use super::reason::{Reason, WORTHWHILE};
+use super::trials::Solved;
 use crate::search::Found;
 use crate::search::merit::{Drawbacks, Score};
 
-pub struct Incumbent {
-    pub why: Reason,
-    /// Drives are judged by their solved shaft load, which their keys only bound.
-    is_by_shaft_load: bool,
-    /// Those of the first drive offered. No drive has fewer.
-    fewest: Drawbacks,
-    to_beat: Option<(Drawbacks, Score)>,
-    sizing_found: Option<usize>,
+/// How good a drive is for one reason, or the best that it could be. Less is better, and the first field decides most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Standing {
+    /// What the reason is about, such as the space. For a reason that measures nothing, it is the same for all.
+    pub measure: Score,
+    pub drawbacks: Drawbacks,
+    pub cost: Score,
 }
 
-impl Incumbent {
-    /// What is offered for its size or the like may have no more drawbacks than the `first`, and no drive more
-    /// warnings.
-    pub fn new(why: Reason, first: Option<&Found>, is_rotary: bool) -> Self {
-        let is_by_shaft_load = why == Reason::LeastShaftLoad && is_rotary;
-        let to_beat = first.map(|first| match why {
-            Reason::AnotherProfile => (first.drawbacks.with_one_more_warning(), Score(i32::MIN)),
-            _ if is_by_shaft_load => {
-                (first.drawbacks, Score::of_amount((1.0 - WORTHWHILE) * first.shaft_load_n))
-            }
-            _ => (first.drawbacks, Score(i32::MAX)),
-        });
-        let fewest = first.map_or(Drawbacks::NONE, |first| first.drawbacks);
-        Self { why, is_by_shaft_load, fewest, to_beat, sizing_found: None }
+pub struct Incumbent<'a> {
+    pub why: Reason,
+    /// The first drive that is offered, unless that is the one being sought.
+    first: Option<&'a Found>,
+    /// What a drive must be besides, beside those that are already offered.
+    is_worthwhile: &'a dyn Fn(&Found) -> bool,
+    best: Option<(Standing, Solved)>,
+}
+
+impl<'a> Incumbent<'a> {
+    pub fn new(why: Reason, first: Option<&'a Found>, is_worthwhile: &'a dyn Fn(&Found) -> bool) -> Self {
+        Self { why, first, is_worthwhile, best: None }
+    }
+
+    /// Whether a drive with these drawbacks may be offered beside the first.
+    fn admits(&self, ours: Drawbacks) -> bool {
+        let Some(theirs) = self.first.map(|first| first.drawbacks) else { return true };
+        let is_sound = ours.risks <= theirs.risks && ours.cautions <= theirs.cautions;
+        match self.why {
+            Reason::Recommended | Reason::AnotherProfile => is_sound,
+            Reason::LeastShaftLoad => is_sound && ours.unused_teeth <= theirs.unused_teeth,
+            // A belt with a groove of its own is made to be small, and its card shows what that costs.
+            Reason::Smallest => is_sound && Drawbacks { own_groove: theirs.own_groove, ..ours } <= theirs,
+            Reason::Lightest | Reason::MostReserve => is_sound && ours <= theirs,
+        }
     }
 
     /// Whether a drive that is no better than this could yet win.
-    pub fn may_be_beaten_by(&self, drawbacks: Drawbacks, score: Score) -> bool {
-        self.to_beat.is_none_or(|best| (drawbacks.max(self.fewest), score) < best)
+    pub fn may_be_beaten_by(&self, bound: Standing) -> bool {
+        let first_load_n =
+            self.first.and_then(|first| first.shaft_load_n).filter(|_| self.why == Reason::LeastShaftLoad);
+        self.best.as_ref().is_none_or(|(best, _)| bound < *best)
+            && self.admits(bound.drawbacks)
+            && first_load_n.is_none_or(|load_n| bound.measure <= Score::of((1.0 - WORTHWHILE) * load_n))
     }
 
-    /// Whether a drive has no more drawbacks than the first.
-    pub fn allows(&self, found: &Found) -> bool {
-        found.drawbacks <= self.fewest
-    }
-
-    /// Gives whether the drive takes the lead. `key` is what its sizing was queued by.
-    pub fn enter(&mut self, sizing: usize, found: &Found, key: Score) -> bool {
-        let score = match self.why {
-            _ if self.is_by_shaft_load => Score::of_amount(found.shaft_load_n),
-            why if why.is_measured() => key,
-            _ => found.score,
-        };
-        let leads = self.to_beat.is_none_or(|best| (found.drawbacks, score) < best);
+    /// Gives whether the drive takes the lead. `measure` is its sizing's, and holds for any reason but the shaft load.
+    pub fn enter(&mut self, solved: Solved, measure: Score) -> bool {
+        let load_n = solved.found.shaft_load_n.filter(|_| self.why == Reason::LeastShaftLoad);
+        let (drawbacks, cost) = solved.found.merit();
+        let standing = Standing { measure: load_n.map_or(measure, Score::of), drawbacks, cost };
+        let leads = self.may_be_beaten_by(standing) && (self.is_worthwhile)(&solved.found);
         if leads {
-            (self.to_beat, self.sizing_found) = (Some((found.drawbacks, score)), Some(sizing));
+            self.best = Some((standing, solved));
         }
         leads
     }
 
-    /// The sizing of the best drive so far.
-    pub fn sizing_found(&self) -> Option<usize> {
-        self.sizing_found
+    pub fn best(&self) -> Option<&Solved> {
+        self.best.as_ref().map(|(_, solved)| solved)
+    }
+
+    /// Whether the search has a drive to offer, even if this reason finds none.
+    pub fn has_an_answer(&self) -> bool {
+        self.first.is_some() || self.best.is_some()
     }
 }

@@ -1,7 +1,7 @@
 //! A few different drives for a job, the best first.
 //!
 //! The method is branch and bound. A `branch` holds the products of one profile and width, and a `sizing` is one set of
-//! pulleys in a branch. A sizing's lower bound, the best that it could score, is known without the solver. Sizings are
+//! pulleys in a branch. A sizing's lower bound, the fewest drawbacks and the lowest cost that it could have, is known without the solver. Sizings are
 //! solved in the order of their bounds, until none can beat the `incumbent`, which is the best drive so far. Each
 //! further drive is found in the same way, under `constraints` that make it differ from those before it.
 
@@ -9,13 +9,16 @@ mod branch;
 mod branch_and_bound;
 mod brief;
 mod constraints;
+mod effort;
 mod incumbent;
 mod length;
-mod queue;
+mod lower_bound;
 mod reason;
 mod retension;
 mod sizing;
+mod start;
 mod strengths;
+mod survey;
 mod tensioner;
 #[cfg(test)]
 mod tests;
@@ -30,7 +33,7 @@ use reason::WORTHWHILE;
 pub use retension::with_new_tensioner;
 use trials::Solved;
 
-use super::{Filter, Found, Miss, search};
+use super::{Drawbacks, Filter, Found, Miss, Observer, search};
 use crate::catalog::{Catalog, Listing};
 use crate::design::Design;
 use crate::project::{Choice, Project};
@@ -47,6 +50,8 @@ pub struct Pick {
     pub design: Design,
     /// The other grades that give the same drive, the plainest first.
     pub also_as: Vec<Found>,
+    /// The greatest starting torque that it can take. `None` with no load.
+    pub greatest_start_nm: Option<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -54,6 +59,8 @@ pub enum NoDrive {
     Miss(Box<Miss>),
     /// Drives exist, but none that the filter keeps.
     Filtered,
+    /// No listed pulleys suit the belt that the designer has given.
+    GivenBelt,
     /// No listed pulleys give every shaft its speed.
     Speeds,
     /// No belt is strong enough on the pulleys that do.
@@ -64,6 +71,19 @@ pub enum NoDrive {
     Powers(Box<(Design, Finding)>),
     /// What most of the drives that were tried fail by, with one of them.
     Fault(Box<(Design, Finding)>),
+    /// So many sizes failed for this reason that only a sample of the rest was tried.
+    InSample(Box<NoDrive>),
+}
+
+impl NoDrive {
+    /// One of the drives that were tried, where the reason tells of one.
+    pub fn failing_drive(&self) -> Option<&Design> {
+        match self {
+            Self::Fault(fault) => Some(&fault.0),
+            Self::InSample(why) => why.failing_drive(),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -77,31 +97,119 @@ pub struct Shortlist {
 
 /// The best few drives for the project's machine. The present drive gives the route, and whatever the target leaves open.
 pub fn recommend(project: &Project, catalog: &Catalog, filter: &Filter, cancel: &AtomicBool) -> Shortlist {
-    let brief = Brief::new(project, catalog);
-    let picks = match Miss::before_searching(&brief.job) {
+    recommend_observed(project, catalog, filter, cancel, &mut |_, _| {})
+}
+
+/// [`recommend`], whose result so far is the drives that it has found, if any.
+pub fn recommend_observed(
+    project: &Project,
+    catalog: &Catalog,
+    filter: &Filter,
+    cancel: &AtomicBool,
+    observer: &mut Observer<Option<Shortlist>>,
+) -> Shortlist {
+    let brief = &Brief::new(project, catalog);
+    let request = Request { project, brief, catalog, filter, cancel };
+    request.shortlist(match Miss::before_searching(&brief.job) {
         Some(miss) => Err(NoDrive::Miss(Box::new(miss))),
         None if project.present_design().validate().is_err() => Err(NoDrive::Speeds),
         None => match brief.fault_in_the_powers(catalog) {
             Some(fault) => Err(NoDrive::Powers(Box::new((brief.job.clone(), fault)))),
-            None => picks(project, &brief, catalog, filter, cancel),
+            None => request.picks(observer),
         },
-    };
-    Shortlist { adds_tensioner: brief.plan == Plan::AddTensioner, job: brief.job, picks }
+    })
 }
 
-fn picks(
-    project: &Project,
-    brief: &Brief,
-    catalog: &Catalog,
-    filter: &Filter,
-    cancel: &AtomicBool,
-) -> Result<Vec<Pick>, NoDrive> {
-    use Reason::*;
-    let mut searcher = BranchAndBound::new(brief, catalog, filter, cancel);
-    let mut chosen: Vec<(Reason, Solved)> = Vec::new();
-    let further = [AnotherProfile; MOST_PICKS - 1];
-    for why in [Recommended, LeastShaftLoad, Smallest, Lightest, MostReserve].into_iter().chain(further) {
-        let others: Vec<&Solved> = chosen.iter().map(|(_, solved)| solved).collect();
+#[derive(Clone, Copy)]
+struct Request<'a> {
+    project: &'a Project,
+    brief: &'a Brief,
+    catalog: &'a Catalog,
+    filter: &'a Filter,
+    cancel: &'a AtomicBool,
+}
+
+type Chosen = Vec<(Reason, Solved)>;
+
+/// Where even the first drive has a drawback, another takes its place that is better in every figure and only harder to get
+/// or to fit. So does a cheaper one with no more drawbacks, which a search that ended early has missed.
+fn takes_the_lead(other: &Found, first: &Found) -> bool {
+    let is_as_sound = other.drawbacks.serious() <= first.drawbacks.serious();
+    (first.drawbacks != Drawbacks::NONE && is_as_sound && other.beats(first))
+        || (other.cost < first.cost && other.merit() < first.merit())
+}
+
+impl Request<'_> {
+    fn shortlist(self, picks: Result<Vec<Pick>, NoDrive>) -> Shortlist {
+        Shortlist {
+            adds_tensioner: self.brief.plan == Plan::AddTensioner,
+            job: self.brief.job.clone(),
+            picks,
+        }
+    }
+
+    /// The first of the `drives` leads. One that beats it in every figure, but may not lead for its drawbacks, is left to
+    /// the table of all drives.
+    fn picks_of(self, drives: &[(Reason, &Solved)], also_as: impl Fn(&Solved) -> Vec<Found>) -> Vec<Pick> {
+        let pick = |&(why, solved): &(Reason, &Solved)| {
+            let (product, mut adopting) = (&solved.found.product, self.project.clone());
+            let choice = self.brief.choice(&solved.design, product);
+            adopting.adopt(choice.clone());
+            Pick {
+                why,
+                found: Found {
+                    cost_index: solved.found.cost / drives[0].1.found.cost,
+                    ..solved.found.clone()
+                },
+                choice,
+                design: adopting.design(),
+                also_as: also_as(solved),
+                greatest_start_nm: start::greatest_start_nm(&solved.design, product, self.catalog),
+            }
+        };
+        drives.iter().filter(|(_, other)| !other.found.beats(&drives[0].1.found)).map(pick).collect()
+    }
+
+    fn picks(self, observer: &mut Observer<Option<Shortlist>>) -> Result<Vec<Pick>, NoDrive> {
+        let mut searcher = BranchAndBound::new(self.brief, self.catalog, self.filter, self.cancel);
+        let mut chosen = Chosen::new();
+        if !self.choose(Reason::Recommended, &mut searcher, &mut chosen, observer) {
+            return Err(self.why_none(&searcher));
+        }
+        loop {
+            self.choose_further(&mut searcher, &mut chosen, observer);
+            let first = &chosen[0].1.found;
+            let leaders = (0..chosen.len()).filter(|&index| takes_the_lead(&chosen[index].1.found, first));
+            let Some(better) = leaders.min_by_key(|&index| chosen[index].1.found.merit()) else { break };
+            chosen = vec![(Reason::Recommended, chosen.swap_remove(better).1)];
+        }
+        let drives: Vec<_> = chosen.iter().map(|(why, solved)| (*why, solved)).collect();
+        Ok(self.picks_of(&drives, |solved| searcher.other_grades(solved)))
+    }
+
+    fn choose_further(
+        self,
+        searcher: &mut BranchAndBound,
+        chosen: &mut Chosen,
+        observer: &mut Observer<Option<Shortlist>>,
+    ) {
+        use Reason::*;
+        for why in [LeastShaftLoad, Smallest, Lightest, MostReserve] {
+            if self.brief.job.duty.has_load() || matches!(why, Smallest | Lightest) {
+                self.choose(why, searcher, chosen, observer);
+            }
+        }
+        while chosen.len() < MOST_PICKS && self.choose(AnotherProfile, searcher, chosen, observer) {}
+    }
+
+    /// Adds the best drive for a reason, and gives whether there is one.
+    fn choose(
+        self,
+        why: Reason,
+        searcher: &mut BranchAndBound,
+        chosen: &mut Chosen,
+        observer: &mut Observer<Option<Shortlist>>,
+    ) -> bool {
         // It must earn its own reason, and leave the earlier ones true. A belt that is not on sale yet is a last resort.
         let is_worthwhile = |drive: &Found| {
             chosen.iter().all(|(theirs, other)| {
@@ -110,47 +218,36 @@ fn picks(
                     && theirs.holds(&other.found, drive, 0.0)
             })
         };
-        match searcher.best(why, &others, is_worthwhile) {
-            Some(solved) => chosen.push((why, solved)),
-            None if why == Recommended => {
-                return Err(why_none(project, &searcher, brief, catalog, filter, cancel));
-            }
-            None if why == AnotherProfile => break,
-            None => {}
-        }
-        if chosen.len() == MOST_PICKS {
-            break;
-        }
+        let mut report = |part: f32, best: Option<&Solved>| {
+            let so_far = || {
+                let all =
+                    chosen.iter().map(|(why, solved)| (*why, solved)).chain(best.map(|best| (why, best)));
+                let picks = self.picks_of(&all.collect::<Vec<_>>(), |_| Vec::new());
+                (!picks.is_empty()).then(|| self.shortlist(Ok(picks)))
+            };
+            // The first drive takes about as long as all the others.
+            let done = if chosen.is_empty() { part } else { 1.0 + (chosen.len() as f32 - 1.0 + part) / 4.0 };
+            observer(done / 2.0, &so_far);
+        };
+        let others: Vec<&Solved> = chosen.iter().map(|(_, solved)| solved).collect();
+        let best = searcher.best(why, &others, &is_worthwhile, &mut report);
+        best.map(|solved| chosen.push((why, solved))).is_some()
     }
-    let pick = |(why, solved): (Reason, Solved)| {
-        let (choice, mut adopting) = (brief.choice(&solved.design, &solved.found.product), project.clone());
-        adopting.adopt(choice.clone());
-        Pick {
-            why,
-            also_as: searcher.other_grades(&solved),
-            choice,
-            design: adopting.design(),
-            found: solved.found,
-        }
-    };
-    Ok(chosen.into_iter().map(pick).collect())
-}
 
-fn why_none(
-    project: &Project,
-    searcher: &BranchAndBound,
-    brief: &Brief,
-    catalog: &Catalog,
-    filter: &Filter,
-    cancel: &AtomicBool,
-) -> NoDrive {
-    if *filter != Filter::default() {
-        return picks(project, brief, catalog, &Filter::default(), cancel).err().unwrap_or(NoDrive::Filtered);
+    fn why_none(self, searcher: &BranchAndBound) -> NoDrive {
+        let (brief, unfiltered) = (self.brief, &Filter::default());
+        if self.filter.belt.is_some() {
+            return NoDrive::GivenBelt;
+        }
+        if self.filter != unfiltered {
+            let picks = Request { filter: unfiltered, ..self }.picks(&mut |_, _| {});
+            return picks.err().unwrap_or(NoDrive::Filtered);
+        }
+        let compared = matches!(brief.plan, Plan::Pair | Plan::Axis)
+            .then(|| search(&Project::of(&brief.job), self.catalog, self.cancel));
+        compared
+            .and_then(|compared| compared.miss)
+            .map(Box::new)
+            .map_or_else(|| searcher.obstacle(), NoDrive::Miss)
     }
-    let compared = matches!(brief.plan, Plan::Pair | Plan::Axis)
-        .then(|| search(&Project::of(&brief.job), catalog, cancel));
-    compared
-        .and_then(|compared| compared.miss)
-        .map(Box::new)
-        .map_or_else(|| searcher.obstacle(), NoDrive::Miss)
 }

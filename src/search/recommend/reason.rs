@@ -9,7 +9,7 @@ pub(super) const WORTHWHILE: f64 = 0.05;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
 pub enum Reason {
-    /// It has the fewest drawbacks, and the best balance of space and shaft load.
+    /// It is the cheapest of those with the fewest drawbacks.
     #[serde(rename = "recommended")]
     Recommended,
     /// It loads the shafts least.
@@ -30,17 +30,13 @@ pub enum Reason {
 }
 
 impl Reason {
-    pub(super) fn is_measured(self) -> bool {
-        !matches!(self, Self::Recommended | Self::AnotherProfile)
-    }
-
     /// What the reason is about, where less is better.
     fn measure(self, drive: &Found) -> Option<f64> {
         match self {
-            Self::LeastShaftLoad => Some(drive.shaft_load_n),
+            Self::LeastShaftLoad => drive.shaft_load_n,
             Self::Smallest => Some(drive.volume_dm3),
             Self::Lightest => drive.mass_kg,
-            Self::MostReserve => Some(drive.service_factor.recip()),
+            Self::MostReserve => Some(drive.strength().recip()),
             Self::Recommended | Self::AnotherProfile => None,
         }
     }

@@ -31,7 +31,7 @@ pub fn with_new_tensioner(project: &Project, catalog: &Catalog) -> Option<Choice
             if Verdict::of(&drive, &findings) == Verdict::Pass
                 && let Some(found) = Found::new(&design, &design.target, &drive, &findings)
             {
-                passing.push(((found.drawbacks, found.score), design));
+                passing.push((found.merit(), design));
             }
         }
     }

@@ -3,29 +3,36 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::branch::Branch;
 use super::brief::{Brief, Plan};
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, Product};
 use crate::design::{Design, Role, Wheel, limits};
+use crate::search::candidates::path_lengths;
 use crate::search::job::{nearest_size, pulley_sizes, wanted_centre_mm};
 use crate::search::layouts::wheel_sets;
-use crate::search::merit::{Score, entered_area_mm2, pair_area_mm2};
+use crate::search::{cost, space};
+use crate::solver;
 
-/// Where one driver leaves more sets than this, each shaft takes only the size nearest its speed.
-const MOST_SETS: usize = 64;
+/// Where several driven shafts leave one driver more sets than this, the sizes that are furthest off their speeds go.
+const MOST_SETS: usize = 16;
+/// A belt that the design's own take-up reaches is taken to be at least this part of the path as entered.
+const SHORTEST_PART: f64 = 0.75;
 
 /// One set of wheels from one branch.
+#[derive(Clone, Copy)]
 pub struct Sizing {
     pub branch: usize,
-    /// Sizings of one branch and one driver stand together in a row.
-    pub row: usize,
     pub driver_mm: f64,
     /// At the centres wished.
     pub space_mm3: f64,
     /// The worst shaft's, as a part of its speed.
     pub speed_error: f64,
-    /// No drive on these pulleys scores less.
-    pub score: Score,
+    /// With the smallest tensioner, where one is to be added.
+    pub wheels_cost: f64,
+    /// No belt on these wheels is shorter.
+    pub shortest_mm: f64,
 }
 
 #[derive(Default)]
@@ -34,8 +41,8 @@ pub struct Sizings {
     /// Each sizing's teeth in turn, in one list for all, since a wide job has thousands. A flat wheel has none.
     teeth: Vec<Option<NonZeroU32>>,
     wheel_count: usize,
-    /// The first sizing of each row.
-    rows: Vec<usize>,
+    /// By branch, as far as they were asked for.
+    ranges: FxHashMap<usize, Range<usize>>,
 }
 
 impl Sizings {
@@ -50,71 +57,22 @@ impl Sizings {
         }
     }
 
-    /// Branches are added in their order.
-    pub fn rows_of(&self, branch: usize) -> Range<usize> {
-        let start = |branch: usize| self.rows.partition_point(|&first| self.all[first].branch < branch);
-        start(branch)..start(branch + 1)
+    /// The indices of a branch's sizings, which are made when first asked for.
+    pub fn of_branch(&mut self, branch: &Branch, brief: &Brief, catalog: &Catalog) -> Range<usize> {
+        if !self.ranges.contains_key(&branch.index) {
+            let first = self.all.len();
+            self.add_branch(branch, brief, catalog);
+            self.ranges.insert(branch.index, first..self.all.len());
+        }
+        self.ranges[&branch.index].clone()
     }
 
-    /// The sizings in a row.
-    pub fn row(&self, row: usize) -> Range<usize> {
-        self.rows[row]..self.rows.get(row + 1).copied().unwrap_or(self.all.len())
-    }
-
-    pub fn row_count(&self) -> usize {
-        self.rows.len()
-    }
-
-    /// Whether a pair's `driver` is no larger than its other pulley.
-    pub fn slows_down(&self, sizing: usize, driver: usize) -> bool {
-        let teeth = self.teeth_of(sizing);
-        teeth[driver] <= teeth[1 - driver]
-    }
-
-    pub fn add_branch(
-        &mut self,
-        index: usize,
-        branch: &Branch,
-        brief: &Brief,
-        catalog: &Catalog,
-        trial: &mut Design,
-    ) {
-        let (job, product) = (&brief.job, branch.product());
+    fn add_branch(&mut self, branch: &Branch, brief: &Brief, catalog: &Catalog) {
+        let (job, product, mut trial) = (&brief.job, branch.product(), brief.job.clone());
         self.wheel_count = job.pulleys.len();
-        let speeds: Vec<(usize, f64)> = (0..job.pulleys.len())
-            .filter_map(|wheel| Some((wheel, job.wanted_rpm_of(wheel, &job.target)?)))
-            .collect();
-        let (driver, driver_rpm) = (job.driver(), brief.speed_rpm(job.driver()).unwrap_or(0.0));
-        let pair_centre_mm = wanted_centre_mm(&job.target).filter(|_| brief.plan == Plan::Pair);
-        let kind = job.duty.kind();
         let mut add = |wheels: &[Wheel]| {
-            let teeth = |wheel: usize| wheels[wheel].teeth().unwrap_or(1);
-            let driver_mm = product.pitch_diameter_mm(teeth(driver));
-            let area_mm2 = match pair_centre_mm {
-                Some(centre_mm) => pair_area_mm2(
-                    [0, 1].map(|wheel| product.pitch_diameter_mm(teeth(wheel)) / 2.0),
-                    centre_mm,
-                ),
-                None => {
-                    trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);
-                    entered_area_mm2(trial, product)
-                }
-            };
-            let rpm = |wheel: usize| driver_rpm * f64::from(teeth(driver)) / f64::from(teeth(wheel));
-            let errors = speeds.iter().map(|&(wheel, wanted)| (rpm(wheel) / wanted - 1.0).abs());
-            let (space_mm3, speed_error) = (area_mm2 * branch.width_mm, errors.fold(0.0, f64::max));
-            let score = Score::of_pulleys(kind, space_mm3, driver_mm, speed_error);
-            if self.all.last().is_none_or(|last| (last.branch, last.driver_mm) != (index, driver_mm)) {
-                self.rows.push(self.all.len());
-            }
-            self.all.push(Sizing {
-                branch: index,
-                row: self.rows.len() - 1,
-                driver_mm,
-                space_mm3,
-                speed_error,
-                score,
-            });
+            trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);
+            self.all.push(Sizing::of(&trial, branch, brief));
             self.teeth.extend(wheels.iter().map(|wheel| wheel.teeth().and_then(NonZeroU32::new)));
         };
         let present_pitch_mm = || job.product(catalog).map_or(1.0, |present| present.pitch_mm());
@@ -130,6 +88,47 @@ impl Sizings {
                 add,
             ),
         }
+    }
+}
+
+impl Sizing {
+    /// `design` is the job with this sizing's wheels.
+    fn of(design: &Design, branch: &Branch, brief: &Brief) -> Self {
+        let (circles, width_mm) = (solver::circles(design, branch.product()), branch.width_mm);
+        let speed_error = |wheel: usize| {
+            Some((design.toothed_rpm(wheel)? / design.wanted_rpm_of(wheel, &design.target)? - 1.0).abs())
+        };
+        let path_mm = || solver::sketch(design, &circles).map_or(0.0, |path| path.length);
+        let radii = [circles[0].radius, circles[1].radius];
+        let (mut area_mm2, mut wheels_cost) =
+            (space::area_mm2(design, &circles), cost::of_wheels(&circles, width_mm));
+        let shortest_mm = match brief.plan {
+            Plan::Pair => {
+                area_mm2 =
+                    wanted_centre_mm(&design.target).map_or(area_mm2, |mm| space::pair_area_mm2(radii, mm));
+                path_lengths(radii, &design.target)[0]
+            }
+            Plan::AddTensioner => {
+                let smallest =
+                    design.loaded().map(|wheel| circles[wheel]).min_by(|a, b| a.radius.total_cmp(&b.radius));
+                wheels_cost += cost::of_wheels(smallest.as_slice(), width_mm);
+                path_mm()
+            }
+            Plan::KeepTakeUp | Plan::Axis => SHORTEST_PART * path_mm(),
+        };
+        Self {
+            branch: branch.index,
+            driver_mm: 2.0 * circles[design.driver()].radius,
+            space_mm3: area_mm2 * width_mm,
+            speed_error: (0..circles.len()).filter_map(speed_error).fold(0.0, f64::max),
+            wheels_cost,
+            shortest_mm,
+        }
+    }
+
+    /// Of a drive on these wheels, at the least.
+    pub fn cost(&self, product: &Product, width_mm: f64, length_mm: f64) -> f64 {
+        self.wheels_cost + product.price.of(width_mm, length_mm)
     }
 }
 
@@ -175,12 +174,11 @@ fn each_set(brief: &Brief, sizes: &[u32], pitch_scale: f64, mut visit: impl FnMu
         let count = |choices: &[&[u32]]| {
             choices.iter().fold(1, |sets: usize, sizes| sets.saturating_mul(sizes.len()))
         };
-        if count(&choices) > MOST_SETS {
-            for (choice, &(_, wanted)) in choices.iter_mut().zip(&shafts) {
-                let off = |at: &usize| (rpm(choice[*at]) / wanted - 1.0).abs();
-                let nearest = (0..choice.len()).min_by(|a, b| off(a).total_cmp(&off(b))).unwrap_or(0);
-                *choice = &choice[nearest..=nearest];
-            }
+        while count(&choices) > MOST_SETS {
+            let most = (0..choices.len()).max_by_key(|&shaft| choices[shaft].len()).unwrap_or(0);
+            let (choice, off) = (choices[most], |size: u32| (rpm(size) / shafts[most].1 - 1.0).abs());
+            let last = choice.len() - 1;
+            choices[most] = if off(choice[0]) > off(choice[last]) { &choice[1..] } else { &choice[..last] };
         }
         for mut set in 0..count(&choices) {
             for (choice, &(wheel, _)) in choices.iter().zip(&shafts) {

@@ -29,6 +29,9 @@ pub struct Site {
     /// How much longer than the path a belt must be to slip over the flanges.
     fitting_mm: f64,
     places: Vec<Place>,
+    shaft_count: usize,
+    /// How often the solver ran to find them.
+    pub runs: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -76,14 +79,16 @@ impl Site {
         };
         let on_back = if product.profile.double_sided { toothed } else { Wheel::roller(product, smallest) };
         let slackest = drive.slack_span(design);
-        let case = drive.steady_case()?;
-        let is_slack = |&span: &usize| span != slackest && case.step_n(span) <= SLACK_PART * case.force_n;
+        let case = drive.steady_case();
+        let is_slack = |&span: &usize| {
+            span != slackest && case.is_some_and(|case| case.step_n(span) <= SLACK_PART * case.force_n)
+        };
         let mut places = Vec::new();
         for span in [slackest].into_iter().chain((0..path.spans.len()).filter(is_slack)) {
             for (wheel, side) in [(toothed, Side::Inside), (on_back, Side::Outside)] {
                 places.extend(ALONG.map(|along| Place {
                     span,
-                    is_slackest: case.strand(span) == Strand::Slack,
+                    is_slackest: case.is_none_or(|case| case.strand(span) == Strand::Slack),
                     line: path.spans[span],
                     along,
                     press: FIRST_PRESS,
@@ -93,7 +98,7 @@ impl Site {
             }
         }
         let fitting_mm = 2.0 * drive.allowance.fitting_mm.unwrap_or(0.0);
-        Some(Self { path_mm: path.length, fitting_mm, places })
+        Some(Self { path_mm: path.length, fitting_mm, places, shaft_count: drive.wheels.len(), runs: 0 })
     }
 
     /// Where a span runs through a pulley, as with shafts in a line, the tensioner must lead it clear.
@@ -115,18 +120,21 @@ impl Site {
                 );
                 let is_clear =
                     passes_the_wheels(&drive, idler, [origin; 2]) && !findings.iter().any(is_in_the_way);
-                let is_slackest = drive.steady_case()?.strand(idler) == Strand::Slack;
+                let is_slackest = drive.steady_case().is_none_or(|case| case.strand(idler) == Strand::Slack);
                 let fitting_mm = 2.0 * drive.allowance.fitting_mm.unwrap_or(0.0);
                 is_clear.then(|| Self {
                     path_mm: path.length,
                     fitting_mm,
                     places: vec![Place { is_slackest, ..place }],
+                    shaft_count: circles.len(),
+                    runs: steps as usize,
                 })
             })
         };
         // The belts are chosen for the longest path, so that they suit every place.
         ALONG.into_iter().filter_map(least_pressed).reduce(|one, other| Self {
             path_mm: one.path_mm.max(other.path_mm),
+            runs: one.runs + other.runs,
             places: [one.places, other.places].concat(),
             ..one
         })
@@ -150,9 +158,8 @@ impl Site {
         );
         belts.sort_unstable();
         belts.dedup();
-        let length =
-            |teeth| Length { teeth, off: product.length_mm(teeth) / self.path_mm - 1.0, centre_mm: None };
-        belts.into_iter().map(length).filter(|length| length.off > 0.0).collect()
+        belts.retain(|&teeth| product.length_mm(teeth) > self.path_mm);
+        belts.into_iter().map(|teeth| Length { teeth, centre_mm: None }).collect()
     }
 
     pub fn place_count(&self) -> usize {
@@ -163,8 +170,19 @@ impl Site {
         self.places[index].is_slackest
     }
 
-    pub fn has_roller(&self, index: usize) -> bool {
-        self.places[index].wheel.teeth().is_none()
+    /// Whether a tensioner at this place gives a wheel more wrap, which it does from the back of a span beside it.
+    pub fn wraps(&self, index: usize, wheel: usize) -> bool {
+        self.places[index].side == Side::Outside && self.is_beside(index, wheel)
+    }
+
+    /// Whether it keeps the belt on a wheel that has no flanges, which a toothed one beside that wheel may.
+    pub fn guides(&self, index: usize, wheel: usize) -> bool {
+        self.places[index].wheel.teeth().is_some() && self.is_beside(index, wheel)
+    }
+
+    fn is_beside(&self, index: usize, wheel: usize) -> bool {
+        let span = self.places[index].span;
+        wheel == span || wheel == (span + 1) % self.shaft_count
     }
 
     /// `shafts`, which names its belt, with a tensioner at one place and a slot for it; `None` if there is no room.

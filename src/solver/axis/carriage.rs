@@ -82,7 +82,8 @@ impl Carriage {
         Self {
             span,
             along: line.direction * lead.signum(),
-            climbs_with_span: ((lead > 0.0) == (duty.incline_deg >= 0.0)) != path.clamps.is_some(),
+            climbs_with_span: ((lead > 0.0) == ((duty.incline_deg >= 0.0) != duty.is_overbalanced()))
+                != path.clamps.is_some(),
             room_mm,
             body_mm,
             free_mm,

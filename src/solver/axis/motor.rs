@@ -1,4 +1,4 @@
-//! What a linear axis asks of its motor, through a gearbox without loss.
+//! What a linear axis asks of its motor, through its gearbox.
 
 use std::f64::consts::PI;
 
@@ -79,12 +79,17 @@ struct Gearing {
     /// Of belt and wheels, at the driver.
     rotating_kg_m2: f64,
     motor_kg_m2: f64,
+    efficiency: f64,
 }
 
 impl Gearing {
-    fn torque_nm(&self, force_n: f64, acceleration_m_s2: f64) -> f64 {
+    /// `way` is the sign of the speed. The gearbox's losses add to a torque that drives the load. They are not counted
+    /// on to help one that brakes or holds it.
+    fn torque_nm(&self, force_n: f64, acceleration_m_s2: f64, way: f64) -> f64 {
         let Self { radius_m: r, ratio: i, .. } = *self;
-        force_n * r / i + (self.rotating_kg_m2 / i + self.motor_kg_m2 * i) * acceleration_m_s2 / r
+        let load_nm = (force_n * r + self.rotating_kg_m2 * acceleration_m_s2 / r) / i;
+        let efficiency = if load_nm * way > 0.0 { self.efficiency } else { 1.0 };
+        load_nm / efficiency + self.motor_kg_m2 * i * acceleration_m_s2 / r
     }
 }
 
@@ -109,7 +114,7 @@ impl Motor {
 
 impl Sizing {
     fn new(design: &Design, drive: &Drive, duty: &Linear, work: &mut Working) -> Option<Self> {
-        let (m, phases) = (duty.mass_kg?, hardest_phases(duty)?);
+        let (m, phases) = (duty.moved_kg()?, hardest_phases(duty)?);
         let (r, i) = (drive.layout.circles[design.driver()].radius / 1000.0, duty.gearing());
         let rotating = rotating_kg_m2(design, drive, r, work)?;
         let template = "({m} · ({r} / 1000)² + {J_rot}) / {i}²";
@@ -119,10 +124,18 @@ impl Sizing {
             .map(|own| work.formula(Topic::InertiaRatio, load / own, "{J_L} / {J_M}", &[load, own]));
 
         let motor_kg_m2 = duty.motor_inertia_kg_m2.unwrap_or(0.0);
-        let gearing = Gearing { radius_m: r, ratio: i, rotating_kg_m2: rotating, motor_kg_m2 };
+        let gearing = Gearing {
+            radius_m: r,
+            ratio: i,
+            rotating_kg_m2: rotating,
+            motor_kg_m2,
+            efficiency: duty.efficiency(),
+        };
         let peak_nm = peak_nm(phases, &gearing, work);
-        let with_torque =
-            |stretch: Stretch| (stretch, gearing.torque_nm(stretch.force_n, stretch.acceleration_m_s2));
+        let with_torque = |stretch: Stretch| {
+            let way = stretch.speed_m_s[0] + stretch.speed_m_s[1];
+            (stretch, gearing.torque_nm(stretch.force_n, stretch.acceleration_m_s2, way))
+        };
         let cycle: Vec<_> = stretches(duty).into_iter().flatten().map(with_torque).collect();
         let rms_nm = cycle.last().map(|(last, _)| {
             let heat: f64 =
@@ -148,10 +161,13 @@ impl Sizing {
         });
         let holding_nm = work.formula(
             Topic::HoldingTorque,
-            gearing.torque_nm(m * resistance(duty).0, 0.0),
+            gearing.torque_nm(m * resistance(duty).0, 0.0, 0.0),
             "{m} · 9.81 · sin({α}°) · {r} / (1000 · {i})",
-            &[m, duty.incline_deg.abs(), 1000.0 * r, i],
+            &[duty.unbalanced_kg()?, duty.incline_deg.abs(), 1000.0 * r, i],
         );
+        if duty.counterweight_kg.is_some() {
+            work.cite("m is the difference between the load and the counterweight.");
+        }
         let is_estimated = design.pulleys.iter().any(|pulley| pulley.inertia_kg_m2.is_none());
         Some(Self {
             load_inertia_kg_m2: load,
@@ -171,16 +187,27 @@ impl Sizing {
 }
 
 fn peak_nm([accelerating, braking]: [(f64, f64); 2], gearing: &Gearing, work: &mut Working) -> f64 {
-    let torque_nm = |(force_n, a)| gearing.torque_nm(force_n, a);
-    let is_braking = torque_nm(braking) > torque_nm(accelerating);
+    // The hardest acceleration is uphill, and the hardest braking downhill.
+    let [accelerating_nm, braking_nm] =
+        [(accelerating, 1.0), (braking, -1.0)].map(|((force_n, a), way)| gearing.torque_nm(force_n, a, way));
+    let is_braking = braking_nm > accelerating_nm;
     let (force_n, a) = if is_braking { braking } else { accelerating };
-    let (r, i) = (1000.0 * gearing.radius_m, gearing.ratio);
-    let peak_nm = work.formula(
-        Topic::PeakTorque,
-        torque_nm((force_n, a)),
-        "{F} · {r} / (1000 · {i}) + ({J_rot} / {i} + {J_M} · {i}) · 1000 · {a} / {r}",
-        &[force_n, r, i, gearing.rotating_kg_m2, i, gearing.motor_kg_m2, i, a, r],
-    );
+    let Gearing { ratio: i, rotating_kg_m2, motor_kg_m2, efficiency, .. } = *gearing;
+    let (r, peak_nm) = (1000.0 * gearing.radius_m, accelerating_nm.max(braking_nm));
+    if is_braking || efficiency == 1.0 {
+        let template = "{F} · {r} / (1000 · {i}) + ({J_rot} / {i} + {J_M} · {i}) · 1000 · {a} / {r}";
+        work.formula(
+            Topic::PeakTorque,
+            peak_nm,
+            template,
+            &[force_n, r, i, rotating_kg_m2, i, motor_kg_m2, i, a, r],
+        );
+    } else {
+        let template =
+            "({F} · {r} / 1000 + {J_rot} · 1000 · {a} / {r}) / ({i} · {η}) + {J_M} · {i} · 1000 · {a} / {r}";
+        let values = [force_n, r, rotating_kg_m2, a, r, i, efficiency, motor_kg_m2, i, a, r];
+        work.formula(Topic::PeakTorque, peak_nm, template, &values);
+    }
     work.cite(if is_braking {
         "F is F_2, and a the deceleration."
     } else {

@@ -20,10 +20,12 @@ pub enum Phase {
     MotorTorque,
 }
 
-/// Per kg: the pull down the slope, and the friction.
+/// For each kg that moves: the pull down the slope, and the friction.
 pub(in crate::solver) fn resistance(duty: &Linear) -> (f64, f64) {
     let (sin, cos) = duty.incline_deg.abs().to_radians().sin_cos();
-    (GRAVITY * sin, duty.friction * GRAVITY * cos)
+    let unbalanced =
+        duty.unbalanced_kg().zip(duty.moved_kg()).map_or(1.0, |(part_kg, all_kg)| part_kg / all_kg);
+    (GRAVITY * sin * unbalanced, duty.friction * GRAVITY * cos)
 }
 
 /// Acceleration and deceleration.
@@ -33,19 +35,19 @@ fn rates(duty: &Linear) -> Option<(f64, f64)> {
 
 /// The part of the load's weight that hangs on the belt, where the axis is not level.
 pub(in crate::solver) fn weight_n(duty: &Linear) -> Option<f64> {
-    Some(duty.mass_kg? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
+    Some(duty.moved_kg()? * resistance(duty).0).filter(|&weight_n| weight_n > 0.0)
 }
 
 /// The pull that keeps the carriage moving uphill at a steady speed.
 pub(in crate::solver) fn steady_pull_n(duty: &Linear) -> f64 {
     let (slope, friction) = resistance(duty);
-    duty.mass_kg.unwrap_or(0.0) * (slope + friction) + duty.process_n()
+    duty.moved_kg().unwrap_or(0.0) * (slope + friction) + duty.process_n()
 }
 
 /// Accelerating uphill and braking downhill, each as its pull and its rate. The process force may have ended by
 /// the time that the motor brakes, so it does not help.
 pub(in crate::solver) fn hardest_phases(duty: &Linear) -> Option<[(f64, f64); 2]> {
-    let (m, (a1, a2), (slope, friction)) = (duty.mass_kg?, rates(duty)?, resistance(duty));
+    let (m, (a1, a2), (slope, friction)) = (duty.moved_kg()?, rates(duty)?, resistance(duty));
     Some([(m * (a1 + slope + friction) + duty.process_n(), a1), (m * (a2 + slope - friction), a2)])
 }
 
@@ -60,21 +62,12 @@ pub(in crate::solver) struct Pulls {
 impl Pulls {
     pub fn of(duty: &Linear, driver_mm: f64, work: &mut Working) -> Self {
         let mut pulls = Self { up: (Phase::Accelerating, f64::MIN), down: (Phase::Accelerating, f64::MIN) };
-        if let Some((m, [(accelerating_n, a1), (braking_n, a2)])) = duty.mass_kg.zip(hardest_phases(duty)) {
-            let (slope, angle) = (resistance(duty).0, duty.incline_deg.abs());
-            let values = [m, a1, angle, duty.friction, angle, duty.process_n()];
-            let (template, values) = match duty.process_force_n {
-                Some(_) => {
-                    ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°)) + {F_proc}", &values[..])
-                }
-                None => ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))", &values[..5]),
-            };
-            let up_n = work.formula(Topic::AcceleratingForce, accelerating_n, template, values);
-            pulls.take_in(Phase::Accelerating, up_n, up_n - 2.0 * m * slope);
-            let template = "{m} · ({a_2} + 9.81 · sin({α}°) − {µ} · 9.81 · cos({α}°))";
-            let values = [m, a2, angle, duty.friction, angle];
-            let up_n = work.formula(Topic::BrakingForce, braking_n, template, &values);
-            pulls.take_in(Phase::Braking, up_n, up_n - 2.0 * m * slope);
+        if let Some((m, [(accelerating_n, a1), (braking_n, a2)])) = duty.moved_kg().zip(hardest_phases(duty))
+        {
+            let (slope, _) = resistance(duty);
+            explain_move(duty, [(accelerating_n, a1), (braking_n, a2)], work);
+            pulls.take_in(Phase::Accelerating, accelerating_n, accelerating_n - 2.0 * m * slope);
+            pulls.take_in(Phase::Braking, braking_n, braking_n - 2.0 * m * slope);
         } else {
             pulls.take_in(Phase::Accelerating, duty.process_n(), duty.process_n());
         }
@@ -111,6 +104,35 @@ impl Pulls {
     }
 }
 
+/// Records the two [`hardest_phases`].
+fn explain_move(duty: &Linear, [(accelerating_n, a1), (braking_n, a2)]: [(f64, f64); 2], work: &mut Working) {
+    let Some((m, unbalanced_kg)) = duty.moved_kg().zip(duty.unbalanced_kg()) else { return };
+    let (angle, friction, process_n) = (duty.incline_deg.abs(), duty.friction, duty.process_n());
+    let (accelerating, braking) = (Topic::AcceleratingForce, Topic::BrakingForce);
+    if duty.counterweight_kg.is_some() {
+        let masses = "m is the load and the counterweight together, and Δm their difference.";
+        let template = "{m} · ({a_1} + {µ} · 9.81 · cos({α}°)) + {Δm} · 9.81 · sin({α}°) + {F_proc}";
+        work.formula(
+            accelerating,
+            accelerating_n,
+            template,
+            &[m, a1, friction, angle, unbalanced_kg, angle, process_n],
+        );
+        work.cite(masses);
+        let template = "{m} · ({a_2} − {µ} · 9.81 · cos({α}°)) + {Δm} · 9.81 · sin({α}°)";
+        work.formula(braking, braking_n, template, &[m, a2, friction, angle, unbalanced_kg, angle]);
+        return work.cite(masses);
+    }
+    let values = [m, a1, angle, friction, angle, process_n];
+    let (template, values) = match duty.process_force_n {
+        Some(_) => ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°)) + {F_proc}", &values[..]),
+        None => ("{m} · ({a_1} + 9.81 · sin({α}°) + {µ} · 9.81 · cos({α}°))", &values[..5]),
+    };
+    work.formula(accelerating, accelerating_n, template, values);
+    let template = "{m} · ({a_2} + 9.81 · sin({α}°) − {µ} · 9.81 · cos({α}°))";
+    work.formula(braking, braking_n, template, &[m, a2, angle, friction, angle]);
+}
+
 /// A stretch of the move with constant acceleration. Forces and speeds are positive uphill.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stretch {
@@ -128,7 +150,7 @@ pub(in crate::solver) fn peak_speed(duty: &Linear) -> Option<f64> {
 
 /// The move up the slope and back with the dwell after each, where the duty gives mass, rates and travel.
 pub fn stretches(duty: &Linear) -> Option<Vec<Stretch>> {
-    let (mass, (a1, a2), v) = (duty.mass_kg?, rates(duty)?, peak_speed(duty)?);
+    let (mass, (a1, a2), v) = (duty.moved_kg()?, rates(duty)?, peak_speed(duty)?);
     let (slope, friction) = resistance(duty);
     let steady = ((duty.travel_mm? / 1000.0 - v * v / (2.0 * a1) - v * v / (2.0 * a2)) / v).max(0.0);
     let mut clock = 0.0;

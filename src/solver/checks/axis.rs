@@ -3,7 +3,7 @@
 use super::checker::Checker;
 use crate::design::LoadClass;
 use crate::solver::axis::motor::Motor;
-use crate::solver::axis::stroke::{peak_speed, steady_pull_n, weight_n};
+use crate::solver::axis::stroke::{peak_speed, resistance, steady_pull_n, weight_n};
 use crate::solver::drive::AxisResult;
 use crate::solver::findings::{Finding, MotorNeed};
 use crate::solver::layout::cut::USUAL_TEETH;
@@ -38,6 +38,11 @@ impl Checker<'_> {
         self.motor_torque(axis);
         if let Some((brake_n, weight_n)) = axis.brake_n.zip(weight_n(duty)) {
             self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
+        }
+        if let Some(weight_n) = weight_n(duty).filter(|_| axis.brake_n.is_none()) {
+            let (slope, friction) = resistance(duty);
+            let is_steep = duty.incline_deg.abs() > HOIST_OVER_DEG;
+            self.flag(is_steep || slope > friction, Finding::HangingLoad { weight_n });
         }
         self.dragged_inertia(axis);
         if duty.incline_deg.abs() > HOIST_OVER_DEG {
@@ -101,8 +106,10 @@ impl Checker<'_> {
         let greatest_nm = duty.torque_nm.map_or(peak_nm, |rated_nm| rated_nm.max(peak_nm));
         let radius_m = self.drive.layout.circles[self.design.driver()].radius / 1000.0;
         let at_motor_nm = |force_n: f64| force_n * radius_m / duty.gearing();
-        let (holding_nm, moving_nm) =
-            (at_motor_nm(weight_n(duty).unwrap_or(0.0)), at_motor_nm(steady_pull_n(duty)));
+        let (holding_nm, moving_nm) = (
+            at_motor_nm(weight_n(duty).unwrap_or(0.0)),
+            at_motor_nm(steady_pull_n(duty)) / duty.efficiency(),
+        );
         let sizing = Motor::of(self.design, self.drive, axis).sizing;
         let weak = |need, motor_nm: f64, needed_nm: f64| {
             (motor_nm < needed_nm - ROUNDING).then_some(Finding::WeakMotor { need, motor_nm, needed_nm })

@@ -5,6 +5,7 @@ mod belt;
 mod checker;
 mod clearance;
 mod rotary;
+mod shafts;
 mod strength;
 mod take_up;
 mod target;
@@ -35,6 +36,8 @@ pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
     for wheel in 0..drive.wheels.len() {
         checker.wheel(wheel);
         checker.hub(wheel);
+        checker.motor(wheel);
+        checker.bearings(wheel);
     }
     checker.tracking();
     checker.short_span();

@@ -48,7 +48,7 @@ impl Checker<'_> {
         self.flag(drive.width_is_lower_bound(design), Finding::WidthIsLowerBound);
         self.flag(design.belt.entered_rating.is_some() && !drive.ratings.uses_typed, Finding::EnteredIgnored);
         let Some(load) = drive.load() else {
-            let has_other_loads = design.service.has_peaks() || !design.further_duties.is_empty();
+            let has_other_loads = design.has_peaks() || !design.further_duties.is_empty();
             return self.findings.push(Finding::NoLoad { has_other_loads });
         };
         self.findings.extend(drive.smooth_loaded_wheel().map(|wheel| Finding::SmoothWheel { wheel }));

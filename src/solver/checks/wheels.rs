@@ -170,15 +170,17 @@ impl Checker<'_> {
         let is_keyed = self.design.is_loaded(wheel) && !self.design.pulleys[wheel].keyless;
         let keyway_mm = Keyways::built_in().hub_depth_mm(bore_mm).filter(|_| is_keyed);
         let wall_mm = (part.root_mm - bore_mm) / 2.0 - keyway_mm.unwrap_or(0.0);
+        let is_idler = self.design.pulleys[wheel].role == Role::Idler;
         match &part.origin {
-            Origin::Stock(..) if !fits => Some(Finding::Bore { wheel, bore_mm, bores }),
+            Origin::Stock(..) if !fits && !is_idler => Some(Finding::Bore { wheel, bore_mm, bores }),
             _ if bore_mm >= part.root_mm => {
                 Some(Finding::BoreThroughTeeth { wheel, bore_mm, root_mm: part.root_mm })
             }
             _ if wall_mm < LEAST_WALL_MM - ROUNDING && part.bush.is_none() => {
                 Some(Finding::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm: LEAST_WALL_MM })
             }
-            // A flat idler has bearings, and no hub to speak of.
+            // An idler has bearings, and no hub to speak of.
+            _ if is_idler => None,
             Origin::Flat if !self.design.is_loaded(wheel) => None,
             _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
             _ if bores.assumed => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),

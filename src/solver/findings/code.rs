@@ -121,4 +121,9 @@ codes! {
     SmallWrap = "small-wrap",
     IdlerOutOfMesh = "idler-out-of-mesh",
     WidthLowerBound = "width-lower-bound",
+    MotorBearing = "motor-bearing",
+    MotorPower = "motor-power",
+    BearingLife = "bearing-life",
+    BearingFit = "bearing-fit",
+    HangingLoad = "hanging-load",
 }

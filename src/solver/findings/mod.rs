@@ -11,6 +11,7 @@ use crate::geometry::Fault;
 use crate::solver::hardware::parts::Bores;
 use crate::solver::hardware::slip::Slip;
 use crate::solver::loads::cases::{CaseKind, Sharing};
+use crate::solver::shafts::motor::MotorLoad;
 
 /// A start or a stop that puts more on a pulley than the belt is rated for there.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -234,6 +235,49 @@ pub enum Finding {
         wheel: usize,
         outside_mm: f64,
         least_mm: Option<f64>,
+    },
+    MotorBearing {
+        wheel: usize,
+        load: MotorLoad,
+    },
+    /// No maker's figure was found for this frame.
+    MotorLimitUnknown {
+        wheel: usize,
+    },
+    MotorPower {
+        wheel: usize,
+        duty_kw: f64,
+        rated_kw: f64,
+    },
+    BearingLife {
+        wheel: usize,
+        bearing: usize,
+        life_h: f64,
+        least_h: f64,
+        is_target: bool,
+    },
+    /// Its peak load is over its static rating.
+    BearingDented {
+        wheel: usize,
+        bearing: usize,
+        peak_n: f64,
+        static_n: f64,
+    },
+    /// A shaft's only bearing stands beside the wheel, where the belt tilts it.
+    BearingAlone {
+        wheel: usize,
+        at_mm: f64,
+    },
+    /// It stands inside an idler, and is no smaller than that.
+    BearingTooLarge {
+        wheel: usize,
+        bearing: usize,
+        outside_mm: f64,
+        root_mm: f64,
+    },
+    /// An axis with no brake runs away under this force when its motor lets go.
+    HangingLoad {
+        weight_n: f64,
     },
     FastIdler {
         wheel: usize,
@@ -513,6 +557,19 @@ impl Finding {
                 | TargetShaftLoad
                 | TargetDeflection
                 | TargetFrequency
+        )
+    }
+
+    /// Whether it follows from the machine as entered, so that every belt would draw it.
+    pub fn is_the_machines_own(&self) -> bool {
+        matches!(
+            self,
+            Self::IdlerInTightSpan { .. }
+                | Self::MotorPower { .. }
+                | Self::BearingAlone { .. }
+                | Self::SharesMismatch { .. }
+                | Self::LowServiceFactor { .. }
+                | Self::WeightUnknown
         )
     }
 

@@ -103,6 +103,13 @@ impl Finding {
             Self::MotorPulley { least_mm, .. } => {
                 (if least_mm.is_some() { Warning } else { Note }, Code::MotorPulley)
             }
+            Self::MotorBearing { .. } => (Warning, Code::MotorBearing),
+            Self::MotorLimitUnknown { .. } => (Note, Code::MotorBearing),
+            Self::MotorPower { .. } => (Warning, Code::MotorPower),
+            Self::BearingLife { .. } | Self::BearingDented { .. } => (Warning, Code::BearingLife),
+            Self::BearingAlone { .. } => (Warning, Code::BearingFit),
+            Self::BearingTooLarge { .. } => (Error, Code::BearingFit),
+            Self::HangingLoad { .. } => (Note, Code::HangingLoad),
             Self::FastIdler { .. } => (Warning, Code::IdlerSpeed),
             Self::OverloadedByPeak(_) => (Error, Code::Overloaded),
             Self::TargetDeflection { .. } => (Warning, Code::TargetDeflection),

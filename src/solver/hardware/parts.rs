@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::slip::Slip;
 use crate::catalog::{Bush, Catalog, Hub, Material, Product, Profile, PulleyFamily, StockPulley, Supply};
-use crate::design::{Pulley, Wheel};
+use crate::design::{Pulley, Role, Wheel};
 
 /// Where no largest bore is printed, a hub is assumed to need this many times its bore across.
 const HUB_OVER_BORE: f64 = 1.6;
+/// An idler passes no torque, so we assume that it may be bored to this part of its root diameter.
+const SEAT_OVER_ROOT: f64 = 0.8;
 
 #[derive(Clone, Debug)]
 pub struct Part {
@@ -59,6 +61,15 @@ fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush
     }
 }
 
+impl StockPulley {
+    /// An idler is bored for its bearings, so it cannot have a taper bush, and its hub must leave room for its axle.
+    fn serves(&self, pulley: &Pulley, root_mm: f64) -> bool {
+        let takes_axle =
+            || pulley.bore_mm.is_none_or(|axle_mm| axle_mm <= Bores::of(self, None, root_mm).most_mm);
+        pulley.role != Role::Idler || (matches!(self.hub, Hub::Pilot { .. }) && takes_axle())
+    }
+}
+
 impl Bores {
     fn of(stock: &StockPulley, bush: Option<&Bush>, root_mm: f64) -> Self {
         match (&stock.hub, bush.map(Bush::bore_range_mm)) {
@@ -99,7 +110,8 @@ pub struct BestHub {
 }
 
 impl BestHub {
-    pub fn of(product: &Product, catalog: &Catalog, width_mm: f64, teeth: u32, bore_mm: Option<f64>) -> Self {
+    pub fn of(product: &Product, catalog: &Catalog, width_mm: f64, teeth: u32, pulley: &Pulley) -> Self {
+        let bore_mm = pulley.bore_mm.filter(|_| pulley.role != Role::Idler);
         let sizes = &product.pulleys.stock[product.stock_places(width_mm, teeth)];
         let is_listed = sizes.is_empty() && product.is_listed_size(width_mm, teeth);
         let mut best = Self {
@@ -110,7 +122,11 @@ impl BestHub {
         };
         for stock in sizes {
             let bush = bush_of(stock, catalog).map(Arc::as_ref);
-            let bores = Bores::of(stock, bush, stock.outside_mm - 2.0 * product.profile.tooth_height_mm);
+            let root_mm = stock.outside_mm - 2.0 * product.profile.tooth_height_mm;
+            if !stock.serves(pulley, root_mm) {
+                continue;
+            }
+            let bores = Bores::of(stock, bush, root_mm);
             if let Some(bore) = bore_mm {
                 if !bores.take(bore, bush) {
                     continue;
@@ -144,7 +160,10 @@ impl Part {
         let listed = product.stock_places(used.width_mm, teeth);
         let may_be_cast = used.speed_m_s <= product.limits.cast_iron_m_s;
         let candidates = (listed.clone().map(|at| (at, &product.pulleys.stock[at])))
-            .filter(|(_, stock)| may_be_cast || stock.material != Some(Material::CastIron));
+            .filter(|(_, stock)| stock.serves(pulley, root_of(stock.outside_mm)));
+        let is_any_listed = candidates.clone().next().is_some();
+        let candidates =
+            candidates.filter(|(_, stock)| may_be_cast || stock.material != Some(Material::CastIron));
         let best = candidates.clone().min_by_key(|(_, stock)| {
             let misfits = pulley.bore_mm.map(|bore| {
                 let bush = bush_of(stock, catalog).map(Arc::as_ref);
@@ -155,9 +174,9 @@ impl Part {
             (misfits, matches!(stock.hub, Hub::Pilot { .. }), stock.supply != Supply::Stock)
         });
         let Some((at, stock)) = best else {
-            let origin = if !listed.is_empty() {
+            let origin = if is_any_listed {
                 Origin::MadeInSteel
-            } else if product.is_listed_size(used.width_mm, teeth) {
+            } else if listed.is_empty() && product.is_listed_size(used.width_mm, teeth) {
                 Origin::Listed
             } else {
                 Origin::MadeToOrder
@@ -219,6 +238,11 @@ impl Part {
     pub fn bores(&self) -> Bores {
         let of_stock = |stock| Bores::of(stock, self.bush.as_deref(), self.root_mm);
         self.stock().map_or(Bores::assumed(self.root_mm, self.root_mm), of_stock)
+    }
+
+    /// The largest bearing that an idler can be bored for.
+    pub fn bearing_seat_mm(&self) -> f64 {
+        SEAT_OVER_ROOT * self.root_mm
     }
 
     pub fn takes_bore(&self, bore_mm: f64) -> bool {

@@ -19,7 +19,7 @@ impl InertiaShares {
         let resisting = pulleys.iter().filter(|pulley| pulley.role != Role::Driver);
         let is_shared = resisting.filter(|pulley| pulley.inertia_kg_m2.is_some()).count() > 1;
         let is_known = design.with_role(Role::Driven).all(|wheel| pulleys[wheel].inertia_kg_m2.is_some());
-        if !(is_shared && is_known && design.service.has_peaks()) {
+        if !(is_shared && is_known && design.has_peaks()) {
             return None;
         }
         let mass = |wheel: usize| {

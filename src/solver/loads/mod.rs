@@ -5,8 +5,6 @@ pub(super) mod group;
 pub(super) mod inertia;
 pub(super) mod train;
 
-use std::f64::consts::TAU;
-
 use train::Train;
 
 use crate::catalog::Product;
@@ -14,13 +12,7 @@ use crate::design::{Design, Role, Rotary};
 use crate::solver::layout::pitch_radius_mm;
 use crate::solver::working::Working;
 use crate::solver::working::topic::Topic;
-
-/// kW = Nm · rpm / this
-const TORQUE_CONSTANT: f64 = 60_000.0 / TAU;
-
-pub fn torque_nm(power_kw: f64, speed_rpm: f64) -> f64 {
-    TORQUE_CONSTANT * power_kw / speed_rpm
-}
+use crate::units::{TORQUE_CONSTANT, torque_nm};
 
 /// Steady running.
 #[derive(Clone, Copy, Debug)]
@@ -113,6 +105,11 @@ impl Peaks {
         let service = &design.service;
         let is_on_driven = service.brake_on_driven || design.pulleys.iter().any(|pulley| pulley.has_brake);
         let braked = is_on_driven.then(|| braked_pulley(design, train)).flatten();
+        if let Some((start, rated_nm)) = design.assumed_start().zip(design.rated_torque_nm()) {
+            let ratio = start.torque_ratio();
+            work.formula(Topic::StartingTorque, ratio * rated_nm, "{k} · {M_N}", &[ratio, rated_nm]);
+            work.cite(format_args!("Assumed for this way of starting: {}.", start.words().to_lowercase()));
+        }
         let mut force_n = |topic, template, torque: Option<f64>, wheel: usize| {
             let diameter = 2.0 * pitch_radius_mm(&design.pulleys[wheel], product);
             // An axis's torques are the motor's, before the gearbox.
@@ -132,7 +129,7 @@ impl Peaks {
             starting_n: force_n(
                 Topic::StartingForce,
                 "2000 · {M_A} / {d_w}",
-                service.starting_torque_nm,
+                design.starting_torque_nm(),
                 driver,
             ),
             braking_n: force_n(

@@ -219,7 +219,7 @@ fn at_carriage(drive: &Drive, axis: &AxisResult, ea_n: f64, work: &mut Working) 
         .reduce(|most, next| if next.gives_more_than(most) { next } else { most });
     let deflection_mm = worst.map(|pull| pull.deflection_mm(work));
     let wheels_kg = axis.dragged.filter(|dragged| dragged.is_heavy).map_or(0.0, |dragged| dragged.mass_kg);
-    let frequency_hz = axis.duty.mass_kg.map(|m| m + wheels_kg).map(|m| {
+    let frequency_hz = axis.duty.moved_kg().map(|m| m + wheels_kg).map(|m| {
         let (k, template) = (spring.n_per_mm, "√(1000 · {k} / {m}) / (2 · π)");
         work.formula(Topic::NaturalFrequency, (1000.0 * k / m).sqrt() / TAU, template, &[k, m])
     });

@@ -148,6 +148,11 @@ fn each_rule_fires() {
             *d = d.to_builder().power_kw(14.9, 2850.0).draft();
             d.pulleys[0].nema_motor_hp = Some(5.0);
         }),
+        ("motor-bearing", |d| *d = case("motor-bearing")),
+        ("motor-power", |d| *d = case("motor-bearing")),
+        ("bearing-life", |d| *d = case("overhung")),
+        ("bearing-fit", |d| d.pulleys[0].bearings = vec![design::Bearing::sized(200.0, "6208")]),
+        ("hanging-load", |d| *d = case("counterweight")),
         ("no-load", |d| d.duty = Duty::Unknown),
         ("frequent-starts", |d| d.service.frequent_starts = true),
         ("thin-hub", |d| (d.pulleys[0].wheel, d.pulleys[0].bore_mm) = (Wheel::Toothed(37), Some(60.0))),

@@ -73,6 +73,6 @@ fn the_search_follows_its_rules() {
     for drive in invented {
         // The belt speed is z · 8 · 1450 / 60000, and nearly half a turn of wrap doubles the new tension.
         let force_n = 9000.0 / (f64::from(drive.pulley_teeth[0]) * 8.0 * 1450.0 / 60_000.0);
-        assert_near(drive.shaft_load_n / force_n, 2.68, 0.025);
+        assert_near(drive.shaft_load_n.unwrap() / force_n, 2.68, 0.025);
     }
 }

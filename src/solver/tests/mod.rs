@@ -7,6 +7,7 @@ mod loads;
 mod makers;
 mod overrides;
 mod properties;
+mod shafts;
 mod sizing;
 mod verdicts;
 

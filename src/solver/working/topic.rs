@@ -40,6 +40,7 @@ pub enum Topic {
     TensionMost,
     TensionForPermissible,
     PermissiblePower,
+    StartingTorque,
     StartingForce,
     BrakeForce,
     DriverSpeed,
@@ -70,6 +71,13 @@ pub enum Topic {
     ShaftLoadUsed(usize),
     ShaftLoadRunning(usize),
     ShaftLoadPeak(usize),
+    MotorShaftLoad(usize),
+    MotorLimit(usize),
+    /// The wheel, and which of its bearings.
+    BearingLoad(usize, usize),
+    BearingPeak(usize, usize),
+    BearingRating(usize, usize),
+    BearingLife(usize, usize),
     CaseNeeds(usize),
     SpanLength(usize),
     /// `None` is a linear drive's measuring span.
@@ -122,6 +130,13 @@ impl Topic {
             Self::TensionMost => ("Most tension", "F_Tmax", Force),
             Self::TensionForPermissible => ("Tension for the permissible power", "F_T", Force),
             Self::PermissiblePower => ("Permissible power of the teeth", "P_perm", Power),
+            Self::StartingTorque => ("Starting torque", "M_A", Torque),
+            Self::MotorShaftLoad(_) => ("Load on the motor's shaft", "F_R", Force),
+            Self::MotorLimit(_) => ("Motor's radial limit", "F_Rmax", Force),
+            Self::BearingLoad(..) => ("Bearing load, running", "P", Force),
+            Self::BearingPeak(..) => ("Bearing load, peak", "P_0", Force),
+            Self::BearingRating(..) => ("Dynamic load rating", "C", Force),
+            Self::BearingLife(..) => ("Bearing life", "L_10h", Hours),
             Self::StartingForce => ("Force from the starting torque", "F_start", Force),
             Self::BrakeForce => ("Force from the braking torque", "F_brake", Force),
             Self::DriverSpeed => ("Driver speed", "n_1", Rpm),
@@ -164,7 +179,8 @@ impl Topic {
         match self {
             Diameter(i) | Wrap(i) | TeethInMesh(i) | Speed(i) | WheelPower(i) | Torque(i) => Some(i),
             ShaftLoadNew(i) | ShaftLoadUsed(i) | ShaftLoadRunning(i) | ShaftLoadPeak(i) => Some(i),
-            WheelInertia(i) => Some(i),
+            WheelInertia(i) | MotorShaftLoad(i) | MotorLimit(i) => Some(i),
+            BearingLoad(i, _) | BearingPeak(i, _) | BearingRating(i, _) | BearingLife(i, _) => Some(i),
             _ => None,
         }
     }

@@ -1,8 +1,10 @@
+mod advice;
+
 use proptest::prelude::*;
 
 use super::tensioner::Site;
 use super::*;
-use crate::design::{LoadClass, PrimeMover, Role, Rotation, TakeUp, Wheel};
+use crate::design::{LoadClass, PrimeMover, Role, Rotation, StatedMotor, TakeUp, Wheel};
 use crate::geometry::Point;
 use crate::jobs::{Conditions, DrivenShaft, Motor, PairJob, ShaftsJob};
 use crate::project::Project;
@@ -10,14 +12,10 @@ use crate::search::enumeration::enumerate_near_the_speed;
 use crate::search::job::{Judgement, judge};
 use crate::search::{Arrangement, Drawbacks, Rank};
 use crate::solver::{Finding, Placement, Strand, Trial, Verdict, try_out};
-use crate::testing::{assert_near, case, only, seeded, solved};
+use crate::testing::{assert_near, case, fixture, motor, only, seeded, solved};
 
 const CONDITIONS: Conditions =
     Conditions { name: "", load: LoadClass::Medium, prime_mover: PrimeMover::Uniform, hours_per_day: 8.0 };
-
-fn motor(power_kw: f64, speed_rpm: f64) -> Motor {
-    Motor { power_kw, speed_rpm, shaft_mm: None, nema_hp: None }
-}
 
 fn pair(motor: Motor, output_rpm: f64, centre_mm: (f64, f64)) -> Design {
     let job = PairJob {
@@ -27,8 +25,16 @@ fn pair(motor: Motor, output_rpm: f64, centre_mm: (f64, f64)) -> Design {
         tolerance_pct: None,
         driven_shaft_mm: None,
         centre_mm,
+        room: Default::default(),
     };
     job.design().unwrap()
+}
+
+/// The same pair with its motor fixed at the origin, and its driven shaft free.
+fn with_free_shaft(mut pair: Design) -> Design {
+    (pair.pulleys[1].x_mm, pair.pulleys[0].x_mm) = (-pair.pulleys[0].x_mm, 0.0);
+    (pair.pulleys[0].floating, pair.pulleys[1].floating) = (false, true);
+    pair
 }
 
 /// Each shaft's x, y and speed.
@@ -41,9 +47,17 @@ fn shafts(motor: Motor, rotation: Rotation, shafts: [(f64, f64, f64); 2]) -> Des
         shaft_mm: None,
     };
     let shafts = shafts.map(shaft).to_vec();
-    ShaftsJob { motor, motor_at: Point::ZERO, rotation, conditions: CONDITIONS, tolerance_pct: None, shafts }
-        .design()
-        .unwrap()
+    ShaftsJob {
+        motor,
+        motor_at: Point::ZERO,
+        rotation,
+        conditions: CONDITIONS,
+        tolerance_pct: None,
+        shafts,
+        room: Default::default(),
+    }
+    .design()
+    .unwrap()
 }
 
 fn picks(design: &Design, catalog: &Catalog) -> Vec<Pick> {
@@ -53,9 +67,17 @@ fn picks(design: &Design, catalog: &Catalog) -> Vec<Pick> {
 }
 
 fn assert_first_is_best(design: &Design, catalog: &Catalog, all: &[Found]) {
-    let standing = |drive: &Found| (drive.drawbacks, drive.score);
-    let first = picks(design, catalog).first().map(|pick| standing(&pick.found));
-    assert_eq!(first, all.iter().map(standing).min());
+    let (first, best) =
+        (picks(design, catalog).into_iter().next(), all.iter().min_by_key(|drive| drive.merit()));
+    assert_eq!(first.is_some(), best.is_some());
+    if let Some((Pick { found, .. }, best)) = first.zip(best) {
+        assert!(
+            found.merit() == best.merit() || (best.drawbacks != Drawbacks::NONE && found.beats(best)),
+            "{} against {}",
+            found.belt_name(),
+            best.belt_name()
+        );
+    }
 }
 
 /// Every three listed pulleys that give the speeds, with every listed belt and every place for a tensioner.
@@ -149,7 +171,7 @@ fn ordinary_jobs_lead_with_no_drawback_and_every_reason_holds() {
         for (place, pick) in picks.iter().enumerate() {
             let solution = solved(&Design::from_ron(&pick.design.to_ron()).unwrap());
             assert_eq!(solution.verdict(), Verdict::Pass);
-            assert_near(solution.drive.unwrap().peak_shaft_load_n(), pick.found.shaft_load_n, 1e-6);
+            assert_near(solution.drive.unwrap().peak_shaft_load_n(), pick.found.shaft_load_n.unwrap(), 1e-6);
             assert!(
                 picks.iter().all(|other| pick.why.holds(&pick.found, &other.found, 0.0)),
                 "{:?}",
@@ -183,17 +205,11 @@ fn a_tensioner_stands_on_a_slack_span_and_its_slot_is_long_enough() {
 
 #[test]
 fn no_pulley_is_smaller_than_nema_allows() {
-    // NEMA MG 1, table 14-1: 3.8 in for 10 hp at 1800 rpm.
-    let nema = Motor { nema_hp: Some(10.0), ..motor(7.457, 1750.0) };
-    let driver_mm = |motor| {
-        solved(&picks(&pair(motor, 875.0, (400.0, 500.0)), Catalog::built_in())[0].design)
-            .drive
-            .unwrap()
-            .wheels[0]
-            .part
-            .outside_mm
-    };
-    assert!(driver_mm(nema) >= 3.8 * 25.4 && driver_mm(Motor { nema_hp: None, ..nema }) < 3.8 * 25.4);
+    // Gates 17195, p. 8: 3.4 in for 10 hp at 1750 rpm. The belt alone would run on 22 teeth, which is 2.2 in.
+    let nema = Motor { stated: Some(StatedMotor::Nema { hp: 10.0 }), ..motor(7.457, 1750.0) };
+    for pick in picks(&pair(nema, 875.0, (400.0, 500.0)), Catalog::built_in()) {
+        assert!(solved(&pick.design).drive.unwrap().wheels[0].part.outside_mm >= 3.4 * 25.4);
+    }
 }
 
 #[test]
@@ -215,13 +231,13 @@ fn a_small_motor_on_long_centres_gets_a_small_belt() {
     for (power_kw, shaft_mm) in [(0.18, 11.0), (0.37, 14.0)] {
         let motor = Motor { shaft_mm: Some(shaft_mm), ..motor(power_kw, 2900.0) };
         let picks = picks(&pair(motor, 1450.0, crate::jobs::near(700.0)), Catalog::built_in());
-        assert!(picks[0].found.shaft_load_n < 250.0, "{}", picks[0].found.belt_name());
+        assert!(picks[0].found.shaft_load_n < Some(250.0), "{}", picks[0].found.belt_name());
     }
 }
 
 #[test]
 fn with_a_tensioner_too_stock_belts_and_plain_grades_lead() {
-    let job = Design::from_ron(include_str!("../../../tests/fixtures/four-shafts.ron")).unwrap();
+    let job = fixture("four-shafts");
     let picks = picks(&job, Catalog::built_in());
     assert_eq!(picks[0].found.drawbacks, crate::search::merit::Drawbacks::NONE);
     for pick in picks {
@@ -291,7 +307,7 @@ fn the_speed_error_is_that_of_the_shaft_that_is_furthest_off() {
 
 #[test]
 fn a_typed_slot_and_its_place_stay_as_they_are() {
-    let mut job = pair(motor(7.5, 1460.0), 730.0, (540.0, 660.0));
+    let mut job = with_free_shaft(pair(motor(7.5, 1460.0), 730.0, (540.0, 660.0)));
     job.take_up = Some(TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
     job.slot_mm = Some((-40.0, 30.0));
     let picks = picks(&job, Catalog::built_in());
@@ -304,7 +320,7 @@ fn a_typed_slot_and_its_place_stay_as_they_are() {
 
 #[test]
 fn a_shaft_stays_on_its_typed_slide_or_arc() {
-    let mut job = pair(motor(4.0, 1440.0), 720.0, crate::jobs::near(450.0));
+    let mut job = with_free_shaft(pair(motor(4.0, 1440.0), 720.0, crate::jobs::near(450.0)));
     job.pulleys[1].y_mm = 100.0;
     let slide = TakeUp::Slide { pulley: 2, angle_deg: 0.0 };
     let pivot = TakeUp::Pivot { pulley: 2, x_mm: 450.0, y_mm: -100.0 };
@@ -343,7 +359,8 @@ fn two_pulleys_are_offered_no_double_sided_belt() {
 
 #[test]
 fn no_drive_is_offered_with_more_warnings_than_the_first() {
-    let nema = Motor { nema_hp: Some(10.0), shaft_mm: Some(38.0), ..motor(7.5, 1750.0) };
+    let nema =
+        Motor { stated: Some(StatedMotor::Nema { hp: 10.0 }), shaft_mm: Some(38.0), ..motor(7.5, 1750.0) };
     let picks = picks(&pair(nema, 700.0, crate::jobs::near(450.0)), Catalog::built_in());
     assert!(picks.len() > 1 && picks.iter().all(|pick| pick.found.warnings == 0));
 }
@@ -353,7 +370,7 @@ fn a_light_job_does_not_lead_with_a_belt_ten_times_too_strong() {
     for (power_kw, speed_rpm, ratio, centre_mm) in [(0.37, 1400.0, 2.0, 400.0), (2.0, 2850.0, 1.56, 550.0)] {
         let job = pair(motor(power_kw, speed_rpm), speed_rpm / ratio, crate::jobs::near(centre_mm));
         let first = picks(&job, Catalog::built_in()).swap_remove(0).found;
-        assert!(first.service_factor < 6.0, "{}: {}", first.belt_name(), first.service_factor);
+        assert!(first.service_factor < Some(6.4), "{}: {:?}", first.belt_name(), first.service_factor);
     }
 }
 

@@ -1,0 +1,58 @@
+//! Whether a motor and the bearings can bear what the belt does to them.
+
+use super::checker::Checker;
+use crate::design::{Role, StatedMotor};
+use crate::solver::findings::Finding;
+use crate::solver::shafts::bearings::{BearingLoad, USUAL_LIFE_H};
+use crate::solver::shafts::motor::MotorLoad;
+
+/// A power that is typed in other units may be off by this factor.
+const SAME_POWER: f64 = 1.01;
+
+impl Checker<'_> {
+    pub(super) fn motor(&mut self, wheel: usize) {
+        let (design, drive) = (self.design, self.drive);
+        let Some(motor) = design.motor_under(wheel) else { return };
+        if let Some(load) = MotorLoad::of(design, drive, wheel) {
+            self.flag(load.is_over_limit(), Finding::MotorBearing { wheel, load });
+        }
+        let StatedMotor::Iec(iec) = motor else { return };
+        let has_limit = motor.radial_limit().is_some() || design.pulleys[wheel].max_load_n.is_some();
+        self.flag(!has_limit, Finding::MotorLimitUnknown { wheel });
+        if let Some(duty_kw) = drive.turning.get(wheel).and_then(|turning| turning.power_kw) {
+            let is_over = design.axis().is_none() && duty_kw > SAME_POWER * iec.power_kw;
+            self.flag(is_over, Finding::MotorPower { wheel, duty_kw, rated_kw: iec.power_kw });
+        }
+    }
+
+    pub(super) fn bearings(&mut self, wheel: usize) {
+        let (design, drive) = (self.design, self.drive);
+        let (pulley, target_h) = (&design.pulleys[wheel], design.target.min_bearing_life_h);
+        if pulley.bearings.is_empty() {
+            return;
+        }
+        for (bearing, load) in BearingLoad::each(design, drive, wheel).into_iter().enumerate() {
+            let least_h = target_h.unwrap_or(USUAL_LIFE_H);
+            if let Some(life_h) = load.life_h.filter(|&life_h| life_h < least_h) {
+                let is_target = target_h.is_some();
+                self.findings.push(Finding::BearingLife { wheel, bearing, life_h, least_h, is_target });
+            }
+            if let Some(static_n) = pulley.bearings[bearing].listed().map(|size| size.static_n) {
+                let peak_n = load.peak_n;
+                self.flag(peak_n > static_n, Finding::BearingDented { wheel, bearing, peak_n, static_n });
+            }
+        }
+        let half_face_mm = drive.flat_face_mm() / 2.0;
+        if let [only] = &pulley.bearings[..] {
+            self.flag(only.at_mm.abs() > half_face_mm, Finding::BearingAlone { wheel, at_mm: only.at_mm });
+        }
+        let root_mm = drive.wheels[wheel].part.root_mm;
+        for (bearing, entered) in pulley.bearings.iter().enumerate() {
+            let is_inside_idler = pulley.role == Role::Idler && entered.at_mm.abs() < half_face_mm;
+            let outside_mm = entered.listed().and_then(|size| size.ring).map(|ring| ring.outside_mm);
+            if let Some(outside_mm) = outside_mm.filter(|&mm| is_inside_idler && mm >= root_mm) {
+                self.findings.push(Finding::BearingTooLarge { wheel, bearing, outside_mm, root_mm });
+            }
+        }
+    }
+}
