@@ -58,8 +58,8 @@ pub use app::run_window;
 pub use catalog::{Catalog, FlangeMotor, IecMotor};
 pub use cli::run_cli;
 pub use design::{
-    Arrangement, Bearing, Design, DesignBuilder, FurtherDuty, Linear, LoadClass, LoadError, PrimeMover,
-    Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title, Wheel,
+    Arrangement, Bearing, Design, DesignBuilder, Frame, FurtherDuty, Linear, LoadClass, LoadError,
+    PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title, Warming, Wheel,
 };
 pub use geometry::Side;
 pub use search::{Availability, Reason, StatedNeed};

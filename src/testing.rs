@@ -6,8 +6,8 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::catalog::{Catalog, IecMotor};
 use crate::design::limits::{self, Limit};
 use crate::design::{
-    Arrangement, Bearing, Belt, Design, Duty, Linear, Pulley, Role, Rotary, Service, Start, TakeUp,
-    TensionChoice, Wheel,
+    Arrangement, Bearing, Belt, Design, Duty, Frame, Linear, Pulley, Role, Rotary, Service, Start, TakeUp,
+    TensionChoice, Warming, Wheel,
 };
 use crate::geometry::{Point, Side};
 use crate::jobs::Motor;
@@ -123,8 +123,14 @@ pub fn any_design() -> impl Strategy<Value = Design> {
         Just(TensionChoice::Maker),
         Just(TensionChoice::Taut),
         number(10.0..900.0, limits::FORCE).prop_map(TensionChoice::Force),
+        number(10.0..900.0, limits::FORCE).prop_map(TensionChoice::Spring),
+        Just(TensionChoice::Fit),
     ];
-    let loads = (tension, service, of(number(0.01..50.0, limits::POWER)));
+    let warming = (-30.0..10.0, 0.0..50.0).prop_map(|(least_k, range_k): (f64, f64)| {
+        Warming::new(Frame::Aluminium, least_k, least_k + range_k)
+    });
+    let loads =
+        (tension, prop::option::weighted(0.25, warming), service, of(number(0.01..50.0, limits::POWER)));
     let belt = (
         0..Catalog::built_in().products.len(),
         of(number(3.0..200.0, limits::WIDTH)),
@@ -138,7 +144,7 @@ pub fn any_design() -> impl Strategy<Value = Design> {
         any::<bool>(),
         loads,
     )
-        .prop_map(|(wheels, duty, take_up, belt, slot, (tension, service, typed_kw))| {
+        .prop_map(|(wheels, duty, take_up, belt, slot, (tension, warming, service, typed_kw))| {
             let pulley =
                 |(i, (wheel, x, y, outside, bore_mm)): (usize, (Wheel, f64, f64, bool, Option<f64>))| {
                     let role = [Role::Driver, Role::Driven, Role::Idler, Role::Driven][i];
@@ -160,7 +166,7 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                     }
                 };
             let product = Catalog::built_in().products[belt.0].id.clone();
-            Design {
+            let design = Design {
                 belt: Belt {
                     product,
                     width_mm: belt.1,
@@ -171,11 +177,12 @@ pub fn any_design() -> impl Strategy<Value = Design> {
                 pulleys: wheels.into_iter().enumerate().map(pulley).collect(),
                 slot_mm: slot.then_some((-40.0, 20.0)),
                 duty,
-                tension,
+                warming,
                 service,
                 take_up,
                 ..crate::design::examples::EXAMPLES[0].design()
-            }
+            };
+            Design { tension: design.possible_tension(tension), ..design }
         })
 }
 

@@ -5,7 +5,8 @@ use super::sizing::{MotorResults, StiffnessResults};
 use crate::design::{Design, TensionChoice};
 use crate::geometry::norm;
 use crate::solver::{
-    AxisResult, BearingLoad, CaseKind, Cause, Drive, Event, FreeLength, Solution, Way, direction_deg,
+    AxisResult, BearingLoad, CaseKind, Cause, Drive, Event, FreeLength, Solution, TakeUpForce, Way,
+    direction_deg,
 };
 use crate::units::Style;
 use crate::words::basis_sentence;
@@ -83,6 +84,7 @@ impl BeltResults {
             length_mm: drive.length_mm(),
             width_mm: drive.width_mm,
             speed_m_s: drive.duty().map(|duty| duty.running.speed_m_s),
+            mesh_hz: drive.mesh_hz(),
         }
     }
 }
@@ -160,6 +162,7 @@ impl TensionResults {
         let (tensioning, free) = (&drive.tensioning, drive.measuring_length(design.measure_on_span));
         let hz = |force_n: Option<f64>| Some(drive.frequency_hz(force_n?, free?.length_mm));
         let least_n = tensioning.least.map(|least| least.n);
+        let (cold_n, hot_n) = tensioning.band.and_then(|band| band.cold_and_hot_n).unzip();
         let for_permissible_n = tensioning.for_permissible.map(|tension| tension.used_n);
         Self {
             new_n: tensioning.tension().map(|tension| tension.new_n),
@@ -168,6 +171,8 @@ impl TensionResults {
                 TensionChoice::Maker => TensionKind::Maker,
                 TensionChoice::Taut => TensionKind::Taut,
                 TensionChoice::Force(_) => TensionKind::Force,
+                TensionChoice::Spring(_) => TensionKind::Spring,
+                TensionChoice::Fit => TensionKind::Fit,
             },
             least_n,
             needed_n: tensioning.needed_n,
@@ -177,6 +182,20 @@ impl TensionResults {
             most_frequency_hz: hz(tensioning.most_n),
             for_permissible_hz: hz(for_permissible_n),
             assumed: tensioning.is_assumed(&drive.product),
+            take_up_force_n: TakeUpForce::of(design, drive).map(|force| force.used_n),
+            cold_n,
+            hot_n,
+            fit: tensioning.fit.map(|fit| FitResults {
+                nominal_n: fit.nominal_n(),
+                least_n: fit.range_n().0,
+                most_n: fit.range_n().1,
+                centre_mm: drive.bored_centre_mm(design),
+                assumed: fit.reference_is_assumed,
+            }),
+            spring: (tensioning.spring).map(|spring| SpringResults {
+                needed_n: spring.needed_n,
+                travel_mm: spring.travel_mm(design, drive),
+            }),
         }
     }
 }

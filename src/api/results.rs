@@ -55,6 +55,8 @@ pub struct BeltResults {
     pub width_mm: f64,
     /// At the duty's speed.
     pub speed_m_s: Option<f64>,
+    /// How often a tooth meets a pulley at that speed.
+    pub mesh_hz: Option<f64>,
 }
 
 /// The factors of `docs/method.md`.
@@ -126,6 +128,42 @@ pub struct TensionResults {
     pub for_permissible_hz: Option<f64>,
     /// It stands on a rule or a least tension that is borrowed.
     pub assumed: bool,
+    /// The force along its travel that holds the take-up, run in.
+    pub take_up_force_n: Option<f64>,
+    /// The run-in tension at the coldest end of the design's warming.
+    pub cold_n: Option<f64>,
+    /// That at the hottest end.
+    pub hot_n: Option<f64>,
+    /// On fixed centres, where the belt's EA is known.
+    pub fit: Option<FitResults>,
+    /// Where a spring pushes the take-up.
+    pub spring: Option<SpringResults>,
+}
+
+/// The tension that a belt gets on fixed centres, at the temperature of fitting.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct FitResults {
+    /// With belt and centres at their nominal sizes.
+    pub nominal_n: f64,
+    /// At the loose end of their tolerances.
+    pub least_n: f64,
+    /// At the tight end.
+    pub most_n: f64,
+    /// The centre distance that gives the maker's tension, or with no load the belt's least.
+    pub centre_mm: Option<f64>,
+    /// The maker prints no force at which the belt has its nominal length.
+    pub assumed: bool,
+}
+
+/// What a spring on the take-up must give.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct SpringResults {
+    /// The least force that draws no finding.
+    pub needed_n: Option<f64>,
+    /// The travel over which it must give that force.
+    pub travel_mm: Option<f64>,
 }
 
 /// The travel that the take-up needs from its nominal position.
@@ -253,6 +291,10 @@ pub enum TensionKind {
     Taut,
     /// As a typed force.
     Force,
+    /// By a spring on the take-up.
+    Spring,
+    /// By the belt's length on fixed centres.
+    Fit,
 }
 
 /// One load case.

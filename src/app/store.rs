@@ -182,7 +182,7 @@ impl Store {
         products.retain(|other| !other.id.eq_ignore_ascii_case(id));
         products.extend(product);
         // An earlier release can go on reading the file for as long as it holds nothing new.
-        let format = if products.iter().any(OwnProduct::needs_format_2) { 2 } else { 1 };
+        let format = products.iter().map(OwnProduct::least_format).max().unwrap_or(1);
         let catalogue = OwnCatalogue { format, products };
         self.write(OWN_CATALOGUE, &catalogue, 5)?;
         Ok(catalogue.products)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::records::*;
-use super::{Catalog, Prices, Product, Rating, validate};
+use super::{Catalog, CordMaterial, Prices, Product, Rating, validate};
 
 const ENTERED: &str = "Entered by the designer";
 
@@ -61,6 +61,9 @@ pub struct Dimensions {
     /// For the drawing. With none, the tooth has a general form.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tooth: Option<ToothForm>,
+    /// For the effect of warming.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cord: Option<CordMaterial>,
 }
 
 impl OwnProduct {
@@ -71,8 +74,16 @@ impl OwnProduct {
         std::iter::once("own").chain(words).collect::<Vec<_>>().join("-")
     }
 
-    /// Whether it holds anything that a program of format 1 cannot read.
-    pub fn needs_format_2(&self) -> bool {
+    /// The first format that can hold it.
+    pub fn least_format(&self) -> u32 {
+        match &self.base {
+            Base::Dimensions(Dimensions { cord: Some(_), .. }) => 3,
+            _ if self.needs_format_2() => 2,
+            _ => 1,
+        }
+    }
+
+    fn needs_format_2(&self) -> bool {
         let new_base = match &self.base {
             Base::Product(id) => Catalog::built_in().product(id).is_some_and(|base| base.since_format > 1),
             Base::Dimensions(dimensions) => dimensions.tooth.is_some(),
@@ -180,6 +191,7 @@ impl Dimensions {
             double_sided: profile.double_sided,
             open_ended: product.open_ended,
             tooth: Some(profile.tooth),
+            cord: product.cord_material,
         }
     }
 
@@ -235,6 +247,8 @@ impl Dimensions {
             rating: RatingRecord::Unrated,
             method: method.id.clone(),
             cords: Cords::Unknown,
+            cord_material: self.cord,
+            measuring_force_n: Vec::new(),
             min_teeth: self.min_teeth,
             min_teeth_back_bent: None,
             min_idler_teeth: None,

@@ -4,6 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::CordMaterial;
+
 /// A tooth profile with its cross-section (`profiles.ron`).
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -278,6 +280,11 @@ pub struct ProductRecord {
     /// The id of its maker's `Method`.
     pub method: String,
     pub cords: Cords,
+    /// `None` only for an own belt.
+    pub cord_material: Option<CordMaterial>,
+    /// `(width in mm, N)`: the force between two pulleys at which the maker measures the belt's length.
+    #[serde(default)]
+    pub measuring_force_n: Vec<(f64, f64)>,
     pub min_teeth: u32,
     /// The fewest teeth of a pulley where the belt is also bent backwards, if that needs more.
     #[serde(default)]

@@ -3,7 +3,7 @@
 use super::file::{FORMAT, LoadError};
 use super::{
     Belt, Design, Duty, FurtherDuty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target,
-    TensionChoice, Title,
+    TensionChoice, Title, Warming,
 };
 
 /// Collects a design's inputs, which [`Self::build`] then checks as it does a file's.
@@ -30,6 +30,8 @@ impl Design {
             duty: Duty::Unknown,
             further_duties: Vec::new(),
             tension: TensionChoice::default(),
+            warming: None,
+            centre_tolerance_mm: None,
             service: Service::default(),
             pulleys: Vec::new(),
             rotation: Rotation::default(),
@@ -116,6 +118,18 @@ impl DesignBuilder {
     /// How the belt's tension is chosen.
     pub fn tension(mut self, tension: TensionChoice) -> Self {
         self.design.tension = tension;
+        self
+    }
+
+    /// How the frame's temperature changes after the belt is tensioned.
+    pub fn warming(mut self, warming: impl Into<Option<Warming>>) -> Self {
+        self.design.warming = warming.into();
+        self
+    }
+
+    /// How far fixed centres may stray either way. With `None`, 0.05 mm is assumed.
+    pub fn centre_tolerance_mm(mut self, tolerance_mm: impl Into<Option<f64>>) -> Self {
+        self.design.centre_tolerance_mm = tolerance_mm.into();
         self
     }
 

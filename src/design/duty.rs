@@ -60,6 +60,10 @@ pub enum TensionChoice {
     Taut,
     /// This many newtons.
     Force(f64),
+    /// A spring pushes the take-up along its travel with this many newtons.
+    Spring(f64),
+    /// Nobody sets it: it is what the belt's length gives on fixed centres.
+    Fit,
 }
 
 /// A carriage that is moved to and fro. It needs a mass with an acceleration, or a torque, or all three.

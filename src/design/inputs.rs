@@ -9,6 +9,7 @@ use super::problem::{Flaw, Key, Problem};
 use super::pulley::{Pulley, Role, Rotation, TakeUp};
 use super::service::Service;
 use super::target::Target;
+use super::warming::Warming;
 use super::{is_default, limits};
 use crate::catalog::{Catalog, OwnProduct, Product};
 use crate::geometry::Side;
@@ -30,6 +31,11 @@ pub struct Design {
     pub(crate) further_duties: Vec<FurtherDuty>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) tension: TensionChoice,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) warming: Option<Warming>,
+    /// How far fixed centres may stray either way.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) centre_tolerance_mm: Option<f64>,
     #[serde(default)]
     pub(crate) service: Service,
     pub(crate) pulleys: Vec<Pulley>,

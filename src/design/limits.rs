@@ -70,3 +70,6 @@ pub const ALONG_SHAFT: Limit = Limit::new(Length, -20_000.0, 20_000.0);
 pub const DAYS: Limit = Limit::new(Count, 1.0, 366.0);
 pub const ENERGY: Limit = Limit::new(Number, 1.0, 1e9);
 pub const V_PULLEY: Limit = Limit::new(Length, 20.0, 20_000.0);
+pub const TEMPERATURE_RISE: Limit = Limit::new(TemperatureRise, -500.0, 500.0);
+pub const EXPANSION: Limit = Limit::new(Number, -20.0, 500.0);
+pub const CENTRE_TOLERANCE: Limit = Limit::new(Give, 0.0, 100.0);

@@ -19,6 +19,7 @@ mod target;
 mod tests;
 mod validate;
 mod version;
+mod warming;
 
 pub use bearing::Bearing;
 pub use builder::DesignBuilder;
@@ -31,6 +32,7 @@ pub use problem::Problem;
 pub use pulley::{Pulley, Role, Rotation, TakeUp, Wheel};
 pub use service::{LoadClass, PrimeMover, Service};
 pub use target::Target;
+pub use warming::{Frame, ROOM_TEMPERATURE_C, Warming};
 
 /// Such a value is left out of a file.
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -74,6 +74,9 @@ pub enum Flaw {
     BearingsInOnePlace,
     /// The further duties' shares of time, added up.
     TimeShares(f64),
+    SpringWithoutTakeUp,
+    FitWithTakeUp,
+    ColdOverHot,
     SeveralMotors,
     UnknownIecMotor(IecMotor),
     UnknownFlange,
@@ -171,6 +174,13 @@ impl fmt::Display for Problem {
             Flaw::TimeShares(pct) => {
                 write!(f, "time_pct adds up to {} %; the most is 100 %", (pct * 1e6).round() / 1e6)
             }
+            Flaw::SpringWithoutTakeUp => f.write_str(
+                "tension is Spring, but this drive has no take-up for a spring to push; give it a take_up, or choose another tension",
+            ),
+            Flaw::FitWithTakeUp => f.write_str(
+                "tension is Fit, which is for an endless belt on fixed centres, but this belt can be tensioned; set take_up to Fixed, or choose another tension",
+            ),
+            Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
             Flaw::SeveralMotors => f.write_str("give only one of iec_motor, flange_motor and nema_motor_hp"),
             Flaw::UnknownIecMotor(IecMotor { power_kw, poles }) => {
                 match Motors::built_in().iec_series().find(|series| series.poles == *poles) {

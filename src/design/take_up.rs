@@ -1,6 +1,7 @@
 //! Which of a design's wheels can move, and where to.
 
-use super::{Design, Role, TakeUp};
+use super::{Design, Role, TakeUp, TensionChoice};
+use crate::catalog::Catalog;
 use crate::geometry::{Guide, Point, Vec2, unit};
 
 /// A shaft that is no further than this from a point or a line stands there.
@@ -17,6 +18,26 @@ impl Design {
                     self.pulleys.iter().position(|pulley| pulley.role == Role::Idler && !pulley.locked);
                 idler.or(self.pulleys.iter().rposition(|pulley| !pulley.locked))
             }
+        }
+    }
+
+    /// Whether nothing can tension the belt: no wheel moves, and it has no ends to pull.
+    pub(crate) fn has_fixed_centres(&self) -> bool {
+        let has_ends = || self.product(Catalog::built_in()).is_ok_and(|product| product.open_ended);
+        self.moving_wheel().is_none() && !self.has_moving_motor() && !has_ends()
+    }
+
+    pub(crate) fn can_take_spring(&self) -> bool {
+        self.moving_wheel().is_some() && !self.has_moving_motor()
+    }
+
+    /// `wanted`, or the nearest choice that this design's take-up allows.
+    pub(crate) fn possible_tension(&self, wanted: TensionChoice) -> TensionChoice {
+        match wanted {
+            TensionChoice::Spring(_) if self.can_take_spring() => wanted,
+            TensionChoice::Spring(_) | TensionChoice::Fit if self.has_fixed_centres() => TensionChoice::Fit,
+            TensionChoice::Spring(_) | TensionChoice::Fit => TensionChoice::Taut,
+            _ => wanted,
         }
     }
 

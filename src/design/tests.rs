@@ -16,6 +16,8 @@ fn a_design_survives_its_file() {
         include_str!("../../tests/fixtures/format-2/moving-motor.ron"),
         include_str!("../../tests/fixtures/format-3/design.ron"),
         include_str!("../../tests/fixtures/format-3/lift.ron"),
+        include_str!("../../tests/fixtures/format-3/spring.ron"),
+        include_str!("../../tests/fixtures/format-3/fit.ron"),
     ];
     let examples = examples::EXAMPLES
         .into_iter()
@@ -153,6 +155,23 @@ fn a_mistake_about_a_motor_or_a_bearing_names_its_field() {
         ("5.5, poles", "6, poles", 9, "iec_motor has power_kw 6; the sizes are"),
         ("poles: 4", "poles: 8", 9, "iec_motor has 8 poles"),
         ("bore_mm: 38", "nema_motor_hp: 5", 9, "only one of iec_motor"),
+    ] {
+        let error = Design::from_ron(&text.replacen(right, wrong, 1)).unwrap_err();
+        assert!(error.line == Some(line) && error.message.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_tension_that_the_take_up_does_not_allow_is_refused_by_name() {
+    let spring = include_str!("../../tests/fixtures/format-3/spring.ron");
+    let fit = include_str!("../../tests/fixtures/format-3/fit.ron");
+    for (text, right, wrong, line, cause) in [
+        (spring, "Pivot(pulley: 2, x_mm: 70, y_mm: 60)", "Fixed", 6, "no take-up for a spring"),
+        (spring, "Spring(40)", "Spring(-1)", 6, "tension is -1"),
+        (spring, "Spring(40)", "Fit", 6, "this belt can be tensioned"),
+        (spring, "least_k: -10", "least_k: 31", 7, "least_k must not be greater than most_k"),
+        (fit, "omega-5m", "omega-linear-5m", 6, "for an endless belt"),
+        (fit, "tolerance_mm: 0.1", "tolerance_mm: -0.1", 8, "centre_tolerance_mm is -0.1"),
     ] {
         let error = Design::from_ron(&text.replacen(right, wrong, 1)).unwrap_err();
         assert!(error.line == Some(line) && error.message.contains(cause), "{error}");

@@ -6,8 +6,8 @@ use super::limits::{
 };
 use super::problem::{Flaw, Key, Problem};
 use super::{
-    Alternative, Bearing, Belt, Design, Duty, FurtherDuty, Linear, Pulley, Role, Rotary, Service, TakeUp,
-    Target, TensionChoice, Title, Wheel,
+    Alternative, Bearing, Belt, Design, Duty, Frame, FurtherDuty, Linear, Pulley, Role, Rotary, Service,
+    TakeUp, Target, TensionChoice, Title, Warming, Wheel,
 };
 use crate::catalog::Motors;
 
@@ -43,14 +43,12 @@ impl Design {
     pub(crate) fn validate(&self) -> Checked {
         self.validate_pulleys()?;
         self.validate_duties()?;
-        if let TensionChoice::Force(force_n) = self.tension {
-            in_range(&[("tension", Some(force_n), limits::FORCE)])?;
-        }
         under("belt", belt(&self.belt))?;
         under("service", service(&self.service))?;
         under("target", target(&self.target))?;
         ascends("slot_mm", self.slot_mm, limits::COORDINATE)?;
         self.validate_take_up()?;
+        self.validate_tension()?;
         under("title", title(&self.title))?;
         let count = self.alternatives.len();
         require(count <= MAX_ALTERNATIVES, "alternatives", Flaw::AlternativeCount(count))?;
@@ -92,6 +90,21 @@ impl Design {
         under("pulleys", self.pulleys.iter().enumerate().try_for_each(each))
     }
 
+    fn validate_tension(&self) -> Checked {
+        if let TensionChoice::Force(force_n) | TensionChoice::Spring(force_n) = self.tension {
+            in_range(&[("tension", Some(force_n), limits::FORCE)])?;
+        }
+        match self.tension {
+            TensionChoice::Spring(_) => {
+                require(self.can_take_spring(), "tension", Flaw::SpringWithoutTakeUp)?
+            }
+            TensionChoice::Fit => require(self.has_fixed_centres(), "tension", Flaw::FitWithTakeUp)?,
+            _ => {}
+        }
+        in_range(&[("centre_tolerance_mm", self.centre_tolerance_mm, limits::CENTRE_TOLERANCE)])?;
+        under("warming", self.warming.as_ref().map_or(Ok(()), warming))
+    }
+
     fn validate_take_up(&self) -> Checked {
         let (pulley, values) = match self.take_up {
             Some(TakeUp::Slide { pulley, angle_deg }) => {
@@ -110,6 +123,17 @@ impl Design {
         require((1..=count).contains(&pulley), "take_up", Flaw::NoSuchPulley { pulley, count })?;
         under("take_up", values)
     }
+}
+
+fn warming(warming: &Warming) -> Checked {
+    let typed = if let Frame::Expansion(per_million_k) = warming.frame { Some(per_million_k) } else { None };
+    in_range(&[
+        ("frame", typed, limits::EXPANSION),
+        ("least_k", Some(warming.least_k), limits::TEMPERATURE_RISE),
+        ("most_k", Some(warming.most_k), limits::TEMPERATURE_RISE),
+        ("tensioned_at_c", warming.tensioned_at_c, limits::TEMPERATURE),
+    ])?;
+    require(warming.least_k <= warming.most_k, "least_k", Flaw::ColdOverHot)
 }
 
 fn alternative(Alternative { name, design }: &Alternative) -> Checked {

@@ -3,7 +3,7 @@
 use super::labels::Labels;
 use super::list::Drawing;
 use super::scene::{Detail, Scene, View, tilted};
-use super::{annotate, belt, linear, loads, moving_motor, take_up, wheel};
+use super::{annotate, belt, linear, loads, moving_motor, take_up, tensioning, wheel};
 use crate::design::Design;
 use crate::geometry::Circle;
 use crate::solver::{Severity, Solution};
@@ -49,6 +49,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
         annotate::centre_dimension(&scene, &mut drawing, &mut labels);
     }
     annotate::measured_span(&scene, &mut drawing, &mut labels);
+    tensioning::draw(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);
         if has_dimensions {

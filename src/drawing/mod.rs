@@ -17,6 +17,7 @@ mod moving_motor;
 mod scene;
 mod side;
 mod take_up;
+mod tensioning;
 #[cfg(test)]
 mod tests;
 mod wheel;

@@ -34,6 +34,8 @@ pub struct View {
     pub carriage: f64,
     /// A span to mark for the fitter.
     pub measured_span: Option<usize>,
+    /// With an arrow for the way to move the take-up.
+    pub for_the_fitter: bool,
     /// A load case whose span forces and shaft loads are shown.
     pub case: Option<CaseKind>,
 }
@@ -52,6 +54,7 @@ impl View {
             is_exact: false,
             carriage: 0.5,
             measured_span: None,
+            for_the_fitter: false,
             case: None,
         }
     }

@@ -72,7 +72,11 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
         }
         Guide::Slide(_) if !scene.view.on_screen => return,
         Guide::Slide(_) => {
-            let handle = at(travel + scene.outer_radius(take_up.circle) + scene.dots(24.0));
+            // It stands clear of a spring on that side.
+            let has_spring = scene.drive.tensioning.spring.is_some_and(|spring| !spring.push.is_forward);
+            let handle = at(travel
+                + scene.outer_radius(take_up.circle)
+                + scene.dots(if has_spring { 52.0 } else { 24.0 }));
             drawing.stroke(Layer::Shading, thin.with(Dash::Dashed), Shape::Line(circle.centre, handle));
             (handle, Owner::SlideHandle)
         }

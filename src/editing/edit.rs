@@ -318,7 +318,8 @@ impl Work<'_> {
 
     fn note_dropped_belt_figures(&mut self) {
         let (old, new) = (&self.before, &self.project.choice);
-        let is_typed = |tension: TensionChoice| matches!(tension, TensionChoice::Force(_));
+        let is_typed =
+            |tension: TensionChoice| matches!(tension, TensionChoice::Force(_) | TensionChoice::Spring(_));
         let tension = is_typed(old.tension) && !is_typed(new.tension);
         let rating = old.belt.entered_rating.is_some() && new.belt.entered_rating.is_none();
         let stiffness = old.belt.stiffness_n.is_some() && new.belt.stiffness_n.is_none();

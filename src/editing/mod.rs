@@ -16,5 +16,5 @@ pub use alternatives::follow_machine;
 pub use belt::enter_take_up_place;
 pub use edit::{Edit, Editor, centre_ends, sets_guide_aside};
 pub use outcome::{LeftDrive, Note, Outcome, Report};
-pub use take_up::{TakeUpKind, set_take_up, take_up_for};
+pub use take_up::{TakeUpKind, fitting_spring, set_take_up, take_up_for};
 pub use wheels::NewWheel;

@@ -1,9 +1,13 @@
 //! Choosing how the belt is taken up.
 
-use crate::design::{Design, TakeUp, limits};
+use super::belt::drive_of;
+use crate::design::{Design, TakeUp, TensionChoice, limits};
 use crate::geometry::Track;
 use crate::project::Project;
-use crate::solver::Drive;
+use crate::solver::{Drive, Placement};
+
+/// A spring begins with this force where nothing says what the drive needs.
+const USUAL_SPRING_N: f64 = 100.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TakeUpKind {
@@ -30,6 +34,19 @@ pub fn set_take_up(project: &mut Project, drive: &Drive, kind: TakeUpKind, wheel
     let keeps_slot =
         matches!(kind, TakeUpKind::Slide | TakeUpKind::Pivot) && design.moving_wheel() == Some(wheel);
     project.set_take_up(take_up_for(drive, kind, wheel), design.slot_mm.filter(|_| keeps_slot));
+    // A spring gives way to the fit by itself, and comes back with the take-up.
+    if project.present_design().has_fixed_centres()
+        && !matches!(project.choice.tension, TensionChoice::Spring(_))
+    {
+        project.choice.tension = TensionChoice::Fit;
+    }
+}
+
+/// The spring that the drive needs.
+pub fn fitting_spring(design: &Design) -> TensionChoice {
+    let with_spring = Design { tension: TensionChoice::Spring(USUAL_SPRING_N), ..design.clone() };
+    let spring = drive_of(&with_spring, Placement::TakenUp).and_then(|drive| drive.tensioning.spring);
+    TensionChoice::Spring(spring.and_then(|spring| spring.offered_n()).unwrap_or(USUAL_SPRING_N))
 }
 
 /// The take-up of this kind for a wheel, set along the way that tensions the belt best.

@@ -62,6 +62,14 @@ impl Track {
         }
     }
 
+    /// The unit vector along which the circle moves as its travel grows.
+    pub fn direction(&self, travel: f64) -> Vec2 {
+        match self.guide {
+            Guide::Slide(direction) => direction,
+            Guide::Pivot(pivot) => unit(self.position(travel) - pivot).turn_90(),
+        }
+    }
+
     fn reach(&self, circles: &[Circle], length: f64) -> f64 {
         match self.guide {
             Guide::Slide(_) => {

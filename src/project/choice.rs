@@ -11,6 +11,7 @@ pub struct Choice {
     pub belt: Belt,
     /// A copy of the product, where it is the designer's own.
     pub own_product: Option<OwnProduct>,
+    /// A spring and the fit hold only while the take-up allows them.
     pub tension: TensionChoice,
     /// Clockwise. It passes every shaft of the machine once.
     pub(super) route: Vec<Stop>,

@@ -17,6 +17,8 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         duty: machine.duty,
         further_duties: machine.further_duties.clone(),
         tension: choice.tension,
+        warming: machine.warming,
+        centre_tolerance_mm: machine.centre_tolerance_mm,
         service: machine.service,
         pulleys: choice
             .route
@@ -35,6 +37,7 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         duty.carriage_on_span = number(choice.carriage_span);
     }
     enter_take_up(&mut design, machine, choice);
+    design.tension = design.possible_tension(choice.tension);
     enter_own_places(&mut design, machine, choice);
     aim_target(&mut design, machine, choice);
     design

@@ -4,7 +4,7 @@ use super::axle::{Place, WheelId};
 use super::choice::Choice;
 use super::compose::compose;
 use super::machine::Machine;
-use crate::design::{Design, Pulley};
+use crate::design::{Design, Pulley, TensionChoice};
 
 /// Why an alternative's verdict does not hold for the present machine. The wheels are the alternative's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +73,7 @@ fn loads_of(design: &Design) -> Design {
         pulleys: design.pulleys.iter().map(loads).collect(),
         take_up: None,
         slot_mm: None,
+        tension: TensionChoice::default(),
         ..design.clone()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::axle::{Axle, WheelId};
 use super::take_up::TakeUpBy;
-use crate::design::{Duty, DutyKind, FurtherDuty, Linear, Rotation, Service, Target};
+use crate::design::{Duty, DutyKind, FurtherDuty, Linear, Rotation, Service, Target, Warming};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Machine {
@@ -11,6 +11,9 @@ pub struct Machine {
     pub further_duties: Vec<FurtherDuty>,
     pub service: Service,
     pub rotation: Rotation,
+    pub warming: Option<Warming>,
+    /// How far fixed centres may stray either way.
+    pub centre_tolerance_mm: Option<f64>,
     pub(super) target: Target,
     /// The driver and the driven shaft that the target's speed and centres were given for.
     pub(super) target_shafts: Option<[WheelId; 2]>,

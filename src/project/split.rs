@@ -26,6 +26,8 @@ impl Project {
             further_duties: design.further_duties.clone(),
             service: design.service,
             rotation: design.rotation,
+            warming: design.warming,
+            centre_tolerance_mm: design.centre_tolerance_mm,
             target: design.target,
             target_shafts: None,
             shafts: Vec::new(),

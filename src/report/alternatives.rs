@@ -254,6 +254,8 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
             TensionChoice::Maker => "the maker's rule",
             TensionChoice::Taut => "taut in every case",
             TensionChoice::Force(_) => "a typed force",
+            TensionChoice::Spring(_) => "a spring",
+            TensionChoice::Fit => "the fit on fixed centres",
         }
         .into()
     });

@@ -34,6 +34,7 @@ pub fn belt(drive: &Drive, style: Style) -> Block {
         block.words("Width tolerance", format!("+{plus} −{minus}")).unit = style.unit(Length);
     }
     block.result(Topic::BeltSpeed, drive.duty().map(|duty| duty.running.speed_m_s));
+    block.result(Topic::MeshFrequency, drive.mesh_hz());
     let (rating, basis) =
         (drive.duty().map(|duty| duty.rating), drive.duty().map_or(Basis::None, |duty| duty.rating.basis));
     let on_basis = format!("rating {}", basis.words());

@@ -6,7 +6,7 @@ use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
 use super::parts::parts_list;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, cases, installation, shafts, sizing, tension, wheels};
+use super::{blocks, cases, installation, real_tension, shafts, sizing, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
@@ -54,6 +54,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         (0..drive.wheels.len()).filter_map(|wheel| shafts::block(design, drive, wheel, style)).collect();
     on_shafts.chunks(2).for_each(|pair| page.blocks(pair));
     load_cases(&mut page, design, drive, style);
+    real_tension::blocks(design, drive, style).chunks(2).for_each(|pair| page.blocks(pair));
     let mut machine = vec![sizing::stiffness(design, drive, style)];
     machine.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
     page.blocks(&machine);
@@ -123,7 +124,7 @@ fn load_cases(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     page.title("Load cases", 6.0 * (2 + table.len().min(8)) as f64);
     page.table(&columns, &table[1..], BODY);
     page.top -= 2.0;
-    page.paragraph(1.5, &cases::legend(drive), FINE);
+    page.paragraph(1.5, &cases::legend(drive, style), FINE);
     page.top += 3.0;
     page.blocks(&[tension::tension_range(drive, style)]);
 }

@@ -1,5 +1,6 @@
 //! The table of load cases, as window, terminal and PDF show it.
 
+use super::real_tension::forces_note;
 use super::rows::NONE;
 use super::tension::SLACK_BY_RULE;
 use crate::design::Design;
@@ -28,8 +29,11 @@ pub const HEADINGS: [[&str; 2]; 3] = [["Belt", "force"], ["Tension", "needed"], 
 const LEGEND: &str = "▶ governs: the greatest force, or a duty that overloads the belt. The shaft load is the \
                       greatest on any shaft. Span forces and the tension needed are by our own rule.";
 
-pub fn legend(drive: &Drive) -> String {
-    if drive.tensioning.is_slack_by_rule() { format!("{LEGEND} {SLACK_BY_RULE}") } else { LEGEND.into() }
+pub fn legend(drive: &Drive, style: Style) -> String {
+    let by_rule = drive.tensioning.is_slack_by_rule().then(|| SLACK_BY_RULE.to_owned());
+    let parts: Vec<String> =
+        [Some(LEGEND.into()), by_rule, forces_note(drive, style)].into_iter().flatten().collect();
+    parts.join(" ")
 }
 
 pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {

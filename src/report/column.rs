@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::rows::NONE;
 use crate::design::{Design, Wheel};
 use crate::search::Found;
-use crate::solver::Basis;
+use crate::solver::{Basis, FitTension};
 use crate::units::{Quantity, Style};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +28,7 @@ pub enum Column {
     Deflection,
     Frequency,
     Cost,
+    Fit,
 }
 
 impl Column {
@@ -76,6 +77,7 @@ impl Column {
             Self::Deflection => ("Deflection", Some(Quantity::Give)),
             Self::Frequency => ("Frequency", Some(Quantity::Frequency)),
             Self::Cost => ("Cost index", Some(Quantity::Number)),
+            Self::Fit => ("Fit tension", Some(Quantity::Force)),
         }
     }
 
@@ -89,6 +91,9 @@ impl Column {
         let usual = Self::ALL.into_iter().filter(|column| !says_little(column));
         let mut columns: Vec<Self> = usual.chain(Self::OF_STIFFNESS.into_iter().filter(is_known)).collect();
         columns.insert(2, Self::Cost);
+        if is_known(&Self::Fit) {
+            columns.insert(3, Self::Fit);
+        }
         columns
     }
 
@@ -121,6 +126,7 @@ impl Column {
             Self::Deflection => drive.deflection_mm,
             Self::Frequency => drive.frequency_hz,
             Self::Cost => Some(drive.cost_index),
+            Self::Fit => drive.fit.map(FitTension::nominal_n),
         }
     }
 
@@ -186,6 +192,11 @@ impl Column {
             Self::Teeth if drive.wheels.len() > 2 => return every_wheel(drive),
             Self::Diameters if drive.wheels.len() > 2 => return diameter_range(drive, style),
             Self::Supply if drive.is_ex_stock() && drive.has_roller() => return "roller to order".into(),
+            Self::Fit if let Some(fit) = drive.fit => {
+                let [nominal, spread] =
+                    [fit.nominal_n(), fit.spread_n].map(|force_n| style.value(Quantity::Force, force_n));
+                return format!("{nominal} ± {spread}");
+            }
             _ => {}
         }
         let sign = if self.is_estimate(drive) { "≈" } else { "" };

@@ -1,13 +1,13 @@
 //! The page that the fitter takes to the machine.
 
-use super::page::{Align, BODY, FINE, Face, Setter};
+use super::page::{Align, BODY, FINE, Face, ROW, Setter};
 use super::rows::NONE;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, tension, wheels};
+use super::{blocks, real_tension, tension, wheels};
 use crate::design::Design;
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution};
+use crate::solver::{Code, Drive, Finding, FitTension, FreeLength, Severity, Solution};
 use crate::units::Quantity::*;
 use crate::units::Style;
 
@@ -17,7 +17,18 @@ fn bears_on_tension(finding: &Finding) -> bool {
     use Code::*;
     matches!(
         finding.code(),
-        SpanGoesSlack | ReturnSpanSlack | SlackAtRest | TensionLow | TensionHigh | MeasuringSpan
+        SpanGoesSlack
+            | ReturnSpanSlack
+            | SlackAtRest
+            | TensionLow
+            | TensionHigh
+            | MeasuringSpan
+            | Warming
+            | FixedCentres
+            | FixedCentresSlack
+            | FixedCentresTight
+            | SpringWeak
+            | TensionUnknown
     )
 }
 
@@ -41,12 +52,14 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     let view = View {
         detail: Detail::Numbered,
         measured_span: index.or(drive.carriage().map(|carriage| carriage.span)),
+        for_the_fitter: true,
         ..View::new(1.0, style)
     };
 
     let mut tensioning = tension::tensioning(design, drive, style);
     tensioning.title =
         format!("Tension, on {}", index.map_or("the measuring span".into(), |span| design.span_name(span)));
+    real_tension::add_temperature(&mut tensioning, design);
     let mut fitting = blocks::travel(design, drive, style);
     fitting.title = format!("Fitting {}", drive.order_name());
     let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
@@ -63,6 +76,15 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
         Angle,
         drive.product.limits.misalignment_deg.at(drive.width_mm),
     );
+    if let Some(spring) = drive.tensioning.spring {
+        fitting.value("Spring force, along the travel", "", Force, spring.force_n);
+    }
+    if let Some((least_n, most_n)) = drive.tensioning.fit.map(FitTension::range_n) {
+        let [least, most] =
+            [least_n, most_n].map(|force_n| style.value(Frequency, drive.frequency_hz(force_n, length_mm)));
+        fitting.words("Frequency that the fit gives", format!("{least} to {most}")).unit =
+            style.unit(Frequency);
+    }
     fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
     let for_the_fitter = solution.findings.iter().filter(|finding| {
         matches!(finding, Finding::FittingShort { .. } | Finding::ClampTeeth { teeth: None, .. })
@@ -81,7 +103,8 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     }
 
     // The drawing takes what the lines below it leave of the page.
-    let below = 106.0
+    let below = 60.0
+        + ROW * fitting.rows.len().max(tensioning.rows.len()) as f64
         + 6.0 * fitting.notes.len().max(tensioning.notes.len()) as f64
         + 4.7 * drive.wheels.len().min(8) as f64;
     page.figure(design, solution, view, (page.room() - below).clamp(44.0, 110.0));

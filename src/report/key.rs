@@ -3,9 +3,9 @@
 use super::parts::belt_supply;
 use super::rows::NONE;
 use super::tension::{mass_is_estimated, qualifier};
-use crate::design::Design;
+use crate::design::{Design, TensionChoice};
 use crate::geometry::norm;
-use crate::solver::{Drive, MotorLoad, Topic};
+use crate::solver::{BeltAge, Drive, MotorLoad, SpringLoad, Topic};
 use crate::units::Quantity::{Force, Frequency, Length};
 use crate::units::Style;
 
@@ -31,7 +31,7 @@ impl KeyFigure {
 
 /// There are none where the belt has no path.
 pub fn key_figures(design: &Design, drive: &Drive, style: Style) -> Vec<KeyFigure> {
-    let figures = [belt, distance, frequency, shaft_load];
+    let figures = [belt, distance, tension, shaft_load];
     figures
         .into_iter()
         .filter(|_| drive.layout.fit.is_ok())
@@ -76,7 +76,7 @@ fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
             return "The belt is cut to length, and tensioned in the slot".into();
         }
         _ if drive.product.open_ended => return "The belt is tensioned at its clamps".into(),
-        None => return "Fixed: nothing takes up".into(),
+        None => return where_to_bore(design, drive, style),
         Some(track) => track,
     };
     let can_fit = allowance.fitting_short_mm.is_none();
@@ -106,10 +106,70 @@ fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
     }
 }
 
-/// "62.0 to 118.3 Hz", for a run-in belt whose load is not known.
-pub fn frequency_range(design: &Design, drive: &Drive, style: Style) -> Option<String> {
+fn where_to_bore(design: &Design, drive: &Drive, style: Style) -> String {
+    match drive.bored_centre_mm(design).zip(drive.wanted_fit_n()) {
+        Some((centre_mm, wanted_n)) => format!(
+            "Fixed. Bore the holes {} apart for the {} tension of {}",
+            style.show(Length, centre_mm),
+            if drive.tensioning.makers_n.is_some() { "maker's" } else { "minimum" },
+            style.show(Force, wanted_n)
+        ),
+        None => "Fixed: nothing takes up".into(),
+    }
+}
+
+fn tension(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
+    match drive.tensioning.spring {
+        _ if drive.layout.is_on_fixed_centres || design.tension == TensionChoice::Fit => {
+            fit(design, drive, style)
+        }
+        Some(spring) => self::spring(design, drive, spring, style),
+        None => frequency(design, drive, style),
+    }
+}
+
+fn fit(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
+    const LABEL: &str = "Tension from the fit";
+    let tensioning = &drive.tensioning;
+    let Some(fit) = tensioning.fit else {
+        return KeyFigure::missing(LABEL, "It needs the belt's stiffness EA");
+    };
+    let (least_n, most_n) = fit.range_n();
+    let mut remark =
+        format!("{} to {} with the tolerances", style.value(Force, least_n), style.show(Force, most_n));
+    if fit.reference_is_assumed {
+        remark += "; the tension at the belt's nominal length is assumed";
+    }
+    if let Some(assumed) = tensioning.tension().filter(|_| design.tension != TensionChoice::Fit) {
+        remark += &format!(". The other figures assume {}", style.show(Force, assumed.used_n));
+    }
+    let is_within = (tensioning.floor_n()..=tensioning.most_n.unwrap_or(f64::MAX)).contains(&fit.nominal_n());
+    KeyFigure {
+        is_in_doubt: !is_within,
+        topic: Some(Topic::FitNominal),
+        ..KeyFigure::new(LABEL, style.show(Force, fit.nominal_n()), remark)
+    }
+}
+
+fn spring(design: &Design, drive: &Drive, spring: SpringLoad, style: Style) -> KeyFigure {
+    let needed = spring
+        .needed_n
+        .map(|needed_n| format!("At least {} is required", style.show_at_least(Force, needed_n)));
+    let travel = spring
+        .travel_mm(design, drive)
+        .map(|mm| format!("It must hold over {} of travel", style.show(Length, mm)));
+    let remark: Vec<String> = [needed, travel].into_iter().flatten().collect();
+    KeyFigure {
+        is_in_doubt: drive.tensioning.is_in_doubt(),
+        ..KeyFigure::new("Spring force", style.show(Force, spring.force_n), remark.join(". "))
+    }
+}
+
+/// "62.0 to 118.3 Hz", for a belt whose load is not known.
+pub fn frequency_range(design: &Design, drive: &Drive, age: BeltAge, style: Style) -> Option<String> {
     let free = drive.measuring_length(design.measure_on_span)?;
-    let hz = |force_n| drive.frequency_hz(force_n, free.length_mm);
+    let raised = if age == BeltAge::New { drive.new_over_run_in_hz() } else { 1.0 };
+    let hz = |force_n| raised * drive.frequency_hz(force_n, free.length_mm);
     match (drive.tensioning.least.map(|least| hz(least.n)), drive.tensioning.most_n.map(hz)) {
         (Some(least), Some(most)) if least < most => {
             Some(format!("{} to {}", style.value(Frequency, least), style.show(Frequency, most)))
@@ -129,7 +189,9 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     };
     let estimated = if mass_is_estimated(drive) { "; from an estimated belt mass" } else { "" };
     if tensioning.chosen.is_none() {
-        let Some(range) = frequency_range(design, drive, style) else {
+        let [Some(range), Some(new)] =
+            [BeltAge::RunIn, BeltAge::New].map(|age| frequency_range(design, drive, age, style))
+        else {
             return KeyFigure::missing(LABEL, "It needs a load, or a typed tension");
         };
         let is_assumed =
@@ -143,21 +205,31 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         return KeyFigure::new(
             LABEL,
             range,
-            format!("For a run-in belt, {place}{assumed}{estimated}. {narrows}"),
+            format!("For a run-in belt, {place}{assumed}{estimated}. For a new belt: {new}. {narrows}"),
         );
     }
     let Some(pluck) = drive.pluck(free) else {
         return KeyFigure::missing(LABEL, "Choose a span in one piece");
     };
     let qualified = qualifier(drive).map_or(String::new(), |qualifier| format!("; {}", qualifier.clause()));
+    let qualified = match tensioning.band.and_then(|band| band.cold_and_hot_n) {
+        Some((cold_n, hot_n)) => {
+            format!(
+                "{qualified}. The tension is {} cold and {} hot",
+                style.show(Force, cold_n),
+                style.show(Force, hot_n)
+            )
+        }
+        None => qualified,
+    };
     let [new, run_in] = [pluck.frequency_new_hz, pluck.frequency_used_hz].map(|hz| style.show(Frequency, hz));
     let remark = if new == run_in {
-        format!("New or run in, {place}{qualified}{estimated}")
+        format!("New or run in, {place}{estimated}{qualified}")
     } else {
-        format!("New belt, {place}; {run_in} once run in{qualified}{estimated}")
+        format!("New belt, {place}; {run_in} once run in{estimated}{qualified}")
     };
     KeyFigure {
-        is_in_doubt: tensioning.is_in_doubt() || tensioning.is_too_high(),
+        is_in_doubt: tensioning.is_in_doubt(),
         topic: Some(Topic::FrequencyNew(free.span)),
         ..KeyFigure::new(LABEL, new, remark)
     }
@@ -175,6 +247,9 @@ fn shaft_load(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         .collect();
     let place = if wheels.len() == drive.wheels.len() { "each shaft".into() } else { wheels.join(" and ") };
     let mut remark = format!("On {place}, at rest or in any load case");
+    if let Some(band) = drive.tensioning.band.filter(|_| drive.tensioning.rise_n() > 0.0) {
+        remark += band.highest.when.clause();
+    }
     if let Some(MotorLoad { load_n, limit, .. }) = MotorLoad::of(design, drive, design.driver()) {
         let [load, limit] = [load_n, limit.0].map(|force_n| style.show(Force, force_n));
         remark += &format!(". In running, the motor carries {load} of its limit of {limit}");

@@ -14,6 +14,7 @@ mod key;
 mod options;
 mod page;
 mod parts;
+pub mod real_tension;
 mod rows;
 pub mod shafts;
 pub mod shortlist;

@@ -41,7 +41,11 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
         let is_rotary = drive.axis().is_none();
         let notes = [
             (
-                spring.is_one_sided,
+                spring.is_one_sided && drive.tensioning.spring.is_some(),
+                "The side with the spring adds no stiffness. The drive is stiffer with its take-up locked.",
+            ),
+            (
+                spring.is_one_sided && drive.tensioning.spring.is_none(),
                 "One side goes slack under the load, and adds no stiffness. A taut belt is stiffer.",
             ),
             (
@@ -123,7 +127,7 @@ pub fn stiffness_chart(design: &Design, drive: &Drive) -> Option<Chart> {
         title: "Stiffness along the travel",
         x: (from, Quantity::Length),
         y: ("Stiffness", Quantity::Stiffness),
-        points: Stiffness::of(design, drive)?.along_travel(drive),
+        points: Stiffness::of(design, drive)?.along_travel(design, drive),
     })
 }
 

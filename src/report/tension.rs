@@ -1,8 +1,8 @@
 //! The tension, its range, and how to check it.
 
 use super::rows::{Block, Row};
-use crate::design::Design;
-use crate::solver::{Drive, FreeLength, SetBy, Topic};
+use crate::design::{Design, TensionChoice};
+use crate::solver::{BeltAge, Drive, Extreme, FreeLength, SetBy, TakeUpForce, Topic, allowed_deviation};
 use crate::units::Quantity::{Force, Frequency, Length};
 use crate::units::Style;
 
@@ -20,6 +20,8 @@ pub(super) enum Qualifier {
     TooHigh,
     TooLow,
     Typed,
+    Spring,
+    Fit,
     Taut,
     Assumed,
 }
@@ -30,6 +32,8 @@ impl Qualifier {
             Self::TooHigh => "too high",
             Self::TooLow => "too low",
             Self::Typed => "typed",
+            Self::Spring => "by the spring",
+            Self::Fit => "by the fit",
             Self::Taut => "taut",
             Self::Assumed => "assumed",
         }
@@ -38,6 +42,7 @@ impl Qualifier {
     pub fn clause(self) -> String {
         match self {
             Self::Taut => "raised so that no span goes slack".into(),
+            Self::Spring => "the spring sets it".into(),
             _ => format!("the tension is {}", self.word()),
         }
     }
@@ -45,9 +50,12 @@ impl Qualifier {
 
 pub(super) fn qualifier(drive: &Drive) -> Option<Qualifier> {
     let tensioning = &drive.tensioning;
-    match tensioning.chosen?.1 {
-        _ if tensioning.is_too_high() => Some(Qualifier::TooHigh),
+    let is_certain = |end: Option<Extreme>| end.is_some_and(|end| !end.when.is_by_tolerance());
+    match tensioning.set_by()? {
+        _ if is_certain(tensioning.over_most()) => Some(Qualifier::TooHigh),
         _ if tensioning.is_in_doubt() => Some(Qualifier::TooLow),
+        SetBy::Spring => Some(Qualifier::Spring),
+        SetBy::Fit => Some(Qualifier::Fit),
         SetBy::Typed => Some(Qualifier::Typed),
         SetBy::Taut => Some(Qualifier::Taut),
         _ => tensioning.is_assumed(&drive.product).then_some(Qualifier::Assumed),
@@ -63,10 +71,13 @@ pub(super) fn mass_is_estimated(drive: &Drive) -> bool {
 pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     let (mut block, free) = (Block::new("Tensioning", style), drive.measuring_length(design.measure_on_span));
     if let Some((tension, set_by)) = drive.tensioning.chosen {
-        qualify(block.result(Topic::TensionNew, tension.new_n), drive);
+        if is_set_by_hand(drive) {
+            qualify(block.result(Topic::TensionNew, tension.new_n), drive);
+        }
         qualify(block.result(Topic::TensionUsed, tension.used_n), drive);
         block.notes.extend(origin(drive, set_by).map(String::from));
     }
+    take_up_force(&mut block, design, drive);
     if let Some(free) = free {
         match free.span {
             Some(span) => {
@@ -78,14 +89,34 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     }
     match free.map(|free| (free.span, drive.pluck(free))) {
         Some((span, Some(pluck))) => {
-            block.result(Topic::FrequencyNew(span), pluck.frequency_new_hz);
-            block.result(Topic::FrequencyUsed(span), pluck.frequency_used_hz);
+            let ages: &[BeltAge] =
+                if is_set_by_hand(drive) { &[BeltAge::New, BeltAge::RunIn] } else { &[BeltAge::RunIn] };
+            for &age in ages {
+                let (topic, hz) = match age {
+                    BeltAge::New => (Topic::FrequencyNew(span), pluck.frequency_new_hz),
+                    BeltAge::RunIn => (Topic::FrequencyUsed(span), pluck.frequency_used_hz),
+                };
+                block.result(topic, hz);
+                if !drive.layout.is_on_fixed_centres {
+                    allowed_frequencies(&mut block, drive, age, hz, style);
+                }
+            }
+            block.result(Topic::BeltMass, drive.mass_kg_m);
             block.result(Topic::Deflection(span), pluck.deflection_mm);
-            block.result(Topic::TestForceNew(span), pluck.test_force_new_n);
+            if is_set_by_hand(drive) {
+                block.result(Topic::TestForceNew(span), pluck.test_force_new_n);
+            }
             block.result(Topic::TestForceUsed(span), pluck.test_force_used_n);
         }
-        _ if drive.tensioning.chosen.is_none() => without_load(&mut block, drive, free),
+        _ if drive.tensioning.chosen.is_none() && design.tension != TensionChoice::Fit => {
+            without_load(&mut block, drive, free)
+        }
         _ => {}
+    }
+    if drive.layout.is_on_fixed_centres && design.tension != TensionChoice::Fit {
+        block
+            .notes
+            .insert(0, "The calculation assumes this tension. Nobody can set it on fixed centres.".into());
     }
     block.notes.extend(drive.tensioning.is_slack_by_rule().then(|| SLACK_BY_RULE.into()));
     if mass_is_estimated(drive) {
@@ -102,12 +133,36 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     block
 }
 
+/// A new belt is then set tighter than a run-in one.
+fn is_set_by_hand(drive: &Drive) -> bool {
+    !matches!(drive.tensioning.set_by(), Some(SetBy::Spring | SetBy::Fit))
+}
+
+/// Many fitters push the take-up with a spring balance, and lock it there.
+fn take_up_force(block: &mut Block, design: &Design, drive: &Drive) {
+    if let Some(force) = TakeUpForce::of(design, drive).filter(|_| is_set_by_hand(drive)) {
+        block.result(Topic::TakeUpForceNew, force.new_n);
+        block.result(Topic::TakeUpForceUsed, force.used_n);
+    }
+}
+
+/// The frequencies that count as right. A frequency goes with the root of the force.
+fn allowed_frequencies(block: &mut Block, drive: &Drive, age: BeltAge, hz: f64, style: Style) {
+    let (deviation, is_assumed) = allowed_deviation(&drive.product, age);
+    let [from, to] = [1.0 - deviation, 1.0 + deviation].map(|part| style.fixed(hz * part.sqrt(), 1));
+    block.words("Allowed", format!("{from} to {to}")).mark(is_assumed, "assumed").unit =
+        style.unit(Frequency);
+}
+
 fn origin(drive: &Drive, set_by: SetBy) -> Option<&'static str> {
     match set_by {
         SetBy::MakersRule if drive.product.method.tension.assumed => {
             Some("No maker's rule for tension is known for this belt, so that of a rubber belt is assumed.")
         }
-        SetBy::MakersRule | SetBy::Typed => None,
+        SetBy::MakersRule | SetBy::Typed | SetBy::Spring | SetBy::Fit => None,
+        SetBy::Taut if drive.tensioning.settable().is_some() => {
+            Some("The run-in tension keeps the belt taut at every temperature, by our own rule.")
+        }
         SetBy::Least => Some("The load needs less than this belt's minimum tension, so the minimum is used."),
         SetBy::Taut => Some("The run-in tension is a tenth above the tension needed, by our own rule."),
     }
@@ -123,30 +178,20 @@ fn without_load(block: &mut Block, drive: &Drive, free: Option<FreeLength>) {
     let most = tensioning.most_n.map(|most_n| (Topic::TensionMost, most_n, rule_is_assumed));
     for (topic, force_n, assumed) in [least, permissible, most].into_iter().flatten() {
         block.result(topic, force_n).mark(assumed, "assumed");
-        block.value(
-            &format!(
-                "Frequency at the {} tension",
-                match topic {
-                    Topic::TensionLeast => "least",
-                    Topic::TensionMost => "most",
-                    _ => "above",
-                }
-            ),
-            "f",
-            Frequency,
-            free.map(|free| drive.frequency_hz(force_n, free.length_mm)),
-        );
+        let hz = free.map(|free| drive.frequency_hz(force_n, free.length_mm));
+        block.value("Its frequency, run in", "f", Frequency, hz);
+        block.value("Its frequency, new", "f_new", Frequency, hz.map(|hz| hz * drive.new_over_run_in_hz()));
     }
     block.notes.push(
         match (tensioning.least, tensioning.most_n) {
             (None, None) => "No least tension is known for this belt. Give a load, or type a tension.",
             (_, None) if drive.governing().is_some() => {
-                "This is for a run-in belt. With no rating, the most tension is not known."
+                "The tension is for a run-in belt. With no rating, the most tension is not known."
             }
             (_, None) => {
-                "This is for a run-in belt. A speed gives the most tension too, and a load the right one."
+                "The tension is for a run-in belt. A speed gives the most tension too, and a load the right one."
             }
-            (_, Some(_)) => "These are for a run-in belt. A load gives the right tension between them.",
+            (_, Some(_)) => "The tensions are for a run-in belt. A load gives the right tension between them.",
         }
         .into(),
     );

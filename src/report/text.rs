@@ -66,6 +66,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     all.extend(drive.axis().map(|axis| blocks::linear(design, drive, axis, style)));
     all.extend([tension::tensioning(design, drive, style), blocks::take_up(design, drive, style)]);
     all.extend(drive.tensioning.chosen.map(|_| tension::tension_range(drive, style)));
+    all.extend(super::real_tension::blocks(design, drive, style));
     all.push(sizing::stiffness(design, drive, style));
     all.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
     for wheel in 0..drive.wheels.len() {
@@ -77,7 +78,7 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
     if !drive.cases.is_empty() {
         let table =
             columns(&cases::table(design, drive, style), &[false, true, true, true, true, false], "  ");
-        text += &format!("\nLoad cases\n{table}  {}\n", cases::legend(drive));
+        text += &format!("\nLoad cases\n{table}  {}\n", cases::legend(drive, style));
     }
     let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
         .map(|line| {

@@ -128,6 +128,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         block.value("Y deviation from input", "Δy_s", Length, deviation.map(|by| by.y));
     }
     add_loads(&mut block, design, drive, i);
+    block.notes.extend(super::real_tension::forces_note(drive, style));
     block
 }
 

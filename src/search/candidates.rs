@@ -167,11 +167,22 @@ impl<'a> Candidates<'a> {
         pairs
     }
 
+    /// Where the target leaves fixed centres some room, they go as near as it allows to those for the maker's tension.
+    fn bore_for_tension(&self, trial: &mut Design, product: &Arc<Product>) {
+        let Some((least, most)) = self.job.target.centre_mm.filter(|(least, most)| least < most) else {
+            return;
+        };
+        let drive = solver::try_out(trial, product, self.catalog, Placement::TakenUp).drive;
+        if let Some(centre_mm) = drive.bored_centre_mm(trial) {
+            set_centres(trial, centre_mm.clamp(least, most));
+        }
+    }
+
     fn try_pairs(
         &self,
         trial: &mut Design,
         pairs: &mut [Pair],
-        product: &Product,
+        product: &Arc<Product>,
         width_mm: f64,
         judge: &mut impl FnMut(&Design) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
@@ -197,6 +208,9 @@ impl<'a> Candidates<'a> {
                 };
                 trial.belt.teeth = Some(belt);
                 set_centres(trial, centre_mm);
+                if fixed {
+                    self.bore_for_tension(trial, product);
+                }
                 judge(trial)?;
             }
         }

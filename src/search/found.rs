@@ -8,7 +8,7 @@ use super::spared_motor::MotorStrain;
 use super::{cost, space};
 use crate::catalog::{Listing, Product, Supply};
 use crate::design::{Design, Target, Wheel};
-use crate::solver::{Basis, Drive, Finding, Severity, Stiffness};
+use crate::solver::{Basis, Drive, Finding, FitTension, Severity, Stiffness};
 
 #[derive(Clone, Debug)]
 pub struct Found {
@@ -31,6 +31,8 @@ pub struct Found {
     pub permissible_kw: f64,
     pub shaft_load_n: Option<f64>,
     pub motor_strain: Option<MotorStrain>,
+    /// On fixed centres, the tension that the fit gives.
+    pub fit: Option<FitTension>,
     /// It has no unit, and means something only against another drive's.
     pub cost: f64,
     /// The cost over that of the first drive of its list.
@@ -110,6 +112,7 @@ impl Found {
             needed_factor: governing.factors.c2,
             shaft_load_n: drive.peak_shaft_load_n(),
             motor_strain,
+            fit: drive.tensioning.fit,
             cost: cost::of_drive(drive)?,
             cost_index: 1.0,
             mass_kg: drive.mass_kg(),

@@ -57,9 +57,9 @@ pub fn usual_centre_tolerance_pct(design: &Design) -> f64 {
 /// The design with the present speed and centres as its target, where it states none.
 pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
     let mut job = design.clone();
-    // A typed rating, EA and tension belong to the present belt.
+    // A typed rating, EA, tension and spring belong to the present belt.
     (job.belt.entered_rating, job.belt.stiffness_n) = (None, None);
-    if let TensionChoice::Force(_) = job.tension {
+    if let TensionChoice::Force(_) | TensionChoice::Spring(_) = job.tension {
         job.tension = TensionChoice::Taut;
     }
     if let Some(drive) = solve(design, catalog).drive.filter(|_| design.is_loaded(design.driven())) {

@@ -15,6 +15,8 @@ pub(super) const GROSS_SURPLUS: f64 = 4.0;
 pub struct Risks {
     /// [`MotorStrain::tenths_over`], for a motor that the design names.
     pub motor_overload: u8,
+    /// On fixed centres: the tenths of the fit's spread that lie outside the tension's limits.
+    pub fit_outside: u8,
     /// This warning outweighs the others, since it can cost a motor its bearings.
     pub is_oversized: bool,
     /// How many kinds of [warning that counts](counts_as_warning) it draws.
@@ -85,7 +87,13 @@ impl Risks {
 
 impl Drawbacks {
     pub const NONE: Self = Self {
-        risks: Risks { motor_overload: 0, is_oversized: false, warnings: 0, usual_motor_overload: 0 },
+        risks: Risks {
+            motor_overload: 0,
+            fit_outside: 0,
+            is_oversized: false,
+            warnings: 0,
+            usual_motor_overload: 0,
+        },
         own_groove: false,
         off_slack_span: false,
         basis: Basis::Published,
@@ -132,6 +140,7 @@ impl Drawbacks {
         let (ours, theirs) = (self.risks, other.risks);
         let risks = Risks {
             motor_overload: ours.motor_overload.max(theirs.motor_overload),
+            fit_outside: ours.fit_outside.max(theirs.fit_outside),
             is_oversized: ours.is_oversized || theirs.is_oversized,
             warnings: ours.warnings.max(theirs.warnings),
             usual_motor_overload: ours.usual_motor_overload.max(theirs.usual_motor_overload),
@@ -143,7 +152,10 @@ impl Drawbacks {
     pub fn of(design: &Design, drive: &Drive, findings: &[Finding], strain: Option<MotorStrain>) -> Self {
         let has = |is_it: fn(&Finding) -> bool| findings.iter().any(is_it);
         let placed = design.pulleys.iter().position(|pulley| pulley.placed);
+        let fit_outside =
+            drive.tensioning.fit_outside_limits().map_or(0, |part| (10.0 * part - 1e-9).ceil() as u8);
         let drawbacks = Self {
+            risks: Risks { fit_outside, ..Risks::default() },
             own_groove: drive.product.pulleys.own_groove,
             off_slack_span: placed
                 .zip(drive.steady_case())

@@ -9,7 +9,7 @@ use crate::catalog::{Base, Catalog, OwnProduct};
 use crate::design::{Design, Duty, Rotary, TakeUp, Target, TensionChoice, Wheel};
 use crate::project::Project;
 use crate::solver::{Basis, Drive, Verdict};
-use crate::testing::{assert_near, case, only, seeded, solved};
+use crate::testing::{assert_near, case, drive, only, seeded, solved};
 use crate::units::Style;
 
 fn found(design: &Design, catalog: &Catalog) -> Comparison {
@@ -321,8 +321,10 @@ fn a_layout_is_offered_listed_pulleys_near_its_own() {
 fn fixed_centres_out_of_tolerance_are_offered_the_place_that_fits() {
     let mut design = case("knitting-machine");
     (design.take_up, design.pulleys[1].x_mm) = (Some(TakeUp::Fixed), 414.0);
-    let moved = cured(&design, "Move pulley 2 by 1.22 mm");
-    assert_near(moved.pulleys[1].x_mm, 415.22, 0.005);
+    design.belt.stiffness_n = Some(1e6);
+    let moved = cured(&design, "Bore the holes");
+    // The printed centres are 415.22 mm, and the printed tension is 925 N. The belt has 150 N at its nominal length.
+    assert_near(moved.pulleys[1].x_mm, 415.22 + (925.0 - 150.0) * 1200.0 / 1e6 / 2.0, 0.01);
     assert_eq!(moved.take_up, design.take_up);
 }
 
@@ -379,4 +381,20 @@ fn without_a_speed_the_search_asks_for_one() {
 fn a_slack_span_is_cured_by_a_taut_belt() {
     assert_eq!(cured(&case("hoist"), "Taut in every case: 1651 N"), case("hoist-taut"));
     assert_eq!(cured(&case("hard-start"), "Taut").tension, TensionChoice::Taut);
+}
+
+#[test]
+fn on_fixed_centres_the_best_fit_leads_and_the_holes_go_where_the_tension_is_right() {
+    let mut design = case("fixed-centres");
+    design.target.centre_mm = Some((440.0, 470.0));
+    let found = search(&Project::of(&design), Catalog::built_in(), &AtomicBool::new(false));
+    let outside = |found: &Found, job| drive(&found.applied_to(job)).tensioning.fit_outside_limits().unwrap();
+    let best = found.drives.iter().min_by_key(|drive| drive.merit()).unwrap();
+    let parts: Vec<f64> = found.drives.iter().map(|each| outside(each, &found.job)).collect();
+    assert!(
+        parts.iter().all(|&part| outside(best, &found.job) < part + 0.1)
+            && parts.iter().any(|&part| part > 0.5)
+    );
+    let tensioning = drive(&best.applied_to(&found.job)).tensioning;
+    assert_near(tensioning.tension().unwrap().used_n, tensioning.makers_n.unwrap(), 0.01);
 }

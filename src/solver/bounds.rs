@@ -11,7 +11,8 @@ use super::rating::carries;
 use super::rating::factors::{Exposure, checks_peaks_alone, service_factors};
 use super::rotary::regime;
 use super::rounding::ROUNDING;
-use super::tension::{Least, TAUT_MARGIN, is_oversized};
+use super::tension::rule::Least;
+use super::tension::{TAUT_MARGIN, is_oversized};
 use super::working::Working;
 use crate::catalog::{Motors, Product};
 use crate::design::{Design, Duty, Role, Rotary, TensionChoice};
@@ -211,11 +212,14 @@ impl DriverForces {
     }
 }
 
+/// No maker's tension stretches a belt by more than this part.
+const MOST_STRAIN: f64 = 0.01;
+
 /// The shortest and longest path that a belt can have on fixed centres.
 pub fn fixed_paths_mm(product: &Product, belt_teeth: u32) -> (f64, f64) {
     let belt_mm = product.length_mm(belt_teeth);
     let tolerance_mm = LengthTolerance::of(product, belt_mm).mm;
-    (belt_mm - tolerance_mm, belt_mm + tolerance_mm)
+    (belt_mm - tolerance_mm, belt_mm + tolerance_mm + MOST_STRAIN * belt_mm)
 }
 
 /// The warnings that toothed wheels draw by their size alone, whatever the belt's grade and length.

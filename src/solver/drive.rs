@@ -15,6 +15,7 @@ use super::tension::Tensioning;
 use super::tension::forces::{Cord, ShaftLoad};
 use super::tension::pluck::Pluck;
 use super::working::Working;
+use super::working::topic::Topic;
 use crate::design::{Design, Linear};
 use crate::geometry::Vec2;
 
@@ -91,6 +92,16 @@ impl Drive {
 
     pub fn load(&self) -> Option<Load> {
         self.duty()?.running.load
+    }
+
+    /// How often a tooth meets a pulley, in the first duty. It is the pitch of the drive's noise.
+    pub fn mesh_hz(&self) -> Option<f64> {
+        self.explained_mesh_hz(&mut Working::skipped())
+    }
+
+    pub(super) fn explained_mesh_hz(&self, work: &mut Working) -> Option<f64> {
+        let (v, t) = (self.duty()?.running.speed_m_s, self.product.pitch_mm());
+        Some(work.formula(Topic::MeshFrequency, 1000.0 * v / t, "1000 · {v} / {t}", &[v, t]))
     }
 
     /// The duty that fares worst, whose rating is the drive's.

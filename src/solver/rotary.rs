@@ -52,12 +52,13 @@ pub(super) fn drive(
     let mut cases = cases(design, &hardware, &demand);
     let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
     let (mut shaft_loads, mut cord) = (Vec::new(), None);
-    if let Some(tension) = tensioning.tension() {
+    if let Some((tension, band)) = tensioning.at_highest().zip(tensioning.band) {
         if let Ok(fit) = &hardware.layout.fit {
-            shaft_loads = (0..design.pulleys.len())
-                .map(|wheel| ShaftLoad::new(fit, wheel, tension, &cases, work))
-                .collect();
-            explain(fit, hardware.mass_kg_m, &cases, tension.used_n, work);
+            shaft_loads = ShaftLoad::each(fit, &tensioning, &cases, work);
+            if tensioning.spring.is_none() {
+                explain_needs(fit, hardware.mass_kg_m, &cases, work);
+            }
+            explain_running(fit, &cases, band.highest.n, work);
         }
         cord = Cord::new(&hardware, tension, &cases, work, |work| {
             cord_force_n(&ratings.duties, tension.new_n, work)
@@ -127,9 +128,11 @@ fn cord_force_n(duties: &[RatedDuty], new_n: f64, work: &mut Working) -> f64 {
     }
 }
 
-/// Records each case's need of tension, and the first duty's forces.
-fn explain(fit: &Fit, mass_kg_m: f64, cases: &[Case], used_n: f64, work: &mut Working) {
-    let Some(steady) = cases.first().filter(|_| work.is_recorded()) else { return };
+/// Records each case's need of tension.
+fn explain_needs(fit: &Fit, mass_kg_m: f64, cases: &[Case], work: &mut Working) {
+    if !work.is_recorded() {
+        return;
+    }
     let length_mm: f64 = fit.path.spans.iter().map(|span| span.length).sum();
     for (index, case) in cases.iter().enumerate() {
         let values =
@@ -137,14 +140,19 @@ fn explain(fit: &Fit, mass_kg_m: f64, cases: &[Case], used_n: f64, work: &mut Wo
         work.formula(Topic::CaseNeeds(index), case.needed_n(), "{Σ(ΔF·L)} / {ΣL} + {m} · {v}²", &values);
         work.cite("ΔF is a span's force over the slackest span's, and L its length. m · v² is the centrifugal force.");
     }
+}
+
+/// Records the first duty's forces, at the highest tension.
+fn explain_running(fit: &Fit, cases: &[Case], used_n: f64, work: &mut Working) {
+    let Some(steady) = cases.first().filter(|_| work.is_recorded()) else { return };
     for i in 0..fit.path.spans.len() {
         let (topic, pull_n, step_n) = (Topic::RunningForce(i), steady.span_pull_n(i), steady.step_n(i));
-        if steady.has_unloaded_span() {
+        if steady.reserve_n < 0.0 {
             work.formula(topic, pull_n, "{part} · {F_U}", &[step_n / steady.force_n, steady.force_n]);
             work.cite("The slack span carries nothing, so each span carries only its part of F_U.");
         } else {
             work.formula(topic, pull_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, steady.mean_step_n]);
-            work.cite("ΔF is this span's force over the slack span's; its mean is weighted by span length.");
+            work.cite("ΔF is this span's force over the slack span's. Its mean is weighted by span length, or with a spring it is that at the take-up.");
         }
         explain_shaft_load(Topic::ShaftLoadRunning(i), fit, steady, i, work);
     }

@@ -8,6 +8,7 @@ use super::findings::Finding;
 use super::findings::severity::Severity;
 use super::hardware::Inputs;
 use super::layout::{Layout, Placement};
+use super::tension::push::TakeUpForce;
 use super::tension::stiffness::Stiffness;
 use super::working::Working;
 use super::{axis, checks, rotary, shafts};
@@ -145,6 +146,11 @@ fn at_width(
         drive.explain_plucks(work);
         shafts::explain(inputs.design, &drive, work);
         Stiffness::explained(inputs.design, &drive, work);
+        TakeUpForce::explained(inputs.design, &drive, work);
+        if let Some(spring) = drive.tensioning.spring {
+            spring.explained_travel_mm(inputs.design, &drive, work);
+        }
+        drive.explained_mesh_hz(work);
         if let Some(axis) = drive.axis() {
             Motor::explained(inputs.design, &drive, axis, work);
         }

@@ -35,6 +35,8 @@ pub enum Quantity {
     Mass,
     MassPerMetre,
     Temperature,
+    /// The difference of two temperatures.
+    TemperatureRise,
     Angle,
     Frequency,
     Percent,
@@ -92,6 +94,7 @@ impl Quantity {
                 (Unit::new("kg/m", 1.0, 3), Some(Unit::new("lb/ft", KG_PER_LB / M_PER_FOOT, 3)))
             }
             Self::Temperature => (Unit::new("°C", 1.0, 0), Some(FAHRENHEIT)),
+            Self::TemperatureRise => (Unit::new("K", 1.0, 0), Some(Unit::new("°F", FAHRENHEIT.size, 0))),
             Self::Angle => (Unit::new("°", 1.0, 2), None),
             Self::Frequency => (Unit::new("Hz", 1.0, 2), None),
             Self::Percent => (Unit::new("%", 1.0, 1), None),
@@ -203,6 +206,19 @@ impl Style {
     /// As [`Self::show`], but rounded down: for a limit that may be typed back.
     pub(crate) fn show_at_most(self, quantity: Quantity, metric: f64) -> String {
         with_unit(&self.value_at_most(quantity, metric), self.unit(quantity))
+    }
+
+    /// As [`Self::show`], but rounded up: for a least value that may be typed back.
+    pub(crate) fn show_at_least(self, quantity: Quantity, metric: f64) -> String {
+        with_unit(&self.value_at_least(quantity, metric), self.unit(quantity))
+    }
+
+    /// [`Self::show_at_least`] without the unit.
+    pub(crate) fn value_at_least(self, quantity: Quantity, metric: f64) -> String {
+        let shown = self.convert(quantity, metric);
+        let decimals = self.decimals(quantity, shown);
+        let scale = 10_f64.powi(decimals as i32);
+        self.fixed((shown * scale - 1e-9).ceil() / scale, decimals)
     }
 
     /// [`Self::show_at_most`] without the unit.

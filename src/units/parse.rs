@@ -105,6 +105,7 @@ fn spellings(quantity: Quantity) -> &'static [(&'static [&'static str], f64)] {
             &[(&["kg/m"], 1.0), (&["g/m"], 0.001), (&["lb/ft"], KG_PER_LB / M_PER_FOOT)]
         }
         Quantity::Temperature => &[(&["°c", "c"], 1.0)],
+        Quantity::TemperatureRise => &[(&["k", "°c", "c"], 1.0), (&["°f", "f"], FAHRENHEIT.size)],
         Quantity::Angle | Quantity::Twist => &[(&["°", "deg"], 1.0)],
         Quantity::Frequency => &[(&["hz"], 1.0)],
         Quantity::Percent => &[(&["%"], 1.0)],

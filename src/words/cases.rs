@@ -2,7 +2,7 @@
 
 use crate::design::{Design, Duty};
 use crate::font::capitalised;
-use crate::solver::{CaseKind, Cause, Drive, Event, Sharing, Strand, Way};
+use crate::solver::{Band, CaseKind, Cause, Drive, Event, Sharing, Strand, Way};
 
 /// So much of a further duty's name is shown.
 const NAME_CHARS: usize = 40;
@@ -60,7 +60,13 @@ impl CaseKind {
 impl Drive {
     /// Of a span that carries nothing.
     pub fn gone_slack_words(&self) -> &'static str {
-        if self.tensioning.is_slack_by_rule() { "slack by the maker's rule" } else { "goes slack" }
+        if self.tensioning.is_slack_by_rule() {
+            "slack by the maker's rule"
+        } else if self.tensioning.band.is_some_and(Band::is_wide) {
+            "can go slack"
+        } else {
+            "goes slack"
+        }
     }
 
     /// How hard a span pulls in steady running, unless it is neither the tightest nor the slackest.

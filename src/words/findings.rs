@@ -87,13 +87,22 @@ impl Finding {
                 newtons(force_n),
                 teller.in_case(case)
             ),
-            Self::SlackAtRest { needed_n, used_n } => format!(
+            Self::SlackAtRest { needed_n, used_n, when } => format!(
                 "The belt hangs slack under the standing load, and can jump and drop it. That alone needs a \
-                 tension of {}, and it is {}.",
+                 tension of {}, and it is {}{}.",
                 newtons(needed_n),
-                newtons(used_n)
+                newtons(used_n), when.clause()
             ),
-            Self::TensionLow { used_n, least_n, assumed } => teller.tension_low(used_n, least_n, assumed),
+            Self::TensionLow { used_n, least_n, assumed, when } => teller.tension_low(used_n, least_n, assumed, when),
+            Self::Tension(finding) => teller.tension_finding(finding),
+            Self::Noisy { rpm, from_rpm, mark } => format!(
+                "The drive may be noisy. The small pulley turns at {}, and the rating table of {} marks this width as \
+                 noisy from {} ({}). A narrower belt or a smaller pitch is quieter.",
+                show(Quantity::Rpm, rpm),
+                mark.belt,
+                show(Quantity::Rpm, from_rpm),
+                mark.source
+            ),
             Self::TensionHigh { used_n, most_n, cause } => teller.tension_high(used_n, most_n, cause),
             Self::OverForceLimit { design_n, limit_n, duty, from_teeth } => format!(
                 "The design force of {}{} is over the limit of {} that the maker prints for slow pulleys of \
@@ -283,14 +292,14 @@ impl Finding {
             Self::LengthIgnored => {
                 "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into()
             }
-            Self::FixedCentres { error_mm, tolerance_mm, assumed } => {
+            Self::FixedCentres { error_mm, tolerance_mm, assumed, is_out_of_tolerance } => {
                 let fit = match error_mm {
                     ..-0.005 => format!("is {} shorter than", mm(-error_mm)),
                     0.005.. => format!("is {} longer than", mm(error_mm)),
                     _ => "equals".into(),
                 };
                 let basis = if assumed { " (assumed)" } else { "" };
-                let cure = if error_mm.abs() > tolerance_mm {
+                let cure = if is_out_of_tolerance {
                     "Move a shaft to fit the belt, or add a take-up. "
                 } else {
                     ""

@@ -1,9 +1,9 @@
-//! The findings about loads and tension, in words.
+//! The findings about loads, in words.
 
 use super::cases::duty_name;
 use crate::catalog::NoRating;
-use crate::design::{Design, TensionChoice};
-use crate::solver::{CaseKind, Excess, MotorNeed, PeakOverload, Sharing, Shortfall};
+use crate::design::Design;
+use crate::solver::{CaseKind, MotorNeed, PeakOverload, Sharing};
 use crate::units::{Quantity, Style};
 
 /// Words for one design, in one style.
@@ -14,7 +14,7 @@ pub(super) struct Teller<'a> {
 }
 
 impl Teller<'_> {
-    fn newtons(self, force_n: f64) -> String {
+    pub fn newtons(self, force_n: f64) -> String {
         self.style.show(Quantity::Force, force_n)
     }
 
@@ -76,31 +76,6 @@ impl Teller<'_> {
         )
     }
 
-    /// What follows "goes slack".
-    pub fn shortfall(self, shortfall: Shortfall) -> String {
-        let Shortfall { case, needed_n, centrifugal_n, used_n, is_beyond_belt, jumps_under_n } = shortfall;
-        // Without it, the span forces that are shown would seem to contradict this.
-        let centrifugal = if centrifugal_n > 0.0 && used_n > needed_n - centrifugal_n {
-            format!(", of which {} is centrifugal force", self.newtons(centrifugal_n))
-        } else {
-            String::new()
-        };
-        let jumps = jumps_under_n.map_or(String::new(), |least_n| {
-            format!(" Under {} the belt will jump in normal running.", self.newtons(least_n))
-        });
-        let cure = if is_beyond_belt {
-            "Taut, it would be over this belt's most tension: use a wider or stronger belt as well."
-        } else {
-            "Set the tension to “Taut”."
-        };
-        format!(
-            "{}: that needs a tension of {}{centrifugal}, and it is {}.{jumps} {cure}",
-            self.in_case(case),
-            self.newtons(needed_n),
-            self.newtons(used_n)
-        )
-    }
-
     pub fn peak_overload(self, overload: PeakOverload) -> String {
         let PeakOverload { wheel, is_start, sharing, permissible_n, force_n } = overload;
         format!(
@@ -141,35 +116,6 @@ impl Teller<'_> {
                  overheat. {stronger}"
             ),
         }
-    }
-
-    /// For two forces that differ, but are shown with the same digits.
-    fn just(self, force_n: f64, limit_n: f64) -> &'static str {
-        if self.newtons(force_n) == self.newtons(limit_n) { "just " } else { "" }
-    }
-
-    pub fn tension_low(self, used_n: f64, least_n: f64, assumed: bool) -> String {
-        format!(
-            "The tension of {} is {}under this belt's least of {}{}, so its teeth may climb. Raise it.",
-            self.newtons(used_n),
-            self.just(used_n, least_n),
-            self.newtons(least_n),
-            if assumed { " (assumed)" } else { "" }
-        )
-    }
-
-    pub fn tension_high(self, used_n: f64, most_n: f64, cause: Excess) -> String {
-        let cure = match (cause, self.design.tension) {
-            (Excess::Typed, _) => "Lower it.",
-            (Excess::Load, TensionChoice::Maker) => "Do not tension to it: the load needs a stronger belt.",
-            (Excess::Load, _) => "To stay taut under this load, the drive needs a wider or stronger belt.",
-        };
-        format!(
-            "The tension of {} is {}over this belt's most of {}. {cure}",
-            self.newtons(used_n),
-            self.just(used_n, most_n),
-            self.newtons(most_n)
-        )
     }
 
     pub fn no_load(self, has_other_loads: bool) -> String {

@@ -8,8 +8,9 @@ mod loads;
 pub mod marking;
 mod replacement;
 mod search;
-
 mod shafts;
+mod tension;
+
 pub use basis::basis_sentence;
 pub use cases::duty_name;
 pub use shafts::{life_value, start_words};

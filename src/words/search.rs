@@ -145,6 +145,7 @@ impl Found {
         let all = [
             (warnings > 0, format!("{warnings} warning{}", if warnings == 1 { "" } else { "s" })),
             (risks.usual_motor_overload > 0, "too much shaft load for a usual motor".into()),
+            (risks.fit_outside > 0, "the tolerances can make the belt too slack or too tight".into()),
             (own_groove, "needs its maker's own pulleys".into()),
             (basis != Basis::Published, format!("rating {}", basis.words())),
             (gross_surplus, "much stronger than needed".into()),
@@ -200,9 +201,15 @@ impl Change {
     fn words(&self, design: &Design, style: Style) -> String {
         let (mm, name) =
             (|value: &f64| style.brief(Quantity::Length, *value), |wheel: &usize| design.wheel_name(*wheel));
+        let newtons = |force_n: &f64| style.show(Quantity::Force, *force_n);
         match self {
             Self::ReverseOrder => "Reverse the order of the wheels".into(),
-            Self::Taut { used_n } => format!("Taut in every case: {}", style.show(Quantity::Force, *used_n)),
+            Self::Taut { used_n } => format!("Taut in every case: {}", newtons(used_n)),
+            Self::LockSpring { used_n } => format!("Lock the take-up at a tension of {}", newtons(used_n)),
+            Self::Tension { used_n } => format!("Tension of {}", newtons(used_n)),
+            Self::Spring { force_n } => format!("Spring of {}", newtons(force_n)),
+            Self::UseFit { nominal_n } => format!("Calculate with the fit's {}", newtons(nominal_n)),
+            Self::BoreAt { centre_mm, .. } => format!("Bore the holes {} apart", mm(centre_mm)),
             Self::BeltLength { teeth, length_mm } => format!("Belt of {} ({teeth} teeth)", mm(length_mm)),
             Self::IdlerDiameter { wheel, diameter_mm } => {
                 format!("Enlarge {} to {}", name(wheel), mm(diameter_mm))

@@ -10,7 +10,7 @@ use crate::app::profiles::{Offer, ProfileDialog};
 use crate::app::state::State;
 use crate::app::theme;
 use crate::catalog::import::exact;
-use crate::catalog::{Base, Catalog, Dimensions, LackingBelt, OwnProduct, Product, ToothForm};
+use crate::catalog::{Base, Catalog, CordMaterial, Dimensions, LackingBelt, OwnProduct, Product, ToothForm};
 use crate::design::limits::{self, Limit};
 use crate::drawing::Ink;
 use crate::editing::Edit;
@@ -45,6 +45,7 @@ pub struct OwnEditor {
     open_ended: bool,
     /// A copied tooth form, with the pitch that it is for.
     tooth: Option<(ToothForm, f64)>,
+    cord: Option<CordMaterial>,
     table: OwnTable,
     failure: Option<String>,
     has_been_shown: bool,
@@ -127,6 +128,7 @@ impl OwnEditor {
         (self.min_teeth, self.double_sided, self.open_ended) =
             (Some(size.min_teeth.into()), size.double_sided, size.open_ended);
         self.tooth = size.tooth.map(|tooth| (tooth, size.pitch_mm));
+        self.cord = size.cord;
     }
 
     /// The id of the built-in product of which only the rating changes.
@@ -160,6 +162,7 @@ impl OwnEditor {
             double_sided: self.double_sided,
             open_ended: self.open_ended,
             tooth: self.tooth.map(|(tooth, for_pitch_mm)| tooth.scaled(pitch_mm / for_pitch_mm)),
+            cord: self.cord,
         })
     }
 
@@ -282,6 +285,14 @@ impl OwnEditor {
             theme::remark(form.ui, Ink::Muted, told);
         } else {
             self.dimension_fields(form);
+            let cords = [
+                (None, "Not known"),
+                (Some(CordMaterial::Glass), "Glass"),
+                (Some(CordMaterial::Aramid), "Aramid"),
+                (Some(CordMaterial::Carbon), "Carbon"),
+                (Some(CordMaterial::Steel), "Steel"),
+            ];
+            form.choice("Cord", &mut self.cord, &cords);
         }
         form.ui.separator();
         let base = self.kept_base().and_then(|id| Catalog::built_in().product(id));

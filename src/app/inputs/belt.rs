@@ -85,10 +85,15 @@ impl BeltPicker {
         let needed =
             drive.governing().is_some_and(|duty| matches!(duty.rating.basis, Basis::None | Basis::Entered))
                 || state.project.choice.belt.entered_rating.is_some();
+        let lacks_ea = solved
+            .solution
+            .findings
+            .iter()
+            .any(|finding| finding.code() == crate::solver::Code::TensionUnknown);
         fold(
             form,
             "Figures from a data sheet",
-            needed || state.project.choice.belt.stiffness_n.is_some(),
+            needed || lacks_ea || state.project.choice.belt.stiffness_n.is_some(),
             |form| {
                 entered_rating(form, state);
                 let belt = &mut state.project.choice.belt;

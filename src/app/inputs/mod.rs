@@ -11,6 +11,7 @@ mod picker;
 mod pulleys;
 mod share;
 mod take_up;
+mod warming;
 
 pub use duty::ROTATIONS;
 use egui::Ui;
@@ -51,6 +52,8 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     if !state.solved.design.has_moving_motor() {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
     }
+    let warms = state.project.machine.warming.is_some();
+    section(ui, "Warming", warms, |ui| warming::show(&mut Form { ui, style }, state));
     section(ui, "Target", false, |ui| {
         TARGETS.iter().for_each(|fields| fields(&mut Form { ui, style }, state));
         duty::bearing_target(&mut Form { ui, style }, state);

@@ -3,12 +3,12 @@
 use crate::app::field::Form;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::design::{TakeUp, limits};
+use crate::design::{TakeUp, TensionChoice, limits};
 use crate::drawing::Ink;
-use crate::editing::{Edit, TakeUpKind as Kind, set_take_up, take_up_for};
+use crate::editing::{Edit, TakeUpKind as Kind, fitting_spring, set_take_up, take_up_for};
 use crate::report::wheel_title;
-use crate::solver::{Drive, belts_in_slot};
-use crate::units::Quantity::Length;
+use crate::solver::{Drive, USUAL_CENTRE_TOLERANCE_MM, belts_in_slot};
+use crate::units::Quantity::{Give, Length};
 
 pub fn show(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
@@ -37,7 +37,7 @@ pub fn show(form: &mut Form, state: &mut State) {
             form.number("Pivot x", x_mm, limits::COORDINATE);
             form.number("Pivot y", y_mm, limits::COORDINATE);
         }
-        Some(TakeUp::Fixed) => return,
+        Some(TakeUp::Fixed) => return centre_tolerance(form, state),
         // In a slide's two rows, so that the slot's fields stay put when a slot makes it one.
         None => {
             let title = wheel_title(design, wheel);
@@ -56,8 +56,35 @@ pub fn show(form: &mut Form, state: &mut State) {
     if (take_up, slot_mm) != (design.take_up, design.slot_mm) {
         state.project.set_take_up(take_up, slot_mm);
     }
+    spring(form, state);
     if design.slot_mm.is_some() && !drive.product.open_ended {
         belts_for_the_slot(form, state);
+    }
+}
+
+fn centre_tolerance(form: &mut Form, state: &mut State) {
+    if state.solved.design.has_fixed_centres() {
+        let usual = form.style.brief_value(Give, USUAL_CENTRE_TOLERANCE_MM);
+        form.optional(
+            "Tolerance ±",
+            &mut state.project.machine.centre_tolerance_mm,
+            limits::CENTRE_TOLERANCE,
+            &usual,
+        );
+    }
+}
+
+fn spring(form: &mut Form, state: &mut State) {
+    let (design, tension) = (&state.solved.design, &mut state.project.choice.tension);
+    if !design.can_take_spring() {
+        return;
+    }
+    let mut has_spring = matches!(tension, TensionChoice::Spring(_));
+    if form.ui.checkbox(&mut has_spring, "A spring pushes it").changed() {
+        *tension = if has_spring { fitting_spring(design) } else { TensionChoice::Taut };
+    }
+    if let TensionChoice::Spring(force_n) = tension {
+        form.number("Spring force", force_n, limits::FORCE);
     }
 }
 

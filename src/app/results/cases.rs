@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, state: &mut State) {
     theme::remark(
         ui,
         Ink::Muted,
-        format!("Click a case to see it on the drawing. {}", cases::legend(solved.drive())),
+        format!("Click a case to see it on the drawing. {}", cases::legend(solved.drive(), style)),
     );
 }
 

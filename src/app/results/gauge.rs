@@ -1,4 +1,4 @@
-//! The run-in tension on a scale between the least, the needed and the most.
+//! The run-in tension, and the band that it strays over, on a scale between the least, the needed and the most.
 
 use egui::{Rangef, Rect, Sense, Stroke, Ui, pos2, vec2};
 
@@ -6,7 +6,7 @@ use crate::app::solved::Solved;
 use crate::app::{rows, theme};
 use crate::drawing::Ink;
 use crate::font::Weight;
-use crate::solver::Topic;
+use crate::solver::{Extreme, SetBy, Topic, When};
 use crate::units::{Quantity, Style};
 
 const LINE: f32 = 14.0;
@@ -24,16 +24,31 @@ struct Mark {
     topic: Topic,
 }
 
+/// The name, force and working of one end of the band.
+fn band_end(end: Extreme) -> Option<(&'static str, Option<f64>, Topic)> {
+    let (name, topic) = match end.when {
+        When::Cold => ("cold", Topic::TensionCold),
+        When::Hot => ("hot", Topic::TensionHot),
+        When::LoosestFit => ("loosest", Topic::FitSpread),
+        When::TightestFit => ("tightest", Topic::FitSpread),
+        When::AsSet | When::NominalFit => return None,
+    };
+    Some((name, Some(end.n), topic))
+}
+
 pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
     let tensioning = &solved.drive().tensioning;
     let (least_n, chosen_n) =
         (tensioning.least.map(|least| least.n), tensioning.tension().map(|tension| tension.used_n));
     let is_assumed = tensioning.least.is_some_and(|least| least.assumed);
+    let band = tensioning.band.filter(|band| band.is_wide());
+    let ends = band.into_iter().flat_map(|band| [band.lowest, band.highest]).filter_map(band_end);
     let limits = [
         (if is_assumed { "least (assumed)" } else { "least" }, least_n, Topic::TensionLeast),
         ("needed", tensioning.needed_n, Topic::TensionNeeded),
         ("most", tensioning.most_n, Topic::TensionMost),
     ];
+    let limits: Vec<_> = limits.into_iter().chain(ends).collect();
     let Some(greatest_n) = limits.iter().filter_map(|limit| limit.1).chain(chosen_n).reduce(f64::max) else {
         return;
     };
@@ -51,7 +66,7 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
 
     let mut marks: Vec<Mark> = Vec::new();
     for (name, force_n, topic) in
-        limits.into_iter().filter_map(|(name, force_n, topic)| Some((name, force_n?, topic)))
+        limits.iter().filter_map(|&(name, force_n, topic)| Some((name, force_n?, topic)))
     {
         let text = format!("{name} {}", style.show(Quantity::Force, force_n));
         let galley = label(&text, Weight::Regular, Ink::Muted);
@@ -62,9 +77,14 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
         let line = (0..limits.len()).find(is_free).unwrap_or(0);
         marks.push(Mark { x: x_of(force_n), text, galley, across, line, topic });
     }
-    let ink = if tensioning.is_in_doubt() { Ink::Caution } else { Ink::Good };
+    let ink = if tensioning.breaches().next().is_some() { Ink::Caution } else { Ink::Good };
+    let name = match tensioning.set_by() {
+        Some(SetBy::Fit) => "fit",
+        Some(SetBy::Spring) => "by the spring",
+        _ => "run in",
+    };
     let chosen =
-        chosen_n.map(|force_n| (x_of(force_n), format!("run in {}", style.show(Quantity::Force, force_n))));
+        chosen_n.map(|force_n| (x_of(force_n), format!("{name} {}", style.show(Quantity::Force, force_n))));
     let pointer = chosen.as_ref().map(|(x, text)| (*x, label(text, Weight::Bold, ink)));
 
     let lines = marks.iter().map(|mark| mark.line + 1).max().unwrap_or(0);
@@ -93,6 +113,12 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
             0.0,
             theme::ink(ui, Ink::Good).gamma_multiply(0.55),
         );
+    }
+    if let Some(band) = band {
+        let across = Rangef::new(x_of(band.lowest.n), x_of(band.highest.n));
+        let stroke = Stroke::new(2.0, theme::ink(ui, ink));
+        let outline = Rect::from_x_y_ranges(across, bar.y_range().expand(2.5));
+        painter.rect_stroke(outline, 1.0, stroke, egui::StrokeKind::Middle);
     }
     let top_of = |mark: &Mark| bar.bottom() + 5.0 + LINE * mark.line as f32;
     for mark in &marks {

@@ -22,8 +22,8 @@ use crate::editing::Edit;
 use crate::export::Format;
 use crate::font::capitalised;
 use crate::report::{self, Block};
-use crate::search::{Change, Cure, cures};
-use crate::solver::{Basis, Code, Severity, Verdict};
+use crate::search::{Cure, cures};
+use crate::solver::{Band, Basis, Code, Severity, Verdict};
 use crate::units::{Quantity, Style};
 
 #[derive(Default)]
@@ -66,6 +66,11 @@ impl Results {
             self.cures(ui, state);
         });
         key_figures(ui, &solved, style);
+        ui.push_id("gauge", |ui| {
+            if drive.tensioning.band.is_some_and(Band::is_wide) {
+                gauge::show(ui, &solved, style);
+            }
+        });
         ui.push_id("findings", |ui| findings(ui, &solved, style, |severity| severity != Severity::Error));
         ui.vertical_centered_justified(|ui| Command::Export(Format::Pdf).button(ui, state));
         ui.separator();
@@ -167,7 +172,7 @@ impl Results {
             state.run(Command::Show(Tab::Compare));
         }
         for cure in &self.cures {
-            let mended = if matches!(cure.change, Change::Taut { .. }) {
+            let mended = if cure.change.is_of_the_tension() {
                 "mends the tension"
             } else if cure.still_fails {
                 "mends one fault"

@@ -8,6 +8,7 @@ use crate::app::{rows, theme};
 use crate::design::limits::{self, Limit};
 use crate::design::{Duty, TensionChoice};
 use crate::drawing::Ink;
+use crate::editing::fitting_spring;
 use crate::font::capitalised;
 use crate::report::{self, Block};
 use crate::solver::{self, Advice, BeltAge, FreeLength};
@@ -29,6 +30,10 @@ pub fn show(form: &mut Form, measurement: &mut Measurement, state: &mut State) {
     let free = solved.drive().measuring_length(solved.design.measure_on_span);
     choice(form, free, state);
     gauge::show(form.ui, &solved, style);
+    for block in report::real_tension::blocks(&solved.design, solved.drive(), style) {
+        form.ui.label(egui::RichText::new(&block.title).weak());
+        rows::block(form.ui, &block, &solved.solution, style);
+    }
     if let Some(free) = free {
         place_to_measure(form, free, state);
     }
@@ -40,11 +45,12 @@ pub fn show(form: &mut Form, measurement: &mut Measurement, state: &mut State) {
 
 /// Typing a force or a frequency makes the tension a typed one, and clearing the force ends that.
 fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
-    let (drive, tension, style) = (state.solved.drive(), &mut state.project.choice.tension, form.style);
+    let (design, drive, style) = (&state.solved.design, state.solved.drive(), form.style);
+    let tension = &mut state.project.choice.tension;
     let used_n = drive.tensioning.tension().map(|tension| tension.used_n);
-    let typed_n = if let TensionChoice::Force(force_n) = *tension { Some(force_n) } else { None };
+    let typed_n = if let TensionChoice::Force(force_n) = design.tension { Some(force_n) } else { None };
     let start_n = used_n.or(drive.tensioning.least.map(|least| least.n)).unwrap_or(1.0);
-    let choices = [
+    let mut choices = vec![
         (
             TensionChoice::Maker,
             if drive.product.method.tension.assumed { "The assumed rule" } else { "The maker's rule" },
@@ -57,14 +63,29 @@ fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
             "A force or a frequency of your own",
         ),
     ];
-    let present = choices.iter().find(|choice| choice.0 == *tension).map_or("", |choice| choice.1);
+    if design.can_take_spring() {
+        let force_n = if let TensionChoice::Spring(force_n) = design.tension { force_n } else { 0.0 };
+        choices.push((TensionChoice::Spring(force_n), "A spring", "It pushes the take-up with one force"));
+    } else if design.has_fixed_centres() {
+        choices.push((TensionChoice::Fit, "From the fit", "What the belt's length gives on these centres"));
+    }
+    let present = choices.iter().find(|choice| choice.0 == design.tension).map_or("", |choice| choice.1);
     form.menu("Tension", present, |ui| {
         for (choice, name, meaning) in choices {
-            if entry(ui, choice == *tension, format!("{name}\n{meaning}")) {
-                *tension = choice;
+            if entry(ui, choice == design.tension, format!("{name}\n{meaning}")) && choice != design.tension {
+                *tension =
+                    if let TensionChoice::Spring(_) = choice { fitting_spring(design) } else { choice };
             }
         }
     });
+    match tension {
+        TensionChoice::Spring(force_n) if design.can_take_spring() => {
+            form.number("Spring force", force_n, limits::FORCE);
+            return;
+        }
+        _ if design.tension == TensionChoice::Fit => return,
+        _ => {}
+    }
     let follows = |quantity, value: Option<f64>| {
         value.map_or("none".into(), |value| format!("= {}", style.value(quantity, value)))
     };
@@ -157,8 +178,9 @@ fn advice_words(advice: Advice, style: Style) -> (Ink, String) {
         Advice::TargetInDoubt => {
             (Ink::Caution, "⚠ No advice: first settle the finding about the tension".into())
         }
-        Advice::UnderLeast => (Ink::Caution, "▲ Tighten: that is under the least tension".into()),
-        Advice::OverMost => (Ink::Caution, "▼ Slacken: that is over the most tension".into()),
+        Advice::UnderLeast => (Ink::Caution, "▲ Too slack: that is below the minimum tension".into()),
+        Advice::OverMost => (Ink::Caution, "▼ Too tight: that is above the maximum tension".into()),
+        Advice::FitIsGood => (Ink::Good, "✓ This fit gives a tension within the limits".into()),
         Advice::InRange => {
             (Ink::Muted, "No known limit is passed. Give the load to learn whether it is right".into())
         }

@@ -14,7 +14,7 @@ use crate::design::{Design, Duty};
 use crate::drawing::Ink;
 use crate::jobs::{Capacity, USUAL_SPEEDS_RPM};
 use crate::report::{NONE, frequency_range};
-use crate::solver::{Code, Finding, Severity};
+use crate::solver::{BeltAge, Code, Finding, Severity};
 use crate::units::Quantity::{Number, Power, Rpm, Torque};
 use crate::units::{Style, torque_nm};
 
@@ -57,7 +57,9 @@ impl AtSpeed {
                 ui.label(format!("{power}{limit}, rating {}", duty.rating.basis.words()));
                 ui.label(style.show_at_most(Torque, torque_nm(power_kw, self.rpm)));
                 ui.label(style.show(Number, duty.factors.c2));
-                ui.label(frequency_range(design, drive, style).unwrap_or(NONE.into()));
+                for age in [BeltAge::RunIn, BeltAge::New] {
+                    ui.label(frequency_range(design, drive, age, style).unwrap_or(NONE.into()));
+                }
             }
             (None, Some(error)) => {
                 ui.colored_label(theme::ink(ui, Ink::Bad), "✖ fails: point here for why")
@@ -118,10 +120,15 @@ impl Checked {
 
     /// What the drive can carry, and how it is tensioned.
     fn table(&self, ui: &mut Ui, style: Style) {
-        egui::Grid::new("speeds").striped(true).spacing([26.0, 2.0]).show(ui, |ui| {
-            for heading in
-                ["Driver speed", "It can carry", "At the driver", "Service factor", "Run-in frequency"]
-            {
+        egui::Grid::new("speeds").striped(true).spacing([16.0, 2.0]).show(ui, |ui| {
+            for heading in [
+                "Driver speed",
+                "It can carry",
+                "At the driver",
+                "Service factor",
+                "Run-in frequency",
+                "New belt",
+            ] {
                 ui.label(RichText::new(heading).size(theme::SMALL).weak());
             }
             ui.end_row();

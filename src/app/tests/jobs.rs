@@ -70,9 +70,10 @@ fn an_existing_drive_is_checked_without_a_power() {
         let labels = window.harness.query_all_by_label_contains(" Hz").filter_map(|node| node.value());
         labels.filter(|label| is_range(label.clone())).count()
     };
-    assert_eq!(ranges(&window), crate::jobs::USUAL_SPEEDS_RPM.len());
+    // One for a run-in belt, and one for a new belt.
+    assert_eq!(ranges(&window), 2 * crate::jobs::USUAL_SPEEDS_RPM.len());
     window.fill("Driver speed", "1450");
-    assert_eq!(ranges(&window), 2);
+    assert_eq!(ranges(&window), 3);
     window.click("Open this drive");
     assert_near(window.drive().layout.centre_mm(), 277.37, 0.005);
     assert!(window.app().state.editor.keep_belt && !window.design().duty.has_load());

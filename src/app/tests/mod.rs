@@ -13,6 +13,7 @@ mod monkey;
 mod picker;
 mod places;
 mod tabs;
+mod tension;
 
 use std::path::Path;
 

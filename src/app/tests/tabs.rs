@@ -173,7 +173,7 @@ fn adopting_a_drive_keeps_the_list_that_it_came_from() {
     assert!(is_first_job(&window));
     window.click("All drives");
     window.choose("Rank by", "Compactness");
-    window.click_first("Use DELTA Chain");
+    window.click_first("Use OMEGA");
     assert!((window.drive().layout.centre_mm().unwrap() - 415.22).abs() > 1.0 && is_first_job(&window));
 }
 

@@ -81,21 +81,22 @@ fn an_own_belt_may_start_from_any_product() {
 }
 
 #[test]
-fn only_what_is_new_needs_format_2() {
+fn only_what_is_new_needs_a_newer_format() {
+    assert_eq!(own(Base::Dimensions(Dimensions::of(product("omega-8m")))).least_format(), 3);
     let old = OwnProduct { rating: Some(table("omega-8m")), ..own(Base::Product("omega-8m".into())) };
-    let plain = Dimensions { tooth: None, ..Dimensions::of(product("synchroflex-t5")) };
+    let plain = Dimensions { tooth: None, cord: None, ..Dimensions::of(product("synchroflex-t5")) };
     for old in [&old, &own(Base::Dimensions(plain))] {
         let text = ron::to_string(old).unwrap();
-        assert!(!old.needs_format_2());
+        assert_eq!(old.least_format(), 1);
         assert!(["tooth_force", "tooth:", "wider", "ratio_add_on"].iter().all(|new| !text.contains(new)));
     }
     for new in [
         OwnProduct { rating: Some(table("powergrip-gt3-2m")), ..old.clone() },
         OwnProduct { rating: None, tooth_force: forces(ToothForceUnit::NewtonPerMm), ..old },
         own(Base::Product("synchroflex-t5".into())),
-        own(Base::Dimensions(Dimensions::of(product("omega-8m")))),
+        own(Base::Dimensions(Dimensions { cord: None, ..Dimensions::of(product("omega-8m")) })),
     ] {
-        assert!(new.needs_format_2());
+        assert_eq!(new.least_format(), 2);
         assert_eq!(ron::from_str::<OwnProduct>(&ron::to_string(&new).unwrap()), Ok(new));
     }
 }

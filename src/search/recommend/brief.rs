@@ -58,7 +58,9 @@ impl Brief {
         }
         // A maker's rule is made for two pulleys in steady running. Elsewhere it would favour belts so large
         // that their least tension keeps them taut.
-        if job.duty.has_load() && (plan != Plan::Pair || job.has_peaks()) {
+        let is_plain = plan == Plan::Pair && !job.has_peaks() && job.warming.is_none();
+        let gets_a_take_up = plan == Plan::AddTensioner && job.tension == TensionChoice::Fit;
+        if (job.duty.has_load() && !is_plain && job.tension != TensionChoice::Fit) || gets_a_take_up {
             job.tension = TensionChoice::Taut;
         }
         Self { basis, motor_limit: MotorLimit::of(&job, job.driver()), job, plan }

@@ -2,7 +2,7 @@
 
 use super::tensioner::Site;
 use crate::catalog::Catalog;
-use crate::design::TakeUp;
+use crate::design::{TakeUp, TensionChoice};
 use crate::project::{Choice, Project};
 use crate::search::Found;
 use crate::solver::{Placement, Trial, Verdict, solve, try_out};
@@ -18,6 +18,9 @@ pub fn with_new_tensioner(project: &Project, catalog: &Catalog) -> Option<Choice
     let drive = solve(design, catalog).drive.filter(|drive| !drive.product.open_ended)?;
     let product = &drive.product;
     (shafts.take_up, shafts.slot_mm) = (Some(TakeUp::Fixed), None);
+    if shafts.tension == TensionChoice::Fit {
+        shafts.tension = TensionChoice::Taut;
+    }
     (shafts.belt.teeth, shafts.belt.width_mm) = (None, Some(drive.width_mm));
     let site = Site::new(&shafts, &try_out(&shafts, product, catalog, Placement::AsEntered).drive, catalog)?;
 

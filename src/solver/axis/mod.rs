@@ -12,7 +12,7 @@ use clamps::carriage_mm;
 use motor::Dragged;
 use stroke::{Pulls, weight_n};
 
-use crate::design::{Design, Linear};
+use crate::design::{Design, Linear, TensionChoice};
 use crate::solver::drive::{AxisResult, Drive, Motion};
 use crate::solver::hardware::{Demand, Hardware, Inputs};
 use crate::solver::layout::Layout;
@@ -72,12 +72,17 @@ pub(super) fn drive(
         Pulls { up: (pulls.up.0, pulls.up.1 + extra_n), down: (pulls.down.0, pulls.down.1 + extra_n) };
     let mut cases = cases(design, duty, carriage.as_ref(), counted, peaks, work);
     let tensioning = Tensioning::new(design, &hardware, &ratings.duties, &mut cases, work);
-    let tension = tensioning.tension().expect("an axis has a load, and so a tension");
-    let loads = fit.into_iter().flat_map(|fit| (0..design.pulleys.len()).map(move |wheel| (fit, wheel)));
-    let shaft_loads = loads.map(|(fit, wheel)| ShaftLoad::new(fit, wheel, tension, &cases, work)).collect();
-    let cord = Cord::new(&hardware, tension, &cases, work, |work| {
-        let values = [tension.new_n, c2, force_n];
-        work.formula(Topic::CordForce, tension.new_n + design_force_n, "{F_Tnew} + {c_2} · {F_U}", &values)
+    let shaft_loads = fit.map_or(Vec::new(), |fit| ShaftLoad::each(fit, &tensioning, &cases, work));
+    let cord = tensioning.at_highest().and_then(|tension| {
+        Cord::new(&hardware, tension, &cases, work, |work| {
+            let values = [tension.new_n, c2, force_n];
+            work.formula(
+                Topic::CordForce,
+                tension.new_n + design_force_n,
+                "{F_Tnew} + {c_2} · {F_U}",
+                &values,
+            )
+        })
     });
 
     let travel_per_turn_mm =
@@ -136,12 +141,10 @@ fn cases(
                 let [a, b] = carriage.sides_mm(carriage.fraction_at(end));
                 let values = [force_n, if is_ahead_tight { a } else { b }, a, b];
                 let needed_n = force_n * values[1] / (a + b);
-                work.formula(
-                    Topic::CaseNeeds(cases.len()),
-                    needed_n,
-                    "{F} · {L_tight} / ({L_a} + {L_b})",
-                    &values,
-                );
+                if !matches!(design.tension, TensionChoice::Spring(_)) {
+                    let template = "{F} · {L_tight} / ({L_a} + {L_b})";
+                    work.formula(Topic::CaseNeeds(cases.len()), needed_n, template, &values);
+                }
                 Case::new(kind, force_n, steps_n(design, carriage, is_ahead_tight, force_n), needed_n)
             }
             None => Case::new(kind, force_n, Vec::new(), 0.0),

@@ -92,9 +92,13 @@ impl Checker<'_> {
             .cases
             .iter()
             .find(|case| matches!(case.kind, CaseKind::Axis { cause: Cause::Standing, .. }));
-        if let Some(standing) = standing.filter(|case| case.goes_slack()) {
-            self.findings
-                .push(Finding::SlackAtRest { needed_n: standing.needed_n(), used_n: shortfall.used_n });
+        let lowest = self.drive.tensioning.band.map(|band| band.lowest);
+        if let Some((standing, lowest)) = standing.filter(|case| case.goes_slack()).zip(lowest) {
+            self.findings.push(Finding::SlackAtRest {
+                needed_n: standing.needed_n(),
+                used_n: lowest.n,
+                when: lowest.when,
+            });
         }
         self.findings.push(Finding::ReturnSpanSlack(shortfall));
     }

@@ -4,6 +4,7 @@ mod axis;
 mod belt;
 mod checker;
 mod clearance;
+mod fixed_centres;
 mod rotary;
 mod shafts;
 mod strength;
@@ -22,6 +23,7 @@ use crate::design::{Design, Target};
 
 pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
     let mut checker = Checker { design, drive, findings };
+    checker.fixed_centres();
     match &drive.motion {
         Motion::Rotary => {
             checker.rotary();

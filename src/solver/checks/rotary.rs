@@ -1,6 +1,7 @@
 //! What only a belt that runs round and round can suffer.
 
 use super::checker::Checker;
+use crate::catalog::NoiseMark;
 use crate::design::Role;
 use crate::solver::findings::Finding;
 use crate::solver::loads::cases::{Case, CaseKind, Event, Strand};
@@ -27,6 +28,7 @@ impl Checker<'_> {
                 short_of_mesh: duty.rating.short_of_mesh,
             });
         }
+        self.findings.extend(self.noise());
         let Ok(fit) = &drive.layout.fit else { return };
         let slack_span = drive.tensioning.slack_case.and_then(|case| drive.cases[case].slack_span());
         self.findings.extend(
@@ -44,6 +46,17 @@ impl Checker<'_> {
             let grooves = teeth / greatest_common_divisor(fit.belt_teeth, teeth);
             self.flag(grooves <= FEW_GROOVES, Finding::SameTeethMeet { wheel, grooves });
         }
+    }
+
+    /// The smallest pulley turns fastest.
+    fn noise(&self) -> Option<Finding> {
+        let drive = self.drive;
+        let mark = NoiseMark::for_pitch(drive.product.pitch_mm())?;
+        let driver_rpm = drive.ratings.duties.iter().map(|duty| duty.running.driver_rpm).reduce(f64::max)?;
+        let rpm =
+            self.design.loaded().map(|wheel| driver_rpm / drive.train.links[wheel].ratio).reduce(f64::max)?;
+        let from_rpm = mark.first_marked_rpm(drive.width_mm)?;
+        (rpm >= from_rpm).then_some(Finding::Noisy { rpm, from_rpm, mark })
     }
 
     /// The first span that rings with this wheel's shaft in any duty: at the tension, or else at its force in that duty.
@@ -73,7 +86,8 @@ impl Checker<'_> {
         };
         let under_load = |case: &Case| match case.kind {
             CaseKind::Rotary { event: Event::Running(duty), .. } => {
-                spans().find_map(|span| rings(duty, span, case.span_pull_n(span), true))
+                let slackest_n = (tension.used_n - case.mean_step_n).max(0.0);
+                spans().find_map(|span| rings(duty, span, slackest_n + case.step_n(span), true))
             }
             _ => None,
         };

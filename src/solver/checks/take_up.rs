@@ -1,10 +1,9 @@
 //! Whether the take-up can fit and tension the belt.
 
 use super::checker::Checker;
-use crate::geometry::Track;
 use crate::solver::findings::Finding;
-use crate::solver::layout::track;
 use crate::solver::rounding::ROUNDING;
+use crate::solver::tension::push::Push;
 use crate::solver::tension::stiffness::Stiffness;
 
 /// A take-up that travels more than this part of the belt's length is pointed out.
@@ -14,7 +13,7 @@ impl Checker<'_> {
     pub(super) fn take_up(&mut self) {
         let (layout, allowance) = (&self.drive.layout, &self.drive.allowance);
         let Some(take_up) = layout.take_up.filter(|_| layout.fit.is_ok()) else {
-            return self.findings.extend(self.slot_for_open_belt());
+            return self.findings.extend(self.slot_under_stretch());
         };
         let wheel = take_up.circle;
         let beyond_slot = |travel: f64| {
@@ -30,7 +29,7 @@ impl Checker<'_> {
             .or_else(|| self.stays_slack(wheel))
             .or(allowance.tensioning_short.then_some(Finding::CannotTension { wheel }))
             .or_else(|| too_short(false, allowance.tensioned_at))
-            .or_else(|| self.slot_under_stretch(&take_up));
+            .or_else(|| self.slot_under_stretch());
         self.findings.extend(for_tensioning.into_iter().chain(for_fitting));
         if let Some((needed_mm, freed_mm)) = allowance.fitting_short_mm {
             self.findings.push(Finding::FittingShort { wheel, needed_mm, freed_mm });
@@ -50,27 +49,19 @@ impl Checker<'_> {
         (reached_n < least_n).then_some(Finding::StaysSlack { wheel, by_slot, reached_n, least_n })
     }
 
-    /// An open belt is cut to its path, so a wheel in a slot has only its stretch to take up.
-    fn slot_for_open_belt(&self) -> Option<Finding> {
-        self.design.slot_mm?;
-        self.slot_under_stretch(&track(self.design, &self.drive.layout.circles)?)
-    }
-
-    fn slot_under_stretch(&self, take_up: &Track) -> Option<Finding> {
-        const NUDGE_MM: f64 = 1e-3;
+    /// An axis's slot must allow the belt's stretch. An open belt is cut to its path, and needs no more than that.
+    fn slot_under_stretch(&self) -> Option<Finding> {
         let (drive, (least, most)) =
             (self.drive, self.design.slot_mm.filter(|_| self.drive.axis().is_some())?);
-        let (wheel, at_mm) = (take_up.circle, drive.layout.travel_mm());
-        let (arriving, leaving) = drive.layout.path()?.spans_at(wheel);
-        let way = (take_up.position(at_mm + NUDGE_MM) - take_up.position(at_mm)) / NUDGE_MM;
-        let path_per_travel = way.dot(arriving.direction - leaving.direction);
-        if path_per_travel.abs() < NUDGE_MM {
+        let (push, at_mm) = (Push::of(self.design, &drive.layout)?, drive.layout.travel_mm());
+        let wheel = push.wheel;
+        if !push.can_tension() {
             return Some(Finding::CannotTension { wheel });
         }
         let tension = drive.tensioning.tension()?;
         let stretch_mm = Stiffness::of(self.design, drive)?.stretch_mm? * tension.new_n / tension.used_n;
-        let travel_mm = stretch_mm / path_per_travel.abs();
-        let room_mm = if path_per_travel > 0.0 { most - at_mm } else { at_mm - least }.max(0.0);
+        let travel_mm = stretch_mm / push.path_per_travel();
+        let room_mm = if push.is_forward { most - at_mm } else { at_mm - least }.max(0.0);
         (travel_mm > room_mm + ROUNDING).then_some(Finding::SlotUnderStretch {
             wheel,
             stretch_mm,

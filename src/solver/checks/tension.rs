@@ -1,25 +1,82 @@
 //! Whether the tension lies within its range.
 
 use super::checker::Checker;
+use crate::design::TensionChoice;
 use crate::solver::axis::stroke::Pulls;
-use crate::solver::findings::{Excess, Finding, Shortfall};
+use crate::solver::findings::{Excess, Finding, Shortfall, TensionFinding};
 use crate::solver::loads::cases::{Case, CaseKind, Way};
+use crate::solver::rounding::ROUNDING;
+use crate::solver::tension::band::{Extreme, When};
+use crate::solver::tension::spring::SLACK_SPAN_PART;
+use crate::solver::tension::stiffness::Stiffness;
+use crate::solver::tension::warming::Settable;
 use crate::solver::tension::{JUMPS_UNDER, SetBy, TAUT_MARGIN, is_oversized};
 
 impl Checker<'_> {
     pub(super) fn tension(&mut self) {
         let tensioning = &self.drive.tensioning;
-        let Some((tension, set_by)) = tensioning.chosen else { return };
-        let used_n = tension.used_n;
-        if let Some(least) = tensioning.least.filter(|_| tensioning.is_too_low()) {
-            self.findings.push(Finding::TensionLow { used_n, least_n: least.n, assumed: least.assumed });
+        if let Some((Extreme { n: used_n, when }, least)) = tensioning.under_least().zip(tensioning.least) {
+            // A span that goes slack at the end of a tolerance says as much.
+            let is_told = when.is_by_tolerance() && tensioning.slack_case.is_some();
+            self.flag(
+                !is_told,
+                Finding::TensionLow { used_n, least_n: least.n, assumed: least.assumed, when },
+            );
         }
-        if let Some(most_n) = tensioning.most_n.filter(|_| tensioning.is_too_high()) {
-            let could_be_less = set_by == SetBy::Typed
+        if let Some((Extreme { n: used_n, when }, most_n)) = tensioning.over_most().zip(tensioning.most_n) {
+            let could_be_less = matches!(tensioning.set_by(), Some(SetBy::Typed | SetBy::Spring))
                 && tensioning.needed_n.is_none_or(|needed_n| needed_n <= most_n.max(used_n / 2.0));
-            let cause = if could_be_less { Excess::Typed } else { Excess::Load };
+            let cause = match when {
+                When::AsSet if could_be_less => Excess::Typed,
+                When::AsSet => Excess::Load,
+                _ if tensioning.settable() == Some(Settable::BeltTooWeak) => Excess::Load,
+                _ => Excess::State(when),
+            };
             self.findings.push(Finding::TensionHigh { used_n, most_n, cause });
         }
+        self.warming();
+        self.spring();
+    }
+
+    fn warming(&mut self) {
+        let (tensioning, has_cord) = (&self.drive.tensioning, self.drive.product.cord_material.is_some());
+        if self.design.warming.is_some() && tensioning.warming.is_none() {
+            self.flag(!has_cord, Finding::Tension(TensionFinding::CordUnknown));
+            let lacks_ea =
+                Stiffness::of(self.design, self.drive).is_none() && self.design.tension != TensionChoice::Fit;
+            self.flag(lacks_ea, Finding::Tension(TensionFinding::StiffnessUnknown { is_fit: false }));
+        }
+        if let Some(((cold_n, hot_n), settable)) =
+            tensioning.band.and_then(|band| band.cold_and_hot_n).zip(tensioning.settable())
+        {
+            self.flag(
+                tensioning.is_in_doubt(),
+                Finding::Tension(TensionFinding::Warming { cold_n, hot_n, settable }),
+            );
+        }
+    }
+
+    fn spring(&mut self) {
+        let (tensioning, cases) = (&self.drive.tensioning, &self.drive.cases);
+        let Some(spring) = tensioning.spring else { return };
+        let (force_n, needed_n) = (spring.force_n, spring.needed_n.unwrap_or_default());
+        let lack_n = |case: &Case| SLACK_SPAN_PART * case.force_n - case.reserve_n;
+        let weakest = cases.iter().max_by(|a, b| lack_n(a).total_cmp(&lack_n(b)));
+        let fault = match (tensioning.slack_case, weakest) {
+            (Some(case), _) => {
+                Some(TensionFinding::SpringYields { case: cases[case].kind, force_n, needed_n })
+            }
+            (None, Some(case)) if lack_n(case) > ROUNDING * case.force_n => {
+                Some(TensionFinding::SpringWeak {
+                    case: case.kind,
+                    span_n: case.reserve_n,
+                    wanted_n: SLACK_SPAN_PART * case.force_n,
+                    needed_n,
+                })
+            }
+            _ => None,
+        };
+        self.findings.extend(fault.into_iter().chain([TensionFinding::LiveSpring]).map(Finding::Tension));
     }
 
     /// An axis may be far stronger than needed for the sake of its stiffness.
@@ -32,17 +89,21 @@ impl Checker<'_> {
         }
     }
 
-    /// What the worst of the cases that go slack lacks.
+    /// What the worst of the cases that go slack lacks. A spring has a finding of its own for that.
     pub(super) fn shortfall(&self) -> Option<Shortfall> {
-        let tensioning = &self.drive.tensioning;
-        let (case, tension) = (&self.drive.cases[tensioning.slack_case?], tensioning.tension()?);
+        let tensioning = Some(&self.drive.tensioning).filter(|tensioning| tensioning.spring.is_none())?;
+        let (case, Extreme { n: used_n, when }) =
+            (&self.drive.cases[tensioning.slack_case?], tensioning.under_needed()?);
         Some(Shortfall {
             case: case.kind,
             needed_n: case.needed_n(),
             centrifugal_n: case.centrifugal_n,
-            used_n: tension.used_n,
+            used_n,
+            when,
             is_beyond_belt: tensioning.most_n.is_some_and(|most_n| TAUT_MARGIN * case.needed_n() > most_n),
-            jumps_under_n: self.jumps_under_n().filter(|&least_n| tension.used_n < least_n),
+            jumps_under_n: self
+                .jumps_under_n()
+                .filter(|&least_n| used_n < least_n && !when.is_by_tolerance()),
         })
     }
 

@@ -126,4 +126,12 @@ codes! {
     BearingLife = "bearing-life",
     BearingFit = "bearing-fit",
     HangingLoad = "hanging-load",
+    FixedCentresSlack = "fixed-centres-slack",
+    FixedCentresTight = "fixed-centres-tight",
+    Warming = "warming",
+    TensionUnknown = "tension-unknown",
+    SpringYields = "spring-yields",
+    SpringWeak = "spring-weak",
+    LiveSpring = "live-spring",
+    Noisy = "noisy",
 }

@@ -2,16 +2,19 @@
 
 pub(super) mod code;
 pub(super) mod severity;
+mod tension;
 
 use code::Code;
+pub use tension::TensionFinding;
 
-use crate::catalog::{Listing, NoRating};
+use crate::catalog::{Listing, NoRating, NoiseMark};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
 use crate::solver::hardware::parts::Bores;
 use crate::solver::hardware::slip::Slip;
 use crate::solver::loads::cases::{CaseKind, Sharing};
 use crate::solver::shafts::motor::MotorLoad;
+use crate::solver::tension::band::When;
 
 /// A start or a stop that puts more on a pulley than the belt is rated for there.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,6 +34,7 @@ pub struct Shortfall {
     /// The part of `needed_n` that is centrifugal force.
     pub centrifugal_n: f64,
     pub used_n: f64,
+    pub when: When,
     /// A taut belt would have more than the most tension.
     pub is_beyond_belt: bool,
     /// Where the tension is so low that the belt jumps in normal work: the least at which it would not.
@@ -54,7 +58,10 @@ pub enum MotorNeed {
 pub enum Excess {
     /// The load asks for it, and the belt is too weak for that.
     Load,
+    /// The designer's force or spring.
     Typed,
+    /// Warming, or the fit on fixed centres.
+    State(When),
 }
 
 /// Wheels and spans are indices; values are metric.
@@ -117,6 +124,7 @@ pub enum Finding {
         force_n: f64,
     },
     SlackAtRest {
+        when: When,
         needed_n: f64,
         used_n: f64,
     },
@@ -208,6 +216,8 @@ pub enum Finding {
         error_mm: f64,
         tolerance_mm: f64,
         assumed: bool,
+        /// The belt cannot be used on this path.
+        is_out_of_tolerance: bool,
     },
     OpenEnded,
     /// A moving motor's belt has no ends.
@@ -325,6 +335,14 @@ pub enum Finding {
         used_n: f64,
         least_n: f64,
         assumed: bool,
+        when: When,
+    },
+    Tension(TensionFinding),
+    /// The small pulley turns at a speed that a maker marks as noisy.
+    Noisy {
+        rpm: f64,
+        from_rpm: f64,
+        mark: &'static NoiseMark,
     },
     TensionHigh {
         used_n: f64,
@@ -575,7 +593,11 @@ impl Finding {
 
     /// Whether nothing says that the belt will last, although it has a rating.
     pub fn voids_rating(&self) -> bool {
-        matches!(self, Self::TemperatureUnknown { beyond: Some(_), .. })
+        matches!(
+            self,
+            Self::TemperatureUnknown { beyond: Some(_), .. }
+                | Self::Tension(TensionFinding::StiffnessUnknown { is_fit: true })
+        )
     }
 
     pub fn is_overload(&self) -> bool {

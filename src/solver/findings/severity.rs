@@ -45,12 +45,19 @@ impl Finding {
             Self::Oversized { .. } => (Warning, Code::Oversized),
             Self::Rubs { .. } => (Error, Code::BeltRubs),
             Self::SlackAtRest { .. } => (Error, Code::SlackAtRest),
-            Self::TensionLow { used_n, least_n, .. } => {
-                (error_if(*used_n < FAR_UNDER * least_n), Code::TensionLow)
+            Self::TensionLow { used_n, least_n, when, .. } => {
+                (error_if(*used_n < FAR_UNDER * least_n && !when.is_by_tolerance()), Code::TensionLow)
             }
             Self::TensionHigh { used_n, most_n, cause } => {
-                (error_if(*cause == Excess::Typed && *used_n > FAR_OVER * most_n), Code::TensionHigh)
+                let is_certain = match cause {
+                    Excess::Load => false,
+                    Excess::Typed => true,
+                    Excess::State(when) => !when.is_by_tolerance(),
+                };
+                (error_if(is_certain && *used_n > FAR_OVER * most_n), Code::TensionHigh)
             }
+            Self::Tension(finding) => finding.class(),
+            Self::Noisy { .. } => (Note, Code::Noisy),
             Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
             Self::NoWall { .. } => (Error, Code::ThinHub),
             Self::ThinHub { .. } => (Warning, Code::ThinHub),
@@ -84,9 +91,7 @@ impl Finding {
             Self::TooShort { .. } => (Error, Code::BeltTooShort),
             Self::Bore { .. } | Self::BoreThroughTeeth { .. } => (Error, Code::Bore),
             Self::BushSlips { certain, .. } => (if *certain { Error } else { Warning }, Code::BushSlips),
-            Self::FixedCentres { error_mm, tolerance_mm, .. } if error_mm.abs() > *tolerance_mm => {
-                (Error, Code::FixedCentresTolerance)
-            }
+            Self::FixedCentres { is_out_of_tolerance: true, .. } => (Error, Code::FixedCentresTolerance),
             Self::FixedCentres { .. } => (Warning, Code::FixedCentres),
             Self::OpenEnded => (Error, Code::OpenEnded),
             Self::Endless => (Error, Code::EndlessBelt),

@@ -37,6 +37,8 @@ pub struct Layout {
     /// Where the wheels end up; as entered where no belt fits.
     pub circles: Vec<Circle>,
     pub take_up: Option<Track>,
+    /// The belt is endless and nothing takes it up, so its tension follows from its length.
+    pub is_on_fixed_centres: bool,
     /// The belt passes the wheels in the order of their list.
     pub runs_forward: bool,
     pub fit: Result<Fit, NoFit>,
@@ -296,14 +298,18 @@ impl Layout {
                 centre_mm,
             }
         });
-        match &fit {
-            Ok(fit) if is_taken_up && take_up.is_none() => findings.push(fit.on_fixed_centres(product)),
-            Ok(_) => {}
-            Err(no_fit) => findings.extend_from_slice(&no_fit.causes),
+        if let Err(no_fit) = &fit {
+            findings.extend_from_slice(&no_fit.causes);
         }
         let is_clockwise = design.rotation == Rotation::Clockwise;
         let runs_forward = is_clockwise == (circles[design.driver()].side == Side::Inside);
-        let layout = Self { circles, take_up, runs_forward, fit };
+        let layout = Self {
+            circles,
+            take_up,
+            is_on_fixed_centres: is_taken_up && take_up.is_none(),
+            runs_forward,
+            fit,
+        };
         if work.is_recorded() {
             layout.explain(design, product, work);
         }
@@ -418,12 +424,6 @@ impl Layout {
 }
 
 impl Fit {
-    fn on_fixed_centres(&self, product: &Product) -> Finding {
-        let belt_mm = product.length_mm(self.belt_teeth);
-        let LengthTolerance { mm: tolerance_mm, assumed } = LengthTolerance::of(product, belt_mm);
-        Finding::FixedCentres { error_mm: self.path.length - belt_mm, tolerance_mm, assumed }
-    }
-
     pub fn wrap_deg(&self, wheel: usize) -> f64 {
         self.path.wraps[wheel].max(0.0).to_degrees()
     }

@@ -66,12 +66,15 @@ pub struct Case {
     /// The forces over the slackest span's, just before and just after each wheel in the list's order.
     /// Empty where no belt fits.
     steps_n: Vec<[f64; 2]>,
-    /// The steps' mean, weighted by length. The belt's length cannot change, so its mean force stays the tension.
+    /// The mean of the steps that stays equal to the tension. It is weighted by length, since the belt's length cannot
+    /// change. With a spring it is the mean that the take-up feels.
     pub mean_step_n: f64,
     /// m·v², the part of the tension that only holds the running belt on its pulleys.
     pub centrifugal_n: f64,
-    /// The force in the slackest span if a belt could push: the tension less `mean_step_n`.
+    /// The force in the slackest span if a belt could push: the highest tension less `mean_step_n`. Forces follow from it.
     pub reserve_n: f64,
+    /// The same at the lowest tension, by which slack is judged.
+    pub least_reserve_n: f64,
 }
 
 impl CaseKind {
@@ -103,7 +106,7 @@ impl Case {
         steps_n: Vec<[f64; 2]>,
         mean_step_n: f64,
     ) -> Self {
-        Self { kind, force_n, steps_n, mean_step_n, centrifugal_n: 0.0, reserve_n: 0.0 }
+        Self { kind, force_n, steps_n, mean_step_n, centrifugal_n: 0.0, reserve_n: 0.0, least_reserve_n: 0.0 }
     }
 
     /// `rise` is the part of the force by which the pull grows over a wheel, in the list's order.
@@ -128,6 +131,15 @@ impl Case {
         let weighted: f64 = path.spans.iter().zip(&steps_n).map(|(span, step)| span.length * step[1]).sum();
         let mean_step_n = weighted / path.spans.iter().map(|span| span.length).sum::<f64>();
         Self::new(kind, force_n, steps_n, mean_step_n)
+    }
+
+    pub(in crate::solver) fn set_tension(&mut self, lowest_n: f64, highest_n: f64) {
+        (self.least_reserve_n, self.reserve_n) = (lowest_n - self.mean_step_n, highest_n - self.mean_step_n);
+    }
+
+    /// The forces over the slackest span's, just before and just after a wheel.
+    pub(in crate::solver) fn steps_at(&self, wheel: usize) -> [f64; 2] {
+        self.steps_n[wheel]
     }
 
     /// With less tension than this, a span goes slack.
@@ -182,12 +194,12 @@ impl Case {
     }
 
     pub fn goes_slack(&self) -> bool {
-        self.reserve_n - self.centrifugal_n < -1e-9 * self.needed_n()
+        self.least_reserve_n - self.centrifugal_n < -1e-9 * self.needed_n()
     }
 
     /// The slackest span carries nothing, even with no centrifugal force counted.
     pub fn has_unloaded_span(&self) -> bool {
-        self.reserve_n < -1e-9 * self.mean_step_n
+        self.least_reserve_n < -1e-9 * self.mean_step_n
     }
 
     pub fn shaft_load(&self, path: &Path, wheel: usize) -> Vec2 {

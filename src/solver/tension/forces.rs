@@ -1,6 +1,6 @@
 //! What the tension and the load cases do to the shafts and the cords.
 
-use super::Tension;
+use super::{Tension, Tensioning};
 use crate::catalog::force_at_width;
 use crate::geometry::{Vec2, norm, unit};
 use crate::solver::hardware::Hardware;
@@ -28,18 +28,38 @@ pub struct Cord {
 }
 
 impl ShaftLoad {
-    pub(in crate::solver) fn new(
+    /// One for each wheel; none where there is no tension.
+    pub(in crate::solver) fn each(
+        fit: &Fit,
+        tensioning: &Tensioning,
+        cases: &[Case],
+        work: &mut Working,
+    ) -> Vec<Self> {
+        let Some(tension) = tensioning.at_highest() else { return Vec::new() };
+        let is_raised = tensioning.rise_n() > 0.0;
+        (0..fit.path.spans.len())
+            .map(|wheel| Self::new(fit, wheel, tension, is_raised, cases, work))
+            .collect()
+    }
+
+    fn new(
         fit: &Fit,
         wheel: usize,
         tension: Tension,
+        is_raised: bool,
         cases: &[Case],
         work: &mut Working,
     ) -> Self {
         let ((arriving, leaving), wrap) = (fit.path.spans_at(wheel), fit.wrap_deg(wheel));
         // Two unit pulls add up to 2·sin(β/2).
         let pull = leaving.direction - arriving.direction;
-        let mut at =
-            |topic, template, force: f64| work.formula(topic, force * norm(pull), template, &[force, wrap]);
+        let mut at = |topic, template, force: f64| {
+            let load_n = work.formula(topic, force * norm(pull), template, &[force, wrap]);
+            if is_raised {
+                work.cite("The tension is the highest that warming and tolerances give.");
+            }
+            load_n
+        };
         let new_n = at(Topic::ShaftLoadNew(wheel), "2 · {F_Tnew} · sin({β}° / 2)", tension.new_n);
         let used_n = at(Topic::ShaftLoadUsed(wheel), "2 · {F_T} · sin({β}° / 2)", tension.used_n);
         let loads = cases.iter().map(|case| case.shaft_load(&fit.path, wheel)).enumerate();

@@ -1,5 +1,7 @@
 //! What a frequency that was measured on the machine means.
 
+use super::SetBy;
+use crate::catalog::Product;
 use crate::design::Design;
 use crate::geometry::norm;
 use crate::solver::axis::carriage::FreeLength;
@@ -35,6 +37,8 @@ pub enum Advice {
     UnderLeast,
     OverMost,
     InRange,
+    /// On fixed centres: the force lies between the tension needed and the most.
+    FitIsGood,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,26 +66,40 @@ pub fn measured(
     Measured { force_n, shaft_loads_n, advice: advice(design, drive, force_n, age) }
 }
 
+/// How far the force may stray either way from its target, as a part of it, and whether that is assumed.
+pub fn allowed_deviation(product: &Product, age: BeltAge) -> (f64, bool) {
+    let rule = &product.method.tension;
+    let times_makers_figure = if age == BeltAge::New { rule.new } else { rule.run_in };
+    (rule.band.map_or(ASSUMED_BAND, |band| band / times_makers_figure), rule.band.is_none())
+}
+
 fn advice(design: &Design, drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
     let (tensioning, rule) = (&drive.tensioning, &drive.product.method.tension);
-    let times_makers_figure = if age == BeltAge::New { rule.new } else { rule.run_in };
-    let run_in_n = force_n * rule.run_in / times_makers_figure;
-    let Some(target) = tensioning.tension() else {
-        return if tensioning.least.is_some_and(|least| run_in_n < least.n) {
-            Advice::UnderLeast
-        } else if tensioning.most_n.is_some_and(|most_n| run_in_n > most_n) {
-            Advice::OverMost
-        } else {
-            Advice::InRange
-        };
+    let within = |force_n: f64, least_n: f64, otherwise| match tensioning.most_n {
+        _ if force_n < least_n => Advice::UnderLeast,
+        Some(most_n) if force_n > most_n => Advice::OverMost,
+        _ => otherwise,
     };
-    let band_pct = 100.0 * rule.band.map_or(ASSUMED_BAND, |band| band / times_makers_figure);
-    match 100.0 * (run_in_n / target.used_n - 1.0) {
+    let target = match tensioning.chosen {
+        None => {
+            let run_in_n = if age == BeltAge::New { force_n * rule.run_in / rule.new } else { force_n };
+            return within(run_in_n, tensioning.least_n(), Advice::InRange);
+        }
+        Some((_, SetBy::Fit)) => {
+            let (least_gain_n, most_gain_n) = tensioning.gains_n();
+            let when_highest = within(force_n + most_gain_n, 0.0, Advice::FitIsGood);
+            return within(force_n + least_gain_n, tensioning.floor_n(), when_highest);
+        }
+        Some((target, _)) => target,
+    };
+    let (band, assumed) = allowed_deviation(&drive.product, age);
+    let (band_pct, target_n) = (100.0 * band, if age == BeltAge::New { target.new_n } else { target.used_n });
+    match 100.0 * (force_n / target_n - 1.0) {
         _ if tensioning.is_in_doubt() => Advice::TargetInDoubt,
         off_pct if off_pct <= band_pct && overloads_a_shaft(design, drive) => Advice::TargetInDoubt,
         off_pct if off_pct < -band_pct => Advice::Tighten { by_pct: -off_pct },
         off_pct if off_pct > band_pct => Advice::Slacken { by_pct: off_pct },
-        _ => Advice::Right { band_pct, assumed: rule.band.is_none() },
+        _ => Advice::Right { band_pct, assumed },
     }
 }
 

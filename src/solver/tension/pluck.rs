@@ -24,6 +24,12 @@ impl Hardware {
         500.0 / length_mm * (force_n / self.mass_kg_m).sqrt()
     }
 
+    /// A new belt is set to a note that is this many times that of a run-in one.
+    pub fn new_over_run_in_hz(&self) -> f64 {
+        let rule = &self.product.method.tension;
+        (rule.new / rule.run_in).sqrt()
+    }
+
     /// The span force behind a note: F = 4·m·L²·f².
     pub fn force_at_hz(&self, frequency_hz: f64, length_mm: f64) -> f64 {
         4.0 * self.mass_kg_m * (length_mm / 1000.0 * frequency_hz).powi(2)

@@ -6,6 +6,7 @@ use crate::catalog::{Cords, by_width, force_at_width};
 use crate::design::{Design, Role};
 use crate::solver::axis::carriage::Carriage;
 use crate::solver::drive::{AxisResult, Drive};
+use crate::solver::hardware::Hardware;
 use crate::solver::loads::cases::{Case, Way};
 use crate::solver::rating::belt_power::Basis;
 use crate::solver::working::Working;
@@ -30,7 +31,7 @@ pub struct Stiffness {
 pub struct Spring {
     /// Along the belt; for an axis the least over the travel.
     pub n_per_mm: f64,
-    /// One side goes slack under the load, and is not counted.
+    /// One side goes slack under the load, or a spring holds it, and is not counted.
     pub is_one_sided: bool,
     /// Under F_U of the hardest duty, at the place or the driven pulley where it is greatest.
     pub deflection_mm: Option<f64>,
@@ -50,6 +51,25 @@ enum Sides {
 }
 
 impl Sides {
+    /// With a spring on the belt that runs from wheel `first`, by way of the wheels that follow it, to wheel `last`,
+    /// and back by way of the others. `sides_mm` are those two ways. `None` where the drive has no spring.
+    fn with_spring(
+        drive: &Drive,
+        [first, last]: [usize; 2],
+        ends_at_carriage: bool,
+        sides_mm: [f64; 2],
+    ) -> Option<Self> {
+        let count = drive.wheels.len();
+        let from_first = |wheel: usize| (wheel + count - first) % count;
+        let (spring, last) = (from_first(drive.tensioning.spring?.push.wheel), from_first(last));
+        Some(if spring == 0 || (spring == last && !ends_at_carriage) {
+            // One side gains what the other loses.
+            Self::Both([(sides_mm[0] + sides_mm[1]) / 2.0; 2])
+        } else {
+            Self::TightOnly(sides_mm[usize::from(spring <= last)])
+        })
+    }
+
     fn n_per_mm(self, ea_n: f64) -> f64 {
         match self {
             Self::Both([a, b]) => ea_n * (1.0 / a + 1.0 / b),
@@ -67,7 +87,7 @@ impl Stiffness {
     pub(in crate::solver) fn explained(design: &Design, drive: &Drive, work: &mut Working) -> Option<Self> {
         let (ea_n, basis) = ea_n(design, drive, work)?;
         let spring = match drive.axis() {
-            Some(axis) => at_carriage(drive, axis, ea_n, work),
+            Some(axis) => at_carriage(design, drive, axis, ea_n, work),
             None => at_driven_shaft(design, drive, ea_n, work),
         };
         let free_mm = match drive.carriage() {
@@ -82,20 +102,20 @@ impl Stiffness {
     }
 
     /// An axis's stiffness as `[mm from the lower end of the travel, N/mm]`.
-    pub fn along_travel(&self, drive: &Drive) -> Vec<[f64; 2]> {
+    pub fn along_travel(&self, design: &Design, drive: &Drive) -> Vec<[f64; 2]> {
         const STEPS: u32 = 100;
         let Some((axis, carriage)) = drive.axis().zip(drive.carriage()) else { return Vec::new() };
         let point = |step: u32| {
             let part = f64::from(step) / f64::from(STEPS);
             let fraction = (carriage.fraction_at(Way::Down) - part).abs();
-            [part * carriage.travel_mm, holding(drive, axis, carriage, fraction).n_per_mm(self.ea_n)]
+            [part * carriage.travel_mm, holding(design, drive, axis, carriage, fraction).n_per_mm(self.ea_n)]
         };
         (0..=STEPS).map(point).collect()
     }
 }
 
-fn ea_n(design: &Design, drive: &Drive, work: &mut Working) -> Option<(f64, Basis)> {
-    let (product, width_mm) = (&drive.product, drive.width_mm);
+pub(super) fn ea_n(design: &Design, hardware: &Hardware, work: &mut Working) -> Option<(f64, Basis)> {
+    let (product, width_mm) = (&hardware.product, hardware.width_mm);
     if let Some(typed_n) = design.belt.stiffness_n {
         return Some((work.lookup(Topic::Ea, typed_n, "Typed by the designer."), Basis::Entered));
     }
@@ -141,7 +161,7 @@ impl Spring {
             }
             Sides::TightOnly(tight) => {
                 work.formula(Topic::Stiffness, k, "{EA} / {L_tight}", &[ea_n, tight]);
-                work.cite("The other side goes slack, and adds no stiffness.");
+                work.cite("The other side goes slack or is held by a spring, and adds no stiffness.");
             }
         }
         Self {
@@ -163,15 +183,17 @@ struct Pull {
     ea_n: f64,
     tight_mm: f64,
     slack_mm: f64,
+    /// What holds the load where the drive has a spring.
+    with_spring: Option<Sides>,
 }
 
 impl Pull {
     /// Once the slack side carries nothing, the tight one alone stretches from the tension to the force.
     fn deflection_mm(self, work: &mut Working) -> f64 {
-        let Self { force_n: f, used_n, ea_n, tight_mm, slack_mm } = self;
-        let k = Sides::Both([tight_mm, slack_mm]).n_per_mm(ea_n);
+        let Self { force_n: f, used_n, ea_n, tight_mm, slack_mm, with_spring } = self;
+        let k = with_spring.unwrap_or(Sides::Both([tight_mm, slack_mm])).n_per_mm(ea_n);
         match (f - used_n) * tight_mm / ea_n {
-            alone_mm if alone_mm > f / k => {
+            alone_mm if alone_mm > f / k && with_spring.is_none() => {
                 let template = "({F_U} − {F_T}) · {L_tight} / {EA}";
                 work.formula(Topic::Springing, alone_mm, template, &[f, used_n, tight_mm, ea_n])
             }
@@ -185,12 +207,27 @@ impl Pull {
     }
 }
 
+/// The lowest tension that the belt has.
 fn used_n(drive: &Drive) -> f64 {
-    drive.tensioning.tension().map_or(0.0, |tension| tension.used_n)
+    drive.tensioning.band.map_or(0.0, |band| band.lowest.n)
+}
+
+fn carriage_with_spring(design: &Design, drive: &Drive, carriage: &Carriage, fraction: f64) -> Option<Sides> {
+    Sides::with_spring(drive, [design.driver(), carriage.span], true, carriage.sides_mm(fraction))
+}
+
+/// With several drivers, the first after the shaft stands for them all.
+fn shaft_with_spring(design: &Design, drive: &Drive, wheel: usize, sides_mm: [f64; 2]) -> Option<Sides> {
+    drive.tensioning.spring?;
+    let driver = design.with_role(Role::Driver).find(|&driver| driver > wheel).unwrap_or(design.driver());
+    Sides::with_spring(drive, [wheel, driver], false, sides_mm)
 }
 
 /// What holds the carriage at a place, under the move's greatest pull either way.
-fn holding(drive: &Drive, axis: &AxisResult, carriage: &Carriage, fraction: f64) -> Sides {
+fn holding(design: &Design, drive: &Drive, axis: &AxisResult, carriage: &Carriage, fraction: f64) -> Sides {
+    if let Some(sides) = carriage_with_spring(design, drive, carriage, fraction) {
+        return sides;
+    }
     let [a, b] = carriage.sides_mm(fraction);
     let used_n = used_n(drive);
     let alone = |&(way, force_n): &(Way, f64)| {
@@ -201,17 +238,24 @@ fn holding(drive: &Drive, axis: &AxisResult, carriage: &Carriage, fraction: f64)
     pulls.iter().filter_map(alone).reduce(f64::max).map_or(Sides::Both([a, b]), Sides::TightOnly)
 }
 
-fn at_carriage(drive: &Drive, axis: &AxisResult, ea_n: f64, work: &mut Working) -> Option<Spring> {
+fn at_carriage(
+    design: &Design,
+    drive: &Drive,
+    axis: &AxisResult,
+    ea_n: f64,
+    work: &mut Working,
+) -> Option<Spring> {
     let carriage = axis.carriage.as_ref()?;
     // Two sides are softest where they are equal, and one alone where it is longest.
     let fractions = [carriage.fraction_with_equal_sides(), 0.0, 1.0];
-    let softest = (fractions.into_iter().map(|fraction| holding(drive, axis, carriage, fraction)))
+    let softest = (fractions.into_iter().map(|fraction| holding(design, drive, axis, carriage, fraction)))
         .min_by(|a, b| a.n_per_mm(ea_n).total_cmp(&b.n_per_mm(ea_n)))?;
     let spring = Spring::new(softest, ea_n, work);
     let uphill = |fraction: f64| {
         let [a, b] = carriage.sides_mm(fraction);
         let [tight_mm, slack_mm] = if carriage.is_pulled_from_ahead(Way::Up) { [a, b] } else { [b, a] };
-        Pull { force_n: axis.uphill_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm }
+        let with_spring = carriage_with_spring(design, drive, carriage, fraction);
+        Pull { force_n: axis.uphill_n, used_n: used_n(drive), ea_n, tight_mm, slack_mm, with_spring }
     };
     let worst = fractions
         .into_iter()
@@ -254,6 +298,9 @@ fn in_steady_cases(
 
 fn holding_shaft(design: &Design, drive: &Drive, wheel: usize) -> Option<Sides> {
     let sides_mm = to_drivers(design, drive, wheel)?;
+    if let Some(sides) = shaft_with_spring(design, drive, wheel, sides_mm) {
+        return Some(sides);
+    }
     let slack = in_steady_cases(drive, wheel, sides_mm).filter(|(case, _)| case.has_unloaded_span());
     Some(
         slack
@@ -268,10 +315,11 @@ fn pulls<'a>(design: &'a Design, drive: &'a Drive, ea_n: f64) -> impl Iterator<I
     let wheels =
         design.with_role(Role::Driven).filter_map(|wheel| Some((wheel, to_drivers(design, drive, wheel)?)));
     wheels.flat_map(move |(wheel, sides_mm)| {
+        let with_spring = shaft_with_spring(design, drive, wheel, sides_mm);
         in_steady_cases(drive, wheel, sides_mm).map(move |(case, [tight_mm, slack_mm])| {
             // Where the case stays taut, so does this stand-in for it.
             let used_n = if case.has_unloaded_span() { used_n(drive) } else { case.force_n };
-            (wheel, Pull { force_n: case.force_n, used_n, ea_n, tight_mm, slack_mm })
+            (wheel, Pull { force_n: case.force_n, used_n, ea_n, tight_mm, slack_mm, with_spring })
         })
     })
 }

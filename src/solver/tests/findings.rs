@@ -42,6 +42,20 @@ fn each_rule_fires() {
     let pair: &[(&str, Change)] = &[
         ("overloaded", |d| d.belt.width_mm = Some(20.0)),
         ("too-few-teeth", |d| sizes(d, 21, 56, 415.0)),
+        ("fixed-centres-slack", |d| *d = case("fixed-centres-slack")),
+        ("fixed-centres-tight", |d| {
+            *d = case("fixed-centres-slack");
+            d.pulleys[1].x_mm = 459.0;
+        }),
+        ("warming", |d| *d = case("warm-frame")),
+        ("tension-unknown", |d| {
+            *d = crate::testing::fixture("format-3/spring");
+            (d.belt.stiffness_n, d.tension) = (None, TensionChoice::Taut);
+        }),
+        ("spring-yields", |d| d.tension = TensionChoice::Spring(1500.0)),
+        ("spring-weak", |d| d.tension = TensionChoice::Spring(1800.0)),
+        ("live-spring", |d| d.tension = TensionChoice::Spring(2500.0)),
+        ("noisy", |d| product(d, "omega-hp-14m")),
         ("belt-speed", |d| speed(d, 17_000.0)),
         ("cast-pulley-speed", |d| speed(d, 6400.0)),
         ("balancing", |d| speed(d, 4300.0)),

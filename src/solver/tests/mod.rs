@@ -9,6 +9,7 @@ mod overrides;
 mod properties;
 mod shafts;
 mod sizing;
+mod tension;
 mod verdicts;
 
 use super::*;

@@ -53,7 +53,7 @@ fn stiffness_agrees_with_a_chain_of_springs() {
         1.0 / chain_mm(&pieces_mm.map(|mm| 500_000.0 / mm), 1)
     };
     let drive = drive(&design);
-    let curve = Stiffness::of(&design, &drive).unwrap().along_travel(&drive);
+    let curve = Stiffness::of(&design, &drive).unwrap().along_travel(&design, &drive);
     curve.iter().for_each(|&[gone_mm, n_per_mm]| assert_near(n_per_mm, at(gone_mm), 1e-6));
     let least = (0..=1500).map(|mm| at(mm.into())).fold(f64::MAX, f64::min);
     assert_near(stiffness(&design).least_n_mm, least, 1e-3);

@@ -1,11 +1,13 @@
 //! The smallest changes that make a drive pass, each tried in the solver.
 
+mod tension;
+
 use std::sync::Arc;
 
 use super::job::{is_compared, nearest_size};
 use super::with_new_tensioner;
 use crate::catalog::{Catalog, Listing, Product, takes_width};
-use crate::design::{Design, Role, TensionChoice, Wheel, limits};
+use crate::design::{Design, Role, Wheel, limits};
 use crate::geometry::Side;
 use crate::project::Project;
 use crate::solver::{
@@ -27,6 +29,11 @@ pub struct Cure {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
     Taut { used_n: f64 },
+    LockSpring { used_n: f64 },
+    Tension { used_n: f64 },
+    Spring { force_n: f64 },
+    UseFit { nominal_n: f64 },
+    BoreAt { wheel: usize, centre_mm: f64 },
     ReverseOrder,
     BeltLength { teeth: u32, length_mm: f64 },
     IdlerDiameter { wheel: usize, diameter_mm: f64 },
@@ -38,6 +45,21 @@ pub enum Change {
     Width { width_mm: f64 },
     Pulleys { teeth: Vec<u32> },
     Grade { name: String, width_mm: f64 },
+}
+
+impl Change {
+    /// It leaves the parts as they are.
+    pub fn is_of_the_tension(&self) -> bool {
+        matches!(
+            self,
+            Self::Taut { .. }
+                | Self::LockSpring { .. }
+                | Self::Tension { .. }
+                | Self::Spring { .. }
+                | Self::UseFit { .. }
+                | Self::BoreAt { .. }
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,7 +93,9 @@ impl Cure {
         let cured = &self.design;
         match self.change {
             Change::ReverseOrder => project.reverse_order(),
-            Change::MoveShaft { wheel, .. } => project.shift(wheel, cured.pulleys[wheel].position()),
+            Change::MoveShaft { wheel, .. } | Change::BoreAt { wheel, .. } => {
+                project.shift(wheel, cured.pulleys[wheel].position())
+            }
             Change::LongerSlot { .. } => project.set_take_up(cured.take_up, cured.slot_mm),
             Change::NewTensioner { .. } => project.choice = project.without_proposed_tensioner().choice,
             _ => {}
@@ -98,21 +122,35 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
         product: &drive.product,
         catalog,
     };
-    let mut cures: Vec<Cure> = faulty.taut().into_iter().collect();
+    let mut cures = faulty.tension_cures();
     if solution.verdict() != Verdict::Pass {
         cures.extend(solution.findings.iter().filter_map(|finding| faulty.mend(finding)));
-        cures.extend(faulty.moved_shaft());
+        if !cures.iter().any(|cure| matches!(cure.change, Change::BoreAt { .. })) {
+            cures.extend(faulty.moved_shaft());
+        }
         cures.extend(faulty.longer_slot());
+    }
+    if solution.verdict() != Verdict::Pass
+        || drive.tensioning.fit_outside_limits().is_some_and(|part| part > 0.0)
+    {
         cures.extend(faulty.new_tensioner());
     }
     // A stronger belt gives no path, and looking for one that does not exist is the solver's slowest work.
     let could_pass =
         drive.layout.fit.is_ok() && drive.load().is_some() && drive.smooth_loaded_wheel().is_none();
     if could_pass && (solution.verdict() != Verdict::Pass || faulty.is_too_weak_to_be_taut()) {
-        cures.extend([faulty.wider(), faulty.larger_pulleys(), faulty.next_grade()].into_iter().flatten());
+        cures.extend(
+            [faulty.wider(), faulty.larger_pulleys(), faulty.next_grade(|_| true)].into_iter().flatten(),
+        );
     }
-    cures.dedup_by(|a, b| a.change == b.change);
-    cures
+    cures.extend(faulty.other_cord());
+    let mut distinct: Vec<Cure> = Vec::new();
+    for cure in cures {
+        if distinct.iter().all(|earlier| earlier.change != cure.change) {
+            distinct.push(cure);
+        }
+    }
+    distinct
 }
 
 impl Faulty<'_> {
@@ -138,27 +176,6 @@ impl Faulty<'_> {
             Finding::TensionHigh { cause, .. } => *cause == Excess::Load,
             _ => self.drive.tensioning.slack_case.is_some() && self.drive.tensioning.taut_is_too_high(),
         })
-    }
-
-    fn taut(&self) -> Option<Cure> {
-        let is_typed_too_high = self
-            .findings
-            .iter()
-            .any(|finding| matches!(finding, Finding::TensionHigh { cause: Excess::Typed, .. }));
-        let tensioning = &self.drive.tensioning;
-        if tensioning.slack_case.is_none() && !tensioning.is_too_low() && !is_typed_too_high {
-            return None;
-        }
-        let design = Design { tension: TensionChoice::Taut, ..self.design.clone() };
-        let taut = self.tried(&design)?;
-        let tensioning = Some(taut.drive.tensioning).filter(|tensioning| !tensioning.is_too_high())?;
-        let mut cure = self.with_path(Change::Taut { used_n: tensioning.tension()?.used_n }, design)?;
-        // More tension makes a shaft's overload worse, whether or not it is new.
-        let overloads = taut.findings.iter().any(|finding| finding.code() == Code::TargetShaftLoad);
-        if overloads && !cure.side_effects.contains(&SideEffect::MissesTarget) {
-            cure.side_effects.push(SideEffect::MissesTarget);
-        }
-        Some(cure)
     }
 
     fn with_path(&self, change: Change, design: Design) -> Option<Cure> {
@@ -203,7 +220,7 @@ impl Faulty<'_> {
             effects.push(SideEffect::SpecialPulleys);
         }
         if cured.governing().is_some_and(|duty| duty.rating.basis == Basis::Estimated)
-            && !matches!(change, Change::Taut { .. })
+            && !change.is_of_the_tension()
         {
             effects.push(SideEffect::Estimated);
         }
@@ -361,11 +378,12 @@ impl Faulty<'_> {
     }
 
     /// The weakest belt of this pitch that passes at no more width, on the same pulleys if one does.
-    fn next_grade(&self) -> Option<Cure> {
+    fn next_grade(&self, takes: impl Fn(&Product) -> bool) -> Option<Cure> {
         let alike = |other: &&Arc<Product>| {
             other.id != self.product.id
                 && other.pitch_mm() == self.product.pitch_mm()
                 && is_compared(other, self.design)
+                && takes(other)
         };
         let cures = self.catalog.products.iter().filter(alike).filter_map(|product| {
             let mut design = self.design.clone();
