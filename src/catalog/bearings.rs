@@ -38,6 +38,15 @@ pub struct Ring {
     pub width_mm: f64,
 }
 
+impl BearingSize {
+    /// An insert's width is not listed. It is at least that of the narrowest deep-groove bearing of its bore.
+    pub fn least_width_mm(&self) -> f64 {
+        let same_bore = Bearings::built_in().deep_groove.iter().filter(|size| size.bore_mm == self.bore_mm);
+        let narrowest = || same_bore.filter_map(|size| size.ring).map(|ring| ring.width_mm).reduce(f64::min);
+        self.ring.map(|ring| ring.width_mm).or_else(narrowest).unwrap_or(0.0)
+    }
+}
+
 /// Seals, shields and clearances, none of which changes a rating.
 const SUFFIXES: [&str; 18] = [
     "2RS1", "2RSH", "2RSR", "2RS", "2RZ", "2ZR", "2Z", "RS1", "RSH", "RSR", "RS", "ZZ", "Z", "DDU", "VV",

@@ -85,13 +85,18 @@ impl DrivenMachine {
     pub fn search(typed: &str) -> Vec<Self> {
         let typed = typed.to_lowercase();
         let holds_all = |machine: &Self| {
-            let name = machine.name.to_lowercase();
+            let name = format!("{} {}", machine.name, machine.also_called()).to_lowercase();
             typed.split_whitespace().all(|word| {
                 let stem = word.strip_suffix('s').filter(|stem| stem.len() > 2).unwrap_or(word);
                 name.split(' ').any(|own| own.starts_with(stem))
             })
         };
         MACHINES.iter().copied().filter(holds_all).collect()
+    }
+
+    /// A word that people put before the name, although it does not tell the machines apart.
+    fn also_called(self) -> &'static str {
+        if self.name.ends_with("compressor") { "air" } else { "" }
     }
 
     /// The machine that is meant beyond doubt: the one of this very name, or the only one found.

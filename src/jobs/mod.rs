@@ -15,7 +15,7 @@ mod tests;
 pub use axis::AxisJob;
 pub use existing::{Capacity, ExistingDrive, USUAL_SPEEDS_RPM};
 pub use machines::DrivenMachine;
-pub use replacement::{OldWheels, Outcome, Replacement};
+pub use replacement::{FLOW_TOLERANCE_PCT, OldWheels, Outcome, Replacement};
 pub use shafts::{DrivenShaft, Motor, PairJob, Room, ShaftsJob, near};
 
 use crate::design::{DesignBuilder, LoadClass, PrimeMover, Service, Title};

@@ -9,6 +9,8 @@ use crate::geometry::two_circle_centres;
 
 /// With one centre distance given, we assume that the motor's slide allows this part of it either way.
 const SLIDE_PART: f64 = 0.05;
+/// A fan that turns more than this much faster takes more power than a timing belt saves.
+pub const FLOW_TOLERANCE_PCT: f64 = 1.0;
 
 /// The old drive's two wheels, the driver first.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,6 +95,7 @@ impl Replacement {
 
     pub fn design(&self) -> Result<Design, LoadError> {
         let &Self { motor, conditions, centre_mm, driven_shaft_mm, tolerance_pct, .. } = self;
+        let tolerance_pct = tolerance_pct.or(self.drives_a_flow_machine().then_some(FLOW_TOLERANCE_PCT));
         let room = Room {
             diameter_mm: self.room.diameter_mm.or(Some(self.wheels.largest_mm().ceil())),
             ..self.room

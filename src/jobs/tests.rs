@@ -181,3 +181,11 @@ fn the_saving_is_that_of_the_printed_example_less_what_a_faster_fan_takes() {
         |job: Replacement| job.cautions().iter().any(|words| words.contains("3 % more power"));
     assert!(warns_of_the_fan(v_belt("Fan", None)) && !warns_of_the_fan(v_belt("Fan", Some(725.0))));
 }
+
+#[test]
+fn no_speed_that_a_replaced_fan_may_get_turns_the_saving_into_a_loss() {
+    let job = v_belt("Fan", Some(725.0));
+    let fastest_rpm = 725.0 * (1.0 + job.design().unwrap().target.tolerance() / 100.0);
+    assert!(job.outcome(fastest_rpm).saved_kwh.unwrap() > 0.0);
+    assert_eq!(DrivenMachine::search("air compressor").len(), 3);
+}

@@ -63,6 +63,19 @@ pub(super) fn distance(block: &mut Block, drive: &Drive) {
     }
 }
 
+/// "Also “Slow”: 2 kW at 700 rpm, for 30 % of the time."
+fn further_duty(design: &Design, index: usize, style: Style) -> String {
+    let duty = &design.further_duties[index];
+    let torque = || style.brief(Torque, duty.torque_nm.unwrap_or_default());
+    format!(
+        "Also {}: {} at {}{}.",
+        duty_name(design, index + 1),
+        duty.power_kw.map_or_else(torque, |kw| style.brief(Power, kw)),
+        style.brief(Rpm, duty.speed_rpm),
+        duty.time_pct.map_or(String::new(), |pct| format!(", for {} of the time", style.brief(Percent, pct)))
+    )
+}
+
 pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
     let service = &design.service;
     let mut block = Block::new("Duty and service factor", style);
@@ -75,6 +88,9 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
                 let tolerance = format!("± {}", style.brief(Percent, design.target.tolerance()));
                 block.value("Wanted speed", "", Rpm, wanted).mark(true, &tolerance);
             }
+            block
+                .notes
+                .extend((0..design.further_duties.len()).map(|index| further_duty(design, index, style)));
         }
         Duty::Linear(duty) => {
             let given = [

@@ -20,7 +20,7 @@ impl Figure {
         Self { name, value, remark: String::new(), is_over_limit: false }
     }
 
-    fn of_motor(strain @ MotorStrain { load_n, limit }: MotorStrain, style: Style) -> Self {
+    fn of_motor(strain @ MotorStrain { load_n, limit, .. }: MotorStrain, style: Style) -> Self {
         let name = if limit.assumed { "On a usual motor" } else { "On the motor" };
         Self {
             remark: format!("of {}", style.value(Force, limit.n)),

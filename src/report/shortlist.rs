@@ -40,7 +40,8 @@ pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
             needed_words(shortlist, style).unwrap_or_default()
         ),
     };
-    format!("{} {conditions}.{added}{taut}{motor}", job_sentence(&shortlist.job, style))
+    let conditions = if job.duty.has_load() { format!(" {conditions}.") } else { String::new() };
+    format!("{}{conditions}{added}{taut}{motor}", job_sentence(&shortlist.job, style))
 }
 
 /// The service factor that the drives must reach, which an idler or a peak can make differ among them.
@@ -49,7 +50,8 @@ fn needed_words(shortlist: &Shortlist, style: Style) -> Option<String> {
     let [least, most] = [factors().reduce(f64::min)?, factors().reduce(f64::max)?]
         .map(|factor| style.show(Quantity::Number, factor));
     let needed = if least == most { least } else { format!("{least} to {most}") };
-    Some(format!(", which needs a service factor of {needed}"))
+    let cause = if shortlist.job.has_peaks() { ". With its starts and stops, that" } else { ", which" };
+    Some(format!("{cause} needs a service factor of {needed}"))
 }
 
 impl Pick {
@@ -88,6 +90,9 @@ impl Pick {
                 };
                 Some(format!("{name} {} rpm", style.value(Quantity::Rpm, rpm(teeth(wheel)?))))
             }));
+        }
+        if let Duty::Linear(duty) = design.duty {
+            parts.push(format!("motor at {}", style.show(Quantity::Rpm, found.driver_rpm * duty.gearing())));
         }
         parts.join(", ")
     }

@@ -20,6 +20,8 @@ pub struct Found {
     pub wheels: Vec<Wheel>,
     pub belt_teeth: u32,
     pub centre_mm: f64,
+    /// In the duty that governs.
+    pub driver_rpm: f64,
     /// The take-up's, from where it stands now, in a layout or a slot that was kept.
     pub travel_mm: f64,
     /// Of the shaft that is furthest off.
@@ -105,6 +107,7 @@ impl Found {
             },
             belt_teeth: fit.belt_teeth,
             centre_mm: fit.centre_mm,
+            driver_rpm: governing.running.driver_rpm,
             travel_mm: fit.travel_mm,
             speed_error_pct: merit::speed_error(design, target, drive).map(|error| 100.0 * error),
             service_factor: rated.actual_service_factor,

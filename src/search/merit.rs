@@ -23,6 +23,8 @@ pub struct Risks {
     pub warnings: u8,
     /// [`MotorStrain::tenths_over`], for a motor that is assumed.
     pub usual_motor_overload: u8,
+    /// The motor's pulley cannot be bored for that motor's shaft.
+    pub misses_usual_shaft: bool,
 }
 
 /// Less is better, and an earlier field outweighs all later ones.
@@ -76,9 +78,11 @@ impl Sourcing {
 impl Risks {
     pub(super) fn with_strain(self, strain: Option<MotorStrain>) -> Self {
         match strain {
-            Some(strain) if strain.limit.assumed => {
-                Self { usual_motor_overload: strain.tenths_over(), ..self }
-            }
+            Some(strain) if strain.limit.assumed => Self {
+                usual_motor_overload: strain.tenths_over(),
+                misses_usual_shaft: strain.misses_shaft,
+                ..self
+            },
             Some(strain) => Self { motor_overload: strain.tenths_over(), ..self },
             None => self,
         }
@@ -93,6 +97,7 @@ impl Drawbacks {
             is_oversized: false,
             warnings: 0,
             usual_motor_overload: 0,
+            misses_usual_shaft: false,
         },
         own_groove: false,
         off_slack_span: false,
@@ -144,6 +149,7 @@ impl Drawbacks {
             is_oversized: ours.is_oversized || theirs.is_oversized,
             warnings: ours.warnings.max(theirs.warnings),
             usual_motor_overload: ours.usual_motor_overload.max(theirs.usual_motor_overload),
+            misses_usual_shaft: ours.misses_usual_shaft || theirs.misses_usual_shaft,
         };
         let off_slack_span = self.off_slack_span || other.off_slack_span;
         Self { risks, cautions: self.cautions.max(other.cautions), off_slack_span, ..self }

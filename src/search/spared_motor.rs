@@ -10,6 +10,8 @@ pub struct MotorLimit {
     pub n: f64,
     /// The design names no motor, and the limit is that of the [`usual_motor`].
     pub assumed: bool,
+    /// That motor's shaft, where the design gives none.
+    pub usual_shaft_mm: Option<f64>,
 }
 
 /// A driver's lasting shaft load against its limit.
@@ -17,6 +19,8 @@ pub struct MotorLimit {
 pub struct MotorStrain {
     pub load_n: f64,
     pub limit: MotorLimit,
+    /// The pulley cannot be bored for the usual motor's shaft.
+    pub misses_shaft: bool,
 }
 
 /// The IEC motor that would usually drive a design which says nothing of its driver's shaft, and that motor's limit.
@@ -43,11 +47,18 @@ pub fn usual_motor(design: &Design) -> Option<(IecMotor, f64)> {
 }
 
 impl MotorLimit {
+    pub fn is_shaft_over(self, most_bore_mm: f64) -> bool {
+        self.usual_shaft_mm.is_some_and(|shaft_mm| shaft_mm > most_bore_mm)
+    }
+
     pub fn of(design: &Design, wheel: usize) -> Option<Self> {
         let pulley = Some(&design.pulleys[wheel]).filter(|pulley| pulley.role == Role::Driver)?;
         match pulley.max_load_n.or(design.motor_limit(wheel).map(|limit| limit.0)) {
-            Some(n) => Some(Self { n, assumed: false }),
-            None => usual_motor(design).map(|(_, n)| Self { n, assumed: true }),
+            Some(n) => Some(Self { n, assumed: false, usual_shaft_mm: None }),
+            None => usual_motor(design).map(|(motor, n)| {
+                let shaft_mm = Motors::built_in().iec(motor).and_then(|(series, size)| series.shaft_mm(size));
+                Self { n, assumed: true, usual_shaft_mm: shaft_mm.filter(|_| pulley.bore_mm.is_none()) }
+            }),
         }
     }
 }
@@ -62,7 +73,11 @@ impl MotorStrain {
                 Some(_) => drive.shaft_loads.get(wheel)?.peak_n(),
                 None => drive.lasting_load_n(wheel)?,
             };
-            Some(Self { load_n, limit })
+            Some(Self {
+                load_n,
+                limit,
+                misses_shaft: limit.is_shaft_over(drive.wheels[wheel].part.bores().most_mm),
+            })
         });
         each.max_by(|a, b| a.part().total_cmp(&b.part()))
     }

@@ -37,7 +37,7 @@ pub use checks::{HOIST_OVER_DEG, missed_targets};
 pub use drive::{AxisResult, Drive, Motion};
 pub use findings::code::Code;
 pub use findings::severity::Severity;
-pub use findings::{Excess, Finding, MotorNeed, PeakOverload, Shortfall, TensionFinding};
+pub use findings::{BearingMisfit, Excess, Finding, MotorNeed, PeakOverload, Shortfall, TensionFinding};
 pub use hardware::envelope::{Drum, Envelope};
 pub use hardware::machining::{Balancing, machining};
 pub use hardware::parts::Origin;

@@ -118,7 +118,8 @@ fn spellings(quantity: Quantity) -> &'static [(&'static [&'static str], f64)] {
             (&["g*cm²", "gcm²", "gcm2", "g cm²", "g cm2", "g*cm2"], 1e-7),
             (&["lb*in²", "lb in²", "lb in2", "lb*in2"], KG_M2_PER_LB_IN2),
         ],
-        Quantity::Stiffness | Quantity::TorsionalStiffness | Quantity::Volume | Quantity::Number => &[],
+        Quantity::Number => &[(&["%"], 0.01)],
+        Quantity::Stiffness | Quantity::TorsionalStiffness | Quantity::Volume => &[],
     }
 }
 

@@ -363,6 +363,10 @@ impl Finding {
                 newtons(peak_n),
                 newtons(static_n)
             ),
+            Self::BearingMisplaced { wheel, bearing, misfit } => teller.bearing_misfit(wheel, bearing, misfit),
+            Self::Counterweight => "The counterweight is assumed to hang on its own rope or chain. If it is clamped to this \
+                                    belt, the belt and the upper shaft carry both weights, and these figures are too low."
+                .into(),
             Self::BearingAlone { wheel, at_mm } => format!(
                 "The only bearing of {} is {} from the belt's middle, so the belt tilts it. Its life does not count \
                  that. Add the second bearing.",

@@ -145,6 +145,7 @@ impl Found {
         let all = [
             (warnings > 0, format!("{warnings} warning{}", if warnings == 1 { "" } else { "s" })),
             (risks.usual_motor_overload > 0, "too much shaft load for a usual motor".into()),
+            (risks.misses_usual_shaft, "the pulley is too small for a usual motor's shaft".into()),
             (risks.fit_outside > 0, "the tolerances can make the belt too slack or too tight".into()),
             (own_groove, "needs its maker's own pulleys".into()),
             (basis != Basis::Published, format!("rating {}", basis.words())),

@@ -2,8 +2,8 @@
 
 use super::loads::Teller;
 use crate::catalog::{FlangeMotor, MotorSeries, MotorSize, MotorStandard, Motors, RadialLimit};
-use crate::design::{Bearing, Start, StatedMotor};
-use crate::solver::MotorLoad;
+use crate::design::{Bearing, Start, StatedMotor, TensionChoice};
+use crate::solver::{BearingMisfit, MotorLoad};
 use crate::units::{Quantity, Style};
 
 /// Fatigue is not what ends a life longer than this, so no figure is given for it.
@@ -74,7 +74,7 @@ pub fn start_words(start: Start, style: Style) -> String {
 /// A life without its unit, rounded down to three digits.
 pub fn life_value(life_h: f64) -> String {
     if life_h > LONGEST_LIFE_H {
-        return "over 1 million".into();
+        return "> 1 million".into();
     }
     let step = 10_f64.powf((life_h.log10().floor() - 2.0).max(0.0));
     format!("{:.0}", (life_h / step).floor() * step)
@@ -91,6 +91,11 @@ impl Teller<'_> {
     pub fn motor_bearing(self, wheel: usize, MotorLoad { motor, load_n, limit }: MotorLoad) -> String {
         let cure = match self.design.axis() {
             Some(_) => "Use a lower tension or a larger motor, or give the pulley its own bearings",
+            None if self.design.tension == TensionChoice::Taut
+                && self.design.starting_torque_nm().is_some() =>
+            {
+                "The tension is this high for the start. Start more softly, use larger pulleys, or give the pulley its own bearings"
+            }
             None => "Use larger pulleys or a lower tension, or give the pulley its own bearings",
         };
         format!(
@@ -119,6 +124,26 @@ impl Teller<'_> {
             if is_target { "the target of" } else { "the usual" },
             self.style.brief(Quantity::Hours, least_h)
         )
+    }
+
+    pub fn bearing_misfit(self, wheel: usize, bearing: usize, misfit: BearingMisfit) -> String {
+        let (name, mm) = (self.bearing_name(wheel, bearing), |mm| self.style.brief(Quantity::Length, mm));
+        match misfit {
+            BearingMisfit::InPulley => {
+                format!("{name} stands inside the pulley, where its hub is. Move the bearing.")
+            }
+            BearingMisfit::Overlaps { width_mm } => {
+                format!(
+                    "{name} overlaps the other bearing. Their middles must be at least {} apart.",
+                    mm(width_mm)
+                )
+            }
+            BearingMisfit::SmallBore { bore_mm, shaft_mm } => format!(
+                "{name} has a bore of {}, and the shaft is {} at the pulley. The shaft needs a step.",
+                mm(bore_mm),
+                mm(shaft_mm)
+            ),
+        }
     }
 
     pub fn hanging_load(self, weight_n: f64) -> String {

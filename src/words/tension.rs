@@ -22,8 +22,16 @@ impl When {
 impl Teller<'_> {
     /// What follows "goes slack".
     pub fn shortfall(self, shortfall: Shortfall) -> String {
-        let Shortfall { case, needed_n, centrifugal_n, used_n, when, is_beyond_belt, jumps_under_n } =
-            shortfall;
+        let Shortfall {
+            case,
+            needed_n,
+            centrifugal_n,
+            used_n,
+            when,
+            is_beyond_belt,
+            is_beyond_motor,
+            jumps_under_n,
+        } = shortfall;
         // Without it, the span forces that are shown would seem to contradict this.
         let centrifugal = if centrifugal_n > 0.0 && used_n > needed_n - centrifugal_n {
             format!(", of which {} is centrifugal force", self.newtons(centrifugal_n))
@@ -35,6 +43,10 @@ impl Teller<'_> {
         });
         let cure = if is_beyond_belt {
             " Taut, it would be over this belt's most tension: use a wider or stronger belt as well."
+        } else if is_beyond_motor && case.is_peak() {
+            " That tension would overload the motor's shaft. Start or brake more softly, or use larger pulleys."
+        } else if is_beyond_motor {
+            " That tension would overload the motor's shaft. Use larger pulleys, or give the pulley its own bearings."
         } else {
             " Set the tension to “Taut”."
         };

@@ -87,8 +87,7 @@ pub fn cases(form: &mut Form, state: &mut State) {
         }
     }
     let assumed_nm = design.assumed_start().and(design.starting_torque_nm());
-    let hint =
-        assumed_nm.map_or("not given".into(), |nm| format!("assumed: {}", style.value(Quantity::Torque, nm)));
+    let hint = assumed_nm.map_or("not given".into(), |nm| format!("≈ {}", style.value(Quantity::Torque, nm)));
     form.optional("Starting torque", &mut service.starting_torque_nm, limits::TORQUE, &hint);
     form.optional("Braking torque", &mut service.braking_torque_nm, limits::TORQUE, "not given");
     if service.braking_torque_nm.is_some() {
@@ -198,8 +197,7 @@ fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
         pct => Ok(pct),
     };
     let shown = duty.time_pct.map_or(String::new(), |pct| style.editable(Quantity::Percent, pct));
-    duty.time_pct = form
-        .text("Share of time", shown, limits::TIME_SHARE, "for bearing life", read)
-        .unwrap_or(duty.time_pct);
+    duty.time_pct =
+        form.text("Share of time", shown, limits::TIME_SHARE, "not given", read).unwrap_or(duty.time_pct);
     is_removed
 }

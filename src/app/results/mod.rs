@@ -195,7 +195,7 @@ impl Results {
             if !cure.side_effects.is_empty() {
                 let effects: Vec<String> =
                     cure.side_effects.iter().map(|effect| effect.words(style)).collect();
-                theme::remark(ui, Ink::Caution, capitalised(&effects.join("; ")));
+                theme::remark(ui, Ink::Caution, format!("After this change: {}", effects.join("; ")));
             }
         }
     }

@@ -10,10 +10,10 @@ use super::sizing::tolerance_row;
 use crate::app::reading::read_centres_near;
 use crate::app::theme;
 use crate::catalog::{OldDrive, OldDrives};
-use crate::design::limits;
+use crate::design::{Target, limits};
 use crate::drawing::Ink;
 use crate::font::capitalised;
-use crate::jobs::{Motor, OldWheels, Replacement};
+use crate::jobs::{FLOW_TOLERANCE_PCT, Motor, OldWheels, Replacement};
 use crate::units::Quantity::{Length, Number, Rpm};
 use crate::units::Style;
 
@@ -61,7 +61,12 @@ impl ReplacingForm {
         );
         let driven_shaft_mm =
             sheet.number("Driven shaft", &mut self.shaft, limits::DIAMETER, Empty::Means("not checked"));
-        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance);
+        let usual_pct = if self.service.names_a_flow_machine() {
+            FLOW_TOLERANCE_PCT
+        } else {
+            Target::DEFAULT_TOLERANCE_PCT
+        };
+        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, usual_pct);
         let largest = wheels
             .map_or("as the old wheels".into(), |wheels| style.editable(Length, wheels.largest_mm().ceil()));
         let room = self.room.show(sheet, &largest);
@@ -149,7 +154,7 @@ impl ReplacingForm {
             _ => None,
         };
         let hint = by_belt_mm.map(|mm| format!("{} by the belt, ± 5 %", style.value(Length, mm)));
-        let empty = hint.as_deref().map_or(Empty::Lacks("now, or the slide's range"), Empty::Means);
+        let empty = hint.as_deref().map_or(Empty::Lacks("as now, or a range"), Empty::Means);
         let slot = Slot { name: "Centres", typed: &mut self.centres, quantity: Length, empty };
         sheet
             .row(slot, |text| read_centres_near(text, Replacement::near, style))
@@ -193,7 +198,7 @@ impl ReplacingForm {
 fn doubt_the_speed(ui: &mut egui::Ui, by_wheels_rpm: f64, measured_rpm: f64, style: Style) {
     if (measured_rpm / by_wheels_rpm - 1.0).abs() > MOST_SLIP {
         let words = format!(
-            "The old wheels would give {}, and slip cannot explain the measured {}. Check the sizes and both speeds.",
+            "The old wheels would give {}, and slip cannot explain the “Measured speed” of {}. Check the sizes and both speeds.",
             style.show(Rpm, by_wheels_rpm),
             style.brief(Rpm, measured_rpm)
         );

@@ -20,6 +20,10 @@ pub struct ServiceRows {
 }
 
 impl ServiceRows {
+    pub fn names_a_flow_machine(&self) -> bool {
+        DrivenMachine::named(&self.machine).is_some_and(|machine| machine.is_flow_machine)
+    }
+
     /// With no machine named: `None` if one is `needed`, and else a medium load.
     pub fn show(&mut self, sheet: &mut Sheet, needed: bool) -> Option<Conditions> {
         let usual = Service::default();

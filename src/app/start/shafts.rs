@@ -10,7 +10,7 @@ use super::sizing::tolerance_row;
 use crate::app::inputs::ROTATIONS;
 use crate::app::reading::read_output_speed;
 use crate::app::theme;
-use crate::design::{Design, LoadError, Rotation, limits};
+use crate::design::{Design, LoadError, Rotation, Target, limits};
 use crate::drawing::Ink;
 use crate::geometry::Point;
 use crate::jobs::{DrivenShaft, ShaftsJob};
@@ -53,7 +53,7 @@ impl ShaftsForm {
         sheet.form().choice("It turns", &mut self.rotation, &ROTATIONS);
         sheet.heading("Shafts, with y upwards");
         let (motor_at, shafts) = self.table(sheet, motor.map_or(1000.0, |motor| motor.duty.speed_rpm));
-        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance);
+        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, Target::DEFAULT_TOLERANCE_PCT);
         let room = self.room.show(sheet, "any");
         sheet.heading("Service");
         let conditions = self.service.show(sheet, false)?;

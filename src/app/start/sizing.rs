@@ -28,8 +28,8 @@ pub struct SizingForm {
     belt: String,
 }
 
-pub fn tolerance_row(sheet: &mut Sheet, typed: &mut Typed) -> Option<f64> {
-    let usual = sheet.style.editable(Quantity::Percent, Target::DEFAULT_TOLERANCE_PCT);
+pub fn tolerance_row(sheet: &mut Sheet, typed: &mut Typed, usual_pct: f64) -> Option<f64> {
+    let usual = sheet.style.editable(Quantity::Percent, usual_pct);
     sheet.number("Speed within ±", typed, limits::TOLERANCE, Empty::Means(&usual))
 }
 
@@ -64,7 +64,7 @@ impl SizingForm {
         let centre_mm = sheet.row(slot("Centres", &mut self.centres, Quantity::Length, empty), |text| {
             read_centres(text, style)
         });
-        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance);
+        let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, Target::DEFAULT_TOLERANCE_PCT);
         let room = self.room.show(sheet, "any");
         sheet.fold("A belt that you have", !self.belt.trim().is_empty(), |sheet| {
             sheet.text("Its marking", &mut self.belt, "600-5M-15, or just 5M");

@@ -47,13 +47,16 @@ impl<'a> Bounds<'a> {
         Self { brief, catalog, strengths: Strengths::default(), hubs: FxHashMap::default() }
     }
 
-    /// Of the wheels that have teeth.
+    /// `None` for a flat wheel.
+    fn hub(&mut self, design: &Design, branch: &Branch, wheel: usize) -> Option<BestHub> {
+        let pulley = &design.pulleys[wheel];
+        let teeth = pulley.wheel.teeth()?;
+        let best = || BestHub::of(branch.product(), self.catalog, branch.width_mm, teeth, pulley);
+        Some(*self.hubs.entry((branch.index, wheel, teeth)).or_insert_with(best))
+    }
+
     fn hubs(&mut self, design: &Design, branch: &Branch) -> impl Iterator<Item = BestHub> {
-        design.pulleys.iter().enumerate().filter_map(move |(wheel, pulley)| {
-            let teeth = pulley.wheel.teeth()?;
-            let best = || BestHub::of(branch.product(), self.catalog, branch.width_mm, teeth, pulley);
-            Some(*self.hubs.entry((branch.index, wheel, teeth)).or_insert_with(best))
-        })
+        (0..design.pulleys.len()).filter_map(move |wheel| self.hub(design, branch, wheel))
     }
 
     /// Of the pulleys, where it is known.
@@ -82,12 +85,14 @@ impl<'a> Bounds<'a> {
         let pair_centre_mm =
             design.target.centre_mm.filter(|_| brief.plan == Plan::Pair).map(|(least, _)| least);
         let forces = DriverForces::of(design, branch.product(), pair_centre_mm);
+        let most_bore_mm = self.hub(design, branch, design.driver()).map_or(f64::MAX, |hub| hub.most_bore_mm);
         let bound = |StrongGrade { index, weakest }: StrongGrade<'a>| {
             let (grade, tension) = (branch.grades[index], brief.least_tension());
             let Grade { product, least_n, drawbacks: of_belt } = grade;
             let strain = forces.zip(brief.motor_limit).map(|(forces, limit)| MotorStrain {
                 load_n: forces.lasting_load_n(product, least_n, tension),
                 limit,
+                misses_shaft: limit.is_shaft_over(most_bore_mm),
             });
             let is_oversized = forces.is_some_and(|forces| forces.is_sure_to_be_oversized(design, least_n));
             let has_surplus = |strength: Strength| strength.surplus() > FACTOR_MAY_RISE * GROSS_SURPLUS;

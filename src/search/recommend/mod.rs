@@ -212,11 +212,15 @@ impl Request<'_> {
     ) -> bool {
         // It must earn its own reason, and leave the earlier ones true. A belt that is not on sale yet is a last resort.
         let is_worthwhile = |drive: &Found| {
-            chosen.iter().all(|(theirs, other)| {
-                drive.listing != Listing::Announced
-                    && why.holds(drive, &other.found, WORTHWHILE)
-                    && theirs.holds(&other.found, drive, 0.0)
-            })
+            let may_show = |(_, first): &(Reason, Solved)| {
+                !drive.beats(&first.found) || takes_the_lead(drive, &first.found)
+            };
+            chosen.first().is_none_or(may_show)
+                && chosen.iter().all(|(theirs, other)| {
+                    drive.listing != Listing::Announced
+                        && why.holds(drive, &other.found, WORTHWHILE)
+                        && theirs.holds(&other.found, drive, 0.0)
+                })
         };
         let mut report = |part: f32, best: Option<&Solved>| {
             let so_far = || {

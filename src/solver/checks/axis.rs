@@ -36,6 +36,7 @@ impl Checker<'_> {
         self.clamp(axis);
         self.flag(duty.incline_deg != 0.0 && duty.mass_kg.is_none(), Finding::WeightUnknown);
         self.motor_torque(axis);
+        self.flag(duty.counterweight_kg.is_some(), Finding::Counterweight);
         if let Some((brake_n, weight_n)) = axis.brake_n.zip(weight_n(duty)) {
             self.flag(brake_n < weight_n, Finding::WeakBrake { brake_n, weight_n });
         }

@@ -1,8 +1,9 @@
 //! Whether a motor and the bearings can bear what the belt does to them.
 
 use super::checker::Checker;
-use crate::design::{Role, StatedMotor};
-use crate::solver::findings::Finding;
+use crate::catalog::BearingSize;
+use crate::design::{Bearing, Role, StatedMotor};
+use crate::solver::findings::{BearingMisfit, Finding};
 use crate::solver::shafts::bearings::{BearingLoad, USUAL_LIFE_H};
 use crate::solver::shafts::motor::MotorLoad;
 
@@ -19,7 +20,9 @@ impl Checker<'_> {
         let StatedMotor::Iec(iec) = motor else { return };
         let has_limit = motor.radial_limit().is_some() || design.pulleys[wheel].max_load_n.is_some();
         self.flag(!has_limit, Finding::MotorLimitUnknown { wheel });
-        if let Some(duty_kw) = drive.turning.get(wheel).and_then(|turning| turning.power_kw) {
+        let powers =
+            drive.ratings.duties.iter().filter_map(|duty| duty.running.load.map(|load| load.power_kw));
+        if let Some(duty_kw) = powers.reduce(f64::max).map(|kw| kw * drive.train.links[wheel].share) {
             let is_over = design.axis().is_none() && duty_kw > SAME_POWER * iec.power_kw;
             self.flag(is_over, Finding::MotorPower { wheel, duty_kw, rated_kw: iec.power_kw });
         }
@@ -48,11 +51,35 @@ impl Checker<'_> {
         }
         let root_mm = drive.wheels[wheel].part.root_mm;
         for (bearing, entered) in pulley.bearings.iter().enumerate() {
+            self.findings.extend(self.misfit(wheel, bearing).map(|misfit| Finding::BearingMisplaced {
+                wheel,
+                bearing,
+                misfit,
+            }));
             let is_inside_idler = pulley.role == Role::Idler && entered.at_mm.abs() < half_face_mm;
             let outside_mm = entered.listed().and_then(|size| size.ring).map(|ring| ring.outside_mm);
             if let Some(outside_mm) = outside_mm.filter(|&mm| is_inside_idler && mm >= root_mm) {
                 self.findings.push(Finding::BearingTooLarge { wheel, bearing, outside_mm, root_mm });
             }
         }
+    }
+
+    fn misfit(&self, wheel: usize, bearing: usize) -> Option<BearingMisfit> {
+        let pulley = &self.design.pulleys[wheel];
+        let entered = &pulley.bearings[bearing];
+        let width_of = |bearing: &Bearing| bearing.listed().map_or(0.0, BearingSize::least_width_mm);
+        let has_hub = self.design.is_loaded(wheel);
+        if has_hub && entered.at_mm.abs() < (self.drive.flat_face_mm() + width_of(entered)) / 2.0 {
+            return Some(BearingMisfit::InPulley);
+        }
+        let earlier = pulley.bearings[..bearing].first();
+        let width_mm = earlier.map(|other| (width_of(other) + width_of(entered)) / 2.0);
+        if let Some((other, width_mm)) = earlier.zip(width_mm)
+            && (other.at_mm - entered.at_mm).abs() < width_mm
+        {
+            return Some(BearingMisfit::Overlaps { width_mm });
+        }
+        let (bore_mm, shaft_mm) = (entered.listed()?.bore_mm, pulley.bore_mm?);
+        (bore_mm < shaft_mm).then_some(BearingMisfit::SmallBore { bore_mm, shaft_mm })
     }
 }

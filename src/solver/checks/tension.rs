@@ -1,11 +1,12 @@
 //! Whether the tension lies within its range.
 
 use super::checker::Checker;
-use crate::design::TensionChoice;
+use crate::design::{Role, TensionChoice};
 use crate::solver::axis::stroke::Pulls;
 use crate::solver::findings::{Excess, Finding, Shortfall, TensionFinding};
 use crate::solver::loads::cases::{Case, CaseKind, Way};
 use crate::solver::rounding::ROUNDING;
+use crate::solver::shafts::motor::MotorLoad;
 use crate::solver::tension::band::{Extreme, When};
 use crate::solver::tension::spring::SLACK_SPAN_PART;
 use crate::solver::tension::stiffness::Stiffness;
@@ -101,9 +102,21 @@ impl Checker<'_> {
             used_n,
             when,
             is_beyond_belt: tensioning.most_n.is_some_and(|most_n| TAUT_MARGIN * case.needed_n() > most_n),
+            is_beyond_motor: self.overloads_a_motor_at(TAUT_MARGIN * case.needed_n()),
             jumps_under_n: self
                 .jumps_under_n()
                 .filter(|&least_n| used_n < least_n && !when.is_by_tolerance()),
+        })
+    }
+
+    fn overloads_a_motor_at(&self, tension_n: f64) -> bool {
+        let (design, drive) = (self.design, self.drive);
+        let Some(present) = drive.tensioning.at_highest() else { return false };
+        design.with_role(Role::Driver).any(|wheel| {
+            MotorLoad::of(design, drive, wheel).is_some_and(|load| {
+                !load.is_over_limit()
+                    && drive.shaft_loads[wheel].used_n * tension_n / present.used_n > load.limit.0
+            })
         })
     }
 

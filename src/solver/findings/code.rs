@@ -134,4 +134,5 @@ codes! {
     SpringWeak = "spring-weak",
     LiveSpring = "live-spring",
     Noisy = "noisy",
+    Counterweight = "counterweight",
 }

@@ -37,6 +37,8 @@ pub struct Shortfall {
     pub when: When,
     /// A taut belt would have more than the most tension.
     pub is_beyond_belt: bool,
+    /// A taut belt would overload the shaft of a motor that is now within its limit.
+    pub is_beyond_motor: bool,
     /// Where the tension is so low that the belt jumps in normal work: the least at which it would not.
     pub jumps_under_n: Option<f64>,
 }
@@ -51,6 +53,17 @@ pub enum MotorNeed {
     /// Of its rated torque: the cycle's RMS, or steady moving where no cycle is known.
     Rms,
     Continuous,
+}
+
+/// Why a bearing cannot be built as it is entered.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BearingMisfit {
+    /// It stands within a pulley that is fixed to the shaft.
+    InPulley,
+    /// It overlaps the wheel's other bearing.
+    Overlaps { width_mm: f64 },
+    /// Its bore is smaller than the pulley's, so the shaft must have a step.
+    SmallBore { bore_mm: f64, shaft_mm: f64 },
 }
 
 /// Why a tension is over the most.
@@ -254,6 +267,8 @@ pub enum Finding {
     MotorLimitUnknown {
         wheel: usize,
     },
+    /// An axis has a counterweight, which is taken to hang on a rope of its own.
+    Counterweight,
     MotorPower {
         wheel: usize,
         duty_kw: f64,
@@ -274,6 +289,11 @@ pub enum Finding {
         static_n: f64,
     },
     /// A shaft's only bearing stands beside the wheel, where the belt tilts it.
+    BearingMisplaced {
+        wheel: usize,
+        bearing: usize,
+        misfit: BearingMisfit,
+    },
     BearingAlone {
         wheel: usize,
         at_mm: f64,
@@ -585,6 +605,7 @@ impl Finding {
             Self::IdlerInTightSpan { .. }
                 | Self::MotorPower { .. }
                 | Self::BearingAlone { .. }
+                | Self::BearingMisplaced { .. }
                 | Self::SharesMismatch { .. }
                 | Self::LowServiceFactor { .. }
                 | Self::WeightUnknown

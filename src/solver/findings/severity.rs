@@ -3,7 +3,7 @@
 //! An error means that the machine as entered will not work. What is only doubtful, or only a missed wish, is a warning.
 
 use super::code::Code;
-use super::{Excess, Finding, MotorNeed};
+use super::{BearingMisfit, Excess, Finding, MotorNeed};
 use crate::catalog::Listing;
 use crate::design::Role;
 use crate::geometry::Fault;
@@ -113,6 +113,11 @@ impl Finding {
             Self::MotorPower { .. } => (Warning, Code::MotorPower),
             Self::BearingLife { .. } | Self::BearingDented { .. } => (Warning, Code::BearingLife),
             Self::BearingAlone { .. } => (Warning, Code::BearingFit),
+            Self::BearingMisplaced { misfit: BearingMisfit::SmallBore { .. }, .. } => {
+                (Note, Code::BearingFit)
+            }
+            Self::BearingMisplaced { .. } => (Warning, Code::BearingFit),
+            Self::Counterweight => (Note, Code::Counterweight),
             Self::BearingTooLarge { .. } => (Error, Code::BearingFit),
             Self::HangingLoad { .. } => (Note, Code::HangingLoad),
             Self::FastIdler { .. } => (Warning, Code::IdlerSpeed),

@@ -107,6 +107,8 @@ pub struct BestHub {
     pub confirms_bore: bool,
     pub least_kg: Option<f64>,
     pub may_be_flanged: bool,
+    /// The largest shaft that any of them takes.
+    pub most_bore_mm: f64,
 }
 
 impl BestHub {
@@ -114,12 +116,17 @@ impl BestHub {
         let bore_mm = pulley.bore_mm.filter(|_| pulley.role != Role::Idler);
         let sizes = &product.pulleys.stock[product.stock_places(width_mm, teeth)];
         let is_listed = sizes.is_empty() && product.is_listed_size(width_mm, teeth);
+        let root_mm = product.outside_diameter_mm(teeth) - 2.0 * product.profile.tooth_height_mm;
         let mut best = Self {
             supply: is_listed.then_some(Supply::Listed),
             confirms_bore: bore_mm.is_none(),
             least_kg: None,
             may_be_flanged: true,
+            most_bore_mm: Bores::assumed(root_mm, root_mm).most_mm,
         };
+        let most_bore_mm =
+            |stock| Bores::of(stock, bush_of(stock, catalog).map(Arc::as_ref), root_mm).most_mm;
+        best.most_bore_mm = sizes.iter().map(most_bore_mm).reduce(f64::max).unwrap_or(best.most_bore_mm);
         for stock in sizes {
             let bush = bush_of(stock, catalog).map(Arc::as_ref);
             let root_mm = stock.outside_mm - 2.0 * product.profile.tooth_height_mm;

@@ -182,6 +182,7 @@ fn each_rule_fires() {
         ("travel", |d| moving(d).travel_mm = Some(2601.0)),
         ("measuring-span", |d| moving(d).measuring_span_mm = Some(2601.0)),
         ("weak-motor", |d| moving(d).torque_nm = Some(76.0)),
+        ("counterweight", |d| moving(d).counterweight_kg = Some(10.0)),
         ("weak-brake", |d| d.service.braking_torque_nm = Some(1.0)),
         ("heavy-wheels", |d| (d.pulleys[1].inertia_kg_m2, d.belt.width_mm) = (Some(0.1), Some(85.0))),
         ("rating-caveat", |d| product(d, "poly-chain-gt2-8m")),

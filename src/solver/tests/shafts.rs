@@ -4,7 +4,7 @@ use crate::catalog::{FlangeMotor, IecMotor};
 use crate::design::{Bearing, Design, Duty, FurtherDuty, Linear, Pulley, Start, TensionChoice, Wheel};
 use crate::geometry::Side;
 use crate::report::parts_list;
-use crate::solver::{BearingLoad, Code, IdlerBearings, Motor, Severity, Verdict};
+use crate::solver::{BearingLoad, Code, Finding, IdlerBearings, Motor, Severity, Verdict};
 use crate::testing::{assert_near, case, drive, fixture, solved};
 use crate::units::Style;
 
@@ -56,9 +56,12 @@ fn a_bearing_is_held_to_the_target_to_its_static_rating_and_to_its_place() {
     (design.target.min_bearing_life_h, design.pulleys[0].bearings) =
         (Some(1.0), vec![Bearing::sized(0.0, "608")]);
     assert_eq!(severity_of(&design, Code::BearingLife), Some(Severity::Warning));
-    assert_eq!(severity_of(&design, Code::BearingFit), None);
+    let stands_alone = |design: &Design| {
+        solved(design).findings.iter().any(|finding| matches!(finding, Finding::BearingAlone { .. }))
+    };
+    assert!(!stands_alone(&design));
     design.pulleys[0].bearings[0].at_mm = 80.0;
-    assert_eq!(severity_of(&design, Code::BearingFit), Some(Severity::Warning));
+    assert!(stands_alone(&design));
 }
 
 #[test]
@@ -156,4 +159,50 @@ fn an_idler_is_ordered_with_bearings_and_never_with_a_bush() {
         design.pulleys[1].bearings = vec![Bearing::sized(0.0, "6210")];
         assert_eq!(solved(&design).verdict(), Verdict::Fail);
     }
+}
+
+#[test]
+fn a_further_duty_can_overload_the_motor_too() {
+    let mut design = fixture("format-3/design");
+    assert_eq!(severity_of(&design, Code::MotorPower), None);
+    design.further_duties[0].power_kw = Some(7.5);
+    assert_eq!(severity_of(&design, Code::MotorPower), Some(Severity::Warning));
+}
+
+/// The belt is 30 mm wide on a shaft of 40 mm. A 6208 is 18 mm wide, and a 6205 has a bore of 25 mm.
+#[test]
+fn a_bearing_that_cannot_be_built_is_pointed_out() {
+    for (first, second, severity) in [
+        ((70.0, "6208"), (88.0, "6208"), None),
+        ((70.0, "6208"), (87.0, "6208"), Some(Severity::Warning)),
+        ((4.0, "UC208"), (270.0, "UC208"), Some(Severity::Warning)),
+        ((70.0, "6208"), (270.0, "6205"), Some(Severity::Note)),
+    ] {
+        let mut design = fixture("format-3/design");
+        design.pulleys[1].bearings = [first, second].map(|(at_mm, size)| Bearing::sized(at_mm, size)).into();
+        assert_eq!(severity_of(&design, Code::BearingFit), severity, "{first:?} {second:?}");
+    }
+}
+
+#[test]
+fn an_idlers_bearings_take_a_pin_that_is_strong_enough() {
+    let design = case("back-idler");
+    let drive = drive(&design);
+    let bore_mm = IdlerBearings::suggested(&design, &drive, 1).unwrap().size.bore_mm;
+    let moment = drive.shaft_loads[1].peak_n() * drive.width_mm / 2.0;
+    assert!(moment / (0.1 * bore_mm.powi(3)) < 100.0, "{bore_mm}");
+}
+
+/// A taut belt has 0.55 times the starting force of 2.5 · 49 Nm / 45.8 mm in each span, and frame 132 allows 1910 N.
+#[test]
+fn a_slack_start_is_not_told_to_overload_the_motor() {
+    let mut design =
+        fixture("format-3/design").to_builder().power_kw(7.5, 1462.0).tension(TensionChoice::Maker).draft();
+    (design.service.start, design.further_duties) = (Some(Start::DirectOnLine), Vec::new());
+    (design.pulleys[0].wheel, design.belt.width_mm) = (Wheel::Toothed(36), Some(85.0));
+    design.pulleys[0].iec_motor = Some(IecMotor::new(7.5, 4));
+    let findings = solved(&design).findings;
+    let slack = findings.iter().find(|finding| finding.code() == Code::SpanGoesSlack).unwrap();
+    let message = slack.message(&design, Style::default());
+    assert!(message.contains("more softly") && !message.contains("Taut"), "{message}");
 }

@@ -161,3 +161,12 @@ fn a_search_tells_its_progress_and_its_best_drives_so_far() {
     assert!(merits.is_sorted_by(|a, b| a >= b));
     assert_eq!(merits.last(), Some(&list.picks.unwrap()[0].found.merit()));
 }
+
+/// A 5.5 kW motor with four poles has a shaft of 38 mm.
+#[test]
+fn with_no_motor_named_the_first_drive_takes_the_usual_motors_shaft() {
+    let job = pair(motor(5.5, 1450.0), 906.0, near(370.0));
+    let mut design = picks(&job, Catalog::built_in()).swap_remove(0).design;
+    design.pulleys[0].bore_mm = Some(38.0);
+    assert!(!codes(&design).contains(&Code::Bore));
+}

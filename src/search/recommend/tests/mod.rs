@@ -197,7 +197,7 @@ fn a_tensioner_stands_on_a_slack_span_and_its_slot_is_long_enough() {
             let ((least, most), allowance) = (design.slot_mm.unwrap(), drive.allowance);
             assert!(
                 allowance.tensioned_at.unwrap() <= most
-                    && (found.drawbacks.hard_to_fit || least <= allowance.fitting_at.unwrap())
+                    && (found.drawbacks.hard_to_fit || allowance.fitting_at.is_none_or(|at| least <= at))
             );
         }
     }
