@@ -7,66 +7,30 @@ import tempfile
 from pathlib import Path
 
 import ezdxf
-from OCP.BRepAdaptor import BRepAdaptor_Surface
-from OCP.BRepCheck import BRepCheck_Analyzer
-from OCP.BRepGProp import BRepGProp
 from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
-from OCP.GProp import GProp_GProps
-from OCP.IFSelect import IFSelect_RetDone
-from OCP.STEPControl import STEPControl_Reader
-from OCP.TopAbs import TopAbs_FACE, TopAbs_SOLID
-from OCP.TopExp import TopExp_Explorer
-from OCP.TopoDS import TopoDS
+
+from cad import area, measured, surfaces, valid_solids
 
 CLI = sys.argv[1]
 TOP = Path(__file__).resolve().parent.parent
 
 
-def parts_of(shape, kind):
-    explorer = TopExp_Explorer(shape, kind)
-    while explorer.More():
-        yield explorer.Current()
-        explorer.Next()
-
-
 def solids_of(design, path):
     subprocess.run([CLI, "export", design, "-o", path], check=True, capture_output=True)
-    reader = STEPControl_Reader()
-    assert reader.ReadFile(path) == IFSelect_RetDone, design
-    reader.TransferRoots()
-    return list(parts_of(reader.OneShape(), TopAbs_SOLID))
-
-
-def measured(solid):
-    properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid, properties)
-    return properties.Mass(), properties.CentreOfMass()
+    return valid_solids(path)
 
 
 def cylinders(solid):
     """Each cylindrical face's radius."""
-    for face in parts_of(solid, TopAbs_FACE):
-        surface = BRepAdaptor_Surface(TopoDS.Face(face))
+    for surface in surfaces(solid):
         assert surface.GetType() in (GeomAbs_Plane, GeomAbs_Cylinder)
         if surface.GetType() == GeomAbs_Cylinder:
             yield surface.Cylinder().Radius()
 
 
-def area(polyline):
-    """Of a closed DXF polyline with arcs; positive where it runs counter-clockwise."""
-    corners, total = list(polyline.get_points("xyb")), 0
-    for (x0, y0, bulge), (x1, y1, _) in zip(corners, corners[1:] + corners[:1]):
-        total += (x0 * y1 - x1 * y0) / 2
-        if bulge:
-            sweep = 4 * math.atan(bulge)
-            total += (math.hypot(x1 - x0, y1 - y0) / 2 / math.sin(sweep / 2)) ** 2 * (sweep - math.sin(sweep)) / 2
-    return total
-
-
 def check(design, folder):
     result = json.loads(subprocess.run([CLI, "solve", design, "--json"], capture_output=True).stdout)
     solids = solids_of(design, f"{folder}/drive.step")
-    assert all(BRepCheck_Analyzer(solid).IsValid() and measured(solid)[0] > 0 for solid in solids), design
     if result["path_length_mm"] is not None:
         subprocess.run([CLI, "export", design, "-o", f"{folder}/drive.dxf"], check=True)
         faces = ezdxf.readfile(f"{folder}/drive.dxf").modelspace().query('LWPOLYLINE[layer=="BELT"]')

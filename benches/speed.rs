@@ -7,7 +7,7 @@ use std::process::{Command, ExitCode};
 use std::time::Instant;
 
 use pitchline::bench::{self, Window};
-use pitchline::{Catalog, Design};
+use pitchline::{Catalog, Design, Pulley};
 
 const FRAME: f64 = 1.0 / 60.0;
 /// Of the time, with ten times the catalogue.
@@ -167,6 +167,14 @@ fn pybeltsolver() -> bool {
         & judge("pybeltsolver / Pitchline", theirs / ours, 100.0..=f64::INFINITY)
 }
 
+fn pulley() -> bool {
+    let pulleys = [Pulley::driver(40), Pulley::driven(200).at(900.0, 0.0)];
+    let design = Design::builder("omega-8m").width_mm(30.0).pulleys(pulleys).build().expect("it is valid");
+    let (bytes, took) = (bench::export_wheel(&design, 1), median(7, || bench::export_wheel(&design, 1)));
+    println!("  four files of {} kB in {:.0} ms", bytes / 1000, took * 1e3);
+    (bytes > 0) & judge("time / frame", took / FRAME, 0.0..=60.0)
+}
+
 fn main() -> ExitCode {
     let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let parts = [
@@ -179,6 +187,7 @@ fn main() -> ExitCode {
         ("recommend-shafts", three_shafts),
         ("recommend-cases", load_cases),
         ("recommend-eight", || recommend(&design(include_str!("eight-shafts.ron")), 120.0)),
+        ("pulley", pulley),
         ("drag", drag),
         ("wide", wide),
         ("pybeltsolver", pybeltsolver),

@@ -40,6 +40,7 @@ mod font;
 pub mod fuzz;
 mod geometry;
 mod jobs;
+mod making;
 mod project;
 mod report;
 mod search;
@@ -58,8 +59,9 @@ pub use app::run_window;
 pub use catalog::{Catalog, FlangeMotor, IecMotor};
 pub use cli::run_cli;
 pub use design::{
-    Arrangement, Bearing, Design, DesignBuilder, Frame, FurtherDuty, Linear, LoadClass, LoadError,
-    PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title, Warming, Wheel,
+    Arrangement, Bearing, Design, DesignBuilder, Flanges, Frame, FurtherDuty, Hub, Linear, LoadClass,
+    LoadError, PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title,
+    Warming, Wheel,
 };
 pub use geometry::Side;
 pub use search::{Availability, Reason, StatedNeed};

@@ -188,3 +188,30 @@ fn a_marking_is_read_or_said_to_be_unreadable() {
         "{answer}"
     );
 }
+
+#[test]
+fn a_wheel_that_cannot_be_made_is_refused_and_no_file_is_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let (design, stl) = (folder.path().join("made.ron"), folder.path().join("wheel.stl"));
+    let export = |text: &str, wheel: &str| {
+        std::fs::write(&design, text).unwrap();
+        let output = run(&[&"export", &design, &"--wheel", &wheel, &"-o", &stl]);
+        (output.status.code(), String::from_utf8_lossy(&output.stderr).into_owned())
+    };
+    let made = include_str!("fixtures/format-3/made.ron");
+    // The set screw over the key needs 14 + 3.3 + 8 / 2 mm from the axis.
+    let thin_hub = made.replace("diameter_mm: 56", "diameter_mm: 40");
+    let own_groove = made.replace("\"omega-8m\", width_mm: 30", "\"delta-chain-8mdc\", width_mm: 21");
+    for (text, wheel, cause) in [
+        (&*thin_hub, "1", "at least 43 mm"),
+        (&own_groove, "1", "Optibelt makes"),
+        (made, "4", "wheels 1 to 3"),
+    ] {
+        let (status, message) = export(text, wheel);
+        assert!(status == Some(2) && message.contains(cause) && !stl.exists(), "{message}");
+    }
+    assert_eq!(export(made, "1").0, Some(0));
+    let bytes = std::fs::read(&stl).unwrap();
+    let triangles = u32::from_le_bytes(bytes[80..84].try_into().unwrap());
+    assert_eq!(bytes.len(), 84 + 50 * triangles as usize);
+}

@@ -120,6 +120,7 @@ impl PulleyResults {
             entered_x_mm: design.pulleys[i].x_mm,
             entered_y_mm: design.pulleys[i].y_mm,
             pitch_diameter_mm: wheel.pitch_diameter_mm,
+            outside_diameter_mm: wheel.part.outside_mm,
             wrap_deg: drive.wrap_deg(i),
             teeth_in_mesh: drive.teeth_in_mesh(i),
             speed_rpm: turning.map(|turning| turning.speed_rpm),

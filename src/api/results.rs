@@ -222,6 +222,8 @@ pub struct PulleyResults {
     pub entered_y_mm: f64,
     /// Of the belt's pitch line round it.
     pub pitch_diameter_mm: f64,
+    /// Over the teeth, or of a flat wheel.
+    pub outside_diameter_mm: f64,
     /// The arc of contact.
     pub wrap_deg: Option<f64>,
     /// Rounded down.

@@ -38,7 +38,11 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
                     }
                 });
             });
-            items(ui, &[&[], &[Save, SaveAs], &Format::ALL.map(Export), &[Quit]], state);
+            items(
+                ui,
+                &[&[], &[Save, SaveAs], &Format::ALL.map(Export), &[ExportWithGrooves], &[Quit]],
+                state,
+            );
         });
         if keys::presses(ui.ctx(), egui::Key::F10) > 0 {
             file.response.request_focus();
@@ -47,7 +51,11 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
         ui.menu_button("Edit", |ui| {
             let add = [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven].map(Add);
             let drive = [TypeCentres, LongerBelt, ShorterBelt, ReverseRotation, PasteRows, KeepAlternative];
-            items(ui, &[&[Undo, Redo], &add, &[NextWheel, FlipSide, ToggleLock, Delete], &drive], state);
+            items(
+                ui,
+                &[&[Undo, Redo], &add, &[NextWheel, FlipSide, ToggleLock, MakeWheel, Delete], &drive],
+                state,
+            );
         });
         ui.menu_button("View", |ui| {
             items(ui, &[&Tab::ALL.map(Show), &[Fit, ZoomIn, ZoomOut, ToggleTable]], state);
@@ -79,7 +87,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
         for each in Tab::ALL {
             let label = Show(each).label();
             if ui
-                .selectable_label(each == tab, theme::bold(&label))
+                .selectable_label(each == tab || (each, tab) == (Tab::Design, Tab::Make), theme::bold(&label))
                 .accessible_name(format!("{label} tab"))
                 .clicked()
             {

@@ -11,7 +11,9 @@ use super::filing::chooser::NoDesktop;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Product, Rating};
 use crate::design::Design;
+use crate::export::part::{self, PartFormat};
 use crate::project::Project;
+use crate::report::Options;
 use crate::search::{self, Arrangement, Filter, Rank};
 use crate::solver::{self, Placement};
 
@@ -26,6 +28,20 @@ pub fn recommend(design: &Design, catalog: &Catalog) -> usize {
     search::recommend(&Project::of(design), catalog, &Filter::default(), &AtomicBool::new(false))
         .picks
         .map_or(0, |picks| picks.len())
+}
+
+/// Writes all four files of a wheel, and gives their size in bytes.
+pub fn export_wheel(design: &Design, wheel: usize) -> usize {
+    let drive = crate::solve(design, Catalog::built_in()).drive.expect("the benchmarks' designs are valid");
+    let options = Options {
+        style: Default::default(),
+        paper: Default::default(),
+        date: String::new(),
+        installation_sheet: false,
+        working: false,
+    };
+    let file = |format| part::wheel(format, design, &drive, wheel, 0.0, &options);
+    PartFormat::ALL.into_iter().flat_map(file).map(|export| export.bytes.len()).sum()
 }
 
 pub fn enumerate(design: &Design, catalog: &Catalog) -> usize {

@@ -11,6 +11,7 @@ use crate::design::Design;
 use crate::design::examples::Example;
 use crate::editing::NewWheel;
 use crate::export::Format;
+use crate::export::part::PartFormat;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -19,6 +20,8 @@ pub enum Tab {
     Compare,
     Report,
     Catalogue,
+    /// One wheel as a part. It is opened from the Design tab, and has no button of its own.
+    Make,
 }
 
 impl Tab {
@@ -67,6 +70,9 @@ pub enum Command {
     SaveAs,
     Export(Format),
     ExportComparison(Format),
+    ExportPart(PartFormat),
+    ExportWithGrooves,
+    MakeWheel,
     ImportTable,
     /// Opens the form for an own belt, with what a marking tells.
     DefineBelt(LackingBelt),
@@ -104,7 +110,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const PLAIN: Modifiers = Modifiers::NONE;
 
 /// A command's last entry is the one shown.
-pub const SHORTCUTS: [(KeyboardShortcut, Command); 29] = [
+pub const SHORTCUTS: [(KeyboardShortcut, Command); 30] = [
     (with(CTRL_SHIFT, Key::S), Command::SaveAs),
     (with(CTRL_SHIFT, Key::Z), Command::Redo),
     (with(CTRL, Key::N), Command::Start(Task::Size)),
@@ -127,6 +133,7 @@ pub const SHORTCUTS: [(KeyboardShortcut, Command); 29] = [
     (with(PLAIN, Key::N), Command::NextWheel),
     (with(PLAIN, Key::S), Command::FlipSide),
     (with(PLAIN, Key::L), Command::ToggleLock),
+    (with(PLAIN, Key::M), Command::MakeWheel),
     (with(PLAIN, Key::Backspace), Command::Delete),
     (with(PLAIN, Key::Delete), Command::Delete),
     (with(PLAIN, Key::PageDown), Command::ShorterBelt),
@@ -155,6 +162,12 @@ impl Command {
             Self::Export(Format::Csv) => "Export parts list as CSV…",
             Self::ExportComparison(Format::Csv) => "Export CSV…",
             Self::ExportComparison(_) => "Export PDF…",
+            Self::ExportPart(PartFormat::Pdf) => "Workshop drawing as PDF…",
+            Self::ExportPart(PartFormat::Step) => "Solid as STEP…",
+            Self::ExportPart(PartFormat::Stl) => "Mesh for printing as STL…",
+            Self::ExportPart(PartFormat::Dxf) => "Outline as DXF…",
+            Self::ExportWithGrooves => "Export solids with grooves as STEP…",
+            Self::MakeWheel | Self::Show(Tab::Make) => "Make this pulley",
             Self::ImportTable => "Load a file…",
             Self::DefineBelt(belt) => return format!("Add {} as your own belt…", belt.profile),
             Self::Quit => "Quit",

@@ -15,7 +15,7 @@ impl Command {
                 wheel.is_some_and(|wheel| !wheel.locked) && design.pulleys.len() > 2
             }
             Self::KeepAlternative => project.can_keep_alternative() && project.alternative_in_use().is_none(),
-            Self::ToggleLock => state.selected.is_some(),
+            Self::ToggleLock | Self::MakeWheel | Self::ExportPart(_) => state.selected.is_some(),
             Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
             Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,
             _ => true,

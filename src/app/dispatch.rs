@@ -8,7 +8,7 @@ use super::filing::{Next, Purpose};
 use super::history::History;
 use super::{App, field, help};
 use crate::editing::Edit;
-use crate::export;
+use crate::export::{self, Format};
 
 impl App {
     pub(super) fn run(&mut self, ctx: &Context, command: Command) {
@@ -55,6 +55,28 @@ impl App {
                     .export(format, state)
                     .into_iter()
                     .for_each(|export| filing.choose(ctx, Purpose::Export(format, export), false, state));
+            }
+            Command::MakeWheel => self.tab = Tab::Make,
+            Command::ExportPart(_) | Command::ExportWithGrooves => {
+                let (solved, options) = (state.solved.clone(), state.report_options());
+                let (design, drive) = (&solved.design, solved.drive());
+                let purpose = match command {
+                    Command::ExportPart(format) => export::part::wheel(
+                        format,
+                        design,
+                        drive,
+                        selected,
+                        self.make.clearance_mm(),
+                        &options,
+                    )
+                    .map(|export| Purpose::ExportPart(format, export)),
+                    _ => export::part::assembly(design, &solved.solution, drive, 0.0)
+                        .map(|export| Purpose::Export(Format::Step, export)),
+                };
+                match purpose {
+                    Ok(purpose) => filing.choose(ctx, purpose, false, state),
+                    Err(refused) => filing.tell("No file is written", refused.words(design, options.style)),
+                }
             }
             Command::Undo | Command::Redo => {
                 field::drop_drafts(ctx);

@@ -52,7 +52,7 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
             Code::TargetShaftLoad,
             Code::FixedCentres,
             Code::FixedCentresTolerance,
-            Code::FixedCentresTight,
+            Code::TensionHigh,
             Code::Warming,
         ],
     ),

@@ -20,6 +20,7 @@ mod inputs;
 mod keys;
 mod launch;
 mod layout;
+mod make;
 mod notices;
 mod placement;
 mod plots;
@@ -65,6 +66,7 @@ pub struct App {
     compare: compare::CompareTab,
     report: report_tab::ReportTab,
     catalogue: catalogue::CatalogueTab,
+    make: make::MakePage,
     help: Option<help::Page>,
     /// The text of the dialog for pasted wheels, while that is open.
     pasted: Option<String>,
@@ -123,6 +125,7 @@ impl App {
             compare: Default::default(),
             report: Default::default(),
             catalogue: Default::default(),
+            make: Default::default(),
             help: None,
             pasted: None,
             stored: settings,
@@ -178,6 +181,7 @@ impl App {
             Tab::Compare => self.compare.show(ui, &mut self.state),
             Tab::Report => self.report.show(ui, &mut self.state),
             Tab::Catalogue => self.catalogue.show(ui, &mut self.state),
+            Tab::Make => self.make.show(ui, &mut self.state),
         }
         if !self.may_close && self.filing.unused_forms.as_ref() != self.start.unused_forms() {
             self.filing.unused_forms = self.start.unused_forms().cloned();
@@ -280,7 +284,7 @@ impl App {
             match event {
                 Event::NewDocument => {
                     field::drop_drafts(ctx);
-                    if self.tab == Tab::Start {
+                    if matches!(self.tab, Tab::Start | Tab::Make) {
                         self.tab = Tab::Design;
                     }
                     (self.canvas, self.results, self.compare) = Default::default();

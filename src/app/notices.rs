@@ -109,6 +109,7 @@ pub fn of_note(note: Note, design: &Design, style: Style) -> String {
                 names.into_iter().filter_map(|(name, is_dropped)| is_dropped.then_some(name)).collect();
             format!("The {} that you typed went with the old belt.", names.join(" and "))
         }
+        Note::MakeDropped => "The face, flanges and hub that you typed went with the old pulleys.".into(),
         Note::OtherPlace { wheel, typed } => {
             let point =
                 |at: Point| format!("x {}, y {}", style.brief(Length, at.x), style.brief(Length, at.y));

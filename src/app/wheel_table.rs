@@ -18,9 +18,10 @@ use crate::report::NONE;
 use crate::solver::{Drive, Topic};
 use crate::units::Quantity::Length;
 
-fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
+fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 10] {
     let (wheel, span, load) = (drive.turning.get(i), drive.free_span(i), drive.shaft_loads.get(i));
     [
+        ("Outside ⌀", Topic::OutsideDiameter(i), Some(drive.wheels[i].part.outside_mm)),
         ("Wrap", Topic::Wrap(i), drive.wrap_deg(i)),
         ("In mesh", Topic::TeethInMesh(i), drive.teeth_in_mesh(i).map(f64::from)),
         ("Speed", Topic::Speed(i), wheel.map(|wheel| wheel.speed_rpm)),
@@ -38,7 +39,7 @@ fn results(drive: &Drive, i: usize) -> [(&'static str, Topic, Option<f64>); 9] {
 }
 
 /// The result columns' widths, with which the table fits a window of 1280 points.
-const RESULT_WIDTHS: [f32; 9] = [54.0, 54.0, 54.0, 58.0, 68.0, 68.0, 72.0, 68.0, 72.0];
+const RESULT_WIDTHS: [f32; 10] = [58.0, 48.0, 46.0, 46.0, 48.0, 58.0, 62.0, 68.0, 62.0, 68.0];
 
 fn to_the_right(ui: &mut Ui, width: f32, text: egui::RichText) -> egui::Response {
     let label = egui::Label::new(text).halign(egui::Align::RIGHT).extend();

@@ -1,6 +1,7 @@
 //! Products, ratings, pulleys and bushes, from the files in `catalog/`.
 
 mod bearings;
+mod grooves;
 pub mod import;
 mod interchange;
 mod keyways;
@@ -26,8 +27,9 @@ pub mod workbook;
 use std::sync::{Arc, LazyLock};
 
 pub use bearings::{BearingSize, Bearings};
+pub use grooves::{Groove, GrooveBasis, GrooveForm, GrooveShape, GrooveWidth, ToothFamily};
 pub use interchange::Interchange;
-pub use keyways::Keyways;
+pub use keyways::{Keyway, is_inch_shaft};
 pub use lengths::Listing;
 pub use marking::{Designation, Guess, LackingBelt, Marking, OtherCode, Understood, Unreadable};
 pub use materials::{CordMaterial, Expansions};
@@ -41,7 +43,6 @@ pub use product::{Product, Rating, same_width, takes_width};
 pub use rating::{Lookup, NoRating, Reading, WidthFactor, by_width, force_at_width, interpolate};
 pub use records::*;
 use serde::de::DeserializeOwned;
-pub use tooth::whole_tooth;
 
 const OWN_METHOD: &str = "own";
 

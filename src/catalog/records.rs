@@ -551,6 +551,7 @@ pub enum Hub {
 #[serde(deny_unknown_fields)]
 pub struct Bush {
     pub id: String,
+    pub seat: BushSeat,
     pub length_mm: f64,
     /// The metric bores, ascending.
     pub bores_mm: Vec<f64>,
@@ -570,6 +571,21 @@ pub struct Bush {
     #[serde(default)]
     pub corrections: Vec<String>,
     pub source: String,
+}
+
+/// The taper that a hub needs for a bush. Its screws lie half in the bush and half in the hub.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct BushSeat {
+    pub large_mm: f64,
+    pub screw_circle_mm: f64,
+    pub screws: u32,
+    /// The thread, in inches.
+    pub screw_in: String,
+    pub screw_mm: f64,
+    pub screw_length_mm: f64,
+    /// The smallest hub that the maker advises in cast iron.
+    pub least_hub_mm: f64,
 }
 
 /// A bore that leaves too little wall for a keyway of the standard depth.

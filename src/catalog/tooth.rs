@@ -1,10 +1,21 @@
-//! A belt tooth's outline, as points of (along the belt, away from the root) in mm.
+//! The general outline of a belt tooth whose true form is not known, as points of (along the belt, away from the root) in mm.
 
 use super::{Profile, ToothForm};
 
 impl Profile {
-    /// One flank, from the root to the tip.
-    pub fn flank(&self) -> Vec<(f64, f64)> {
+    /// One flank, from the root to the tip. Seen from near, a curved one has its corners cut until it looks round.
+    pub fn general_flank(&self, tolerance_mm: f64) -> Vec<(f64, f64)> {
+        let cuts = [100.0, 250.0]
+            .into_iter()
+            .filter(|times| self.has_curved_teeth() && self.pitch_mm > times * tolerance_mm);
+        cuts.fold(self.flank_corners(), |corners, _| with_corners_cut(&corners))
+    }
+
+    pub fn has_curved_teeth(&self) -> bool {
+        !matches!(self.tooth, ToothForm::Trapezoid { .. })
+    }
+
+    fn flank_corners(&self) -> Vec<(f64, f64)> {
         let height = self.tooth_height_mm;
         let scaled =
             |width: f64, points: [(f64, f64); 4]| points.map(|(a, h)| (a * width, h * height)).to_vec();
@@ -23,10 +34,6 @@ impl Profile {
             }
         }
     }
-
-    pub fn has_curved_teeth(&self) -> bool {
-        !matches!(self.tooth, ToothForm::Trapezoid { .. })
-    }
 }
 
 impl ToothForm {
@@ -40,16 +47,10 @@ impl ToothForm {
     }
 }
 
-/// From root to root. Each of `roundings` cuts every corner, which doubles the points.
-pub fn whole_tooth(flank: &[(f64, f64)], roundings: usize) -> Vec<(f64, f64)> {
-    let mut form: Vec<(f64, f64)> =
-        flank.iter().map(|&(along, up)| (-along, up)).chain(flank.iter().rev().copied()).collect();
-    for _ in 0..roundings {
-        let cuts = form.windows(2).flat_map(|ends| {
-            let (a, b) = (ends[0], ends[1]);
-            [0.25, 0.75].map(|part| (a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part))
-        });
-        form = [form[0]].into_iter().chain(cuts).chain([form[form.len() - 1]]).collect();
-    }
-    form
+fn with_corners_cut(line: &[(f64, f64)]) -> Vec<(f64, f64)> {
+    let cuts = line.windows(2).flat_map(|ends| {
+        let (a, b) = (ends[0], ends[1]);
+        [0.25, 0.75].map(|part| (a.0 + (b.0 - a.0) * part, a.1 + (b.1 - a.1) * part))
+    });
+    [line[0]].into_iter().chain(cuts).chain([line[line.len() - 1]]).collect()
 }

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
+use crate::design::limits::{self, Limit};
+
 /// Designs timing-belt drives.
 #[derive(Parser)]
 #[command(name = "pitchline", version)]
@@ -52,23 +54,8 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Write the report (.pdf), the solids (.step), the layout (.svg, .dxf) or the parts list (.csv).
-    Export {
-        /// The design file.
-        file: PathBuf,
-        /// The file to write. Its ending chooses the format.
-        #[arg(short, long, value_name = "OUT")]
-        output: PathBuf,
-        /// Use Letter paper in place of A4.
-        #[arg(long)]
-        letter: bool,
-        /// Append each step of the calculation to the report.
-        #[arg(long)]
-        working: bool,
-        /// Leave the installation sheet out of the report.
-        #[arg(long)]
-        no_installation_sheet: bool,
-    },
+    /// Write the report (.pdf), the solids (.step), the layout (.svg, .dxf) or the parts list (.csv); or one wheel to make.
+    Export(Export),
     /// List the products.
     Catalog {
         /// One JSON object, with lengths and pulleys.
@@ -86,6 +73,41 @@ pub enum Command {
     },
     /// Write the man pages and the completions for bash, fish, zsh and PowerShell into a folder.
     Manuals { folder: PathBuf },
+}
+
+#[derive(Args)]
+pub struct Export {
+    /// The design file.
+    pub file: PathBuf,
+    /// The file to write. Its ending chooses the format.
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// Only this wheel, counted from 1, with its grooves: a workshop drawing (.pdf), .step, .stl or .dxf.
+    #[arg(long, value_name = "N", group = "grooved")]
+    pub wheel: Option<usize>,
+    /// Give every pulley of the solids (.step) its real grooves.
+    #[arg(long, group = "grooved")]
+    pub teeth: bool,
+    /// Move each flank of the grooves back by so many mm, for printing. 0.05 to 0.1 is usual.
+    #[arg(long, value_name = "MM", requires = "grooved", allow_negative_numbers = true, value_parser = clearance)]
+    pub clearance: Option<f64>,
+    /// Use Letter paper in place of A4.
+    #[arg(long)]
+    pub letter: bool,
+    /// Append each step of the calculation to the report.
+    #[arg(long)]
+    pub working: bool,
+    /// Leave the installation sheet out of the report.
+    #[arg(long)]
+    pub no_installation_sheet: bool,
+}
+
+fn clearance(text: &str) -> Result<f64, String> {
+    let Limit { min, max, .. } = limits::CLEARANCE;
+    text.parse()
+        .ok()
+        .filter(|&mm| limits::CLEARANCE.holds(mm))
+        .ok_or(format!("it must be a number from {min} to {max}"))
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! The command line of `pitchline-cli`.
 
 pub mod arguments;
+mod export;
 mod marking;
 
 use std::io::{self, Write};
@@ -13,7 +14,7 @@ use serde_json::json;
 
 use crate::catalog::Catalog;
 use crate::design::{Design, LoadError};
-use crate::export::{self, Export, Format, json};
+use crate::export::{Export, Format, json};
 use crate::report::{self, Options, Paper, text};
 use crate::solver::{Verdict, solve};
 use crate::units::{Decimal, Style, System};
@@ -84,8 +85,11 @@ fn options(style: Style, letter: bool) -> Options {
     Options { style, paper, date: report::today(), installation_sheet: true, working: false }
 }
 
-fn save(path: &Path, export: Option<Export>, kinds: &str) -> Status {
-    let Some(export) = export else { return complain(path, format!("the name must end in {kinds}")) };
+fn save(path: &Path, export: Result<Export, String>) -> Status {
+    let export = match export {
+        Ok(export) => export,
+        Err(why) => return complain(path, why),
+    };
     if let Some(caveat) = export.caveat {
         complain(path, caveat);
     }
@@ -100,16 +104,14 @@ fn run(command: Command, style: Style, out: &mut impl Write) -> io::Result<Statu
             .try_fold(Status::Fine, |worst, file| Ok(worst.max(solve_file(file, json, style, out)?))),
         Command::Compare(arguments) => compare(&arguments, style, out),
         Command::Recommend { file, json } => recommend(&file, json, style, out),
-        Command::Export { file, output, letter, working, no_installation_sheet } => {
-            let design = match open(&file) {
+        Command::Export(asked) => {
+            let design = match open(&asked.file) {
                 Ok(design) => design,
-                Err(error) => return unreadable(&file, &error, false, out),
+                Err(error) => return unreadable(&asked.file, &error, false, out),
             };
-            let options =
-                Options { working, installation_sheet: !no_installation_sheet, ..options(style, letter) };
-            let export = Format::of(&output)
-                .map(|format| export::drive(format, &design, &solve(&design, catalog), &options));
-            Ok(save(&output, export, ".pdf, .step, .svg, .dxf or .csv"))
+            let (working, installation_sheet) = (asked.working, !asked.no_installation_sheet);
+            let options = Options { working, installation_sheet, ..options(style, asked.letter) };
+            Ok(save(&asked.output, export::file(&design, &asked, &options)))
         }
         Command::Marking { text, json } => marking::run(&text.join(" "), json, style, out),
         Command::Manuals { folder } => {
@@ -167,13 +169,10 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
     }
     let written = arguments.output.as_ref().map_or(Status::Fine, |path| {
         let options = options(style, arguments.letter);
-        save(
-            path,
-            Format::of(path).and_then(|format| {
-                export::comparison(format, found, arrangement, rows, Default::default(), &options)
-            }),
-            ".pdf or .csv",
-        )
+        let export = Format::of(path).and_then(|format| {
+            crate::export::comparison(format, found, arrangement, rows, Default::default(), &options)
+        });
+        save(path, export.ok_or_else(|| "the name must end in .pdf or .csv".into()))
     });
     Ok(written.max(if rows.is_empty() { Status::NotPassed } else { Status::Fine }))
 }

@@ -73,3 +73,6 @@ pub const V_PULLEY: Limit = Limit::new(Length, 20.0, 20_000.0);
 pub const TEMPERATURE_RISE: Limit = Limit::new(TemperatureRise, -500.0, 500.0);
 pub const EXPANSION: Limit = Limit::new(Number, -20.0, 500.0);
 pub const CENTRE_TOLERANCE: Limit = Limit::new(Give, 0.0, 100.0);
+pub const HUB_LENGTH: Limit = Limit::new(Length, 0.0, 2000.0);
+pub const SET_SCREWS: Limit = Limit::new(Count, 0.0, 2.0);
+pub const CLEARANCE: Limit = Limit::new(Give, 0.0, 2.0);

@@ -6,7 +6,7 @@ use super::limits::{
     LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS,
     MAX_WHEELS,
 };
-use crate::catalog::{IecMotor, Motors};
+use crate::catalog::{Catalog, IecMotor, Motors};
 use crate::units::{Style, with_unit};
 
 /// The first thing wrong with a design.
@@ -74,6 +74,7 @@ pub enum Flaw {
     BearingsInOnePlace,
     /// The further duties' shares of time, added up.
     TimeShares(f64),
+    UnknownBush(String),
     SpringWithoutTakeUp,
     FitWithTakeUp,
     ColdOverHot,
@@ -178,8 +179,12 @@ impl fmt::Display for Problem {
                 "tension is Spring, but this drive has no take-up for a spring to push; give it a take_up, or choose another tension",
             ),
             Flaw::FitWithTakeUp => f.write_str(
-                "tension is Fit, which is for an endless belt on fixed centres, but this belt can be tensioned; set take_up to Fixed, or choose another tension",
+                "tension is Fit, which is for an endless belt on fixed centres, but this belt can be tensioned; choose another tension, or an endless belt with take_up Fixed",
             ),
+            Flaw::UnknownBush(size) => {
+                let sizes: Vec<&str> = Catalog::built_in().bushes.iter().map(|bush| bush.id.as_str()).collect();
+                write!(f, "taper_bush “{size}” is not in the catalogue; the sizes are {}", sizes.join(", "))
+            }
             Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
             Flaw::SeveralMotors => f.write_str("give only one of iec_motor, flange_motor and nema_motor_hp"),
             Flaw::UnknownIecMotor(IecMotor { power_kw, poles }) => {

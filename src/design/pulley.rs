@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bearing, is_default, limits};
+use super::{Bearing, Flanges, Hub, is_default, limits};
 use crate::catalog::{FlangeMotor, IecMotor, Product};
 use crate::geometry::{Point, Side};
 
@@ -64,6 +64,18 @@ pub struct Pulley {
     /// Those that its shaft runs in: none, one or two.
     #[serde(default, skip_serializing_if = "is_default")]
     pub bearings: Vec<Bearing>,
+    /// The width that the belt runs on, between any flanges. With it, the wheel is made to order.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub face_mm: Option<f64>,
+    /// Left out: as the stock pulley has them, both on a toothed wheel that is made to order, and none on a flat one.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flanges: Option<Flanges>,
+    /// With it and no `taper_bush`, the wheel is bored for its shaft.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub hub: Option<Hub>,
+    /// The size of the taper bush that the wheel is to have, such as "1610".
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub taper_bush: Option<String>,
     /// An idler that a recommendation placed, and that the next one may place anew.
     #[serde(default, skip_serializing_if = "is_default")]
     pub placed: bool,
@@ -161,6 +173,10 @@ impl Pulley {
             iec_motor: None,
             flange_motor: None,
             bearings: Vec::new(),
+            face_mm: None,
+            flanges: None,
+            hub: None,
+            taper_bush: None,
             placed: false,
             floating: false,
         }

@@ -18,6 +18,7 @@ fn a_design_survives_its_file() {
         include_str!("../../tests/fixtures/format-3/lift.ron"),
         include_str!("../../tests/fixtures/format-3/spring.ron"),
         include_str!("../../tests/fixtures/format-3/fit.ron"),
+        include_str!("../../tests/fixtures/format-3/made.ron"),
     ];
     let examples = examples::EXAMPLES
         .into_iter()

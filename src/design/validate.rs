@@ -9,7 +9,7 @@ use super::{
     Alternative, Bearing, Belt, Design, Duty, Frame, FurtherDuty, Linear, Pulley, Role, Rotary, Service,
     TakeUp, Target, TensionChoice, Title, Warming, Wheel,
 };
-use crate::catalog::Motors;
+use crate::catalog::{Catalog, Motors};
 
 type Checked = Result<(), Problem>;
 
@@ -125,6 +125,25 @@ impl Design {
     }
 }
 
+fn make(pulley: &Pulley) -> Checked {
+    in_range(&[("face_mm", pulley.face_mm, limits::WIDTH)])?;
+    let hub = pulley.hub.unwrap_or_default();
+    under(
+        "hub",
+        in_range(&[
+            ("diameter_mm", hub.diameter_mm, limits::DIAMETER),
+            ("length_mm", hub.length_mm, limits::HUB_LENGTH),
+            ("set_screws", hub.set_screws.map(f64::from), limits::SET_SCREWS),
+        ]),
+    )?;
+    let Some(size) = &pulley.taper_bush else { return Ok(()) };
+    require(
+        Catalog::built_in().bush(size).is_some(),
+        "taper_bush",
+        Flaw::UnknownBush(size.chars().take(20).collect()),
+    )
+}
+
 fn warming(warming: &Warming) -> Checked {
     let typed = if let Frame::Expansion(per_million_k) = warming.frame { Some(per_million_k) } else { None };
     in_range(&[
@@ -171,6 +190,7 @@ fn pulley(pulley: &Pulley) -> Checked {
     require(pulley.role != Role::Driver || pulley.wheel.teeth().is_some(), "wheel", Flaw::SmoothDriver)?;
     require(!pulley.has_brake || pulley.role == Role::Driven, "has_brake", Flaw::BrakeNotOnDriven)?;
     motor(pulley)?;
+    make(pulley)?;
     bearings(&pulley.bearings)?;
     short("name", &pulley.name)
 }

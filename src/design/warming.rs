@@ -21,7 +21,7 @@ pub struct Warming {
     /// The hottest state.
     #[serde(default)]
     pub most_k: f64,
-    /// The temperature of tensioning, for the installation sheet. It changes no figure.
+    /// The temperature of tensioning. It changes no force, and is taken as 20 °C where it is not given.
     #[serde(default, skip_serializing_if = "is_default")]
     pub tensioned_at_c: Option<f64>,
 }
@@ -42,6 +42,11 @@ impl Warming {
     /// A frame that is from `least_k` to `most_k` warmer than when the belt was tensioned.
     pub fn new(frame: Frame, least_k: f64, most_k: f64) -> Self {
         Self { frame, least_k, most_k, tensioned_at_c: None }
+    }
+
+    /// The frame's temperature at its coldest and at its hottest.
+    pub(crate) fn ends_c(self) -> [f64; 2] {
+        [self.least_k, self.most_k].map(|kelvin| self.tensioned_at_c.unwrap_or(ROOM_TEMPERATURE_C) + kelvin)
     }
 }
 

@@ -58,7 +58,7 @@ impl Shaft<'_> {
         let Some(thinnest_mm) = shapes.iter().map(|shape| shape.bore_mm).reduce(f64::min) else { return };
         let bore_mm = design.pulleys[wheel].bore_mm;
         let (from_mm, to_mm) =
-            shapes.iter().fold(Envelope::of(drive, wheel, bore_mm).ends_mm(), |(from, to), shape| {
+            shapes.iter().fold(Envelope::of(design, drive, wheel).ends_mm(), |(from, to), shape| {
                 (shape.outside.from_mm.min(from), shape.outside.to_mm.max(to))
             });
         for (index, shape) in shapes.iter().enumerate() {

@@ -1,26 +1,35 @@
 //! The belt: its body, teeth and pitch line, or its outline in red where it cannot be.
 
 use super::ink::{Dash, Ink, Pen};
-use super::list::{Drawing, Layer, Owner, Shape, arc_points};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::Scene;
-use crate::catalog::whole_tooth;
-use crate::geometry::{Affine, Circle, Path, Point, Region, Vec2, rotate};
+use crate::geometry::{Affine, Circle, Path, Point, Region, Vec2, arc_points, rotate};
+use crate::making::belt_tooth;
 
-/// A tooth's outline from root to root, as (along the belt, away from the root).
-pub(super) fn tooth(scene: &Scene) -> Vec<(f64, f64)> {
-    let profile = &scene.drive.product.profile;
-    let mut half = profile.flank();
-    // On a screen the flanks of a small tooth look straight, and the frame is spared half its points.
-    if let [root, _, shoulder, tip] = half[..]
-        && scene.view.on_screen
-        && profile.pitch_mm < scene.dots(10.0)
-    {
-        half = vec![root, (shoulder.0.midpoint(tip.0), tip.1)];
+/// How far a drawn tooth or groove may stray from its true form.
+pub(super) fn tooth_tolerance_mm(scene: &Scene) -> f64 {
+    if scene.view.is_exact { scene.drive.product.pitch_mm() / 500.0 } else { scene.dots(0.25) }
+}
+
+/// Leaves out the points that lie too near the one before them to be seen. That spares a frame most of them.
+pub(super) fn thinned(scene: &Scene, mut points: Vec<Point>) -> Vec<Point> {
+    if scene.view.on_screen {
+        points.dedup_by(|next, kept| next.distance_squared(*kept) < scene.dots(1.5).powi(2));
     }
-    // Seen from near, a curved tooth has its corners cut until it looks round.
-    let is_near = |dots: &f64| profile.pitch_mm > scene.dots(*dots);
-    let cuts = if scene.view.is_exact { 1 } else { [24.0, 60.0].into_iter().filter(is_near).count() };
-    whole_tooth(&half, if profile.has_curved_teeth() { cuts } else { 0 })
+    points
+}
+
+/// A tooth's outline from root to root, with x along the belt and y away from the root.
+pub(super) fn tooth(scene: &Scene) -> Vec<Point> {
+    let form = belt_tooth(&scene.drive.product.profile, tooth_tolerance_mm(scene));
+    let left = form.into_iter().map(Point::from).filter(|point| point.x < -1e-9);
+    let left = thinned(scene, left.collect());
+    let tip = Point::new(0.0, scene.drive.product.profile.tooth_height_mm);
+    left.iter()
+        .copied()
+        .chain([tip])
+        .chain(left.iter().rev().map(|point| Point::new(-point.x, point.y)))
+        .collect()
 }
 
 /// The distance along the belt, from the start of span 0, at which it leaves a wheel.
@@ -96,18 +105,18 @@ pub(super) fn draw(scene: &Scene, drawing: &mut Drawing) {
 
 fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
     let (profile, circles) = (&scene.drive.product.profile, &scene.circles);
-    let (form, pitch) = (tooth(scene), profile.pitch_mm);
+    let (tooth, pitch) = (tooth(scene), profile.pitch_mm);
+    // The tooth is sunk into the body as far as the pitch line, so that no seam shows on a curve.
+    let raised = tooth.iter().map(|point| Point::new(point.x, point.y + profile.pitch_offset_mm));
+    let form: Vec<Point> = [Point::ZERO].into_iter().chain(raised).collect();
     let mut corners = Vec::new();
     let mut add = |at: Point, outward: Vec2| {
         if !scene.is_visible(at, pitch) {
             return;
         }
         for side in [-1.0, 1.0].into_iter().take(1 + usize::from(profile.double_sided)) {
-            // The root is sunk into the body, so that no seam shows on a curve.
-            let rise = |up: f64| if up == 0.0 { 0.0 } else { profile.pitch_offset_mm + up };
-            let corner =
-                |&(along, up): &(f64, f64)| at + outward.turn_90() * along * side + outward * rise(up) * side;
-            corners.extend(form.iter().map(corner));
+            let corner = |point: Point| at + (outward.turn_90() * point.x + outward * point.y) * side;
+            corners.extend(form.iter().copied().map(corner));
         }
     };
     // Teeth stand at whole pitches along the path; `next` is the way to the next one.
@@ -135,6 +144,6 @@ fn teeth(scene: &Scene, path: &Path, drawing: &mut Drawing) {
         });
     }
     if !corners.is_empty() {
-        drawing.fill(Layer::Shading, Ink::Belt, Shape::Convexes { corners, each: form.len() });
+        drawing.fill(Layer::Shading, Ink::Belt, Shape::Fans { corners, each: form.len() });
     }
 }

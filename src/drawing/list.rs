@@ -1,10 +1,8 @@
 //! The display list: shapes, each with its pen, layer and owner.
 
-use std::f64::consts::TAU;
-
 use super::ink::{Ink, Pen};
 use crate::font::Weight;
-use crate::geometry::{Affine, Point, Rect, Region, Vec2, distance_to_segment, norm};
+use crate::geometry::{Affine, Bend, Outline, Point, Rect, Region, Vec2, distance_to_segment, norm};
 
 pub const PAPER_DOT_MM: f64 = 0.22;
 
@@ -23,8 +21,9 @@ pub enum Shape {
         radius: f64,
     },
     Convex(Vec<Point>),
-    /// Many convex rings that do not overlap, such as a belt's teeth. Each has `each` of the corners.
-    Convexes {
+    /// Many rings that do not overlap, such as a belt's teeth. Each has `each` of the corners, and can be seen whole
+    /// from its first.
+    Fans {
         corners: Vec<Point>,
         each: usize,
     },
@@ -50,8 +49,12 @@ pub enum Layer {
     Outlines,
     /// The two faces of the belt's body.
     Belt,
-    /// Tooth forms, which are not for machining.
+    /// Tooth forms as polygons, which are not for machining.
     Teeth,
+    /// The true outline of a part's grooves.
+    Grooves,
+    /// Hubs, bores and the seats of bushes.
+    Hubs,
     PitchLine,
     PitchCircles,
     Centres,
@@ -128,6 +131,29 @@ impl Drawing {
         self.items.push_mut(Item { shape, fill: Some(ink), pen: None, layer, owner: None })
     }
 
+    /// A closed outline about `centre`: filled, and drawn as its true lines and arcs.
+    pub(super) fn outline(&mut self, layer: Layer, (ink, pen): (Ink, Pen), outline: &Outline, centre: Point) {
+        let (shift, region) = (centre.to_vec2(), Region::new(vec![outline.flattened(0.1 * self.dot_mm)]));
+        self.fill(Layer::Shading, ink, Shape::Region { region, placement: Affine::translate(shift) });
+        self.pieces(layer, pen, outline, shift);
+    }
+
+    /// An outline's lines and arcs, moved by `shift`.
+    pub(super) fn pieces(&mut self, layer: Layer, pen: Pen, outline: &Outline, shift: Vec2) {
+        for (from, to) in outline.pieces() {
+            let shape = from.bend.map_or(
+                Shape::Line(from.at + shift, to + shift),
+                |Bend { centre, radius, sweep }| Shape::Arc {
+                    centre: centre + shift,
+                    radius,
+                    start: (from.at - centre).atan2(),
+                    sweep,
+                },
+            );
+            self.stroke(layer, pen, shape);
+        }
+    }
+
     /// An arrowhead with its point at `tip`.
     pub(super) fn arrowhead(&mut self, layer: Layer, ink: Ink, tip: Point, direction: Vec2) -> &mut Item {
         let (base, side) = (tip - direction * 9.0 * self.dot_mm, direction.turn_90() * 3.0 * self.dot_mm);
@@ -146,7 +172,7 @@ impl Drawing {
                     place(at);
                     *size *= scale;
                 }
-                Shape::Convex(points) | Shape::Convexes { corners: points, .. } => {
+                Shape::Convex(points) | Shape::Fans { corners: points, .. } => {
                     points.iter_mut().for_each(place)
                 }
                 Shape::Region { placement, .. } => {
@@ -198,7 +224,7 @@ impl Shape {
     pub fn rings(&self) -> Vec<Vec<Point>> {
         match self {
             Self::Convex(ring) => vec![ring.clone()],
-            Self::Convexes { corners, each } => corners.chunks(*each).map(<[Point]>::to_vec).collect(),
+            Self::Fans { corners, each } => corners.chunks(*each).map(<[Point]>::to_vec).collect(),
             Self::Region { region, placement } => {
                 let placed = |ring: &Vec<Point>| ring.iter().map(|&corner| *placement * corner).collect();
                 region.rings().iter().map(placed).collect()
@@ -218,32 +244,11 @@ impl Shape {
             Self::Arc { centre, radius, .. } | Self::Circle { centre, radius } => {
                 Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
             }
-            Self::Convex(points) | Self::Convexes { corners: points, .. } => round(points),
+            Self::Convex(points) | Self::Fans { corners: points, .. } => round(points),
             Self::Region { .. } => round(&self.rings().concat()),
             Self::Text { at, text, size, weight } => {
                 Rect::new(at.x, at.y - 0.22 * size, at.x + weight.width(text, *size), at.y + 0.8 * size)
             }
         }
     }
-}
-
-/// Points along an arc, both ends included, whose chords stray from it by at most `tolerance`.
-pub fn arc_points(
-    centre: Point,
-    radius: f64,
-    start: f64,
-    sweep: f64,
-    tolerance: f64,
-) -> impl Iterator<Item = Point> {
-    let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
-    let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
-    let turn = Vec2::from_angle(sweep / count as f64);
-    let turned = move |way: &Vec2| Some(turned_by(*way, turn));
-    let directions = std::iter::successors(Some(Vec2::from_angle(start)), turned).take(count + 1);
-    directions.map(move |direction| centre + direction * radius)
-}
-
-/// `vector` turned by the angle of `direction`, a unit vector. That spares a sine and a cosine.
-pub(super) fn turned_by(vector: Vec2, direction: Vec2) -> Vec2 {
-    direction * vector.x + direction.turn_90() * vector.y
 }

@@ -55,7 +55,7 @@ impl Sight {
 }
 
 fn envelopes(design: &Design, drive: &Drive) -> impl Iterator<Item = Envelope> {
-    design.pulleys.iter().enumerate().map(|(wheel, pulley)| Envelope::of(drive, wheel, pulley.bore_mm))
+    (0..design.pulleys.len()).map(|wheel| Envelope::of(design, drive, wheel))
 }
 
 /// From where to where the wheels and their bearings reach along their shafts.
@@ -131,7 +131,7 @@ fn belt(drive: &Drive, view: &View, sight: Sight, wheels: &[(usize, f64)]) -> Op
 fn cut_wheel(envelope: &Envelope, along_mm: f64, sight: Sight, drawing: &mut Drawing, labels: &mut Labels) {
     let (from_mm, to_mm) = envelope.ends_mm();
     let edge = Pen::new(Ink::Edge, 0.9).with(if envelope.is_schematic { Dash::Dashed } else { Dash::Solid });
-    let flanges = envelope.flanges.iter().map(|&flange| (flange, Ink::Flange));
+    let flanges = envelope.flanges.into_iter().flatten().map(|flange| (flange, Ink::Flange));
     let metal =
         envelope.hub_ends().into_iter().flatten().chain([envelope.rim]).map(|drum| (drum, Ink::Metal));
     let bush = envelope.bush.map(|bush| (bush, Ink::Faint));
@@ -155,7 +155,10 @@ fn wheel_words(
     sight: Sight,
 ) -> [Vec<String>; 3] {
     let (number, length) = (wheel + 1, |mm| view.style.brief_value(Length, mm));
-    let mut parts = vec![if envelope.is_schematic {
+    let is_ours = drive.wheels[wheel].part.is_made_to_order() || drive.wheels[wheel].teeth.is_none();
+    let mut parts = vec![if is_ours {
+        format!("{number}: to be made")
+    } else if envelope.is_schematic {
         format!("{number}: schematic")
     } else {
         format!("{number}: face {}", length(envelope.rim.length_mm()))

@@ -67,7 +67,7 @@ fn the_pitch_line_is_the_belt_and_every_tooth_is_drawn() {
     let teeth = drawing
         .items
         .iter()
-        .filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Convexes { .. }));
+        .filter(|item| item.fill == Some(Ink::Belt) && matches!(item.shape, Shape::Fans { .. }));
     assert_eq!(teeth.flat_map(|item| item.shape.rings()).count(), 2 * 185);
 }
 
@@ -90,9 +90,9 @@ fn the_belts_triangles_cover_its_body() {
     );
 }
 
-/// The screen fills these as a fan, which is right only if they are convex.
+/// The screen fills these as a fan, which is right only if each can be seen whole from its first corner.
 #[test]
-fn every_profiles_teeth_are_convex() {
+fn every_profiles_teeth_can_be_filled_as_fans() {
     for product in &crate::catalog::Catalog::built_in().products {
         let mut design = case("knitting-machine");
         (design.belt.product, design.belt.teeth, design.belt.width_mm) = (product.id.clone(), None, None);
@@ -109,9 +109,7 @@ fn every_profiles_teeth_are_convex() {
             for ring in
                 shapes.filter(|shape| !matches!(shape, Shape::Region { .. })).flat_map(|shape| shape.rings())
             {
-                let corner = |i: usize| ring[i % ring.len()];
-                let turns =
-                    (0..ring.len()).map(|i| (corner(i + 1) - corner(i)).cross(corner(i + 2) - corner(i + 1)));
+                let turns = ring.windows(2).map(|side| (side[0] - ring[0]).cross(side[1] - ring[0]));
                 assert!(
                     turns.clone().all(|turn| turn > -1e-9) || turns.clone().all(|turn| turn < 1e-9),
                     "{}",

@@ -4,9 +4,11 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::belt;
 use super::ink::{Dash, Ink, Pen};
-use super::list::{Drawing, Layer, Owner, Shape, turned_by};
+use super::list::{Drawing, Layer, Owner, Shape};
 use super::scene::{Detail, Scene};
-use crate::geometry::{Affine, Region, Side, Vec2};
+use crate::catalog::Keyway;
+use crate::geometry::{Affine, Outline, Point, Region, Side, Vec2, turned_by};
+use crate::making::{Toothing, bore_outline};
 use crate::solver::Envelope;
 
 const EDGE: Pen = Pen::new(Ink::Edge, 1.0);
@@ -39,8 +41,30 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
             drawing.stroke(Layer::Shading, Pen::new(Ink::Edge, 0.5), disc(bore));
         }
     }
-    if let Some(bore) = shaft.and_then(|mm| Envelope::of(scene.drive, wheel, Some(mm)).held_bore_mm()) {
-        drawing.fill(Layer::Outlines, Ink::Paper, disc(bore)).outlined(EDGE);
+    hub_and_bore(scene, wheel, drawing);
+}
+
+fn hub_and_bore(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
+    let (centre, envelope) = (scene.circles[wheel].centre, Envelope::of(scene.design, scene.drive, wheel));
+    let disc = |diameter: f64| Shape::Circle { centre, radius: diameter / 2.0 };
+    if scene.view.is_exact {
+        for drum in envelope.hub.into_iter().chain(envelope.bush) {
+            drawing.stroke(Layer::Hubs, Pen::new(Ink::Edge, 0.7), disc(drum.diameter_mm));
+        }
+    }
+    let Some(bore_mm) = envelope.held_bore_mm() else { return };
+    // A bush's keyway may be a shallow one, and is not drawn.
+    let fits = |keyway: &Keyway| {
+        envelope.bush.is_none() && 2.0 * keyway.reach_mm() < scene.drive.groove_root_mm(wheel)
+    };
+    match scene.design.keyway(wheel).filter(fits) {
+        Some(keyway) => drawing.outline(
+            Layer::Hubs,
+            (Ink::Paper, EDGE),
+            &bore_outline(bore_mm / 2.0, Some(keyway)),
+            centre,
+        ),
+        None => _ = drawing.fill(Layer::Hubs, Ink::Paper, disc(bore_mm)).outlined(EDGE),
     }
 }
 
@@ -53,20 +77,30 @@ fn toothed_rim(scene: &Scene, wheel: usize, teeth: u32) -> Shape {
         let gone = if wheel == 0 { path.length } else { gone };
         (path.spans[wheel].outward() * sign).atan2() + sign * (gone % profile.pitch_mm) / circle.radius
     });
-    let (rim, form) = (scene.drive.wheels[wheel].part.outside_mm / 2.0, belt::tooth(scene));
-    let corner = |&(along, depth): &(f64, f64)| {
-        let radius = (rim - 1.06 * depth).max(0.4 * rim);
-        Vec2::from_angle(1.08 * along / circle.radius.min(radius + depth / 2.0)) * radius
-    };
-    let corners: Vec<Vec2> = form.iter().map(corner).collect();
+    let pitch = one_pitch(scene, wheel, teeth);
     let groove = |k: u32| {
-        let middle = Vec2::from_angle(TAU * f64::from(k) / f64::from(teeth));
-        corners.iter().map(move |corner| turned_by(*corner, middle).to_point())
+        let turn = Vec2::from_angle(TAU * f64::from(k) / f64::from(teeth));
+        pitch.iter().map(move |corner| turned_by(corner.to_vec2(), turn).to_point())
     };
     Shape::Region {
         region: Region::new(vec![(0..teeth).flat_map(groove).collect()]),
-        placement: Affine::rotate(phase).then_translate(circle.centre.to_vec2()),
+        placement: Affine::rotate(phase - FRAC_PI_2).then_translate(circle.centre.to_vec2()),
     }
+}
+
+/// The groove at +y, counter-clockwise. Where its true form is not known, it is a little larger than the belt's tooth.
+fn one_pitch(scene: &Scene, wheel: usize, teeth: u32) -> Vec<Point> {
+    let outside_mm = scene.drive.wheels[wheel].part.outside_mm;
+    if let Some(toothing) = Toothing::new(&scene.drive.product, teeth, outside_mm, 0.0) {
+        let groove = Outline { corners: toothing.one_pitch(), is_closed: false };
+        return belt::thinned(scene, groove.flattened(belt::tooth_tolerance_mm(scene)));
+    }
+    let corner = |tooth: Point| {
+        let radius = (outside_mm / 2.0 - 1.06 * tooth.y).max(0.2 * outside_mm);
+        let angle = 1.08 * tooth.x / scene.circles[wheel].radius.min(radius + tooth.y / 2.0);
+        (Vec2::from_angle(FRAC_PI_2 + angle) * radius).to_point()
+    };
+    belt::tooth(scene).into_iter().map(corner).collect()
 }
 
 pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {

@@ -317,6 +317,11 @@ impl Work<'_> {
     }
 
     fn note_dropped_belt_figures(&mut self) {
+        let has_make = |design: &Design| design.pulleys.iter().any(Pulley::has_own_make);
+        self.notes.extend(
+            (has_make(&self.before) && !has_make(&self.project.present_design()))
+                .then_some(Note::MakeDropped),
+        );
         let (old, new) = (&self.before, &self.project.choice);
         let is_typed =
             |tension: TensionChoice| matches!(tension, TensionChoice::Force(_) | TensionChoice::Spring(_));

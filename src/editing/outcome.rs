@@ -22,6 +22,8 @@ pub enum Note {
     GuideDropped,
     /// These were typed for the belt that has been replaced.
     BeltFiguresDropped { tension: bool, rating: bool, stiffness: bool },
+    /// A face, flanges or a hub were typed for a wheel that has been replaced.
+    MakeDropped,
     /// The new drive has a shaft at another point of its way than the one that was typed.
     OtherPlace { wheel: usize, typed: Point },
     /// An axis has one motor, so the further drivers are driven pulleys until the drive is rotary again.

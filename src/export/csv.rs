@@ -36,6 +36,7 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
         "Drawing",
         "Verdict",
         "Maker",
+        &format!("Outside diameter, {}", style.unit(Quantity::Length)),
     ]
     .map(String::from);
     // On every line, since lines are copied into orders one by one.
@@ -53,7 +54,8 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
             verdict.clone(),
             line.maker,
         ];
-        [line.quantity.to_string()].into_iter().chain(cells.map(inert)).collect()
+        let outside = line.outside_mm.map_or(String::new(), |mm| style.value(Quantity::Length, mm));
+        [line.quantity.to_string()].into_iter().chain(cells.map(inert)).chain([outside]).collect()
     });
     table([headings.to_vec()].into_iter().chain(lines), style)
 }
@@ -89,7 +91,17 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
         let cost = style.value(Quantity::Number, drive.cost_index);
         let price_basis = if drive.product.price.assumed { "assumed" } else { "listed" };
         let wheels = every_wheel(drive).replace('/', "and");
-        [wheels, inert(also_as), inert(caveat), inert(drive.product.maker().into()), cost, price_basis.into()]
+        let [driver, driven] = drive.outside_mm.map(|mm| style.value(Quantity::Length, mm));
+        [
+            wheels,
+            inert(also_as),
+            inert(caveat),
+            inert(drive.product.maker().into()),
+            cost,
+            price_basis.into(),
+            driver,
+            driven,
+        ]
     };
     let lines = rows.iter().map(|&index| {
         let cells = Column::ALL.into_iter().flat_map(|column| {
@@ -105,6 +117,7 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
             stiffness.map(Option::unwrap_or_default).chain([drive.stiffness_basis.words().into()]);
         cells.chain([unbeaten.into()]).chain(stiffness).chain(further(index)).collect()
     });
+    let unit = style.unit(Quantity::Length);
     let stiffness = Column::OF_STIFFNESS.map(|column| column.heading(style));
     let headings = headings.chain(["Unbeaten".into()]).chain(stiffness).chain(
         [
@@ -115,6 +128,8 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
             "Maker",
             "Cost index",
             "Price basis",
+            &format!("Outside diameter, {unit} (driver)"),
+            &format!("Outside diameter, {unit} (driven)"),
         ]
         .map(String::from),
     );

@@ -1,11 +1,13 @@
-//! Writers of PDF, SVG, DXF, STEP, CSV and JSON. They read the display list and the report's rows.
+//! Writers of PDF, SVG, DXF, STEP, STL, CSV and JSON. They read the display list and the report's rows.
 
 mod cell;
 pub mod csv;
 mod dxf;
 pub mod json;
+pub mod part;
 pub mod pdf;
 mod step;
+mod stl;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -56,12 +58,12 @@ pub struct Export {
     pub bytes: Vec<u8>,
     pub caveat: Option<String>,
     /// What its file's name ends in, to tell it from the drive's own export.
-    pub name_ending: &'static str,
+    pub name_ending: String,
 }
 
 impl Export {
     fn plain(bytes: impl Into<Vec<u8>>) -> Self {
-        Self { bytes: bytes.into(), caveat: None, name_ending: "" }
+        Self { bytes: bytes.into(), caveat: None, name_ending: String::new() }
     }
 
     fn with_caveats(self, more: Vec<String>) -> Self {
@@ -70,7 +72,7 @@ impl Export {
     }
 
     fn of_pages(document: &report::Document) -> Self {
-        Self { bytes: pdf::write(document), caveat: document.caveat(), name_ending: "" }
+        Self { bytes: pdf::write(document), caveat: document.caveat(), name_ending: String::new() }
     }
 }
 
@@ -80,10 +82,11 @@ pub fn drive(format: Format, design: &Design, solution: &Solution, options: &Opt
         Format::Pdf => Export::of_pages(&report::report(design, solution, options)),
         Format::Svg => Export::plain(svg::write(&full_size(design, solution, options.style))),
         Format::Dxf => {
-            dxf::write(&full_size(design, solution, options.style), solution.drive.as_ref(), options.style)
+            let belt = solution.drive.as_ref().map_or(Vec::new(), dxf::belt_polylines);
+            dxf::write(&full_size(design, solution, options.style), &belt, options.style)
                 .with_caveats(cad_caveats(design, solution))
         }
-        Format::Step => step::write(design, solution).with_caveats(cad_caveats(design, solution)),
+        Format::Step => step::write(design, solution, &[]).with_caveats(cad_caveats(design, solution)),
         Format::Csv => Export::plain(csv::parts(design, solution, options.style)),
     }
 }
@@ -104,11 +107,11 @@ pub fn comparison(
         Format::Csv => Some(Export::plain(csv::comparison(found, arrangement, rows, options.style))),
         Format::Svg | Format::Dxf | Format::Step => None,
     };
-    export.map(|export| Export { name_ending: " comparison", ..export })
+    export.map(|export| Export { name_ending: " comparison".into(), ..export })
 }
 
 pub fn alternatives_csv(all: &[report::alternatives::Contender], style: Style) -> Export {
-    Export { name_ending: " alternatives", ..Export::plain(csv::alternatives(all, style)) }
+    Export { name_ending: " alternatives".into(), ..Export::plain(csv::alternatives(all, style)) }
 }
 
 /// The layout in the design's own coordinates, lettered in proportion to its size.
@@ -116,14 +119,17 @@ fn full_size(design: &Design, solution: &Solution, style: Style) -> Drawing {
     let extent = solution.drive.as_ref().map(|drive| drawing::extent(drive, 0.0)).unwrap_or_default();
     let dot_mm = (extent.width().max(extent.height()) / 1400.0).max(0.02);
     let mut drawing = drawing::draw(design, solution, View { is_exact: true, ..View::new(dot_mm, style) });
-    let (area, size) = (drawing.bounds(), TEXT_DOTS * dot_mm);
-    let lines =
-        caption(design, solution, style).into_iter().flat_map(|line| Weight::Regular.wrap(&line, 1.0, 80.0));
+    write_below(&mut drawing, caption(design, solution, style));
+    drawing
+}
+
+fn write_below(drawing: &mut Drawing, notes: Vec<String>) {
+    let (area, size) = (drawing.bounds(), TEXT_DOTS * drawing.dot_mm);
+    let lines = notes.into_iter().flat_map(|line| Weight::Regular.wrap(&line, 1.0, 80.0));
     for (row, text) in (2_u16..).zip(lines) {
         let at = Point::new(area.x0, area.y0 - 1.5 * size * f64::from(row));
         drawing.fill(Layer::Notes, Ink::Text, Shape::Text { at, text, size, weight: Weight::Regular });
     }
-    drawing
 }
 
 /// What the look of a CAD file does not tell.
@@ -137,7 +143,7 @@ fn cad_caveats(design: &Design, solution: &Solution) -> Vec<String> {
         caveats.push("The file lacks the belt, which has no path.".into());
     }
     for (wheel, pulley) in design.pulleys.iter().enumerate() {
-        if Envelope::of(drive, wheel, pulley.bore_mm).held_bore_mm() != pulley.bore_mm {
+        if Envelope::of(design, drive, wheel).held_bore_mm() != pulley.bore_mm {
             caveats.push(format!(
                 "The file lacks the bore of {}, which is too large for it.",
                 design.wheel_name(wheel)
@@ -161,9 +167,11 @@ fn caption(design: &Design, solution: &Solution, style: Style) -> Vec<String> {
 }
 
 /// The layers of a CAD file, with their names.
-const LAYERS: [(Layer, &str); 9] = [
+const LAYERS: [(Layer, &str); 11] = [
     (Layer::Teeth, "teeth"),
+    (Layer::Grooves, "grooves"),
     (Layer::Outlines, "outlines"),
+    (Layer::Hubs, "hubs"),
     (Layer::Belt, "belt"),
     (Layer::PitchLine, "pitch-line"),
     (Layer::PitchCircles, "pitch-circles"),

@@ -98,7 +98,7 @@ fn element(item: &Item, dot_mm: f64) -> String {
                 number(*radius)
             )
         }
-        Shape::Convex(_) | Shape::Convexes { .. } | Shape::Region { .. } => {
+        Shape::Convex(_) | Shape::Fans { .. } | Shape::Region { .. } => {
             path(item.shape.rings().iter().map(ring).collect())
         }
         Shape::Text { at, text, size, weight } => {

@@ -218,7 +218,7 @@ fn a_cad_files_geometry_does_not_depend_on_the_drawings_size() {
         let [dxf, svg] = [Format::Dxf, Format::Svg]
             .map(|format| String::from_utf8(exported(format, &design).bytes).unwrap());
         assert!(
-            dxf.contains("\n13.9429") && svg.contains("A13.9429") && dxf.contains("TEETH\r\n  6"),
+            dxf.contains("\n13.9429") && svg.contains("A13.9429") && !dxf.contains("TEETH"),
             "{centre_mm}"
         );
     }
@@ -328,7 +328,7 @@ proptest! {
         let pages = report::report(&design, &solution, &Options { working: true, ..options() });
         prop_assert_eq!(pages.caveat(), None);
         let drawn = format!("{:?}", full_size(&design, &solution, Style::default()));
-        let model = String::from_utf8(step::write(&design, &solution).bytes).unwrap();
+        let model = String::from_utf8(step::write(&design, &solution, &[]).bytes).unwrap();
         // With no drive, the verdict may rightly quote an input that is no number.
         if solution.drive.is_some() {
             prop_assert!(!model.contains("NaN") && !drawn.contains("NaN") && !drawn.contains("inf"));

@@ -5,6 +5,7 @@
 //! Everything is exact tangents and arcs, for two circles as for thirty.
 
 mod contour;
+mod curve;
 mod outline;
 mod path;
 mod region;
@@ -13,8 +14,9 @@ mod take_up;
 pub mod tests;
 
 pub use contour::{Grid, joined};
+pub use curve::Curve;
 pub use kurbo::{Affine, Point, Rect, Vec2};
-pub use outline::{Bend, Corner, Outline};
+pub use outline::{Bend, Corner, Outline, arc_points, turned_by};
 pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
 pub use region::{Region, Triangles};
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,6 @@
 //! Lines and arcs end to end, as CAD programs take them.
 
-use std::f64::consts::PI;
+use std::f64::consts::{PI, TAU};
 
 use super::{Circle, Path, Point, Vec2, rotate};
 
@@ -29,11 +29,24 @@ pub struct Outline {
     pub is_closed: bool,
 }
 
+impl Corner {
+    /// Turned about the origin by the angle of a unit vector.
+    pub fn turned(self, direction: Vec2) -> Self {
+        let turn = |point: Point| turned_by(point.to_vec2(), direction).to_point();
+        Self { at: turn(self.at), bend: self.bend.map(|bend| Bend { centre: turn(bend.centre), ..bend }) }
+    }
+}
+
 impl Outline {
     /// Counter-clockwise, in two halves.
     pub fn circle(centre: Point, radius: f64) -> Self {
+        Self::circle_from(centre, Vec2::new(1.0, 0.0), radius)
+    }
+
+    /// [`Self::circle`], whose halves meet in the direction of a unit vector and opposite it.
+    pub fn circle_from(centre: Point, direction: Vec2, radius: f64) -> Self {
         let half = |way: f64| Corner {
-            at: centre + Vec2::new(way * radius, 0.0),
+            at: centre + direction * way * radius,
             bend: Some(Bend { centre, radius, sweep: PI }),
         };
         Self { corners: vec![half(1.0), half(-1.0)], is_closed: true }
@@ -87,6 +100,21 @@ impl Outline {
             .map(move |i| (self.corners[i], self.corners[(i + 1) % count].at))
     }
 
+    /// A polygon whose sides stray from it by at most `tolerance`.
+    pub fn flattened(&self, tolerance: f64) -> Vec<Point> {
+        let mut points = Vec::new();
+        for (from, _) in self.pieces() {
+            points.push(from.at);
+            if let Some(Bend { centre, radius, sweep }) = from.bend {
+                points
+                    .extend(arc_points(centre, radius, (from.at - centre).atan2(), sweep, tolerance).skip(1));
+                points.pop();
+            }
+        }
+        points.extend(self.corners.last().filter(|_| !self.is_closed).map(|end| end.at));
+        points
+    }
+
     pub fn reversed(&self) -> Self {
         let back = |(from, to): (Corner, Point)| Corner {
             at: to,
@@ -95,4 +123,25 @@ impl Outline {
         let end = (!self.is_closed).then(|| Corner { at: self.corners[0].at, bend: None });
         Self { corners: self.pieces().rev().map(back).chain(end).collect(), is_closed: self.is_closed }
     }
+}
+
+/// Points along an arc, both ends included, whose chords stray from it by at most `tolerance`.
+pub fn arc_points(
+    centre: Point,
+    radius: f64,
+    start: f64,
+    sweep: f64,
+    tolerance: f64,
+) -> impl Iterator<Item = Point> {
+    let step = (8.0 * tolerance / radius.max(tolerance)).sqrt().min(TAU / 12.0);
+    let count = ((sweep.abs() / step).ceil() as usize).clamp(1, 4000);
+    let turn = Vec2::from_angle(sweep / count as f64);
+    let turned = move |way: &Vec2| Some(turned_by(*way, turn));
+    let directions = std::iter::successors(Some(Vec2::from_angle(start)), turned).take(count + 1);
+    directions.map(move |direction| centre + direction * radius)
+}
+
+/// `vector` turned by the angle of `direction`, a unit vector. That spares a sine and a cosine.
+pub fn turned_by(vector: Vec2, direction: Vec2) -> Vec2 {
+    direction * vector.x + direction.turn_90() * vector.y
 }

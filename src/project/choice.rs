@@ -4,7 +4,7 @@ use super::axle::{Axle, Place, WheelId};
 use super::machine::Machine;
 use super::take_up::TakeUpBy;
 use crate::catalog::{OwnProduct, Product};
-use crate::design::{Belt, TensionChoice, Wheel};
+use crate::design::{Belt, Make, Pulley, TensionChoice, Wheel};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
@@ -26,6 +26,7 @@ pub struct Choice {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Stop {
     pub wheel: Wheel,
+    pub make: Make,
     pub on: Seat,
 }
 
@@ -44,6 +45,18 @@ pub(super) enum Seat {
 pub(super) struct Span([WheelId; 2]);
 
 impl Stop {
+    /// The wheel of `pulley`, on a seat.
+    pub fn of(pulley: &Pulley, on: Seat) -> Self {
+        Self { wheel: pulley.wheel, make: pulley.make(), on }
+    }
+
+    /// As a design lists it. `None` where the machine has no such shaft.
+    pub fn pulley(&self, machine: &Machine) -> Option<Pulley> {
+        let mut pulley = self.axle(machine)?.with_wheel(self.wheel);
+        pulley.set_make(self.make.clone());
+        Some(pulley)
+    }
+
     pub fn id(&self) -> WheelId {
         match &self.on {
             Seat::Shaft { id, .. } => *id,

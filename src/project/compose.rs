@@ -20,11 +20,7 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         warming: machine.warming,
         centre_tolerance_mm: machine.centre_tolerance_mm,
         service: machine.service,
-        pulleys: choice
-            .route
-            .iter()
-            .filter_map(|stop| Some(stop.axle(machine)?.with_wheel(stop.wheel)))
-            .collect(),
+        pulleys: choice.route.iter().filter_map(|stop| stop.pulley(machine)).collect(),
         rotation: machine.rotation,
         take_up: None,
         slot_mm: None,

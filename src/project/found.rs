@@ -28,13 +28,14 @@ impl Project {
         if let Some(wheel) = found.proposed_tensioner().filter(|_| found.pulleys.len() > choice.route.len()) {
             let (pulley, divided) = (&found.pulleys[wheel], choice.span_from(wheel.saturating_sub(1)));
             choice.measuring_span.take_if(|span| Some(*span) == divided);
-            choice.route.insert(
-                wheel,
-                Stop { wheel: pulley.wheel, on: Seat::Idler(Axle::of(self.new_id(), pulley)) },
-            );
+            choice.route.insert(wheel, Stop::of(pulley, Seat::Idler(Axle::of(self.new_id(), pulley))));
             choice.tensioner = TakeUpBy::of(found, &choice);
         }
-        choice.route.iter_mut().zip(&found.pulleys).for_each(|(stop, pulley)| stop.wheel = pulley.wheel);
+        choice
+            .route
+            .iter_mut()
+            .zip(&found.pulleys)
+            .for_each(|(stop, pulley)| (stop.wheel, stop.make) = (pulley.wheel, pulley.make()));
         choice
     }
 

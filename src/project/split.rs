@@ -37,10 +37,10 @@ impl Project {
         let route = design.pulleys.iter().zip(ids).map(|(pulley, &id)| {
             let axle = Axle::of(id, pulley);
             if pulley.role == Role::Idler {
-                return Stop { wheel: pulley.wheel, on: Seat::Idler(axle) };
+                return Stop::of(pulley, Seat::Idler(axle));
             }
             machine.add_shaft(axle);
-            Stop { wheel: pulley.wheel, on: Seat::Shaft { id, own_place: None } }
+            Stop::of(pulley, Seat::Shaft { id, own_place: None })
         });
         let mut choice = Choice {
             belt: design.belt.clone(),

@@ -5,7 +5,7 @@ use super::axle::{Axle, Details, Place, WheelId};
 use super::choice::{Seat, Stop};
 use super::compose::first_shafts;
 use super::take_up::TakeUpBy;
-use crate::design::{DutyKind, PastedWheel, Pulley, Role, Target, Wheel};
+use crate::design::{DutyKind, Make, PastedWheel, Pulley, Role, Target, Wheel};
 use crate::geometry::{Point, Side};
 
 impl Project {
@@ -44,6 +44,11 @@ impl Project {
 
     pub fn set_size(&mut self, wheel: usize, size: Wheel) {
         self.choice.route[wheel].wheel = size;
+        self.axle_mut(wheel).claim();
+    }
+
+    pub fn set_make(&mut self, wheel: usize, make: Make) {
+        self.choice.route[wheel].make = make;
         self.axle_mut(wheel).claim();
     }
 
@@ -107,7 +112,7 @@ impl Project {
     }
 
     fn stop_for(&mut self, id: WheelId, pulley: &Pulley) -> Stop {
-        Stop { wheel: pulley.wheel, on: self.seat(Axle::of(id, pulley)) }
+        Stop::of(pulley, self.seat(Axle::of(id, pulley)))
     }
 
     /// Forgets the shafts and the take-up that the route no longer passes.

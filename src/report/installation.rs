@@ -4,10 +4,10 @@ use super::page::{Align, BODY, FINE, Face, ROW, Setter};
 use super::rows::NONE;
 use super::verdict::{set_verdict, severity_ink};
 use super::{blocks, real_tension, tension, wheels};
-use crate::design::Design;
+use crate::design::{Design, TakeUp};
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Code, Drive, Finding, FitTension, FreeLength, Severity, Solution};
+use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution, Topic};
 use crate::units::Quantity::*;
 use crate::units::Style;
 
@@ -26,7 +26,6 @@ fn bears_on_tension(finding: &Finding) -> bool {
             | Warming
             | FixedCentres
             | FixedCentresSlack
-            | FixedCentresTight
             | SpringWeak
             | TensionUnknown
     )
@@ -76,14 +75,19 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
         Angle,
         drive.product.limits.misalignment_deg.at(drive.width_mm),
     );
+    if let Some(TakeUp::Pivot { x_mm, y_mm, .. }) = design.take_up {
+        fitting.value("Pivot, x", "", Length, x_mm);
+        fitting.value("Pivot, y", "", Length, y_mm);
+        fitting
+            .notes
+            .push("The force on the take-up acts at the wheel's centre, at right angles to the arm.".into());
+    }
     if let Some(spring) = drive.tensioning.spring {
         fitting.value("Spring force, along the travel", "", Force, spring.force_n);
+        fitting.result(Topic::SpringTravel, spring.travel_mm(design, drive));
     }
-    if let Some((least_n, most_n)) = drive.tensioning.fit.map(FitTension::range_n) {
-        let [least, most] =
-            [least_n, most_n].map(|force_n| style.value(Frequency, drive.frequency_hz(force_n, length_mm)));
-        fitting.words("Frequency that the fit gives", format!("{least} to {most}")).unit =
-            style.unit(Frequency);
+    if drive.tensioning.fit.is_some() {
+        real_tension::add_centre_tolerance(&mut fitting, design);
     }
     fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
     let for_the_fitter = solution.findings.iter().filter(|finding| {

@@ -141,7 +141,7 @@ fn fit(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         remark += "; the tension at the belt's nominal length is assumed";
     }
     if let Some(assumed) = tensioning.tension().filter(|_| design.tension != TensionChoice::Fit) {
-        remark += &format!(". The other figures assume {}", style.show(Force, assumed.used_n));
+        remark += &format!(". The load cases assume {}", style.show(Force, assumed.used_n));
     }
     let is_within = (tensioning.floor_n()..=tensioning.most_n.unwrap_or(f64::MAX)).contains(&fit.nominal_n());
     KeyFigure {
@@ -157,7 +157,8 @@ fn spring(design: &Design, drive: &Drive, spring: SpringLoad, style: Style) -> K
         .map(|needed_n| format!("At least {} is required", style.show_at_least(Force, needed_n)));
     let travel = spring
         .travel_mm(design, drive)
-        .map(|mm| format!("It must hold over {} of travel", style.show(Length, mm)));
+        .map(|mm| format!("It must hold over {} of travel", style.show(Length, mm)))
+        .or(Some("Its travel needs the belt's stiffness EA".into()));
     let remark: Vec<String> = [needed, travel].into_iter().flatten().collect();
     KeyFigure {
         is_in_doubt: drive.tensioning.is_in_doubt(),

@@ -23,6 +23,7 @@ mod tension;
 pub mod text;
 mod verdict;
 mod wheels;
+pub mod workshop;
 
 pub use blocks::*;
 pub use calculation::{report, step_lines};

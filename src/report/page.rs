@@ -100,6 +100,16 @@ pub(super) struct Setter {
     pub top: f64,
 }
 
+/// "1:2" or "5:1"
+pub(super) fn scale_words(reduction: f64, style: Style) -> String {
+    let number = |value: f64| style.significant(value, 3);
+    if reduction < 1.0 {
+        format!("{}:1", number(1.0 / reduction))
+    } else {
+        format!("1:{}", number(reduction))
+    }
+}
+
 impl Setter {
     pub fn new(heading: &str, title: &Title, paper: Paper, date: &str) -> Self {
         let fields = [
@@ -358,16 +368,21 @@ impl Setter {
         view.window = Some(Rect::from_center_size(extent.center(), frame.size() * reduction));
         let offset = frame.center().to_vec2() - extent.center().to_vec2() / reduction;
         self.page().append(drawing::draw(design, solution, view), 1.0 / reduction, offset);
-        let number = |value: f64| view.style.significant(value, 3);
-        let scale = if reduction < 1.0 {
-            format!("{}:1", number(1.0 / reduction))
-        } else {
-            format!("1:{}", number(reduction))
-        };
+        let scale = scale_words(reduction, view.style);
         self.top += height + 2.5;
         let unit = if view.style.system == System::Imperial { "inches" } else { "mm" };
         self.text(self.width(), self.top, &format!("Scale {scale}, diameters in {unit}"), FINE, Align::Right);
         self.top += 2.0;
+    }
+
+    /// A drawing in the middle of the next lines, made smaller by `reduction`.
+    pub fn place(&mut self, drawing: Drawing, reduction: f64) {
+        let area = drawing.bounds();
+        let height = area.height() / reduction + 4.0;
+        let offset = self.point(self.width() / 2.0, self.top + height / 2.0).to_vec2()
+            - area.center().to_vec2() / reduction;
+        self.page().append(drawing, 1.0 / reduction, offset);
+        self.top += height;
     }
 
     /// Bare drawings of those `shown`, in a row and at one scale for all `drives`, each `part` of the page wide,

@@ -3,8 +3,8 @@
 use super::wheels::{bore_words, part_name};
 use crate::catalog::{BearingSize, Hub};
 use crate::design::{Bearing, Design, Role};
-use crate::solver::{Drive, IdlerBearings, Origin, Plates};
-use crate::units::Quantity::Length;
+use crate::solver::{Drive, Envelope, IdlerBearings, Origin, Plates};
+use crate::units::Quantity::{Force, Length};
 use crate::units::Style;
 use crate::words::life_value;
 
@@ -19,123 +19,143 @@ pub struct PartLine {
     pub supply: &'static str,
     /// The wheels that it is for, by name where they have one.
     pub used_on: String,
+    /// Of a pulley or an idler.
+    pub outside_mm: Option<f64>,
 }
 
-/// Equal parts share a line.
-pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine> {
-    let mut lines: Vec<PartLine> = Vec::new();
-    let mut add = |(kind, maker): (&'static str, &str),
-                   designation: String,
-                   detail: String,
-                   supply,
-                   used_on: String| match lines
-        .iter_mut()
-        .find(|line| line.designation == designation && line.detail == detail)
-    {
-        Some(line) => {
-            line.quantity += 1;
-            // A wheel may have two equal bearings.
-            if kind != "Bearing" || !line.used_on.ends_with(&used_on) {
-                line.used_on = format!("{}, {used_on}", line.used_on);
-            }
-        }
-        None => lines.push(PartLine {
+impl PartLine {
+    fn one(
+        kind: &'static str,
+        maker: &str,
+        designation: String,
+        detail: String,
+        supply: &'static str,
+    ) -> Self {
+        Self {
             quantity: 1,
             kind,
             maker: maker.into(),
             designation,
             detail,
             supply,
-            used_on,
-        }),
-    };
-    if let Some((teeth, length)) = drive.layout.belt_teeth().zip(drive.length_mm()) {
-        let detail = format!(
-            "{}, {teeth} teeth, {} wide",
-            style.brief(Length, length),
-            style.brief(Length, drive.width_mm)
-        );
-        let plates = drive.plates().filter(|_| drive.product.open_ended);
-        let in_plates = plates
-            .and_then(|plates| plates.teeth)
-            .map(|each| format!(", with 2 × {each} teeth for the plates"));
-        let detail = detail + &in_plates.unwrap_or_default();
-        let supply =
-            if drive.width_is_lower_bound(design) { "width is a lower bound" } else { belt_supply(drive) };
-        add(
-            ("Belt", drive.product.named_maker().unwrap_or_default()),
-            drive.order_name(),
-            detail,
-            supply,
-            String::new(),
-        );
-    }
-    for (i, (pulley, wheel)) in design.pulleys.iter().zip(&drive.wheels).enumerate() {
-        let used_on =
-            if pulley.name.trim().is_empty() { design.wheel_name(i) } else { pulley.name.trim().into() };
-        let (name, is_idler) = (part_name(drive, i, style), pulley.role == Role::Idler);
-        let kind = if is_idler { "Idler" } else { "Pulley" };
-        let maker = if wheel.part.supply().is_some() { drive.product.pulleys.maker.as_str() } else { "" };
-        let bore = if is_idler {
-            Some(seat_words(design, drive, i, style))
-        } else {
-            bore_words(design, drive, i, style)
-        };
-        let Some(stock) = wheel.part.stock() else {
-            let (form, supply) = match wheel.part.origin {
-                Origin::Flat => (
-                    format!("not crowned, at least {} wide", style.brief(Length, drive.flat_face_mm())),
-                    "made to order",
-                ),
-                Origin::Listed => ("a listed size: confirm hub and flanges".into(), "listed"),
-                Origin::MadeInSteel => ("steel, with flanges".into(), "made to order"),
-                _ => ("with flanges".into(), "made to order"),
-            };
-            let detail: Vec<String> = [form].into_iter().chain(bore).collect();
-            add((kind, maker), format!("{kind}, {name}"), detail.join(", "), supply, used_on);
-            continue;
-        };
-        let flanges = if stock.flanged { "with flanges" } else { "no flanges" };
-        let mut detail: Vec<String> =
-            stock.material.iter().map(|material| material.words().into()).chain([flanges.into()]).collect();
-        if matches!(stock.hub, Hub::Pilot { .. }) {
-            detail.extend(["pilot-bored".into()].into_iter().chain(bore.clone()));
-        }
-        add((kind, maker), name, detail.join(", "), stock.supply.words(), used_on.clone());
-        if let Some(bush) = &wheel.part.bush {
-            let supply = match pulley.bore_mm {
-                Some(bore) if bush.has_bore(bore) => "listed bore",
-                Some(_) => "bore not listed",
-                None => "state the bore",
-            };
-            let keyway =
-                match pulley.bore_mm.and_then(|bore| bush.shallow_keyway(bore)).map(|way| way.size_mm) {
-                    Some(Some((width, depth))) => {
-                        format!(
-                            ", shallow keyway {} × {}",
-                            style.brief_value(Length, width),
-                            style.brief(Length, depth)
-                        )
-                    }
-                    Some(None) => ", shallow keyway".into(),
-                    None => String::new(),
-                };
-            add(
-                ("Bush", maker),
-                format!("Taper bush {}", bush.id),
-                bore.unwrap_or_default() + &keyway,
-                supply,
-                used_on,
-            );
+            used_on: String::new(),
+            outside_mm: None,
         }
     }
-    for wheel in 0..design.pulleys.len() {
-        for (designation, detail) in bearings(design, drive, wheel, style) {
-            add(("Bearing", ""), designation, detail, "any maker", design.shaft_name(wheel));
+}
+
+/// Equal parts share a line.
+pub fn parts_list(design: &Design, drive: &Drive, style: Style) -> Vec<PartLine> {
+    let wheels = 0..design.pulleys.len();
+    let of_wheels = wheels.clone().flat_map(|wheel| {
+        let lines = [Some(wheel_line(design, drive, wheel, style)), bush_line(design, drive, wheel, style)];
+        lines.into_iter().flatten().map(move |line| PartLine { used_on: design.shaft_name(wheel), ..line })
+    });
+    let of_bearings = wheels.flat_map(|wheel| {
+        bearings(design, drive, wheel, style).into_iter().map(move |(designation, detail)| PartLine {
+            used_on: design.shaft_name(wheel),
+            ..PartLine::one("Bearing", "", designation, detail, "any maker")
+        })
+    });
+    let mut lines: Vec<PartLine> = belt_line(design, drive, style).into_iter().collect();
+    for new in of_wheels.chain(of_bearings) {
+        match lines.iter_mut().find(|line| line.designation == new.designation && line.detail == new.detail) {
+            Some(line) => {
+                line.quantity += 1;
+                // A wheel may have two equal bearings.
+                if new.kind != "Bearing" || !line.used_on.ends_with(&new.used_on) {
+                    line.used_on = format!("{}, {}", line.used_on, new.used_on);
+                }
+            }
+            None => lines.push(new),
         }
     }
+    lines.extend(spring_line(design, drive, style));
     lines.extend(drive.plates().map(|plates| plate_line(plates, drive, style)));
     lines
+}
+
+fn belt_line(design: &Design, drive: &Drive, style: Style) -> Option<PartLine> {
+    let (teeth, length) = drive.layout.belt_teeth().zip(drive.length_mm())?;
+    let plates = drive.plates().filter(|_| drive.product.open_ended).and_then(|plates| plates.teeth);
+    let detail = format!(
+        "{}, {teeth} teeth, {} wide{}",
+        style.brief(Length, length),
+        style.brief(Length, drive.width_mm),
+        plates.map_or(String::new(), |each| format!(", with 2 × {each} teeth for the plates"))
+    );
+    let supply =
+        if drive.width_is_lower_bound(design) { "width is a lower bound" } else { belt_supply(drive) };
+    Some(PartLine::one(
+        "Belt",
+        drive.product.named_maker().unwrap_or_default(),
+        drive.order_name(),
+        detail,
+        supply,
+    ))
+}
+
+fn wheel_line(design: &Design, drive: &Drive, wheel: usize, style: Style) -> PartLine {
+    let (part, name) = (&drive.wheels[wheel].part, part_name(drive, wheel, style));
+    let is_idler = design.pulleys[wheel].role == Role::Idler;
+    let kind = if is_idler { "Idler" } else { "Pulley" };
+    let maker = if part.supply().is_some() { drive.product.pulleys.maker.as_str() } else { "" };
+    let bore = match &part.bush {
+        _ if is_idler => Some(seat_words(design, drive, wheel, style)),
+        Some(bush) => part.stock().is_none().then(|| format!("for taper bush {}", bush.id)),
+        None => bore_words(design, drive, wheel, style),
+    };
+    let flanges = part.flanges.words().to_owned();
+    let (designation, mut detail, supply) = match (part.stock(), &part.origin) {
+        (Some(stock), _) => {
+            let material = stock.material.map(|material| material.words().to_owned());
+            let pilot = matches!(stock.hub, Hub::Pilot { .. }).then(|| "pilot-bored".to_owned());
+            (name, [material, Some(flanges), pilot].into_iter().flatten().collect(), stock.supply.words())
+        }
+        (None, origin) => {
+            let face = style.brief(Length, Envelope::of(design, drive, wheel).face().length_mm());
+            let detail = match origin {
+                Origin::Flat if part.is_flanged() => vec![format!("not crowned, {face} wide"), flanges],
+                Origin::Flat => vec![format!("not crowned, {face} wide")],
+                Origin::Listed => vec!["a listed size: confirm hub and flanges".into()],
+                Origin::MadeInSteel => vec!["steel".into(), flanges],
+                _ => vec![flanges],
+            };
+            (
+                format!("{kind}, {name}"),
+                detail,
+                if part.supply().is_some() { "listed" } else { "made to order" },
+            )
+        }
+    };
+    detail.extend(
+        drive.wheels[wheel].teeth.map(|_| format!("outside ⌀{}", style.show(Length, part.outside_mm))),
+    );
+    detail.extend(bore);
+    PartLine {
+        outside_mm: Some(part.outside_mm),
+        ..PartLine::one(kind, maker, designation, detail.join(", "), supply)
+    }
+}
+
+fn bush_line(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Option<PartLine> {
+    let (part, bore_mm) = (&drive.wheels[wheel].part, design.pulleys[wheel].bore_mm);
+    let bush = part.bush.as_ref()?;
+    let supply = match bore_mm {
+        Some(bore) if bush.has_bore(bore) => "listed bore",
+        Some(_) => "bore not listed",
+        None => "state the bore",
+    };
+    let keyway = match bore_mm.and_then(|bore| bush.shallow_keyway(bore)).map(|way| way.size_mm) {
+        Some(Some((width, depth))) => {
+            format!(", shallow keyway {} × {}", style.brief_value(Length, width), style.brief(Length, depth))
+        }
+        Some(None) => ", shallow keyway".into(),
+        None => String::new(),
+    };
+    let maker = if part.stock().is_some() { drive.product.pulleys.maker.as_str() } else { "" };
+    let detail = bore_words(design, drive, wheel, style).unwrap_or_default() + &keyway;
+    Some(PartLine::one("Bush", maker, format!("Taper bush {}", bush.id), detail, supply))
 }
 
 /// How an idler is to be bored.
@@ -193,6 +213,15 @@ pub fn belt_supply(drive: &Drive) -> &'static str {
     }
 }
 
+fn spring_line(design: &Design, drive: &Drive, style: Style) -> Option<PartLine> {
+    let spring = drive.tensioning.spring?;
+    let travel =
+        spring.travel_mm(design, drive).map(|mm| format!(" over {} of travel", style.show(Length, mm)));
+    let detail = format!("{} at the wheel{}", style.show(Force, spring.force_n), travel.unwrap_or_default());
+    let line = PartLine::one("Spring", "", "Spring for the take-up".into(), detail, "any maker");
+    Some(PartLine { used_on: design.shaft_name(spring.push.wheel), ..line })
+}
+
 fn plate_line(plates: Plates, drive: &Drive, style: Style) -> PartLine {
     let detail = match plates.teeth {
         Some(teeth) if plates.assumed => format!("to hold {teeth} teeth (assumed)"),
@@ -200,13 +229,6 @@ fn plate_line(plates: Plates, drive: &Drive, style: Style) -> PartLine {
         None => "the teeth to hold are not given".into(),
     };
     let (profile, width) = (&drive.product.profile.name, style.brief(Length, drive.width_mm));
-    PartLine {
-        quantity: plates.count,
-        kind: "Plate",
-        maker: String::new(),
-        designation: format!("Clamping plate, {profile}, for {width}"),
-        detail,
-        supply: "ask the maker",
-        used_on: String::new(),
-    }
+    let designation = format!("Clamping plate, {profile}, for {width}");
+    PartLine { quantity: plates.count, ..PartLine::one("Plate", "", designation, detail, "ask the maker") }
 }

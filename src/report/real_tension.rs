@@ -25,10 +25,7 @@ fn fit(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     let (least_n, most_n) = fit.range_n();
     block.value("Loosest fit", "", Force, least_n).topic = Some(Topic::FitSpread);
     block.value("Tightest fit", "", Force, most_n).topic = Some(Topic::FitSpread);
-    let tolerance_mm = design.centre_tolerance_mm;
-    block
-        .value("Tolerance of the centres, ±", "", Give, tolerance_mm.unwrap_or(USUAL_CENTRE_TOLERANCE_MM))
-        .mark(tolerance_mm.is_none(), "assumed");
+    add_centre_tolerance(&mut block, design);
     if let Some((centre_mm, wanted_n)) = drive.bored_centre_mm(design).zip(drive.wanted_fit_n()) {
         block.value(&format!("Centres for {}", style.show(Force, wanted_n)), "a", Length, centre_mm);
     }
@@ -48,7 +45,7 @@ fn spring(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.notes.push(match travel_mm {
         Some(_) => "The spring must give its force over this travel, so choose a long, soft one.".into(),
         None => {
-            "The travel cannot be given without the belt's stiffness EA, and with warming its cord.".into()
+            "To get the travel, enter the belt's stiffness EA from its data sheet. Warming needs its cord too.".into()
         }
     });
     Some(block)
@@ -81,6 +78,13 @@ fn warming(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
         block.notes.push("Teeth and frame give too, so the real change is smaller.".into());
     }
     Some(block)
+}
+
+pub(super) fn add_centre_tolerance(block: &mut Block, design: &Design) {
+    let typed_mm = design.centre_tolerance_mm;
+    block
+        .value("Tolerance of the centres, ±", "", Give, typed_mm.unwrap_or(USUAL_CENTRE_TOLERANCE_MM))
+        .mark(typed_mm.is_none(), "assumed");
 }
 
 /// Adds the temperature that the fitter's figures hold at.

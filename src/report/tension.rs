@@ -17,6 +17,7 @@ pub(super) fn qualify<'a>(row: &'a mut Row, drive: &Drive) -> &'a mut Row {
 
 #[derive(Clone, Copy)]
 pub(super) enum Qualifier {
+    OutOfRange,
     TooHigh,
     TooLow,
     Typed,
@@ -29,6 +30,7 @@ pub(super) enum Qualifier {
 impl Qualifier {
     fn word(self) -> &'static str {
         match self {
+            Self::OutOfRange => "out of limits",
             Self::TooHigh => "too high",
             Self::TooLow => "too low",
             Self::Typed => "typed",
@@ -52,6 +54,11 @@ pub(super) fn qualifier(drive: &Drive) -> Option<Qualifier> {
     let tensioning = &drive.tensioning;
     let is_certain = |end: Option<Extreme>| end.is_some_and(|end| !end.when.is_by_tolerance());
     match tensioning.set_by()? {
+        _ if is_certain(tensioning.over_most())
+            && (is_certain(tensioning.under_needed()) || is_certain(tensioning.under_least())) =>
+        {
+            Some(Qualifier::OutOfRange)
+        }
         _ if is_certain(tensioning.over_most()) => Some(Qualifier::TooHigh),
         _ if tensioning.is_in_doubt() => Some(Qualifier::TooLow),
         SetBy::Spring => Some(Qualifier::Spring),
@@ -70,7 +77,7 @@ pub(super) fn mass_is_estimated(drive: &Drive) -> bool {
 /// What the fitter sets the belt to; with no tension chosen, the range that it may be set in.
 pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
     let (mut block, free) = (Block::new("Tensioning", style), drive.measuring_length(design.measure_on_span));
-    if let Some((tension, set_by)) = drive.tensioning.chosen {
+    if let Some((tension, set_by)) = drive.tensioning.chosen.filter(|_| drive.tensioning.fit.is_none()) {
         if is_set_by_hand(drive) {
             qualify(block.result(Topic::TensionNew, tension.new_n), drive);
         }
@@ -88,6 +95,7 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
         }
     }
     match free.map(|free| (free.span, drive.pluck(free))) {
+        _ if drive.tensioning.fit.is_some() => check_of_a_fit(&mut block, drive, free, style),
         Some((span, Some(pluck))) => {
             let ages: &[BeltAge] =
                 if is_set_by_hand(drive) { &[BeltAge::New, BeltAge::RunIn] } else { &[BeltAge::RunIn] };
@@ -97,9 +105,7 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
                     BeltAge::RunIn => (Topic::FrequencyUsed(span), pluck.frequency_used_hz),
                 };
                 block.result(topic, hz);
-                if !drive.layout.is_on_fixed_centres {
-                    allowed_frequencies(&mut block, drive, age, hz, style);
-                }
+                allowed_frequencies(&mut block, drive, age, hz, style);
             }
             block.result(Topic::BeltMass, drive.mass_kg_m);
             block.result(Topic::Deflection(span), pluck.deflection_mm);
@@ -113,7 +119,10 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
         }
         _ => {}
     }
-    if drive.layout.is_on_fixed_centres && design.tension != TensionChoice::Fit {
+    if drive.layout.is_on_fixed_centres
+        && design.tension != TensionChoice::Fit
+        && drive.tensioning.fit.is_none()
+    {
         block
             .notes
             .insert(0, "The calculation assumes this tension. Nobody can set it on fixed centres.".into());
@@ -136,6 +145,23 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
 /// A new belt is then set tighter than a run-in one.
 fn is_set_by_hand(drive: &Drive) -> bool {
     !matches!(drive.tensioning.set_by(), Some(SetBy::Spring | SetBy::Fit))
+}
+
+/// Nobody sets the tension on fixed centres, but a meter tells whether this belt's is good.
+fn check_of_a_fit(block: &mut Block, drive: &Drive, free: Option<FreeLength>, style: Style) {
+    let Some((fit, free)) = drive.tensioning.fit.zip(free) else { return };
+    let hz = |force_n: f64| style.fixed(drive.frequency_hz(force_n, free.length_mm), 1);
+    let (least_n, most_n) = fit.range_n();
+    let good = match drive.tensioning.good_when_fitted_n() {
+        (from_n, Some(to_n)) if from_n > to_n => "none".into(),
+        (from_n, Some(to_n)) => format!("{} to {}", hz(from_n), hz(to_n)),
+        (from_n, None) => format!("from {}", hz(from_n)),
+    };
+    block.result(Topic::FitNominal, fit.nominal_n());
+    block.words("Frequency to expect", format!("{} to {}", hz(least_n), hz(most_n))).unit =
+        style.unit(Frequency);
+    block.words("Frequency allowed", good).unit = style.unit(Frequency);
+    block.result(Topic::BeltMass, drive.mass_kg_m);
 }
 
 /// Many fitters push the take-up with a spring balance, and lock it there.

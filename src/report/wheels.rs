@@ -2,12 +2,13 @@
 
 use super::rows::Block;
 use super::tension::qualify;
+use crate::catalog::is_inch_shaft;
 use crate::design::{Design, Role};
 use crate::font::capitalised;
 use crate::geometry::{Side, norm};
 use crate::solver::{self, Balancing, Drive, Topic};
 use crate::units::Quantity::*;
-use crate::units::{MM_PER_INCH, Style, System};
+use crate::units::{Style, System};
 
 /// "Pulley 1 (Motor)"
 pub fn wheel_title(design: &Design, wheel: usize) -> String {
@@ -35,9 +36,8 @@ pub fn part_name(drive: &Drive, wheel: usize, style: Style) -> String {
 
 /// A bush for an inch shaft is ordered in inches, whatever the units shown.
 fn shaft_words(shaft_mm: f64, style: Style) -> String {
-    let is_whole = |value: f64| (value - value.round()).abs() < 1e-6;
-    let (shown, inches) = (style.brief(Length, shaft_mm), shaft_mm / MM_PER_INCH);
-    if style.system == System::Metric && is_whole(16.0 * inches) && !is_whole(shaft_mm) {
+    let shown = style.brief(Length, shaft_mm);
+    if style.system == System::Metric && is_inch_shaft(shaft_mm) {
         let in_inches = Style { system: System::Imperial, ..style };
         format!("{shown} ({} in)", in_inches.editable(Length, shaft_mm))
     } else {
@@ -91,6 +91,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         turns,
     );
     block.result(Topic::Diameter(i), wheel.pitch_diameter_mm);
+    block.result(Topic::OutsideDiameter(i), wheel.part.outside_mm);
     block.value("Number of teeth", "z", Count, wheel.teeth.map(f64::from));
     block.result(Topic::TeethInMesh(i), drive.teeth_in_mesh(i).map(f64::from));
     block.result(Topic::Wrap(i), drive.wrap_deg(i));
@@ -104,12 +105,16 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     block.result(Topic::WheelPower(i), turning.and_then(|turning| turning.power_kw));
     block.result(Topic::Torque(i), turning.and_then(|turning| turning.torque_nm));
     qualify(block.result(Topic::TensionNew, tension.map(|tension| tension.new_n)), drive);
-    block.result(Topic::ShaftLoadNew(i), load.map(|load| load.new_n));
+    block
+        .result(Topic::ShaftLoadNew(i), load.map(|load| load.new_n))
+        .mark(drive.tensioning.rise_n() > 0.0, "at the highest tension");
     block
         .result(Topic::FrequencyNew(Some(i)), pluck.map(|pluck| pluck.frequency_new_hz))
         .mark(divided && pluck.is_some(), "with no carriage");
     qualify(block.result(Topic::TensionUsed, tension.map(|tension| tension.used_n)), drive);
-    block.result(Topic::ShaftLoadUsed(i), load.map(|load| load.used_n));
+    block
+        .result(Topic::ShaftLoadUsed(i), load.map(|load| load.used_n))
+        .mark(drive.tensioning.rise_n() > 0.0, "at the highest tension");
     block
         .result(Topic::FrequencyUsed(Some(i)), pluck.map(|pluck| pluck.frequency_used_hz))
         .mark(divided && pluck.is_some(), "with no carriage");
@@ -154,28 +159,38 @@ fn add_loads(block: &mut Block, design: &Design, drive: &Drive, i: usize) {
 /// The tolerances of a pulley that is made to order.
 pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Option<Block> {
     let wheel = Some(&drive.wheels[i]).filter(|wheel| wheel.part.is_made_to_order())?;
-    let limits = solver::machining(wheel, drive);
     let mut block = Block::new(format!("{}: made to order", wheel_title(design, i)), style);
     block.value("Outside diameter", "d_a", Length, wheel.part.outside_mm);
-    for (label, value) in [
-        ("Its tolerance, plus only", limits.outside_plus_mm),
-        ("Pitch error, tooth to tooth", limits.pitch_mm),
-        ("Pitch error over 90°", limits.pitch_90_mm),
-        ("Axial run-out", limits.axial_run_out_mm),
-        ("Radial run-out", limits.radial_run_out_mm),
-        ("Parallelism, per 100 mm of face", limits.parallelism_mm),
-        ("Taper, per 100 mm of face", limits.taper_mm),
-    ] {
-        let row = block.value(label, "", Length, value);
-        row.value = value.map_or(row.value.clone(), |mm| style.significant(style.convert(Length, mm), 2));
-    }
-    block.nominal("Least face between flanges", "b_f", Length, limits.face_mm.map(|face| face.0));
-    block.nominal("Least face without flanges", "b", Length, limits.face_mm.map(|face| face.1));
+    tolerances(&mut block, drive, i, style);
+    let faces_mm = drive.least_faces_mm();
+    block.nominal("Least face between flanges", "b_f", Length, faces_mm.map(|face| face.0));
+    block.nominal("Least face without flanges", "b", Length, faces_mm.map(|face| face.1));
     let strays =
         drive.length_mm().and_then(|length| drive.product.width_tolerance_mm(drive.width_mm, length));
     if let Some((plus, minus)) = strays {
         block.nominal("The belt may be wider by", "", Length, Some(plus));
         block.nominal("The belt may be narrower by", "", Length, Some(minus));
+    }
+    Some(block)
+}
+
+/// Adds a wheel's tolerances, run-out and balancing. A flat wheel gets the run-out of a pulley of its size.
+pub(super) fn tolerances(block: &mut Block, drive: &Drive, i: usize, style: Style) {
+    let limits = solver::machining(&drive.wheels[i], drive);
+    let of_teeth = [
+        ("Outside diameter, plus only", limits.outside_plus_mm),
+        ("Pitch error, tooth to tooth", limits.pitch_mm),
+        ("Pitch error over 90°", limits.pitch_90_mm),
+    ];
+    let of_any = [
+        ("Axial run-out", limits.axial_run_out_mm),
+        ("Radial run-out", limits.radial_run_out_mm),
+        ("Parallelism, per 100 mm of face", limits.parallelism_mm),
+        ("Taper, per 100 mm of face", limits.taper_mm),
+    ];
+    for (label, value) in of_teeth.into_iter().filter(|_| drive.wheels[i].teeth.is_some()).chain(of_any) {
+        let row = block.value(label, "", Length, value);
+        row.value = value.map_or(row.value.clone(), |mm| style.significant(style.convert(Length, mm), 2));
     }
     block.words(
         "Balancing",
@@ -187,11 +202,16 @@ pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Opti
     match &drive.product.tolerances {
         Some(tables) => {
             block.notes.push("The whole taper must also lie within the outside diameter's tolerance.".into());
-            block.notes.extend(tables.assumed.iter().cloned().chain([format!("Source: {}.", tables.source)]))
+            block.notes.extend(
+                tables
+                    .assumed
+                    .iter()
+                    .cloned()
+                    .chain([format!("Source of the tolerances: {}.", tables.source)]),
+            )
         }
         None => {
             block.notes.push("The manuals print no tolerances for this profile. Ask the belt's maker.".into())
         }
     }
-    Some(block)
 }

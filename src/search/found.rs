@@ -16,6 +16,7 @@ pub struct Found {
     pub width_mm: f64,
     /// The driver and the first driven pulley.
     pub pulley_teeth: [u32; 2],
+    pub outside_mm: [f64; 2],
     /// Every wheel, where the layout was kept; empty for a plain pair of pulleys.
     pub wheels: Vec<Wheel>,
     pub belt_teeth: u32,
@@ -100,6 +101,7 @@ impl Found {
             product: drive.product.clone(),
             width_mm: drive.width_mm,
             pulley_teeth: [design.driver_teeth(), drive.wheels[driven].teeth.unwrap_or(0)],
+            outside_mm: [design.driver(), driven].map(|wheel| drive.wheels[wheel].part.outside_mm),
             wheels: if design.is_pair() {
                 Vec::new()
             } else {

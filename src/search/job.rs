@@ -59,6 +59,7 @@ pub(super) fn job(design: &Design, catalog: &Catalog) -> Design {
     let mut job = design.clone();
     // A typed rating, EA, tension and spring belong to the present belt.
     (job.belt.entered_rating, job.belt.stiffness_n) = (None, None);
+    job.forget_makes();
     if let TensionChoice::Force(_) | TensionChoice::Spring(_) = job.tension {
         job.tension = TensionChoice::Taut;
     }

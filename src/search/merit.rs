@@ -41,14 +41,14 @@ pub struct Drawbacks {
     pub gross_surplus: bool,
     /// How many kinds of [caution](is_caution) it draws.
     pub cautions: u8,
+    /// The belt is double-sided, and need not be.
+    pub unused_teeth: bool,
     /// A part is not known to be in stock.
     pub lacks_stock: bool,
     /// A shaft's diameter is not printed for its hub.
     pub unconfirmed_bore: bool,
     /// The take-up cannot slacken the belt enough to slip it over the flanges.
     pub hard_to_fit: bool,
-    /// The belt is double-sided, and need not be.
-    pub unused_teeth: bool,
 }
 
 /// How the part that is hardest to get is to be had.

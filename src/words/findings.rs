@@ -198,7 +198,7 @@ impl Finding {
                 brief(Quantity::Velocity, limit)
             ),
             Self::Temperature { ambient, range: (least, most) } => format!(
-                "The ambient {} is outside this belt's range of {} to {}. The EPDM grades reach furthest.",
+                "A temperature of {} is outside this belt's range of {} to {}. The EPDM grades reach furthest.",
                 degrees(ambient),
                 degrees(least),
                 degrees(most)
@@ -233,6 +233,7 @@ impl Finding {
                 name(wheel),
                 mm(root_mm)
             ),
+            Self::CannotBeMade { wheel, ref fault } => format!("{} cannot be made. {}", name(wheel), fault.words(style)),
             Self::NoWall { wheel, bore_mm, keyway_mm, wall_mm, least_mm } => {
                 let left = if wall_mm > 0.0 { format!("only {} of metal", show(Quantity::Length, wall_mm)) } else { "no metal".into() };
                 let surface = if design.pulleys[wheel].wheel.teeth().is_some() { "teeth" } else { "face" };
@@ -512,7 +513,7 @@ impl Finding {
                 name(neighbour)
             ),
             Self::NoFlanges => {
-                "No pulley has flanges, so the belt can run off. Order one with flanges.".into()
+                "The belt has no flange on one side or both, so it can run off. Select a pulley, choose “Make this pulley”, and give it flanges.".into()
             }
             Self::IdlerInTightSpan { wheel, case } => format!(
                 "{} sits in the tight span{}. Move it to a span that stays slack, or build it for that load.",

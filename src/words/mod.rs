@@ -5,6 +5,7 @@ mod cases;
 mod findings;
 mod labels;
 mod loads;
+mod making;
 pub mod marking;
 mod replacement;
 mod search;

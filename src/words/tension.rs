@@ -13,6 +13,7 @@ impl When {
             Self::NominalFit => " on these fixed centres",
             Self::Cold => " when the frame is cold",
             Self::Hot => " when the frame is hot",
+            Self::UnderLoad => " as the mean of all spans under load",
             Self::LoosestFit => " with the loosest fit that the tolerances allow",
             Self::TightestFit => " with the tightest fit that the tolerances allow",
         }
@@ -85,6 +86,12 @@ impl Teller<'_> {
 
     pub fn tension_high(self, used_n: f64, most_n: f64, cause: Excess) -> String {
         let (when, cure) = match (cause, self.design.tension) {
+            (Excess::State(when @ When::UnderLoad), _) => {
+                (when.clause(), " Lock the take-up, or use a wider belt.")
+            }
+            (Excess::State(when @ When::NominalFit), choice) if choice != TensionChoice::Fit => {
+                (when.clause(), " Move a shaft, or add a tensioner.")
+            }
             (Excess::State(when), _) => (when.clause(), ""),
             (Excess::Typed, TensionChoice::Spring(_)) => ("", " Use a weaker spring."),
             (Excess::Typed, _) => ("", " Lower it."),
@@ -115,12 +122,6 @@ impl Teller<'_> {
                  {}. Move a shaft, or add a tensioner.",
                 newtons(nominal_n),
                 newtons(needed_n)
-            ),
-            TensionFinding::FitTooTight { nominal_n, most_n } => format!(
-                "Nobody can set the tension on fixed centres. These centres give the belt {}, above its maximum of {}. \
-                 Move a shaft, or add a tensioner.",
-                newtons(nominal_n),
-                newtons(most_n)
             ),
             TensionFinding::Warming { cold_n, hot_n, settable } => format!(
                 "The tension is {} when the frame is cold and {} when it is hot. {}",
@@ -178,7 +179,7 @@ impl Teller<'_> {
         };
         let cure = match better_centre_mm {
             Some(mm) => format!(
-                " Bore the holes {} apart, or add a tensioner.",
+                " For the maker's tension, bore the holes {} apart. Only a tensioner removes the spread.",
                 self.style.show(Quantity::Length, mm)
             ),
             None if range.is_empty() => " A drive with no take-up needs the belt maker's advice.".into(),

@@ -85,7 +85,7 @@ fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {
             if state.solved.design.pulleys[wheel].wheel.teeth().is_some() { "Teeth" } else { "Diameter" };
         wheel_size(&mut Form { ui, style: state.style() }, label, wheel, false, state);
     });
-    for command in [Command::FlipSide, Command::ToggleLock, Command::Delete] {
+    for command in [Command::FlipSide, Command::ToggleLock, Command::MakeWheel, Command::Delete] {
         command.menu_item(ui, state);
     }
     let solved = state.solved.clone();

@@ -9,8 +9,8 @@ use egui::{Color32, Mesh, Painter, Pos2, Stroke};
 use super::Camera;
 use super::batch::Batch;
 use crate::app::theme;
-use crate::drawing::{Drawing, Item, Pen, Shape, arc_points};
-use crate::geometry::{Affine, Point, Rect, Region, Triangles};
+use crate::drawing::{Drawing, Item, Pen, Shape};
+use crate::geometry::{Affine, Point, Rect, Region, Triangles, arc_points};
 
 pub fn paint(painter: &Painter, drawing: &Drawing, camera: &Camera, dark: bool) {
     let window = camera.window().inflate(4.0 * camera.dot_mm(), 4.0 * camera.dot_mm());
@@ -92,7 +92,7 @@ impl Brush<'_> {
                 self.convex(&curve(centre, radius, 0.0, TAU)[1..], fill, pen)
             }
             Shape::Convex(ring) => self.convex(ring, fill, pen),
-            Shape::Convexes { corners, each } => {
+            Shape::Fans { corners, each } => {
                 corners.chunks(*each).for_each(|ring| self.convex(ring, fill, pen))
             }
             Shape::Region { region, placement } => {

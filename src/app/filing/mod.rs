@@ -17,6 +17,7 @@ use super::state::State;
 use crate::design::examples::Example;
 use crate::design::{Design, LoadError};
 use crate::drawing::Ink;
+use crate::export::part::PartFormat;
 use crate::export::{Export, Format};
 use crate::files;
 
@@ -34,6 +35,7 @@ pub enum Purpose {
     Open,
     Save(Option<Next>),
     Export(Format, Export),
+    ExportPart(PartFormat, Export),
     ImportTable,
 }
 
@@ -212,6 +214,15 @@ impl Filing {
                     [format.extension()].into_iter().chain((*format == Format::Step).then_some("stp"));
                 (title, true, (format.extension(), endings.collect()))
             }
+            Purpose::ExportPart(format, _) => {
+                let endings = match format {
+                    PartFormat::Pdf => vec!["pdf"],
+                    PartFormat::Step => vec!["step", "stp"],
+                    PartFormat::Stl => vec!["stl"],
+                    PartFormat::Dxf => vec!["dxf"],
+                };
+                ("Export the part", true, (endings[0], endings))
+            }
             Purpose::ImportTable => {
                 ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt", "xlsx", "ods"]))
             }
@@ -227,14 +238,16 @@ impl Filing {
         let of_file = || Some(self.path.as_deref()?.file_stem()?.to_owned());
         let of_project = || state.project.title.file_stem().map(OsString::from);
         let stem = match purpose {
-            Purpose::Export(..) if !state.project.title.project.trim().is_empty() => {
+            Purpose::Export(..) | Purpose::ExportPart(..)
+                if !state.project.title.project.trim().is_empty() =>
+            {
                 of_project().or_else(of_file)
             }
             _ => of_file().or_else(of_project),
         };
         let mut stem = stem.unwrap_or("drive".into());
-        if let Purpose::Export(_, export) = purpose {
-            stem.push(export.name_ending);
+        if let Purpose::Export(_, export) | Purpose::ExportPart(_, export) = purpose {
+            stem.push(&export.name_ending);
         }
         let mut suggestion = folder.or(std::env::home_dir()).unwrap_or_default().join(stem);
         suggestion.add_extension(filter.1[0]);
@@ -286,13 +299,18 @@ impl Filing {
         match purpose {
             Purpose::Open => self.go_on(ctx, Next::Open(path.into()), state),
             Purpose::ImportTable => self.load_table(path),
-            Purpose::Export(_, export) => match files::write_atomic(path, &export.bytes) {
-                Ok(()) => {
-                    state.notice = Some((Ink::Good, format!("✓ Exported {name}")));
-                    export.caveat.into_iter().for_each(|caveat| self.tell("Exported, but not whole", caveat));
+            Purpose::Export(_, export) | Purpose::ExportPart(_, export) => {
+                match files::write_atomic(path, &export.bytes) {
+                    Ok(()) => {
+                        state.notice = Some((Ink::Good, format!("✓ Exported {name}")));
+                        export
+                            .caveat
+                            .into_iter()
+                            .for_each(|caveat| self.tell("Exported, but not whole", caveat));
+                    }
+                    Err(error) => self.tell("The export failed", not_written(error)),
                 }
-                Err(error) => self.tell("The export failed", not_written(error)),
-            },
+            }
             Purpose::Save(then) => {
                 let bytes = state.solved.design.to_ron().into_bytes();
                 if let Err(error) = files::write_atomic(path, &bytes) {

@@ -110,7 +110,7 @@ fn next_bearing(wheel: usize, first: Option<&Bearing>, solved: &Solved) -> Beari
             Bearing::sized(if suggested.count > 1 { quarter_face_mm } else { 0.0 }, &suggested.size.size)
         }
         None => Bearing::sized(
-            (Envelope::of(drive, wheel, pulley.bore_mm).ends_mm().1 + FIRST_GAP_MM).round(),
+            (Envelope::of(&solved.design, drive, wheel).ends_mm().1 + FIRST_GAP_MM).round(),
             size,
         ),
     }

@@ -62,6 +62,7 @@ pub fn show(form: &mut Form, state: &mut State) {
 fn details(form: &mut Form, wheel: usize, state: &mut State) {
     let solved = state.solved.clone();
     let (drive, pulley) = (solved.drive(), &solved.design.pulleys[wheel]);
+    form.ui.vertical_centered_justified(|ui| Command::MakeWheel.button(ui, state));
     form.row("Name", |ui| {
         state.in_gesture |= state.edit_details(wheel, |details| {
             let editor =

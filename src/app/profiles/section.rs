@@ -3,9 +3,10 @@
 use egui::{Align2, Color32, Painter, Rect, Sense, Shape, Stroke, Ui, pos2, vec2};
 
 use crate::app::theme;
-use crate::catalog::{Profile, whole_tooth};
+use crate::catalog::Profile;
 use crate::drawing::Ink;
 use crate::font::Weight;
+use crate::making::belt_tooth;
 use crate::units::Quantity::Length;
 use crate::units::Style;
 
@@ -31,18 +32,17 @@ pub fn paint(painter: &Painter, rect: Rect, profile: &Profile, scale: f32, fill:
     let top = if profile.double_sided { levels.back + tooth_height } else { levels.back };
     let body = Rect::from_x_y_ranges(rect.x_range(), top..=levels.root);
     painter.add(egui::epaint::RectShape::filled(body, 0.0, fill).with_round_to_pixels(false));
-    let tooth = whole_tooth(&profile.flank(), if profile.has_curved_teeth() && pitch > 16.0 { 2 } else { 0 });
+    // The tooth can be seen whole from a point in the body, and so is filled as a convex shape is. No seam then shows.
+    let foot = (0.0, -profile.pitch_offset_mm.min(0.5 / f64::from(scale)));
+    let tooth: Vec<(f64, f64)> =
+        [foot].into_iter().chain(belt_tooth(profile, 0.2 / f64::from(scale))).collect();
     let rows = [(levels.root, 1.0), (top, -1.0)];
     let count = (rect.width() / pitch + 0.25).floor().max(1.0);
     for &(root, down) in &rows[..if profile.double_sided { 2 } else { 1 }] {
         for index in 0..count as u32 {
             let x = rect.center().x + (index as f32 - (count - 1.0) / 2.0) * pitch;
-            // A tooth's foot reaches into the body, so that no seam shows between them.
             let point = |&(along, out): &(f64, f64)| {
-                pos2(
-                    x - down * scale * along as f32,
-                    root + down * if out == 0.0 { -0.5 } else { scale * out as f32 },
-                )
+                pos2(x - down * scale * along as f32, root + down * (scale * out as f32 - 0.3))
             };
             painter.add(Shape::convex_polygon(tooth.iter().map(point).collect(), fill, Stroke::NONE));
         }

@@ -31,7 +31,8 @@ fn band_end(end: Extreme) -> Option<(&'static str, Option<f64>, Topic)> {
         When::Hot => ("hot", Topic::TensionHot),
         When::LoosestFit => ("loosest", Topic::FitSpread),
         When::TightestFit => ("tightest", Topic::FitSpread),
-        When::AsSet | When::NominalFit => return None,
+        When::NominalFit => ("by the fit", Topic::FitNominal),
+        When::AsSet | When::UnderLoad => return None,
     };
     Some((name, Some(end.n), topic))
 }

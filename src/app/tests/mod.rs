@@ -9,6 +9,7 @@ mod jobs;
 mod keyboard;
 mod loads;
 mod machine;
+mod making;
 mod monkey;
 mod picker;
 mod places;

@@ -98,7 +98,7 @@ fn a_typed_place_outlasts_every_choice_of_a_belt() {
         for page in ["Compare tab", "All drives"] {
             window.click(page);
             let before = window.design();
-            window.harness.get_all_by_label_contains("Use ").nth(2).unwrap().click();
+            window.harness.get_all_by_label_contains("Use ").nth(1).unwrap().click();
             window.settle();
             assert!(window.design() != before && window.entered() == typed, "{page}, {take_up:?}");
             assert_near(window.drive().layout.centre_mm(), 425.0, 25.0);

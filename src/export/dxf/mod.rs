@@ -19,7 +19,8 @@ const MILLIMETRES: u8 = 4;
 /// An aligned dimension, whose block serves it alone.
 const ALIGNED: u8 = 1 + 32;
 
-pub fn write(drawing: &Drawing, drive: Option<&Drive>, style: Style) -> Export {
+/// The `polylines` keep their arcs, and stand for all that the drawing has on their layers.
+pub fn write(drawing: &Drawing, polylines: &[(Layer, Outline)], style: Style) -> Export {
     let (mut tags, mut handles) = (Tags::default(), Vec::new());
     let pictures = (1..=drawing.dimensions.len()).map(|number| format!("*D{number}"));
     let blocks: Vec<String> = SPACES.map(String::from).into_iter().chain(pictures).collect();
@@ -36,7 +37,7 @@ pub fn write(drawing: &Drawing, drive: Option<&Drive>, style: Style) -> Export {
     });
     tags.section("ENTITIES", |tags| {
         let mut model = Space { tags, owner: handles[0] };
-        drive.into_iter().for_each(|drive| model.belt(drive));
+        polylines.iter().for_each(|(layer, outline)| model.polyline(outline, *layer, Dash::Solid));
         loose_items(drawing).for_each(|item| model.item(item));
         for (dimension, block) in drawing.dimensions.iter().zip(&blocks[SPACES.len()..]) {
             model.dimension(dimension, block, drawing.dot_mm, style);
@@ -54,6 +55,13 @@ pub fn write(drawing: &Drawing, drive: Option<&Drive>, style: Style) -> Export {
     Export { caveat, ..Export::plain(tags.text) }
 }
 
+/// The belt's pitch line and its faces.
+pub fn belt_polylines(drive: &Drive) -> Vec<(Layer, Outline)> {
+    let pitch_line = drive.layout.path().and_then(|path| Outline::along(path, &drive.layout.circles, 0.0));
+    let faces = drive.belt_outlines().into_iter().flatten().map(|face| (Layer::Belt, face));
+    pitch_line.map(|line| (Layer::PitchLine, line)).into_iter().chain(faces).collect()
+}
+
 fn header(tags: &mut Tags, drawing: &Drawing, style: Style) {
     let area = drawing.bounds();
     tags.tag(9, "$ACADVER").tag(1, "AC1015").tag(9, "$DWGCODEPAGE").tag(3, "ANSI_1252");
@@ -65,12 +73,12 @@ fn header(tags: &mut Tags, drawing: &Drawing, style: Style) {
     tags.tag(9, "$HANDSEED").tag(5, tables::FIRST_FREE_HANDLE);
 }
 
-/// The items that are neither the belt's nor a dimension's, layer by layer.
+/// The items that are neither a polyline's, nor faceted teeth, nor a dimension's, layer by layer.
 fn loose_items(drawing: &Drawing) -> impl Iterator<Item = &Item> {
     let layers = LAYERS
         .into_iter()
         .map(|named| named.0)
-        .filter(|layer| !matches!(layer, Layer::Belt | Layer::PitchLine));
+        .filter(|layer| !matches!(layer, Layer::Belt | Layer::PitchLine | Layer::Grooves | Layer::Teeth));
     let is_loose =
         |index: &usize| !drawing.dimensions.iter().any(|dimension| dimension.items.contains(index));
     let items = (0..drawing.items.len()).filter(is_loose).map(|index| &drawing.items[index]);
@@ -101,15 +109,6 @@ impl Space<'_> {
         tags.tag(2, name).tag(70, is_anonymous).point(10, Point::ZERO).tag(3, name).tag(1, "");
         items.iter().for_each(|item| self.item(item));
         self.begin(("ENDBLK", "AcDbBlockEnd"), Layer::Shading, Dash::Solid);
-    }
-
-    fn belt(&mut self, drive: &Drive) {
-        if let Some(line) =
-            drive.layout.path().and_then(|path| Outline::along(path, &drive.layout.circles, 0.0))
-        {
-            self.polyline(&line, Layer::PitchLine, Dash::Solid);
-        }
-        drive.belt_outlines().iter().flatten().for_each(|face| self.polyline(face, Layer::Belt, Dash::Solid));
     }
 
     fn polyline(&mut self, outline: &Outline, layer: Layer, dash: Dash) {
@@ -170,7 +169,7 @@ impl Space<'_> {
                     .number(40, size * CAP_HEIGHT);
                 tags.tag(1, escaped(text)).number(41, 0.8).tag(7, STYLE).tag(100, "AcDbText");
             }
-            cornered @ (Shape::Convex(_) | Shape::Convexes { .. } | Shape::Region { .. }) => {
+            cornered @ (Shape::Convex(_) | Shape::Fans { .. } | Shape::Region { .. }) => {
                 cornered.rings().iter().for_each(|corners| self.polyline(&ring(corners), layer, dash))
             }
         }

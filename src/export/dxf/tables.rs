@@ -77,13 +77,16 @@ pub fn write(tags: &mut Tags, drawing: &Drawing, style: Style, blocks: &[String]
     table(
         tags,
         ("LAYER", "Layer"),
-        [Layer::Shading].into_iter().chain(LAYERS.map(|named| named.0)),
+        [Layer::Shading]
+            .into_iter()
+            .chain(LAYERS.map(|named| named.0))
+            .filter(|&layer| layer != Layer::Teeth),
         |tags, layer| {
             let colour = match layer {
                 Layer::PitchLine => 1,
                 Layer::PitchCircles | Layer::Centres => 4,
                 Layer::Dimensions => 3,
-                Layer::Teeth | Layer::TakeUp => 8,
+                Layer::TakeUp => 8,
                 _ => 7,
             };
             tags.tag(2, layer_name(layer))

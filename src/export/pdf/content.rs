@@ -65,7 +65,7 @@ fn paint(shape: &Shape, is_filled: bool, is_stroked: bool) -> Option<Op> {
         }
         Shape::Circle { centre, radius } => vec![curve(kurbo::Circle::new(centre, radius))],
         // printpdf closes only the last ring, so each returns to its first corner by itself.
-        Shape::Convex(_) | Shape::Convexes { .. } | Shape::Region { .. } => (shape.rings().iter())
+        Shape::Convex(_) | Shape::Fans { .. } | Shape::Region { .. } => (shape.rings().iter())
             .map(|ring| ring.iter().chain(ring.first()).copied().map(corner).collect())
             .collect(),
         Shape::Text { .. } => return None,

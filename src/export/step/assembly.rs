@@ -109,6 +109,15 @@ impl Assembly {
             ));
             entities.add(format!("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{placement})"));
         }
+        self.file(&whole.name, description)
+    }
+
+    /// The text of a file that holds its one part, and no assembly.
+    pub fn finish_alone(self, description: &[String]) -> String {
+        self.file(self.parts.first().map_or("''", |part| &part.name), description)
+    }
+
+    fn file(&self, quoted_name: &str, description: &[String]) -> String {
         let (program, now) = (
             concat!("'Pitchline ", env!("CARGO_PKG_VERSION"), "'"),
             jiff::Timestamp::now().strftime("%FT%TZ"),
@@ -117,8 +126,8 @@ impl Assembly {
             "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION({},'2;1');\nFILE_NAME({},'{now}',(''),(''),{program},{program},'');\n\
              FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));\nENDSEC;\nDATA;\n{}ENDSEC;\nEND-ISO-10303-21;\n",
             list(description.iter().map(|line| quoted(line))),
-            whole.name,
-            entities.text
+            quoted_name,
+            self.entities.text
         )
     }
 }

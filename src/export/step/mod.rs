@@ -2,19 +2,29 @@
 
 mod assembly;
 mod entities;
+mod part;
 mod solid;
 
 use assembly::Assembly;
-use solid::{Facing, Solid};
+use solid::Solid;
 
 use super::{Export, caption};
 use crate::design::Design;
 use crate::geometry::{Outline, Point};
+use crate::making::{Facing, WheelPart};
 use crate::report::{part_name, wheel_title};
 use crate::solver::{Drive, Drum, Envelope, Solution};
 use crate::units::{Quantity, Style};
 
-pub fn write(design: &Design, solution: &Solution) -> Export {
+/// One wheel alone, with the `notes` as the file's description.
+pub fn write_part(part: &WheelPart, name: &str, notes: &[String]) -> Export {
+    let mut assembly = Assembly::new();
+    assembly.add_part(name, "", |solid| part::model(solid, part));
+    Export::plain(assembly.finish_alone(notes))
+}
+
+/// The wheels are envelopes, unless `parts` gives them all with their grooves.
+pub fn write(design: &Design, solution: &Solution, parts: &[WheelPart]) -> Export {
     let (mut assembly, style) = (Assembly::new(), Style::default());
     if let Some(drive) = &solution.drive {
         if let Some(outlines) = drive.belt_outlines() {
@@ -24,14 +34,25 @@ pub fn write(design: &Design, solution: &Solution) -> Export {
             assembly
                 .add_part(&name, "Its body, without teeth", |solid| belt(solid, &outlines, drive.width_mm));
         }
-        for (index, (pulley, circle)) in design.pulleys.iter().zip(&drive.layout.circles).enumerate() {
-            let envelope = Envelope::of(drive, index, pulley.bore_mm);
-            let (steps, bore_mm) = (envelope.steps(), envelope.held_bore_mm());
-            let schematic = if envelope.is_schematic { " (schematic)" } else { "" };
+        for (index, circle) in drive.layout.circles.iter().enumerate() {
+            let envelope = Envelope::of(design, drive, index);
+            let schematic = if envelope.is_schematic && parts.is_empty() { " (schematic)" } else { "" };
             let name =
                 format!("{}: {}{schematic}", wheel_title(design, index), part_name(drive, index, style));
-            let about = "An envelope with any bush, and not for machining";
-            assembly.add_part(&name, about, |solid| wheel(solid, circle.centre, &steps, bore_mm));
+            match parts.get(index) {
+                Some(part) => {
+                    let basis = part.grooves.as_ref().map(|(_, origin)| origin.sentences(style).join(" "));
+                    assembly.add_part(&name, &basis.unwrap_or_default(), |solid| {
+                        solid.shift = circle.centre.to_vec2();
+                        part::model(solid, part);
+                    });
+                }
+                None => {
+                    assembly.add_part(&name, "An envelope with any bush, and not for machining", |solid| {
+                        wheel(solid, circle.centre, &envelope.steps(), envelope.held_bore_mm())
+                    })
+                }
+            }
         }
     }
     let name = design.title.file_stem().unwrap_or("Belt drive".into());

@@ -87,7 +87,7 @@ impl Faulty<'_> {
     /// The fixed centres at which the belt has the maker's tension.
     fn bored_centres(&self) -> Option<Cure> {
         let is_off = (self.design.tension == TensionChoice::Fit && self.drive.tensioning.is_in_doubt())
-            || [Code::FixedCentresSlack, Code::FixedCentresTight, Code::FixedCentresTolerance]
+            || [Code::FixedCentresSlack, Code::TensionHigh, Code::FixedCentresTolerance]
                 .into_iter()
                 .any(|code| self.has(code));
         let centre_mm = rounded_centre_mm(self.design, self.drive).filter(|_| is_off)?;

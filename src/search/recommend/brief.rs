@@ -56,6 +56,7 @@ impl Brief {
         if plan == Plan::AddTensioner {
             (job.take_up, job.slot_mm) = (Some(TakeUp::Fixed), None);
         }
+        job.forget_makes();
         // A maker's rule is made for two pulleys in steady running. Elsewhere it would favour belts so large
         // that their least tension keeps them taut.
         let is_plain = plan == Plan::Pair && !job.has_peaks() && job.warming.is_none();

@@ -24,8 +24,7 @@ impl Checker<'_> {
         self.flag(speed > limit + ROUNDING, Finding::BeltSpeed { speed, limit });
         let misuse = if product.open_ended { Finding::OpenEnded } else { Finding::Endless };
         self.flag(self.design.suitability(product) == Suitability::Unusable, misuse);
-        self.findings
-            .extend(service.ambient_c.and_then(|ambient| temperature(ambient, product.temperature_c)));
+        self.temperatures();
         self.findings.extend(product.caveat.clone().map(Finding::Caveat));
         self.flag(service.oil && product.oil != OilResistance::Good, Finding::Oil);
         self.flag(service.antistatic && product.antistatic != Antistatic::Yes, Finding::Antistatic);
@@ -39,6 +38,19 @@ impl Checker<'_> {
         }
         let listing = drive.listing();
         self.flag(!listing.is_regular(), Finding::Supply(listing));
+    }
+
+    /// The belt is as warm as its surroundings, and as the frame. Only the temperature furthest out is reported.
+    fn temperatures(&mut self) {
+        let (ambient_c, range) = (self.design.service.ambient_c, self.drive.product.temperature_c);
+        let (least, most) = range.unwrap_or(ANY_BELT_C);
+        let excess = |celsius: &f64| (least - celsius).max(celsius - most);
+        let of_frame = self.design.warming.into_iter().flat_map(|warming| warming.ends_c());
+        let worst = of_frame
+            .filter(|celsius| excess(celsius) > ROUNDING)
+            .chain(ambient_c)
+            .max_by(|a, b| excess(a).total_cmp(&excess(b)));
+        self.findings.extend(worst.and_then(|celsius| temperature(celsius, range)));
     }
 
     pub(super) fn short_span(&mut self) {

@@ -52,10 +52,9 @@ impl Checker<'_> {
     }
 
     fn fit_that_is_not_used(&self, fit: FitTension) -> Option<TensionFinding> {
-        let (tensioning, nominal_n) = (&self.drive.tensioning, fit.nominal_n());
-        let slack = tensioning.needed_n.filter(|&needed_n| nominal_n < needed_n * (1.0 - ROUNDING));
-        let tight = tensioning.most_n.filter(|&most_n| nominal_n > most_n * (1.0 + ROUNDING));
-        (slack.map(|needed_n| TensionFinding::FitTooSlack { nominal_n, needed_n }))
-            .or(tight.map(|most_n| TensionFinding::FitTooTight { nominal_n, most_n }))
+        let nominal_n = fit.nominal_n();
+        let needed_n =
+            self.drive.tensioning.needed_n.filter(|&needed_n| nominal_n < needed_n * (1.0 - ROUNDING))?;
+        Some(TensionFinding::FitTooSlack { nominal_n, needed_n })
     }
 }

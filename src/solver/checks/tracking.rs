@@ -1,6 +1,7 @@
 //! Whether the belt will stay on its pulleys.
 
 use super::checker::Checker;
+use crate::design::Flanges;
 use crate::geometry::norm;
 use crate::solver::findings::Finding;
 
@@ -12,10 +13,11 @@ impl Checker<'_> {
         let (width_mm, diameter_mm) = (drive.width_mm, drive.wheels[wheel].pitch_diameter_mm);
         self.flag(width_mm > diameter_mm, Finding::WiderThanPulley { wheel, width_mm, diameter_mm });
         let Some(centre_mm) = drive.layout.centre_mm() else { return };
-        if drive.wheels.iter().any(|wheel| wheel.part.flanged) {
+        let is_guided = |side: usize| drive.wheels.iter().any(|wheel| wheel.part.flanges.sides()[side]);
+        if is_guided(0) && is_guided(1) {
             let limit_mm = drive.product.limits.flanges_over_diameters * diameter_mm;
             toothed
-                .filter(|&wheel| !drive.wheels[wheel].part.flanged)
+                .filter(|&wheel| drive.wheels[wheel].part.flanges != Flanges::Both)
                 .for_each(|wheel| self.long_spans(wheel, limit_mm));
         } else {
             self.findings.push(Finding::NoFlanges);

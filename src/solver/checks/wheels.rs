@@ -3,11 +3,13 @@
 use std::f64::consts::PI;
 
 use super::checker::Checker;
-use crate::catalog::{Keyways, Motors, Supply};
+use crate::catalog::{Keyway, Motors, Supply};
 use crate::design::{Role, Wheel};
 use crate::geometry::Side;
 use crate::solver::findings::Finding;
 use crate::solver::findings::severity::Severity;
+use crate::solver::hardware::blank::Blank;
+use crate::solver::hardware::fault::LEAST_WALL_MM;
 use crate::solver::hardware::machining::{Balancing, balancing};
 use crate::solver::hardware::parts::Origin;
 use crate::solver::hardware::slip::Slip;
@@ -16,8 +18,6 @@ use crate::units::KW_PER_HP;
 
 /// Gates asks for this much on a loaded pulley, however many teeth are in mesh.
 const LEAST_WRAP_DEG: f64 = 60.0;
-/// A hub with less metal than this under its teeth cannot be made or used. This is our own rule.
-const LEAST_WALL_MM: f64 = 1.0;
 
 impl Checker<'_> {
     pub(super) fn wheel(&mut self, wheel: usize) {
@@ -154,6 +154,10 @@ impl Checker<'_> {
                 return;
             }
         }
+        if pulley.has_own_make() {
+            let fault = Blank::of(self.design, self.drive, wheel).fault(self.drive.width_mm);
+            self.findings.extend(fault.map(|fault| Finding::CannotBeMade { wheel, fault: Box::new(fault) }));
+        }
         self.flag(
             pulley.keyless && part.bush.is_none() && hold_nm > 0.0,
             Finding::KeylessHub { wheel, hold_nm },
@@ -167,12 +171,14 @@ impl Checker<'_> {
     fn bore(&self, wheel: usize, bore_mm: f64) -> Option<Finding> {
         let part = &self.drive.wheels[wheel].part;
         let (bores, fits) = (part.bores(), part.takes_bore(bore_mm));
-        let is_keyed = self.design.is_loaded(wheel) && !self.design.pulleys[wheel].keyless;
-        let keyway_mm = Keyways::built_in().hub_depth_mm(bore_mm).filter(|_| is_keyed);
-        let wall_mm = (part.root_mm - bore_mm) / 2.0 - keyway_mm.unwrap_or(0.0);
+        let keyway = self.design.keyway(wheel);
+        let keyway_mm = keyway.map(|keyway| keyway.top_mm - bore_mm / 2.0);
+        let wall_mm = self.drive.groove_root_mm(wheel) / 2.0 - keyway.map_or(bore_mm / 2.0, Keyway::reach_mm);
         let is_idler = self.design.pulleys[wheel].role == Role::Idler;
         match &part.origin {
-            Origin::Stock(..) if !fits && !is_idler => Some(Finding::Bore { wheel, bore_mm, bores }),
+            _ if !fits && !is_idler && (part.stock().is_some() || part.bush.is_some()) => {
+                Some(Finding::Bore { wheel, bore_mm, bores })
+            }
             _ if bore_mm >= part.root_mm => {
                 Some(Finding::BoreThroughTeeth { wheel, bore_mm, root_mm: part.root_mm })
             }

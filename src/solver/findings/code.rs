@@ -127,7 +127,6 @@ codes! {
     BearingFit = "bearing-fit",
     HangingLoad = "hanging-load",
     FixedCentresSlack = "fixed-centres-slack",
-    FixedCentresTight = "fixed-centres-tight",
     Warming = "warming",
     TensionUnknown = "tension-unknown",
     SpringYields = "spring-yields",
@@ -135,4 +134,5 @@ codes! {
     LiveSpring = "live-spring",
     Noisy = "noisy",
     Counterweight = "counterweight",
+    CannotBeMade = "cannot-be-made",
 }

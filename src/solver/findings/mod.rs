@@ -10,6 +10,7 @@ pub use tension::TensionFinding;
 use crate::catalog::{Listing, NoRating, NoiseMark};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
+use crate::solver::hardware::fault::PartFault;
 use crate::solver::hardware::parts::Bores;
 use crate::solver::hardware::slip::Slip;
 use crate::solver::loads::cases::{CaseKind, Sharing};
@@ -269,6 +270,10 @@ pub enum Finding {
     },
     /// An axis has a counterweight, which is taken to hang on a rope of its own.
     Counterweight,
+    CannotBeMade {
+        wheel: usize,
+        fault: Box<PartFault>,
+    },
     MotorPower {
         wheel: usize,
         duty_kw: f64,
@@ -670,6 +675,7 @@ impl Finding {
             | Self::Bore { wheel, .. }
             | Self::BoreThroughTeeth { wheel, .. }
             | Self::NoWall { wheel, .. }
+            | Self::CannotBeMade { wheel, .. }
             | Self::SmallWrap { wheel, .. }
             | Self::IdlerOutOfMesh { wheel }
             | Self::StaysSlack { wheel, .. }

@@ -59,6 +59,7 @@ impl Finding {
             Self::Tension(finding) => finding.class(),
             Self::Noisy { .. } => (Note, Code::Noisy),
             Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
+            Self::CannotBeMade { .. } => (Error, Code::CannotBeMade),
             Self::NoWall { .. } => (Error, Code::ThinHub),
             Self::ThinHub { .. } => (Warning, Code::ThinHub),
             // A motor is mostly larger than its loads.

@@ -24,10 +24,7 @@ pub enum TensionFinding {
         nominal_n: f64,
         needed_n: f64,
     },
-    FitTooTight {
-        nominal_n: f64,
-        most_n: f64,
-    },
+
     /// The tension passes a limit when the frame is cold or hot.
     Warming {
         cold_n: f64,
@@ -59,7 +56,6 @@ impl TensionFinding {
         match self {
             Self::Fit { .. } => (Warning, Code::FixedCentres),
             Self::FitTooSlack { .. } => (Warning, Code::FixedCentresSlack),
-            Self::FitTooTight { .. } => (Warning, Code::FixedCentresTight),
             Self::Warming { .. } => (Warning, Code::Warming),
             Self::StiffnessUnknown { .. } | Self::CordUnknown => (Warning, Code::TensionUnknown),
             Self::SpringYields { .. } => (Error, Code::SpringYields),

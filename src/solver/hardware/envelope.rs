@@ -1,13 +1,18 @@
-//! A wheel's shape along its shaft, as far as the catalogue tells it. No result depends on it.
+//! A wheel's outside shape along its shaft: as the catalogue prints it, or as it would be made.
 
-use crate::catalog::Hub;
+use super::set_screws::SetScrews;
+use crate::catalog::{Hub, Keyway, StockPulley};
+use crate::design::{Design, Role};
 use crate::geometry::Outline;
 use crate::solver::Drive;
 
-/// No catalogue here prints a flange's thickness, so it is drawn this thick at most.
-const FLANGE_MM: f64 = 2.0;
-/// Nor a bush's outside diameter, which is drawn as this many times its largest bore.
-const BUSH_OVER_BORE: f64 = 1.4;
+/// No catalogue here prints a stock flange's thickness, so it is taken to be within this range.
+const STOCK_FLANGE_MM: (f64, f64) = (0.2, 2.0);
+/// A hub is at least this many times its bore across.
+pub(super) const HUB_OVER_BORE: f64 = 1.6;
+/// With no shaft given, a hub is this part of the root diameter across, within these limits.
+const HUB_OF_ROOT: f64 = 0.6;
+const HUB_WITHOUT_SHAFT_MM: (f64, f64) = (10.0, 100.0);
 
 /// A cylinder on the shaft. Places along the shaft count from the belt's middle, towards the hub.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,14 +26,15 @@ pub struct Drum {
 pub struct Envelope {
     /// Over the teeth, and as wide as the face.
     pub rim: Drum,
-    /// They lie within the face.
-    pub flanges: Vec<Drum>,
+    /// The near one and the far one. They lie within the rim's width.
+    pub flanges: [Option<Drum>; 2],
     /// From end to end of the wheel, where it is longer than the face.
     pub hub: Option<Drum>,
+    /// The seat of a taper bush, at its large diameter. That end is the far one.
     pub bush: Option<Drum>,
     /// Only where the shaft is given.
     pub bore_mm: Option<f64>,
-    /// The face is the least that the belt needs, and not a listed pulley's; or the hub's length is assumed.
+    /// It is no listed pulley, or the hub's length is assumed.
     pub is_schematic: bool,
 }
 
@@ -38,60 +44,64 @@ impl Drum {
     }
 }
 
+impl Design {
+    /// That of the wheel's shaft, if it has a key.
+    pub(crate) fn keyway(&self, wheel: usize) -> Option<Keyway> {
+        let pulley = &self.pulleys[wheel];
+        Keyway::for_shaft(pulley.bore_mm.filter(|_| self.is_loaded(wheel) && !pulley.keyless)?)
+    }
+}
+
 impl Envelope {
-    pub fn of(drive: &Drive, wheel: usize, bore_mm: Option<f64>) -> Self {
-        let (part, profile) = (&drive.wheels[wheel].part, &drive.product.profile);
-        let stock = part.stock();
-        let inner_mm = match drive.wheels[wheel].teeth {
-            Some(_) => drive.least_faces_mm().map_or(drive.width_mm, |faces| faces.0),
-            None => drive.flat_face_mm(),
+    pub fn of(design: &Design, drive: &Drive, wheel: usize) -> Self {
+        let part = &drive.wheels[wheel].part;
+        let (rim, thickness_mm) = match part.stock() {
+            Some(stock) => stock_rim(stock, drive),
+            None => made_rim(design, drive, wheel),
         };
-        let half_mm = stock
-            .map_or(inner_mm / 2.0 + if part.flanged { FLANGE_MM } else { 0.0 }, |stock| stock.face_mm / 2.0);
-        let rim = Drum { diameter_mm: part.outside_mm, from_mm: -half_mm, to_mm: half_mm };
-
-        let thickness_mm = ((2.0 * half_mm - drive.width_mm) / 3.0).clamp(0.2, FLANGE_MM);
-        let diameter_mm = part.likely_rim_mm(profile);
+        let diameter_mm = part.flange_or_made_mm(&drive.product);
         let flange = |from_mm: f64| Drum { diameter_mm, from_mm, to_mm: from_mm + thickness_mm };
-        let flanges =
-            [-half_mm, half_mm - thickness_mm].map(flange).into_iter().filter(|_| part.flanged).collect();
-
-        let body = stock.and_then(|stock| stock.body);
-        let piloted_mm = stock.and_then(|stock| match stock.hub {
-            Hub::Pilot { hub_mm, .. } => hub_mm,
-            Hub::Taper(_) => None,
-        });
-        let is_centred = body.is_some_and(|body| body.centred);
-        let hub = body.filter(|body| body.length_mm > rim.length_mm()).and_then(|body| {
-            let from_mm = if is_centred { -body.length_mm / 2.0 } else { -half_mm };
-            Some(Drum { diameter_mm: body.hub_mm.or(piloted_mm)?, from_mm, to_mm: from_mm + body.length_mm })
-        });
+        let [has_near, has_far] = part.flanges.sides();
+        let body = part.stock().and_then(|stock| stock.body);
+        let hub = match part.stock() {
+            Some(stock) => stock_hub(stock, rim),
+            None => made_hub(design, drive, wheel, rim),
+        };
         let bush = part.bush.as_ref().map(|bush| {
             let outer = hub.unwrap_or(rim);
-            let diameter_mm =
-                (BUSH_OVER_BORE * bush.bore_range_mm().1).min(0.95 * outer.diameter_mm.min(part.root_mm));
             let seat_mm = body.and_then(|body| body.seat_mm).unwrap_or(bush.length_mm);
+            let is_centred = body.is_some_and(|body| body.centred);
             let to_mm = if is_centred { outer.to_mm.min(seat_mm / 2.0) } else { outer.to_mm };
-            Drum { diameter_mm, from_mm: (to_mm - seat_mm).max(outer.from_mm), to_mm }
+            Drum { diameter_mm: bush.seat.large_mm, from_mm: (to_mm - seat_mm).max(outer.from_mm), to_mm }
         });
         Self {
             rim,
-            flanges,
+            flanges: [
+                has_near.then(|| flange(rim.from_mm)),
+                has_far.then(|| flange(rim.to_mm - thickness_mm)),
+            ],
             hub,
             bush,
-            bore_mm,
-            is_schematic: stock.is_none() || body.is_some_and(|body| body.assumed),
+            bore_mm: design.pulleys[wheel].bore_mm,
+            is_schematic: part.stock().is_none() || body.is_some_and(|body| body.assumed),
+        }
+    }
+
+    /// The part of the rim that the belt can run on.
+    pub fn face(&self) -> Drum {
+        let [near, far] = self.flanges;
+        Drum {
+            from_mm: near.map_or(self.rim.from_mm, |flange| flange.to_mm),
+            to_mm: far.map_or(self.rim.to_mm, |flange| flange.from_mm),
+            ..self.rim
         }
     }
 
     /// The wheel as drums that follow each other along the shaft, no two neighbours of one diameter.
     pub fn steps(&self) -> Vec<Drum> {
-        let drums = match self.flanges[..] {
-            [near, far] => vec![near, Drum { from_mm: near.to_mm, to_mm: far.from_mm, ..self.rim }, far],
-            _ => vec![self.rim],
-        };
-        let [near, far] = self.hub_ends();
-        let mut steps: Vec<Drum> = near.into_iter().chain(drums).chain(far).collect();
+        let ([near_hub, far_hub], [near, far]) = (self.hub_ends(), self.flanges);
+        let mut steps: Vec<Drum> =
+            [near_hub, near, Some(self.face()), far, far_hub].into_iter().flatten().collect();
         steps.dedup_by(|next, step| {
             let is_alike = (next.diameter_mm - step.diameter_mm).abs() < 1e-3;
             step.to_mm = if is_alike { next.to_mm } else { step.to_mm };
@@ -117,6 +127,71 @@ impl Envelope {
         let longest = self.hub.unwrap_or(self.rim);
         (longest.from_mm, longest.to_mm)
     }
+}
+
+/// The rim, and the thickness of a flange.
+fn stock_rim(stock: &StockPulley, drive: &Drive) -> (Drum, f64) {
+    let (half_mm, (thinnest_mm, thickest_mm)) = (stock.face_mm / 2.0, STOCK_FLANGE_MM);
+    let rim = Drum { diameter_mm: stock.outside_mm, from_mm: -half_mm, to_mm: half_mm };
+    (rim, ((stock.face_mm - stock.width_mm.max(drive.width_mm)) / 3.0).clamp(thinnest_mm, thickest_mm))
+}
+
+/// As [`stock_rim`]. The flange's thickness, and the face where none is printed, are our own rules.
+fn made_rim(design: &Design, drive: &Drive, wheel: usize) -> (Drum, f64) {
+    let (fitted, width_mm) = (&drive.wheels[wheel], drive.width_mm);
+    let [has_near, has_far] = fitted.part.flanges.sides();
+    let play_mm = (0.1 * width_mm).clamp(1.0, 5.0).round();
+    let (flanged_mm, bare_mm) =
+        drive.least_faces_mm().unwrap_or((width_mm + play_mm, width_mm + 3.0 * play_mm));
+    let usual_mm = match fitted.teeth {
+        Some(_) if has_near && has_far => flanged_mm,
+        Some(_) => bare_mm,
+        None if has_near && has_far => drive.flat_face_mm().max(flanged_mm),
+        None => drive.flat_face_mm().max(bare_mm),
+    };
+    let half_mm = design.pulleys[wheel].face_mm.unwrap_or(usual_mm) / 2.0;
+    let thickness_mm = ((drive.product.pitch_mm() / 2.0).round() / 2.0).clamp(1.0, 4.0);
+    let end_mm = |has_flange: bool| half_mm + if has_flange { thickness_mm } else { 0.0 };
+    (
+        Drum { diameter_mm: fitted.part.outside_mm, from_mm: -end_mm(has_near), to_mm: end_mm(has_far) },
+        thickness_mm,
+    )
+}
+
+fn stock_hub(stock: &StockPulley, rim: Drum) -> Option<Drum> {
+    let body = stock.body.filter(|body| body.length_mm > rim.length_mm())?;
+    let piloted_mm = if let Hub::Pilot { hub_mm, .. } = stock.hub { hub_mm } else { None };
+    let from_mm = if body.centred { -body.length_mm / 2.0 } else { rim.from_mm };
+    Some(Drum { diameter_mm: body.hub_mm.or(piloted_mm)?, from_mm, to_mm: from_mm + body.length_mm })
+}
+
+/// What is not typed leaves room for the bush, or for the key and a set screw.
+fn made_hub(design: &Design, drive: &Drive, wheel: usize, rim: Drum) -> Option<Drum> {
+    let (pulley, part) = (&design.pulleys[wheel], &drive.wheels[wheel].part);
+    let typed = pulley.hub.unwrap_or_default();
+    let (usual_diameter_mm, usual_length_mm) = match (&part.bush, pulley.bore_mm) {
+        (Some(bush), _) => (bush.seat.least_hub_mm.ceil(), (bush.length_mm - rim.length_mm()).ceil()),
+        (None, Some(shaft_mm)) => {
+            let keyway = design.keyway(wheel);
+            let thread_mm = SetScrews::for_shaft(shaft_mm, keyway, 1).thread_mm;
+            let reach_mm = keyway.map_or(shaft_mm / 2.0, Keyway::reach_mm);
+            let diameter_mm = (HUB_OVER_BORE * shaft_mm).max(2.0 * (reach_mm + thread_mm));
+            (diameter_mm.ceil(), (2.0 * thread_mm).max(shaft_mm - rim.length_mm()).ceil())
+        }
+        (None, None) => {
+            let diameter_mm =
+                (HUB_OF_ROOT * part.root_mm).clamp(HUB_WITHOUT_SHAFT_MM.0, HUB_WITHOUT_SHAFT_MM.1).round();
+            (diameter_mm, (diameter_mm / 3.0).max(6.0).round())
+        }
+    };
+    let length_mm = typed.length_mm.unwrap_or(usual_length_mm);
+    let has_hub =
+        length_mm > 0.0 && (pulley.role != Role::Idler || typed.diameter_mm.or(typed.length_mm).is_some());
+    has_hub.then(|| Drum {
+        diameter_mm: typed.diameter_mm.unwrap_or(usual_diameter_mm),
+        to_mm: rim.to_mm + length_mm,
+        ..rim
+    })
 }
 
 impl Drive {
@@ -145,7 +220,7 @@ mod tests {
     fn places(product: &str, width_mm: f64, teeth: u32) -> [(f64, f64); 2] {
         let pulleys = [Pulley::driver(36), Pulley::driven(teeth).at(900.0, 0.0)];
         let design = Design::builder(product).width_mm(width_mm).pulleys(pulleys).build().unwrap();
-        let envelope = Envelope::of(&solved(&design).drive.unwrap(), 1, None);
+        let envelope = Envelope::of(&design, &solved(&design).drive.unwrap(), 1);
         let (steps, bush) = (envelope.steps(), envelope.bush.unwrap());
         [(steps[0].from_mm, steps[steps.len() - 1].to_mm), (bush.from_mm, bush.to_mm)]
     }

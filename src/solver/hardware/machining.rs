@@ -37,8 +37,6 @@ pub struct Machining {
     /// For each 100 mm of face: the teeth against the bore, and the taper.
     pub parallelism_mm: Option<f64>,
     pub taper_mm: Option<f64>,
-    /// Between flanges, and without them.
-    pub face_mm: Option<(f64, f64)>,
     pub balancing: Balancing,
 }
 
@@ -56,7 +54,6 @@ pub fn machining(wheel: &FittedWheel, hardware: &Hardware) -> Machining {
         }),
         parallelism_mm: tables.map(|tables| 100.0 * tables.parallelism_per_mm),
         taper_mm: tables.map(|tables| 100.0 * tables.taper_per_mm),
-        face_mm: hardware.least_faces_mm(),
         balancing: balancing(wheel, hardware),
     }
 }

@@ -1,8 +1,11 @@
 //! What is bought and built: the belt on its path, the pulleys and bushes, and the take-up's travel.
 
+pub(super) mod blank;
 pub(super) mod envelope;
+pub(super) mod fault;
 pub(super) mod machining;
 pub(super) mod parts;
+pub(super) mod set_screws;
 pub(super) mod slip;
 
 use std::sync::Arc;
@@ -10,7 +13,7 @@ use std::sync::Arc;
 use parts::{Part, Use};
 use slip::bush_safety;
 
-use crate::catalog::{Catalog, Listing, Product, takes_width};
+use crate::catalog::{Catalog, Listing, Product, same_width, takes_width};
 use crate::design::{Design, Pulley, Role};
 use crate::solver::layout::Layout;
 use crate::solver::layout::allowance::{Allowance, allowance};
@@ -107,9 +110,22 @@ impl Hardware {
         let hardware =
             Self { product: product.clone(), width_mm, mass_kg_m, layout, wheels, allowance, top_speed_m_s };
         if work.is_recorded() {
+            hardware.explain_outsides(work);
             hardware.explain_mesh(work);
         }
         hardware
+    }
+
+    fn explain_outsides(&self, work: &mut Working) {
+        for (index, wheel) in self.wheels.iter().enumerate().filter(|(_, wheel)| wheel.teeth.is_some()) {
+            let (topic, outside_mm) = (Topic::OutsideDiameter(index), wheel.part.outside_mm);
+            let values = [wheel.pitch_diameter_mm, self.product.profile.pitch_offset_mm];
+            if wheel.part.stock().is_none() && (values[0] - 2.0 * values[1] - outside_mm).abs() < 1e-9 {
+                work.formula(topic, outside_mm, "{d_w} − 2 · {u}", &values);
+            } else {
+                work.lookup(topic, outside_mm, "As printed for this size of pulley.");
+            }
+        }
     }
 
     fn explain_mesh(&self, work: &mut Working) {
@@ -129,10 +145,14 @@ impl Hardware {
         Some(self.layout.fit.as_ref().ok()?.teeth_in_mesh(wheel, self.wheels[wheel].teeth?))
     }
 
-    /// The least width of a pulley's rim between flanges, and without them, where the maker prints it.
+    /// The least width of a pulley's rim between flanges, and without them, where that is printed. A belt of another
+    /// width gets the same allowances as the next wider one, or else as the widest.
     pub fn least_faces_mm(&self) -> Option<(f64, f64)> {
-        let mut faces = self.product.pulleys.face_widths.iter();
-        faces.find(|face| takes_width(face.0, self.width_mm)).map(|face| (face.1, face.2))
+        let faces = &self.product.pulleys.face_widths;
+        let &(for_mm, flanged_mm, bare_mm) =
+            faces.iter().find(|face| takes_width(face.0, self.width_mm)).or(faces.last())?;
+        let wider_mm = if same_width(for_mm, self.width_mm) { 0.0 } else { self.width_mm - for_mm };
+        Some((flanged_mm + wider_mm, bare_mm + wider_mm))
     }
 
     /// A flat wheel must be as wide as every toothed one (rubber manual 6.1).

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
+use super::envelope::HUB_OVER_BORE;
 use super::slip::Slip;
 use crate::catalog::{Bush, Catalog, Hub, Material, Product, Profile, PulleyFamily, StockPulley, Supply};
-use crate::design::{Pulley, Role, Wheel};
+use crate::design::{Flanges, Pulley, Role, Wheel};
 
-/// Where no largest bore is printed, a hub is assumed to need this many times its bore across.
-const HUB_OVER_BORE: f64 = 1.6;
 /// An idler passes no torque, so we assume that it may be bored to this part of its root diameter.
 const SEAT_OVER_ROOT: f64 = 0.8;
 
@@ -19,8 +18,10 @@ pub struct Part {
     pub outside_mm: f64,
     /// Under the teeth.
     pub root_mm: f64,
-    /// A pulley of which the catalogue knows no more than the size is taken to have flanges.
-    pub flanged: bool,
+    /// A pulley of which the catalogue knows no more than the size is taken to have both.
+    pub flanges: Flanges,
+    /// Over the flanges, where they are printed or the designer asks for them.
+    flange_mm: Option<f64>,
     /// No shaft is given, and for some shaft a hub of this size would hold the torque.
     pub(in crate::solver) shaft_decides: bool,
 }
@@ -66,7 +67,23 @@ impl StockPulley {
     fn serves(&self, pulley: &Pulley, root_mm: f64) -> bool {
         let takes_axle =
             || pulley.bore_mm.is_none_or(|axle_mm| axle_mm <= Bores::of(self, None, root_mm).most_mm);
-        pulley.role != Role::Idler || (matches!(self.hub, Hub::Pilot { .. }) && takes_axle())
+        let is_pilot_bored = matches!(self.hub, Hub::Pilot { .. });
+        (pulley.role != Role::Idler || (is_pilot_bored && takes_axle())) && self.is_made_as_asked(pulley)
+    }
+
+    fn is_made_as_asked(&self, pulley: &Pulley) -> bool {
+        let has_the_hub = match (&self.hub, pulley.asked_bush()) {
+            (Hub::Taper(ours), Some(asked)) => ours == asked,
+            (Hub::Taper(_), None) => pulley.hub.is_none(),
+            (Hub::Pilot { .. }, asked) => asked.is_none(),
+        };
+        has_the_hub
+            && !pulley.has_own_dimensions()
+            && pulley.flanges.is_none_or(|flanges| flanges == self.flanges())
+    }
+
+    fn flanges(&self) -> Flanges {
+        if self.flanged { Flanges::Both } else { Flanges::Neither }
     }
 }
 
@@ -160,7 +177,9 @@ impl Part {
         used: Use,
     ) -> Self {
         let teeth = match pulley.wheel {
-            Wheel::Flat(diameter) => return Self::without_hub(Origin::Flat, diameter, diameter),
+            Wheel::Flat(diameter) => {
+                return Self::unlisted(Origin::Flat, pulley, product, catalog, [diameter; 2]);
+            }
             Wheel::Toothed(teeth) => teeth,
         };
         let root_of = |outside_mm: f64| outside_mm - 2.0 * product.profile.tooth_height_mm;
@@ -183,13 +202,16 @@ impl Part {
         let Some((at, stock)) = best else {
             let origin = if is_any_listed {
                 Origin::MadeInSteel
-            } else if listed.is_empty() && product.is_listed_size(used.width_mm, teeth) {
+            } else if listed.is_empty()
+                && product.is_listed_size(used.width_mm, teeth)
+                && !pulley.has_own_dimensions()
+            {
                 Origin::Listed
             } else {
                 Origin::MadeToOrder
             };
             let outside_mm = product.outside_diameter_mm(teeth);
-            return Self::without_hub(origin, outside_mm, root_of(outside_mm));
+            return Self::unlisted(origin, pulley, product, catalog, [outside_mm, root_of(outside_mm)]);
         };
         let may_hold = |(_, stock): (usize, &StockPulley)| {
             bush_of(stock, catalog).is_none_or(|bush| Slip::of(bush, pulley).most_nm >= used.hold_nm)
@@ -199,14 +221,38 @@ impl Part {
             bush: bush_of(stock, catalog).cloned(),
             outside_mm: stock.outside_mm,
             root_mm: root_of(stock.outside_mm),
-            flanged: stock.flanged,
+            flanges: stock.flanges(),
+            flange_mm: stock.flange_mm,
             shaft_decides: pulley.bore_mm.is_none() && candidates.clone().any(may_hold),
         }
     }
 
-    fn without_hub(origin: Origin, outside_mm: f64, root_mm: f64) -> Self {
-        let flanged = !matches!(origin, Origin::Flat);
-        Self { origin, bush: None, outside_mm, root_mm, flanged, shaft_decides: false }
+    /// A wheel of which no catalogue gives more than its diameters, outside and at the roots.
+    fn unlisted(
+        origin: Origin,
+        pulley: &Pulley,
+        product: &Product,
+        catalog: &Catalog,
+        [outside_mm, root_mm]: [f64; 2],
+    ) -> Self {
+        let is_flat = matches!(origin, Origin::Flat);
+        let flanges = pulley.flanges.unwrap_or(if is_flat { Flanges::Neither } else { Flanges::Both });
+        let bush = pulley.asked_bush().and_then(|size| catalog.bush(size)).cloned();
+        let shaft_decides = bush.is_some() && pulley.bore_mm.is_none();
+        let part = Self { origin, bush, outside_mm, root_mm, flanges, flange_mm: None, shaft_decides };
+        let is_asked_for = pulley.flanges.is_some() && part.is_flanged();
+        Self { flange_mm: is_asked_for.then(|| part.flange_or_made_mm(product)), ..part }
+    }
+
+    pub fn is_flanged(&self) -> bool {
+        self.flanges != Flanges::Neither
+    }
+
+    /// Over the flanges: as printed, or else as they would be made, to the next half millimetre.
+    pub fn flange_or_made_mm(&self, product: &Product) -> f64 {
+        let is_flat = matches!(self.origin, Origin::Flat);
+        let height_mm = || if is_flat { product.profile.belt_height_mm } else { product.flange_height_mm() };
+        self.flange_mm.unwrap_or_else(|| (2.0 * (self.outside_mm + 2.0 * height_mm())).ceil() / 2.0)
     }
 
     pub fn stock(&self) -> Option<&StockPulley> {
@@ -228,7 +274,7 @@ impl Part {
     }
 
     pub fn flange_mm(&self) -> Option<f64> {
-        self.stock()?.flange_mm
+        self.flange_mm
     }
 
     /// Over its flanges, if it has any.
@@ -238,13 +284,16 @@ impl Part {
 
     /// The same, with flanges of unknown size taken to stand as high as the belt is thick.
     pub fn likely_rim_mm(&self, profile: &Profile) -> f64 {
-        let assumed_mm = if self.flanged { 2.0 * profile.belt_height_mm } else { 0.0 };
+        let assumed_mm = if self.is_flanged() { 2.0 * profile.belt_height_mm } else { 0.0 };
         self.flange_mm().unwrap_or(self.outside_mm + assumed_mm)
     }
 
     pub fn bores(&self) -> Bores {
         let of_stock = |stock| Bores::of(stock, self.bush.as_deref(), self.root_mm);
-        self.stock().map_or(Bores::assumed(self.root_mm, self.root_mm), of_stock)
+        let of_bush = |(least_mm, most_mm)| Bores { least_mm: Some(least_mm), most_mm, assumed: false };
+        let known =
+            self.stock().map(of_stock).or_else(|| self.bush.as_deref().map(Bush::bore_range_mm).map(of_bush));
+        known.unwrap_or(Bores::assumed(self.root_mm, self.root_mm))
     }
 
     /// The largest bearing that an idler can be bored for.

@@ -49,7 +49,7 @@ pub(in crate::solver) fn allowance<'a>(
         return Allowance::default();
     };
     let flanged =
-        (0..design.pulleys.len()).filter(|&wheel| design.is_main_wheel(wheel) && part(wheel).flanged);
+        (0..design.pulleys.len()).filter(|&wheel| design.is_main_wheel(wheel) && part(wheel).is_flanged());
     let printed = Printed::new(design, product, fit, flanged.count(), work);
     let Some(track) = &layout.take_up else { return printed.allowance() };
     let take_up = Mover { track, circles: &layout.circles, fit, slot_mm: design.slot_mm };

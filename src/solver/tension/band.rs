@@ -14,6 +14,8 @@ pub enum When {
     NominalFit,
     Cold,
     Hot,
+    /// A spring lets the load raise the mean of the spans.
+    UnderLoad,
     /// On fixed centres, at the ends of the tolerances and at the worst temperature.
     LoosestFit,
     TightestFit,
@@ -60,13 +62,18 @@ impl Band {
         });
         let unchanged =
             Extreme { n: tension.used_n, when: if fit.is_some() { When::NominalFit } else { When::AsSet } };
-        let at = |n: f64, when| if n == unchanged.n { unchanged } else { Extreme { n, when } };
-        let (lowest_nominal, highest_nominal) = match cold_and_hot_n {
-            Some((cold_n, hot_n)) if cold_n <= hot_n => (at(cold_n, When::Cold), at(hot_n, When::Hot)),
-            Some((cold_n, hot_n)) => (at(hot_n, When::Hot), at(cold_n, When::Cold)),
-            None => (unchanged, unchanged),
-        };
         let (least_gain_n, most_gain_n) = tensioning.gains_n();
+        let warmed = cold_and_hot_n.into_iter().flat_map(|(cold_n, hot_n)| {
+            [Extreme { n: cold_n, when: When::Cold }, Extreme { n: hot_n, when: When::Hot }]
+        });
+        // A belt that is stretched onto fixed centres loads the shafts, whatever tension the design assumes.
+        let stretched =
+            tensioning.fit.map(|fit| Extreme { n: fit.signed_n + most_gain_n, when: When::NominalFit });
+        let lowest_nominal =
+            warmed.clone().fold(unchanged, |lowest, next| if next.n < lowest.n { next } else { lowest });
+        let highest_nominal = warmed
+            .chain(stretched)
+            .fold(unchanged, |highest, next| if next.n > highest.n { next } else { highest });
         let (lowest, highest) = fit.map_or((lowest_nominal, highest_nominal), |fit| {
             (
                 Extreme { n: (start_n + least_gain_n - fit.spread_n).max(0.0), when: When::LoosestFit },

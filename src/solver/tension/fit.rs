@@ -91,6 +91,12 @@ impl FitTension {
 }
 
 impl Tensioning {
+    /// The tensions, at the temperature of fitting, that stay within the limits over the whole warming.
+    pub fn good_when_fitted_n(&self) -> (f64, Option<f64>) {
+        let (least_gain_n, most_gain_n) = self.gains_n();
+        (self.floor_n() - least_gain_n, self.most_n.map(|most_n| most_n - most_gain_n))
+    }
+
     /// On fixed centres: the part of the fit's spread that lies outside the tension's limits, from 0 to 1.
     pub fn fit_outside_limits(&self) -> Option<f64> {
         let (fit, (least_gain_n, most_gain_n)) = (self.fit?, self.gains_n());

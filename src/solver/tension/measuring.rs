@@ -1,6 +1,5 @@
 //! What a frequency that was measured on the machine means.
 
-use super::SetBy;
 use crate::catalog::Product;
 use crate::design::Design;
 use crate::geometry::norm;
@@ -75,20 +74,18 @@ pub fn allowed_deviation(product: &Product, age: BeltAge) -> (f64, bool) {
 
 fn advice(design: &Design, drive: &Drive, force_n: f64, age: BeltAge) -> Advice {
     let (tensioning, rule) = (&drive.tensioning, &drive.product.method.tension);
-    let within = |force_n: f64, least_n: f64, otherwise| match tensioning.most_n {
+    let within = |force_n: f64, (least_n, most_n): (f64, Option<f64>), otherwise| match most_n {
         _ if force_n < least_n => Advice::UnderLeast,
         Some(most_n) if force_n > most_n => Advice::OverMost,
         _ => otherwise,
     };
     let target = match tensioning.chosen {
+        _ if tensioning.fit.is_some() => {
+            return within(force_n, tensioning.good_when_fitted_n(), Advice::FitIsGood);
+        }
         None => {
             let run_in_n = if age == BeltAge::New { force_n * rule.run_in / rule.new } else { force_n };
-            return within(run_in_n, tensioning.least_n(), Advice::InRange);
-        }
-        Some((_, SetBy::Fit)) => {
-            let (least_gain_n, most_gain_n) = tensioning.gains_n();
-            let when_highest = within(force_n + most_gain_n, 0.0, Advice::FitIsGood);
-            return within(force_n + least_gain_n, tensioning.floor_n(), when_highest);
+            return within(run_in_n, (tensioning.least_n(), tensioning.most_n), Advice::InRange);
         }
         Some((target, _)) => target,
     };

@@ -236,7 +236,11 @@ impl Tensioning {
     }
 
     pub fn over_most(&self) -> Option<Extreme> {
-        self.band?.over(self.most_n?)
+        let (band, most_n) = self.band.zip(self.most_n)?;
+        let under_load = self
+            .spring
+            .map(|spring| Extreme { n: band.highest.n + spring.mean_rise_n, when: When::UnderLoad });
+        band.over(most_n).or(under_load.filter(|mean| mean.n > most_n * (1.0 + ROUNDING)))
     }
 
     /// The tension at which [`Self::slack_case`] goes slack.

@@ -22,7 +22,7 @@ pub struct SpringLoad {
     /// The least force that gives the belt its least tension, and the slackest span F / 7 in every case.
     pub needed_n: Option<f64>,
     /// The most by which a load raises the belt's mean force over the tension at rest.
-    mean_rise_n: f64,
+    pub(super) mean_rise_n: f64,
 }
 
 impl SpringLoad {

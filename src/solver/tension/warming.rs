@@ -1,7 +1,7 @@
 //! A frame that warms grows more than most cords do, and so stretches the belt.
 
+use super::Tensioning;
 use super::stiffness::ea_n;
-use super::{SetBy, Tensioning};
 use crate::catalog::Expansions;
 use crate::design::{Design, TensionChoice};
 use crate::solver::hardware::Hardware;
@@ -57,9 +57,9 @@ impl WarmingEffect {
         })
     }
 
-    /// The lesser gain, and the greater.
+    /// The least gain and the greatest. The machine also starts at the temperature of tensioning, where it is nil.
     pub(super) fn range_n(self) -> (f64, f64) {
-        (self.cold_gain_n.min(self.hot_gain_n), self.cold_gain_n.max(self.hot_gain_n))
+        (self.cold_gain_n.min(self.hot_gain_n).min(0.0), self.cold_gain_n.max(self.hot_gain_n).max(0.0))
     }
 }
 
@@ -67,17 +67,16 @@ impl Tensioning {
     /// `None` where warming changes nothing, or nobody sets the tension.
     pub fn settable(&self) -> Option<Settable> {
         let (least_gain_n, most_gain_n) = Some(self.gains_n()).filter(|&gains| gains != (0.0, 0.0))?;
-        if self.set_by() == Some(SetBy::Fit) {
+        if self.fit.is_some() {
             return None;
         }
         let floor_n = self.floor_n();
-        let from_n = (floor_n - least_gain_n).max(0.0);
-        Some(match self.most_n {
-            Some(most_n) if floor_n > most_n => Settable::BeltTooWeak,
-            Some(most_n) if from_n + most_gain_n > most_n => {
-                Settable::Nothing { change_n: from_n + most_gain_n - floor_n, room_n: most_n - floor_n }
+        Some(match (self.most_n, self.good_when_fitted_n()) {
+            (Some(most_n), _) if floor_n > most_n => Settable::BeltTooWeak,
+            (Some(most_n), (from_n, Some(to_n))) if from_n > to_n => {
+                Settable::Nothing { change_n: most_gain_n - least_gain_n, room_n: most_n - floor_n }
             }
-            most_n => Settable::Between { from_n, to_n: most_n.map(|most_n| most_n - most_gain_n) },
+            (_, (from_n, to_n)) => Settable::Between { from_n, to_n },
         })
     }
 }

@@ -43,10 +43,6 @@ fn each_rule_fires() {
         ("overloaded", |d| d.belt.width_mm = Some(20.0)),
         ("too-few-teeth", |d| sizes(d, 21, 56, 415.0)),
         ("fixed-centres-slack", |d| *d = case("fixed-centres-slack")),
-        ("fixed-centres-tight", |d| {
-            *d = case("fixed-centres-slack");
-            d.pulleys[1].x_mm = 459.0;
-        }),
         ("warming", |d| *d = case("warm-frame")),
         ("tension-unknown", |d| {
             *d = crate::testing::fixture("format-3/spring");
@@ -62,6 +58,7 @@ fn each_rule_fires() {
         ("temperature", |d| d.service.ambient_c = Some(101.0)),
         ("keyless-hub", |d| (d.pulleys[0].bore_mm, d.pulleys[0].keyless) = (Some(19.0), true)),
         ("bore", |d| (d.pulleys[0].wheel, d.pulleys[0].bore_mm) = (Wheel::Toothed(35), Some(82.0))),
+        ("cannot-be-made", |d| d.pulleys[0].face_mm = Some(5.0)),
         ("no-belt-near", |d| sizes(d, 36, 56, 4000.0)),
         ("oil", |d| d.service.oil = true),
         ("antistatic", |d| (d.service.antistatic, d.belt.product) = (true, "omega-8m".into())),

@@ -246,7 +246,7 @@ fn a_special_pulley_gets_the_printed_tolerances() {
     let drive = drive(&rotary("omega-8m", 30.0, [35, 101], 1.0, 1000.0));
     let small = machining(&drive.wheels[0], &drive);
     assert_eq!(
-        (small.outside_plus_mm, small.pitch_90_mm, small.face_mm),
+        (small.outside_plus_mm, small.pitch_90_mm, drive.least_faces_mm()),
         (Some(0.1), Some(0.1), Some((34.0, 38.0)))
     );
     // 255.82 mm: 0.25 + 0.0005 · 5.82.

@@ -70,7 +70,7 @@ fn the_advised_tensions_draw_no_finding_and_those_beyond_them_do() {
 
 #[test]
 fn where_no_tension_suits_the_warming_a_spring_does() {
-    let design = warmed(&case("warm-frame"), Frame::Aluminium, -60.0, 110.0);
+    let design = warmed(&case("warm-frame"), Frame::Expansion(42.0), -30.0, 60.0);
     assert!(messages(&design).contains("No tension is good at both temperatures"));
     assert_eq!(solved(&design).verdict(), Verdict::Fail);
     // Two equal spans pull on the sliding pulley, and the slack one must keep F / 7.
@@ -187,4 +187,38 @@ fn a_fast_14m_drive_is_noted_as_noisy() {
 #[test]
 fn every_built_in_belt_has_a_cord() {
     assert!(Catalog::built_in().products.iter().all(|product| product.cord_material.is_some()));
+}
+
+/// 0.5 mm more centres stretch the belt by 1 mm in 1200, which is 500 N.
+#[test]
+fn a_belt_stretched_onto_fixed_centres_loads_the_shafts_whatever_tension_is_assumed() {
+    let mut design = case("fixed-centres-slack");
+    (design.pulleys[1].x_mm, design.pulleys[0].max_load_n) = (456.5, Some(1400.0));
+    assert_near(drive(&design).shaft_loads[0].peak_n(), 2.0 * 733.5, 1e-6);
+    assert_eq!(solved(&design).verdict(), Verdict::Fail);
+}
+
+#[test]
+fn the_machine_also_starts_at_the_temperature_of_tensioning() {
+    let design = warmed(&case("warm-frame"), Frame::Aluminium, 30.0, 60.0)
+        .to_builder()
+        .tension(TensionChoice::Force(20.0));
+    assert_eq!(solved(&design.draft()).verdict(), Verdict::Fail);
+}
+
+#[test]
+fn a_frame_may_be_too_hot_for_the_belt() {
+    assert!(codes(&warmed(&case("warm-frame"), Frame::Steel, 0.0, 150.0)).contains(&"temperature"));
+}
+
+/// The tight span is about half of the belt, so the mean lies some F / 2 above the spring's span.
+#[test]
+fn with_a_spring_the_mean_under_load_is_held_to_the_most_tension() {
+    let design = case("spring");
+    let tensioning = drive(&design).tensioning;
+    let for_most_n = tensioning.most_n.unwrap() * 150.0 / tensioning.tension().unwrap().used_n;
+    for (part, is_too_high) in [(0.75, false), (0.9, true)] {
+        let design = design.to_builder().tension(TensionChoice::Spring(part * for_most_n)).draft();
+        assert_eq!(codes(&design).contains(&"tension-high"), is_too_high);
+    }
 }

@@ -82,7 +82,8 @@ fn centrifugal_force_counts_in_running_and_braking_but_not_in_a_start() {
     assert_near(cases[2].needed_n(), brief_n / 2.0 + 0.174 * speed_m_s.powi(2), 1e-6);
 }
 
-/// The roots are 176 / π − 2 · (0.686 + 3.4) = 47.85 mm across, and a keyway for 30 to 44 mm is 3.3 mm deep.
+/// The roots are 176 / π − 2 · (0.686 + 3.295) = 48.06 mm across. The keyway's corners lie √(22.3² + 5²) = 22.85 mm from
+/// the axis in a bore of 38 mm, and √(22.55² + 6²) = 23.33 mm in one of 38.5 mm.
 #[test]
 fn a_hub_needs_a_millimetre_over_its_keyway() {
     let with = |bore_mm, keyless| {
@@ -90,7 +91,7 @@ fn a_hub_needs_a_millimetre_over_its_keyway() {
             (design.pulleys[0].bore_mm, design.pulleys[0].keyless) = (Some(bore_mm), keyless)
         })
     };
-    let designs = [with(39.0, false), with(39.5, false), with(45.5, true), with(46.0, true)];
+    let designs = [with(38.0, false), with(38.5, false), with(46.0, true), with(46.5, true)];
     assert_eq!(designs.map(|design| severity(&design, Code::ThinHub)), [WARNING, ERROR, WARNING, ERROR]);
 }
 

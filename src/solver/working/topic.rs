@@ -74,6 +74,7 @@ pub enum Topic {
     HoldingTorque,
     WheelInertia(usize),
     Diameter(usize),
+    OutsideDiameter(usize),
     Wrap(usize),
     TeethInMesh(usize),
     Speed(usize),
@@ -183,6 +184,7 @@ impl Topic {
             Self::HoldingTorque => ("Holding torque", "M_hold", Torque),
             Self::WheelInertia(_) => ("Inertia", "J", Inertia),
             Self::Diameter(_) => ("Pitch diameter", "d_w", Length),
+            Self::OutsideDiameter(_) => ("Outside diameter", "d_a", Length),
             Self::Wrap(_) => ("Arc of contact", "β", Angle),
             Self::TeethInMesh(_) => ("Teeth in mesh", "z_e", Count),
             Self::Speed(_) => ("Speed", "n", Rpm),
@@ -203,7 +205,7 @@ impl Topic {
         match self {
             Diameter(i) | Wrap(i) | TeethInMesh(i) | Speed(i) | WheelPower(i) | Torque(i) => Some(i),
             ShaftLoadNew(i) | ShaftLoadUsed(i) | ShaftLoadRunning(i) | ShaftLoadPeak(i) => Some(i),
-            WheelInertia(i) | MotorShaftLoad(i) | MotorLimit(i) => Some(i),
+            OutsideDiameter(i) | WheelInertia(i) | MotorShaftLoad(i) | MotorLimit(i) => Some(i),
             BearingLoad(i, _) | BearingPeak(i, _) | BearingRating(i, _) | BearingLife(i, _) => Some(i),
             _ => None,
         }

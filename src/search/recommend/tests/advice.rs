@@ -170,3 +170,10 @@ fn with_no_motor_named_the_first_drive_takes_the_usual_motors_shaft() {
     design.pulleys[0].bore_mm = Some(38.0);
     assert!(!codes(&design).contains(&Code::Bore));
 }
+
+/// The usual motor's shaft of 55 mm fits no small pulley that is in stock, but for the widest of 14M.
+#[test]
+fn a_needlessly_double_sided_belt_does_not_lead_by_being_in_stock() {
+    let first = picks(&case("knitting-machine"), Catalog::built_in()).swap_remove(0);
+    assert!(!first.found.drawbacks.unused_teeth);
+}
