@@ -634,7 +634,7 @@ impl Finding {
                 .into(),
             Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
             Self::MadeToOrder { wheel } => {
-                format!("{} is made to order, and is taken to have flanges.", name(wheel))
+                format!("{} is made to order.", name(wheel))
             }
             Self::UnlistedBore { wheel, bore_mm } => format!(
                 "The bush of {} is not listed with a bore of {}. Have it bored, or use a listed size.",

@@ -42,8 +42,8 @@ pub fn show(form: &mut Form, wheel: usize, state: &mut State) {
     let mut flanges = drive.wheels[wheel].part.flanges;
     let sides = [
         (Flanges::Both, "Both sides"),
-        (Flanges::Far, "On the hub's side"),
-        (Flanges::Near, "On the other side"),
+        (Flanges::Far, "Hub side only"),
+        (Flanges::Near, "Opposite the hub"),
         (Flanges::Neither, "None"),
     ];
     if form.choice("Flanges", &mut flanges, &sides) {
@@ -76,7 +76,7 @@ fn fixing(form: &mut Form, blank: &Blank, make: &mut Make, state: &State) {
     };
     let names: Vec<String> = bushes.iter().map(|bush| format!("Taper bush {}", bush.id)).collect();
     let by_bush = names.iter().enumerate().map(|(index, name)| (Fixing::Bush(index), name.as_str()));
-    let ways: Vec<_> = [(Fixing::Bore, "Bored for the shaft")].into_iter().chain(by_bush).collect();
+    let ways: Vec<_> = [(Fixing::Bore, "Plain bore")].into_iter().chain(by_bush).collect();
     if form.choice("Fixing", &mut fixing, &ways) {
         (make.taper_bush, make.hub) = match fixing {
             Fixing::Bore => (None, Some(Hub::default())),

@@ -85,7 +85,7 @@ impl MakePage {
             theme::remark(
                 form.ui,
                 Ink::Muted,
-                "It moves each flank back. For a printed pulley, 0.05 to 0.1 mm is usual.",
+                "Clearance widens each side of a groove. For 3D printing, 0.05 to 0.1 mm is usual.",
             );
         }
     }

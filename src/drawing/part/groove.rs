@@ -74,7 +74,7 @@ pub fn groove(toothing: &Toothing, dot_mm: f64, style: Style) -> Drawing {
                 (
                     from.at.midpoint(to),
                     format!(
-                        "{} to the middle",
+                        "{} to the centre line",
                         style.brief(Quantity::Angle, way.x.atan2(way.y).to_degrees())
                     ),
                 )

@@ -189,7 +189,7 @@ impl Checker<'_> {
             _ if is_idler => None,
             Origin::Flat if !self.design.is_loaded(wheel) => None,
             _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
-            _ if bores.assumed => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
+            _ if bores.assumed && !part.is_made_to_order() => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
             _ => part
                 .bush
                 .as_ref()
