@@ -110,8 +110,12 @@ fn stays_live(mut window: Window) -> (Window, bool) {
     (window, judge("slowest frame while searching / frame", quantile(waiting, 1.0) / FRAME, 0.0..=1.0))
 }
 
-fn drag() -> bool {
-    let mut window = Window::new(design(include_str!("six-wheels.ron")), false).expect("a temporary folder");
+fn six_wheels() -> Design {
+    design(include_str!("six-wheels.ron"))
+}
+
+fn drag(design: Design) -> bool {
+    let mut window = Window::new(design, false).expect("a temporary folder");
     let [x, y] = window.grab(3).expect("the drawing is on show");
     while !window.shows_guides() {
         window.move_pointer([x + 20.0, y]);
@@ -167,6 +171,31 @@ fn pybeltsolver() -> bool {
         & judge("pybeltsolver / Pitchline", theirs / ours, 100.0..=f64::INFINITY)
 }
 
+/// The slowest of 20 generated jobs among four obstacles.
+fn route(shafts: usize, most_frames: f64, search: impl Fn(&Design) -> bool) -> bool {
+    let mut found = 0;
+    let jobs = (0..20).map(|seed| bench::generated_job(seed, shafts, 4));
+    let times: Vec<f64> = jobs.map(|job| seconds(|| found += usize::from(search(&job)))).collect();
+    println!("  {found} of 20 routed, median {:.1} frames", quantile(times.clone(), 0.5) / FRAME);
+    judge("slowest / frame", quantile(times, 1.0) / FRAME, 0.0..=most_frames)
+}
+
+fn route_five() -> bool {
+    route(5, 120.0, |job| bench::recommend(job, Catalog::built_in()) > 0)
+}
+
+fn route_eight() -> bool {
+    route(8, 300.0, bench::first_route)
+}
+
+/// Of 200 jobs with three to eight shafts and up to six obstacles.
+fn route_share() -> bool {
+    let is_routed = |&seed: &u64| {
+        bench::first_route(&bench::generated_job(1000 + seed, 3 + seed as usize % 6, seed as usize % 7))
+    };
+    judge("per cent routed", (0..200).filter(is_routed).count() as f64 / 2.0, 95.0..=100.0)
+}
+
 fn pulley() -> bool {
     let pulleys = [Pulley::driver(40), Pulley::driven(200).at(900.0, 0.0)];
     let design = Design::builder("omega-8m").width_mm(30.0).pulleys(pulleys).build().expect("it is valid");
@@ -188,7 +217,11 @@ fn main() -> ExitCode {
         ("recommend-cases", load_cases),
         ("recommend-eight", || recommend(&design(include_str!("eight-shafts.ron")), 120.0)),
         ("pulley", pulley),
-        ("drag", drag),
+        ("route-five", route_five),
+        ("route-eight", route_eight),
+        ("route-share", route_share),
+        ("drag", || drag(six_wheels())),
+        ("drag-underlay", || drag(bench::over_the_largest_underlay(six_wheels()))),
         ("wide", wide),
         ("pybeltsolver", pybeltsolver),
     ];

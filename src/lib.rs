@@ -39,6 +39,8 @@ mod font;
 #[doc(hidden)]
 pub mod fuzz;
 mod geometry;
+#[cfg(feature = "dxf-import")]
+mod import;
 mod jobs;
 mod making;
 mod project;
@@ -59,11 +61,11 @@ pub use app::run_window;
 pub use catalog::{Catalog, FlangeMotor, IecMotor};
 pub use cli::run_cli;
 pub use design::{
-    Arrangement, Bearing, Design, DesignBuilder, Flanges, Frame, FurtherDuty, Hub, Linear, LoadClass,
-    LoadError, PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice, Title,
-    Warming, Wheel,
+    Arrangement, Bearing, Design, DesignBuilder, Flanges, Footprint, Frame, FurtherDuty, Hub, Linear,
+    LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice,
+    Title, Warming, Wheel,
 };
-pub use geometry::Side;
+pub use geometry::{Polygon, Side};
 pub use search::{Availability, Reason, StatedNeed};
 pub use solver::{Basis, Code, Phase, Severity, Solution, Verdict, solve};
 

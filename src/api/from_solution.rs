@@ -4,6 +4,7 @@ use super::results::*;
 use super::sizing::{MotorResults, StiffnessResults};
 use crate::design::{Design, TensionChoice};
 use crate::geometry::norm;
+use crate::solver::Clearance;
 use crate::solver::{
     AxisResult, BearingLoad, CaseKind, Cause, Drive, Event, FreeLength, Solution, TakeUpForce, Way,
     direction_deg,
@@ -35,6 +36,7 @@ impl Results {
         Self {
             centre_mm: drive.layout.centre_mm(),
             path_length_mm: drive.layout.path().map(|path| path.length),
+            least_clearance_mm: Clearance::least(design, drive).map(|least| least.gap.mm.max(0.0)),
             belt: BeltResults::of(drive),
             factors: FactorResults {
                 c0: factors.map(|factors| factors.c0),
@@ -121,6 +123,8 @@ impl PulleyResults {
             entered_y_mm: design.pulleys[i].y_mm,
             pitch_diameter_mm: wheel.pitch_diameter_mm,
             outside_diameter_mm: wheel.part.outside_mm,
+            side: design.pulleys[i].side,
+            turns: design.rotation_of(i),
             wrap_deg: drive.wrap_deg(i),
             teeth_in_mesh: drive.teeth_in_mesh(i),
             speed_rpm: turning.map(|turning| turning.speed_rpm),

@@ -3,6 +3,8 @@
 use serde::Serialize;
 
 use super::sizing::{MotorResults, StiffnessResults};
+use crate::design::Rotation;
+use crate::geometry::Side;
 use crate::solver::{Basis, Code, Phase, Severity};
 
 /// All figures of a solved drive.
@@ -25,6 +27,8 @@ pub struct Results {
     pub allowance: AllowanceResults,
     /// What a linear axis adds.
     pub linear: Option<LinearResults>,
+    /// The least gap to any obstacle or to the enclosure; 0 where the drive hits one. `None` with neither, or with no path.
+    pub least_clearance_mm: Option<f64>,
     /// In the design's order.
     pub pulleys: Vec<PulleyResults>,
     /// Span i runs from pulley i to the next. Empty where there is no path.
@@ -224,6 +228,12 @@ pub struct PulleyResults {
     pub pitch_diameter_mm: f64,
     /// Over the teeth, or of a flat wheel.
     pub outside_diameter_mm: f64,
+    /// The face of the belt that it runs on.
+    #[serde(serialize_with = "side_code")]
+    pub side: Side,
+    /// As the drawing shows it.
+    #[serde(serialize_with = "rotation_code")]
+    pub turns: Rotation,
     /// The arc of contact.
     pub wrap_deg: Option<f64>,
     /// Rounded down.
@@ -348,4 +358,12 @@ pub struct FindingInfo {
     pub code: Code,
     /// For the user, in metric units. Its wording may change.
     pub message: String,
+}
+
+fn side_code<S: serde::Serializer>(side: &Side, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(if *side == Side::Inside { "inside" } else { "outside" })
+}
+
+fn rotation_code<S: serde::Serializer>(rotation: &Rotation, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(if *rotation == Rotation::Clockwise { "clockwise" } else { "counter-clockwise" })
 }

@@ -40,7 +40,7 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
             });
             items(
                 ui,
-                &[&[], &[Save, SaveAs], &Format::ALL.map(Export), &[ExportWithGrooves], &[Quit]],
+                &[&[ImportFrame], &[Save, SaveAs], &Format::ALL.map(Export), &[ExportWithGrooves], &[Quit]],
                 state,
             );
         });

@@ -1,7 +1,7 @@
 //! The work that `benches/speed.rs` times. It is no part of the API.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use egui::{Event, Modifiers, PointerButton, Pos2, RawInput, vec2};
 
@@ -10,7 +10,7 @@ use super::command::Tab;
 use super::filing::chooser::NoDesktop;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Product, Rating};
-use crate::design::Design;
+use crate::design::{Design, Stroke, Underlay};
 use crate::export::part::{self, PartFormat};
 use crate::project::Project;
 use crate::report::Options;
@@ -28,6 +28,41 @@ pub fn recommend(design: &Design, catalog: &Catalog) -> usize {
     search::recommend(&Project::of(design), catalog, &Filter::default(), &AtomicBool::new(false))
         .picks
         .map_or(0, |picks| picks.len())
+}
+
+/// A job that is cut from a random layout which works.
+pub fn generated_job(seed: u64, shafts: usize, obstacles: usize) -> Design {
+    search::generated::job(seed, shafts, obstacles)
+}
+
+/// Searches only until there is a drive to show, and gives whether there is one.
+pub fn first_route(design: &Design) -> bool {
+    let has_one = AtomicBool::new(false);
+    let mut observer = |_: f32, so_far: &dyn Fn() -> Option<search::Shortlist>| {
+        _ = has_one.fetch_or(so_far().is_some(), Ordering::Relaxed)
+    };
+    let last = search::recommend_observed(
+        &Project::of(design),
+        Catalog::built_in(),
+        &Filter::default(),
+        &has_one,
+        &mut observer,
+    );
+    last.picks.is_ok() || has_one.into_inner()
+}
+
+/// `design` over as many lines and circles as a frame's drawing may have.
+pub fn over_the_largest_underlay(design: Design) -> Design {
+    let mut random = fastrand::Rng::with_seed(1);
+    let stroke = |index: u32| {
+        let [x, y, across, up] = [1200.0, 800.0, 100.0, 100.0].map(|mm| (mm * (random.f64() - 0.3)).round());
+        if index.is_multiple_of(2) {
+            Stroke::Line(x, y, x + across, y + up)
+        } else {
+            Stroke::Circle(x, y, 1.0 + across.abs())
+        }
+    };
+    Design { underlay: Some(Underlay::new((0..50_000).map(stroke).collect())), ..design }
 }
 
 /// Writes all four files of a wheel, and gives their size in bytes.
@@ -142,8 +177,10 @@ impl Window {
         self.frame(vec![Event::PointerMoved(egui::pos2(600.0, 450.0)), wheel]);
     }
 
+    /// With any underlay.
     pub fn shows_guides(&self) -> bool {
         self.app.canvas.shows_guides()
+            && self.app.canvas.shows_underlay() == self.app.state.project.underlay.is_some()
     }
 
     pub fn is_searching(&self) -> bool {

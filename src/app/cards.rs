@@ -15,7 +15,7 @@ use crate::font::{Weight, capitalised};
 use crate::project::Project;
 use crate::report::shortlist::RULE;
 use crate::report::{parts_list, severity_ink};
-use crate::search::{Filter, Pick, Reason, Shortlist, recommend_observed};
+use crate::search::{Attempt, Filter, NoDrive, Pick, Reason, Shortlist, recommend_observed};
 use crate::solver::{Finding, Severity, Solution, solve};
 use crate::units::Style;
 
@@ -99,6 +99,7 @@ impl Offer {
     }
 
     /// Cards that are `out_of_date` are dimmed, and their `buttons` do nothing. `remark` may add a line to each.
+    /// Gives the nearest attempt at a route, when the designer asks to open it.
     pub fn show(
         &self,
         ui: &mut Ui,
@@ -106,18 +107,29 @@ impl Offer {
         out_of_date: bool,
         remark: impl Fn(&Pick) -> Option<(Ink, String)>,
         mut buttons: impl FnMut(&mut Ui, &Pick),
-    ) {
+    ) -> Option<&Attempt> {
         if out_of_date {
             ui.disable();
         }
         if let Err(none) = &self.shortlist.picks {
             ui.colored_label(theme::ink(ui, Ink::Bad), format!("✖ {}", none.words(style)));
+            let attempt = if let NoDrive::NoRoute(attempt) = none { Some(&**attempt) } else { None };
+            let opened =
+                attempt.filter(|_| ui.add(theme::main_button(ui, "Open the nearest attempt")).clicked());
             if let Some(failing) = self.solutions.first() {
-                theme::remark(ui, Ink::Muted, "One of the drives that were tried:");
+                theme::remark(
+                    ui,
+                    Ink::Muted,
+                    if attempt.is_some() {
+                        "You can then drag its wheels and the obstacles."
+                    } else {
+                        "One of the drives that were tried:"
+                    },
+                );
                 let (screen, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
                 labelled_picture(ui, screen, failing, style);
             }
-            return;
+            return opened;
         }
         egui::ScrollArea::vertical().id_salt("cards").auto_shrink(false).follow_focus(ui, |ui| {
             super::scroll_by_keys(ui);
@@ -132,7 +144,8 @@ impl Offer {
                     thumbnail(ui, screen, solution, Some(scale));
                     let rest = FIGURES_WIDTH + BUTTONS_WIDTH + 2.0 * ui.spacing().item_spacing.x;
                     column(ui, ui.available_width() - rest, |ui| {
-                        description(ui, pick, solution, remark(pick), style)
+                        let route = || self.shortlist.is_routed.then(|| (Ink::Text, pick.route_words()));
+                        description(ui, pick, solution, remark(pick).or_else(route), style)
                     });
                     column(ui, FIGURES_WIDTH, |ui| figures(ui, pick, style));
                     column(ui, BUTTONS_WIDTH, |ui| {
@@ -143,6 +156,7 @@ impl Offer {
             }
             theme::remark(ui, Ink::Muted, format!("{RULE} The pictures are at one scale."));
         });
+        None
     }
 }
 

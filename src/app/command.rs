@@ -74,6 +74,10 @@ pub enum Command {
     ExportWithGrooves,
     MakeWheel,
     ImportTable,
+    ImportFrame,
+    ImportFrameFrom(PathBuf),
+    ShowFrame,
+    FindRoute,
     /// Opens the form for an own belt, with what a marking tells.
     DefineBelt(LackingBelt),
     Quit,
@@ -168,6 +172,9 @@ impl Command {
             Self::ExportPart(PartFormat::Dxf) => "Outline as DXF…",
             Self::ExportWithGrooves => "Export solids with grooves as STEP…",
             Self::MakeWheel | Self::Show(Tab::Make) => "Make this pulley",
+            Self::ImportFrame | Self::ImportFrameFrom(_) => "Import the frame from DXF…",
+            Self::ShowFrame => "Show all of it",
+            Self::FindRoute => "Find a route for the belt",
             Self::ImportTable => "Load a file…",
             Self::DefineBelt(belt) => return format!("Add {} as your own belt…", belt.profile),
             Self::Quit => "Quit",
@@ -179,7 +186,7 @@ impl Command {
             Self::NextWheel => "Select next wheel",
             Self::FlipSide => "Flip side",
             Self::ToggleLock => "Lock or unlock",
-            Self::Delete => "Delete wheel",
+            Self::Delete => "Delete",
             Self::ReverseRotation => "Reverse rotation",
             Self::KeepAlternative => "Keep this drive as an alternative",
             Self::TypeCentres => "Type centre distance…",
@@ -201,6 +208,14 @@ impl Command {
             Self::About => "About Pitchline…",
         }
         .into()
+    }
+
+    pub fn for_dropped_file(path: PathBuf) -> Self {
+        if Format::of(&path) == Some(Format::Dxf) {
+            Self::ImportFrameFrom(path)
+        } else {
+            Self::OpenPath(path)
+        }
     }
 
     pub fn shortcut(&self) -> Option<KeyboardShortcut> {

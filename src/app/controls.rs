@@ -16,7 +16,10 @@ impl Command {
             }
             Self::KeepAlternative => project.can_keep_alternative() && project.alternative_in_use().is_none(),
             Self::ToggleLock | Self::MakeWheel | Self::ExportPart(_) => state.selected.is_some(),
-            Self::Delete => state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel)),
+            Self::Delete => {
+                state.selected_barrier.is_some()
+                    || state.selected.is_some_and(|wheel| design.can_remove_pulley(wheel))
+            }
             Self::ShorterBelt | Self::LongerBelt => !state.solved.drive().product.open_ended,
             _ => true,
         }

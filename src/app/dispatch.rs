@@ -5,6 +5,7 @@ use egui::Context;
 use super::catalogue::OwnEditor;
 use super::command::{Command, Tab};
 use super::filing::{Next, Purpose};
+use super::frame_import::FrameImport;
 use super::history::History;
 use super::{App, field, help};
 use crate::editing::Edit;
@@ -38,6 +39,17 @@ impl App {
             Command::Save => filing.save(ctx, None, state),
             Command::SaveAs => filing.choose(ctx, Purpose::Save(None), false, state),
             Command::ImportTable => filing.choose(ctx, Purpose::ImportTable, false, state),
+            Command::ImportFrame => filing.choose(ctx, Purpose::ImportFrame, false, state),
+            Command::ImportFrameFrom(path) => {
+                (self.tab, self.frame_import) = (Tab::Design, Some(FrameImport::start(ctx, path)))
+            }
+            Command::ShowFrame => {
+                state.project.underlay.iter().for_each(|underlay| canvas.show_with_drive(underlay.bounds()))
+            }
+            Command::FindRoute => {
+                self.tab = Tab::Compare;
+                self.compare.show_recommended();
+            }
             Command::DefineBelt(belt) => {
                 self.catalogue.editor = Some(OwnEditor::of_marking(belt, self.tab == Tab::Design))
             }
@@ -87,7 +99,10 @@ impl App {
             Command::Add(kind) => state.edit(Edit::Add(kind, None)),
             Command::FlipSide => state.edit(Edit::FlipSide(selected)),
             Command::ToggleLock => state.edit(Edit::ToggleLock(selected)),
-            Command::Delete => state.edit(Edit::Remove(selected)),
+            Command::Delete => match state.selected_barrier.take() {
+                Some(barrier) => state.project.machine.set_footprint(barrier, None),
+                None => state.edit(Edit::Remove(selected)),
+            },
             Command::ReverseRotation => {
                 state.project.machine.rotation = state.project.machine.rotation.reversed()
             }

@@ -345,8 +345,16 @@ pub fn fold(form: &mut Form, title: &str, is_used: bool, body: impl FnOnce(&mut 
 
 /// A part of a side panel that folds away.
 pub fn section(ui: &mut Ui, title: &str, open: bool, body: impl FnOnce(&mut Ui)) {
+    opened_section(ui, title, open, false, body);
+}
+
+/// A [`section`] that unfolds when it `must_open`.
+pub fn opened_section(ui: &mut Ui, title: &str, open: bool, must_open: bool, body: impl FnOnce(&mut Ui)) {
     unless_out_of_sight(ui, title, |ui| {
-        let header = egui::CollapsingHeader::new(theme::bold(title)).id_salt(title).default_open(open);
+        let header = egui::CollapsingHeader::new(theme::bold(title))
+            .id_salt(title)
+            .default_open(open)
+            .open(must_open.then_some(true));
         header.show_unindented(ui, body);
         ui.separator();
     });

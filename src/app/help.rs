@@ -189,6 +189,7 @@ fn shortcuts(ui: &mut Ui) {
         ("Drag a wheel", "Move it; it snaps to the listed belts"),
         ("Alt and drag", "Move it freely, with any whole number of belt teeth"),
         ("Drag the belt", "Pull an idler out of that span"),
+        ("Drag an obstacle or its corner", "Move it, or change its shape"),
         ("Double-click the centres", "Type the centre distance"),
         ("Right-click", "Add, change, lock or delete a wheel"),
         ("Scroll; drag the paper", "Zoom; pan"),

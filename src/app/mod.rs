@@ -14,6 +14,7 @@ mod desktop;
 mod dispatch;
 mod field;
 mod filing;
+mod frame_import;
 mod help;
 mod history;
 mod inputs;
@@ -68,6 +69,7 @@ pub struct App {
     catalogue: catalogue::CatalogueTab,
     make: make::MakePage,
     help: Option<help::Page>,
+    frame_import: Option<frame_import::FrameImport>,
     /// The text of the dialog for pasted wheels, while that is open.
     pasted: Option<String>,
     /// The settings as they are on disk, and the title as the desktop has it.
@@ -127,6 +129,7 @@ impl App {
             catalogue: Default::default(),
             make: Default::default(),
             help: None,
+            frame_import: None,
             pasted: None,
             stored: settings,
             title: String::new(),
@@ -140,6 +143,7 @@ impl App {
     fn has_dialog(&self) -> bool {
         self.filing.is_asking()
             || self.help.is_some()
+            || self.frame_import.is_some()
             || self.pasted.is_some()
             || self.picker.is_open()
             || self.catalogue.editor.is_some()
@@ -203,7 +207,7 @@ impl App {
         if !self.has_dialog() {
             Command::pressed(ctx, self.tab)
                 .into_iter()
-                .chain(dropped.map(Command::OpenPath))
+                .chain(dropped.map(Command::for_dropped_file))
                 .for_each(|command| self.state.run(command));
             if self.tab == Tab::Design {
                 self.pasted = keys::take_pasted_rows(ctx);
@@ -249,6 +253,8 @@ impl App {
         self.catalogue.dialog(ctx, &mut self.state);
         self.help = self.help.filter(|&page| help::show(ctx, page, &self.state));
         self.pasted.take_if(|text| !wheel_table::paste_dialog(ctx, text, &mut self.state));
+        self.frame_import =
+            self.frame_import.take().and_then(|import| import.show(ctx, &mut self.canvas, &mut self.state));
         self.filing.show(ctx, &mut self.state);
     }
 

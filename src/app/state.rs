@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::canvas::{BarrierKind, Tool};
 use super::command::Command;
 use super::history::History;
 use super::notices;
 use super::solved::Solved;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Marking, OwnProduct};
-use crate::design::{Design, Target};
+use crate::design::{Barrier, Design, Footprint, Target};
 use crate::drawing::Ink;
 use crate::editing::{Edit, Editor, Outcome, Report, follow_machine};
 use crate::project::{Details, Project};
@@ -35,6 +36,12 @@ pub struct State {
     pub settings: Settings,
     pub store: Store,
     pub selected: Option<usize>,
+    /// A wheel that is selected ends this.
+    pub selected_barrier: Option<Barrier>,
+    /// Its fields are to be scrolled into sight.
+    pub reveals_barrier: bool,
+    /// What the pointer does on the drawing, in place of dragging.
+    pub tool: Option<Tool>,
     pub editor: Editor,
     /// The carriage's place along its travel, from 0 to 1.
     pub carriage: f64,
@@ -66,6 +73,9 @@ impl State {
             settings,
             store,
             selected: None,
+            selected_barrier: None,
+            reveals_barrier: false,
+            tool: None,
             editor: Editor::default(),
             carriage: 0.5,
             case: None,
@@ -112,6 +122,30 @@ impl State {
     pub fn refresh(&mut self) {
         follow_machine(&mut self.project, &self.solved.project);
         self.solve();
+        self.selected_barrier
+            .take_if(|barrier| self.selected.is_some() || self.solved.design.footprint(*barrier).is_none());
+    }
+
+    pub fn select_barrier(&mut self, barrier: Barrier) {
+        (self.selected, self.selected_barrier, self.reveals_barrier) = (None, Some(barrier), true);
+    }
+
+    /// A new enclosure replaces the old one. A shape that the design cannot hold is refused, with the reason.
+    pub fn add_barrier(&mut self, kind: BarrierKind, shape: Footprint) {
+        let barrier = match kind {
+            BarrierKind::Obstacle => Barrier::Obstacle(self.project.machine.obstacles.len()),
+            BarrierKind::Enclosure => Barrier::Enclosure,
+        };
+        let mut project = self.project.clone();
+        project.machine.set_footprint(barrier, Some(shape));
+        match project.present_design().validate() {
+            Ok(()) => {
+                (self.project, self.notice) = (project, None);
+                self.select_barrier(barrier);
+                self.refresh();
+            }
+            Err(problem) => self.notice = Some((Ink::Bad, format!("✖ The shape was not added: {problem}."))),
+        }
     }
 
     /// Solves the project if it has changed. One that cannot be calculated is put back, with the reason.
@@ -172,7 +206,7 @@ impl State {
     pub fn begin(&mut self, design: Design) {
         (self.project, self.selected, self.notice, self.editor) =
             (Project::of(&design), None, None, Editor::default());
-        (self.case, self.waiting_load) = (None, (None, None));
+        (self.case, self.waiting_load, self.selected_barrier, self.tool) = (None, (None, None), None, None);
         self.solve();
         self.history = History::new(&self.project);
     }

@@ -45,6 +45,8 @@ pub struct Keyway {
     pub width_plus_mm: f64,
     pub depth_plus_mm: f64,
     pub is_inch: bool,
+    /// The table ends at this shaft, which is thinner. Its last key is taken, which is too small.
+    pub table_ends_at_mm: Option<f64>,
 }
 
 /// Whether a diameter is a whole number of sixteenths of an inch, and no whole number of millimetres.
@@ -73,6 +75,7 @@ impl Keyway {
             width_plus_mm: size.width_plus * unit_mm,
             depth_plus_mm: size.depth_plus * unit_mm,
             is_inch,
+            table_ends_at_mm: (shaft > size.up_to).then_some(size.up_to * unit_mm),
         })
     }
 

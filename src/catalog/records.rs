@@ -620,6 +620,9 @@ pub struct PulleyTolerances {
     pub taper_per_mm: f64,
     #[serde(default)]
     pub assumed: Vec<String>,
+    /// What is assumed only over an outside diameter.
+    #[serde(default)]
+    pub assumed_over: Vec<(f64, String)>,
     pub source: String,
 }
 

@@ -1,5 +1,6 @@
 //! Making a design in a program.
 
+use super::Footprint;
 use super::file::{FORMAT, LoadError};
 use super::{
     Belt, Design, Duty, FurtherDuty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target,
@@ -39,6 +40,10 @@ impl Design {
             slot_mm: None,
             measure_on_span: None,
             target: Target::default(),
+            obstacles: Vec::new(),
+            enclosure: None,
+            clearance_mm: None,
+            underlay: None,
             own_product: None,
             alternatives: Vec::new(),
         };
@@ -67,6 +72,24 @@ impl Design {
 }
 
 impl DesignBuilder {
+    /// Adds something that the drive must keep clear of.
+    pub fn obstacle(mut self, shape: Footprint) -> Self {
+        self.design.obstacles.push(shape);
+        self
+    }
+
+    /// The outline that the drive must stay within.
+    pub fn enclosure(mut self, shape: Footprint) -> Self {
+        self.design.enclosure = Some(shape);
+        self
+    }
+
+    /// What the drive must keep from the obstacles and the enclosure. Left out, it is 5 mm.
+    pub fn clearance_mm(mut self, clearance_mm: f64) -> Self {
+        self.design.clearance_mm = Some(clearance_mm);
+        self
+    }
+
     /// The belt's product id.
     pub fn product(mut self, id: impl Into<String>) -> Self {
         self.design.belt.product = id.into();

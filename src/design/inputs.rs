@@ -10,7 +10,7 @@ use super::pulley::{Pulley, Role, Rotation, TakeUp};
 use super::service::Service;
 use super::target::Target;
 use super::warming::Warming;
-use super::{is_default, limits};
+use super::{Footprint, Underlay, is_default, limits};
 use crate::catalog::{Catalog, OwnProduct, Product};
 use crate::geometry::Side;
 
@@ -51,11 +51,21 @@ pub struct Design {
     pub(crate) measure_on_span: Option<usize>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) target: Target,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) obstacles: Vec<Footprint>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) enclosure: Option<Footprint>,
+    /// What the drive must keep from those.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) clearance_mm: Option<f64>,
     /// A copy of the product, where it is the designer's own.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) own_product: Option<OwnProduct>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) alternatives: Vec<Alternative>,
+    /// The frame's drawing. An alternative has none of its own.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) underlay: Option<Underlay>,
 }
 
 /// The report's title block.
@@ -279,7 +289,32 @@ impl Design {
     /// A pulley's own wanted speed outranks the target's, which is for the first driven one.
     pub(crate) fn wanted_rpm_of(&self, wheel: usize, target: &Target) -> Option<f64> {
         let by_target = target.speed_rpm.filter(|_| wheel == self.driven());
-        self.pulleys[wheel].wanted_rpm.or(by_target).filter(|_| self.is_loaded(wheel))
+        self.pulleys[wheel].wanted_rpm.map(f64::abs).or(by_target).filter(|_| self.is_loaded(wheel))
+    }
+
+    /// Whether a wheel turns against the driver, as the belt now runs.
+    pub(crate) fn turns_against_driver(&self, wheel: usize) -> bool {
+        self.pulleys[wheel].side != self.pulleys[self.driver()].side
+    }
+
+    /// Whether a shaft is meant to: its wanted speed is negative, or else it does so now.
+    pub(crate) fn must_turn_against_driver(&self, wheel: usize) -> bool {
+        self.pulleys[wheel].wanted_rpm.is_some_and(|rpm| rpm < 0.0) || self.turns_against_driver(wheel)
+    }
+
+    pub(crate) fn needs_teeth_on_both_sides(&self) -> bool {
+        let is_on_back =
+            |wheel: usize| self.pulleys[wheel].side == Side::Outside || self.must_turn_against_driver(wheel);
+        self.loaded().any(|wheel| is_on_back(wheel) && self.pulleys[wheel].wheel.teeth().is_some())
+    }
+
+    pub(crate) fn turns_the_wrong_way(&self, wheel: usize) -> bool {
+        self.is_loaded(wheel) && self.must_turn_against_driver(wheel) != self.turns_against_driver(wheel)
+    }
+
+    /// As the drawing shows it.
+    pub(crate) fn rotation_of(&self, wheel: usize) -> Rotation {
+        if self.turns_against_driver(wheel) { self.rotation.reversed() } else { self.rotation }
     }
 
     /// Two pulleys and nothing else, whose centres a search may change.

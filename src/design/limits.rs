@@ -6,6 +6,7 @@ pub const MAX_WHEELS: usize = 32;
 pub const MAX_FURTHER_DUTIES: usize = 16;
 pub const MAX_ALTERNATIVES: usize = 6;
 pub const MAX_BEARINGS: usize = 2;
+pub const MAX_OBSTACLES: usize = 200;
 /// Two bearings that are nearer than this are in one place.
 pub const LEAST_BEARING_GAP_MM: f64 = 1.0;
 pub const MAX_TEXT_CHARS: usize = 20_000;
@@ -76,3 +77,4 @@ pub const CENTRE_TOLERANCE: Limit = Limit::new(Give, 0.0, 100.0);
 pub const HUB_LENGTH: Limit = Limit::new(Length, 0.0, 2000.0);
 pub const SET_SCREWS: Limit = Limit::new(Count, 0.0, 2.0);
 pub const CLEARANCE: Limit = Limit::new(Give, 0.0, 2.0);
+pub const FOOTPRINT: Limit = Limit::new(Length, 0.01, 4e6);

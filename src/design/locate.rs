@@ -143,9 +143,11 @@ pub(super) fn line_at(text: &str, keys: &[Key]) -> Option<usize> {
     let parts = keys.iter().scan(0..code.len(), |part, key| {
         *part = match *key {
             Key::Field(name) => field(&code, part.clone(), name),
-            Key::Pulley(index) | Key::Duty(index) | Key::Alternative(index) | Key::Bearing(index) => {
-                item(&code, part.clone(), index)
-            }
+            Key::Pulley(index)
+            | Key::Duty(index)
+            | Key::Alternative(index)
+            | Key::Bearing(index)
+            | Key::Obstacle(index) => item(&code, part.clone(), index),
         }?;
         Some(part.start)
     });

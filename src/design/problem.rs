@@ -3,10 +3,11 @@
 use std::fmt;
 
 use super::limits::{
-    LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_TEXT_CHARS,
-    MAX_WHEELS,
+    LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_OBSTACLES,
+    MAX_TEXT_CHARS, MAX_WHEELS,
 };
 use crate::catalog::{Catalog, IecMotor, Motors};
+use crate::geometry::MAX_CORNERS;
 use crate::units::{Style, with_unit};
 
 /// The first thing wrong with a design.
@@ -28,6 +29,8 @@ pub enum Key {
     Alternative(usize),
     /// One of a wheel's bearings, counted from 0.
     Bearing(usize),
+    /// An obstacle, counted from 0.
+    Obstacle(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,6 +81,11 @@ pub enum Flaw {
     SpringWithoutTakeUp,
     FitWithTakeUp,
     ColdOverHot,
+    ObstacleCount(usize),
+    CornerCount(usize),
+    FewCorners,
+    /// Those that leave these corners, counted from 0.
+    SidesCross([usize; 2]),
     SeveralMotors,
     UnknownIecMotor(IecMotor),
     UnknownFlange,
@@ -121,6 +129,8 @@ impl fmt::Display for Problem {
             }
             [_, Key::Pulley(index), ..] => write!(f, "pulley {}: ", index + 1)?,
             [_, Key::Duty(index), ..] => write!(f, "further duty {}: ", index + 1)?,
+            [_, Key::Obstacle(index), ..] => write!(f, "obstacle {}: ", index + 1)?,
+            [Key::Field("enclosure"), ..] => f.write_str("enclosure: ")?,
             [Key::Field(part @ "take_up"), _] => write!(f, "{part}: ")?,
             _ => {}
         }
@@ -185,7 +195,11 @@ impl fmt::Display for Problem {
                 let sizes: Vec<&str> = Catalog::built_in().bushes.iter().map(|bush| bush.id.as_str()).collect();
                 write!(f, "taper_bush “{size}” is not in the catalogue; the sizes are {}", sizes.join(", "))
             }
-            Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
+            Flaw::ObstacleCount(count) => write!(f, "there may be {MAX_OBSTACLES} obstacles; these are {count}"),
+Flaw::CornerCount(count) => write!(f, "the obstacles and the enclosure may have {MAX_CORNERS} corners in all; these have {count}"),
+Flaw::FewCorners => f.write_str("a polygon needs at least three different corners"),
+Flaw::SidesCross([a, b]) => write!(f, "the polygon crosses or touches itself, at the sides from corners {} and {}", a + 1, b + 1),
+Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
             Flaw::SeveralMotors => f.write_str("give only one of iec_motor, flange_motor and nema_motor_hp"),
             Flaw::UnknownIecMotor(IecMotor { power_kw, poles }) => {
                 match Motors::built_in().iec_series().find(|series| series.poles == *poles) {

@@ -49,7 +49,8 @@ pub struct Pulley {
     /// It cannot be dragged, and takes up the belt only where `take_up` names it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub locked: bool,
-    /// The speed that a driven shaft is to turn at, within the target's tolerance.
+    /// The speed that a driven shaft is to turn at, within the target's tolerance. If it is negative, the shaft must turn
+    /// against the driver.
     #[serde(default, skip_serializing_if = "is_default")]
     pub wanted_rpm: Option<f64>,
     /// A driver sits on a NEMA general-purpose motor of so many horsepower, which limits how small it may be.

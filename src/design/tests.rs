@@ -19,6 +19,7 @@ fn a_design_survives_its_file() {
         include_str!("../../tests/fixtures/format-3/spring.ron"),
         include_str!("../../tests/fixtures/format-3/fit.ron"),
         include_str!("../../tests/fixtures/format-3/made.ron"),
+        include_str!("../../tests/fixtures/format-3/obstacles.ron"),
     ];
     let examples = examples::EXAMPLES
         .into_iter()

@@ -6,10 +6,11 @@ use super::limits::{
 };
 use super::problem::{Flaw, Key, Problem};
 use super::{
-    Alternative, Bearing, Belt, Design, Duty, Frame, FurtherDuty, Linear, Pulley, Role, Rotary, Service,
-    TakeUp, Target, TensionChoice, Title, Warming, Wheel,
+    Alternative, Bearing, Belt, Design, Duty, Footprint, Frame, FurtherDuty, Linear, Pulley, Role, Rotary,
+    Service, TakeUp, Target, TensionChoice, Title, Warming, Wheel,
 };
 use crate::catalog::{Catalog, Motors};
+use crate::geometry::{MAX_CORNERS, Point};
 
 type Checked = Result<(), Problem>;
 
@@ -49,6 +50,7 @@ impl Design {
         ascends("slot_mm", self.slot_mm, limits::COORDINATE)?;
         self.validate_take_up()?;
         self.validate_tension()?;
+        self.validate_barriers()?;
         under("title", title(&self.title))?;
         let count = self.alternatives.len();
         require(count <= MAX_ALTERNATIVES, "alternatives", Flaw::AlternativeCount(count))?;
@@ -105,6 +107,21 @@ impl Design {
         under("warming", self.warming.as_ref().map_or(Ok(()), warming))
     }
 
+    fn validate_barriers(&self) -> Checked {
+        let count = self.obstacles.len();
+        require(count <= limits::MAX_OBSTACLES, "obstacles", Flaw::ObstacleCount(count))?;
+        let corners = self.barriers().map(|(_, shape)| shape.corner_count()).sum();
+        require(
+            corners <= MAX_CORNERS,
+            if count > 0 { "obstacles" } else { "enclosure" },
+            Flaw::CornerCount(corners),
+        )?;
+        let each = |(index, shape)| footprint(shape).map_err(|problem| problem.within(Key::Obstacle(index)));
+        under("obstacles", self.obstacles.iter().enumerate().try_for_each(each))?;
+        under("enclosure", self.enclosure.as_ref().map_or(Ok(()), footprint))?;
+        in_range(&[("clearance_mm", self.clearance_mm, limits::DISTANCE)])
+    }
+
     fn validate_take_up(&self) -> Checked {
         let (pulley, values) = match self.take_up {
             Some(TakeUp::Slide { pulley, angle_deg }) => {
@@ -123,6 +140,31 @@ impl Design {
         require((1..=count).contains(&pulley), "take_up", Flaw::NoSuchPulley { pulley, count })?;
         under("take_up", values)
     }
+}
+
+fn footprint(shape: &Footprint) -> Checked {
+    let place = |at: Point| {
+        in_range(&[("x_mm", Some(at.x), limits::COORDINATE), ("y_mm", Some(at.y), limits::COORDINATE)])
+    };
+    match *shape {
+        Footprint::Circle { diameter_mm, .. } => {
+            in_range(&[("diameter_mm", Some(diameter_mm), limits::FOOTPRINT)])?
+        }
+        Footprint::Rectangle { width_mm, height_mm, .. } => in_range(&[
+            ("width_mm", Some(width_mm), limits::FOOTPRINT),
+            ("height_mm", Some(height_mm), limits::FOOTPRINT),
+        ])?,
+        Footprint::Polygon(ref polygon) => {
+            polygon.corners().iter().copied().try_for_each(place)?;
+            let flaw = if polygon.corners().len() < 3 {
+                Some(Flaw::FewCorners)
+            } else {
+                polygon.crossing().map(Flaw::SidesCross)
+            };
+            flaw.map_or(Ok(()), |flaw| Err(Problem { keys: Vec::new(), flaw }))?
+        }
+    }
+    place(shape.centre())
 }
 
 fn make(pulley: &Pulley) -> Checked {
@@ -175,7 +217,7 @@ fn pulley(pulley: &Pulley) -> Checked {
         ("max_load_n", pulley.max_load_n, limits::FORCE),
         ("bore_mm", pulley.bore_mm, limits::DIAMETER),
         ("inertia_kg_m2", pulley.inertia_kg_m2, limits::INERTIA),
-        ("wanted_rpm", pulley.wanted_rpm, limits::RPM),
+        ("wanted_rpm", pulley.wanted_rpm.map(f64::abs), limits::RPM),
         ("nema_motor_hp", pulley.nema_motor_hp, limits::HORSEPOWER),
     ])?;
     for (name, is_given, needs, role) in [

@@ -83,11 +83,12 @@ fn centre_ends(design: &Design, discs: &[(Point, f64)]) -> ([Point; 2], Vec2) {
     (ends, side * reach(side))
 }
 
-/// The box round a drive and the ends of its centre dimension, but for that dimension's gap.
+/// The box round a drive, its barriers and the ends of its centre dimension, but for that dimension's gap.
 pub fn dimensioned_extent(design: &Design, drive: &Drive, tilt: f64) -> Rect {
     let (ends, clear) = centre_ends(design, &wheel_discs(drive, tilt).collect::<Vec<_>>());
     let ends = ends.into_iter().filter(|_| !design.has_moving_motor());
-    ends.fold(extent(drive, tilt), |area, end| area.union_pt(end + clear))
+    let area = ends.fold(extent(drive, tilt), |area, end| area.union_pt(end + clear));
+    super::barriers_extent(design, tilt).map_or(area, |barriers| area.union(barriers))
 }
 
 pub(super) fn centre_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {

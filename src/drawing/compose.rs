@@ -3,7 +3,7 @@
 use super::labels::Labels;
 use super::list::Drawing;
 use super::scene::{Detail, Scene, View, tilted};
-use super::{annotate, belt, linear, loads, moving_motor, take_up, tensioning, wheel};
+use super::{annotate, barriers, belt, linear, loads, moving_motor, take_up, tensioning, wheel};
 use crate::design::Design;
 use crate::geometry::Circle;
 use crate::solver::{Severity, Solution};
@@ -28,6 +28,10 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
         circles,
     };
     let mut labels = Labels::new(&scene);
+    // A small picture on paper has no frame to cut them off.
+    if view.detail != Detail::Bare || view.window.is_some() {
+        barriers::bodies(&scene, &solution.findings, &mut drawing, &mut labels);
+    }
     (0..scene.circles.len()).for_each(|index| wheel::body(&scene, index, &mut drawing));
     loads::bands(&scene, &mut drawing);
     belt::draw(&scene, &mut drawing);
@@ -61,6 +65,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
             annotate::reason(&scene, wheel, &error.message(design, view.style), &mut drawing, &mut labels);
         }
     }
+    barriers::clearances(&scene, &solution.findings, &mut drawing, &mut labels);
     annotate::wheel_labels(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         match scene.case() {
@@ -69,6 +74,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
         }
         loads::captions(&scene, captions, &mut drawing, &mut labels);
         take_up::label(&scene, &mut drawing, &mut labels);
+        barriers::numbers(&scene, &mut drawing, &mut labels);
     }
     drawing
 }

@@ -1,8 +1,11 @@
 //! The display list: shapes, each with its pen, layer and owner.
 
 use super::ink::{Ink, Pen};
+use crate::design::Barrier;
 use crate::font::Weight;
-use crate::geometry::{Affine, Bend, Outline, Point, Rect, Region, Vec2, distance_to_segment, norm};
+use crate::geometry::{
+    Affine, Bend, Outline, Point, Rect, Region, Vec2, bounds_of, distance_to_segment, encloses, norm,
+};
 
 pub const PAPER_DOT_MM: f64 = 0.22;
 
@@ -59,6 +62,8 @@ pub enum Layer {
     PitchCircles,
     Centres,
     TakeUp,
+    /// With the enclosure.
+    Obstacles,
     Dimensions,
     Notes,
 }
@@ -74,6 +79,9 @@ pub enum Owner {
     PivotHandle,
     /// Of this wheel, with this index. Only the side view shows it.
     Bearing(usize, usize),
+    Barrier(Barrier),
+    /// A corner of the barrier that is selected, or the point that sizes its circle.
+    BarrierHandle(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -194,7 +202,15 @@ impl Drawing {
             let owner = item.owner?;
             let distance = match &item.shape {
                 Shape::Line(a, b) => distance_to_segment(point, *a, *b),
+                Shape::Circle { centre, radius } if owner == Owner::Barrier(Barrier::Enclosure) => {
+                    (norm(point - *centre) - radius).abs()
+                }
                 Shape::Circle { centre, radius } => (norm(point - *centre) - radius).max(0.0),
+                Shape::Region { region, placement } if matches!(owner, Owner::Barrier(_)) => region
+                    .rings()
+                    .iter()
+                    .any(|ring| encloses(ring, placement.inverse() * point))
+                    .then_some(reach)?,
                 shape => {
                     if shape.bounds().contains(point) {
                         0.0
@@ -204,9 +220,14 @@ impl Drawing {
                 }
             };
             let precedence = match owner {
-                Owner::SlideHandle | Owner::PivotHandle | Owner::Carriage | Owner::Bearing(..) => 0,
+                Owner::SlideHandle
+                | Owner::PivotHandle
+                | Owner::Carriage
+                | Owner::Bearing(..)
+                | Owner::BarrierHandle(_) => 0,
                 Owner::Wheel(_) => 1,
                 Owner::CentreDimension | Owner::Span(_) => 2,
+                Owner::Barrier(_) => 3,
             };
             (distance <= reach).then_some((precedence, distance, owner))
         });
@@ -235,17 +256,13 @@ impl Shape {
 
     /// An arc counts as its whole circle.
     pub fn bounds(&self) -> Rect {
-        let round = |points: &[Point]| {
-            let first = points.first().copied().unwrap_or_default();
-            points.iter().fold(Rect::from_points(first, first), |area, point| area.union_pt(*point))
-        };
         match self {
             Self::Line(a, b) => Rect::from_points(*a, *b),
             Self::Arc { centre, radius, .. } | Self::Circle { centre, radius } => {
                 Rect::from_center_size(*centre, (2.0 * radius, 2.0 * radius))
             }
-            Self::Convex(points) | Self::Fans { corners: points, .. } => round(points),
-            Self::Region { .. } => round(&self.rings().concat()),
+            Self::Convex(points) | Self::Fans { corners: points, .. } => bounds_of(points.iter().copied()),
+            Self::Region { .. } => bounds_of(self.rings().concat()),
             Self::Text { at, text, size, weight } => {
                 Rect::new(at.x, at.y - 0.22 * size, at.x + weight.width(text, *size), at.y + 0.8 * size)
             }

@@ -5,6 +5,7 @@
 
 mod annotate;
 mod backdrop;
+mod barriers;
 mod bearings;
 mod belt;
 mod compose;
@@ -25,6 +26,7 @@ mod wheel;
 
 pub use annotate::dimensioned_extent;
 pub use backdrop::{grid, round_step, scale_bar};
+pub use barriers::{barriers_extent, footprint};
 pub use compose::draw;
 pub use ink::{Dash, Ink, Pen};
 pub use labels::{RING_DOTS, TEXT_DOTS};

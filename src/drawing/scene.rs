@@ -135,7 +135,7 @@ pub(super) fn tilted(point: Point, tilt: f64) -> Point {
 fn outer_radius(drive: &Drive, wheel: usize) -> f64 {
     let profile = &drive.product.profile;
     let belt = drive.layout.circles[wheel].radius + profile.back_side_mm().max(profile.tooth_side_mm());
-    belt.max(drive.wheels[wheel].part.flange_mm().unwrap_or(0.0) / 2.0)
+    belt.max(drive.flange_as_built_mm(wheel).unwrap_or(0.0) / 2.0)
 }
 
 /// Each wheel's centre as it is drawn, and its radius over flange and belt.

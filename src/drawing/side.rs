@@ -161,7 +161,7 @@ fn wheel_words(
     } else if envelope.is_schematic {
         format!("{number}: schematic")
     } else {
-        format!("{number}: face {}", length(envelope.rim.length_mm()))
+        format!("{number}: {} wide", length(envelope.rim.length_mm()))
     }];
     parts.extend(envelope.hub.map(|hub| format!("{} overall", length(hub.length_mm()))));
     parts.extend(drive.wheels[wheel].part.bush.as_ref().map(|bush| format!("bush {}", bush.id)));

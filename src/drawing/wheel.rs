@@ -19,7 +19,7 @@ pub(super) fn body(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
         return;
     }
     let disc = |diameter: f64| Shape::Circle { centre, radius: diameter / 2.0 };
-    if let Some(flange) = part.flange_mm() {
+    if let Some(flange) = scene.drive.flange_as_built_mm(wheel) {
         drawing
             .fill(Layer::Outlines, Ink::Flange, disc(flange))
             .outlined(Pen::new(Ink::Faint, 1.0))
@@ -55,7 +55,9 @@ fn hub_and_bore(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
     let Some(bore_mm) = envelope.held_bore_mm() else { return };
     // A bush's keyway may be a shallow one, and is not drawn.
     let fits = |keyway: &Keyway| {
-        envelope.bush.is_none() && 2.0 * keyway.reach_mm() < scene.drive.groove_root_mm(wheel)
+        envelope.bush.is_none()
+            && keyway.table_ends_at_mm.is_none()
+            && 2.0 * keyway.reach_mm() < scene.drive.groove_root_mm(wheel)
     };
     match scene.design.keyway(wheel).filter(fits) {
         Some(keyway) => drawing.outline(

@@ -60,6 +60,8 @@ pub struct Editor {
     other_motion: Option<Project>,
     /// The drive as it was before a wheel was last added.
     before_adding: Option<Design>,
+    /// The drive as it was before its centres were last made fixed.
+    pub(super) before_fixing: Option<Design>,
     lent_name: LentName,
 }
 
@@ -76,15 +78,15 @@ struct Work<'a> {
 impl Editor {
     /// `drive` is the solution of the project's present drive as it stands.
     pub fn apply(&mut self, edit: Edit, project: &mut Project, drive: &Drive, catalog: &Catalog) -> Report {
-        let (earlier, is_switch) = (project.clone(), matches!(edit, Edit::SwitchTo(_)));
+        let (earlier, is_another_drive) = (project.clone(), matches!(edit, Edit::SwitchTo(_) | Edit::Use(_)));
         let mut work = Work { before: project.present_design(), project, drive, catalog, notes: Vec::new() };
         let outcome = self.carry_out(edit, &mut work);
         let mut notes = work.notes;
         if project.ignores_wanted_centres() && !earlier.ignores_wanted_centres() {
             notes.push(Note::WantedCentresIgnored);
         }
-        // A switch may bring another machine, which the other alternatives do not follow.
-        if !is_switch {
+        // Another drive may bring its own machine or its own centres, which the alternatives do not follow.
+        if !is_another_drive {
             follow_machine(project, &earlier);
         }
         Report { outcome, notes }

@@ -1,5 +1,6 @@
 //! Choosing how the belt is taken up.
 
+use super::Editor;
 use super::belt::drive_of;
 use crate::design::{Design, TakeUp, TensionChoice, limits};
 use crate::geometry::Track;
@@ -39,6 +40,30 @@ pub fn set_take_up(project: &mut Project, drive: &Drive, kind: TakeUpKind, wheel
         && !matches!(project.choice.tension, TensionChoice::Spring(_))
     {
         project.choice.tension = TensionChoice::Fit;
+    }
+}
+
+impl Editor {
+    /// [`set_take_up`]. Going back from fixed centres to the same kind of take-up restores its wheel, direction and slot.
+    pub fn choose_take_up(&mut self, project: &mut Project, drive: &Drive, kind: TakeUpKind, wheel: usize) {
+        let present = project.present_design();
+        let has_same_wheels = |earlier: &Design| {
+            earlier
+                .pulleys
+                .iter()
+                .map(|pulley| pulley.role)
+                .eq(present.pulleys.iter().map(|pulley| pulley.role))
+        };
+        let was_fixed = TakeUpKind::of(&present) == TakeUpKind::Fixed;
+        match self
+            .before_fixing
+            .take()
+            .filter(|earlier| was_fixed && TakeUpKind::of(earlier) == kind && has_same_wheels(earlier))
+        {
+            Some(earlier) => project.set_take_up(earlier.take_up, earlier.slot_mm),
+            None => set_take_up(project, drive, kind, wheel),
+        }
+        self.before_fixing = (kind == TakeUpKind::Fixed).then_some(present);
     }
 }
 

@@ -82,8 +82,9 @@ pub fn drive(format: Format, design: &Design, solution: &Solution, options: &Opt
         Format::Pdf => Export::of_pages(&report::report(design, solution, options)),
         Format::Svg => Export::plain(svg::write(&full_size(design, solution, options.style))),
         Format::Dxf => {
-            let belt = solution.drive.as_ref().map_or(Vec::new(), dxf::belt_polylines);
-            dxf::write(&full_size(design, solution, options.style), &belt, options.style)
+            let mut polylines = solution.drive.as_ref().map_or(Vec::new(), dxf::belt_polylines);
+            polylines.extend(design.barriers().map(|(_, shape)| (Layer::Obstacles, shape.area().outline())));
+            dxf::write(&full_size(design, solution, options.style), &polylines, options.style)
                 .with_caveats(cad_caveats(design, solution))
         }
         Format::Step => step::write(design, solution, &[]).with_caveats(cad_caveats(design, solution)),
@@ -117,6 +118,7 @@ pub fn alternatives_csv(all: &[report::alternatives::Contender], style: Style) -
 /// The layout in the design's own coordinates, lettered in proportion to its size.
 fn full_size(design: &Design, solution: &Solution, style: Style) -> Drawing {
     let extent = solution.drive.as_ref().map(|drive| drawing::extent(drive, 0.0)).unwrap_or_default();
+    let extent = drawing::barriers_extent(design, 0.0).map_or(extent, |barriers| extent.union(barriers));
     let dot_mm = (extent.width().max(extent.height()) / 1400.0).max(0.02);
     let mut drawing = drawing::draw(design, solution, View { is_exact: true, ..View::new(dot_mm, style) });
     write_below(&mut drawing, caption(design, solution, style));
@@ -167,7 +169,7 @@ fn caption(design: &Design, solution: &Solution, style: Style) -> Vec<String> {
 }
 
 /// The layers of a CAD file, with their names.
-const LAYERS: [(Layer, &str); 11] = [
+const LAYERS: [(Layer, &str); 12] = [
     (Layer::Teeth, "teeth"),
     (Layer::Grooves, "grooves"),
     (Layer::Outlines, "outlines"),
@@ -177,6 +179,7 @@ const LAYERS: [(Layer, &str); 11] = [
     (Layer::PitchCircles, "pitch-circles"),
     (Layer::Centres, "centres"),
     (Layer::TakeUp, "take-up"),
+    (Layer::Obstacles, "obstacles"),
     (Layer::Dimensions, "dimensions"),
     (Layer::Notes, "notes"),
 ];

@@ -4,20 +4,24 @@
 //! from +x. Circles are listed clockwise round the loop, and span i runs from circle i to the next.
 //! Everything is exact tangents and arcs, for two circles as for thirty.
 
+mod area;
 mod contour;
 mod curve;
 mod outline;
 mod path;
+mod polygon;
 mod region;
 mod take_up;
 #[cfg(test)]
 pub mod tests;
 
+pub use area::{Area, Capsule, Gap, Keep, encloses};
 pub use contour::{Grid, joined};
 pub use curve::Curve;
 pub use kurbo::{Affine, Point, Rect, Vec2};
 pub use outline::{Bend, Corner, Outline, arc_points, turned_by};
 pub use path::{Fault, Path, Span, distance_to_segment, two_circle_centres, two_circle_length};
+pub use polygon::{MAX_CORNERS, Polygon};
 pub use region::{Region, Triangles};
 use serde::{Deserialize, Serialize};
 pub use take_up::{Guide, Track};
@@ -33,6 +37,11 @@ pub enum Side {
 }
 
 impl Side {
+    /// The other side if `is_flipped`, and else this one.
+    pub(crate) fn flipped_if(self, is_flipped: bool) -> Self {
+        if (self == Self::Inside) != is_flipped { Self::Inside } else { Self::Outside }
+    }
+
     /// +1 where the path turns clockwise round the wheel.
     pub(crate) fn sign(self) -> f64 {
         match self {
@@ -64,4 +73,13 @@ pub fn rotate(vector: Vec2, angle: f64) -> Vec2 {
 pub fn unit(vector: Vec2) -> Vec2 {
     let length = norm(vector);
     if length > 1e-12 { vector / length } else { Vec2::new(1.0, 0.0) }
+}
+
+/// The box round some points.
+pub fn bounds_of(points: impl IntoIterator<Item = Point>) -> Rect {
+    points
+        .into_iter()
+        .map(|point| Rect::from_points(point, point))
+        .reduce(|a, b| a.union(b))
+        .unwrap_or_default()
 }

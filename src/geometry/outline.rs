@@ -15,7 +15,7 @@ pub struct Corner {
     pub bend: Option<Bend>,
 }
 
-/// At most half a turn. A positive `sweep` runs counter-clockwise.
+/// In what is written to a CAD file, at most half a turn. A positive `sweep` runs counter-clockwise.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bend {
     pub centre: Point,

@@ -37,7 +37,7 @@ impl Span {
         self.start + self.direction * (point - self.start).dot(self.direction).clamp(0.0, self.length)
     }
 
-    fn crosses(&self, other: &Self) -> bool {
+    pub fn crosses(&self, other: &Self) -> bool {
         let straddles = |a: &Self, b: &Self| {
             a.direction.cross(b.start - a.start) * a.direction.cross(b.end - a.start) < -TOLERANCE
         };

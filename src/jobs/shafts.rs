@@ -6,7 +6,7 @@ use crate::design::{
     Design, DesignBuilder, Duty, LoadError, Pulley, Rotary, Rotation, Start, StatedMotor, TakeUp, Target,
     limits,
 };
-use crate::geometry::Point;
+use crate::geometry::{Point, Side};
 use crate::search::NEAR_PCT;
 
 const STAND_IN_BELT: &str = "omega-5m";
@@ -59,6 +59,8 @@ pub struct DrivenShaft {
     pub name: String,
     pub at: Point,
     pub speed_rpm: f64,
+    /// It turns against the motor.
+    pub is_reversed: bool,
     /// With none, it shares what the others leave.
     pub power_kw: Option<f64>,
     pub shaft_mm: Option<f64>,
@@ -121,7 +123,8 @@ impl ShaftsJob {
             Pulley { name: "Motor".into(), ..self.motor.pulley().at(self.motor_at.x, self.motor_at.y) };
         let driven = self.shafts.iter().map(|shaft| Pulley {
             name: shaft.name.clone(),
-            wanted_rpm: Some(shaft.speed_rpm),
+            wanted_rpm: Some(if shaft.is_reversed { -shaft.speed_rpm } else { shaft.speed_rpm }),
+            side: Side::Inside.flipped_if(shaft.is_reversed),
             power_kw: shaft.power_kw,
             bore_mm: shaft.shaft_mm,
             ..Pulley::driven(STAND_IN_TEETH).at(shaft.at.x, shaft.at.y)

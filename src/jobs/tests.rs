@@ -20,6 +20,7 @@ fn a_machine_is_taken_only_where_its_name_leaves_no_doubt() {
 #[test]
 fn shafts_are_listed_clockwise_from_the_motor_however_they_are_typed() {
     let shaft = |(x, y)| DrivenShaft {
+        is_reversed: false,
         name: String::new(),
         at: Point::new(x, y),
         speed_rpm: 500.0,
@@ -70,6 +71,7 @@ fn every_motor_series_grows_in_power_and_shaft_and_names_its_source() {
 fn the_shafts_powers_stay_as_typed_under_a_larger_motor() {
     use crate::solver::{Code, Severity};
     let shaft = |(x, y, power_kw)| DrivenShaft {
+        is_reversed: false,
         name: String::new(),
         at: Point::new(x, y),
         speed_rpm: 1000.0,

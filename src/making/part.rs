@@ -1,9 +1,9 @@
 //! One wheel of a drive as a part, or the reason why no file is given for it.
 
 use super::groove::Toothing;
-use crate::catalog::{Groove, GrooveBasis, Product, ToothFamily};
+use crate::catalog::{Catalog, Groove, GrooveBasis, Product, ToothFamily};
 use crate::design::Design;
-use crate::solver::{Blank, Drive, PartFault};
+use crate::solver::{Blank, Drive, Finding, PartFault, Placement, Trial, try_out};
 
 #[derive(Clone, Debug)]
 pub struct WheelPart {
@@ -53,6 +53,15 @@ impl WheelPart {
             .map(|teeth| grooves(&drive.product, teeth, fitted.part.outside_mm, clearance_mm))
             .transpose()?;
         match blank.fault(drive.width_mm) {
+            Some(PartFault::Bore { bore_mm, is_keyed, most_mm, fits_without_key }) => {
+                let fits =
+                    |shaft_mm: f64, keyless: bool| takes_shaft(design, drive, wheel, shaft_mm, keyless);
+                let halves =
+                    (2..=(2.0 * most_mm.unwrap_or(0.0)) as u32).rev().map(|halves| f64::from(halves) / 2.0);
+                let most_mm = halves.into_iter().find(|&mm| fits(mm, design.pulleys[wheel].keyless));
+                let fits_without_key = fits_without_key && fits(bore_mm, true);
+                Err(Refusal::Fault(PartFault::Bore { bore_mm, is_keyed, most_mm, fits_without_key }))
+            }
             Some(fault) => Err(Refusal::Fault(fault)),
             None => Ok(Self { wheel, blank, grooves, pitch_diameter_mm: fitted.pitch_diameter_mm }),
         }
@@ -61,6 +70,19 @@ impl WheelPart {
     pub fn toothing(&self) -> Option<&Toothing> {
         self.grooves.as_ref().map(|(toothing, _)| toothing)
     }
+}
+
+/// Whether the wheel can be made for another shaft, and the drive then has no error about that.
+fn takes_shaft(design: &Design, drive: &Drive, wheel: usize, shaft_mm: f64, keyless: bool) -> bool {
+    let mut design = design.clone();
+    (design.pulleys[wheel].bore_mm, design.pulleys[wheel].keyless) = (Some(shaft_mm), keyless);
+    design.belt.width_mm = Some(drive.width_mm);
+    let Trial { drive, findings } =
+        try_out(&design, &drive.product, Catalog::built_in(), Placement::AsEntered);
+    Blank::of(&design, &drive, wheel).fault(drive.width_mm).is_none()
+        && !findings
+            .iter()
+            .any(|finding| matches!(*finding, Finding::Bore { wheel: faulty, .. } if faulty == wheel))
 }
 
 fn grooves(

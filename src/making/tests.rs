@@ -197,7 +197,10 @@ fn what_breaks_through_is_refused_and_the_size_that_is_named_fits() {
     };
     // The roots are 48.99 mm across. A shaft of 38 mm reaches √(22.3² + 5²) = 22.85 mm, and one of 38.5 mm 23.33 mm; 39 mm is too much.
     let design = with(42.0, Hub::default());
-    assert_eq!(fault(&design), Some(PartFault::Bore { bore_mm: 42.0, is_keyed: true, most_mm: Some(38.5) }));
+    assert_eq!(
+        fault(&design),
+        Some(PartFault::Bore { bore_mm: 42.0, is_keyed: true, most_mm: Some(38.5), fits_without_key: true })
+    );
     assert_eq!((fault(&with(38.5, Hub::default())), solved(&design).verdict()), (None, Verdict::Fail));
     assert_ne!(solved(&with(38.5, Hub::default())).verdict(), Verdict::Fail);
     for set_screws in [Some(0), Some(2)] {
@@ -263,5 +266,54 @@ fn a_flat_idler_is_bored_for_its_bearings() {
     };
     assert!(
         envelope.hub.is_none() && envelope.face().length_mm() >= 38.0 && size.ring.unwrap().outside_mm < 64.0
+    );
+}
+
+fn fault_of(product: &str, width_mm: f64, driver: Pulley) -> Option<PartFault> {
+    part(&pair(product, width_mm, driver))
+        .err()
+        .map(|refusal| if let Refusal::Fault(fault) = refusal { fault } else { panic!() })
+}
+
+/// The maker bores 24-5M-15 to 16 mm at most, although its rim has room for more.
+#[test]
+fn the_largest_shaft_that_is_named_suits_the_hub_too() {
+    let fault = fault_of("omega-5m", 15.0, Pulley { bore_mm: Some(28.0), ..Pulley::driver(24) });
+    assert!(matches!(fault, Some(PartFault::Bore { most_mm: Some(16.0), .. })), "{fault:?}");
+}
+
+/// Bush 1008 takes up to 25 mm, and 2012 is the first that takes 50 mm. The table of keys ends at 200 mm.
+#[test]
+fn a_shaft_that_its_bush_or_the_table_of_keys_does_not_know_is_refused() {
+    let bushed = Pulley { bore_mm: Some(50.0), taper_bush: Some("1008".into()), ..Pulley::driver(40) };
+    assert_eq!(
+        fault_of("std-s8m", 20.0, bushed),
+        Some(PartFault::BushBore { size: "1008".into(), shaft_mm: 50.0, smallest: Some("2012".into()) })
+    );
+    let large = |keyless| Pulley { bore_mm: Some(210.0), keyless, ..Pulley::driver(191) };
+    assert_eq!(
+        [false, true].map(|keyless| fault_of("omega-8m", 50.0, large(keyless))),
+        [Some(PartFault::UnknownKey { most_mm: 200.0 }), None]
+    );
+}
+
+/// An 8M belt of 50 mm is to have 54 mm between flanges, by Optibelt's table.
+#[test]
+fn a_belt_needs_play_between_its_flanges() {
+    let fault = fault_of("omega-8m", 50.0, Pulley { face_mm: Some(50.0), ..Pulley::driver(40) });
+    assert_eq!(fault, Some(PartFault::NarrowFace { face_mm: 50.0, belt_mm: 50.0, usual_mm: 54.0 }));
+}
+
+#[test]
+fn an_inch_bore_and_its_key_keep_all_their_digits() {
+    let design = pair(
+        "zr-l",
+        19.1,
+        Pulley { bore_mm: Some(25.4 * 11.0 / 16.0), hub: Some(Hub::default()), ..Pulley::driver(43) },
+    );
+    let style = Style { system: crate::units::System::Imperial, ..Style::default() };
+    let rows = crate::report::workshop::data(&drive(&design), &part(&design).unwrap(), style).rows;
+    assert!(
+        ["0.6875", "0.1875 +0.002"].iter().all(|value| rows.iter().any(|row| row.value.starts_with(value)))
     );
 }

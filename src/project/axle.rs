@@ -23,7 +23,7 @@ pub enum Place {
 pub struct Axle {
     pub id: WheelId,
     pub role: Role,
-    /// The belt's face that it runs on. For a shaft, this decides which way it turns.
+    /// The belt's face that it runs on. Shafts on the same face turn the same way.
     pub side: Side,
     pub place: Place,
     pub details: Details,

@@ -36,6 +36,9 @@ pub(super) enum Seat {
         id: WheelId,
         /// Where this drive has the shaft. That holds only as far as the machine lets the shaft move.
         own_place: Option<Place>,
+        /// This drive meets the shaft with the belt's other face than the machine states. With every shaft so, each still
+        /// turns as it did.
+        is_flipped: bool,
     },
     Idler(Axle),
 }
@@ -43,6 +46,16 @@ pub(super) enum Seat {
 /// A span, by the wheels at its ends. It exists for as long as those two are neighbours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Span([WheelId; 2]);
+
+impl Seat {
+    pub fn shaft(id: WheelId) -> Self {
+        Self::Shaft { id, own_place: None, is_flipped: false }
+    }
+
+    pub fn is_flipped(&self) -> bool {
+        matches!(self, Self::Shaft { is_flipped: true, .. })
+    }
+}
 
 impl Stop {
     /// The wheel of `pulley`, on a seat.
@@ -54,6 +67,7 @@ impl Stop {
     pub fn pulley(&self, machine: &Machine) -> Option<Pulley> {
         let mut pulley = self.axle(machine)?.with_wheel(self.wheel);
         pulley.set_make(self.make.clone());
+        pulley.side = pulley.side.flipped_if(self.on.is_flipped());
         Some(pulley)
     }
 

@@ -7,7 +7,7 @@ use super::machine::Machine;
 use super::take_up::{TakeUpBy, enter_take_up};
 use crate::design::{self, Design, Duty, Role, Title};
 
-/// `choice` must pass the shafts of `machine`. The design has no title and no alternatives.
+/// `choice` must pass the shafts of `machine`. The design has no title, no underlay and no alternatives.
 pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
     let number = |span: Option<Span>| Some(choice.index_of_span(span?)? + 1);
     let mut design = Design {
@@ -26,6 +26,10 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         slot_mm: None,
         measure_on_span: number(choice.measuring_span),
         target: machine.target,
+        obstacles: machine.obstacles.clone(),
+        enclosure: machine.enclosure.clone(),
+        clearance_mm: machine.clearance_mm,
+        underlay: None,
         own_product: choice.own_product.clone(),
         alternatives: Vec::new(),
     };
@@ -96,7 +100,11 @@ impl Project {
 
     /// Another drive on the same machine, without the alternatives.
     pub fn design_with(&self, choice: &Choice) -> Design {
-        Design { title: self.title.clone(), ..compose(&self.machine, choice) }
+        Design {
+            title: self.title.clone(),
+            underlay: self.underlay.clone(),
+            ..compose(&self.machine, choice)
+        }
     }
 
     /// On the machine that it is for.

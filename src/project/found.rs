@@ -21,7 +21,8 @@ impl Project {
     }
 
     /// The present choice with the belt, the tension and the wheels' sizes of `found`. That design has the present wheels in
-    /// their order, and perhaps a proposed tensioner among them. Nothing else of it is taken, so no shaft can move.
+    /// their order, and perhaps a proposed tensioner among them. Besides, only the places of proposed idlers are taken,
+    /// so no shaft can move.
     pub fn choice_from(&self, found: &Design) -> Choice {
         let (belt, own_product) = (found.belt.clone(), found.own_product.clone());
         let mut choice = Choice { belt, own_product, tension: found.tension, ..self.choice.clone() };
@@ -29,13 +30,16 @@ impl Project {
             let (pulley, divided) = (&found.pulleys[wheel], choice.span_from(wheel.saturating_sub(1)));
             choice.measuring_span.take_if(|span| Some(*span) == divided);
             choice.route.insert(wheel, Stop::of(pulley, Seat::Idler(Axle::of(self.new_id(), pulley))));
+        }
+        for (stop, pulley) in choice.route.iter_mut().zip(&found.pulleys) {
+            (stop.wheel, stop.make) = (pulley.wheel, pulley.make());
+            if let Seat::Idler(axle @ Axle { place: Place::Proposed(_), .. }) = &mut stop.on {
+                *axle = Axle::of(axle.id, pulley);
+            }
+        }
+        if found.proposed_tensioner().is_some() {
             choice.tensioner = TakeUpBy::of(found, &choice);
         }
-        choice
-            .route
-            .iter_mut()
-            .zip(&found.pulleys)
-            .for_each(|(stop, pulley)| (stop.wheel, stop.make) = (pulley.wheel, pulley.make()));
         choice
     }
 

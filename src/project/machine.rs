@@ -2,7 +2,9 @@
 
 use super::axle::{Axle, WheelId};
 use super::take_up::TakeUpBy;
-use crate::design::{Duty, DutyKind, FurtherDuty, Linear, Rotation, Service, Target, Warming};
+use crate::design::{
+    Barrier, Duty, DutyKind, Footprint, FurtherDuty, Linear, Rotation, Service, Target, Warming,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Machine {
@@ -14,6 +16,9 @@ pub struct Machine {
     pub warming: Option<Warming>,
     /// How far fixed centres may stray either way.
     pub centre_tolerance_mm: Option<f64>,
+    pub obstacles: Vec<Footprint>,
+    pub enclosure: Option<Footprint>,
+    pub clearance_mm: Option<f64>,
     pub(super) target: Target,
     /// The driver and the driven shaft that the target's speed and centres were given for.
     pub(super) target_shafts: Option<[WheelId; 2]>,
@@ -26,6 +31,17 @@ pub struct Machine {
 }
 
 impl Machine {
+    /// Replaces a barrier, or adds an obstacle after the last one. With no `shape` it is removed.
+    pub fn set_footprint(&mut self, barrier: Barrier, shape: Option<Footprint>) {
+        match barrier {
+            Barrier::Obstacle(index) => {
+                let count = self.obstacles.len();
+                self.obstacles.splice(index.min(count)..(index + 1).min(count), shape);
+            }
+            Barrier::Enclosure => self.enclosure = shape,
+        }
+    }
+
     pub(super) fn shaft(&self, id: WheelId) -> Option<&Axle> {
         self.shafts.iter().find(|shaft| shaft.id == id)
     }

@@ -11,6 +11,7 @@ mod compose;
 mod difference;
 mod found;
 mod machine;
+mod route;
 mod split;
 mod take_up;
 #[cfg(test)]
@@ -22,13 +23,16 @@ pub use axle::{Details, Place};
 pub use choice::Choice;
 pub use difference::Difference;
 pub use machine::Machine;
+pub use route::Waypoint;
 
-use crate::design::Title;
+use crate::design::{Title, Underlay};
 
 /// One machine, the drive that is being worked on, and the other drives that are kept for it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Project {
     pub title: Title,
+    /// The frame's drawing.
+    pub underlay: Option<Underlay>,
     pub machine: Machine,
     pub choice: Choice,
     pub alternatives: Vec<Alternative>,
@@ -40,6 +44,7 @@ impl Project {
         let Self { title, machine, choice, .. } = self;
         Self {
             title: title.clone(),
+            underlay: self.underlay.clone(),
             machine: machine.clone(),
             choice: choice.clone(),
             alternatives: Vec::new(),

@@ -28,6 +28,9 @@ impl Project {
             rotation: design.rotation,
             warming: design.warming,
             centre_tolerance_mm: design.centre_tolerance_mm,
+            obstacles: design.obstacles.clone(),
+            enclosure: design.enclosure.clone(),
+            clearance_mm: design.clearance_mm,
             target: design.target,
             target_shafts: None,
             shafts: Vec::new(),
@@ -40,7 +43,7 @@ impl Project {
                 return Stop::of(pulley, Seat::Idler(axle));
             }
             machine.add_shaft(axle);
-            Stop::of(pulley, Seat::Shaft { id, own_place: None })
+            Stop::of(pulley, Seat::shaft(id))
         });
         let mut choice = Choice {
             belt: design.belt.clone(),
@@ -57,7 +60,13 @@ impl Project {
             choice.carriage_span = span(&choice, duty.carriage_on_span.take());
         }
         machine.target_shafts = first_shafts(&machine, &choice);
-        let mut project = Self { title: design.title.clone(), machine, choice, alternatives: Vec::new() };
+        let mut project = Self {
+            title: design.title.clone(),
+            underlay: design.underlay.clone(),
+            machine,
+            choice,
+            alternatives: Vec::new(),
+        };
         project.take_take_up_of(design);
         project
     }
@@ -65,10 +74,11 @@ impl Project {
     /// A file holds each alternative as a whole design. It becomes a choice for this machine if that gives the same
     /// design, and else keeps a machine of its own.
     pub(super) fn take_in(&mut self, name: &str, design: &Design) -> Alternative {
-        let own = Self::of_one_drive(design, &self.ids_for(design));
+        let mut own = Self::of_one_drive(design, &self.ids_for(design));
+        own.take_sides_of(self);
         let (mut choice, wanted) = (own.choice_to_keep(&own.choice), compose(&own.machine, &own.choice));
         for (stop, pulley) in choice.route.iter_mut().zip(&design.pulleys) {
-            if let Seat::Shaft { id, own_place } = &mut stop.on
+            if let Seat::Shaft { id, own_place, .. } = &mut stop.on
                 && self.machine.shaft(*id).is_some_and(|shaft| shaft.place != Place::of(pulley))
             {
                 *own_place = Some(Place::of(pulley));

@@ -19,7 +19,12 @@ fn designs_in(folder: &Path) -> Vec<Design> {
 
 fn keeping(design: &Design, others: &[&Design]) -> Design {
     let kept = |other: &&Design| {
-        let design = Design { title: Default::default(), alternatives: Vec::new(), ..Design::clone(other) };
+        let design = Design {
+            title: Default::default(),
+            underlay: None,
+            alternatives: Vec::new(),
+            ..Design::clone(other)
+        };
         design::Alternative { name: "Kept".into(), design }
     };
     Design { alternatives: others.iter().map(kept).collect(), ..design.clone() }

@@ -53,7 +53,7 @@ impl Project {
     }
 
     pub fn set_side(&mut self, wheel: usize, side: Side) {
-        self.axle_mut(wheel).side = side;
+        self.axle_mut(wheel).side = side.flipped_if(self.choice.route[wheel].on.is_flipped());
     }
 
     pub fn set_details(&mut self, wheel: usize, details: Details) {
@@ -108,11 +108,17 @@ impl Project {
             machine.take_up = std::mem::replace(tensioner, TakeUpBy::Nothing);
         }
         machine.add_shaft(axle);
-        Seat::Shaft { id, own_place: None }
+        Seat::shaft(id)
     }
 
     fn stop_for(&mut self, id: WheelId, pulley: &Pulley) -> Stop {
-        Stop::of(pulley, self.seat(Axle::of(id, pulley)))
+        let was_flipped =
+            self.choice.index_of(id).is_some_and(|wheel| self.choice.route[wheel].on.is_flipped());
+        let mut stop = Stop::of(pulley, self.seat(Axle::of(id, pulley)));
+        if was_flipped {
+            stop.flip_on(&mut self.machine);
+        }
+        stop
     }
 
     /// Forgets the shafts and the take-up that the route no longer passes.
@@ -156,7 +162,8 @@ impl Project {
             design.first(Role::Driven).filter(|_| was_driven && !design.has_several(Role::Driven))
         {
             self.aim_target_at_first_shafts();
-            let own_rpm = self.axle_mut(only).details.wanted_rpm.take();
+            // A negative speed stays with its shaft, since the target has no direction.
+            let own_rpm = self.axle_mut(only).details.wanted_rpm.take_if(|rpm| *rpm > 0.0);
             self.machine.target.speed_rpm = own_rpm.or(self.machine.target.speed_rpm);
         }
     }

@@ -32,7 +32,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         design,
         solution,
         View::new(1.0, style),
-        if drive.wheels.len() > 2 || drive.axis().is_some() { 112.0 } else { 66.0 },
+        if drive.wheels.len() > 2 || design.has_barriers() || drive.axis().is_some() { 112.0 } else { 66.0 },
     );
     page.blocks(&[blocks::belt(drive, style)]);
     page.blocks(&[blocks::duty(design, drive, style), blocks::rating(design, drive, style)]);
@@ -61,6 +61,7 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     let charts = [sizing::stiffness_chart(design, drive), sizing::torque_chart(design, drive)];
     set_charts(&mut page, &charts.into_iter().flatten().collect::<Vec<_>>(), style);
     page.blocks(&[blocks::take_up(design, drive, style)]);
+    super::barriers::block(design, drive, style).into_iter().for_each(|block| page.blocks(&[block]));
     let special: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| wheels::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));

@@ -85,6 +85,9 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     if let Some(spring) = drive.tensioning.spring {
         fitting.value("Spring force, along the travel", "", Force, spring.force_n);
         fitting.result(Topic::SpringTravel, spring.travel_mm(design, drive));
+        fitting
+            .notes
+            .push("The take-up must stay free to move. If it is locked, these tensions do not hold.".into());
     }
     if drive.tensioning.fit.is_some() {
         real_tension::add_centre_tolerance(&mut fitting, design);

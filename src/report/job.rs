@@ -37,7 +37,12 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         } else {
             "output".into()
         };
-        format!("{shaft} {} ± {}", brief(Quantity::Rpm, rpm), brief(Quantity::Percent, target.tolerance()))
+        let against = if job.must_turn_against_driver(wheel) { " against the motor" } else { "" };
+        format!(
+            "{shaft} {} ± {}{against}",
+            brief(Quantity::Rpm, rpm),
+            brief(Quantity::Percent, target.tolerance())
+        )
     }));
     parts.extend(target.centre_mm.map(|(least, most)| {
         let from = if least < most {
@@ -68,7 +73,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         target.min_bearing_life_h.map(|h| format!("bearing life from {}", brief(Quantity::Hours, h))),
     );
     parts.extend(
-        (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "in the present layout".into()),
+        (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "on the present shafts".into()),
     );
     parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."

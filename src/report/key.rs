@@ -111,7 +111,11 @@ fn where_to_bore(design: &Design, drive: &Drive, style: Style) -> String {
         Some((centre_mm, wanted_n)) => format!(
             "Fixed. Bore the holes {} apart for the {} tension of {}",
             style.show(Length, centre_mm),
-            if drive.tensioning.makers_n.is_some() { "maker's" } else { "minimum" },
+            match drive.tensioning.makers_n {
+                _ if design.warming.is_some() => "fitting",
+                Some(_) => "maker's",
+                None => "minimum",
+            },
             style.show(Force, wanted_n)
         ),
         None => "Fixed: nothing takes up".into(),
@@ -249,7 +253,7 @@ fn shaft_load(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     let place = if wheels.len() == drive.wheels.len() { "each shaft".into() } else { wheels.join(" and ") };
     let mut remark = format!("On {place}, at rest or in any load case");
     if let Some(band) = drive.tensioning.band.filter(|_| drive.tensioning.rise_n() > 0.0) {
-        remark += band.highest.when.clause();
+        remark += band.highest.when.clause(design);
     }
     if let Some(MotorLoad { load_n, limit, .. }) = MotorLoad::of(design, drive, design.driver()) {
         let [load, limit] = [load_n, limit.0].map(|force_n| style.show(Force, force_n));

@@ -1,6 +1,7 @@
 //! A solution as labelled rows and as pages, shared by window, terminal and PDF. No formula is here.
 
 pub mod alternatives;
+pub mod barriers;
 mod blocks;
 mod calculation;
 pub mod cases;

@@ -201,7 +201,7 @@ fn bearings(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Vec<(
         };
         return vec![("Bearing, to be chosen".into(), why.into())];
     };
-    let detail = format!("{}, sealed; suggested, with a life of {} h", dimensions(size), life_value(life_h));
+    let detail = format!("{}; suggested, with a life of {} h", dimensions(size), life_value(life_h));
     vec![(format!("Ball bearing {}", size.size), detail); count as usize]
 }
 

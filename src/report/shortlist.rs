@@ -1,8 +1,9 @@
 //! A recommended drive in words, for its card and for the terminal.
 
 use super::job::job_sentence;
-use crate::design::{Duty, Role, StatedMotor, TensionChoice, Wheel};
+use crate::design::{Duty, Pulley, Role, StatedMotor, TensionChoice, Wheel};
 use crate::font::Weight;
+use crate::geometry::Side;
 use crate::search::{Arrangement, Found, Pick, Shortlist, usual_motor};
 use crate::units::{Quantity, Style};
 
@@ -68,10 +69,16 @@ impl Pick {
         };
         let (sizes, diameters) = (each(&|teeth| teeth.to_string()), each(&diameter));
         let mut parts = vec![format!("{sizes} teeth (⌀{diameters} {})", style.unit(Quantity::Length))];
-        parts.extend(design.pulleys.iter().filter(|pulley| pulley.placed).map(|idler| match idler.wheel {
+        let tensioner = design.proposed_tensioner();
+        parts.extend(tensioner.map(|idler| match design.pulleys[idler].wheel {
             Wheel::Toothed(teeth) => format!("tensioner of {teeth} teeth"),
             Wheel::Flat(mm) => format!("roller of {} on the back", style.brief(Quantity::Length, mm)),
         }));
+        let others =
+            design.pulleys.iter().filter(|pulley| pulley.placed).count() - usize::from(tensioner.is_some());
+        parts.extend(
+            (others > 0).then(|| format!("{others} more idler{}", if others > 1 { "s" } else { "" })),
+        );
         parts.extend(
             design.is_pair().then(|| format!("centres {}", style.show(Quantity::Length, found.centre_mm))),
         );
@@ -95,6 +102,22 @@ impl Pick {
             parts.push(format!("motor at {}", style.show(Quantity::Rpm, found.driver_rpm * duty.gearing())));
         }
         parts.join(", ")
+    }
+
+    /// "Route, clockwise: Motor – idler (back) – Shaft A"
+    pub fn route_words(&self) -> String {
+        let stop = |(wheel, pulley): (usize, &Pulley)| {
+            let name = match pulley.role {
+                Role::Idler if self.design.moving_wheel() == Some(wheel) => "tensioner".into(),
+                Role::Idler => "idler".into(),
+                _ => Weight::Regular.elide(&self.design.shaft_name(wheel), 1.0, 12.0),
+            };
+            if pulley.side == Side::Outside { format!("{name} (back)") } else { name }
+        };
+        format!(
+            "Route, clockwise: {}",
+            self.design.pulleys.iter().enumerate().map(stop).collect::<Vec<_>>().join(" – ")
+        )
     }
 
     pub fn also_as_words(&self) -> Option<String> {

@@ -99,7 +99,8 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     if let Some(miss) = &found.miss {
         return harmless(&format!("{job}\n{}{}\n", miss.words(style), found.costs.words()));
     }
-    let shown = || Column::ALL.into_iter().chain(Column::OF_STIFFNESS).chain([Column::Cost]);
+    let fit = found.drives.iter().any(|drive| drive.fit.is_some()).then_some(Column::Fit);
+    let shown = || Column::ALL.into_iter().chain(Column::OF_STIFFNESS).chain([Column::Cost]).chain(fit);
     let mut table =
         vec![[String::new()].into_iter().chain(shown().map(|column| column.heading(style))).collect()];
     table.extend(rows.iter().map(|&index| {
@@ -135,6 +136,7 @@ pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> Stri
         let findings = solve(&pick.design, catalog).findings;
         let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning);
         let mut lines = vec![pick.layout_words(style), figures.join("; ")];
+        lines.extend(shortlist.is_routed.then(|| pick.route_words()));
         lines.extend(drawbacks);
         lines.extend(warnings.map(|finding| format!("Warning: {}", finding.message(&pick.design, style))));
         lines.extend(pick.found.product.caveat.clone());

@@ -201,7 +201,14 @@ pub(super) fn tolerances(block: &mut Block, drive: &Drive, i: usize, style: Styl
     );
     match &drive.product.tolerances {
         Some(tables) => {
-            block.notes.push("The whole taper must also lie within the outside diameter's tolerance.".into());
+            if drive.wheels[i].teeth.is_some() {
+                block
+                    .notes
+                    .push("The whole taper must also lie within the outside diameter's tolerance.".into());
+            }
+            let of_large =
+                tables.assumed_over.iter().filter(|(over_mm, _)| drive.wheels[i].part.outside_mm > *over_mm);
+            block.notes.extend(of_large.map(|(_, words)| words.clone()));
             block.notes.extend(
                 tables
                     .assumed

@@ -11,23 +11,30 @@ use crate::solver::{Bore, Drive, Origin, TAPER_DEG};
 use crate::units::Quantity::{Count, Length};
 use crate::units::Style;
 
-/// The heights on the page of the two views and of the groove, in mm.
-const VIEWS_MM: f64 = 96.0;
+/// The height of the two views, in mm. The first that leaves one page is taken.
+const VIEWS_MM: [f64; 4] = [140.0, 124.0, 108.0, 92.0];
 const GROOVE_MM: f64 = 36.0;
 const TITLE_BLOCK_MM: f64 = 22.0;
 
 pub fn document(design: &Design, drive: &Drive, part: &WheelPart, options: &Options) -> Document {
+    let [larger @ .., smallest] = VIEWS_MM;
+    let with = |views_mm| sheet(design, drive, part, views_mm, options);
+    larger.into_iter().map(with).find(|document| document.pages.len() == 1).unwrap_or_else(|| with(smallest))
+}
+
+fn sheet(design: &Design, drive: &Drive, part: &WheelPart, views_mm: f64, options: &Options) -> Document {
     let style = options.style;
     let mut page = Setter::new("Workshop drawing", &design.title, options.paper, &options.date);
     page.bare_page();
     let name = format!("{}: {}", wheel_title(design, part.wheel), part_name(drive, part.wheel, style));
     page.paragraph(0.0, &name, STRONG);
-    let scale = scaled(&mut page, VIEWS_MM, style, |dot_mm| drawing::part::views(part, dot_mm, style));
+    let scale = scaled(&mut page, views_mm, style, |dot_mm| drawing::part::views(part, dot_mm, style));
     if let Some(toothing) = part.toothing() {
         let top = page.top;
         let scale =
             scaled(&mut page, GROOVE_MM, style, |dot_mm| drawing::part::groove(toothing, dot_mm, style));
         page.text(0.0, top + 5.0, &format!("One groove, {scale}"), STRONG, Align::Left);
+        page.text(0.0, top + 9.0, "The DXF has the whole outline.", FINE, Align::Left);
     }
     let mut limits = Block::new("Tolerances", style);
     tolerances(&mut limits, drive, part.wheel, style);
@@ -66,14 +73,11 @@ pub fn data(drive: &Drive, part: &WheelPart, style: Style) -> Block {
     match &blank.bore {
         Bore::Pilot { diameter_mm } => _ = block.nominal("Pilot bore", "", Length, *diameter_mm),
         Bore::Shaft { diameter_mm, keyway } => {
-            block.nominal("Bore, H7", "", Length, *diameter_mm);
+            block.words("Bore, H7", style.exact_length(*diameter_mm)).unit = style.unit(Length);
             if let Some(keyway) = keyway {
                 let sign = if keyway.is_inch { "+" } else { "±" };
-                let width = format!(
-                    "{} {sign}{}",
-                    style.brief_value(Length, keyway.width_mm),
-                    fine(keyway.width_plus_mm)
-                );
+                let width =
+                    format!("{} {sign}{}", style.exact_length(keyway.width_mm), fine(keyway.width_plus_mm));
                 block.words("Keyway width", width).mark(!keyway.is_inch, "JS9").unit = style.unit(Length);
                 let top = format!(
                     "{} +{}",
@@ -123,7 +127,15 @@ pub fn part_notes(drive: &Drive, part: &WheelPart, style: Style) -> Vec<String> 
         ),
         (
             matches!(blank.bore, Bore::Bearings { .. }),
-            "The bearings' outer rings turn with the wheel. Take a tight fit from the bearing maker's table.",
+            "The bearings' outer rings turn with the wheel. Take a tight fit from the bearing maker's table. Two seats lie at the wheel's ends, whatever positions were entered. Check their depth against the bearings that you buy: small sealed ones are wider.",
+        ),
+        (
+            matches!(blank.bore, Bore::Shaft { keyway: None, .. }) && blank.set_screws.is_none(),
+            "Nothing holds this wheel on its shaft. If it must turn with the shaft, give it a hub with set screws.",
+        ),
+        (
+            blank.usual_face_mm.is_some_and(|usual_mm| blank.envelope.face().length_mm() < usual_mm - 0.005),
+            "The face is narrower than is usual for this belt, so the wheels must be aligned very well.",
         ),
     ];
     notes.extend(all.into_iter().filter(|note| note.0).map(|note| note.1.into()));

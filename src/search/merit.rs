@@ -157,7 +157,7 @@ impl Drawbacks {
 
     pub fn of(design: &Design, drive: &Drive, findings: &[Finding], strain: Option<MotorStrain>) -> Self {
         let has = |is_it: fn(&Finding) -> bool| findings.iter().any(is_it);
-        let placed = design.pulleys.iter().position(|pulley| pulley.placed);
+        let placed = design.proposed_tensioner();
         let fit_outside =
             drive.tensioning.fit_outside_limits().map_or(0, |part| (10.0 * part - 1e-9).ceil() as u8);
         let drawbacks = Self {

@@ -68,6 +68,9 @@ fn breach(finding: &Finding) -> Option<(Obstacle, f64)> {
         Finding::TargetSpeed { rpm, wanted, tolerance_pct, .. } => {
             (Obstacle::Speed, (rpm / wanted - 1.0).abs() - tolerance_pct / 100.0)
         }
+        Finding::HitsObstacle { ref clearance, required_mm } => {
+            (Obstacle::Need(StatedNeed::Clearance), (required_mm - clearance.gap.mm) / 100.0)
+        }
         Finding::SlotUnderStretch { travel_mm, room_mm, .. } => (Obstacle::Slot, 1.0 - room_mm / travel_mm),
         Finding::SlotTooShort { for_fitting: false, .. } => (Obstacle::Slot, 1.0),
         _ => match StatedNeed::missed_in(finding) {

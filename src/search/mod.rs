@@ -15,6 +15,7 @@ mod merit;
 mod miss;
 mod needs;
 mod recommend;
+mod route;
 mod space;
 mod spared_motor;
 #[cfg(test)]
@@ -29,7 +30,12 @@ pub use job::{NEAR_PCT, is_compared, usual_centre_tolerance_pct};
 pub use merit::Drawbacks;
 pub use miss::{Miss, Obstacle};
 pub use needs::{Costs, StatedNeed};
-pub use recommend::{NoDrive, Pick, Reason, Shortlist, recommend, recommend_observed, with_new_tensioner};
+pub use recommend::{
+    Attempt, NoDrive, Pick, Reason, Shortlist, recommend, recommend_observed, with_new_tensioner,
+};
+pub use route::Culprit;
+#[cfg(feature = "bench")]
+pub use route::generated;
 pub use spared_motor::{MotorStrain, usual_motor};
 
 /// Is told, as a search goes on, the part of it that is done. It may then ask for the result so far.

@@ -25,10 +25,12 @@ pub enum StatedNeed {
     Frequency,
     /// The least life of the bearings.
     BearingLife,
+    /// The clearance to the obstacles and the enclosure.
+    Clearance,
 }
 
 impl StatedNeed {
-    pub(crate) const ALL: [Self; 9] = [
+    pub(crate) const ALL: [Self; 10] = [
         Self::Temperature,
         Self::Oil,
         Self::Antistatic,
@@ -38,11 +40,13 @@ impl StatedNeed {
         Self::Deflection,
         Self::Frequency,
         Self::BearingLife,
+        Self::Clearance,
     ];
 
     pub(crate) fn missed_in(finding: &Finding) -> Option<Self> {
         Some(match finding {
             Finding::Temperature { .. } | Finding::TemperatureUnknown { .. } => Self::Temperature,
+            Finding::HitsObstacle { .. } => Self::Clearance,
             Finding::Oil => Self::Oil,
             Finding::Antistatic => Self::Antistatic,
             Finding::WeakMotor { .. } => Self::MotorTorque,

@@ -15,6 +15,7 @@
 mod axis;
 pub mod bounds;
 mod checks;
+mod clearance;
 mod drive;
 mod findings;
 mod hardware;
@@ -34,6 +35,7 @@ pub use axis::carriage::FreeLength;
 pub use axis::motor::Motor;
 pub use axis::stroke::{Phase, stretches};
 pub use checks::{HOIST_OVER_DEG, missed_targets};
+pub use clearance::{Clearance, DrivePart};
 pub use drive::{AxisResult, Drive, Motion};
 pub use findings::code::Code;
 pub use findings::severity::Severity;

@@ -244,6 +244,11 @@ impl Style {
         };
         self.trimmed(shown, decimals_for(shown, 5).min(most))
     }
+
+    /// A length that a fit is counted from, such as a bore of 9/16 in, with all its digits.
+    pub(crate) fn exact_length(self, mm: f64) -> String {
+        self.trimmed(self.convert(Quantity::Length, mm), if self.system == System::Metric { 4 } else { 5 })
+    }
 }
 
 pub fn with_unit(value: &str, unit: &str) -> String {

@@ -61,6 +61,11 @@ impl Finding {
                 show(Quantity::Force, least_n),
                 show(Quantity::Count, least_n / force_n)
             ),
+            Self::HitsObstacle { ref clearance, required_mm } => clearance.message(required_mm, design, style),
+            Self::WrongDirection { wheel } => format!(
+                "{} must turn against the driver, and turns with it. It must run on the other side of the belt.",
+                name(wheel)
+            ),
             Self::Rubs { span, wheel } => {
                 format!("{} rubs at {}. Move the wheel clear of it.", strand(span), name(wheel))
             }
@@ -91,7 +96,7 @@ impl Finding {
                 "The belt hangs slack under the standing load, and can jump and drop it. That alone needs a \
                  tension of {}, and it is {}{}.",
                 newtons(needed_n),
-                newtons(used_n), when.clause()
+                newtons(used_n), when.clause(design)
             ),
             Self::TensionLow { used_n, least_n, assumed, when } => teller.tension_low(used_n, least_n, assumed, when),
             Self::Tension(finding) => teller.tension_finding(finding),

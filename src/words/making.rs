@@ -9,19 +9,35 @@ impl PartFault {
     pub fn words(&self, style: Style) -> String {
         let mm = |mm: &f64| style.brief(Quantity::Length, *mm);
         match self {
-            Self::NarrowFace { face_mm, belt_mm } => {
+            Self::NarrowFace { face_mm, belt_mm, usual_mm } => {
                 format!(
-                    "Its face of {} is narrower than the belt. It must be at least {}.",
+                    "Its face of {} is too narrow for a belt of {}. Make it {} wide.",
                     mm(face_mm),
-                    mm(belt_mm)
+                    mm(belt_mm),
+                    mm(usual_mm)
                 )
             }
-            Self::Bore { bore_mm, is_keyed, most_mm } => {
+            Self::UnknownKey { most_mm } => format!(
+                "Keyways are known only for shafts up to {}. Choose a shaft with no key, and add the keyway yourself.",
+                mm(most_mm)
+            ),
+            Self::BushBore { size, shaft_mm, smallest } => format!(
+                "Taper bush {size} is not made for a shaft of {}. {}",
+                mm(shaft_mm),
+                smallest.as_ref().map_or("Use a plain bore.".into(), |smallest| format!(
+                    "The smallest bush for that shaft is {smallest}."
+                ))
+            ),
+            Self::Bore { bore_mm, is_keyed, most_mm, fits_without_key } => {
+                let keyless = if *fits_without_key { " This shaft fits if it has no key." } else { "" };
                 let keyway = if *is_keyed { " with its keyway" } else { "" };
                 let cure = most_mm.as_ref().map_or("Use a larger wheel.".into(), |most_mm| {
                     format!("The largest shaft that fits is {}.", mm(most_mm))
                 });
-                format!("A bore of {}{keyway} breaks through the rim, or nearly. {cure}", mm(bore_mm))
+                format!(
+                    "A bore of {}{keyway} breaks through the rim, or nearly. {cure}{keyless}",
+                    mm(bore_mm)
+                )
             }
             Self::Bearing { outside_mm, most_mm } => format!(
                 "The seat of {} for its bearings breaks through the rim, or nearly. The largest that fits is {}.",

@@ -1,5 +1,6 @@
 //! The solver's and the search's results in words. Nothing reads these words back.
 
+mod barriers;
 mod basis;
 mod cases;
 mod findings;

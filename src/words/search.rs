@@ -1,12 +1,11 @@
 //! Why a search found nothing, and what a cure would change, in words.
 
 use crate::design::{Design, Role};
-use crate::geometry::Fault;
 use crate::search::{
     Availability, Change, Costs, Cure, Drawbacks, Found, Miss, NoDrive, Obstacle, Reason, SideEffect,
     StatedNeed,
 };
-use crate::solver::{Basis, Finding};
+use crate::solver::{Basis, Code, Finding};
 use crate::units::{Quantity, Style};
 
 impl Miss {
@@ -58,7 +57,8 @@ impl NoDrive {
                  the search try all.",
                 why.words(style)
             ),
-            Self::Filtered => "Drives fit, but none that the filters keep.".into(),
+            Self::NoRoute(attempt) => format!("No route was found. {}", attempt.culprit.words(&attempt.design)),
+Self::Filtered => "Drives fit, but none that the filters keep.".into(),
             Self::GivenBelt => {
                 "No listed pulleys give this speed and these centres with this belt. Widen the speed tolerance or the \
                  centres, lower the power, or leave the belt's length out."
@@ -73,10 +73,7 @@ impl NoDrive {
                  tolerance, or begin with a layout and type the teeth of pulleys made to order.".into()
             }
             Self::NoRoom => {
-                "No drive fits: no listed belt leaves room for a tensioner on a slack span. Try the other \
-                             sense of rotation, or let a shaft take up. Where a pulley gets little wrap, begin with a layout \
-                             and add idlers."
-                    .into()
+                "No drive fits: there is no room for a tensioner with any listed belt. Let a shaft take up the belt, or make more room.".into()
             }
             Self::Powers(fault) => match &**fault {
                 &(_, Finding::SharesMismatch { role: Role::Driven, typed_kw, power_kw }) if typed_kw > power_kw => {
@@ -85,19 +82,10 @@ impl NoDrive {
                 }
                 (design, fault) => fault.message(design, style),
             },
-            Self::Fault(fault) => match &**fault {
-                (design, Finding::NoPath(Fault::Misses(wheel))) if design.is_loaded(*wheel) => format!(
-                    "No drive fits: a belt round the other shafts does not touch {}. That takes idlers to lead the belt: \
-                     begin with a layout, and add them.{}",
-                    design.wheel_name(*wheel),
-                    design.names_key()
-                ),
-                (design, fault) => format!(
-                    "No drive fits. Most fail as this one does: {}{}",
-                    fault.message(design, style),
-                    design.names_key()
-                ),
-            },
+            Self::Fault(fault) => {
+                let (design, fault) = &**fault;
+                format!("No drive fits. Most fail as this one does: {}{}", fault.message(design, style), design.names_key())
+            }
         }
     }
 }
@@ -121,6 +109,7 @@ impl Reason {
             Self::Smallest => "smallest",
             Self::Lightest => "lightest",
             Self::MostReserve => "most reserve",
+            Self::AnotherRoute => "another route",
             Self::AnotherProfile => "another profile",
         }
     }
@@ -178,6 +167,7 @@ impl StatedNeed {
             Self::LoadLimit => "a shaft's load limit",
             Self::Deflection => "the limit of deflection",
             Self::Frequency => "the least natural frequency",
+            Self::Clearance => "the clearance to the obstacles or the enclosure",
             Self::BearingLife => "the life of the bearings",
         }
     }
@@ -226,6 +216,7 @@ impl Change {
                 let sizes: Vec<String> = teeth.iter().map(u32::to_string).collect();
                 format!("Larger pulleys: {} teeth", sizes.join(" and "))
             }
+            Self::DoubleSided { name, width_mm } => format!("Double-sided belt: {name}, {}", mm(width_mm)),
             Self::Grade { name, width_mm } => format!("Other belt: {name}, {}", mm(width_mm)),
         }
     }
@@ -244,6 +235,7 @@ impl SideEffect {
             Self::UnlistedBelt => "not a listed length".into(),
             Self::SpecialPulleys => "pulleys made to order".into(),
             Self::Estimated => "rating estimated".into(),
+            Self::Warning(Code::Warming) => "the tension is out of its limits when cold or hot".into(),
             Self::Warning(code) => format!("warning: {}", code.as_str().replace('-', " ")),
             Self::Error(code) => format!("error: {}", code.as_str().replace('-', " ")),
             Self::OtherPulleys => "needs other pulleys".into(),

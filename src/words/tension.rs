@@ -1,19 +1,23 @@
 //! The findings about the belt's tension, in words.
 
 use super::loads::Teller;
-use crate::design::TensionChoice;
+use crate::design::{Design, TensionChoice};
 use crate::solver::{Band, Excess, Settable, Shortfall, TensionFinding, When};
 use crate::units::{Quantity, Style};
 
 impl When {
     /// It follows a tension: "211 N when the frame is cold".
-    pub fn clause(self) -> &'static str {
+    pub fn clause(self, design: &Design) -> &'static str {
         match self {
             Self::AsSet => "",
             Self::NominalFit => " on these fixed centres",
             Self::Cold => " when the frame is cold",
             Self::Hot => " when the frame is hot",
             Self::UnderLoad => " as the mean of all spans under load",
+            Self::LoosestFit if design.warming.is_some() => " with the loosest fit at the worst temperature",
+            Self::TightestFit if design.warming.is_some() => {
+                " with the tightest fit at the worst temperature"
+            }
             Self::LoosestFit => " with the loosest fit that the tolerances allow",
             Self::TightestFit => " with the tightest fit that the tolerances allow",
         }
@@ -56,7 +60,7 @@ impl Teller<'_> {
             self.in_case(case),
             self.newtons(needed_n),
             self.newtons(used_n),
-            when.clause(),
+            when.clause(self.design),
             self.own_cure(when, cure)
         )
     }
@@ -76,7 +80,7 @@ impl Teller<'_> {
         format!(
             "The tension of {}{} is {}under this belt's least of {}{}, so its teeth may climb.{}",
             self.newtons(used_n),
-            when.clause(),
+            when.clause(self.design),
             self.just(used_n, least_n),
             self.newtons(least_n),
             if assumed { " (assumed)" } else { "" },
@@ -87,12 +91,12 @@ impl Teller<'_> {
     pub fn tension_high(self, used_n: f64, most_n: f64, cause: Excess) -> String {
         let (when, cure) = match (cause, self.design.tension) {
             (Excess::State(when @ When::UnderLoad), _) => {
-                (when.clause(), " Lock the take-up, or use a wider belt.")
+                (when.clause(self.design), " Lock the take-up, or use a wider belt.")
             }
             (Excess::State(when @ When::NominalFit), choice) if choice != TensionChoice::Fit => {
-                (when.clause(), " Move a shaft, or add a tensioner.")
+                (when.clause(self.design), " Move a shaft, or add a tensioner.")
             }
-            (Excess::State(when), _) => (when.clause(), ""),
+            (Excess::State(when), _) => (when.clause(self.design), ""),
             (Excess::Typed, TensionChoice::Spring(_)) => ("", " Use a weaker spring."),
             (Excess::Typed, _) => ("", " Lower it."),
             (Excess::Load, TensionChoice::Maker) => {
@@ -154,9 +158,8 @@ impl Teller<'_> {
                 at_least(needed_n)
             ),
             TensionFinding::LiveSpring => {
-                "Gates and SDP/SI allow a free spring only on light drives. On other drives, let the spring tension the \
-                 belt, and then lock the take-up."
-                    .into()
+                "Gates and SDP/SI allow a free spring only on light drives. On other drives, lock the take-up. Do not lock it at \
+                 this spring's force: remove the spring from the design to get the force for locking.".into()
             }
         }
     }
@@ -179,7 +182,7 @@ impl Teller<'_> {
         };
         let cure = match better_centre_mm {
             Some(mm) => format!(
-                " For the maker's tension, bore the holes {} apart. Only a tensioner removes the spread.",
+                " Bore the holes {} apart. Only a tensioner removes the spread.",
                 self.style.show(Quantity::Length, mm)
             ),
             None if range.is_empty() => " A drive with no take-up needs the belt maker's advice.".into(),

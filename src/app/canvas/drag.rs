@@ -1,12 +1,13 @@
 //! What a drag on the drawing does to the project.
 
 use super::Camera;
+use super::barrier_drag::BarrierDrag;
 use super::guides::{Guides, snap_belts};
 use crate::app::background::Background;
 use crate::app::notices;
 use crate::app::state::State;
 use crate::catalog::Catalog;
-use crate::design::{self, Design, TakeUp, limits};
+use crate::design::{self, Barrier, Design, TakeUp, limits};
 use crate::drawing::{Ink, Owner, carriage_track, ride, round_step};
 use crate::editing::{Edit, NewWheel, Note, centre_ends, enter_take_up_place, sets_guide_aside};
 use crate::geometry::{Circle, Guide, Path, Point, Track, Vec2, norm, unit};
@@ -14,7 +15,7 @@ use crate::project::{Place, Project};
 use crate::solver::{Placement, circles, pitch_radius_mm, try_out};
 
 /// How near a guide or another wheel's axis a drag snaps, in points of the screen.
-const SNAP: f64 = 7.0;
+pub const SNAP: f64 = 7.0;
 
 pub enum Grip {
     View,
@@ -28,6 +29,7 @@ pub enum Grip {
     SlideHandle(usize),
     PivotHandle(usize),
     Carriage,
+    Barrier(Box<BarrierDrag>),
 }
 
 pub struct WheelDrag {
@@ -38,6 +40,8 @@ pub struct WheelDrag {
     rail: Option<(Point, Vec2)>,
     /// The direction in which it may still move to fit a belt without losing its alignment.
     free: Option<Vec2>,
+    /// It has snapped to the centre of a circle of the frame, and stays there whatever the belt.
+    is_in_hole: bool,
     pub guides: Option<Guides>,
     pub guides_work: Option<Background<Guides>>,
     /// The view that the guides were worked out for.
@@ -78,6 +82,10 @@ impl Grip {
                 None => return Self::View,
             },
             (Some(Owner::Span(span)), _) => return Self::pull_idler(span, from, now, state),
+            (Some(Owner::Barrier(barrier)), _) => return Self::barrier(Some(barrier), None, from, state),
+            (Some(Owner::BarrierHandle(handle)), _) => {
+                return Self::barrier(state.selected_barrier, Some(handle), from, state);
+            }
             (Some(Owner::Carriage), _) => return Self::Carriage,
             (Some(handle), Some(wheel)) => {
                 return if handle == Owner::SlideHandle {
@@ -96,12 +104,20 @@ impl Grip {
         Self::wheel(wheel, centre(wheel) - from, rail)
     }
 
+    fn barrier(barrier: Option<Barrier>, handle: Option<usize>, from: Point, state: &mut State) -> Self {
+        let from = from + ride(state.solved.drive(), state.carriage);
+        barrier
+            .and_then(|barrier| BarrierDrag::take(barrier, handle, from, state))
+            .map_or(Self::View, |drag| Self::Barrier(Box::new(drag)))
+    }
+
     fn wheel(wheel: usize, offset: Vec2, rail: Option<(Point, Vec2)>) -> Self {
         Self::Wheel(Box::new(WheelDrag {
             wheel,
             offset,
             rail,
             free: None,
+            is_in_hole: false,
             guides: None,
             guides_work: None,
             guides_for: None,
@@ -134,10 +150,12 @@ impl Grip {
     }
 
     pub fn follow(&mut self, pointer: Point, unsnapped: bool, camera: &Camera, state: &mut State) {
-        let step = round_step(camera.dot_mm() / 2.0, state.style());
-        let rounded = |point: Point| Point::new(round_to(point.x, step), round_to(point.y, step));
+        let step = grid_step_mm(camera, state);
         match self {
             Self::View => {}
+            Self::Barrier(drag) => {
+                drag.follow(pointer + ride(state.solved.drive(), state.carriage), step, state)
+            }
             Self::Wheel(drag) => drag.follow(pointer, unsnapped, camera.dot_mm(), step, state),
             Self::Centres { from, along, centre_mm } => {
                 let wanted_mm = round_to(*centre_mm + (pointer - *from).dot(*along), step);
@@ -152,8 +170,9 @@ impl Grip {
                 );
             }
             Self::PivotHandle(wheel) => {
-                let [x_mm, y_mm] =
-                    [rounded(pointer).x, rounded(pointer).y].map(|mm| limits::COORDINATE.clamp(mm));
+                let [x_mm, y_mm] = [pointer.x, pointer.y]
+                    .map(|mm| round_to(mm, step))
+                    .map(|mm| limits::COORDINATE.clamp(mm));
                 state.project.set_take_up(
                     Some(TakeUp::Pivot { pulley: *wheel + 1, x_mm, y_mm }),
                     state.solved.design.slot_mm,
@@ -170,6 +189,15 @@ impl Grip {
             }
         }
     }
+}
+
+/// A drag moves in steps of this.
+pub fn grid_step_mm(camera: &Camera, state: &State) -> f64 {
+    round_step(camera.dot_mm() / 2.0, state.style())
+}
+
+pub fn on_grid(point: Point, step_mm: f64) -> Point {
+    Point::new(round_to(point.x, step_mm), round_to(point.y, step_mm))
 }
 
 fn round_to(value: f64, step: f64) -> f64 {
@@ -206,10 +234,18 @@ impl WheelDrag {
         let product = state.solved.drive().product.clone();
         let (design, reach) = (&mut state.project.present_design(), SNAP * dot_mm);
         let wanted = pointer + self.offset;
-        let mut at = Point::new(round_to(wanted.x, step), round_to(wanted.y, step));
+        let mut at = on_grid(wanted, step);
+        let hole = design
+            .underlay
+            .as_ref()
+            .filter(|_| !unsnapped && self.rail.is_none())
+            .and_then(|underlay| underlay.centre_near(wanted, reach));
+        self.is_in_hole = hole.is_some();
         self.free = None;
         if let Some((origin, along)) = self.rail {
             (at, self.free) = (origin + along * round_to((wanted - origin).dot(along), step), Some(along));
+        } else if let Some(hole) = hole {
+            at = hole;
         } else if !unsnapped {
             let others = || {
                 design
@@ -238,7 +274,7 @@ impl WheelDrag {
         let off = |teeth: &u32| (product.length_mm(*teeth) - path.length).abs();
         let nearest = kept
             .or(snap_belts(&product, path.length, 1).into_iter().min_by(|a, b| off(a).total_cmp(&off(b))));
-        let snapped = nearest.filter(|_| !unsnapped).and_then(|teeth| {
+        let snapped = nearest.filter(|_| !unsnapped && hole.is_none()).and_then(|teeth| {
             Some((
                 teeth,
                 self.fitted(&circles, product.length_mm(teeth))
@@ -268,6 +304,11 @@ impl WheelDrag {
     pub fn at_rest(&self, unsnapped: bool, state: &State) -> Option<Project> {
         let (design, drive) = (state.project.present_design(), state.solved.drive());
         let circles = circles(&design, &drive.product);
+        if self.is_in_hole {
+            let mut project = state.project.clone();
+            project.set_place(self.wheel, Place::Typed(project.place(self.wheel).point()));
+            return Some(project);
+        }
         if unsnapped
             || drive.product.open_ended
             || !self.fits_itself(&design)

@@ -13,7 +13,7 @@ use crate::design::Design;
 use crate::drawing::{Drawing, Ink, Layer, Shape};
 use crate::font::Weight;
 use crate::geometry::{Grid, Point, Rect, joined};
-use crate::solver::{Placement, Verdict, try_out};
+use crate::solver::{DrivePart, Finding, Placement, Verdict, try_out};
 use crate::units::{Quantity, Style};
 
 /// The side of a sampled cell, in points of the screen, on a window of usual size.
@@ -25,8 +25,12 @@ const GUIDES_EACH_SIDE: usize = 12;
 
 #[derive(Clone, Copy)]
 enum Spot {
+    /// Or a barrier is in the way.
     NoPath,
-    Path { length_mm: f64, fails: bool },
+    Path {
+        length_mm: f64,
+        fails: bool,
+    },
 }
 
 pub struct Guides {
@@ -68,6 +72,15 @@ impl Guides {
         let cell_mm = (CELL * camera.dot_mm()).max((area.area() / MAX_CELLS).sqrt());
         let [columns, rows] = [area.width(), area.height()].map(|mm| (mm / cell_mm) as usize + 2);
         (trial.belt.teeth, trial.slot_mm) = (None, None);
+        // Only what the wheel and its own spans hit is barred. Any other hit fails the drive wherever this wheel is.
+        let count = design.pulleys.len();
+        let is_barred = |finding: &Finding| {
+            matches!(finding, Finding::HitsObstacle { clearance, .. } if match clearance.part {
+                DrivePart::Wheel(hit) | DrivePart::Travel(hit) => hit == wheel,
+                DrivePart::Span(span) => span == wheel || (span + 1) % count == wheel,
+                DrivePart::TensionedBelt => true,
+            })
+        };
         let mut spot_at = |at| {
             if cancel.load(Ordering::Relaxed) {
                 return Spot::NoPath;
@@ -75,10 +88,10 @@ impl Guides {
             trial.pulleys[wheel].move_to(at);
             let solution = try_out(&trial, product, Catalog::built_in(), Placement::AsEntered);
             match solution.drive.layout.path() {
-                Some(path) => {
+                Some(path) if !solution.findings.iter().any(is_barred) => {
                     Spot::Path { length_mm: path.length, fails: solution.verdict() == Verdict::Fail }
                 }
-                None => Spot::NoPath,
+                _ => Spot::NoPath,
             }
         };
         let grid = Grid::sample(area, columns, rows, &mut spot_at);
@@ -188,7 +201,7 @@ impl Guides {
         }
         let mut at = camera.screen.right_bottom() + egui::vec2(-10.0, -16.0);
         for (spot, words) in
-            [(Spot::Path { length_mm: 0.0, fails: true }, "drive fails"), (Spot::NoPath, "no belt path")]
+            [(Spot::Path { length_mm: 0.0, fails: true }, "drive fails"), (Spot::NoPath, "belt cannot pass")]
         {
             let text = painter.text(
                 at,

@@ -1,5 +1,6 @@
 //! The drawing that the designer works on.
 
+mod barrier_drag;
 mod batch;
 mod camera;
 mod drag;
@@ -10,7 +11,9 @@ mod paint;
 mod side;
 mod strip;
 mod thumbnail;
+mod tool;
 mod toolbar;
+mod underlay;
 
 pub use camera::Camera;
 use camera::MARGIN;
@@ -21,14 +24,16 @@ pub use paint::paint;
 use side::SideView;
 pub use strip::Strip;
 pub use thumbnail::{common_scale, labelled_picture, thumbnail};
-pub use toolbar::toolbar;
+pub use tool::{BarrierKind, Tool};
+pub use toolbar::{barrier_menu, toolbar};
+use underlay::UnderlayPicture;
 
 use super::state::State;
 use super::theme;
 use crate::catalog::Catalog;
 use crate::drawing::{self, Drawing, Ink, Layer, Owner, Pen, Shape, View};
 use crate::editing::Edit;
-use crate::geometry::{Point, Rect, Vec2, rotate};
+use crate::geometry::{Affine, Point, Rect, Vec2, rotate};
 use crate::project::Project;
 use crate::solver::{Placement, solve_placed};
 use crate::units::System;
@@ -57,11 +62,25 @@ pub struct Canvas {
     drawing: Option<Drawing>,
     side: Option<SideView>,
     held_bearing: Option<HeldBearing>,
+    sketch: tool::Sketch,
+    underlay: UnderlayPicture,
+    /// What the next frame is to show besides the drive.
+    wanted_area: Option<Rect>,
 }
 
 impl Canvas {
     pub fn fit(&mut self) {
         (self.camera, self.steered) = (None, false);
+    }
+
+    /// Fits the view to the drive and an area of the design.
+    pub fn show_with_drive(&mut self, area: Rect) {
+        self.wanted_area = Some(area);
+    }
+
+    #[cfg(feature = "bench")]
+    pub fn shows_underlay(&self) -> bool {
+        self.underlay.is_shown()
     }
 
     pub fn zoom(&mut self, factor: f64) {
@@ -109,6 +128,11 @@ impl Canvas {
     fn frame(&mut self, screen: egui::Rect, state: &State) -> Camera {
         let extent =
             drawing::dimensioned_extent(&state.solved.design, state.solved.drive(), self.tilt(state));
+        if let Some(area) = self.wanted_area.take() {
+            self.steered = true;
+            let tilted = Affine::rotate(self.tilt(state)).transform_rect_bbox(area);
+            return Camera::fitting(extent.union(tilted), screen, MARGIN);
+        }
         let fitted = Camera::fitting(extent, screen, MARGIN);
         let keeps = |camera: &Camera| {
             let in_view = camera
@@ -117,6 +141,7 @@ impl Canvas {
                 .contains_rect(extent);
             self.steered
                 || self.drag.is_some()
+                || state.tool.is_some()
                 || (camera.screen == screen && in_view && camera.scale > 0.45 * fitted.scale)
         };
         self.camera.filter(keeps).map_or(fitted, |camera| Camera { screen, ..camera })
@@ -134,20 +159,22 @@ impl Canvas {
         let response = ui.interact(screen, crate::app::layout::canvas_id(), Sense::click_and_drag());
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Canvas, true, "Drawing"));
         let mut camera = self.frame(screen, state);
-        self.steer(ui, &response, &mut camera);
+        self.steer(ui, &response, &mut camera, state);
         self.camera = Some(camera);
         let hovered = self.point(ui, &response, &camera, state);
         self.nudge(ui, &response, state);
         state.refresh();
         self.draw(ui, &camera, hovered, response.has_focus(), state);
-        overlay::context_menu(&response, self.clicked, state);
+        if state.tool.is_none() {
+            overlay::context_menu(&response, self.clicked, camera.dot_mm(), state);
+        }
         if let Some(side) = side {
             side.show(ui, &camera, self.tilt(state), &mut self.held_bearing, state);
         }
         overlay::centres_field(ui, &camera, self.drawing.as_ref(), &mut self.typing_centres, state);
     }
 
-    fn steer(&mut self, ui: &Ui, response: &Response, camera: &mut Camera) {
+    fn steer(&mut self, ui: &Ui, response: &Response, camera: &mut Camera, state: &State) {
         let before = *camera;
         if let Some(pointer) = response.hover_pos() {
             let (scroll, pinch) = ui.input(|input| (input.smooth_scroll_delta, input.zoom_delta()));
@@ -157,7 +184,8 @@ impl Canvas {
             }
             camera.pan(vec2(scroll.x, 0.0));
         }
-        let holds_view = matches!(self.drag, Some(Drag { grip: Grip::View, .. }));
+        let holds_view = matches!(self.drag, Some(Drag { grip: Grip::View, .. }))
+            || state.tool.as_ref().is_some_and(Tool::only_clicks);
         if response.dragged() && (holds_view || !response.dragged_by(PointerButton::Primary)) {
             camera.pan(response.drag_delta());
         }
@@ -177,9 +205,20 @@ impl Canvas {
         let at = response.interact_pointer_pos().or(response.hover_pos());
         let (hovered, pressed_on) = (at.and_then(pick), origin.and_then(pick));
         self.pointer = at.map(in_design);
+        // A moving motor's wheels ride along, and the barriers do not.
+        let on_frame = |at| in_design(at) + ride;
+        if state.tool.is_some() {
+            self.sketch.follow(ui, response, [origin, at].map(|at| at.map(on_frame)), camera, state);
+            return None;
+        }
 
         if response.clicked() || response.secondary_clicked() {
             state.selected = if let Some(Owner::Wheel(wheel)) = hovered { Some(wheel) } else { None };
+            match hovered {
+                Some(Owner::Barrier(barrier)) => state.select_barrier(barrier),
+                Some(Owner::BarrierHandle(_)) => {}
+                _ => state.selected_barrier = None,
+            }
             self.clicked = self.pointer.map(|point| (hovered, point));
         }
         if response.clicked() || response.drag_started() {
@@ -241,11 +280,9 @@ impl Canvas {
         let filter =
             egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, filter));
-        let Some(wheel) = state.selected.filter(|&wheel| {
-            response.has_focus() && self.drag.is_none() && !state.solved.design.pulleys[wheel].locked
-        }) else {
+        if !response.has_focus() || self.drag.is_some() {
             return;
-        };
+        }
         let (way, modifiers) = ui.input(|input| {
             let axis = |more, less| input.num_presses(more) as f64 - input.num_presses(less) as f64;
             (
@@ -261,8 +298,17 @@ impl Canvas {
         } else {
             1.0
         };
-        if way != Vec2::ZERO && !modifiers.ctrl && !modifiers.command {
-            let (design, drive) = (&state.solved.design, state.solved.drive());
+        if way == Vec2::ZERO || modifiers.ctrl || modifiers.command {
+            return;
+        }
+        let solved = state.solved.clone();
+        let (design, drive) = (&solved.design, solved.drive());
+        if let Some(barrier) = state.selected_barrier {
+            state.project.machine.set_footprint(
+                barrier,
+                design.footprint(barrier).map(|shape| shape.moved(way * step * size)),
+            );
+        } else if let Some(wheel) = state.selected.filter(|&wheel| !design.pulleys[wheel].locked) {
             let from =
                 drive.layout.to_choose_belt_for(design, design, &drive.product).pulleys[wheel].position();
             state.edit(Edit::Move(wheel, from + way * step * size));
@@ -277,6 +323,12 @@ impl Canvas {
         if state.settings.grid {
             paint(&painter, &drawing::grid(window, dot_mm, style), camera, dark);
         }
+        let underlay = if let Some(Tool::Crop(whole)) = &state.tool {
+            Some(whole)
+        } else {
+            solved.design.underlay.as_ref()
+        };
+        self.underlay.paint(&painter, underlay, camera, tilt, dark);
         let dragged = self
             .drag
             .as_ref()
@@ -318,6 +370,10 @@ impl Canvas {
             let centre = rotate(rest.place(drag.wheel).point().to_vec2(), tilt).to_point();
             let circle = Shape::Circle { centre, radius: solved.drive().layout.circles[drag.wheel].radius };
             drawing.stroke(Layer::Dimensions, Pen::new(Ink::Accent, 1.2).with(drawing::Dash::Dashed), circle);
+        }
+        barrier_drag::draw_selection(state, tilt, &mut drawing);
+        if state.tool.is_some() {
+            self.sketch.draw(tilt, &mut drawing);
         }
         drawing.append(
             drawing::scale_bar(

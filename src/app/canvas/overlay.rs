@@ -2,7 +2,7 @@
 
 use egui::{Align2, Painter, Response, Ui, vec2};
 
-use super::Camera;
+use super::{BarrierKind, Camera};
 use crate::app::command::Command;
 use crate::app::field::{Field, Form};
 use crate::app::state::State;
@@ -26,13 +26,17 @@ pub fn hint(
     dark: bool,
 ) {
     let words = match hovered {
+        _ if let Some(tool) = &state.tool => tool.hint(),
         Some(Owner::Wheel(_)) => "Drag to move, Alt for any length. Right-click for more.",
         Some(Owner::Span(_)) => "Pull the belt out or push it in to add an idler.",
         Some(Owner::CentreDimension) => "Drag it, or double-click to type it.",
         Some(Owner::SlideHandle) => "Drag to turn the take-up's direction.",
         Some(Owner::PivotHandle) => "Drag to move the pivot.",
         Some(Owner::Carriage) => "Drag the carriage along its travel.",
+        Some(Owner::Barrier(_)) => "Drag to move it. Click to change its shape.",
+        Some(Owner::BarrierHandle(_)) => "Drag to change the shape.",
         Some(Owner::Bearing(..)) => "Drag the bearing along its shaft.",
+        None if focused && state.selected_barrier.is_some() => "Arrow keys move it. Delete removes it.",
         None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
         None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
         None if state.solved.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",
@@ -41,13 +45,24 @@ pub fn hint(
     let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));
     if screen.width() > 440.0 {
         let backing = painter.add(egui::Shape::Noop);
-        let area = painter.text(at, Align2::RIGHT_CENTER, words, font, theme::colour(Ink::Muted, dark));
+        let area = painter.text(
+            at,
+            Align2::RIGHT_CENTER,
+            words,
+            font,
+            theme::colour(if state.tool.is_some() { Ink::Accent } else { Ink::Muted }, dark),
+        );
         painter
             .set(backing, egui::Shape::rect_filled(area.expand(3.0), 4.0, theme::colour(Ink::Paper, dark)));
     }
 }
 
-pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>, state: &mut State) {
+pub fn context_menu(
+    response: &Response,
+    clicked: Option<(Option<Owner>, Point)>,
+    dot_mm: f64,
+    state: &mut State,
+) {
     let menu =
         egui::Popup::context_menu(response).close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
     menu.show(|ui| {
@@ -56,7 +71,12 @@ pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>
             Some((Some(Owner::Wheel(wheel)), _)) if wheel < state.solved.design.pulleys.len() => {
                 wheel_menu(ui, wheel, state)
             }
+            Some((Some(Owner::Barrier(barrier)), _)) => {
+                ui.label(theme::bold(barrier.title()));
+                Command::Delete.menu_item(ui, state);
+            }
             Some((_, at)) => {
+                outline_menu(ui, at, dot_mm, state);
                 for kind in [NewWheel::InsideIdler, NewWheel::BackIdler, NewWheel::Driven] {
                     let label = format!("{} here", Command::Add(kind).label());
                     if ui
@@ -75,6 +95,26 @@ pub fn context_menu(response: &Response, clicked: Option<(Option<Owner>, Point)>
         Command::ReverseRotation.menu_item(ui, state);
         Command::Fit.menu_item(ui, state);
     });
+}
+
+/// For the frame's closed outline at a point, if there is one.
+fn outline_menu(ui: &mut Ui, at: Point, dot_mm: f64, state: &mut State) {
+    let underlay = state.project.underlay.clone();
+    let Some(outline) =
+        underlay.as_ref().and_then(|underlay| underlay.outline_at(at, super::drag::SNAP * dot_mm))
+    else {
+        return;
+    };
+    for (label, kind) in [
+        ("Make this outline an obstacle", BarrierKind::Obstacle),
+        ("Make this outline the enclosure", BarrierKind::Enclosure),
+    ] {
+        if ui.button(label).clicked() {
+            outline.footprint().into_iter().for_each(|shape| state.add_barrier(kind, shape));
+            ui.close();
+        }
+    }
+    ui.separator();
 }
 
 fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {

@@ -187,7 +187,7 @@ impl Brush<'_> {
 }
 
 /// The part of a line that lies within `window`, from 0 at its start to 1 at its end.
-fn clip(from: Point, to: Point, window: Rect) -> Option<(f64, f64)> {
+pub(super) fn clip(from: Point, to: Point, window: Rect) -> Option<(f64, f64)> {
     let (mut first, mut last) = (0.0_f64, 1.0_f64);
     for (start, step, least, most) in
         [(from.x, to.x - from.x, window.x0, window.x1), (from.y, to.y - from.y, window.y0, window.y1)]

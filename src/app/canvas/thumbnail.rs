@@ -28,14 +28,22 @@ pub fn thumbnail(ui: &Ui, screen: Rect, solution: &Solution, scale: Option<f64>)
         ui,
         solution,
         &camera,
-        View { detail: Detail::Bare, ..View::new(camera.dot_mm(), Style::default()) },
+        View {
+            detail: Detail::Bare,
+            window: Some(camera.window()),
+            ..View::new(camera.dot_mm(), Style::default())
+        },
     );
 }
 
 /// As large as fits, with its wheels named and its faults marked.
 pub fn labelled_picture(ui: &Ui, screen: Rect, solution: &Solution, style: Style) {
     let Some(drive) = &solution.drive else { return };
-    let camera = Camera::fitting(drawing::extent(drive, 0.0), screen, super::camera::MARGIN);
+    let camera = Camera::fitting(
+        drawing::dimensioned_extent(&solution.design, drive, 0.0),
+        screen,
+        super::camera::MARGIN,
+    );
     let view = View { window: Some(camera.window()), on_screen: true, ..View::new(camera.dot_mm(), style) };
     on_paper(ui, solution, &camera, view);
 }

@@ -2,6 +2,7 @@
 
 use egui::Ui;
 
+use super::{BarrierKind, Tool};
 use crate::app::command::Command;
 use crate::app::field::entry;
 use crate::app::scroll::FollowFocus;
@@ -9,7 +10,7 @@ use crate::app::state::State;
 use crate::editing::{Edit, NewWheel};
 
 /// The room that all the controls need side by side.
-const FULL_WIDTH: f32 = 550.0;
+const FULL_WIDTH: f32 = 630.0;
 
 pub fn toolbar(ui: &mut Ui, state: &mut State) {
     let is_narrow = ui.available_width() < FULL_WIDTH;
@@ -25,6 +26,7 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
                     Command::Add(kind).menu_item(ui, state);
                 }
             });
+            ui.menu_button("Add obstacle", |ui| barrier_menu(ui, state));
             let kept = state.project.alternatives.len();
             let title = if kept == 0 { "Alternatives".into() } else { format!("Alternatives ({kept})") };
             ui.menu_button(title, |ui| alternatives(ui, state));
@@ -44,6 +46,25 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
             }
         });
     });
+}
+
+/// The tools that draw an obstacle, and those that draw the enclosure.
+pub fn barrier_menu(ui: &mut Ui, state: &mut State) {
+    let mut tools = |ui: &mut Ui, kind| {
+        let from_frame = state.project.underlay.as_ref().map(|_| Tool::Pick(kind));
+        for tool in [Tool::Circle(kind), Tool::Rectangle(kind), Tool::Polygon(kind, Vec::new())]
+            .into_iter()
+            .chain(from_frame)
+        {
+            if ui.button(tool.label()).clicked() {
+                state.tool = Some(tool);
+            }
+        }
+    };
+    tools(ui, BarrierKind::Obstacle);
+    ui.separator();
+    ui.menu_button("Enclosure", |ui| tools(ui, BarrierKind::Enclosure));
+    Command::ImportFrame.menu_item(ui, state);
 }
 
 fn extras(ui: &mut Ui, state: &mut State) {

@@ -15,7 +15,7 @@ use view::{Query, View};
 
 use super::background::{Background, Progress, progress_bar};
 use super::cards::Cards;
-use super::command::Command;
+use super::command::{Command, Tab};
 use super::field::{Form, entry, menu};
 use super::profiles::maker_menu;
 use super::state::State;
@@ -243,9 +243,13 @@ impl CompareTab {
         progress_bar(ui, progress.part, &format!("{count} drives found.{best}"));
     }
 
+    pub fn show_recommended(&mut self) {
+        self.page = Page::Recommended;
+    }
+
     fn recommended(&mut self, ui: &mut Ui, state: &mut State) {
         let Some(offer) = self.cards.offer.clone() else { return };
-        offer.show(
+        let attempt = offer.show(
             ui,
             state.style(),
             self.cards.is_out_of_date(),
@@ -260,6 +264,10 @@ impl CompareTab {
                 self.keep_box(ui, &listed, "Keep", state);
             },
         );
+        if let Some(attempt) = attempt {
+            state.edit(Edit::Use(Box::new(attempt.choice.clone())));
+            state.run(Command::Show(Tab::Design));
+        }
     }
 
     /// What gives the choice for a drive of the table, unless the table is out of date.

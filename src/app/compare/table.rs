@@ -26,6 +26,7 @@ fn width(column: Column, wheels: usize) -> f32 {
         Column::Belt => 112.0,
         Column::Supply => 98.0,
         Column::Basis => 74.0,
+        Column::Fit => 76.0,
         Column::Diameters if wheels > 2 => 82.0,
         Column::Diameters => 72.0,
         Column::Deflection | Column::Frequency => 56.0,

@@ -12,6 +12,7 @@ use prompts::Prompt;
 use recovery::{Orphan, Recovery, Unsaved};
 
 use super::background::Background;
+use super::command::Command;
 use super::start::Forms;
 use super::state::State;
 use crate::design::examples::Example;
@@ -37,6 +38,7 @@ pub enum Purpose {
     Export(Format, Export),
     ExportPart(PartFormat, Export),
     ImportTable,
+    ImportFrame,
 }
 
 /// What the rest of the window must follow.
@@ -223,6 +225,7 @@ impl Filing {
                 };
                 ("Export the part", true, (endings[0], endings))
             }
+            Purpose::ImportFrame => ("Import the frame", false, ("DXF drawings", vec!["dxf"])),
             Purpose::ImportTable => {
                 ("Load a rating table", false, ("Tables", vec!["csv", "tsv", "txt", "xlsx", "ods"]))
             }
@@ -298,6 +301,7 @@ impl Filing {
         let not_written = |error| format!("{name}: {error}.\nYour work is still here.");
         match purpose {
             Purpose::Open => self.go_on(ctx, Next::Open(path.into()), state),
+            Purpose::ImportFrame => state.run(Command::ImportFrameFrom(path.into())),
             Purpose::ImportTable => self.load_table(path),
             Purpose::Export(_, export) | Purpose::ExportPart(_, export) => {
                 match files::write_atomic(path, &export.bytes) {
@@ -313,6 +317,11 @@ impl Filing {
             }
             Purpose::Save(then) => {
                 let bytes = state.solved.design.to_ron().into_bytes();
+                if bytes.len() as u64 > files::MAX_FILE_BYTES {
+                    let cause = "The file would be over 4 MB, and could not be opened again. Remove the frame's drawing or an alternative.";
+                    return self
+                        .tell("The design could not be saved", format!("{cause}\nYour work is still here."));
+                }
                 if let Err(error) = files::write_atomic(path, &bytes) {
                     return self.tell("The design could not be saved", not_written(error));
                 }

@@ -113,8 +113,10 @@ pub(super) fn driver_rpm(design: &Design) -> Option<f64> {
 /// It also takes a ratio to the driver's speed.
 pub(super) fn wanted_speed(form: &mut Form, label: &str, wanted: &mut Option<f64>, driver_rpm: Option<f64>) {
     let style = form.style;
-    let shown = wanted.map_or(String::new(), |rpm| style.editable(Quantity::Rpm, rpm));
-    let read = |text: &str| read_output_speed(text, driver_rpm, style);
+    let shown = wanted.map_or(String::new(), |rpm| style.editable(Quantity::Rpm, rpm.abs()));
+    // The sign is the direction, which has a control of its own.
+    let sign = wanted.map_or(1.0, f64::signum);
+    let read = |text: &str| read_output_speed(text, driver_rpm, style).map(|rpm| sign * rpm);
     *wanted = form.text(label, shown, limits::RPM, "as now, or 2:1", read).unwrap_or(*wanted);
 }
 

@@ -1,6 +1,7 @@
 //! The panel of inputs.
 
 mod axis;
+mod barriers;
 mod bearings;
 mod belt;
 mod duty;
@@ -19,7 +20,7 @@ pub use loads::rotary_fields;
 pub use picker::BeltPicker;
 pub use share::share_field;
 
-use super::field::{Form, section};
+use super::field::{Form, opened_section, section};
 use super::state::State;
 use crate::design::Duty;
 
@@ -54,6 +55,10 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     }
     let warms = state.project.machine.warming.is_some();
     section(ui, "Warming", warms, |ui| warming::show(&mut Form { ui, style }, state));
+    let has_barriers = state.solved.design.has_barriers() || state.project.underlay.is_some();
+    opened_section(ui, "Obstacles and frame", has_barriers, state.reveals_barrier, |ui| {
+        barriers::show(&mut Form { ui, style }, state)
+    });
     section(ui, "Target", false, |ui| {
         TARGETS.iter().for_each(|fields| fields(&mut Form { ui, style }, state));
         duty::bearing_target(&mut Form { ui, style }, state);

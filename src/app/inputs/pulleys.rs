@@ -130,6 +130,17 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
     {
         wanted_speed(form, "Wanted speed", &mut entered.wanted_rpm, driver_rpm(&solved.design));
     }
+    let design = &solved.design;
+    if let Some(rpm) = design
+        .wanted_rpm_of(wheel, &design.target)
+        .or(design.toothed_rpm(wheel))
+        .filter(|_| pulley.role == Role::Driven)
+    {
+        let mut is_against = entered.wanted_rpm.is_some_and(|rpm| rpm < 0.0);
+        if form.ui.checkbox(&mut is_against, "It must turn against the motor").changed() {
+            entered.wanted_rpm = Some(if is_against { -rpm } else { rpm });
+        }
+    }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
     if (entered.bore_mm.is_some() || entered.keyless) && pulley.wheel.teeth().is_some() {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");

@@ -3,9 +3,9 @@
 use crate::app::field::Form;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::design::{TakeUp, TensionChoice, limits};
+use crate::design::{Role, TakeUp, TensionChoice, limits};
 use crate::drawing::Ink;
-use crate::editing::{Edit, TakeUpKind as Kind, fitting_spring, set_take_up, take_up_for};
+use crate::editing::{Edit, TakeUpKind as Kind, fitting_spring, take_up_for};
 use crate::report::wheel_title;
 use crate::solver::{Drive, USUAL_CENTRE_TOLERANCE_MM, belts_in_slot};
 use crate::units::Quantity::{Give, Length};
@@ -14,7 +14,7 @@ pub fn show(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
     let (design, drive) = (&solved.design, solved.drive());
     let mut kind = Kind::of(design);
-    let mut wheel = design.moving_wheel().unwrap_or(design.pulleys.len() - 1);
+    let mut wheel = design.moving_wheel().or(design.first(Role::Idler)).unwrap_or(design.pulleys.len() - 1);
     let kinds = [
         (Kind::Automatic, "Automatic"),
         (Kind::Slide, "Slide"),
@@ -28,7 +28,7 @@ pub fn show(form: &mut Form, state: &mut State) {
         changed |= form.choice("Moving wheel", &mut wheel, &wheels);
     }
     if changed {
-        set_take_up(&mut state.project, drive, kind, wheel);
+        state.editor.choose_take_up(&mut state.project, drive, kind, wheel);
     }
     let (mut take_up, mut slot_mm) = (design.take_up, design.slot_mm);
     match &mut take_up {

@@ -12,12 +12,13 @@ use super::field::Form;
 use super::layout::{scrolled, side_panel};
 use super::solved::Solved;
 use super::state::State;
-use super::{rows, theme};
+use super::{cards, rows, theme};
 use crate::design::limits;
 use crate::drawing::{self, Drawing, Ink};
 use crate::export::part::PartFormat;
 use crate::making::{Refusal, WheelPart};
 use crate::report::{part_name, wheel_title, workshop};
+use crate::solver::Severity;
 use crate::units::Style;
 
 /// The part of the picture's height that the two views take, where a groove is shown under them.
@@ -135,6 +136,11 @@ fn files(ui: &mut Ui, wheel: usize, part: &Result<WheelPart, Refusal>, state: &m
         .stock()
         .map_or("To be made", |_| "A stock pulley. You can buy it, or make a copy");
     theme::remark(ui, Ink::Muted, supply);
+    let errors = solved.solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
+    // The middle of the page already tells why a part is refused.
+    for error in errors.filter(|error| part.is_ok() || !error.wheels(drive.wheels.len()).contains(&wheel)) {
+        cards::finding(ui, error, &solved.design, style);
+    }
     ui.add_enabled_ui(part.is_ok(), |ui| {
         ui.vertical_centered_justified(|ui| {
             for format in PartFormat::ALL {

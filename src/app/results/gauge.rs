@@ -25,10 +25,12 @@ struct Mark {
 }
 
 /// The name, force and working of one end of the band.
-fn band_end(end: Extreme) -> Option<(&'static str, Option<f64>, Topic)> {
+fn band_end(end: Extreme, warms: bool) -> Option<(&'static str, Option<f64>, Topic)> {
     let (name, topic) = match end.when {
         When::Cold => ("cold", Topic::TensionCold),
         When::Hot => ("hot", Topic::TensionHot),
+        When::LoosestFit if warms => ("lowest", Topic::FitSpread),
+        When::TightestFit if warms => ("highest", Topic::FitSpread),
         When::LoosestFit => ("loosest", Topic::FitSpread),
         When::TightestFit => ("tightest", Topic::FitSpread),
         When::NominalFit => ("by the fit", Topic::FitNominal),
@@ -43,7 +45,10 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
         (tensioning.least.map(|least| least.n), tensioning.tension().map(|tension| tension.used_n));
     let is_assumed = tensioning.least.is_some_and(|least| least.assumed);
     let band = tensioning.band.filter(|band| band.is_wide());
-    let ends = band.into_iter().flat_map(|band| [band.lowest, band.highest]).filter_map(band_end);
+    let ends = band
+        .into_iter()
+        .flat_map(|band| [band.lowest, band.highest])
+        .filter_map(|end| band_end(end, solved.design.warming.is_some()));
     let limits = [
         (if is_assumed { "least (assumed)" } else { "least" }, least_n, Topic::TensionLeast),
         ("needed", tensioning.needed_n, Topic::TensionNeeded),

@@ -23,6 +23,7 @@ use crate::export::Format;
 use crate::font::capitalised;
 use crate::report::{self, Block};
 use crate::search::{Cure, cures};
+use crate::solver::Finding;
 use crate::solver::{Band, Basis, Code, Severity, Verdict};
 use crate::units::{Quantity, Style};
 
@@ -64,6 +65,9 @@ impl Results {
         ui.push_id("errors", |ui| {
             findings(ui, &solved, style, |severity| severity == Severity::Error);
             self.cures(ui, state);
+            if drive.axis().is_none() && solved.solution.findings.iter().any(Finding::is_of_the_route) {
+                ui.vertical_centered_justified(|ui| Command::FindRoute.button(ui, state));
+            }
         });
         key_figures(ui, &solved, style);
         ui.push_id("gauge", |ui| {
@@ -125,6 +129,11 @@ impl Results {
                 plots::chart(ui, chart, style);
             }
         });
+        if design.has_barriers() {
+            section(ui, "Clearances", false, |ui| {
+                report::barriers::block(design, drive, style).into_iter().for_each(|each| block(ui, each))
+            });
+        }
         section(ui, "Take-up travel", false, |ui| block(ui, report::take_up(design, drive, style)));
         section(ui, "Rating", false, |ui| {
             block(ui, report::rating(design, drive, style));

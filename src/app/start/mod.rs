@@ -182,7 +182,7 @@ impl StartPage {
                 (if outcome.is_a_loss() { Ink::Caution } else { Ink::Text }, outcome.words(style))
             })
         };
-        offer.show(ui, style, self.cards.is_out_of_date(), remark, |ui, pick| {
+        let attempt = offer.show(ui, style, self.cards.is_out_of_date(), remark, |ui, pick| {
             let button = if pick.why == Reason::Recommended {
                 theme::main_button(ui, "Use")
             } else {
@@ -196,6 +196,9 @@ impl StartPage {
                 state.run(Command::Begin { design, keeps_belt: false });
             }
         });
+        if let Some(attempt) = attempt {
+            state.run(Command::Begin { design: Box::new(attempt.design.clone()), keeps_belt: false });
+        }
     }
 
     fn meanwhile(&mut self, ui: &mut Ui, gaps: &Gaps, state: &mut State) {

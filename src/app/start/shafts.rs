@@ -1,5 +1,7 @@
 //! The form for several shafts that cannot move.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::motor::MotorRows;
@@ -30,6 +32,8 @@ pub struct ShaftsForm {
     rotation: Rotation,
     /// By [`COLUMNS`].
     shafts: Vec<[Typed; 5]>,
+    /// The rows whose shafts turn against the motor.
+    reversed: BTreeSet<usize>,
     tolerance: Typed,
     service: ServiceRows,
     room: RoomRows,
@@ -38,7 +42,16 @@ pub struct ShaftsForm {
 impl Default for ShaftsForm {
     fn default() -> Self {
         let (motor, motor_at, rotation, tolerance, service, room) = Default::default();
-        Self { motor, motor_at, rotation, shafts: vec![Default::default(); 2], tolerance, service, room }
+        Self {
+            motor,
+            motor_at,
+            rotation,
+            shafts: vec![Default::default(); 2],
+            reversed: BTreeSet::new(),
+            tolerance,
+            service,
+            room,
+        }
     }
 }
 
@@ -73,7 +86,8 @@ impl ShaftsForm {
 
     fn table(&mut self, sheet: &mut Sheet, motor_rpm: f64) -> (Point, Option<Vec<DrivenShaft>>) {
         let (style, gap) = (sheet.style, 4.0);
-        let width = ((sheet.ui.available_width() - NAME_WIDTH - BUTTON_WIDTH - 7.0 * gap) / 5.0).floor();
+        let width =
+            ((sheet.ui.available_width() - NAME_WIDTH - 2.0 * BUTTON_WIDTH - 7.0 * gap) / 5.0).floor();
         let line = |sheet: &mut Sheet, name: &str, cells: &mut dyn FnMut(&mut Sheet)| {
             let gaps = &mut *sheet.gaps;
             sheet.ui.horizontal(|ui| {
@@ -106,21 +120,42 @@ impl ShaftsForm {
             line(sheet, &letter(row).to_string(), &mut |sheet| {
                 let name = format!("Shaft {}", letter(row));
                 let button = egui::Button::new("✖").small();
-                shafts.push(shaft_cells(sheet, &name, cells, width, motor_rpm));
+                let shaft = shaft_cells(sheet, &name, cells, width, motor_rpm);
+                let is_reversed = self.reversed.contains(&row);
+                shafts.push(shaft.map(|shaft| DrivenShaft { is_reversed, ..shaft }));
+                let (sign, words) = match (self.rotation == Rotation::Clockwise) != is_reversed {
+                    true => ("↻", "It turns clockwise. Click to reverse it."),
+                    false => ("↺", "It turns counter-clockwise. Click to reverse it."),
+                };
+                let direction =
+                    sheet.ui.add(egui::Button::new(sign).selected(is_reversed)).on_hover_text(words);
+                if direction.accessible_name(format!("Reverse {name}")).clicked()
+                    && !self.reversed.remove(&row)
+                {
+                    self.reversed.insert(row);
+                }
                 if sheet.ui.add_enabled(count > 1, button).accessible_name(format!("Remove {name}")).clicked()
                 {
                     removed = Some(row);
                 }
             });
         }
-        removed.into_iter().for_each(|row| drop(self.shafts.remove(row)));
+        if let Some(gone) = removed {
+            self.shafts.remove(gone);
+            self.reversed = self
+                .reversed
+                .iter()
+                .filter(|&&row| row != gone)
+                .map(|&row| row - usize::from(row > gone))
+                .collect();
+        }
         if sheet.ui.add_enabled(count < MOST_SHAFTS, egui::Button::new("Add a shaft")).clicked() {
             self.shafts.push(Default::default());
         }
         theme::remark(
             sheet.ui,
             Ink::Muted,
-            "All turn as the motor does. The drive is sized for all the motor's power: shafts with none given share what is left, or else all get more.",
+            "Give the shafts in any order. Click a shaft's arrow to reverse it. Shafts with no power typed share the rest of the motor's power. Obstacles are added later, in the design.",
         );
         (Point::new(motor_at[0], motor_at[1]), shafts.into_iter().collect())
     }
@@ -141,5 +176,12 @@ fn shaft_cells(
     let speed_rpm = sheet.cell(slot, width, |text| read_output_speed(text, Some(motor_rpm), style));
     let power_kw = sheet.number_cell(&of("power"), power, limits::POWER, Empty::Means("rest"), width);
     let shaft_mm = sheet.number_cell(&of("diameter"), shaft, limits::DIAMETER, Empty::Means("any"), width);
-    Some(DrivenShaft { name: name.into(), at: Point::new(x?, y?), speed_rpm: speed_rpm?, power_kw, shaft_mm })
+    Some(DrivenShaft {
+        name: name.into(),
+        at: Point::new(x?, y?),
+        speed_rpm: speed_rpm?,
+        is_reversed: false,
+        power_kw,
+        shaft_mm,
+    })
 }

@@ -1,6 +1,7 @@
 //! The window, driven by pointer and keys through egui_kittest.
 
 mod alternatives;
+mod barriers;
 mod drawing;
 mod fields;
 mod filing;
@@ -104,7 +105,7 @@ impl Window {
         let is_busy = |app: &App| match app.tab {
             super::Tab::Compare => app.compare.is_busy(),
             super::Tab::Start => app.start.cards.is_busy(),
-            _ => false,
+            _ => matches!(app.frame_import, Some(super::frame_import::FrameImport::Reading(_))),
         };
         while is_busy(self.app()) {
             std::thread::sleep(std::time::Duration::from_millis(40));

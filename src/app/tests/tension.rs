@@ -40,3 +40,13 @@ fn a_warming_is_entered_and_shown_on_the_gauge() {
     assert!(least_k == -15.0 && (most_k - 40.0).abs() < 1e-9);
     assert!(window.shows("hot 722 N"));
 }
+
+#[test]
+fn the_take_up_comes_back_as_it_was_after_fixed_centres() {
+    let mut window = Window::with(crate::testing::fixture("format-3/made")).unfolding("Take-up");
+    window.enter("Slot to", "30");
+    let before = window.design();
+    window.choose("Kind", "Fixed centres");
+    window.choose("Kind", "Slide");
+    assert_eq!((window.design().take_up, window.design().slot_mm), (before.take_up, before.slot_mm));
+}

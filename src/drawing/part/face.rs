@@ -103,7 +103,7 @@ pub(super) fn face(part: &WheelPart, dot_mm: f64, style: Style) -> Drawing {
     match &part.blank.bore {
         &Bore::Shaft { diameter_mm, keyway: Some(Keyway { width_mm, top_mm, .. }) } => {
             let corners = [-0.5, 0.5].map(|part| Point::new(part * width_mm, top_mm));
-            drawing.level_dimension(corners, reach + 0.6 * row, &length(style, width_mm));
+            drawing.level_dimension(corners, reach + 0.6 * row, &style.exact_length(width_mm));
             let ends = [Point::new(0.0, -diameter_mm / 2.0), corners[0]];
             drawing.upright_dimension(
                 ends,

@@ -128,6 +128,10 @@ fn lengths(part: &WheelPart, drawing: &mut Drawing, style: Style) {
     };
     if let Some(seat) = seat.filter(|_| inner.len() > 1) {
         measure(seat, 1.0, reach + 0.6 * row);
+        let end_mm = envelope.ends_mm().1;
+        if matches!(part.blank.bore, Bore::Taper { .. }) && end_mm - seat.to_mm > 0.005 {
+            measure(Drum { from_mm: seat.to_mm, to_mm: end_mm, ..seat }, 1.0, reach + 1.6 * row);
+        }
     }
 }
 
@@ -139,7 +143,7 @@ fn diameters(part: &WheelPart, drawing: &mut Drawing, style: Style) {
     match &part.blank.bore {
         &Bore::Pilot { diameter_mm } => left.push((diameter_mm, from_mm, size(diameter_mm))),
         &Bore::Shaft { diameter_mm, .. } => {
-            left.push((diameter_mm, from_mm, format!("{} H7", size(diameter_mm))))
+            left.push((diameter_mm, from_mm, format!("⌀{} H7", style.exact_length(diameter_mm))))
         }
         Bore::Taper { seat, .. } => {
             left.push((seat.tapered_mm(), from_mm, size(seat.tapered_mm())));

@@ -75,10 +75,9 @@ fn header(tags: &mut Tags, drawing: &Drawing, style: Style) {
 
 /// The items that are neither a polyline's, nor faceted teeth, nor a dimension's, layer by layer.
 fn loose_items(drawing: &Drawing) -> impl Iterator<Item = &Item> {
-    let layers = LAYERS
-        .into_iter()
-        .map(|named| named.0)
-        .filter(|layer| !matches!(layer, Layer::Belt | Layer::PitchLine | Layer::Grooves | Layer::Teeth));
+    let layers = LAYERS.into_iter().map(|named| named.0).filter(|layer| {
+        !matches!(layer, Layer::Belt | Layer::PitchLine | Layer::Grooves | Layer::Teeth | Layer::Obstacles)
+    });
     let is_loose =
         |index: &usize| !drawing.dimensions.iter().any(|dimension| dimension.items.contains(index));
     let items = (0..drawing.items.len()).filter(is_loose).map(|index| &drawing.items[index]);

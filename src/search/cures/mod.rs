@@ -45,6 +45,7 @@ pub enum Change {
     Width { width_mm: f64 },
     Pulleys { teeth: Vec<u32> },
     Grade { name: String, width_mm: f64 },
+    DoubleSided { name: String, width_mm: f64 },
 }
 
 impl Change {
@@ -129,6 +130,7 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
             cures.extend(faulty.moved_shaft());
         }
         cures.extend(faulty.longer_slot());
+        cures.extend(faulty.double_sided());
     }
     if solution.verdict() != Verdict::Pass
         || drive.tensioning.fit_outside_limits().is_some_and(|part| part > 0.0)
@@ -333,6 +335,36 @@ impl Faulty<'_> {
         let change = Change::NewTensioner { replaces: self.design.moving_wheel().is_some() };
         let project = Project::of(self.design);
         self.passing(change, project.design_with(&with_new_tensioner(&project, self.catalog)?))
+    }
+
+    /// For a toothed wheel on the belt's back: the nearest belt of this pitch with teeth on both sides.
+    fn double_sided(&self) -> Option<Cure> {
+        self.findings.iter().find(|finding| matches!(finding, Finding::ToothedOnBack { .. }))?;
+        let suits = |other: &&Arc<Product>| {
+            other.profile.double_sided
+                && other.pitch_mm() == self.product.pitch_mm()
+                && is_compared(other, self.design)
+        };
+        let mut cures = Vec::new();
+        for product in self.catalog.products.iter().filter(suits) {
+            let narrowest =
+                product.widths_mm().rfind(|&width| takes_width(self.drive.width_mm, width)).unwrap_or(0.0);
+            for width_mm in product.widths_mm().filter(|&width| width >= narrowest) {
+                let mut design = self.design.clone();
+                design.set_product(product);
+                (design.belt.entered_rating, design.belt.width_mm) = (None, Some(width_mm));
+                let change = Change::DoubleSided { name: product.name.clone(), width_mm };
+                let belts = self
+                    .rebelted(design, product)
+                    .filter_map(|(_, design)| self.with_path(change.clone(), design));
+                cures.extend(belts.map(|mut cure| {
+                    let needs_other_pulleys = product.pulleys.id != self.product.pulleys.id;
+                    cure.side_effects.extend(needs_other_pulleys.then_some(SideEffect::OtherPulleys));
+                    ((cure.still_fails, needs_other_pulleys, cure.drawbacks()), cure)
+                }));
+            }
+        }
+        cures.into_iter().min_by_key(|cure| cure.0).map(|cure| cure.1)
     }
 
     fn wider(&self) -> Option<Cure> {

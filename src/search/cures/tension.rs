@@ -84,7 +84,7 @@ impl Faulty<'_> {
         self.findings.iter().any(|finding| finding.code() == code)
     }
 
-    /// The fixed centres at which the belt has the maker's tension.
+    /// The fixed centres at which the belt has the tension that it should have.
     fn bored_centres(&self) -> Option<Cure> {
         let is_off = (self.design.tension == TensionChoice::Fit && self.drive.tensioning.is_in_doubt())
             || [Code::FixedCentresSlack, Code::TensionHigh, Code::FixedCentresTolerance]
@@ -98,7 +98,9 @@ impl Faulty<'_> {
         let mut design = Design { tension: TensionChoice::Fit, ..self.design.clone() };
         design.pulleys[wheel].move_to(place);
         let is_moved = place.distance(self.design.pulleys[wheel].position()) > 0.005;
-        self.with_path(Change::BoreAt { wheel, centre_mm }, design).filter(|_| is_moved)
+        self.with_path(Change::BoreAt { wheel, centre_mm }, design).filter(|cure| {
+            is_moved && !cure.side_effects.iter().any(|effect| matches!(effect, SideEffect::Error(_)))
+        })
     }
 
     /// The calculation takes the tension that the belt really gets.

@@ -76,6 +76,9 @@ impl<'a> Branch<'a> {
         let mut kinds_by_profile: FxHashMap<*const Profile, Vec<usize>> = FxHashMap::default();
         let mut products: Vec<_> =
             products(job, catalog).filter(|product| filter.takes_product(product)).collect();
+        if job.needs_teeth_on_both_sides() && products.iter().any(|product| product.profile.double_sided) {
+            products.retain(|product| product.profile.double_sided);
+        }
         // If none suits, all are tried, so that the search can tell why they fail.
         if products.iter().any(|product| suits_surroundings(job, product, catalog)) {
             products.retain(|product| suits_surroundings(job, product, catalog));

@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use rustc_hash::FxHashMap;
@@ -21,8 +22,9 @@ use super::reason::{Reason, WORTHWHILE};
 use super::sizing::Sizings;
 use super::survey::Survey;
 use super::trials::{Candidates, Solved, Trials};
-use crate::catalog::Catalog;
-use crate::search::merit::Score;
+use crate::catalog::{Catalog, Product};
+use crate::design::Design;
+use crate::search::merit::{Drawbacks, Score};
 use crate::search::{Filter, Found};
 use crate::solver::Finding;
 
@@ -88,11 +90,10 @@ impl<'a> BranchAndBound<'a> {
             Reverse((bound, Step::Open { branch: branch.index }))
         };
         let mut queue: Queue = self.branches.iter().map(open).collect();
-        let is_limited = matches!(self.brief.plan, Plan::AddTensioner | Plan::KeepTakeUp);
-        let mut effort = Effort::new(is_limited, others.is_empty(), self.trials.runs);
+        let mut effort = Effort::new(self.brief, others.is_empty(), self.trials.runs);
         while let Some(Reverse((bound, step))) = queue.pop() {
             let (spent, may_stop) = (effort.spent(self.trials.runs), incumbent.has_an_answer());
-            if self.cancel.load(Ordering::Relaxed) || (may_stop && spent > 1.0) {
+            if self.cancel.load(Ordering::Relaxed) || ((may_stop || effort.gives_up) && spent > 1.0) {
                 break;
             }
             if !incumbent.may_be_beaten_by(bound) {
@@ -158,7 +159,10 @@ impl<'a> BranchAndBound<'a> {
             let own = self.sizings.all[sizing];
             let measure = match incumbent.why {
                 _ if !constraints.takes(&own) => continue,
-                Reason::Recommended | Reason::AnotherProfile | Reason::LeastShaftLoad => Score::LEAST,
+                Reason::Recommended
+                | Reason::AnotherProfile
+                | Reason::AnotherRoute
+                | Reason::LeastShaftLoad => Score::LEAST,
                 Reason::Smallest => Score::of(own.space_mm3),
                 Reason::Lightest | Reason::MostReserve => match self.estimate(sizing, incumbent.why) {
                     Some(estimate) if worthwhile.contains(&estimate) => Score::of(estimate),
@@ -175,6 +179,7 @@ impl<'a> BranchAndBound<'a> {
     fn try_on(&mut self, sizing: usize) -> usize {
         let branch = self.sizings.all[sizing].branch;
         self.sizings.put_on(sizing, &mut self.trials.design);
+        self.trials.design.size_proposed_idlers(self.branches[branch].product());
         self.trials.design.belt.width_mm = Some(self.branches[branch].width_mm);
         branch
     }
@@ -233,6 +238,30 @@ impl<'a> BranchAndBound<'a> {
         let theirs = others.iter().filter_map(|other| self.estimate(other.sizing, why));
         let most = theirs.fold(f64::INFINITY, f64::min) * (1.0 - WORTHWHILE);
         (if is_capped { MOST_RESERVE.recip() } else { 0.0 })..=most
+    }
+
+    /// Every set of pulleys that may be strong enough. `visit` is given the job with it, its most
+    /// promising product, and the best that those could give.
+    pub fn each_strong_sizing(
+        &mut self,
+        mut visit: impl FnMut(usize, &Design, &'a Arc<Product>, (Drawbacks, Score)),
+    ) {
+        for branch in 0..self.branches.len() {
+            for sizing in self.sizings.of_branch(&self.branches[branch], self.brief, self.catalog) {
+                let bounds = self.lower_bounds(sizing).into_iter();
+                let merits =
+                    bounds.map(|bound| ((bound.drawbacks, Score::of(bound.cost)), bound.grade.product));
+                if let Some((merit, product)) = merits.min_by_key(|(merit, _)| *merit) {
+                    visit(sizing, &self.trials.design, product, merit);
+                }
+            }
+        }
+    }
+
+    /// The job with a sizing's wheels and width.
+    pub fn design_of(&mut self, sizing: usize) -> Design {
+        self.try_on(sizing);
+        self.trials.design.clone()
     }
 
     pub fn other_grades(&self, solved: &Solved) -> Vec<Found> {

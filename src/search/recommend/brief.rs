@@ -3,11 +3,15 @@
 use std::sync::Arc;
 
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, Duty, Role, TakeUp, TensionChoice};
+use crate::design::{Design, Duty, Pulley, Role, TakeUp, TensionChoice};
+use crate::geometry::{Circle, Path};
 use crate::project::{Choice, Project};
 use crate::search::job::{choice_of, job};
 use crate::search::spared_motor::MotorLimit;
 use crate::solver::{Code, Finding, Severity, solve};
+
+/// The radius of a pulley that is smaller than any real one.
+const TINY_MM: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plan {
@@ -27,6 +31,8 @@ pub struct Brief {
     pub plan: Plan,
     /// Of the first driver.
     pub motor_limit: Option<MotorLimit>,
+    /// Only for a route that the router proposed: the driver's pitch diameter that leaves it no room.
+    pub too_large_driver_mm: Option<f64>,
 }
 
 impl Brief {
@@ -38,9 +44,23 @@ impl Brief {
                 job: design,
                 plan: Plan::KeepTakeUp,
                 motor_limit: None,
+                too_large_driver_mm: None,
             };
         }
-        let basis = project.without_proposed_tensioner();
+        let has_only_ours = design.pulleys.iter().all(|pulley| pulley.role != Role::Idler || pulley.placed);
+        let is_routed = has_only_ours && design.proposed_tensioner().is_some();
+        Self::on(
+            if is_routed { project.with_shafts_alone() } else { project.without_proposed_tensioner() },
+            catalog,
+        )
+    }
+
+    /// `basis` has no take-up, and its proposed idlers stay where they are.
+    pub fn for_route(basis: Project, too_large_driver_mm: f64, catalog: &Catalog) -> Self {
+        Self { too_large_driver_mm: Some(too_large_driver_mm), ..Self::on(basis, catalog) }
+    }
+
+    fn on(basis: Project, catalog: &Catalog) -> Self {
         let design = basis.present_design();
         let plan = plan(&design);
         let mut job = job(&design, catalog);
@@ -64,7 +84,17 @@ impl Brief {
         if (job.duty.has_load() && !is_plain && job.tension != TensionChoice::Fit) || gets_a_take_up {
             job.tension = TensionChoice::Taut;
         }
-        Self { basis, motor_limit: MotorLimit::of(&job, job.driver()), job, plan }
+        Self { basis, motor_limit: MotorLimit::of(&job, job.driver()), job, plan, too_large_driver_mm: None }
+    }
+
+    pub fn adds_tensioner(&self) -> bool {
+        self.plan == Plan::AddTensioner
+    }
+
+    /// Whether the shafts in their present order make a belt with no idler, on small pulleys at least.
+    pub fn has_plain_route(&self) -> bool {
+        let tiny = |pulley: &Pulley| Circle { centre: pulley.position(), radius: TINY_MM, side: pulley.side };
+        Path::trace(&self.job.pulleys.iter().map(tiny).collect::<Vec<_>>()).is_ok()
     }
 
     /// Whether a drive whose taut belt overloads the motor is tried with the maker's tension too. A span that goes slack

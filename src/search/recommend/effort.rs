@@ -4,8 +4,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::brief::{Brief, Plan};
+
 /// For the first drive, and for each further one.
 const MOST_RUNS: [usize; 2] = [12_000, 2_000];
+/// The same on each route that the router proposes. A route that gives no drive by then is given up.
+const ROUTE_RUNS: [usize; 2] = [3_000, 1_000];
 /// Once this many times the runs have found nothing, the rest is sampled.
 const SAMPLED_FROM: f32 = 1.5;
 
@@ -13,18 +17,19 @@ const SAMPLED_FROM: f32 = 1.5;
 pub struct Effort {
     /// `None` where every sizing may be tried.
     most_runs: Option<usize>,
+    /// It stops when the runs are used, even with no drive.
+    pub gives_up: bool,
     runs_before: usize,
     /// By branch: how many of its sizings have come up since sampling began.
     met: FxHashMap<usize, u32>,
 }
 
 impl Effort {
-    pub fn new(is_limited: bool, is_first: bool, runs_before: usize) -> Self {
-        Self {
-            most_runs: is_limited.then_some(MOST_RUNS[usize::from(!is_first)]),
-            runs_before,
-            met: FxHashMap::default(),
-        }
+    pub fn new(brief: &Brief, is_first: bool, runs_before: usize) -> Self {
+        let is_limited = matches!(brief.plan, Plan::AddTensioner | Plan::KeepTakeUp);
+        let gives_up = brief.too_large_driver_mm.is_some();
+        let most_runs = if gives_up { ROUTE_RUNS } else { MOST_RUNS }[usize::from(!is_first)];
+        Self { most_runs: is_limited.then_some(most_runs), gives_up, runs_before, met: FxHashMap::default() }
     }
 
     /// The part of the allowed runs that is used, when the solver has run so often in all.

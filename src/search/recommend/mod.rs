@@ -3,8 +3,10 @@
 //! The method is branch and bound. A `branch` holds the products of one profile and width, and a `sizing` is one set of
 //! pulleys in a branch. A sizing's lower bound, the fewest drawbacks and the lowest cost that it could have, is known without the solver. Sizings are
 //! solved in the order of their bounds, until none can beat the `incumbent`, which is the best drive so far. Each
-//! further drive is found in the same way, under `constraints` that make it differ from those before it.
+//! further drive is found in the same way, under `constraints` that make it differ from those before it. Where the belt
+//! needs another route, `routing` runs all this on each route that is proposed.
 
+mod assumed;
 mod branch;
 mod branch_and_bound;
 mod brief;
@@ -15,6 +17,7 @@ mod length;
 mod lower_bound;
 mod reason;
 mod retension;
+mod routing;
 mod sizing;
 mod start;
 mod strengths;
@@ -31,9 +34,10 @@ use brief::{Brief, Plan};
 pub use reason::Reason;
 use reason::WORTHWHILE;
 pub use retension::with_new_tensioner;
+pub use routing::Attempt;
 use trials::Solved;
 
-use super::{Drawbacks, Filter, Found, Miss, Observer, search};
+use super::{Drawbacks, Filter, Found, Miss, Observer, StatedNeed, search};
 use crate::catalog::{Catalog, Listing};
 use crate::design::Design;
 use crate::project::{Choice, Project};
@@ -71,15 +75,29 @@ pub enum NoDrive {
     Powers(Box<(Design, Finding)>),
     /// What most of the drives that were tried fail by, with one of them.
     Fault(Box<(Design, Finding)>),
+    /// The belt finds no way round the shafts and past the barriers.
+    NoRoute(Box<Attempt>),
     /// So many sizes failed for this reason that only a sample of the rest was tried.
     InSample(Box<NoDrive>),
 }
 
 impl NoDrive {
+    fn holds_on_any_route(&self) -> bool {
+        match self {
+            Self::Speeds | Self::Filtered | Self::GivenBelt | Self::Powers(_) => true,
+            Self::Fault(fault) => {
+                matches!(StatedNeed::missed_in(&fault.1), Some(need) if need != StatedNeed::Clearance)
+            }
+            Self::InSample(why) => why.holds_on_any_route(),
+            _ => false,
+        }
+    }
+
     /// One of the drives that were tried, where the reason tells of one.
     pub fn failing_drive(&self) -> Option<&Design> {
         match self {
             Self::Fault(fault) => Some(&fault.0),
+            Self::NoRoute(attempt) => Some(&attempt.design),
             Self::InSample(why) => why.failing_drive(),
             _ => None,
         }
@@ -92,10 +110,13 @@ pub struct Shortlist {
     pub job: Design,
     /// Each drive has a tensioner that the design lacks.
     pub adds_tensioner: bool,
+    /// The search chose the order of the shafts and the idlers.
+    pub is_routed: bool,
     pub picks: Result<Vec<Pick>, NoDrive>,
 }
 
-/// The best few drives for the project's machine. The present drive gives the route, and whatever the target leaves open.
+/// The best few drives for the project's machine. The present drive gives whatever the target leaves open, and the route
+/// if that serves.
 pub fn recommend(project: &Project, catalog: &Catalog, filter: &Filter, cancel: &AtomicBool) -> Shortlist {
     recommend_observed(project, catalog, filter, cancel, &mut |_, _| {})
 }
@@ -110,14 +131,16 @@ pub fn recommend_observed(
 ) -> Shortlist {
     let brief = &Brief::new(project, catalog);
     let request = Request { project, brief, catalog, filter, cancel };
-    request.shortlist(match Miss::before_searching(&brief.job) {
-        Some(miss) => Err(NoDrive::Miss(Box::new(miss))),
-        None if project.present_design().validate().is_err() => Err(NoDrive::Speeds),
-        None => match brief.fault_in_the_powers(catalog) {
-            Some(fault) => Err(NoDrive::Powers(Box::new((brief.job.clone(), fault)))),
-            None => request.picks(observer),
-        },
-    })
+    let refusal = match Miss::before_searching(&brief.job) {
+        Some(miss) => Some(NoDrive::Miss(Box::new(miss))),
+        None if project.present_design().validate().is_err() => Some(NoDrive::Speeds),
+        None => brief
+            .fault_in_the_powers(catalog)
+            .map(|fault| NoDrive::Powers(Box::new((brief.job.clone(), fault)))),
+    };
+    let (picks, is_routed) =
+        refusal.map_or_else(|| request.picks_on_any_route(observer), |why| (Err(why), false));
+    request.shortlist(picks, is_routed)
 }
 
 #[derive(Clone, Copy)]
@@ -140,9 +163,10 @@ fn takes_the_lead(other: &Found, first: &Found) -> bool {
 }
 
 impl Request<'_> {
-    fn shortlist(self, picks: Result<Vec<Pick>, NoDrive>) -> Shortlist {
+    fn shortlist(self, picks: Result<Vec<Pick>, NoDrive>, is_routed: bool) -> Shortlist {
         Shortlist {
-            adds_tensioner: self.brief.plan == Plan::AddTensioner,
+            adds_tensioner: self.brief.adds_tensioner() || is_routed,
+            is_routed,
             job: self.brief.job.clone(),
             picks,
         }
@@ -168,6 +192,15 @@ impl Request<'_> {
             }
         };
         drives.iter().filter(|(_, other)| !other.found.beats(&drives[0].1.found)).map(pick).collect()
+    }
+
+    /// The best drive alone.
+    fn first_pick(self) -> Result<Pick, NoDrive> {
+        let mut searcher = BranchAndBound::new(self.brief, self.catalog, self.filter, self.cancel);
+        let best = searcher
+            .best(Reason::Recommended, &[], &|_| true, &mut |_, _| {})
+            .ok_or_else(|| searcher.obstacle())?;
+        Ok(self.picks_of(&[(Reason::Recommended, &best)], |solved| searcher.other_grades(solved)).remove(0))
     }
 
     fn picks(self, observer: &mut Observer<Option<Shortlist>>) -> Result<Vec<Pick>, NoDrive> {
@@ -227,7 +260,7 @@ impl Request<'_> {
                 let all =
                     chosen.iter().map(|(why, solved)| (*why, solved)).chain(best.map(|best| (why, best)));
                 let picks = self.picks_of(&all.collect::<Vec<_>>(), |_| Vec::new());
-                (!picks.is_empty()).then(|| self.shortlist(Ok(picks)))
+                (!picks.is_empty()).then(|| self.shortlist(Ok(picks), false))
             };
             // The first drive takes about as long as all the others.
             let done = if chosen.is_empty() { part } else { 1.0 + (chosen.len() as f32 - 1.0 + part) / 4.0 };

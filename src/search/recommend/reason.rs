@@ -27,6 +27,9 @@ pub enum Reason {
     /// It is the best on pulleys of another profile.
     #[serde(rename = "another profile")]
     AnotherProfile,
+    /// It is the best on another route of the belt.
+    #[serde(rename = "another route")]
+    AnotherRoute,
 }
 
 impl Reason {
@@ -37,7 +40,7 @@ impl Reason {
             Self::Smallest => Some(drive.volume_dm3),
             Self::Lightest => drive.mass_kg,
             Self::MostReserve => Some(drive.strength().recip()),
-            Self::Recommended | Self::AnotherProfile => None,
+            Self::Recommended | Self::AnotherProfile | Self::AnotherRoute => None,
         }
     }
 

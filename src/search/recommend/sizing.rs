@@ -72,6 +72,13 @@ impl Sizings {
         self.wheel_count = job.pulleys.len();
         let mut add = |wheels: &[Wheel]| {
             trial.pulleys.iter_mut().zip(wheels).for_each(|(pulley, wheel)| pulley.wheel = *wheel);
+            if brief
+                .too_large_driver_mm
+                .is_some_and(|mm| product.pitch_diameter_mm(trial.driver_teeth()) >= mm)
+            {
+                return;
+            }
+            trial.size_proposed_idlers(product);
             self.all.push(Sizing::of(&trial, branch, brief));
             self.teeth.extend(wheels.iter().map(|wheel| wheel.teeth().and_then(NonZeroU32::new)));
         };
@@ -107,6 +114,9 @@ impl Sizing {
                 area_mm2 =
                     wanted_centre_mm(&design.target).map_or(area_mm2, |mm| space::pair_area_mm2(radii, mm));
                 path_lengths(radii, &design.target)[0]
+            }
+            Plan::AddTensioner if design.pulleys.iter().any(|pulley| pulley.placed) => {
+                SHORTEST_PART * path_mm()
             }
             Plan::AddTensioner => {
                 let smallest =

@@ -27,6 +27,7 @@ pub fn is_lasting_fault(finding: &Finding) -> bool {
     match *finding {
         Finding::Reversed
         | Finding::Collision { .. }
+        | Finding::HitsObstacle { .. }
         | Finding::Bore { .. }
         | Finding::BoreThroughTeeth { .. }
         | Finding::NoWall { .. }

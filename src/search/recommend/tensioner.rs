@@ -6,10 +6,15 @@ use super::length::Length;
 use crate::catalog::{Catalog, Listing, Product};
 use crate::design::{Design, Pulley, Role, TakeUp, Wheel};
 use crate::geometry::{Fault, Guide, Point, Side, Span, Track, Vec2, distance_to_segment};
-use crate::solver::{self, Drive, Finding, Placement, Strand, Trial};
+use crate::solver::{self, Clearance, Drive, Finding, Placement, Strand, Trial};
 
+const NAME: &str = "Tensioner";
 /// Where along a span it is tried, as parts of the span's length.
 const ALONG: [f64; 3] = [0.5, 0.35, 0.65];
+/// Among barriers, it is also tried there.
+const ALONG_AMONG_BARRIERS: [f64; 2] = [0.2, 0.8];
+/// A slot that has no room for all of the travel for fitting keeps one of these parts of it.
+const SHORTER_SLOTS: [f64; 2] = [0.4, 0.1];
 /// A span counts as slack up to this part of the way from the slackest span's force to the tightest's.
 const SLACK_PART: f64 = 0.34;
 /// The least gap to any other wheel, beyond the belt's own height. This is our own rule.
@@ -36,8 +41,23 @@ pub struct Site {
 
 #[derive(Clone, Copy)]
 struct Place {
-    span: usize,
     is_slackest: bool,
+    mount: Mount,
+}
+
+#[derive(Clone, Copy)]
+enum Mount {
+    New(NewIdler),
+    /// A proposed idler of the route slides in this direction.
+    Present {
+        idler: usize,
+        angle_deg: f64,
+    },
+}
+
+#[derive(Clone, Copy)]
+struct NewIdler {
+    span: usize,
     line: Span,
     along: f64,
     /// How far it presses the span at the least, as a part of the span's length.
@@ -46,15 +66,30 @@ struct Place {
     side: Side,
 }
 
-impl Place {
+impl Mount {
+    /// `shafts` with the tensioner, and its slide.
+    fn put_into(self, shafts: &Design, product: &Product) -> (Design, Track) {
+        match self {
+            Self::New(idler) => idler.put_into(shafts, product),
+            Self::Present { idler, angle_deg } => {
+                let mut design = Design {
+                    take_up: Some(TakeUp::Slide { pulley: idler + 1, angle_deg }),
+                    ..shafts.clone()
+                };
+                design.pulleys[idler].name = NAME.into();
+                let guide = Guide::Slide(Vec2::from_angle(angle_deg.to_radians()));
+                (design, Track { circle: idler, origin: shafts.pulleys[idler].position(), guide })
+            }
+        }
+    }
+}
+
+impl NewIdler {
     /// `shafts` with the tensioner here, on a slide square to the span, and that slide.
     fn put_into(self, shafts: &Design, product: &Product) -> (Design, Track) {
-        let Self { span, line, along, press, wheel, side, .. } = self;
-        let idler = Pulley {
-            placed: true,
-            name: "Tensioner".into(),
-            ..Pulley::new(Role::Idler, wheel, side, Point::ZERO)
-        };
+        let Self { span, line, along, press, wheel, side } = self;
+        let idler =
+            Pulley { placed: true, name: NAME.into(), ..Pulley::new(Role::Idler, wheel, side, Point::ZERO) };
         let mut design = shafts.clone();
         let index = span + 1;
         design.pulleys.insert(index, idler);
@@ -71,30 +106,38 @@ impl Place {
 impl Site {
     /// `drive` is `design` as entered.
     pub fn new(design: &Design, drive: &Drive, catalog: &Catalog) -> Option<Self> {
-        let teeth = design.loaded().filter_map(|wheel| drive.wheels[wheel].teeth);
-        let smallest = teeth.min().filter(|_| design.can_add_pulley())?;
-        let (toothed, product) = (Wheel::Toothed(smallest), &drive.product);
+        let product = &drive.product;
+        let [toothed, on_back] =
+            [Side::Inside, Side::Outside].map(|side| design.proposed_idler(product, side));
+        design.can_add_pulley().then_some(())?;
         let Some(path) = drive.layout.path() else {
             return Self::round_a_pulley(design, drive, toothed, catalog);
         };
-        let on_back = if product.profile.double_sided { toothed } else { Wheel::roller(product, smallest) };
         let slackest = drive.slack_span(design);
         let case = drive.steady_case();
         let is_slack = |&span: &usize| {
             span != slackest && case.is_some_and(|case| case.step_n(span) <= SLACK_PART * case.force_n)
         };
-        let mut places = Vec::new();
-        for span in [slackest].into_iter().chain((0..path.spans.len()).filter(is_slack)) {
+        let is_slackest = |span: usize| case.is_none_or(|case| case.strand(span) == Strand::Slack);
+        let present = |idler: usize| {
+            let angle_deg = path.bisector(&drive.layout.circles, idler).atan2().to_degrees().round() + 0.0;
+            Place { is_slackest: is_slackest(idler), mount: Mount::Present { idler, angle_deg } }
+        };
+        let mut places: Vec<Place> =
+            (0..design.pulleys.len()).filter(|&wheel| design.pulleys[wheel].placed).map(present).collect();
+        let needs_new = !places.iter().any(|place| place.is_slackest);
+        let alongs =
+            ALONG.into_iter().chain(ALONG_AMONG_BARRIERS.into_iter().filter(|_| design.has_barriers()));
+        for span in [slackest].into_iter().chain((0..path.spans.len()).filter(is_slack)).filter(|_| needs_new)
+        {
             for (wheel, side) in [(toothed, Side::Inside), (on_back, Side::Outside)] {
-                places.extend(ALONG.map(|along| Place {
-                    span,
-                    is_slackest: case.is_none_or(|case| case.strand(span) == Strand::Slack),
-                    line: path.spans[span],
-                    along,
-                    press: FIRST_PRESS,
-                    wheel,
-                    side,
-                }));
+                let new =
+                    |along| NewIdler { span, line: path.spans[span], along, press: FIRST_PRESS, wheel, side };
+                places.extend(
+                    alongs
+                        .clone()
+                        .map(|along| Place { is_slackest: is_slackest(span), mount: Mount::New(new(along)) }),
+                );
             }
         }
         let fitting_mm = 2.0 * drive.allowance.fitting_mm.unwrap_or(0.0);
@@ -109,7 +152,7 @@ impl Site {
         let least_pressed = |along| {
             (1..=MOST_PRESSES).find_map(|steps| {
                 let press = FIRST_PRESS * f64::from(steps);
-                let place = Place { span, is_slackest: false, line, along, press, wheel, side: Side::Inside };
+                let place = NewIdler { span, line, along, press, wheel, side: Side::Inside };
                 let (design, Track { circle: idler, origin, .. }) = place.put_into(design, product);
                 let path = solver::trace(&design, &solver::circles(&design, product)).ok()?;
                 let Trial { drive, findings } = solver::try_out(
@@ -125,7 +168,7 @@ impl Site {
                 is_clear.then(|| Self {
                     path_mm: path.length,
                     fitting_mm,
-                    places: vec![Place { is_slackest, ..place }],
+                    places: vec![Place { is_slackest, mount: Mount::New(place) }],
                     shaft_count: circles.len(),
                     runs: steps as usize,
                 })
@@ -156,9 +199,13 @@ impl Site {
         belts.extend(
             stock.clone().find(is_long).into_iter().chain(stock.take_while(|teeth| !is_long(teeth)).last()),
         );
+        belts.retain(|&teeth| product.length_mm(teeth) > self.path_mm);
+        // An idler that is there already can also move back.
+        if matches!(self.places.first(), Some(Place { mount: Mount::Present { .. }, .. })) {
+            belts.extend(product.belts_around(self.path_mm, 1));
+        }
         belts.sort_unstable();
         belts.dedup();
-        belts.retain(|&teeth| product.length_mm(teeth) > self.path_mm);
         belts.into_iter().map(|teeth| Length { teeth, centre_mm: None }).collect()
     }
 
@@ -172,16 +219,18 @@ impl Site {
 
     /// Whether a tensioner at this place gives a wheel more wrap, which it does from the back of a span beside it.
     pub fn wraps(&self, index: usize, wheel: usize) -> bool {
-        self.places[index].side == Side::Outside && self.is_beside(index, wheel)
+        match self.places[index].mount {
+            Mount::New(idler) => idler.side == Side::Outside && self.is_beside(idler.span, wheel),
+            Mount::Present { idler, .. } => self.is_beside(idler, wheel) || self.is_beside(wheel, idler),
+        }
     }
 
-    /// Whether it keeps the belt on a wheel that has no flanges, which a toothed one beside that wheel may.
+    /// Whether it keeps the belt on a wheel that has no flanges, which a new toothed one beside that wheel may.
     pub fn guides(&self, index: usize, wheel: usize) -> bool {
-        self.places[index].wheel.teeth().is_some() && self.is_beside(index, wheel)
+        matches!(self.places[index].mount, Mount::New(idler) if idler.wheel.teeth().is_some() && self.is_beside(idler.span, wheel))
     }
 
-    fn is_beside(&self, index: usize, wheel: usize) -> bool {
-        let span = self.places[index].span;
+    fn is_beside(&self, span: usize, wheel: usize) -> bool {
         wheel == span || wheel == (span + 1) % self.shaft_count
     }
 
@@ -194,7 +243,8 @@ impl Site {
         catalog: &Catalog,
     ) -> Option<Design> {
         // It starts where it presses the span in a little, and slides on until the belt fits.
-        let (mut design, track) = self.places[index].put_into(shafts, product);
+        let mount = self.places[index].mount;
+        let (mut design, track) = mount.put_into(shafts, product);
         let (index, circles) = (track.circle, solver::circles(&design, product));
         solver::trace(&design, &circles).ok()?;
         let travel = track.follow(&circles, 0.0, product.length_mm(design.belt.teeth?)).ok()?;
@@ -203,13 +253,23 @@ impl Site {
         let drive = solver::try_out(&design, product, catalog, Placement::TakenUp).drive;
         let (allowance, track) = (&drive.allowance, drive.layout.take_up?);
         // Where it cannot free enough belt for fitting, it goes back as far as it still touches the belt.
-        let slack_at = allowance.fitting_at.unwrap_or(-travel);
-        let slot_mm =
-            ((slack_at - SLOT_MARGIN_MM).floor(), (allowance.tensioned_at? + SLOT_MARGIN_MM).ceil());
-        design.slot_mm = Some(slot_mm);
-        let ends = [slot_mm.0, slot_mm.1].map(|travel| track.position(travel));
-        (passes_the_wheels(&drive, index, ends) && leaves_spans_clear(&design, index, ends, product, catalog))
-            .then_some(design)
+        let is_new = matches!(mount, Mount::New(_));
+        let slack_at = allowance.fitting_at.unwrap_or(if is_new { -travel } else { -self.fitting_mm });
+        let tight_mm = (allowance.tensioned_at? + SLOT_MARGIN_MM).ceil();
+        let shorter = SHORTER_SLOTS.into_iter().filter(|_| !is_new || design.has_barriers());
+        let slots: Vec<_> = [1.0]
+            .into_iter()
+            .chain(shorter)
+            .map(|part| ((part * slack_at - SLOT_MARGIN_MM).floor(), tight_mm))
+            .collect();
+        design.slot_mm = slots.into_iter().find(|&slot_mm| {
+            let ends = [slot_mm.0, slot_mm.1].map(|travel| track.position(travel));
+            design.slot_mm = Some(slot_mm);
+            passes_the_wheels(&drive, index, ends)
+                && Clearance::each_under(&design, &drive, design.required_clearance_mm()).is_empty()
+                && leaves_spans_clear(&design, index, ends, product, catalog)
+        });
+        design.slot_mm.is_some().then_some(design)
     }
 }
 

@@ -4,8 +4,10 @@ use std::f64::consts::PI;
 
 use super::checker::Checker;
 use crate::geometry::{Circle, Path, Side, Span, Vec2, norm};
+use crate::solver::clearance::Clearance;
 use crate::solver::drive::Drive;
 use crate::solver::findings::Finding;
+use crate::solver::rounding::ROUNDING;
 
 /// The wheels and the belt with the take-up in one position.
 struct Pose<'a> {
@@ -15,6 +17,14 @@ struct Pose<'a> {
 }
 
 impl Checker<'_> {
+    pub(super) fn barriers(&mut self) {
+        let required_mm = self.design.required_clearance_mm();
+        let hits = Clearance::each_under(self.design, self.drive, required_mm - ROUNDING);
+        self.findings.extend(
+            hits.into_iter().map(|hit| Finding::HitsObstacle { clearance: Box::new(hit), required_mm }),
+        );
+    }
+
     pub(super) fn clearances(&mut self) {
         let (drive, before) = (self.drive, self.findings.len());
         let Some(path) = drive.layout.path() else { return };

@@ -35,6 +35,7 @@ pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
     checker.tension();
     checker.belt();
     checker.clearances();
+    checker.barriers();
     for wheel in 0..drive.wheels.len() {
         checker.wheel(wheel);
         checker.hub(wheel);

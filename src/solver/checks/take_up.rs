@@ -29,6 +29,17 @@ impl Checker<'_> {
             .or_else(|| self.stays_slack(wheel))
             .or(allowance.tensioning_short.then_some(Finding::CannotTension { wheel }))
             .or_else(|| too_short(false, allowance.tensioned_at))
+            .or_else(|| {
+                let spring = self.drive.tensioning.spring?;
+                let [travel_mm, outward_mm] = [
+                    spring.travel_mm(self.design, self.drive)?,
+                    spring.outward_travel_mm(self.design, self.drive)?,
+                ];
+                let way = if spring.push.is_forward { 1.0 } else { -1.0 };
+                [outward_mm, outward_mm - travel_mm]
+                    .into_iter()
+                    .find_map(|mm| too_short(false, Some(layout.travel_mm() + way * mm)))
+            })
             .or_else(|| self.slot_under_stretch());
         self.findings.extend(for_tensioning.into_iter().chain(for_fitting));
         if let Some((needed_mm, freed_mm)) = allowance.fitting_short_mm {

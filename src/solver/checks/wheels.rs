@@ -33,6 +33,7 @@ impl Checker<'_> {
         if self.design.is_loaded(wheel) {
             self.loaded(wheel);
             self.motor_pulley(wheel);
+            self.flag(self.design.turns_the_wrong_way(wheel), Finding::WrongDirection { wheel });
         } else if pulley.role == Role::Idler {
             self.small_idler(wheel);
             let rpm = 60_000.0 * drive.top_speed_m_s / (PI * drive.wheels[wheel].pitch_diameter_mm);
@@ -189,7 +190,9 @@ impl Checker<'_> {
             _ if is_idler => None,
             Origin::Flat if !self.design.is_loaded(wheel) => None,
             _ if !fits => Some(Finding::ThinHub { wheel, bore_mm, most_mm: bores.most_mm }),
-            _ if bores.assumed && !part.is_made_to_order() => Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm }),
+            _ if bores.assumed && !part.is_made_to_order() => {
+                Some(Finding::BoreUnchecked { wheel, most_mm: bores.most_mm })
+            }
             _ => part
                 .bush
                 .as_ref()

@@ -35,6 +35,8 @@ codes! {
     OutsideSlot = "outside-slot",
     Collision = "collision",
     BeltRubs = "belt-rubs",
+    HitsObstacle = "hits-obstacle",
+    WrongDirection = "wrong-direction",
     Overloaded = "overloaded",
     CordForce = "cord-force",
     TooFewTeeth = "too-few-teeth",

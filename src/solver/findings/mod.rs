@@ -10,6 +10,7 @@ pub use tension::TensionFinding;
 use crate::catalog::{Listing, NoRating, NoiseMark};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
+use crate::solver::clearance::Clearance;
 use crate::solver::hardware::fault::PartFault;
 use crate::solver::hardware::parts::Bores;
 use crate::solver::hardware::slip::Slip;
@@ -101,6 +102,14 @@ pub enum Finding {
     FlangesMayTouch {
         wheels: [usize; 2],
         by_mm: f64,
+    },
+    HitsObstacle {
+        clearance: Box<Clearance>,
+        required_mm: f64,
+    },
+    /// It turns as the driver does, and its wanted speed is negative.
+    WrongDirection {
+        wheel: usize,
     },
     Rubs {
         span: usize,
@@ -626,6 +635,14 @@ impl Finding {
         )
     }
 
+    /// Whether another route for the belt might end it.
+    pub fn is_of_the_route(&self) -> bool {
+        matches!(
+            self,
+            Self::NoPath(_) | Self::HitsObstacle { .. } | Self::WrongDirection { .. } | Self::Rubs { .. }
+        )
+    }
+
     pub fn is_overload(&self) -> bool {
         matches!(self.code(), Code::Overloaded | Code::CordForce)
     }
@@ -635,7 +652,10 @@ impl Finding {
     pub(super) fn depends_on_width(&self) -> bool {
         let is_of_the_parts = matches!(
             self,
-            Self::Bore { .. } | Self::BushSlips { certain: true, .. } | Self::Collision { .. }
+            Self::Bore { .. }
+                | Self::BushSlips { certain: true, .. }
+                | Self::Collision { .. }
+                | Self::HitsObstacle { .. }
         );
         let is_too_weak = matches!(
             self,
@@ -666,6 +686,7 @@ impl Finding {
             | Self::CannotReach { wheel, .. }
             | Self::OutsideSlot { wheel, .. }
             | Self::Rubs { wheel, .. }
+            | Self::WrongDirection { wheel }
             | Self::CarriageTouches { wheel, .. }
             | Self::TooFewTeeth { wheel, .. }
             | Self::NoMesh { wheel, .. }

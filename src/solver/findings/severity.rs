@@ -43,6 +43,8 @@ impl Finding {
             Self::FlangesMayTouch { .. } => (Warning, Code::FlangesMayTouch),
             Self::OnceTensioned(_) => (Warning, Code::CannotTension),
             Self::Oversized { .. } => (Warning, Code::Oversized),
+            Self::HitsObstacle { .. } => (Error, Code::HitsObstacle),
+            Self::WrongDirection { .. } => (Error, Code::WrongDirection),
             Self::Rubs { .. } => (Error, Code::BeltRubs),
             Self::SlackAtRest { .. } => (Error, Code::SlackAtRest),
             Self::TensionLow { used_n, least_n, when, .. } => {

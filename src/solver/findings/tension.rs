@@ -16,7 +16,7 @@ pub enum TensionFinding {
         goes_slack: bool,
         /// The most tension, where the band passes it.
         over_most_n: Option<f64>,
-        /// The centre distance for the maker's tension, where the nominal tension is out of its limits.
+        /// The centre distance to bore, where the nominal tension is out of its limits.
         better_centre_mm: Option<f64>,
     },
     /// The calculation takes another tension than the fit gives, and that is too little.

@@ -22,6 +22,10 @@ pub struct Blank {
     pub root_mm: f64,
     pub bore: Bore,
     pub set_screws: Option<SetScrews>,
+    /// The diameter of the shaft, where it is given.
+    pub shaft_mm: Option<f64>,
+    /// Where a face is typed: the one that the belt should have.
+    pub usual_face_mm: Option<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -118,7 +122,11 @@ impl Blank {
     pub fn of(design: &Design, drive: &Drive, wheel: usize) -> Self {
         let (envelope, root_mm) = (Envelope::of(design, drive, wheel), drive.groove_root_mm(wheel));
         let bore = Bore::of(design, drive, wheel, &envelope, root_mm);
-        let mut blank = Self { envelope, root_mm, bore, set_screws: None };
+        let (shaft_mm, usual_face_mm) = (
+            design.pulleys[wheel].bore_mm,
+            design.pulleys[wheel].face_mm.map(|_| drive.usual_face_mm(wheel)),
+        );
+        let mut blank = Self { envelope, root_mm, bore, set_screws: None, shaft_mm, usual_face_mm };
         let Bore::Shaft { diameter_mm, keyway } = blank.bore else { return blank };
         let typed = design.pulleys[wheel].hub.and_then(|hub| hub.set_screws);
         // One holds a key in place, and two hold a shaft that has none. A stock pulley has none that is printed.

@@ -2,7 +2,7 @@
 
 use super::set_screws::SetScrews;
 use crate::catalog::{Hub, Keyway, StockPulley};
-use crate::design::{Design, Role};
+use crate::design::{Design, Flanges, Role};
 use crate::geometry::Outline;
 use crate::solver::Drive;
 
@@ -136,20 +136,11 @@ fn stock_rim(stock: &StockPulley, drive: &Drive) -> (Drum, f64) {
     (rim, ((stock.face_mm - stock.width_mm.max(drive.width_mm)) / 3.0).clamp(thinnest_mm, thickest_mm))
 }
 
-/// As [`stock_rim`]. The flange's thickness, and the face where none is printed, are our own rules.
+/// As [`stock_rim`]. The flange's thickness is by our own rule.
 fn made_rim(design: &Design, drive: &Drive, wheel: usize) -> (Drum, f64) {
-    let (fitted, width_mm) = (&drive.wheels[wheel], drive.width_mm);
+    let fitted = &drive.wheels[wheel];
     let [has_near, has_far] = fitted.part.flanges.sides();
-    let play_mm = (0.1 * width_mm).clamp(1.0, 5.0).round();
-    let (flanged_mm, bare_mm) =
-        drive.least_faces_mm().unwrap_or((width_mm + play_mm, width_mm + 3.0 * play_mm));
-    let usual_mm = match fitted.teeth {
-        Some(_) if has_near && has_far => flanged_mm,
-        Some(_) => bare_mm,
-        None if has_near && has_far => drive.flat_face_mm().max(flanged_mm),
-        None => drive.flat_face_mm().max(bare_mm),
-    };
-    let half_mm = design.pulleys[wheel].face_mm.unwrap_or(usual_mm) / 2.0;
+    let half_mm = design.pulleys[wheel].face_mm.unwrap_or(drive.usual_face_mm(wheel)) / 2.0;
     let thickness_mm = ((drive.product.pitch_mm() / 2.0).round() / 2.0).clamp(1.0, 4.0);
     let end_mm = |has_flange: bool| half_mm + if has_flange { thickness_mm } else { 0.0 };
     (
@@ -195,6 +186,16 @@ fn made_hub(design: &Design, drive: &Drive, wheel: usize, rim: Drum) -> Option<D
 }
 
 impl Drive {
+    /// The face that a wheel is made with. Where the maker prints none, it is by our own rule.
+    pub fn usual_face_mm(&self, wheel: usize) -> f64 {
+        let (fitted, width_mm) = (&self.wheels[wheel], self.width_mm);
+        let play_mm = (0.1 * width_mm).clamp(1.0, 5.0).round();
+        let (flanged_mm, bare_mm) =
+            self.least_faces_mm().unwrap_or((width_mm + play_mm, width_mm + 3.0 * play_mm));
+        let least_mm = if fitted.part.flanges == Flanges::Both { flanged_mm } else { bare_mm };
+        if fitted.teeth.is_some() { least_mm } else { self.flat_face_mm().max(least_mm) }
+    }
+
     /// The belt's body without its teeth, as two offsets from the pitch line towards the back.
     pub fn belt_faces_mm(&self) -> [f64; 2] {
         let profile = &self.product.profile;

@@ -9,6 +9,8 @@ use crate::solver::rounding::ROUNDING;
 
 /// A wheel with less metal than this round its bore cannot be made or used. This is our own rule.
 pub const LEAST_WALL_MM: f64 = 1.0;
+/// Between two flanges, the belt needs at least this much play.
+const LEAST_PLAY_MM: f64 = 0.5;
 /// The metal beside a set screw's thread, on each side.
 const BESIDE_SCREW_MM: f64 = 1.0;
 /// A set screw needs a thread of this part of its diameter.
@@ -19,12 +21,25 @@ pub enum PartFault {
     NarrowFace {
         face_mm: f64,
         belt_mm: f64,
+        usual_mm: f64,
     },
-    /// The bore or its keyway comes too near the grooves. `most_mm` is the largest shaft that does not.
+    /// No key is listed for a shaft over this.
+    UnknownKey {
+        most_mm: f64,
+    },
+    /// The bush is not made for this shaft. `smallest` is one that is.
+    BushBore {
+        size: String,
+        shaft_mm: f64,
+        smallest: Option<String>,
+    },
+    /// The bore or its keyway comes too near the grooves. `most_mm` is the largest shaft that does not, and the
+    /// hub may ask for less.
     Bore {
         bore_mm: f64,
         is_keyed: bool,
         most_mm: Option<f64>,
+        fits_without_key: bool,
     },
     Bearing {
         outside_mm: f64,
@@ -65,12 +80,40 @@ fn largest_shaft_mm(reach_mm: f64, is_keyed: bool) -> Option<f64> {
 
 impl Blank {
     pub fn fault(&self, belt_mm: f64) -> Option<PartFault> {
-        let face_mm = self.envelope.face().length_mm();
-        let narrow = (face_mm < belt_mm - ROUNDING).then_some(PartFault::NarrowFace { face_mm, belt_mm });
-        narrow
+        self.face_fault(belt_mm)
             .or_else(|| self.rim_fault())
+            .or_else(|| self.fixing_fault())
             .or_else(|| self.hub_fault())
             .or_else(|| self.screw_fault(self.set_screws?))
+    }
+
+    fn face_fault(&self, belt_mm: f64) -> Option<PartFault> {
+        let (face_mm, usual_mm) = (self.envelope.face().length_mm(), self.usual_face_mm?);
+        let play_mm = if self.envelope.flanges.iter().all(Option::is_some) { LEAST_PLAY_MM } else { 0.0 };
+        (face_mm < belt_mm + play_mm - ROUNDING).then_some(PartFault::NarrowFace {
+            face_mm,
+            belt_mm,
+            usual_mm,
+        })
+    }
+
+    fn fixing_fault(&self) -> Option<PartFault> {
+        match &self.bore {
+            Bore::Shaft { keyway: Some(keyway), .. } => {
+                keyway.table_ends_at_mm.map(|most_mm| PartFault::UnknownKey { most_mm })
+            }
+            Bore::Taper { bush, .. } => {
+                let shaft_mm = self.shaft_mm?;
+                let takes = |bush: &Bush| {
+                    (bush.bore_range_mm().0 - ROUNDING..=bush.bore_range_mm().1 + ROUNDING)
+                        .contains(&shaft_mm)
+                };
+                let smallest =
+                    Catalog::built_in().bushes.iter().find(|bush| takes(bush)).map(|bush| bush.id.clone());
+                (!takes(bush)).then(|| PartFault::BushBore { size: bush.id.clone(), shaft_mm, smallest })
+            }
+            _ => None,
+        }
     }
 
     fn rim_fault(&self) -> Option<PartFault> {
@@ -79,12 +122,20 @@ impl Blank {
             return None;
         }
         Some(match &self.bore {
-            &Bore::Pilot { diameter_mm: bore_mm } => {
-                PartFault::Bore { bore_mm, is_keyed: false, most_mm: largest_shaft_mm(room_mm, false) }
-            }
+            &Bore::Pilot { diameter_mm: bore_mm } => PartFault::Bore {
+                bore_mm,
+                is_keyed: false,
+                most_mm: largest_shaft_mm(room_mm, false),
+                fits_without_key: false,
+            },
             &Bore::Shaft { diameter_mm: bore_mm, keyway } => {
                 let is_keyed = keyway.is_some();
-                PartFault::Bore { bore_mm, is_keyed, most_mm: largest_shaft_mm(room_mm, is_keyed) }
+                PartFault::Bore {
+                    bore_mm,
+                    is_keyed,
+                    most_mm: largest_shaft_mm(room_mm, is_keyed),
+                    fits_without_key: is_keyed && bore_mm / 2.0 <= room_mm,
+                }
             }
             &Bore::Bearings { outside_mm, .. } => {
                 PartFault::Bearing { outside_mm, most_mm: (2.0 * room_mm).floor() }

@@ -108,9 +108,19 @@ impl Tensioning {
 }
 
 impl Drive {
-    /// The tension to bore fixed centres for: the maker's, or with no load the belt's least.
+    /// The tension to bore fixed centres for: the maker's, or with no load the belt's least. It is raised by what the belt
+    /// loses when it is cold, as far as the most tension allows when it is hot.
     pub fn wanted_fit_n(&self) -> Option<f64> {
-        self.tensioning.makers_n.or(self.tensioning.least.map(|least| least.n))
+        let tensioning = &self.tensioning;
+        let wanted_n = tensioning.makers_n.or(tensioning.least.map(|least| least.n))?;
+        let raised_n = wanted_n - tensioning.gains_n().0;
+        Some(match tensioning.good_when_fitted_n() {
+            _ if tensioning.gains_n() == (0.0, 0.0) => wanted_n,
+            (from_n, Some(to_n)) if from_n <= to_n && !(from_n..=to_n).contains(&raised_n) => {
+                from_n.midpoint(to_n)
+            }
+            (from_n, _) => raised_n.max(from_n),
+        })
     }
 
     /// The length of the path at which the fit gives [`Self::wanted_fit_n`].

@@ -75,6 +75,17 @@ impl SpringLoad {
         self.explained_travel_mm(design, drive, &mut Working::skipped())
     }
 
+    /// The part of that travel that lies beyond the belt's nominal length. The slot must allow it.
+    pub(in crate::solver) fn outward_travel_mm(self, design: &Design, drive: &Drive) -> Option<f64> {
+        let belt_mm = drive.length_mm()?;
+        // A frame that grows more than the belt pushes the take-up back, and one that shrinks more lets it out.
+        let [cold, hot] = design.warming.map_or([0.0; 2], |warming| [warming.least_k, warming.most_k]);
+        let growth = relative_expansion(design, drive).unwrap_or(0.0) * belt_mm / 1e6;
+        let inward_mm =
+            LengthTolerance::of(&drive.product, belt_mm).mm + (growth * cold).max(growth * hot).max(0.0);
+        Some(self.travel_mm(design, drive)? - inward_mm / self.push.path_per_travel())
+    }
+
     pub(in crate::solver) fn explained_travel_mm(
         self,
         design: &Design,

@@ -43,6 +43,8 @@ fn each_rule_fires() {
         ("overloaded", |d| d.belt.width_mm = Some(20.0)),
         ("too-few-teeth", |d| sizes(d, 21, 56, 415.0)),
         ("fixed-centres-slack", |d| *d = case("fixed-centres-slack")),
+        ("hits-obstacle", |d| *d = case("obstacle-in-a-span")),
+        ("wrong-direction", |d| d.pulleys[1].wanted_rpm = Some(-1830.0)),
         ("warming", |d| *d = case("warm-frame")),
         ("tension-unknown", |d| {
             *d = crate::testing::fixture("format-3/spring");
@@ -131,7 +133,10 @@ fn each_rule_fires() {
             d.set_product(&own_belt());
             d.service.ambient_c = Some(20.0)
         }),
-        ("bore-unchecked", |d| (d.pulleys[0].wheel, d.pulleys[0].bore_mm) = (Wheel::Toothed(37), Some(20.0))),
+        ("bore-unchecked", |d| {
+            product(d, "powergrip-gt3-8m");
+            d.pulleys[0].bore_mm = Some(20.0);
+        }),
         ("belt-not-stock", |d| (d.belt.product, d.belt.teeth) = ("omega-8m".into(), Some(not_stock_8m()))),
         ("pulley-not-stock", |d| (d.belt.product, d.belt.width_mm) = ("omega-3m".into(), Some(6.0))),
         // The flanges meet before the centres have closed by y.

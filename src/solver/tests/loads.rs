@@ -191,10 +191,7 @@ fn a_shaft_in_a_special_pulley_is_held_against_its_root() {
         design.pulleys[0].bore_mm = Some(bore_mm);
         codes(&design).into_iter().find(|code| ["bore", "thin-hub", "bore-unchecked"].contains(code))
     };
-    assert_eq!(
-        [54.0, 54.1, 86.4, 86.5].map(first),
-        ["bore-unchecked", "thin-hub", "thin-hub", "bore"].map(Some)
-    );
+    assert_eq!([54.0, 54.1, 86.4, 86.5].map(first), [None, Some("thin-hub"), Some("thin-hub"), Some("bore")]);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Expected values are printed in the manuals or worked out beside each test.
 
+mod barriers;
 mod findings;
 mod hubs;
 mod linear;

@@ -222,3 +222,27 @@ fn with_a_spring_the_mean_under_load_is_held_to_the_most_tension() {
         assert_eq!(codes(&design).contains(&"tension-high"), is_too_high);
     }
 }
+
+/// The frame takes 600,000 · (23.6 + 0.6) · 15 / 10⁶ = 217.8 N from a carbon cord when it is cold.
+#[test]
+fn the_centres_to_bore_allow_for_the_cold() {
+    let mut design = warmed(&case("fixed-centres"), Frame::Aluminium, -15.0, 0.0);
+    design.pulleys[1].x_mm = drive(&design).bored_centre_mm(&design).unwrap();
+    let tensioning = drive(&design).tensioning;
+    assert_near(tensioning.tension().unwrap().used_n - tensioning.makers_n.unwrap(), 217.8, 0.01);
+    assert_eq!(solved(&design).verdict(), Verdict::Pass);
+}
+
+#[test]
+fn a_springs_slot_must_allow_its_working_travel() {
+    let mut design = warmed(&case("warm-frame"), Frame::Aluminium, -150.0, 0.0)
+        .to_builder()
+        .tension(TensionChoice::Spring(800.0))
+        .draft();
+    design.take_up = Some(crate::design::TakeUp::Slide { pulley: 2, angle_deg: 0.0 });
+    // Half of: 0.8 mm of tolerance at most, 0.8 mm of stretch, and 1200 · 18.6 · 150 / 10⁶ = 3.35 mm of shrinking.
+    for (slot_to_mm, is_short) in [(2.0, true), (2.9, false)] {
+        design.slot_mm = Some((-60.0, slot_to_mm));
+        assert_eq!(codes(&design).contains(&"slot-too-short"), is_short);
+    }
+}

@@ -1,4 +1,5 @@
 mod advice;
+mod routes;
 
 use proptest::prelude::*;
 
@@ -40,6 +41,7 @@ fn with_free_shaft(mut pair: Design) -> Design {
 /// Each shaft's x, y and speed.
 fn shafts(motor: Motor, rotation: Rotation, shafts: [(f64, f64, f64); 2]) -> Design {
     let shaft = |(x, y, speed_rpm)| DrivenShaft {
+        is_reversed: false,
         name: String::new(),
         at: Point::new(x, y),
         speed_rpm,
@@ -255,17 +257,17 @@ fn has_the_shafts_of(drive: &Design, job: &Design) -> bool {
 }
 
 /// One tensioner cannot wrap the middle one of three shafts in a line by 60°.
-fn passes_but_for_the_middle_wrap(design: &Design) -> bool {
+fn passes_with_its_wraps(design: &Design) -> bool {
     let solution = solved(design);
     let is_allowed = |finding: &Finding| match finding {
-        Finding::SmallWrap { .. } | Finding::Resonance { under_load: true, .. } => true,
+        Finding::Resonance { .. } | Finding::IdlerInTightSpan { .. } => true,
         other => other.severity() == crate::Severity::Note,
     };
     solution.verdict() == Verdict::Pass && solution.findings.iter().all(is_allowed)
 }
 
 #[test]
-fn a_tensioner_leads_the_belt_round_the_middle_one_of_shafts_in_a_line() {
+fn idlers_lead_the_belt_round_the_middle_one_of_shafts_in_a_line() {
     for middle_y in [0.0, 20.0] {
         let job = shafts(
             motor(4.0, 1440.0),
@@ -273,7 +275,7 @@ fn a_tensioner_leads_the_belt_round_the_middle_one_of_shafts_in_a_line() {
             [(300.0, middle_y, 720.0), (600.0, 0.0, 1800.0)],
         );
         let Pick { design, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
-        assert!(passes_but_for_the_middle_wrap(&design));
+        assert!(passes_with_its_wraps(&design));
         assert!(has_the_shafts_of(&design, &job));
     }
 }
@@ -284,7 +286,7 @@ fn shafts_in_a_line_get_their_tensioner_on_the_slack_span_in_either_rotation() {
         for (x, y) in [(300.0, 0.0), (-300.0, 0.0), (180.0, -240.0)] {
             let job = shafts(motor(4.0, 1440.0), rotation, [(2.0 * x, 2.0 * y, 1800.0), (x, y, 720.0)]);
             let Pick { design, found, .. } = picks(&job, &only(&["omega-hp-8m"])).swap_remove(0);
-            assert!(passes_but_for_the_middle_wrap(&design), "{rotation:?} {x}");
+            assert!(passes_with_its_wraps(&design), "{rotation:?} {x}");
             assert!(!found.drawbacks.off_slack_span && has_the_shafts_of(&design, &job));
         }
     }

@@ -1,0 +1,68 @@
+//! Obstacles and routes in words.
+
+use crate::design::{Barrier, Design};
+use crate::search::Culprit;
+use crate::solver::{Clearance, DrivePart};
+use crate::units::Quantity::Length;
+use crate::units::Style;
+
+impl DrivePart {
+    pub fn words(self, design: &Design) -> String {
+        match self {
+            Self::Span(span) => design.span_name(span),
+            Self::Wheel(wheel) => design.wheel_name(wheel),
+            Self::Travel(wheel) => format!("{}, within its travel", design.wheel_name(wheel)),
+            Self::TensionedBelt => "the belt, when fully tensioned".into(),
+        }
+    }
+}
+
+impl Clearance {
+    /// For a gap that is less than `required_mm`.
+    pub(super) fn message(&self, required_mm: f64, design: &Design, style: Style) -> String {
+        let comma =
+            if matches!(self.part, DrivePart::Travel(_) | DrivePart::TensionedBelt) { "," } else { "" };
+        let (part, barrier) = (format!("{}{comma}", self.part.words(design)), self.barrier.name());
+        let [gap, required] = [self.gap.mm, required_mm].map(|mm| style.brief(Length, mm));
+        match self.barrier {
+            _ if self.gap.mm > 0.0 => {
+                format!("{part} is only {gap} from {barrier}. The required clearance is {required}.")
+            }
+            Barrier::Obstacle(_) => format!("{part} runs into {barrier}."),
+            Barrier::Enclosure => format!("{part} is not within the enclosure."),
+        }
+    }
+}
+
+impl Culprit {
+    /// `attempt` is the design whose wheels it counts.
+    pub(super) fn words(self, attempt: &Design) -> String {
+        let name = |wheel: usize| attempt.shaft_name(wheel);
+        match self {
+            Self::Unwrapped(wheel) => {
+                format!("The belt cannot be led round {} with up to three idlers.", name(wheel))
+            }
+            Self::InTheWay(wheel) => format!("The belt cannot get past {}.", name(wheel)),
+            Self::NoTensioner => {
+                "The belt finds a way, but no listed length leaves room for a tensioner and its slot.".into()
+            }
+            Self::Crossing => {
+                "The belt would have to cross itself to turn each shaft in its direction.".into()
+            }
+            Self::Blocked(Barrier::Enclosure) => {
+                "The belt and its idlers do not fit within the enclosure.".into()
+            }
+            Self::Blocked(barrier) => format!("The belt cannot get past {}.", barrier.name()),
+            Self::NearShaft(a, b) => {
+                format!("There is no room for large enough pulleys between {} and {}.", name(a), name(b))
+            }
+            Self::NearBarrier(wheel, barrier) => {
+                format!(
+                    "There is no room for a large enough pulley between {} and {}.",
+                    name(wheel),
+                    barrier.name()
+                )
+            }
+        }
+    }
+}
