@@ -54,9 +54,20 @@ def check_against_the_print(folder):
     assert min(cylinders(driven)) > 50, "a bore was not given"
 
 
+def check_two_stages(folder):
+    """Each stage's belt lies in its own plane, and both pulleys of the layshaft on one axis."""
+    design = TOP / "tests/fixtures/format-3/stages.ron"
+    first_belt, _, first, second_belt, second, _ = (measured(solid)[1] for solid in solids_of(design, f"{folder}/stages.step"))
+    assert math.isclose(first_belt.Z(), 0, abs_tol=1e-6) and math.isclose(second_belt.Z(), 64, abs_tol=1e-6)
+    assert math.dist((first.X(), first.Y()), (second.X(), second.Y())) < 1e-6
+    subprocess.run([CLI, "export", design, "-o", f"{folder}/stages.dxf"], check=True)
+    assert len(ezdxf.readfile(f"{folder}/stages.dxf").modelspace().query('LWPOLYLINE[layer=="BELT"]')) == 4
+
+
 with tempfile.TemporaryDirectory() as folder:
     designs = sorted([*TOP.glob("assets/designs/*.ron"), *TOP.glob("tests/cases/*.ron")])
     for design in designs:
         check(design, folder)
     check_against_the_print(folder)
+    check_two_stages(folder)
 print(f"solids of {len(designs)} designs read back")

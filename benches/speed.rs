@@ -7,7 +7,7 @@ use std::process::{Command, ExitCode};
 use std::time::Instant;
 
 use pitchline::bench::{self, Window};
-use pitchline::{Catalog, Design, Pulley};
+use pitchline::{Catalog, Design, Pulley, TakeUp, Target};
 
 const FRAME: f64 = 1.0 / 60.0;
 /// Of the time, with ten times the catalogue.
@@ -196,6 +196,18 @@ fn route_share() -> bool {
     judge("per cent routed", (0..200).filter(is_routed).count() as f64 / 2.0, 95.0..=100.0)
 }
 
+/// 20:1 from a servo: between fixed shafts, and on one axis.
+fn two_stages() -> bool {
+    let job = |x_mm: f64| {
+        let mut target = Target::default();
+        target.speed_rpm = Some(150.0);
+        let pulleys = [Pulley::driver(24), Pulley::driven(24).at(x_mm, 0.0)];
+        let builder = Design::builder("omega-5m").power_kw(0.75, 3000.0).pulleys(pulleys);
+        builder.take_up(TakeUp::Fixed).target(target).build().expect("it is valid")
+    };
+    recommend(&job(300.0), 30.0) & recommend(&job(0.0), 30.0)
+}
+
 fn pulley() -> bool {
     let pulleys = [Pulley::driver(40), Pulley::driven(200).at(900.0, 0.0)];
     let design = Design::builder("omega-8m").width_mm(30.0).pulleys(pulleys).build().expect("it is valid");
@@ -216,6 +228,7 @@ fn main() -> ExitCode {
         ("recommend-shafts", three_shafts),
         ("recommend-cases", load_cases),
         ("recommend-eight", || recommend(&design(include_str!("eight-shafts.ron")), 120.0)),
+        ("recommend-stages", two_stages),
         ("pulley", pulley),
         ("route-five", route_five),
         ("route-eight", route_eight),

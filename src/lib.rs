@@ -62,8 +62,8 @@ pub use catalog::{Catalog, FlangeMotor, IecMotor};
 pub use cli::run_cli;
 pub use design::{
     Arrangement, Bearing, Design, DesignBuilder, Flanges, Footprint, Frame, FurtherDuty, Hub, Linear,
-    LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation, Service, Start, TakeUp, Target, TensionChoice,
-    Title, Warming, Wheel,
+    LoadClass, LoadError, PrimeMover, Pulley, Role, Rotation, Service, Stage, Start, TakeUp, Target,
+    TensionChoice, Title, Warming, Wheel,
 };
 pub use geometry::{Polygon, Side};
 pub use search::{Availability, Reason, StatedNeed};

@@ -13,9 +13,10 @@ use crate::units::Style;
 use crate::words::basis_sentence;
 
 impl Solution {
-    /// The drive's figures. `None` only where the design cannot be calculated at all.
+    /// The drive's figures. `None` only where the design cannot be calculated at all. Of two stages they are those of the
+    /// first, and [`Self::stage`] gives the second.
     pub fn results(&self) -> Option<Results> {
-        self.drive.as_ref().map(|drive| Results::of(&self.design, drive))
+        self.each_belt().next().map(|(_, first, drive)| Results::of(&first.design, drive))
     }
 
     /// The errors, then the warnings, then the notes.
@@ -143,7 +144,7 @@ impl PulleyResults {
 }
 
 impl BearingResults {
-    fn of(BearingLoad { load_n, peak_n, life_h }: BearingLoad) -> Self {
+    pub(super) fn of(BearingLoad { load_n, peak_n, life_h }: BearingLoad) -> Self {
         Self { load_n, peak_n, life_h: life_h.filter(|life_h| life_h.is_finite()) }
     }
 }

@@ -9,9 +9,11 @@ mod products;
 mod recommendations;
 mod results;
 mod sizing;
+mod stages;
 
 pub use offers::{Offer, Offers, compare};
 pub use products::{LengthInfo, LengthSupply, ProductInfo, StockPulleyInfo};
-pub use recommendations::{Recommendation, Recommendations, recommend};
+pub use recommendations::{Recommendation, Recommendations, recommend, recommend_two_stages};
 pub use results::*;
 pub use sizing::{MotorResults, StiffnessResults};
+pub use stages::{LayshaftResults, OverallResults};

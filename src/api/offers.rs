@@ -9,6 +9,7 @@ use crate::design::Design;
 use crate::project::Project;
 use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank, StatedNeed};
 use crate::solver::Basis;
+use crate::solver::loaded_stages;
 use crate::units::Style;
 
 /// The drives that serve a design's duty and target.
@@ -71,8 +72,11 @@ pub struct Offer {
 }
 
 /// Finds every drive for `design`'s duty and target. Where the target is silent, the present speed and
-/// centres hold, within 2 % and 10 %.
+/// centres hold, within 2 % and 10 %. Of two stages the first is compared; [`Solution::stage`](crate::Solution::stage) gives
+/// the design of either.
 pub fn compare(design: &Design, catalog: &Catalog) -> Offers {
+    let first = design.has_stages().then(|| loaded_stages(design, catalog).ok()).flatten();
+    let design = first.as_ref().map_or(design, |[first, _]| first);
     let comparison =
         search::search(&Project::of(design), &catalog.with_own(&design.own_product), &AtomicBool::new(false));
     let arrangement = Arrangement::new(&comparison.drives, &Filter::default(), Rank::default());

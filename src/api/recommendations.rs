@@ -22,9 +22,11 @@ pub struct Recommendations {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Recommendation {
-    /// Its figures.
+    /// Its figures. With two stages it names the first belt and its pulleys, and the other figures are those of the whole.
     #[serde(flatten)]
     pub offer: Offer,
+    /// Each of two stages. Empty for a drive with one.
+    pub stages: Vec<Offer>,
     /// What it is offered for.
     pub why: Reason,
     /// The greatest starting torque that its belt and bushes can take. `None` with no load.
@@ -43,16 +45,21 @@ fn as_file<S: Serializer>(design: &Design, serializer: S) -> Result<S::Ok, S::Er
 }
 
 /// Finds the best drives for `design`'s duty and target. Of more than two wheels the shafts stay, and a
-/// tensioner is added where nothing takes up.
+/// tensioner is added where nothing takes up. Two stages are offered where the design has them, where the ratio is over 10,
+/// and where one stage gives no sound drive.
 pub fn recommend(design: &Design, catalog: &Catalog) -> Recommendations {
-    let catalog = catalog.with_own(&design.own_product);
+    recommend_with(design, catalog, &Filter::default())
+}
+
+/// [`recommend`], but every drive has two stages.
+pub fn recommend_two_stages(design: &Design, catalog: &Catalog) -> Recommendations {
+    recommend_with(design, catalog, &Filter { two_stages: true, ..Filter::default() })
+}
+
+fn recommend_with(design: &Design, catalog: &Catalog, filter: &Filter) -> Recommendations {
+    let catalog = catalog.with_own(design.own_products());
     Recommendations {
-        shortlist: search::recommend(
-            &Project::of(design),
-            &catalog,
-            &Filter::default(),
-            &AtomicBool::new(false),
-        ),
+        shortlist: search::recommend(&Project::of(design), &catalog, filter, &AtomicBool::new(false)),
     }
 }
 
@@ -74,6 +81,12 @@ impl Recommendation {
             // It has no place in any comparison.
             offer: Offer::of(&pick.found, usize::MAX),
             why: pick.why,
+            stages: pick
+                .stages
+                .iter()
+                .flat_map(|both| both.iter())
+                .map(|each| Offer::of(each, usize::MAX))
+                .collect(),
             greatest_start_nm: pick.greatest_start_nm,
             also_as: pick.also_as.iter().map(|other| other.product.id.clone()).collect(),
             all_teeth: pick.design.pulleys.iter().map(|pulley| pulley.wheel.teeth().unwrap_or(0)).collect(),

@@ -53,7 +53,13 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
             let drive = [TypeCentres, LongerBelt, ShorterBelt, ReverseRotation, PasteRows, KeepAlternative];
             items(
                 ui,
-                &[&[Undo, Redo], &add, &[NextWheel, FlipSide, ToggleLock, MakeWheel, Delete], &drive],
+                &[
+                    &[Undo, Redo],
+                    &add,
+                    &[NextWheel, FlipSide, ToggleLock, MakeWheel, Delete],
+                    &drive,
+                    &[AddStage, RemoveStage, ShowOtherStage],
+                ],
                 state,
             );
         });
@@ -97,12 +103,13 @@ pub fn menus(ui: &mut Ui, tab: Tab, state: &mut State) {
         // The verdict stays in sight in every tab that is about the design.
         if !matches!(tab, Tab::Start | Tab::Design) {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let headline = headline(&state.solved.solution, state.style());
+                let headline = headline(state.solved.whole(), state.style());
                 ui.label(theme::bold(headline.title).color(theme::ink(ui, headline.ink)));
                 let drive = state.solved.drive();
                 ui.add(
                     egui::Label::new(
                         RichText::new(match drive.governing() {
+                            _ if state.project.shown_stage().is_some() => state.solved.whole().order_name(),
                             Some(duty) => {
                                 format!("{}, rating {}", drive.order_name(), duty.rating.basis.words())
                             }

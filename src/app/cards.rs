@@ -14,7 +14,7 @@ use crate::drawing::Ink;
 use crate::font::{Weight, capitalised};
 use crate::project::Project;
 use crate::report::shortlist::RULE;
-use crate::report::{parts_list, severity_ink};
+use crate::report::{all_parts, severity_ink};
 use crate::search::{Attempt, Filter, NoDrive, Pick, Reason, Shortlist, recommend_observed};
 use crate::solver::{Finding, Severity, Solution, solve};
 use crate::units::Style;
@@ -134,8 +134,7 @@ impl Offer {
         egui::ScrollArea::vertical().id_salt("cards").auto_shrink(false).follow_focus(ui, |ui| {
             super::scroll_by_keys(ui);
             let picture = vec2((0.2 * ui.available_width()).clamp(90.0, 240.0), PICTURE_HEIGHT);
-            let scale =
-                common_scale(self.solutions.iter().filter_map(|solution| solution.drive.as_ref()), picture);
+            let scale = common_scale(self.solutions.iter(), picture);
             for (index, (pick, solution)) in self.picks().iter().zip(&self.solutions).enumerate() {
                 let edge = if pick.why == Reason::Recommended { Ink::Accent } else { Ink::Rule };
                 let card = theme::card(ui).stroke(egui::Stroke::new(1.0, theme::ink(ui, edge)));
@@ -172,13 +171,13 @@ fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, remark: Option<(In
     ui.spacing_mut().item_spacing.y = 1.0;
     let why = RichText::new(capitalised(pick.why.words())).font(theme::font(theme::SMALL, Weight::Bold));
     ui.label(why.color(theme::ink(ui, Ink::Accent)));
-    ui.label(RichText::new(pick.found.name_with_maker()).font(theme::font(15.0, Weight::Bold)));
+    ui.label(RichText::new(pick.name()).font(theme::font(15.0, Weight::Bold)));
     ui.add(egui::Label::new(pick.layout_words(style)).wrap());
     if let Some((ink, words)) = remark.filter(|(_, words)| !words.is_empty()) {
         theme::remark(ui, ink, words);
     }
     let mut parts: Vec<(u32, String)> = Vec::new();
-    for line in solution.drive.iter().flat_map(|drive| parts_list(&solution.design, drive, style)).skip(1) {
+    for line in all_parts(solution, style).into_iter().filter(|line| line.kind != "Belt") {
         match parts.iter_mut().find(|part| part.1 == line.designation) {
             Some(part) => part.0 += line.quantity,
             None => parts.push((line.quantity, line.designation)),
@@ -192,10 +191,10 @@ fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, remark: Option<(In
     }
     warnings(ui, solution, style);
     let key = solution.design.names_key();
-    if pick.found.warnings > 0 && !key.is_empty() {
+    if pick.found.warnings > 0 && pick.stages.is_none() && !key.is_empty() {
         theme::remark(ui, Ink::Muted, key.trim_start());
     }
-    if let Some(caveat) = &pick.found.product.caveat {
+    for caveat in pick.caveats() {
         theme::remark(ui, Ink::Caution, caveat);
     }
     if let Some((brief, all)) = pick.also_as_briefly().zip(pick.also_as_words()) {

@@ -90,6 +90,9 @@ pub enum Command {
     Delete,
     ReverseRotation,
     KeepAlternative,
+    AddStage,
+    RemoveStage,
+    ShowOtherStage,
     TypeCentres,
     ShorterBelt,
     LongerBelt,
@@ -114,7 +117,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const PLAIN: Modifiers = Modifiers::NONE;
 
 /// A command's last entry is the one shown.
-pub const SHORTCUTS: [(KeyboardShortcut, Command); 30] = [
+pub const SHORTCUTS: [(KeyboardShortcut, Command); 31] = [
     (with(CTRL_SHIFT, Key::S), Command::SaveAs),
     (with(CTRL_SHIFT, Key::Z), Command::Redo),
     (with(CTRL, Key::N), Command::Start(Task::Size)),
@@ -138,6 +141,7 @@ pub const SHORTCUTS: [(KeyboardShortcut, Command); 30] = [
     (with(PLAIN, Key::S), Command::FlipSide),
     (with(PLAIN, Key::L), Command::ToggleLock),
     (with(PLAIN, Key::M), Command::MakeWheel),
+    (with(PLAIN, Key::O), Command::ShowOtherStage),
     (with(PLAIN, Key::Backspace), Command::Delete),
     (with(PLAIN, Key::Delete), Command::Delete),
     (with(PLAIN, Key::PageDown), Command::ShorterBelt),
@@ -189,6 +193,9 @@ impl Command {
             Self::Delete => "Delete",
             Self::ReverseRotation => "Reverse rotation",
             Self::KeepAlternative => "Keep this drive as an alternative",
+            Self::AddStage => "Add a stage",
+            Self::RemoveStage => "Remove this stage",
+            Self::ShowOtherStage => "Show the other stage",
             Self::TypeCentres => "Type centre distance…",
             Self::ShorterBelt => "Next shorter belt",
             Self::LongerBelt => "Next longer belt",

@@ -10,6 +10,8 @@ impl Command {
             Self::Undo => state.history.can_undo(project),
             Self::Redo => state.history.can_redo(),
             Self::Add(_) => design.can_add_pulley(),
+            Self::AddStage => state.solved.whole().design.can_add_stage(),
+            Self::RemoveStage | Self::ShowOtherStage => project.shown_stage().is_some(),
             Self::FlipSide => {
                 let wheel = state.selected.and_then(|wheel| design.pulleys.get(wheel));
                 wheel.is_some_and(|wheel| !wheel.locked) && design.pulleys.len() > 2

@@ -27,7 +27,13 @@ impl App {
                 filing.leave_for(ctx, Next::Begin { design, keeps_belt }, state)
             }
             Command::KeepAlternative => state
-                .edit(Edit::Keep(state.solved.drive().order_name(), Box::new(state.project.choice.clone()))),
+                .edit(Edit::Keep(state.solved.whole().order_name(), Box::new(state.project.choice.clone()))),
+            Command::AddStage => state.edit(Edit::AddStage),
+            Command::RemoveStage => state.edit(Edit::RemoveStage),
+            Command::ShowOtherStage => {
+                field::drop_drafts(ctx);
+                state.show_stage(state.solved.stage().other());
+            }
             Command::New(example) => filing.leave_for(ctx, Next::New(example), state),
             Command::Open | Command::OpenTyped => {
                 filing.leave_for(ctx, Next::Choose { typed: command == Command::OpenTyped }, state)
@@ -56,8 +62,8 @@ impl App {
             Command::Export(format) => {
                 let export = export::drive(
                     format,
-                    &state.solved.design,
-                    &state.solved.solution,
+                    &state.solved.whole().design,
+                    state.solved.whole(),
                     &state.report_options(),
                 );
                 filing.choose(ctx, Purpose::Export(format, export), false, state);
@@ -81,13 +87,14 @@ impl App {
                         self.make.clearance_mm(),
                         &options,
                     )
-                    .map(|export| Purpose::ExportPart(format, export)),
-                    _ => export::part::assembly(design, &solved.solution, drive, 0.0)
+                    .map(|export| Purpose::ExportPart(format, export))
+                    .map_err(|refused| refused.words(design, options.style)),
+                    _ => export::part::assembly(solved.whole(), 0.0, options.style)
                         .map(|export| Purpose::Export(Format::Step, export)),
                 };
                 match purpose {
                     Ok(purpose) => filing.choose(ctx, purpose, false, state),
-                    Err(refused) => filing.tell("No file is written", refused.words(design, options.style)),
+                    Err(why) => filing.tell("No file is written", why),
                 }
             }
             Command::Undo | Command::Redo => {

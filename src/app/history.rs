@@ -22,6 +22,11 @@ impl History {
         }
     }
 
+    /// Takes `project` for the one that was last committed, which is the same design.
+    pub fn amend(&mut self, project: &Project) {
+        self.committed.clone_from(project);
+    }
+
     pub fn can_undo(&self, project: &Project) -> bool {
         !self.past.is_empty() || *project != self.committed
     }

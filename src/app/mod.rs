@@ -32,6 +32,7 @@ mod results;
 mod rows;
 mod scroll;
 mod solved;
+mod stage_switch;
 mod start;
 mod state;
 mod store;

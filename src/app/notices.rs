@@ -2,6 +2,7 @@
 
 use super::solved::Solved;
 use crate::design::Design;
+use crate::design::Stage;
 use crate::drawing::Ink;
 use crate::editing::{LeftDrive, Note, Outcome};
 use crate::geometry::Point;
@@ -15,7 +16,7 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
     let caution = |told: &str| (Ink::Caution, told.to_owned());
     Some(match outcome {
         Outcome::AsAsked | Outcome::Moved => return None,
-        Outcome::Switched { left, difference } => return switched(left, difference, &after.design, style),
+        Outcome::Switched { left, difference } => return switched(left, difference, &after.whole().design, style),
         Outcome::NotRefitted => caution(
             "This alternative is unchanged: no listed belt fits it, or “Keep belt” is ticked. Use it, and change it in the Design tab.",
         ),
@@ -34,6 +35,13 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
             "No listed belt is within the reach of {}. Move it or a shaft, or right-click a shaft to let that take up.",
             name(wheel)
         )),
+        Outcome::StageAdded => (
+            Ink::Muted,
+            "The driven shaft is now the layshaft, and the target is for the new output. Compare recommends both stages.".into(),
+        ),
+        Outcome::StageRemoved(Stage::First) => caution("The layshaft is now the driver, with its own speed and load. The wanted centres are cleared."),
+        Outcome::StageRemoved(_) => caution("The layshaft is now the output. The wanted speed and centres are cleared."),
+        Outcome::NeedsOneStage => caution("A linear axis has only one stage. Remove a stage first."),
         Outcome::LaidOutAnew => {
             caution("The wheels are laid out anew. Undo brings back the places that you had.")
         }

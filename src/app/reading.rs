@@ -43,6 +43,8 @@ pub fn read_centres_near(
         (least, Some(most)) => {
             Ok((within(least, limits::DISTANCE, style)?, within(most, limits::SPAN, style)?))
         }
+        // The two shafts are then on one axis.
+        (0.0, None) => Ok((0.0, 0.0)),
         (centre_mm, None) => within(centre_mm, limits::SPAN, style).map(near),
     }
 }

@@ -31,7 +31,7 @@ impl ReportTab {
         let (solved, options) = (&state.solved, state.report_options());
         self.pages.take_if(|(old, old_options, _)| !Arc::ptr_eq(old, solved) || *old_options != options);
         let (_, _, document) = self.pages.get_or_insert_with(|| {
-            let document = report::report(&solved.design, &solved.solution, &options);
+            let document = report::report(&solved.whole().design, solved.whole(), &options);
             (solved.clone(), options, document)
         });
         let desk = egui::Frame::new().fill(theme::ink(ui, Ink::Rule)).inner_margin(8.0);

@@ -9,9 +9,9 @@ use super::notices;
 use super::solved::Solved;
 use super::store::{Settings, Store};
 use crate::catalog::{Catalog, Marking, OwnProduct};
-use crate::design::{Barrier, Design, Footprint, Target};
+use crate::design::{Barrier, Design, Footprint, Stage, Target};
 use crate::drawing::Ink;
-use crate::editing::{Edit, Editor, Outcome, Report, follow_machine};
+use crate::editing::{Edit, Editor, Outcome, Report, follow_layshaft, follow_machine};
 use crate::project::{Details, Project};
 use crate::report::{self, Options};
 use crate::solver::CaseKind;
@@ -120,10 +120,22 @@ impl State {
 
     /// Follows what the fields have written.
     pub fn refresh(&mut self) {
+        follow_layshaft(&mut self.project, &self.solved.project, self.editor.keep_belt);
         follow_machine(&mut self.project, &self.solved.project);
         self.solve();
         self.selected_barrier
             .take_if(|barrier| self.selected.is_some() || self.solved.design.footprint(*barrier).is_none());
+    }
+
+    /// Works on one of two stages. That is no step of the history.
+    pub fn show_stage(&mut self, stage: Stage) {
+        if self.project.shown_stage().is_some_and(|shown| shown != stage) {
+            self.history.commit(&self.project);
+            self.project.show_stage(stage);
+            self.history.amend(&self.project);
+            (self.selected, self.case) = (None, None);
+            self.solve();
+        }
     }
 
     pub fn select_barrier(&mut self, barrier: Barrier) {
@@ -171,7 +183,7 @@ impl State {
 
     /// Lets fields edit what is said of a wheel's axle.
     pub fn edit_details<R>(&mut self, wheel: usize, fields: impl FnOnce(&mut Details) -> R) -> R {
-        let shown = Details::of(&self.solved.design.pulleys[wheel]);
+        let shown = Details::of(&self.solved.entered().pulleys[wheel]);
         let mut details = shown.clone();
         let result = fields(&mut details);
         if details != shown {
@@ -182,9 +194,9 @@ impl State {
 
     /// Lets fields edit the target.
     pub fn edit_target(&mut self, fields: impl FnOnce(&mut Target)) {
-        let mut target = self.solved.design.target;
+        let mut target = self.solved.entered().target;
         fields(&mut target);
-        if target != self.solved.design.target {
+        if target != self.solved.entered().target {
             self.project.set_target(target);
             self.refresh();
         }
@@ -223,7 +235,9 @@ impl State {
             Outcome::Added { wheel, .. } | Outcome::AddedOffList { wheel } | Outcome::Reordered { wheel } => {
                 self.selected = Some(wheel).filter(|&wheel| wheel < count);
             }
-            _ if count < before.design.pulleys.len() => self.selected = None,
+            _ if count < before.design.pulleys.len() || before.stage() != self.solved.stage() => {
+                self.selected = None
+            }
             _ => {}
         }
         if matches!(outcome, Outcome::Moved | Outcome::Added { .. }) {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
+use crate::design::Stage;
 use crate::design::limits::{self, Limit};
 
 /// Designs timing-belt drives.
@@ -53,6 +54,9 @@ pub enum Command {
         /// One JSON object, with the text of each drive's design file.
         #[arg(long)]
         json: bool,
+        /// Offer only drives with two stages.
+        #[arg(long)]
+        two_stages: bool,
     },
     /// Write the report (.pdf), the solids (.step), the layout (.svg, .dxf) or the parts list (.csv); or one wheel to make.
     Export(Export),
@@ -85,6 +89,9 @@ pub struct Export {
     /// Only this wheel, counted from 1, with its grooves: a workshop drawing (.pdf), .step, .stl or .dxf.
     #[arg(long, value_name = "N", group = "grooved")]
     pub wheel: Option<usize>,
+    /// The stage that has that wheel, in a design with two.
+    #[arg(long, value_name = "N", requires = "wheel", value_parser = stage)]
+    pub stage: Option<Stage>,
     /// Give every pulley of the solids (.step) its real grooves.
     #[arg(long, group = "grooved")]
     pub teeth: bool,
@@ -102,6 +109,14 @@ pub struct Export {
     pub no_installation_sheet: bool,
 }
 
+fn stage(text: &str) -> Result<Stage, String> {
+    match text {
+        "1" => Ok(Stage::First),
+        "2" => Ok(Stage::Second),
+        _ => Err("it must be 1 or 2".into()),
+    }
+}
+
 fn clearance(text: &str) -> Result<f64, String> {
     let Limit { min, max, .. } = limits::CLEARANCE;
     text.parse()
@@ -113,6 +128,9 @@ fn clearance(text: &str) -> Result<f64, String> {
 #[derive(Args)]
 pub struct Compare {
     pub file: PathBuf,
+    /// The stage to compare, in a design with two. Left out: 1.
+    #[arg(long, value_name = "N", value_parser = stage)]
+    pub stage: Option<Stage>,
     /// List every drive, not only each product's best.
     #[arg(long)]
     pub all: bool,

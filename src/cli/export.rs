@@ -2,7 +2,7 @@
 
 use super::arguments;
 use crate::catalog::Catalog;
-use crate::design::Design;
+use crate::design::{Design, Stage};
 use crate::export::part::{self, PartFormat};
 use crate::export::{self, Export, Format};
 use crate::report::Options;
@@ -16,7 +16,8 @@ pub(super) fn file(design: &Design, asked: &arguments::Export, options: &Options
             .ok_or("the name must end in .pdf, .step, .svg, .dxf or .csv; an .stl needs --wheel")?;
         return Ok(export::drive(format, design, &solution, options));
     }
-    let drive = solution.drive.as_ref().ok_or("the design cannot be calculated")?;
+    let stage = solution.stage(asked.stage.unwrap_or(Stage::First)).ok_or(super::NO_SECOND_STAGE)?;
+    let (design, drive) = (&stage.design, stage.drive.as_ref().ok_or("the design cannot be calculated")?);
     let (clearance_mm, count) = (asked.clearance.unwrap_or(0.0), drive.wheels.len());
     let export = match (asked.wheel, PartFormat::of(path)) {
         (Some(number), _) if !(1..=count).contains(&number) => {
@@ -24,7 +25,7 @@ pub(super) fn file(design: &Design, asked: &arguments::Export, options: &Options
         }
         (Some(number), Some(format)) => part::wheel(format, design, drive, number - 1, clearance_mm, options),
         (Some(_), None) => return Err("with --wheel, the name must end in .pdf, .step, .stl or .dxf".into()),
-        (None, Some(PartFormat::Step)) => part::assembly(design, &solution, drive, clearance_mm),
+        (None, Some(PartFormat::Step)) => return part::assembly(&solution, clearance_mm, options.style),
         (None, _) => return Err("with --teeth, the name must end in .step".into()),
     };
     export.map_err(|refused| refused.words(design, options.style))

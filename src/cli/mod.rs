@@ -13,12 +13,14 @@ use clap::Parser;
 use serde_json::json;
 
 use crate::catalog::Catalog;
-use crate::design::{Design, LoadError};
+use crate::design::{Design, LoadError, Stage};
 use crate::export::{Export, Format, json};
 use crate::report::{self, Options, Paper, text};
 use crate::solver::{Verdict, solve};
 use crate::units::{Decimal, Style, System};
 use crate::{api, files};
+
+const NO_SECOND_STAGE: &str = "--stage is 2, and the design has only one stage";
 
 /// The exit statuses; of several, the greatest holds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,7 +105,7 @@ fn run(command: Command, style: Style, out: &mut impl Write) -> io::Result<Statu
             .iter()
             .try_fold(Status::Fine, |worst, file| Ok(worst.max(solve_file(file, json, style, out)?))),
         Command::Compare(arguments) => compare(&arguments, style, out),
-        Command::Recommend { file, json } => recommend(&file, json, style, out),
+        Command::Recommend { file, json, two_stages } => recommend(&file, json, two_stages, style, out),
         Command::Export(asked) => {
             let design = match open(&asked.file) {
                 Ok(design) => design,
@@ -140,12 +142,19 @@ fn solve_file(file: &Path, as_json: bool, style: Style, out: &mut impl Write) ->
     Ok(if solution.verdict() == Verdict::Pass { Status::Fine } else { Status::NotPassed })
 }
 
-fn recommend(file: &Path, as_json: bool, style: Style, out: &mut impl Write) -> io::Result<Status> {
+fn recommend(
+    file: &Path,
+    as_json: bool,
+    two_stages: bool,
+    style: Style,
+    out: &mut impl Write,
+) -> io::Result<Status> {
     let design = match open(file) {
         Ok(design) => design,
         Err(error) => return unreadable(file, &error, as_json, out),
     };
-    let found = api::recommend(&design, Catalog::built_in());
+    let search = if two_stages { api::recommend_two_stages } else { api::recommend };
+    let found = search(&design, Catalog::built_in());
     if as_json {
         writeln!(out, "{}", json::recommendations(&found))?;
     } else {
@@ -159,7 +168,12 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
         Ok(design) => design,
         Err(error) => return unreadable(&arguments.file, &error, arguments.json, out),
     };
-    let offers = api::compare(&design, Catalog::built_in());
+    let solution = solve(&design, Catalog::built_in());
+    let Some(stage) = solution.stage(arguments.stage.unwrap_or(Stage::First)) else {
+        let error = LoadError { line: None, message: NO_SECOND_STAGE.into() };
+        return unreadable(&arguments.file, &error, arguments.json, out);
+    };
+    let offers = api::compare(stage.design(), Catalog::built_in());
     let (found, arrangement) = (&offers.comparison, &offers.arrangement);
     let rows = if arguments.all { &arrangement.ranked } else { &arrangement.best };
     if arguments.json {

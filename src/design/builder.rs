@@ -3,7 +3,7 @@
 use super::Footprint;
 use super::file::{FORMAT, LoadError};
 use super::{
-    Belt, Design, Duty, FurtherDuty, Linear, Pulley, Rotary, Rotation, Service, TakeUp, Target,
+    Belt, Design, Duty, FurtherDuty, Linear, NextStage, Pulley, Rotary, Rotation, Service, TakeUp, Target,
     TensionChoice, Title, Warming,
 };
 
@@ -45,6 +45,8 @@ impl Design {
             clearance_mm: None,
             underlay: None,
             own_product: None,
+            next_stage: None,
+            of_stage: None,
             alternatives: Vec::new(),
         };
         DesignBuilder { design }
@@ -72,6 +74,13 @@ impl Design {
 }
 
 impl DesignBuilder {
+    /// Adds a second stage: the belt, the wheels, the tension and the take-up of `second`. Its driver is put on this
+    /// design's first driven shaft, and its loads follow from this design's. The target is then for the whole drive.
+    pub fn next_stage(mut self, second: &Design) -> Self {
+        self.design.next_stage = Some(Box::new(NextStage::of(second)));
+        self
+    }
+
     /// Adds something that the drive must keep clear of.
     pub fn obstacle(mut self, shape: Footprint) -> Self {
         self.design.obstacles.push(shape);

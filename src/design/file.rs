@@ -6,10 +6,10 @@ use std::path::Path;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::Design;
 use super::locate::{line_at, with_plain_spaces, without_prose};
 use super::problem::{Key, Problem};
 use super::version::{options, stated_format};
+use super::{Design, Stage};
 use crate::catalog::Catalog;
 use crate::files;
 
@@ -154,6 +154,12 @@ impl Design {
         self.validate()?;
         self.format = FORMAT;
         self.belt.product = self.product(Catalog::built_in())?.id.clone();
+        self.seat_next_stage();
+        let second = self.has_stages().then(|| self.entered_stage(Stage::Second));
+        if let Some((next, second)) = self.next_stage.as_mut().zip(second) {
+            next.belt.product =
+                second.product(Catalog::built_in()).map_err(Problem::in_next_stage)?.id.clone();
+        }
         for (index, alternative) in self.alternatives.iter_mut().enumerate() {
             let keys = [Key::Field("design"), Key::Alternative(index), Key::Field("alternatives")];
             let checked = alternative.design.clone().checked();

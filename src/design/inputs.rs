@@ -10,7 +10,7 @@ use super::pulley::{Pulley, Role, Rotation, TakeUp};
 use super::service::Service;
 use super::target::Target;
 use super::warming::Warming;
-use super::{Footprint, Underlay, is_default, limits};
+use super::{Footprint, NextStage, Stage, Underlay, is_default, limits};
 use crate::catalog::{Catalog, OwnProduct, Product};
 use crate::geometry::Side;
 
@@ -61,6 +61,11 @@ pub struct Design {
     /// A copy of the product, where it is the designer's own.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) own_product: Option<OwnProduct>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) next_stage: Option<Box<NextStage>>,
+    /// Which stage of another design this is. No file holds such a design.
+    #[serde(skip)]
+    pub(crate) of_stage: Option<Stage>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) alternatives: Vec<Alternative>,
     /// The frame's drawing. An alternative has none of its own.

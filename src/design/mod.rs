@@ -15,6 +15,7 @@ mod paste;
 mod problem;
 mod pulley;
 mod service;
+mod stages;
 mod take_up;
 mod target;
 #[cfg(test)]
@@ -36,6 +37,7 @@ pub use paste::{PastedWheel, pasted_pulleys};
 pub use problem::Problem;
 pub use pulley::{Pulley, Role, Rotation, TakeUp, Wheel};
 pub use service::{LoadClass, PrimeMover, Service};
+pub use stages::{NextStage, SAME_AXIS_MM, Stage};
 pub use target::Target;
 pub use underlay::{Stroke, Underlay, Vertex};
 pub use warming::{Frame, ROOM_TEMPERATURE_C, Warming};

@@ -6,6 +6,7 @@ use super::limits::{
     LEAST_BEARING_GAP_MM, Limit, MAX_ALTERNATIVES, MAX_BEARINGS, MAX_FURTHER_DUTIES, MAX_OBSTACLES,
     MAX_TEXT_CHARS, MAX_WHEELS,
 };
+use super::stages::StageFlaw;
 use crate::catalog::{Catalog, IecMotor, Motors};
 use crate::geometry::MAX_CORNERS;
 use crate::units::{Style, with_unit};
@@ -90,6 +91,7 @@ pub enum Flaw {
     UnknownIecMotor(IecMotor),
     UnknownFlange,
     CounterweightWithoutMass,
+    Stage(StageFlaw),
     UnknownProduct {
         id: String,
         nearest: Vec<String>,
@@ -122,6 +124,12 @@ impl fmt::Display for Problem {
         if let [_, Key::Alternative(index), within @ ..] = keys {
             write!(f, "alternative {}: ", index + 1)?;
             keys = within.get(1..).unwrap_or_default();
+        }
+        if let [Key::Field("next_stage"), within @ ..] = keys
+            && !within.is_empty()
+        {
+            f.write_str("stage 2: ")?;
+            keys = within;
         }
         match *keys {
             [_, Key::Pulley(index), _, Key::Bearing(bearing), ..] => {
@@ -196,10 +204,10 @@ impl fmt::Display for Problem {
                 write!(f, "taper_bush “{size}” is not in the catalogue; the sizes are {}", sizes.join(", "))
             }
             Flaw::ObstacleCount(count) => write!(f, "there may be {MAX_OBSTACLES} obstacles; these are {count}"),
-Flaw::CornerCount(count) => write!(f, "the obstacles and the enclosure may have {MAX_CORNERS} corners in all; these have {count}"),
-Flaw::FewCorners => f.write_str("a polygon needs at least three different corners"),
-Flaw::SidesCross([a, b]) => write!(f, "the polygon crosses or touches itself, at the sides from corners {} and {}", a + 1, b + 1),
-Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
+            Flaw::CornerCount(count) => write!(f, "the obstacles and the enclosure may have {MAX_CORNERS} corners in all; these have {count}"),
+            Flaw::FewCorners => f.write_str("a polygon needs at least three different corners"),
+            Flaw::SidesCross([a, b]) => write!(f, "the polygon crosses or touches itself, at the sides from corners {} and {}", a + 1, b + 1),
+            Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
             Flaw::SeveralMotors => f.write_str("give only one of iec_motor, flange_motor and nema_motor_hp"),
             Flaw::UnknownIecMotor(IecMotor { power_kw, poles }) => {
                 match Motors::built_in().iec_series().find(|series| series.poles == *poles) {
@@ -218,6 +226,7 @@ Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),
                 let sizes: Vec<String> = flanges.map(|size| format!("{:?}", size.motor)).collect();
                 write!(f, "flange_motor must be one of {}", sizes.join(", "))
             }
+            Flaw::Stage(flaw) => flaw.fmt(f),
             Flaw::CounterweightWithoutMass => f.write_str("counterweight_kg needs the load's mass_kg"),
             Flaw::UnknownProduct { id, nearest } if nearest.is_empty() => {
                 write!(

@@ -20,6 +20,7 @@ fn a_design_survives_its_file() {
         include_str!("../../tests/fixtures/format-3/fit.ron"),
         include_str!("../../tests/fixtures/format-3/made.ron"),
         include_str!("../../tests/fixtures/format-3/obstacles.ron"),
+        include_str!("../../tests/fixtures/format-3/stages.ron"),
     ];
     let examples = examples::EXAMPLES
         .into_iter()
@@ -174,6 +175,25 @@ fn a_tension_that_the_take_up_does_not_allow_is_refused_by_name() {
         (spring, "least_k: -10", "least_k: 31", 7, "least_k must not be greater than most_k"),
         (fit, "omega-5m", "omega-linear-5m", 6, "for an endless belt"),
         (fit, "tolerance_mm: 0.1", "tolerance_mm: -0.1", 8, "centre_tolerance_mm is -0.1"),
+    ] {
+        let error = Design::from_ron(&text.replacen(right, wrong, 1)).unwrap_err();
+        assert!(error.line == Some(line) && error.message.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_second_stage_that_cannot_be_is_refused_by_name() {
+    let text = include_str!("../../tests/fixtures/format-3/stages.ron");
+    let third = "next_stage: (belt: (product: \"omega-5m\"), pulleys: []), plane_mm";
+    let axis = "Linear(torque_nm: 2.4, speed_m_s: 1)";
+    for (right, wrong, line, cause) in [
+        ("plane_mm", third, 12, "has a third stage"),
+        ("Rotary(torque_nm: 2.4, speed_rpm: 3000)", axis, 12, "a linear axis cannot drive a next_stage"),
+        ("Toothed(96)", "Flat(150)", 12, "must be Toothed"),
+        ("Driven, wheel: Toothed(120)", "Idler, wheel: Toothed(120)", 12, "needs a Driven pulley"),
+        ("191.356, y_mm: 0),", "191.356, y_mm: 0, max_load_n: 9),", 12, "max_load_n belongs in stage 1"),
+        ("Toothed(120)", "Toothed(1)", 17, "stage 2: pulley 2: the number of teeth is 1"),
+        ("omega-hp-8m", "omega-hp-9m", 13, "stage 2: there is no product"),
     ] {
         let error = Design::from_ron(&text.replacen(right, wrong, 1)).unwrap_err();
         assert!(error.line == Some(line) && error.message.contains(cause), "{error}");

@@ -51,6 +51,8 @@ impl Design {
         self.validate_take_up()?;
         self.validate_tension()?;
         self.validate_barriers()?;
+        in_range(&[("plane_mm", self.plane_mm(), limits::ALONG_SHAFT)]).map_err(Problem::in_next_stage)?;
+        self.validate_next_stage()?;
         under("title", title(&self.title))?;
         let count = self.alternatives.len();
         require(count <= MAX_ALTERNATIVES, "alternatives", Flaw::AlternativeCount(count))?;

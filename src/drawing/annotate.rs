@@ -7,7 +7,7 @@ use super::scene::{Detail, Scene, extent, wheel_discs};
 use crate::design::Design;
 use crate::font::Weight;
 use crate::geometry::{Path, Point, Rect, Vec2, norm, unit};
-use crate::solver::Drive;
+use crate::solver::{Drive, Solution};
 use crate::units::Quantity;
 
 const UP: Vec2 = Vec2::new(0.0, 1.0);
@@ -84,7 +84,11 @@ fn centre_ends(design: &Design, discs: &[(Point, f64)]) -> ([Point; 2], Vec2) {
 }
 
 /// The box round a drive, its barriers and the ends of its centre dimension, but for that dimension's gap.
-pub fn dimensioned_extent(design: &Design, drive: &Drive, tilt: f64) -> Rect {
+pub fn dimensioned_extent(solution: &Solution, tilt: f64) -> Rect {
+    super::stages::over_belts(solution, |each, drive| with_dimension(&each.design, drive, tilt))
+}
+
+fn with_dimension(design: &Design, drive: &Drive, tilt: f64) -> Rect {
     let (ends, clear) = centre_ends(design, &wheel_discs(drive, tilt).collect::<Vec<_>>());
     let ends = ends.into_iter().filter(|_| !design.has_moving_motor());
     let area = ends.fold(extent(drive, tilt), |area, end| area.union_pt(end + clear));

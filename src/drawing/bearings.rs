@@ -85,12 +85,9 @@ impl Shaft<'_> {
     }
 
     /// Each bearing's size and life, beside it.
-    pub fn label(&self, view: &View, drawing: &mut Drawing, labels: &mut Labels) {
+    pub fn label(&self, loads: &[BearingLoad], view: &View, drawing: &mut Drawing, labels: &mut Labels) {
         let &Self { design, drive, wheel, along_mm, sight } = self;
-        let (loads, least_h) = (
-            BearingLoad::each(design, drive, wheel),
-            design.target.min_bearing_life_h.unwrap_or(USUAL_LIFE_H),
-        );
+        let least_h = design.target.min_bearing_life_h.unwrap_or(USUAL_LIFE_H);
         for (index, shape) in shapes(design, drive, wheel).enumerate() {
             let bearing = &design.pulleys[wheel].bearings[index];
             let life_h = loads.get(index).and_then(|load| load.life_h);

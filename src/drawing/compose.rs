@@ -2,31 +2,25 @@
 
 use super::labels::Labels;
 use super::list::Drawing;
-use super::scene::{Detail, Scene, View, tilted};
-use super::{annotate, barriers, belt, linear, loads, moving_motor, take_up, tensioning, wheel};
+use super::scene::{Detail, Scene, View};
+use super::{annotate, barriers, belt, linear, loads, moving_motor, stages, take_up, tensioning, wheel};
 use crate::design::Design;
-use crate::geometry::Circle;
-use crate::solver::{Severity, Solution};
+use crate::solver::{Severity, Solution, SolvedStage};
 
+/// Two stages are drawn alike.
 pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
+    match &solution.stages {
+        Some(both) => stages::draw_both(both, view),
+        None => draw_beside(design, solution, None, view),
+    }
+}
+
+/// One belt in full, and the outline of the `other` stage if there is one.
+pub fn draw_beside(design: &Design, solution: &Solution, other: Option<SolvedStage>, view: View) -> Drawing {
     let mut drawing = Drawing::new(view.dot_mm);
     let Some(drive) = &solution.drive else { return drawing };
-    let ride = moving_motor::ride_in(drive, &view);
-    let circles: Vec<Circle> = drive
-        .layout
-        .circles
-        .iter()
-        .map(|circle| Circle { centre: tilted(circle.centre + ride, view.tilt), ..*circle })
-        .collect();
+    let scene = Scene::new(design, solution, drive, view);
     let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
-    let scene = Scene {
-        design,
-        drive,
-        view,
-        path: drive.layout.path().map(|path| path.posed(ride, view.tilt)),
-        culprits: errors.clone().flat_map(|finding| finding.wheels(circles.len())).collect(),
-        circles,
-    };
     let mut labels = Labels::new(&scene);
     // A small picture on paper has no frame to cut them off.
     if view.detail != Detail::Bare || view.window.is_some() {
@@ -36,6 +30,7 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
     loads::bands(&scene, &mut drawing);
     belt::draw(&scene, &mut drawing);
     (0..scene.circles.len()).for_each(|index| wheel::marks(&scene, index, &mut drawing));
+    other.into_iter().for_each(|other| stages::outline(other, &mut drawing, &mut labels));
     if design.has_moving_motor() {
         moving_motor::parts(&scene, &mut drawing, &mut labels);
     } else {
@@ -76,5 +71,6 @@ pub fn draw(design: &Design, solution: &Solution, view: View) -> Drawing {
         take_up::label(&scene, &mut drawing, &mut labels);
         barriers::numbers(&scene, &mut drawing, &mut labels);
     }
+    other.into_iter().for_each(|other| stages::name(other, &mut drawing, &mut labels));
     drawing
 }

@@ -3,7 +3,7 @@
 use super::list::Shape;
 use crate::design::Design;
 use crate::geometry::{Circle, Path, Point, Rect, Span, Vec2, rotate};
-use crate::solver::{self, Case, CaseKind, Drive, Plates};
+use crate::solver::{self, Case, CaseKind, Drive, Plates, Severity, Solution};
 use crate::units::Style;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,7 +71,21 @@ pub(super) struct Scene<'a> {
     pub culprits: Vec<usize>,
 }
 
-impl Scene<'_> {
+impl<'a> Scene<'a> {
+    pub fn new(design: &'a Design, solution: &Solution, drive: &'a Drive, view: View) -> Self {
+        let ride = super::moving_motor::ride_in(drive, &view);
+        let posed = |circle: &Circle| Circle { centre: tilted(circle.centre + ride, view.tilt), ..*circle };
+        let errors = solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
+        Self {
+            design,
+            drive,
+            view,
+            path: drive.layout.path().map(|path| path.posed(ride, view.tilt)),
+            culprits: errors.flat_map(|finding| finding.wheels(drive.wheels.len())).collect(),
+            circles: drive.layout.circles.iter().map(posed).collect(),
+        }
+    }
+
     pub fn dots(&self, count: f64) -> f64 {
         count * self.view.dot_mm
     }
@@ -165,6 +179,11 @@ pub fn extent(drive: &Drive, tilt: f64) -> Rect {
         Some(crate::geometry::Guide::Pivot(pivot)) => area.union_pt(tilted(pivot, tilt)),
         _ => area,
     }
+}
+
+/// The same round every belt of a solution.
+pub fn whole_extent(solution: &Solution, tilt: f64) -> Rect {
+    super::stages::over_belts(solution, |_, drive| extent(drive, tilt))
 }
 
 /// How far each plate reaches beyond the belt's free length.

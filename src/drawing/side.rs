@@ -1,15 +1,17 @@
 //! The drive seen across its shafts, with each wheel cut open: widths, flanges, hubs, bushes and bearings.
 
+use std::borrow::Cow;
+
 use super::bearings::{self, Shaft};
 use super::ink::{Dash, Ink, Pen};
 use super::labels::{Label, Labels};
 use super::list::{Drawing, Layer, Shape};
 use super::moving_motor::ride_in;
 use super::scene::{View, tilted};
-use crate::design::Design;
+use crate::design::{Bearing, Design, Stage};
 use crate::font::Weight;
 use crate::geometry::{Point, Rect, Vec2};
-use crate::solver::{Drive, Drum, Envelope};
+use crate::solver::{BearingLoad, Drive, Drum, Envelope, Solution, SolvedStage};
 use crate::units::Quantity::Length;
 
 /// Which of the drawing's coordinates the side view keeps. Hubs point away from the drawing.
@@ -58,61 +60,155 @@ fn envelopes(design: &Design, drive: &Drive) -> impl Iterator<Item = Envelope> {
     (0..design.pulleys.len()).map(|wheel| Envelope::of(design, drive, wheel))
 }
 
-/// From where to where the wheels and their bearings reach along their shafts.
-pub fn depth_mm(design: &Design, drive: &Drive) -> (f64, f64) {
-    let bearings = (0..design.pulleys.len()).flat_map(|wheel| bearings::shapes(design, drive, wheel));
-    envelopes(design, drive)
-        .map(|wheel| wheel.ends_mm())
-        .chain(bearings.map(|shape| (shape.outside.from_mm, shape.outside.to_mm)))
-        .fold((0.0, 0.0), |(from, to), ends| (ends.0.min(from), ends.1.max(to)))
+/// The belt that is worked on, with its middle at 0, and any other stage.
+pub struct SideScene<'a> {
+    /// With the layshaft's bearings, counted from this belt.
+    design: Cow<'a, Design>,
+    drive: &'a Drive,
+    /// With the place of its belt's middle.
+    other: Option<(SolvedStage<'a>, f64)>,
+    layshaft: Option<(usize, &'a [BearingLoad])>,
 }
 
-pub fn side_view(design: &Design, drive: &Drive, view: View, sight: Sight) -> Drawing {
-    let (mut drawing, ride) = (Drawing::new(view.dot_mm), ride_in(drive, &view));
+impl<'a> SideScene<'a> {
+    /// `None` for a design that is not valid.
+    pub fn of(solution: &'a Solution, shown: Stage) -> Option<Self> {
+        let Some(stages) = &solution.stages else {
+            return Some(Self {
+                design: Cow::Borrowed(&solution.design),
+                drive: solution.drive.as_ref()?,
+                other: None,
+                layshaft: None,
+            });
+        };
+        let (own, whole, plane_mm) = (stages.get(shown), &solution.design, stages.plane_of_mm(shown));
+        let (mut design, bearings) = (own.design.clone(), whole.pulleys[whole.driven()].bearings.iter());
+        design.pulleys[own.layshaft()].bearings =
+            bearings.map(|bearing| Bearing { at_mm: bearing.at_mm - plane_mm, ..bearing.clone() }).collect();
+        Some(Self {
+            design: Cow::Owned(design),
+            drive: own.drive,
+            other: Some((stages.get(shown.other()), stages.plane_of_mm(shown.other()) - plane_mm)),
+            layshaft: stages.layshaft.as_ref().map(|layshaft| (own.layshaft(), &layshaft.bearings[..])),
+        })
+    }
+
+    /// From where to where the wheels and their bearings reach along their shafts.
+    pub fn depth_mm(&self) -> (f64, f64) {
+        let (design, drive) = (&*self.design, self.drive);
+        let bearings = (0..design.pulleys.len()).flat_map(|wheel| bearings::shapes(design, drive, wheel));
+        let others = self.other.into_iter().flat_map(|(other, by_mm)| {
+            envelopes(other.design, other.drive)
+                .map(move |wheel| (wheel.ends_mm().0 + by_mm, wheel.ends_mm().1 + by_mm))
+        });
+        envelopes(design, drive)
+            .map(|wheel| wheel.ends_mm())
+            .chain(bearings.map(|shape| (shape.outside.from_mm, shape.outside.to_mm)))
+            .chain(others)
+            .fold((0.0, 0.0), |(from, to), ends| (ends.0.min(from), ends.1.max(to)))
+    }
+
+    /// Whether more is shown than one belt's wheels, so that the view may need a smaller scale.
+    pub fn is_deep(&self) -> bool {
+        self.other.is_some() || self.design.pulleys.iter().any(|pulley| !pulley.bearings.is_empty())
+    }
+
+    pub fn draw(&self, view: View, sight: Sight) -> Drawing {
+        let (design, drive) = (&*self.design, self.drive);
+        let (mut drawing, mut labels) = (Drawing::new(view.dot_mm), Labels::within(&view));
+        let other_band = self.other.and_then(|(other, by_mm)| {
+            let (mut its, shift) = (Drawing::new(view.dot_mm), sight.place(0.0, by_mm).to_vec2());
+            let band = bodies(
+                other.drive,
+                &placed_wheels(other.design, other.drive, &view, sight),
+                &view,
+                sight,
+                &mut its,
+                &mut Labels::within(&view),
+            );
+            its.items.iter().for_each(|item| labels.avoid_box(item.shape.bounds() + shift));
+            drawing.append(its, 1.0, shift);
+            let along_mm = sight.split(other.centre(other.layshaft())).0;
+            let layshaft = Shape::Line(sight.place(along_mm, 0.0), sight.place(along_mm, by_mm));
+            drawing.stroke(Layer::Centres, Pen::new(Ink::Edge, 0.9).with(Dash::Chain), layshaft);
+            Some((band? + shift, other, by_mm))
+        });
+        let wheels = placed_wheels(design, drive, &view, sight);
+        let band = bodies(drive, &wheels, &view, sight, &mut drawing, &mut labels);
+        let shafts =
+            wheels.iter().map(|&(wheel, along_mm, _)| Shaft { design, drive, wheel, along_mm, sight });
+        shafts.clone().for_each(|shaft| shaft.draw(&mut drawing, &mut labels));
+        for shaft in shafts {
+            let of_layshaft =
+                self.layshaft.filter(|(wheel, _)| *wheel == shaft.wheel).map(|(_, loads)| loads.to_vec());
+            let loads = of_layshaft.unwrap_or_else(|| BearingLoad::each(design, drive, shaft.wheel));
+            shaft.label(&loads, &view, &mut drawing, &mut labels);
+        }
+        let (away, gap_mm) = (sight.place(0.0, 1.0).to_vec2(), 5.0 * view.dot_mm);
+        for (wheel, along_mm, envelope) in wheels.iter().rev() {
+            let places = [
+                (sight.place(*along_mm, envelope.ends_mm().1 + gap_mm), away),
+                (sight.place(*along_mm, envelope.ends_mm().0 - gap_mm), -away),
+            ];
+            let _placed = wheel_words(drive, *wheel, envelope, &view, sight).into_iter().any(|lines| {
+                let lines = lines.into_iter().map(|line| (line, Ink::Muted, Weight::Regular)).collect();
+                labels
+                    .place(&Label { lines, layer: Layer::Notes, owner: None }, places, &mut drawing)
+                    .is_some()
+            });
+        }
+        let own =
+            band.map(|band| (band, drive, format!("belt {}", view.style.brief(Length, drive.width_mm))));
+        let other = other_band.map(|(band, other, by_mm)| {
+            (
+                band,
+                other.drive,
+                format!("{}, {} away", other.stage.name(), view.style.brief(Length, by_mm.abs())),
+            )
+        });
+        for (band, drive, words) in own.into_iter().chain(other) {
+            let places = [-away, away]
+                .map(|way: Vec2| (band.center() + way * (drive.width_mm / 2.0 + gap_mm / 2.0), way));
+            let along = sight.place(1.0, 0.0).to_vec2();
+            let reach_mm = band.size().to_vec2().dot(along).abs() / 2.0 + 3.0 * gap_mm;
+            let beyond = [-along, along].map(|way| (band.center() + way * reach_mm, way));
+            labels.place(&Label::new(words, Ink::Accent), places.into_iter().chain(beyond), &mut drawing);
+        }
+        drawing
+    }
+}
+
+/// Each wheel's index, its place along the view and its envelope, the furthest from the eye first.
+fn placed_wheels(design: &Design, drive: &Drive, view: &View, sight: Sight) -> Vec<(usize, f64, Envelope)> {
+    let ride = ride_in(drive, view);
     let places =
         drive.layout.circles.iter().map(|circle| sight.split(tilted(circle.centre + ride, view.tilt)));
     let mut wheels: Vec<_> = places.zip(envelopes(design, drive)).enumerate().collect();
     wheels.sort_by(|(_, (a, _)), (_, (b, _))| a.1.total_cmp(&b.1));
-    let mut labels = Labels::within(&view);
+    wheels.into_iter().map(|(wheel, ((along_mm, _), envelope))| (wheel, along_mm, envelope)).collect()
+}
+
+/// Draws the belt and the wheels, and gives the band that the belt covers.
+fn bodies(
+    drive: &Drive,
+    wheels: &[(usize, f64, Envelope)],
+    view: &View,
+    sight: Sight,
+    drawing: &mut Drawing,
+    labels: &mut Labels,
+) -> Option<Rect> {
     let band = belt(
         drive,
-        &view,
+        view,
         sight,
-        &wheels.iter().map(|(wheel, (place, _))| (*wheel, place.0)).collect::<Vec<_>>(),
+        &wheels.iter().map(|&(wheel, along_mm, _)| (wheel, along_mm)).collect::<Vec<_>>(),
     );
     if let Some(band) = band {
         drawing.fill(Layer::Outlines, Ink::Belt, Shape::rectangle(band));
         labels.avoid_box(band);
     }
-    for (wheel, ((along_mm, _), envelope)) in &wheels {
-        cut_wheel(envelope, *along_mm, sight, &mut drawing, &mut labels);
-        Shaft { design, drive, wheel: *wheel, along_mm: *along_mm, sight }.draw(&mut drawing, &mut labels);
-    }
-    for (wheel, ((along_mm, _), _)) in &wheels {
-        Shaft { design, drive, wheel: *wheel, along_mm: *along_mm, sight }.label(
-            &view,
-            &mut drawing,
-            &mut labels,
-        );
-    }
-    let (away, gap_mm) = (sight.place(0.0, 1.0).to_vec2(), 5.0 * view.dot_mm);
-    for (wheel, ((along_mm, _), envelope)) in wheels.iter().rev() {
-        let places = [
-            (sight.place(*along_mm, envelope.ends_mm().1 + gap_mm), away),
-            (sight.place(*along_mm, envelope.ends_mm().0 - gap_mm), -away),
-        ];
-        let _placed = wheel_words(drive, *wheel, envelope, &view, sight).into_iter().any(|lines| {
-            let lines = lines.into_iter().map(|line| (line, Ink::Muted, Weight::Regular)).collect();
-            labels.place(&Label { lines, layer: Layer::Notes, owner: None }, places, &mut drawing).is_some()
-        });
-    }
-    if let Some(band) = band {
-        let label = Label::new(format!("belt {}", view.style.brief(Length, drive.width_mm)), Ink::Accent);
-        let places =
-            [-away, away].map(|way: Vec2| (band.center() + way * (drive.width_mm / 2.0 + gap_mm / 2.0), way));
-        labels.place(&label, places, &mut drawing);
-    }
-    drawing
+    wheels.iter().for_each(|(_, along_mm, envelope)| cut_wheel(envelope, *along_mm, sight, drawing, labels));
+    band
 }
 
 /// The band that the belt covers, given each wheel's place along the view.

@@ -21,7 +21,7 @@ fn labels_never_collide_and_every_wheel_has_one() {
     for example in EXAMPLES.into_iter().chain(Template::ALL.map(Template::example)) {
         let design = example.design();
         let solution = solved(&design);
-        let size = extent(solution.drive.as_ref().unwrap(), 0.0).width();
+        let size = scene::extent(solution.drive.as_ref().unwrap(), 0.0).width();
         for dots_across in [250.0, 500.0, 1500.0] {
             let view = View {
                 load_arrows: true,

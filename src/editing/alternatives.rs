@@ -6,18 +6,18 @@ use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::project::{Choice, Project};
 use crate::search::with_new_tensioner;
-use crate::solver::{Drive, Finding, Placement, Verdict, solve};
+use crate::solver::{Finding, Placement, Verdict, solve};
 
 /// The name of an alternative that had to leave a full list to be used, for when it comes back unchanged.
 pub(super) type LentName = Option<(String, Choice)>;
 
 /// The present drive is kept first, so that one can switch back.
-pub(super) fn switch_to(project: &mut Project, drive: &Drive, index: usize, lent: &mut LentName) -> Outcome {
+pub(super) fn switch_to(project: &mut Project, index: usize, lent: &mut LentName) -> Outcome {
     let difference = project.difference_of(index);
     let name = lent
         .take()
         .filter(|(_, choice)| *choice == project.choice)
-        .map_or(drive.order_name(), |(name, _)| name);
+        .map_or_else(|| solve(&project.whole_drive(), Catalog::built_in()).order_name(), |(name, _)| name);
     let left = if project.alternative_in_use().is_some() {
         project.switch_to(index);
         LeftDrive::WasKept
@@ -67,9 +67,10 @@ pub fn follow_machine(project: &mut Project, before: &Project) {
         return;
     }
     project.keep_alternatives_sound(&before.machine);
+    project.share_job_across_stages(before);
     for index in 0..project.alternatives.len().min(before.alternatives.len()) {
         let was = before.design_of_alternative(index);
-        if was.belt.width_mm.is_none() || was.belt.teeth.is_none() {
+        if !was.has_stages() && (was.belt.width_mm.is_none() || was.belt.teeth.is_none()) {
             rename(project, index, &was);
         }
     }

@@ -10,9 +10,10 @@ use super::belt::{
 use super::flip::flip;
 use super::motion::{change_arrangement, change_motion};
 use super::outcome::{Note, Outcome, Report};
+use super::stages::{add_stage, follow_layshaft, remove_stage};
 use super::wheels::{NewWheel, add_wheel};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, TensionChoice, Wheel};
+use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, Stage, TensionChoice, Wheel};
 use crate::geometry::Point;
 use crate::project::{Choice, Details, Place, Project};
 use crate::search::Cure;
@@ -22,6 +23,8 @@ use crate::solver::{Drive, Placement};
 pub enum Edit {
     /// A drive that a search found.
     Use(Box<Choice>),
+    /// One that has two stages, or replaces two. It brings its own machine.
+    UseDesign(Box<Design>),
     Cure(Box<Cure>),
     /// With the length and width of a designation, where it gave them.
     Product(Arc<Product>, Option<u32>, Option<f64>),
@@ -45,10 +48,14 @@ pub enum Edit {
     ToggleMovingMotor,
     /// Keeps a drive as an alternative, under a name.
     Keep(String, Box<Choice>),
+    KeepDesign(String, Box<Design>),
     SwitchTo(usize),
     /// Puts an alternative on the present machine, with a belt and a tensioner that suit its shafts.
     RefitAlternative(usize),
     Discard(usize),
+    AddStage,
+    /// The one that is worked on.
+    RemoveStage,
 }
 
 /// What outlasts one edit, and is no part of the project.
@@ -78,12 +85,19 @@ struct Work<'a> {
 impl Editor {
     /// `drive` is the solution of the project's present drive as it stands.
     pub fn apply(&mut self, edit: Edit, project: &mut Project, drive: &Drive, catalog: &Catalog) -> Report {
-        let (earlier, is_another_drive) = (project.clone(), matches!(edit, Edit::SwitchTo(_) | Edit::Use(_)));
+        let (earlier, is_another_drive) = (
+            project.clone(),
+            matches!(edit, Edit::SwitchTo(_) | Edit::Use(_) | Edit::AddStage | Edit::RemoveStage),
+        );
+        let is_another_design = matches!(edit, Edit::SwitchTo(_) | Edit::UseDesign(_));
         let mut work = Work { before: project.present_design(), project, drive, catalog, notes: Vec::new() };
         let outcome = self.carry_out(edit, &mut work);
         let mut notes = work.notes;
         if project.ignores_wanted_centres() && !earlier.ignores_wanted_centres() {
             notes.push(Note::WantedCentresIgnored);
+        }
+        if !is_another_design {
+            follow_layshaft(project, &earlier, self.keep_belt);
         }
         // Another drive may bring its own machine or its own centres, which the alternatives do not follow.
         if !is_another_drive {
@@ -101,6 +115,15 @@ impl Editor {
                 work.notes.extend(project.adopt(*choice).then_some(Note::SpeedWrittenDown));
                 work.note_other_place();
                 work.note_dropped_belt_figures();
+            }
+            Edit::UseDesign(design) => project.replace_drive(&design, Stage::First),
+            Edit::KeepDesign(name, design) => project.keep_design(&name, &design),
+            Edit::AddStage if project.whole_drive().can_add_stage() => return add_stage(project, drive),
+            Edit::RemoveStage if let Some(stage) = project.shown_stage() => {
+                return remove_stage(project, stage);
+            }
+            Edit::SetMotion(DutyKind::Linear) if project.shown_stage().is_some() => {
+                return Outcome::NeedsOneStage;
             }
             Edit::Cure(cure) => {
                 cure.apply_to(project);
@@ -154,7 +177,7 @@ impl Editor {
             }
             Edit::Keep(name, choice) => project.keep_alternative(&name, &choice),
             Edit::SwitchTo(index) if index < kept => {
-                let outcome = switch_to(project, drive, index, &mut self.lent_name);
+                let outcome = switch_to(project, index, &mut self.lent_name);
                 if matches!(outcome, Outcome::Switched { difference: None, .. }) {
                     work.note_other_place();
                 }

@@ -7,6 +7,7 @@ mod edit;
 mod flip;
 mod motion;
 mod outcome;
+mod stages;
 mod take_up;
 #[cfg(test)]
 mod tests;
@@ -16,5 +17,6 @@ pub use alternatives::follow_machine;
 pub use belt::enter_take_up_place;
 pub use edit::{Edit, Editor, centre_ends, sets_guide_aside};
 pub use outcome::{LeftDrive, Note, Outcome, Report};
+pub use stages::follow_layshaft;
 pub use take_up::{TakeUpKind, fitting_spring, set_take_up, take_up_for};
 pub use wheels::NewWheel;

@@ -1,5 +1,6 @@
 //! What an edit has to tell.
 
+use crate::design::Stage;
 use crate::geometry::Point;
 use crate::project::Difference;
 
@@ -85,6 +86,10 @@ pub enum Outcome {
     MadeUpMove,
     /// An axis has another arrangement, which the former places do not suit.
     LaidOutAnew,
+    StageAdded,
+    StageRemoved(Stage),
+    /// An axis has only one stage.
+    NeedsOneStage,
     Switched {
         left: LeftDrive,
         /// The alternative was for another job, which is now the design's.

@@ -5,7 +5,7 @@ use crate::design::Design;
 use crate::report::alternatives::{Cell, Contender, side_by_side};
 use crate::report::column::{Column, every_wheel};
 use crate::report::shortlist::also_as_in;
-use crate::report::{parts_list, verdict_line};
+use crate::report::{all_parts, verdict_line};
 use crate::search::{Arrangement, Comparison};
 use crate::solver::Solution;
 use crate::units::{Decimal, Quantity, Style};
@@ -41,7 +41,7 @@ pub fn parts(design: &Design, solution: &Solution, style: Style) -> Vec<u8> {
     .map(String::from);
     // On every line, since lines are copied into orders one by one.
     let verdict = verdict_line(solution, style);
-    let lines = solution.drive.iter().flat_map(|drive| parts_list(design, drive, style)).map(|line| {
+    let lines = all_parts(solution, style).into_iter().map(|line| {
         let (project, drawing) = (design.title.project.clone(), design.title.drawing.clone());
         let cells = [
             line.kind.into(),

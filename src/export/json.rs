@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use crate::api::{Offers, Recommendations};
 use crate::catalog::Catalog;
+use crate::design::Stage;
 use crate::solver::Solution;
 
 /// Metric and at full precision, with `null` for what the drive lacks.
@@ -13,6 +14,9 @@ pub fn solution(solution: &Solution) -> Value {
     let mut value = solution.results().map_or(json!({}), |results| json!(results));
     value["verdict"] = json!(solution.verdict());
     value["findings"] = json!(solution.findings());
+    value["next_stage"] = json!(solution.stage(Stage::Second).map(self::solution));
+    value["layshaft"] = json!(solution.layshaft());
+    value["overall"] = json!(solution.overall());
     value
 }
 

@@ -82,12 +82,13 @@ pub fn drive(format: Format, design: &Design, solution: &Solution, options: &Opt
         Format::Pdf => Export::of_pages(&report::report(design, solution, options)),
         Format::Svg => Export::plain(svg::write(&full_size(design, solution, options.style))),
         Format::Dxf => {
-            let mut polylines = solution.drive.as_ref().map_or(Vec::new(), dxf::belt_polylines);
+            let mut polylines: Vec<_> =
+                solution.each_belt().flat_map(|(_, _, drive)| dxf::belt_polylines(drive)).collect();
             polylines.extend(design.barriers().map(|(_, shape)| (Layer::Obstacles, shape.area().outline())));
             dxf::write(&full_size(design, solution, options.style), &polylines, options.style)
-                .with_caveats(cad_caveats(design, solution))
+                .with_caveats(cad_caveats(solution))
         }
-        Format::Step => step::write(design, solution, &[]).with_caveats(cad_caveats(design, solution)),
+        Format::Step => step::write(design, solution, &[]).with_caveats(cad_caveats(solution)),
         Format::Csv => Export::plain(csv::parts(design, solution, options.style)),
     }
 }
@@ -117,7 +118,7 @@ pub fn alternatives_csv(all: &[report::alternatives::Contender], style: Style) -
 
 /// The layout in the design's own coordinates, lettered in proportion to its size.
 fn full_size(design: &Design, solution: &Solution, style: Style) -> Drawing {
-    let extent = solution.drive.as_ref().map(|drive| drawing::extent(drive, 0.0)).unwrap_or_default();
+    let extent = drawing::whole_extent(solution, 0.0);
     let extent = drawing::barriers_extent(design, 0.0).map_or(extent, |barriers| extent.union(barriers));
     let dot_mm = (extent.width().max(extent.height()) / 1400.0).max(0.02);
     let mut drawing = drawing::draw(design, solution, View { is_exact: true, ..View::new(dot_mm, style) });
@@ -135,21 +136,27 @@ fn write_below(drawing: &mut Drawing, notes: Vec<String>) {
 }
 
 /// What the look of a CAD file does not tell.
-fn cad_caveats(design: &Design, solution: &Solution) -> Vec<String> {
+fn cad_caveats(solution: &Solution) -> Vec<String> {
     let mut caveats = Vec::new();
     if solution.verdict() == Verdict::Fail {
         caveats.push("This drive fails.".to_owned());
     }
-    let Some(drive) = &solution.drive else { return caveats };
-    if drive.layout.path().is_none() {
-        caveats.push("The file lacks the belt, which has no path.".into());
-    }
-    for (wheel, pulley) in design.pulleys.iter().enumerate() {
-        if Envelope::of(design, drive, wheel).held_bore_mm() != pulley.bore_mm {
-            caveats.push(format!(
-                "The file lacks the bore of {}, which is too large for it.",
-                design.wheel_name(wheel)
-            ));
+    for (stage, Solution { design, .. }, drive) in solution.each_belt() {
+        let of = if solution.stages.is_some() {
+            format!(" of {}", stage.name().to_lowercase())
+        } else {
+            String::new()
+        };
+        if drive.layout.path().is_none() {
+            caveats.push(format!("The file lacks the belt{of}, which has no path."));
+        }
+        for (wheel, pulley) in design.pulleys.iter().enumerate() {
+            if Envelope::of(design, drive, wheel).held_bore_mm() != pulley.bore_mm {
+                caveats.push(format!(
+                    "The file lacks the bore of {}{of}, which is too large for it.",
+                    design.wheel_name(wheel)
+                ));
+            }
         }
     }
     caveats
@@ -157,7 +164,7 @@ fn cad_caveats(design: &Design, solution: &Solution) -> Vec<String> {
 
 /// What a CAD file says of itself: its belt, its verdict and its project.
 fn caption(design: &Design, solution: &Solution, style: Style) -> Vec<String> {
-    let belt = solution.drive.as_ref().map(|drive| format!("Belt: {}", drive.order_name()));
+    let belt = solution.drive.as_ref().map(|_| format!("Belt: {}", solution.order_name()));
     // CAD fonts lack the verdict's sign.
     let verdict =
         report::verdict_line(solution, style).trim_start_matches(|c: char| !c.is_alphabetic()).to_owned();

@@ -86,16 +86,15 @@ pub fn wheel(
 }
 
 /// The belt and every wheel as STEP, with real grooves.
-pub fn assembly(
-    design: &Design,
-    solution: &Solution,
-    drive: &Drive,
-    clearance_mm: f64,
-) -> Result<Export, Refused> {
-    let parts: Vec<WheelPart> = (0..drive.wheels.len())
-        .map(|wheel| part_of(design, drive, wheel, clearance_mm))
-        .collect::<Result<_, _>>()?;
-    let export = step::write(design, solution, &parts).with_caveats(cad_caveats(design, solution));
+pub fn assembly(solution: &Solution, clearance_mm: f64, style: Style) -> Result<Export, String> {
+    let (design, mut parts) = (&solution.design, Vec::new());
+    for (stage, Solution { design, .. }, drive) in solution.each_belt() {
+        let each: Result<Vec<_>, _> =
+            (0..drive.wheels.len()).map(|wheel| part_of(design, drive, wheel, clearance_mm)).collect();
+        let within = solution.stages.as_ref().map_or(String::new(), |_| format!("{}: ", stage.name()));
+        parts.push(each.map_err(|refused| within + &refused.words(design, style))?);
+    }
+    let export = step::write(design, solution, &parts).with_caveats(cad_caveats(solution));
     Ok(Export { name_ending: " with grooves".into(), ..export })
 }
 

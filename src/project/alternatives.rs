@@ -6,6 +6,7 @@ use super::choice::Choice;
 use super::compose::compose;
 use super::difference::{Difference, difference, is_same_drive, moving_shaft, shifts_along_a_way, suits};
 use super::machine::Machine;
+use super::stages::compose_whole;
 use crate::design::limits::MAX_ALTERNATIVES;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,7 +24,7 @@ impl Project {
 
     /// The alternative that is the present drive.
     pub fn alternative_in_use(&self) -> Option<usize> {
-        let present = (!self.alternatives.is_empty()).then(|| compose(&self.machine, &self.choice))?;
+        let present = (!self.alternatives.is_empty()).then(|| self.whole_drive())?;
         (0..self.alternatives.len()).find(|&index| is_same_drive(self.design_of_alternative(index), &present))
     }
 
@@ -37,11 +38,17 @@ impl Project {
     }
 
     /// A name that is taken gets a number.
-    fn alternative_of(&self, name: &str, choice: &Choice) -> Alternative {
+    pub(super) fn free_name(&self, name: &str) -> String {
         let numbered = (2..).map(|count| format!("{name} ({count})"));
         let is_free = |name: &String| self.alternatives.iter().all(|other| other.name != *name);
-        let name =
-            [name.to_owned()].into_iter().chain(numbered).find(is_free).expect("the numbers have no end");
+        [name.to_owned()].into_iter().chain(numbered).find(is_free).expect("the numbers have no end")
+    }
+
+    fn alternative_of(&self, name: &str, choice: &Choice) -> Alternative {
+        let name = self.free_name(name);
+        if self.machine.link.is_some() {
+            return Alternative::of_design(name, &compose_whole(&self.machine, choice));
+        }
         Alternative { name, choice: self.choice_to_keep(choice), own_machine: None }
     }
 
@@ -64,7 +71,7 @@ impl Project {
         self.make_present(wanted);
     }
 
-    fn make_present(&mut self, Alternative { choice, own_machine, .. }: Alternative) {
+    pub(super) fn make_present(&mut self, Alternative { choice, own_machine, .. }: Alternative) {
         if let Some(machine) = own_machine {
             let left = std::mem::replace(&mut self.machine, machine);
             self.alternatives
@@ -77,9 +84,14 @@ impl Project {
 
     /// An alternative gives up its own machine where the project's makes the same design of it.
     fn share_the_machine(&mut self) {
+        if self.machine.link.is_some() {
+            return;
+        }
         // A shaft that was removed and added again has a new id. It is recognised as it would be in a file.
         for index in 0..self.alternatives.len() {
-            if !self.alternatives[index].choice.has_shafts_of(&self.machine) {
+            if !self.is_apart(&self.alternatives[index])
+                && !self.alternatives[index].choice.has_shafts_of(&self.machine)
+            {
                 let name = self.alternatives[index].name.clone();
                 let again = self.take_in(&name, &self.design_of_alternative(index));
                 if again.choice.has_shafts_of(&self.machine) {
@@ -89,7 +101,9 @@ impl Project {
         }
         for Alternative { choice, own_machine, .. } in &mut self.alternatives {
             own_machine.take_if(|own| {
-                choice.has_shafts_of(&self.machine) && compose(own, choice) == compose(&self.machine, choice)
+                own.link.is_none()
+                    && choice.has_shafts_of(&self.machine)
+                    && compose(own, choice) == compose(&self.machine, choice)
             });
         }
     }
@@ -124,7 +138,7 @@ impl Project {
 
     /// After the machine has changed from `before`: an alternative that no longer suits it keeps the machine that it had.
     pub fn keep_alternatives_sound(&mut self, before: &Machine) {
-        if self.alternatives.is_empty() {
+        if self.alternatives.is_empty() || self.machine.link.is_some() || before.link.is_some() {
             return;
         }
         let present = self.present_design();
@@ -134,7 +148,7 @@ impl Project {
         let (now, ours) = (&self.machine, moving_shaft(&present, &self.choice));
         for Alternative { choice, own_machine, .. } in &mut self.alternatives {
             // A machine that differed only in a name or a lock is the same one.
-            own_machine.take_if(|own| difference(choice, own, before).is_none());
+            own_machine.take_if(|own| own.link.is_none() && difference(choice, own, before).is_none());
             let follows =
                 || suits(choice, before, now) && !shifts_along_a_way(choice, [before, now], &present, ours);
             if own_machine.is_none() && !follows() {
@@ -146,6 +160,9 @@ impl Project {
 
     /// `None` where an alternative's verdict holds for the present machine.
     pub fn difference_of(&self, index: usize) -> Option<Difference> {
+        if self.is_apart(&self.alternatives[index]) {
+            return self.difference_across_stages(index);
+        }
         let Alternative { choice, own_machine, .. } = &self.alternatives[index];
         let of_machine = own_machine.as_ref().and_then(|own| difference(choice, own, &self.machine));
         of_machine.or_else(|| {
@@ -157,8 +174,8 @@ impl Project {
 
     /// Whether an alternative can be put on the project's machine.
     pub fn can_refit_alternative(&self, index: usize) -> bool {
-        let Alternative { choice, own_machine, .. } = &self.alternatives[index];
-        own_machine.as_ref().is_none_or(|own| suits(choice, own, &self.machine))
+        let kept @ Alternative { choice, own_machine, .. } = &self.alternatives[index];
+        !self.is_apart(kept) && own_machine.as_ref().is_none_or(|own| suits(choice, own, &self.machine))
     }
 
     /// Whether an alternative keeps a machine of its own.

@@ -4,6 +4,7 @@ use super::Project;
 use super::axle::WheelId;
 use super::choice::{Choice, Seat, Span};
 use super::machine::Machine;
+use super::stages::compose_whole;
 use super::take_up::{TakeUpBy, enter_take_up};
 use crate::design::{self, Design, Duty, Role, Title};
 
@@ -31,6 +32,8 @@ pub(super) fn compose(machine: &Machine, choice: &Choice) -> Design {
         clearance_mm: machine.clearance_mm,
         underlay: None,
         own_product: choice.own_product.clone(),
+        next_stage: None,
+        of_stage: machine.of_stage,
         alternatives: Vec::new(),
     };
     if let Duty::Linear(duty) = &mut design.duty {
@@ -70,7 +73,11 @@ pub(super) fn first_shafts(machine: &Machine, choice: &Choice) -> Option<[WheelI
 /// Where other shafts come first on this route than those that the target was given for, the wanted speed stays with
 /// its own shaft, and the wanted centres do not apply.
 fn aim_target(design: &mut Design, machine: &Machine, choice: &Choice) {
-    let (Some(meant), first) = (machine.target_shafts, first_shafts(machine, choice)) else { return };
+    let (Some(meant), first) =
+        (machine.target_shafts.filter(|_| machine.link.is_none()), first_shafts(machine, choice))
+    else {
+        return;
+    };
     if first != Some(meant) {
         design.target.centre_mm = None;
     }
@@ -90,10 +97,15 @@ impl Project {
             name: self.alternatives[index].name.clone(),
             design: self.design_of_alternative(index),
         };
-        Design { alternatives: (0..self.alternatives.len()).map(kept).collect(), ..self.present_design() }
+        Design {
+            title: self.title.clone(),
+            underlay: self.underlay.clone(),
+            alternatives: (0..self.alternatives.len()).map(kept).collect(),
+            ..self.whole_drive()
+        }
     }
 
-    /// The present drive on its machine, without the alternatives.
+    /// The present drive on its machine, without the alternatives. Of two stages, it is the one that is worked on.
     pub fn present_design(&self) -> Design {
         self.design_with(&self.choice)
     }
@@ -110,6 +122,6 @@ impl Project {
     /// On the machine that it is for.
     pub fn design_of_alternative(&self, index: usize) -> Design {
         let alternative = &self.alternatives[index];
-        compose(alternative.own_machine.as_ref().unwrap_or(&self.machine), &alternative.choice)
+        compose_whole(alternative.own_machine.as_ref().unwrap_or(&self.machine), &alternative.choice)
     }
 }

@@ -12,6 +12,8 @@ pub enum Difference {
     Shafts,
     /// Its loads, conditions or wishes are others.
     Duty,
+    /// One of the two has two stages, and its input or its output stands elsewhere.
+    Ends,
     Place {
         wheel: usize,
     },

@@ -69,10 +69,10 @@ impl Project {
     /// drive changes it, since each search would otherwise start from the last one's error. True if any was.
     pub fn adopt(&mut self, choice: Choice) -> bool {
         let (present, next) = (self.present_design(), self.design_with(&choice));
-        let mut has_written = false;
+        let (is_whole, mut has_written) = (self.machine.link.is_none(), false);
         for wheel in present
             .with_role(Role::Driven)
-            .filter(|&wheel| present.wanted_rpm_of(wheel, &present.target).is_none())
+            .filter(|&wheel| is_whole && present.wanted_rpm_of(wheel, &present.target).is_none())
         {
             let next_rpm =
                 choice.index_of(self.choice.route[wheel].id()).and_then(|wheel| next.toothed_rpm(wheel));

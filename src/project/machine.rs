@@ -1,9 +1,10 @@
 //! What the designer is given: the shafts, their loads, and what is wanted of a drive.
 
 use super::axle::{Axle, WheelId};
+use super::stages::Link;
 use super::take_up::TakeUpBy;
 use crate::design::{
-    Barrier, Duty, DutyKind, Footprint, FurtherDuty, Linear, Rotation, Service, Target, Warming,
+    Barrier, Duty, DutyKind, Footprint, FurtherDuty, Linear, Rotation, Service, Stage, Target, Warming,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +29,10 @@ pub struct Machine {
     pub(super) take_up: TakeUpBy,
     /// A slot that a file gives although no wheel moves. It is only kept, to be saved again.
     pub(super) unused_slot_mm: Option<(f64, f64)>,
+    /// Where this is one of two stages.
+    pub(super) link: Option<Box<Link>>,
+    /// Where this is one stage by itself, for a search.
+    pub(super) of_stage: Option<Stage>,
 }
 
 impl Machine {

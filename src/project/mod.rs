@@ -13,6 +13,7 @@ mod found;
 mod machine;
 mod route;
 mod split;
+mod stages;
 mod take_up;
 #[cfg(test)]
 mod tests;

@@ -6,12 +6,11 @@ use super::compose::{compose, first_shafts};
 use super::machine::Machine;
 use super::take_up::TakeUpBy;
 use super::{Alternative, Project};
-use crate::design::{Design, Duty, Role};
+use crate::design::{Design, Duty, Role, Stage};
 
 impl Project {
     pub fn of(design: &Design) -> Self {
-        let ids: Vec<WheelId> = (0..design.pulleys.len()).map(WheelId).collect();
-        let mut project = Self::of_one_drive(design, &ids);
+        let mut project = Self::of_stage(design, Stage::First);
         for kept in &design.alternatives {
             let alternative = project.take_in(&kept.name, &kept.design);
             project.alternatives.push(alternative);
@@ -19,8 +18,12 @@ impl Project {
         project
     }
 
+    pub(super) fn of_drive_in_order(design: &Design) -> Self {
+        Self::of_one_drive(design, &(0..design.pulleys.len()).map(WheelId).collect::<Vec<_>>())
+    }
+
     /// `ids` names the wheels of `design`, in their order.
-    fn of_one_drive(design: &Design, ids: &[WheelId]) -> Self {
+    pub(super) fn of_one_drive(design: &Design, ids: &[WheelId]) -> Self {
         let mut machine = Machine {
             duty: design.duty,
             further_duties: design.further_duties.clone(),
@@ -36,6 +39,8 @@ impl Project {
             shafts: Vec::new(),
             take_up: take_up_beside_a_tensioner(design),
             unused_slot_mm: None,
+            link: None,
+            of_stage: design.of_stage,
         };
         let route = design.pulleys.iter().zip(ids).map(|(pulley, &id)| {
             let axle = Axle::of(id, pulley);
@@ -74,6 +79,9 @@ impl Project {
     /// A file holds each alternative as a whole design. It becomes a choice for this machine if that gives the same
     /// design, and else keeps a machine of its own.
     pub(super) fn take_in(&mut self, name: &str, design: &Design) -> Alternative {
+        if design.has_stages() || self.machine.link.is_some() {
+            return Alternative::of_design(name.to_owned(), design);
+        }
         let mut own = Self::of_one_drive(design, &self.ids_for(design));
         own.take_sides_of(self);
         let (mut choice, wanted) = (own.choice_to_keep(&own.choice), compose(&own.machine, &own.choice));

@@ -82,7 +82,9 @@ impl Project {
     /// Whether centres are wanted between two shafts that are no longer the first ones, so that they are not checked.
     pub fn ignores_wanted_centres(&self) -> bool {
         let is_for_others = |meant| Some(meant) != first_shafts(&self.machine, &self.choice);
-        self.machine.target.centre_mm.is_some() && self.machine.target_shafts.is_some_and(is_for_others)
+        self.machine.link.is_none()
+            && self.machine.target.centre_mm.is_some()
+            && self.machine.target_shafts.is_some_and(is_for_others)
     }
 
     /// `span` is the index of the wheel that it leaves.

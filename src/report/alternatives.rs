@@ -7,7 +7,7 @@ use super::rows::NONE;
 use super::verdict::{Headline, headline};
 use super::wheels::part_name;
 use crate::catalog::Catalog;
-use crate::design::{Design, Role, TensionChoice};
+use crate::design::{Design, Role, Stage, TensionChoice};
 use crate::drawing::Ink;
 use crate::project::{Difference, Project};
 use crate::search::Found;
@@ -29,6 +29,8 @@ pub struct Contender {
     pub solution: Solution,
     /// Only a drive that is rated under a load has these figures.
     pub found: Option<Found>,
+    /// The same for each of two stages.
+    stages: Option<[Found; 2]>,
 }
 
 pub struct Cell {
@@ -49,15 +51,17 @@ pub fn contenders(project: &Project) -> Vec<Contender> {
     let in_use = project.alternative_in_use();
     let contender = |name: &str, alternative: Option<usize>, design: Design| {
         let solution = solve(&design, Catalog::built_in());
-        let found = Found::new(&design, &design.target, solution.drive.as_ref()?, &solution.findings);
+        solution.drive.as_ref()?;
+        let (found, stages) =
+            (Found::of_solution(&solution), Found::of_stages(&solution).map(|(_, each)| each));
         let (is_present, other_job) =
             (alternative == in_use, alternative.and_then(|index| project.difference_of(index)));
-        Some(Contender { name: name.into(), alternative, is_present, other_job, solution, found })
+        Some(Contender { name: name.into(), alternative, is_present, other_job, solution, found, stages })
     };
     let kept = (project.alternatives.iter().enumerate())
         .map(|(index, kept)| (kept.name.as_str(), Some(index), project.design_of_alternative(index)));
     let present = (in_use.is_none() && !project.alternatives.is_empty())
-        .then(|| ("The present drive", None, project.present_design()));
+        .then(|| ("The present drive", None, project.whole_drive()));
     present
         .into_iter()
         .chain(kept)
@@ -73,6 +77,7 @@ pub fn difference_words(difference: Difference, design: &Design, style: Style) -
             format!("it has {} shafts. {}", design.shafts().count(), job_sentence(design, style))
         }
         Difference::Duty => job_sentence(design, style),
+        Difference::Ends => "its input or its output shaft has another position.".into(),
         Difference::Place { wheel } => {
             let pulley = &design.pulleys[wheel];
             format!("{} stands at x {}, y {}.", design.wheel_name(wheel), mm(pulley.x_mm), mm(pulley.y_mm))
@@ -86,6 +91,17 @@ pub fn difference_words(difference: Difference, design: &Design, style: Style) -
 impl Contender {
     pub fn drive(&self) -> &Drive {
         self.solution.drive.as_ref().expect("only a design that was solved contends")
+    }
+
+    /// The drive and the design of one of two stages, or with no `stage` those of its only belt.
+    pub fn belt_of(&self, stage: Option<Stage>) -> (Option<&Found>, &Design) {
+        match (stage, &self.solution.stages) {
+            (None, None) => (self.found.as_ref(), &self.solution.design),
+            (Some(stage), Some(stages)) => {
+                (self.stages.as_ref().map(|each| &each[stage as usize]), stages.get(stage).design)
+            }
+            _ => (None, &self.solution.design),
+        }
     }
 
     pub fn has_present_job(&self) -> bool {
@@ -102,7 +118,9 @@ impl Contender {
                     TakeUpCannotReach | OutsideSlot | FixedCentresTolerance | SlotTooShort | CannotTension
                 )
         };
-        !self.solution.design.is_pair() && self.solution.findings.iter().any(is_of_the_length)
+        self.solution.stages.is_none()
+            && !self.solution.design.is_pair()
+            && self.solution.findings.iter().any(is_of_the_length)
     }
 
     fn may_be_best(&self) -> bool {
@@ -142,12 +160,29 @@ impl Contender {
         self.other_job_words(style).into_iter().chain(faults).reduce(|all, next| format!("{all} {next}"))
     }
 
-    fn each_wheel(&self, roles: &[Role], words: impl Fn(usize) -> Option<String>) -> String {
-        let wheels = self.solution.design.pulleys.iter().enumerate();
-        let words =
-            wheels.filter(|(_, pulley)| roles.contains(&pulley.role)).filter_map(|(wheel, _)| words(wheel));
-        words.reduce(|all, next| format!("{all} / {next}")).unwrap_or(NONE.into())
+    /// What `words` says of each belt, in the order of the stages.
+    fn each_belt(&self, words: impl Fn(&Design, &Drive) -> String) -> String {
+        let all = self.solution.each_belt().map(|(_, each, drive)| words(&each.design, drive));
+        all.reduce(
+            |first, second| {
+                if second == NONE && first == NONE { first } else { format!("{first}; then {second}") }
+            },
+        )
+        .unwrap_or_default()
     }
+
+    fn last_belt(&self) -> (&Design, &Drive) {
+        let (_, solution, drive) =
+            self.solution.each_belt().last().expect("only a design that was solved contends");
+        (&solution.design, drive)
+    }
+}
+
+fn each_wheel(design: &Design, roles: &[Role], words: impl Fn(usize) -> Option<String>) -> String {
+    let wheels = design.pulleys.iter().enumerate();
+    let words =
+        wheels.filter(|(_, pulley)| roles.contains(&pulley.role)).filter_map(|(wheel, _)| words(wheel));
+    words.reduce(|all, next| format!("{all} / {next}")).unwrap_or(NONE.into())
 }
 
 impl SideBySideRow {
@@ -170,10 +205,16 @@ impl SideBySideRow {
     }
 
     fn of_column(column: Column, all: &[Contender], style: Style) -> Self {
-        let cell =
-            |each: &Contender| each.found.as_ref().map_or(NONE.into(), |found| column.cell(found, style));
+        let cell = |each: &Contender| match column {
+            Column::Width if each.solution.stages.is_some() => {
+                each.each_belt(|_, drive| style.brief_value(Quantity::Length, drive.width_mm))
+            }
+            _ => each.found.as_ref().map_or(NONE.into(), |found| column.cell(found, style)),
+        };
         let is_numeric = column.names().1.is_some() && !column.is_pair();
-        let mut row = Self::of_words(column.heading(style), all, cell).numeric_for(all, |_| is_numeric);
+        let mut row = Self::of_words(column.heading(style), all, cell).numeric_for(all, |each| {
+            is_numeric && (column != Column::Width || each.solution.stages.is_none())
+        });
         let merit = |each: &Contender| column.demerit(each.found.as_ref().filter(|_| each.may_be_best())?);
         let merits: Vec<(usize, f64)> =
             all.iter().enumerate().filter_map(|(at, each)| Some((at, merit(each)?))).collect();
@@ -201,26 +242,32 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     };
     let with_unit = |label, quantity| format!("{label}, {}", style.unit(quantity));
     let number = |label, quantity, of: fn(&Drive) -> Option<f64>| {
-        let words =
-            |each: &Contender| of(each.drive()).map_or(NONE.into(), |value| style.value(quantity, value));
-        SideBySideRow::of_words(with_unit(label, quantity), all, words).numeric_for(all, |_| true)
+        let words = |each: &Contender| {
+            each.each_belt(|_, drive| of(drive).map_or(NONE.into(), |value| style.value(quantity, value)))
+        };
+        SideBySideRow::of_words(with_unit(label, quantity), all, words)
+            .numeric_for(all, |each| each.solution.stages.is_none())
     };
     let parts = |label, role| {
-        let words =
-            |each: &Contender| each.each_wheel(&[role], |wheel| Some(part_name(each.drive(), wheel, style)));
+        let words = |each: &Contender| {
+            each.each_belt(|design, drive| {
+                each_wheel(design, &[role], |wheel| Some(part_name(drive, wheel, style)))
+            })
+        };
         SideBySideRow::of_words(label, all, words)
     };
     let mut rows = vec![
         verdict,
-        SideBySideRow::of_words("Belt", all, |each| each.drive().order_name()),
+        SideBySideRow::of_words("Belt", all, |each| each.solution.order_name()),
         number("Length to cut", Quantity::Length, |drive| {
             drive.length_mm().filter(|_| drive.product.open_ended)
         }),
         SideBySideRow::of_words("Teeth of each wheel", all, |each| {
-            let teeth = |wheel: usize| {
-                each.drive().wheels[wheel].teeth.map_or("flat".into(), |teeth| teeth.to_string())
-            };
-            each.each_wheel(&[Driver, Driven, Idler], |wheel| Some(teeth(wheel)))
+            each.each_belt(|design, drive| {
+                let teeth =
+                    |wheel: usize| drive.wheels[wheel].teeth.map_or("flat".into(), |teeth| teeth.to_string());
+                each_wheel(design, &[Driver, Driven, Idler], |wheel| Some(teeth(wheel)))
+            })
         }),
         parts("Driver pulley", Driver),
         parts("Driven pulleys", Driven),
@@ -229,9 +276,9 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
             drive.layout.centre_mm().filter(|_| drive.layout.path().is_some_and(|path| path.clamps.is_none()))
         }),
         SideBySideRow::of_words(with_unit("Output speed", Quantity::Rpm), all, |each| {
-            let design = &each.solution.design;
-            each.each_wheel(&[Driven], |wheel| {
-                let speed = style.value(Quantity::Rpm, each.drive().turning.get(wheel)?.speed_rpm);
+            let (design, drive) = each.last_belt();
+            each_wheel(design, &[Driven], |wheel| {
+                let speed = style.value(Quantity::Rpm, drive.turning.get(wheel)?.speed_rpm);
                 let is_one_of_several = design.has_several(Role::Driven);
                 Some(if is_one_of_several {
                     format!("{} at {speed}", design.shaft_name(wheel))
@@ -240,7 +287,7 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
                 })
             })
         })
-        .numeric_for(all, |each| !each.solution.design.has_several(Role::Driven)),
+        .numeric_for(all, |each| !each.last_belt().0.has_several(Role::Driven)),
         number("Tension, new", Quantity::Force, |drive| Some(drive.tensioning.tension()?.new_n)),
     ];
     use Column::*;
@@ -250,14 +297,16 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     })
     .numeric_for(all, |_| true);
     let rule = SideBySideRow::of_words("Tension set by", all, |each| {
-        match each.solution.design.tension {
-            TensionChoice::Maker => "the maker's rule",
-            TensionChoice::Taut => "taut in every case",
-            TensionChoice::Force(_) => "a typed force",
-            TensionChoice::Spring(_) => "a spring",
-            TensionChoice::Fit => "the fit on fixed centres",
-        }
-        .into()
+        each.each_belt(|design, _| {
+            match design.tension {
+                TensionChoice::Maker => "the maker's rule",
+                TensionChoice::Taut => "taut in every case",
+                TensionChoice::Force(_) => "a typed force",
+                TensionChoice::Spring(_) => "a spring",
+                TensionChoice::Fit => "the fit on fixed centres",
+            }
+            .into()
+        })
     });
     rows.extend(Some(rule).filter(SideBySideRow::differs));
     rows.extend([SpeedError, ServiceFactor].map(row));
@@ -272,13 +321,7 @@ pub(super) fn set_side_by_side(page: &mut Setter, all: &[Contender], style: Styl
     for (chunk, some) in all.chunks(COLUMNS_ON_A_PAGE).enumerate() {
         page.title("Alternatives, at one scale", 145.0);
         let (part, first) = (0.8 / all.len().min(COLUMNS_ON_A_PAGE) as f64, chunk * COLUMNS_ON_A_PAGE);
-        page.thumbnails(
-            all.iter().map(|each| (&each.solution.design, &each.solution, each.drive())),
-            first..first + some.len(),
-            0.2,
-            part,
-            style,
-        );
+        page.thumbnails(all.iter().map(|each| &each.solution), first..first + some.len(), 0.2, part, style);
         let name = |each: &Contender| {
             let in_use = if each.is_present && each.alternative.is_some() { " (in use)" } else { "" };
             (

@@ -4,16 +4,18 @@ use super::alternatives::{contenders, set_side_by_side};
 use super::chart::set_charts;
 use super::options::Options;
 use super::page::{Align, BODY, Document, FINE, Face, ROW, Setter, TEXT};
-use super::parts::parts_list;
+use super::parts::all_parts;
 use super::verdict::{set_verdict, severity_ink};
-use super::{blocks, cases, installation, real_tension, shafts, sizing, tension, wheels};
-use crate::design::Design;
+use super::{blocks, cases, installation, real_tension, shafts, sizing, stages, tension, wheels};
+use crate::design::{Design, Stage};
 use crate::drawing::{Ink, View};
 use crate::font::{Weight, capitalised};
 use crate::jobs::DrivenMachine;
 use crate::project::Project;
 use crate::solver::{Drive, Solution, Step, Topic};
 use crate::units::{Style, with_unit};
+
+const TALL_FIGURE_MM: f64 = 112.0;
 
 pub fn report(design: &Design, solution: &Solution, options: &Options) -> Document {
     let (title, style) = (&design.title, options.style);
@@ -28,12 +30,62 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         findings(&mut page, design, solution, style);
         return page.finish();
     };
-    page.figure(
-        design,
-        solution,
-        View::new(1.0, style),
-        if drive.wheels.len() > 2 || design.has_barriers() || drive.axis().is_some() { 112.0 } else { 66.0 },
-    );
+    if let Some(both) = &solution.stages {
+        page.figure(design, solution, View::new(1.0, style), TALL_FIGURE_MM);
+        page.blocks(&[stages::whole(design, both, style), stages::layshaft(design, both, style)]);
+        findings(&mut page, design, solution, style);
+        parts(&mut page, solution, style);
+        for each in both.both() {
+            page.appendix(each.stage.name());
+            rating(&mut page, each.design, each.solution, each.drive, style);
+            details(&mut page, each.design, each.drive, style);
+        }
+        page.appendix("Both stages");
+    } else {
+        rating(&mut page, design, solution, drive, style);
+        findings(&mut page, design, solution, style);
+        parts(&mut page, solution, style);
+        details(&mut page, design, drive, style);
+    }
+    set_side_by_side(&mut page, &contenders(&Project::of(design)), style);
+    if !title.notes.trim().is_empty() {
+        page.title("Notes", ROW);
+        page.paragraph(1.5, &title.notes, BODY);
+        page.top += 3.0;
+    }
+    sources(&mut page, solution);
+    appendices(&mut page, solution, options);
+    page.finish()
+}
+
+fn appendices(page: &mut Setter, whole: &Solution, options: &Options) {
+    let heading = |what: &str, stage: Stage| match whole.stages {
+        Some(_) => format!("{what}, {}", stage.name().to_lowercase()),
+        None => what.into(),
+    };
+    for (stage, _, _) in
+        whole.each_belt().filter(|(_, _, drive)| options.installation_sheet && drive.layout.fit.is_ok())
+    {
+        page.appendix(&heading("Installation sheet", stage));
+        installation::sheet(page, whole, stage, options.style);
+    }
+    if !options.working {
+        return;
+    }
+    for (stage, solution, drive) in whole.each_belt() {
+        page.appendix(&heading("Working", stage));
+        working(page, &solution.design, solution, drive, options.style);
+    }
+    if let Some((_, drive)) = whole.stages.as_ref().zip(whole.drive.as_ref()) {
+        page.appendix("Working, both stages");
+        working(page, &whole.design, whole, drive, options.style);
+    }
+}
+
+/// The drawing, the belt and what it can carry.
+fn rating(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
+    let is_tall = drive.wheels.len() > 2 || design.has_barriers() || drive.axis().is_some();
+    page.figure(design, solution, View::new(1.0, style), if is_tall { TALL_FIGURE_MM } else { 66.0 });
     page.blocks(&[blocks::belt(drive, style)]);
     page.blocks(&[blocks::duty(design, drive, style), blocks::rating(design, drive, style)]);
     // A doubt about the rating stays beside it. Its sources stand at the end.
@@ -45,51 +97,49 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
     if let Some(axis) = drive.axis() {
         page.blocks(&[blocks::linear(design, drive, axis, style), tension::tensioning(design, drive, style)]);
     }
-    findings(&mut page, design, solution, style);
-    parts(&mut page, design, drive, style);
+}
+
+/// The wheels, the load cases and all that follows from the tension.
+fn details(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     for wheel in 0..drive.wheels.len() {
         page.blocks(&[wheels::wheel(design, drive, wheel, style)]);
     }
     let on_shafts: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| shafts::block(design, drive, wheel, style)).collect();
     on_shafts.chunks(2).for_each(|pair| page.blocks(pair));
-    load_cases(&mut page, design, drive, style);
+    load_cases(page, design, drive, style);
     real_tension::blocks(design, drive, style).chunks(2).for_each(|pair| page.blocks(pair));
     let mut machine = vec![sizing::stiffness(design, drive, style)];
     machine.extend(drive.axis().map(|axis| sizing::motor(design, drive, axis, style)));
     page.blocks(&machine);
     let charts = [sizing::stiffness_chart(design, drive), sizing::torque_chart(design, drive)];
-    set_charts(&mut page, &charts.into_iter().flatten().collect::<Vec<_>>(), style);
+    set_charts(page, &charts.into_iter().flatten().collect::<Vec<_>>(), style);
     page.blocks(&[blocks::take_up(design, drive, style)]);
     super::barriers::block(design, drive, style).into_iter().for_each(|block| page.blocks(&[block]));
     let special: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| wheels::machining(design, drive, wheel, style)).collect();
     special.chunks(2).for_each(|pair| page.blocks(pair));
-    set_side_by_side(&mut page, &contenders(&Project::of(design)), style);
-    if !title.notes.trim().is_empty() {
-        page.title("Notes", ROW);
-        page.paragraph(1.5, &title.notes, BODY);
-        page.top += 3.0;
-    }
-    sources(&mut page, design, drive);
-    if options.installation_sheet && drive.layout.fit.is_ok() {
-        installation::sheet(&mut page, design, solution, drive, style);
-    }
-    if options.working {
-        working(&mut page, design, solution, drive, style);
-    }
-    page.finish()
 }
 
-fn sources(page: &mut Setter, design: &Design, drive: &Drive) {
+fn sources(page: &mut Setter, solution: &Solution) {
     page.title("Sources, and what is derived or assumed", 3.0 * ROW);
-    page.paragraph(1.5, &format!("Rating basis: {}", crate::words::basis_sentence(drive)), FINE);
-    let machine = DrivenMachine::of(design).map(DrivenMachine::class_words);
-    blocks::assumptions(drive)
-        .iter()
-        .chain(&shafts::sources(design))
-        .chain(&machine)
-        .for_each(|note| page.paragraph(1.5, note, FINE));
+    let mut notes = Vec::new();
+    for (stage, each, drive) in solution.each_belt() {
+        let of = if solution.stages.is_some() {
+            format!(" of {}", stage.name().to_lowercase())
+        } else {
+            String::new()
+        };
+        notes.push(format!("Rating basis{of}: {}", crate::words::basis_sentence(drive)));
+        notes.extend(blocks::assumptions(drive).into_iter().chain(shafts::sources(&each.design)));
+    }
+    notes.extend(shafts::sources(&solution.design));
+    notes.extend(DrivenMachine::of(&solution.design).map(DrivenMachine::class_words));
+    for (index, note) in notes.iter().enumerate() {
+        if !notes[..index].contains(note) {
+            page.paragraph(1.5, note, FINE);
+        }
+    }
 }
 
 fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {
@@ -130,7 +180,7 @@ fn load_cases(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     page.blocks(&[tension::tension_range(drive, style)]);
 }
 
-fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
+fn parts(page: &mut Setter, solution: &Solution, style: Style) {
     let columns = [
         ("Qty", 0.05),
         ("Part", 0.08),
@@ -140,7 +190,7 @@ fn parts(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
         ("Supply", 0.13),
         ("For", 0.12),
     ];
-    let rows: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
+    let rows: Vec<Vec<String>> = (all_parts(solution, style).into_iter())
         .map(|line| {
             let used_on = Weight::Regular.elide(&line.used_on, TEXT, 80.0);
             vec![
@@ -177,7 +227,6 @@ enum Chapter {
 }
 
 fn working(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
-    page.appendix("Working");
     page.paragraph(
         1.5,
         "The numbers are in mm, kW, N, Nm, rpm, m/s, kg, kg/m, kg·m², s and degrees, whatever units the report shows.",

@@ -62,10 +62,8 @@ fn set_recommended(page: &mut Setter, picks: &[Pick], style: Style) {
     let row = |pick: &Pick| {
         let drawbacks =
             Some(capitalised(&pick.found.drawback_words().join("; "))).filter(|words| !words.is_empty());
-        let words = [pick.found.name_with_maker(), pick.layout_words(style)]
-            .into_iter()
-            .chain(drawbacks)
-            .chain(pick.also_as_words());
+        let words =
+            [pick.name(), pick.layout_words(style)].into_iter().chain(drawbacks).chain(pick.also_as_words());
         let figures =
             pick.figures(style).into_iter().map(|figure| format!("{}\n{}", figure.value, figure.remark));
         [capitalised(pick.why.words()), words.collect::<Vec<_>>().join("\n")]

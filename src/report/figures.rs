@@ -43,7 +43,7 @@ impl Pick {
         let plain = |name, quantity: Quantity, value: Option<f64>| {
             Figure::new(name, value.map_or(NONE.into(), |value| style.show(quantity, value)))
         };
-        let sign = if found.product.price.assumed { "≈" } else { "" };
+        let sign = if self.belts().iter().any(|belt| belt.product.price.assumed) { "≈" } else { "" };
         let mut figures =
             vec![Figure::new("Cost index", format!("{sign}{}", style.show(Number, found.cost_index)))];
         if found.service_factor.is_some() {

@@ -4,10 +4,10 @@ use super::page::{Align, BODY, FINE, Face, ROW, Setter};
 use super::rows::NONE;
 use super::verdict::{set_verdict, severity_ink};
 use super::{blocks, real_tension, tension, wheels};
-use crate::design::{Design, TakeUp};
+use crate::design::{Stage, TakeUp};
 use crate::drawing::{Detail, Ink, Pen, View};
 use crate::font::capitalised;
-use crate::solver::{Code, Drive, Finding, FreeLength, Severity, Solution, Topic};
+use crate::solver::{Code, Finding, FreeLength, Severity, Solution, Topic};
 use crate::units::Quantity::*;
 use crate::units::Style;
 
@@ -31,9 +31,11 @@ fn bears_on_tension(finding: &Finding) -> bool {
     )
 }
 
-pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive, style: Style) {
-    page.appendix("Installation sheet");
-    set_verdict(page, solution, style);
+/// For one belt of a solution, under the verdict of the whole.
+pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: Style) {
+    let Some((_, solution, drive)) = whole.each_belt().find(|each| each.0 == stage) else { return };
+    let design = &solution.design;
+    set_verdict(page, whole, style);
     // Errors come first, and then what bears on the tension.
     let mut warnings: Vec<_> =
         solution.findings.iter().filter(|finding| finding.severity() != Severity::Note).collect();
@@ -92,6 +94,7 @@ pub(super) fn sheet(page: &mut Setter, design: &Design, solution: &Solution, dri
     if drive.tensioning.fit.is_some() {
         real_tension::add_centre_tolerance(&mut fitting, design);
     }
+    fitting.notes.extend(whole.stages.as_deref().and_then(super::stages::order_of_tensioning));
     fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
     let for_the_fitter = solution.findings.iter().filter(|finding| {
         matches!(finding, Finding::FittingShort { .. } | Finding::ClampTeeth { teeth: None, .. })

@@ -255,6 +255,9 @@ fn shaft_load(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     if let Some(band) = drive.tensioning.band.filter(|_| drive.tensioning.rise_n() > 0.0) {
         remark += band.highest.when.clause(design);
     }
+    if design.layshaft().is_some() {
+        remark += ". The layshaft carries the other belt too";
+    }
     if let Some(MotorLoad { load_n, limit, .. }) = MotorLoad::of(design, drive, design.driver()) {
         let [load, limit] = [load_n, limit.0].map(|force_n| style.show(Force, force_n));
         remark += &format!(". In running, the motor carries {load} of its limit of {limit}");

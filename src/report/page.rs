@@ -9,7 +9,7 @@ use crate::design::{Design, Title};
 use crate::drawing::{self, Detail, Drawing, Ink, Layer, PAPER_DOT_MM, Pen, Shape, View};
 use crate::font::{self, Weight};
 use crate::geometry::{Point, Rect};
-use crate::solver::{Drive, Solution};
+use crate::solver::Solution;
 use crate::units::{Style, System};
 
 pub(super) const TEXT: f64 = 3.0;
@@ -354,7 +354,7 @@ impl Setter {
         let Some(drive) = &solution.drive else { return };
         self.need(height + 2.0);
         view.tilt = drawing::tilt(design, drive);
-        let extent = drawing::dimensioned_extent(design, drive, view.tilt);
+        let extent = drawing::dimensioned_extent(solution, view.tilt);
         // Labels and the centre dimension need this much paper round the wheels.
         let round = if design.has_moving_motor() { 42.0 } else { 24.0 };
         let least =
@@ -389,7 +389,7 @@ impl Setter {
     /// after `indent` of it.
     pub fn thumbnails<'a>(
         &mut self,
-        drives: impl Iterator<Item = (&'a Design, &'a Solution, &'a Drive)> + Clone,
+        drives: impl Iterator<Item = &'a Solution> + Clone,
         shown: std::ops::Range<usize>,
         indent: f64,
         part: f64,
@@ -397,17 +397,17 @@ impl Setter {
     ) {
         const HEIGHT: f64 = 30.0;
         let width = part * self.width();
-        let extents = drives.clone().map(|(_, _, drive)| drawing::extent(drive, 0.0));
+        let extents = drives.clone().map(|solution| drawing::whole_extent(solution, 0.0));
         let reduction = extents
             .map(|extent| (extent.width() / (width - 4.0)).max(extent.height() / (HEIGHT - 4.0)))
             .fold(0.0, f64::max);
-        for (index, (design, solution, drive)) in drives.take(shown.end).skip(shown.start).enumerate() {
-            let extent = drawing::extent(drive, 0.0);
+        for (index, solution) in drives.take(shown.end).skip(shown.start).enumerate() {
+            let extent = drawing::whole_extent(solution, 0.0);
             let corner =
                 self.point(indent * self.width() + width * index as f64 + 1.5, self.top + HEIGHT / 2.0);
             let offset = corner - Point::new(extent.x0 / reduction, extent.center().y / reduction);
             let view = View { detail: Detail::Bare, ..View::new(PAPER_DOT_MM * reduction, style) };
-            self.page().append(drawing::draw(design, solution, view), 1.0 / reduction, offset);
+            self.page().append(drawing::draw(&solution.design, solution, view), 1.0 / reduction, offset);
         }
         self.top += HEIGHT;
     }

@@ -2,8 +2,8 @@
 
 use super::wheels::{bore_words, part_name};
 use crate::catalog::{BearingSize, Hub};
-use crate::design::{Bearing, Design, Role};
-use crate::solver::{Drive, Envelope, IdlerBearings, Origin, Plates};
+use crate::design::{Bearing, Design, Role, Stage};
+use crate::solver::{Drive, Envelope, IdlerBearings, Origin, Plates, Solution};
 use crate::units::Quantity::{Force, Length};
 use crate::units::Style;
 use crate::words::life_value;
@@ -42,6 +42,27 @@ impl PartLine {
             outside_mm: None,
         }
     }
+}
+
+/// Of one belt, or of both stages with the layshaft's bearings.
+pub fn all_parts(solution: &Solution, style: Style) -> Vec<PartLine> {
+    let Some(stages) = &solution.stages else {
+        return solution.drive.iter().flat_map(|drive| parts_list(&solution.design, drive, style)).collect();
+    };
+    let mut lines = Vec::new();
+    for each in stages.both() {
+        let mut design = each.design.clone();
+        if each.stage == Stage::First {
+            design.pulleys[each.layshaft()]
+                .bearings
+                .clone_from(&solution.design.pulleys[each.layshaft()].bearings);
+        }
+        lines.extend(parts_list(&design, each.drive, style).into_iter().map(|line| {
+            let used_on = format!("{}, {}", each.stage.name(), line.used_on);
+            PartLine { used_on: used_on.trim_end_matches(", ").into(), ..line }
+        }));
+    }
+    lines
 }
 
 /// Equal parts share a line.

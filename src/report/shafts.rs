@@ -31,11 +31,23 @@ pub fn block(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Opti
             limit.words(style)
         ));
     }
-    let loads = BearingLoad::each(design, drive, wheel);
+    add_bearings(&mut block, design, wheel, &BearingLoad::each(design, drive, wheel), style);
+    Some(block)
+}
+
+pub(super) fn add_bearings(
+    block: &mut Block,
+    design: &Design,
+    wheel: usize,
+    loads: &[BearingLoad],
+    style: Style,
+) {
+    let bearings = &design.pulleys[wheel].bearings;
+    let from = if design.has_stages() { "From the first belt's middle" } else { "From the belt's middle" };
     for (index, bearing) in bearings.iter().enumerate() {
         let load = loads.get(index);
         block.words(format!("Bearing {}", index + 1), bearing.words(style));
-        block.nominal("From the belt's middle", "", Length, bearing.at_mm);
+        block.nominal(from, "", Length, bearing.at_mm);
         block.result(Topic::BearingRating(wheel, index), bearing.dynamic_n());
         block.result(Topic::BearingLoad(wheel, index), load.map(|load| load.load_n));
         block.result(Topic::BearingPeak(wheel, index), load.map(|load| load.peak_n));
@@ -46,7 +58,6 @@ pub fn block(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Opti
     if !bearings.is_empty() {
         block.notes.push(life_basis(design));
     }
-    Some(block)
 }
 
 fn life_basis(design: &Design) -> String {

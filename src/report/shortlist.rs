@@ -1,10 +1,12 @@
 //! A recommended drive in words, for its card and for the terminal.
 
 use super::job::job_sentence;
-use crate::design::{Duty, Pulley, Role, StatedMotor, TensionChoice, Wheel};
+use crate::catalog::Catalog;
+use crate::design::{Design, Duty, Pulley, Role, Stage, StatedMotor, TensionChoice, Wheel};
 use crate::font::Weight;
 use crate::geometry::Side;
 use crate::search::{Arrangement, Found, Pick, Shortlist, usual_motor};
+use crate::solver::loaded_stages;
 use crate::units::{Quantity, Style};
 
 const GRADES_NAMED: usize = 2;
@@ -19,7 +21,7 @@ pub const RULE: &str = "The first drive is the cheapest of those with the fewest
 pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
     let (job, picks) = (&shortlist.job, shortlist.picks.as_deref().unwrap_or_default());
     let added = if shortlist.adds_tensioner { " The shafts stay, and a tensioner takes up." } else { "" };
-    let is_taut = |pick: &Pick| pick.choice.tension == TensionChoice::Taut;
+    let is_taut = |pick: &Pick| pick.stages.is_none() && pick.choice.tension == TensionChoice::Taut;
     let taut = if !picks.is_empty() && picks.iter().all(is_taut) { " Each is tensioned taut." } else { "" };
     let motor = match usual_motor(job) {
         _ if !job.duty.has_load() => " No load is given, so no belt is checked for its strength.".into(),
@@ -56,9 +58,41 @@ fn needed_words(shortlist: &Shortlist, style: Style) -> Option<String> {
 }
 
 impl Pick {
+    /// One, or those of two stages.
+    pub fn belts(&self) -> &[Found] {
+        self.stages.as_deref().map_or(std::slice::from_ref(&self.found), |both| both)
+    }
+
+    pub fn name(&self) -> String {
+        self.belts().iter().map(Found::name_with_maker).collect::<Vec<_>>().join(" + ")
+    }
+
+    /// The doubts about its belts' ratings, each once.
+    pub fn caveats(&self) -> Vec<String> {
+        let mut all: Vec<String> =
+            self.belts().iter().filter_map(|belt| belt.product.caveat.clone()).collect();
+        all.dedup();
+        all
+    }
+
     /// "30 / 48 teeth (⌀76.4 / 122 mm), centres 543.52 mm, out 906 rpm"
     pub fn layout_words(&self, style: Style) -> String {
-        let (design, found) = (&self.design, &self.found);
+        let Some((both, Ok(designs))) =
+            self.stages.as_ref().map(|both| (both, loaded_stages(&self.design, Catalog::built_in())))
+        else {
+            return Self::layout_of(&self.design, &self.found, style);
+        };
+        let words = Stage::BOTH.map(|stage| {
+            format!(
+                "{}: {}.",
+                stage.name(),
+                Self::layout_of(&designs[stage as usize], &both[stage as usize], style)
+            )
+        });
+        words.join(" ")
+    }
+
+    fn layout_of(design: &Design, found: &Found, style: Style) -> String {
         let teeth = |wheel: usize| design.pulleys[wheel].wheel.teeth();
         let mains = (0..design.pulleys.len()).filter(|&wheel| design.pulleys[wheel].role != Role::Idler);
         let each = |words: &dyn Fn(u32) -> String| {

@@ -1,14 +1,14 @@
 //! Results for a terminal.
 
 use super::column::Column;
-use super::parts::parts_list;
+use super::parts::all_parts;
 use super::rows::Block;
 use super::verdict::headline;
-use super::{blocks, cases, comparison, job, sizing, tension, wheels};
+use super::{blocks, cases, comparison, job, sizing, stages, tension, wheels};
 use crate::catalog::Catalog;
 use crate::design::Design;
 use crate::search::{Arrangement, Comparison, Shortlist};
-use crate::solver::{Basis, Severity, Solution, solve};
+use crate::solver::{Basis, Drive, Severity, Solution, solve};
 use crate::units::{Quantity, Style};
 
 /// Rows in aligned columns; those whose `right` is set are aligned to the right.
@@ -58,7 +58,33 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
             finding.message(design, style)
         );
     }
-    let Some(drive) = &solution.drive else { return harmless(&text) };
+    if solution.drive.is_none() {
+        return harmless(&text);
+    }
+    if let Some(both) = &solution.stages {
+        text.extend(
+            [stages::whole(design, both, style), stages::layshaft(design, both, style)].iter().map(block),
+        );
+    }
+    for (stage, each, drive) in solution.each_belt() {
+        text.extend(solution.stages.as_ref().map(|_| format!("\n=== {} ===\n", stage.name())));
+        text += &belt_results(&each.design, drive, style);
+    }
+    let parts: Vec<Vec<String>> = (all_parts(solution, style).into_iter())
+        .map(|line| {
+            vec![
+                format!("{} ×", line.quantity),
+                line.designation,
+                line.detail,
+                line.supply.into(),
+                line.maker,
+            ]
+        })
+        .collect();
+    harmless(&format!("{text}\nParts list\n{}", columns(&parts, &[true, false, false, false, false], "  ")))
+}
+
+fn belt_results(design: &Design, drive: &Drive, style: Style) -> String {
     let mut rating = blocks::rating(design, drive, style);
     rating.notes.push(crate::words::basis_sentence(drive));
     let mut all = vec![blocks::belt(drive, style), blocks::duty(design, drive, style), rating];
@@ -74,24 +100,13 @@ pub fn solution(design: &Design, solution: &Solution, style: Style) -> String {
         all.extend(wheels::machining(design, drive, wheel, style));
         all.extend(super::shafts::block(design, drive, wheel, style));
     }
-    text.extend(all.iter().map(block));
+    let mut text: String = all.iter().map(block).collect();
     if !drive.cases.is_empty() {
         let table =
             columns(&cases::table(design, drive, style), &[false, true, true, true, true, false], "  ");
         text += &format!("\nLoad cases\n{table}  {}\n", cases::legend(drive, style));
     }
-    let parts: Vec<Vec<String>> = (parts_list(design, drive, style).into_iter())
-        .map(|line| {
-            vec![
-                format!("{} ×", line.quantity),
-                line.designation,
-                line.detail,
-                line.supply.into(),
-                line.maker,
-            ]
-        })
-        .collect();
-    harmless(&format!("{text}\nParts list\n{}", columns(&parts, &[true, false, false, false, false], "  ")))
+    text
 }
 
 pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize], style: Style) -> String {
@@ -132,14 +147,14 @@ pub fn shortlist(shortlist: &Shortlist, catalog: &Catalog, style: Style) -> Stri
         let figures: Vec<String> = pick.figures(style).iter().map(ToString::to_string).collect();
         let drawbacks = pick.found.drawback_words();
         let drawbacks = (!drawbacks.is_empty()).then(|| format!("But: {}", drawbacks.join(", ")));
-        text += &format!("\n{}. {}: {}\n", index + 1, pick.found.name_with_maker(), pick.why.words());
+        text += &format!("\n{}. {}: {}\n", index + 1, pick.name(), pick.why.words());
         let findings = solve(&pick.design, catalog).findings;
         let warnings = findings.iter().filter(|finding| finding.severity() == Severity::Warning);
         let mut lines = vec![pick.layout_words(style), figures.join("; ")];
         lines.extend(shortlist.is_routed.then(|| pick.route_words()));
         lines.extend(drawbacks);
         lines.extend(warnings.map(|finding| format!("Warning: {}", finding.message(&pick.design, style))));
-        lines.extend(pick.found.product.caveat.clone());
+        lines.extend(pick.caveats());
         lines.extend(pick.also_as_words());
         text.extend(lines.iter().map(|line| format!("   {line}\n")));
     }

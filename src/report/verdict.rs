@@ -22,6 +22,22 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
         Verdict::Fail => (Ink::Bad, "✖ Fails"),
         Verdict::Unrated => (Ink::Caution, "? Unrated"),
     };
+    let detail = match &solution.stages {
+        Some(stages) => {
+            format!("{}: {}", stages.weaker().stage.name(), full_detail(stages.weaker().solution, style))
+        }
+        None => full_detail(solution, style),
+    };
+    let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
+    let title = match warnings {
+        1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),
+        2.. if solution.verdict() == Verdict::Pass => format!("{title}, with {warnings} warnings"),
+        _ => title.into(),
+    };
+    Headline { ink: if ink == Ink::Good && warnings > 0 { Ink::Caution } else { ink }, title, detail }
+}
+
+fn full_detail(solution: &Solution, style: Style) -> String {
     let mut detail =
         solution.drive.as_ref().map_or(String::new(), |drive| detail(&solution.design, drive, style));
     let is_overloaded_otherwise = |finding: &Finding| {
@@ -41,13 +57,7 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
     if solution.findings.iter().any(Finding::voids_rating) {
         detail += ", but not for this temperature";
     }
-    let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
-    let title = match warnings {
-        1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),
-        2.. if solution.verdict() == Verdict::Pass => format!("{title}, with {warnings} warnings"),
-        _ => title.into(),
-    };
-    Headline { ink: if ink == Ink::Good && warnings > 0 { Ink::Caution } else { ink }, title, detail }
+    detail
 }
 
 /// The verdict in one line, with the first error if there is one.

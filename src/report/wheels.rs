@@ -133,6 +133,11 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         block.value("Y deviation from input", "Δy_s", Length, deviation.map(|by| by.y));
     }
     add_loads(&mut block, design, drive, i);
+    if design.layshaft() == Some(i) {
+        block.notes.push(
+            "These shaft loads are this belt's alone. The layshaft's own figures count both belts.".into(),
+        );
+    }
     block.notes.extend(super::real_tension::forces_note(drive, style));
     block
 }

@@ -15,6 +15,9 @@ pub struct Filter {
     pub published: bool,
     pub maker: Option<String>,
     pub range: Option<String>,
+    /// Only drives with two stages are recommended. It is asked for one job, and so is not stored.
+    #[serde(skip)]
+    pub two_stages: bool,
     /// It is read from a form's text each time, and so is not stored.
     #[serde(skip)]
     pub belt: Option<GivenBelt>,

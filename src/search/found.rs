@@ -8,7 +8,7 @@ use super::spared_motor::MotorStrain;
 use super::{cost, space};
 use crate::catalog::{Listing, Product, Supply};
 use crate::design::{Design, Target, Wheel};
-use crate::solver::{Basis, Drive, Finding, FitTension, Severity, Stiffness};
+use crate::solver::{Basis, Drive, Finding, FitTension, Severity, Solution, Stiffness};
 
 #[derive(Clone, Debug)]
 pub struct Found {
@@ -138,6 +138,61 @@ impl Found {
             frequency_hz: spring.and_then(|spring| spring.frequency_hz),
             stiffness_basis: stiffness.map_or(Basis::None, |stiffness| stiffness.basis),
         })
+    }
+
+    /// A solution's drive, with one stage or two.
+    pub fn of_solution(solution: &Solution) -> Option<Self> {
+        match solution.stages {
+            Some(_) => Some(Self::of_stages(solution)?.0),
+            None => Self::new(
+                &solution.design,
+                &solution.design.target,
+                solution.drive.as_ref()?,
+                &solution.findings,
+            ),
+        }
+    }
+
+    /// The whole drive, and each of its stages. The whole has the first stage's parts. Its figures are sums, or else those of
+    /// the worse stage.
+    pub fn of_stages(solution: &Solution) -> Option<(Self, [Self; 2])> {
+        let stages = solution.stages.as_ref()?;
+        let [first, second] = stages.both().map(|each| Self::of_solution(each.solution));
+        let both = [first?, second?];
+        let ([first, second], weaker) = (&both, &both[stages.weaker().stage as usize]);
+        let scarcer = if second.availability() > first.availability() { second } else { first };
+        let loads = [
+            first.shaft_load_n,
+            second.shaft_load_n,
+            stages.layshaft.as_ref().map(|layshaft| layshaft.peak_n),
+        ];
+        let whole = Self {
+            centre_mm: stages.whole.centre_mm,
+            speed_error_pct: second.speed_error_pct,
+            service_factor: weaker.service_factor,
+            needed_factor: weaker.needed_factor,
+            permissible_kw: first.permissible_kw.min(second.permissible_kw),
+            shaft_load_n: loads.into_iter().flatten().reduce(f64::max),
+            cost: first.cost + second.cost,
+            mass_kg: first.mass_kg.zip(second.mass_kg).map(|(a, b)| a + b),
+            volume_dm3: first.volume_dm3 + second.volume_dm3,
+            listing: scarcer.listing,
+            pulley_supply: scarcer.pulley_supply,
+            warnings: solution
+                .findings
+                .iter()
+                .filter(|finding| finding.severity() == Severity::Warning)
+                .count() as u32,
+            drawbacks: first.drawbacks.and(second.drawbacks),
+            needs_roller: first.needs_roller || second.needs_roller,
+            basis: first.basis.max(second.basis),
+            stiffness_n_mm: None,
+            deflection_mm: stages.whole.deflection_mm,
+            frequency_hz: stages.whole.frequency_hz,
+            stiffness_basis: first.stiffness_basis.max(second.stiffness_basis),
+            ..first.clone()
+        };
+        Some((whole, both))
     }
 
     pub fn size(&self) -> String {

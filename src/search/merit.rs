@@ -140,6 +140,21 @@ impl Drawbacks {
         self.at_least(Self { risks, cautions: kinds(is_caution), ..Self::NONE })
     }
 
+    /// Those of two stages together.
+    pub(super) fn and(self, other: Self) -> Self {
+        Self {
+            own_groove: self.own_groove || other.own_groove,
+            basis: self.basis.max(other.basis),
+            is_special: self.is_special || other.is_special,
+            gross_surplus: self.gross_surplus || other.gross_surplus,
+            unused_teeth: self.unused_teeth || other.unused_teeth,
+            lacks_stock: self.lacks_stock || other.lacks_stock,
+            unconfirmed_bore: self.unconfirmed_bore || other.unconfirmed_bore,
+            hard_to_fit: self.hard_to_fit || other.hard_to_fit,
+            ..self.at_least(other)
+        }
+    }
+
     /// With at least the other's risks, cautions and place of the tensioner.
     pub(super) fn at_least(self, other: Self) -> Self {
         let (ours, theirs) = (self.risks, other.risks);

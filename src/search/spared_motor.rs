@@ -33,7 +33,11 @@ pub fn usual_motor(design: &Design) -> Option<(IecMotor, f64)> {
         || driver.nema_motor_hp.is_some()
         || design.motor_limit(design.driver()).is_some()
         || !driver.bearings.is_empty();
-    if is_described || design.has_several(Role::Driver) || design.service.prime_mover != PrimeMover::Uniform {
+    if is_described
+        || design.is_on_layshaft()
+        || design.has_several(Role::Driver)
+        || design.service.prime_mover != PrimeMover::Uniform
+    {
         return None;
     }
     // A motor gives no more torque at a lower speed, so the duty with the most torque sets its size.

@@ -54,6 +54,11 @@ impl Clearance {
         })
     }
 
+    /// To something that is none of the design's barriers, if that is nearer than `under_mm`.
+    pub(super) fn to_shape(shape: &Footprint, design: &Design, drive: &Drive, under_mm: f64) -> Option<Self> {
+        Self::to(Barrier::Obstacle(0), shape, &bodies(design, drive), under_mm)
+    }
+
     /// Of equal gaps the first counts, so that a wheel is named before its travel.
     fn to(barrier: Barrier, shape: &Footprint, bodies: &[Body], under_mm: f64) -> Option<Self> {
         let area = shape.area();
@@ -75,7 +80,7 @@ impl Drive {
         part.is_flanged().then(|| part.flange_or_made_mm(&self.product))
     }
 
-    fn rim_radius_mm(&self, wheel: usize) -> f64 {
+    pub(super) fn rim_radius_mm(&self, wheel: usize) -> f64 {
         self.flange_as_built_mm(wheel).unwrap_or(self.wheels[wheel].part.outside_mm) / 2.0
     }
 }

@@ -1,6 +1,6 @@
 //! From a design to everything that follows from it. Every formula of the product is in here.
 //!
-//! [`solve`] goes through these stages, each a folder:
+//! [`solve`] goes through these steps, each a folder:
 //!
 //! 1. `layout`: the belt's path, its length, and the take-up's travel.
 //! 2. `loads`: the speed, power and force at each wheel, and the load cases.
@@ -10,7 +10,8 @@
 //! 6. `shafts`: what those loads do to a motor and to bearings.
 //! 7. `checks`: each result against its limit. They give `findings`.
 //!
-//! `rotary` and `axis` put stages 2 to 5 together into a `drive`. Each stage records its formulas in the `working`.
+//! `rotary` and `axis` put steps 2 to 5 together into a `drive`. Each step records its formulas in the `working`. For a
+//! design with two belts, `stages` solves each belt in this way.
 
 mod axis;
 pub mod bounds;
@@ -26,6 +27,7 @@ mod rotary;
 mod rounding;
 mod shafts;
 mod solution;
+mod stages;
 mod tension;
 #[cfg(test)]
 mod tests;
@@ -56,6 +58,7 @@ pub use shafts::bearings::{BearingLoad, USUAL_LIFE_H};
 pub use shafts::idler::IdlerBearings;
 pub use shafts::motor::MotorLoad;
 pub use solution::{Solution, Trial, Verdict, solve, solve_placed, try_out};
+pub use stages::{SolvedStage, StageFinding, Stages, loaded_stages};
 pub use tension::SetBy;
 pub use tension::band::{Band, Extreme, When};
 pub use tension::fit::{FitTension, USUAL_CENTRE_TOLERANCE_MM};

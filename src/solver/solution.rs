@@ -8,23 +8,26 @@ use super::findings::Finding;
 use super::findings::severity::Severity;
 use super::hardware::Inputs;
 use super::layout::{Layout, Placement};
+use super::stages::{self, Stages};
 use super::tension::push::TakeUpForce;
 use super::tension::stiffness::Stiffness;
 use super::working::Working;
 use super::{axis, checks, rotary, shafts};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, Duty};
+use crate::design::{Design, Duty, Problem, Stage};
 
 /// The results, findings and working for one design.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Solution {
     pub(crate) design: Design,
-    /// `None` only where the inputs are invalid.
+    /// `None` only where the inputs are invalid. Of two stages, it is the first.
     pub(crate) drive: Option<Drive>,
-    /// Errors first.
+    /// Errors first. Of two stages, they are those of both.
     pub(crate) findings: Vec<Finding>,
+    /// Of two stages, it has only what they have in common.
     pub(crate) working: Working,
+    pub(crate) stages: Option<Box<Stages>>,
 }
 
 /// A valid design's drive and findings, without the working.
@@ -63,7 +66,37 @@ impl Verdict {
 impl Solution {
     /// Whether the drive may be built.
     pub fn verdict(&self) -> Verdict {
-        self.drive.as_ref().map_or(Verdict::Fail, |drive| Verdict::of(drive, &self.findings))
+        let own = self.drive.as_ref().map_or(Verdict::Fail, |drive| Verdict::of(drive, &self.findings));
+        let mut of_stages =
+            self.stages.iter().flat_map(|stages| stages.both()).map(|each| each.solution.verdict());
+        if own == Verdict::Pass && of_stages.any(|verdict| verdict != own) { Verdict::Unrated } else { own }
+    }
+
+    /// One stage as an ordinary drive, whose design has the loads that this stage meets. A design with one belt is its own
+    /// first stage.
+    pub fn stage(&self, stage: Stage) -> Option<&Self> {
+        match &self.stages {
+            Some(stages) => Some(stages.get(stage).solution),
+            None => (stage == Stage::First).then_some(self),
+        }
+    }
+
+    /// Each belt's solution and drive.
+    pub(crate) fn each_belt(&self) -> impl Iterator<Item = (Stage, &Self, &Drive)> + Clone {
+        Stage::BOTH.into_iter().filter_map(|stage| {
+            let solution = self.stage(stage)?;
+            Some((stage, solution, solution.drive.as_ref()?))
+        })
+    }
+
+    /// The belt, or both belts, as they are ordered.
+    pub(crate) fn order_name(&self) -> String {
+        self.each_belt().map(|(_, _, drive)| drive.order_name()).collect::<Vec<_>>().join(" + ")
+    }
+
+    fn invalid(design: &Design, problem: Problem) -> Self {
+        let findings = vec![Finding::Invalid(Box::new(problem))];
+        Self { design: design.clone(), drive: None, findings, working: Working::recorded(), stages: None }
     }
 
     /// The design that was solved.
@@ -84,15 +117,16 @@ pub fn solve(design: &Design, catalog: &Catalog) -> Solution {
 }
 
 pub fn solve_placed(design: &Design, catalog: &Catalog, placement: Placement) -> Solution {
-    let mut working = Working::recorded();
-    let (drive, findings) = match design.validate().and_then(|()| design.product(catalog)) {
-        Ok(product) => {
-            let trial = run(Inputs { design, product: &product, catalog }, placement, &mut working);
-            (Some(trial.drive), trial.findings)
+    let solved = design.validate().and_then(|()| {
+        if design.has_stages() {
+            return stages::solve(design, catalog, placement);
         }
-        Err(problem) => (None, vec![Finding::Invalid(Box::new(problem))]),
-    };
-    Solution { design: design.clone(), drive, findings, working }
+        let (product, mut working) = (design.product(catalog)?, Working::recorded());
+        let Trial { drive, findings } =
+            run(Inputs { design, product: &product, catalog }, placement, &mut working);
+        Ok(Solution { design: design.clone(), drive: Some(drive), findings, working, stages: None })
+    });
+    solved.unwrap_or_else(|problem| Solution::invalid(design, problem))
 }
 
 /// The quick [`solve`] for a valid design, with `product` in place of the one that it names.

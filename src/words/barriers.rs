@@ -15,14 +15,18 @@ impl DrivePart {
             Self::TensionedBelt => "the belt, when fully tensioned".into(),
         }
     }
+
+    /// The same, to stand before a verb.
+    pub(super) fn subject(self, design: &Design) -> String {
+        let comma = if matches!(self, Self::Travel(_) | Self::TensionedBelt) { "," } else { "" };
+        format!("{}{comma}", self.words(design))
+    }
 }
 
 impl Clearance {
     /// For a gap that is less than `required_mm`.
     pub(super) fn message(&self, required_mm: f64, design: &Design, style: Style) -> String {
-        let comma =
-            if matches!(self.part, DrivePart::Travel(_) | DrivePart::TensionedBelt) { "," } else { "" };
-        let (part, barrier) = (format!("{}{comma}", self.part.words(design)), self.barrier.name());
+        let (part, barrier) = (self.part.subject(design), self.barrier.name());
         let [gap, required] = [self.gap.mm, required_mm].map(|mm| style.brief(Length, mm));
         match self.barrier {
             _ if self.gap.mm > 0.0 => {

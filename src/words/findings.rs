@@ -19,6 +19,7 @@ impl Finding {
         let teller = Teller { design, style };
         capitalised(&match *self {
             Self::Invalid(ref problem) => format!("The design cannot be calculated: {problem}."),
+            Self::Stages(ref finding) => finding.message(design, style),
             Self::NoPath(fault) => no_path(fault, design),
             Self::Reversed => "The wheels are listed counter-clockwise, and only the other order makes a \
                                belt. Reverse the order, or move the wheel back."

@@ -11,6 +11,7 @@ pub mod marking;
 mod replacement;
 mod search;
 mod shafts;
+mod stages;
 mod tension;
 
 pub use basis::basis_sentence;

@@ -58,14 +58,23 @@ impl NoDrive {
                 why.words(style)
             ),
             Self::NoRoute(attempt) => format!("No route was found. {}", attempt.culprit.words(&attempt.design)),
-Self::Filtered => "Drives fit, but none that the filters keep.".into(),
+            Self::InStages(why) => match **why {
+                Self::Speeds | Self::Strength | Self::Miss(_) => "No drive fits, even with two stages. Allow larger pulleys or \
+                    a wider speed tolerance, or put the input and the output further apart."
+                    .into(),
+                _ => format!("Two stages were tried. {}", why.words(style)),
+            },
+            Self::NotForStages => "Two stages are recommended for one input shaft and one output shaft that turn the same \
+                way, at a known speed. “All drives” lists the belts for the stage that is shown."
+                .into(),
+            Self::Filtered => "Drives fit, but none that the filters keep.".into(),
             Self::GivenBelt => {
                 "No listed pulleys give this speed and these centres with this belt. Widen the speed tolerance or the \
                  centres, lower the power, or leave the belt's length out."
                     .into()
             }
             Self::Speeds => {
-                "No drive fits: no listed pulleys give every shaft its speed. Widen the speed tolerance, or use two stages for a large ratio."
+                "No drive fits: no listed pulleys give every shaft its speed. Widen the speed tolerance, or allow larger pulleys."
                     .into()
             }
             Self::Strength => {
@@ -110,6 +119,9 @@ impl Reason {
             Self::Lightest => "lightest",
             Self::MostReserve => "most reserve",
             Self::AnotherRoute => "another route",
+            Self::OneStage => "one stage",
+            Self::TwoStages => "two stages",
+            Self::AnotherSplit => "another split",
             Self::AnotherProfile => "another profile",
         }
     }

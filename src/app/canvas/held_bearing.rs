@@ -42,7 +42,8 @@ impl HeldBearing {
         let before = state.project.clone();
         state.history.commit(&before);
         state.selected = Some(wheel);
-        let offset_mm = state.solved.design.pulleys[wheel].bearings[index].at_mm - sight.on_shaft_mm(point);
+        let offset_mm =
+            state.solved.entered().pulleys[wheel].bearings[index].at_mm - sight.on_shaft_mm(point);
         Some(Self { wheel, index, offset_mm, camera, before })
     }
 
@@ -59,7 +60,7 @@ impl HeldBearing {
         let pointer_mm = sight.on_shaft_mm(self.camera.unproject(response.interact_pointer_pos()?));
         let at_mm =
             limits::ALONG_SHAFT.clamp(((pointer_mm + self.offset_mm) / step_mm).round() * step_mm + 0.0);
-        let bearings = &state.solved.design.pulleys.get(self.wheel)?.bearings;
+        let bearings = &state.solved.entered().pulleys.get(self.wheel)?.bearings;
         let is_clear = bearings
             .get(1 - self.index)
             .is_none_or(|other| (other.at_mm - at_mm).abs() >= LEAST_BEARING_GAP_MM);

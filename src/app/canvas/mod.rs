@@ -126,8 +126,7 @@ impl Canvas {
     /// Until the designer steers it, the view follows the drive when that leaves it or grows small in
     /// it. It never does so during a drag.
     fn frame(&mut self, screen: egui::Rect, state: &State) -> Camera {
-        let extent =
-            drawing::dimensioned_extent(&state.solved.design, state.solved.drive(), self.tilt(state));
+        let extent = drawing::dimensioned_extent(state.solved.whole(), self.tilt(state));
         if let Some(area) = self.wanted_area.take() {
             self.steered = true;
             let tilted = Affine::rotate(self.tilt(state)).transform_rect_bbox(area);
@@ -334,9 +333,11 @@ impl Canvas {
             .as_ref()
             .and_then(|drag| if let Grip::Wheel(wheel) = &drag.grip { Some(wheel) } else { None });
         let held = dragged
-            .filter(|wheel| wheel.fits_itself(&solved.design))
-            .map(|_| solve_placed(&solved.design, Catalog::built_in(), Placement::AsEntered));
-        let solution = held.as_ref().unwrap_or(&solved.solution);
+            .filter(|drag| drag.fits_itself(&solved.design) || solved.is_layshaft(drag.wheel))
+            .map(|_| solve_placed(&solved.whole().design, Catalog::built_in(), Placement::AsEntered));
+        let whole = held.as_ref().unwrap_or(solved.whole());
+        let solution = whole.stage(solved.stage()).unwrap_or(&solved.solution);
+        let other = whole.stages.as_ref().map(|stages| stages.get(solved.stage().other()));
         let view = View {
             // The scale bar lies along the bottom.
             window: Some(Rect { y0: window.y0 + 26.0 * dot_mm, ..window }),
@@ -347,7 +348,7 @@ impl Canvas {
             case: state.case,
             ..View::new(dot_mm, style)
         };
-        let mut drawing = drawing::draw(&solved.design, solution, view);
+        let mut drawing = drawing::draw_beside(&solved.design, solution, other, view);
         let marked = [
             (state.selected, 2.0),
             (hovered.and_then(|owner| if let Owner::Wheel(wheel) = owner { Some(wheel) } else { None }), 1.0),

@@ -7,7 +7,7 @@ use super::held_bearing::HeldBearing;
 use super::paint;
 use crate::app::state::State;
 use crate::app::theme;
-use crate::drawing::{self, Drawing, Ink, Sight};
+use crate::drawing::{self, Drawing, Ink, SideScene, Sight};
 use crate::font::Weight;
 use crate::geometry::Point;
 
@@ -24,16 +24,19 @@ pub struct SideView {
     pub rest: Rect,
 }
 
+fn scene(state: &State) -> SideScene<'_> {
+    SideScene::of(state.solved.whole(), state.solved.stage()).expect("only valid designs are kept")
+}
+
 impl SideView {
     /// Below a wide drive and beside a tall one. It stays on the side it was `before` unless that is far worse.
     pub fn within(whole: Rect, tilt: f64, before: Option<Self>, state: &State) -> Self {
-        let (design, drive) = (&state.solved.design, state.solved.drive());
-        let extent = drawing::extent(drive, tilt);
+        let extent = drawing::whole_extent(state.solved.whole(), tilt);
         let threshold =
             if before.is_some_and(|before| before.sight == Sight::FromTheRight) { 1.0 } else { 1.4 };
         let sight =
             if extent.height() > threshold * extent.width() { Sight::FromTheRight } else { Sight::FromBelow };
-        let (from_mm, to_mm) = drawing::depth_mm(design, drive);
+        let (from_mm, to_mm) = scene(state).depth_mm();
         let depth = ((to_mm - from_mm) * Camera::fitting(extent, whole, MARGIN).scale) as f32;
         let size = |lettering: f32, room: f32| (((depth + lettering) / STEP).ceil() * STEP).min(0.36 * room);
         let (rest, strip) = match sight {
@@ -48,15 +51,14 @@ impl SideView {
     }
 
     pub fn camera(self, main: &Camera, state: &State) -> Camera {
-        let design = &state.solved.design;
-        let (from_mm, to_mm) = drawing::depth_mm(design, state.solved.drive());
+        let scene = scene(state);
+        let (from_mm, to_mm) = scene.depth_mm();
         let room = match self.sight {
             Sight::FromBelow => self.strip.height() - LETTERING[0],
             Sight::FromTheRight => self.strip.width() - LETTERING[1],
         };
-        let has_bearings = design.pulleys.iter().any(|pulley| !pulley.bearings.is_empty());
         let fitting = f64::from(room.max(STEP)) / (to_mm - from_mm);
-        let scale = if has_bearings { main.scale.min(fitting) } else { main.scale };
+        let scale = if scene.is_deep() { main.scale.min(fitting) } else { main.scale };
         let middle_mm = (from_mm + to_mm) / 2.0;
         let centre = match self.sight {
             Sight::FromBelow => Point::new(main.centre.x, -middle_mm - 3.0 / scale),
@@ -72,7 +74,7 @@ impl SideView {
             carriage: state.carriage,
             ..drawing::View::new(camera.dot_mm(), state.style())
         };
-        drawing::side_view(&state.solved.design, state.solved.drive(), view, self.sight)
+        scene(state).draw(view, self.sight)
     }
 
     /// Paints it, and lets the designer drag a bearing along its shaft.

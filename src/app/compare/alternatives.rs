@@ -12,6 +12,7 @@ use crate::app::solved::Solved;
 use crate::app::state::State;
 use crate::app::{cards, theme};
 use crate::catalog::Catalog;
+use crate::design::Stage;
 use crate::drawing::{self, Ink};
 use crate::editing::Edit;
 use crate::geometry::Point;
@@ -33,6 +34,8 @@ pub struct Kept {
     pub capacities: Vec<Vec<[f64; 2]>>,
     /// The design's own drive, to be known again in the lists.
     pub present: Option<Found>,
+    /// The one that the lists are for, of two.
+    stage: Option<Stage>,
 }
 
 impl Kept {
@@ -44,8 +47,11 @@ impl Kept {
         self.present =
             Found::new(&solved.design, &solved.design.target, solved.drive(), &solved.solution.findings);
         self.contenders = contenders(&solved.project);
+        self.stage = solved.project.shown_stage();
         let capacity = |each: &Contender| {
-            charts::capacity(&each.solution.design, &each.drive().product, Catalog::built_in())
+            let stage = each.solution.stage(solved.stage()).unwrap_or(&each.solution);
+            let product = &stage.drive.as_ref().unwrap_or(each.drive()).product;
+            charts::capacity(&stage.design, product, Catalog::built_in())
         };
         self.capacities = self.contenders.iter().map(capacity).collect();
     }
@@ -53,7 +59,8 @@ impl Kept {
     /// The alternative that is this drive, for the present job.
     pub(super) fn index_of(&self, listed: &Listed) -> Option<usize> {
         let is_it = |each: &&Contender| {
-            each.has_present_job() && listed.is(each.found.as_ref(), &each.solution.design)
+            let (found, design) = each.belt_of(self.stage);
+            each.has_present_job() && listed.is(found, design)
         };
         self.contenders.iter().filter(is_it).find_map(|each| each.alternative)
     }
@@ -190,7 +197,7 @@ fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
 
 fn drawings(ui: &mut Ui, all: &[Contender], width: f32, style: Style) {
     let size = vec2(width, DRAWING_HEIGHT);
-    let scale = common_scale(all.iter().map(Contender::drive), size);
+    let scale = common_scale(all.iter().map(|each| &each.solution), size);
     ui.horizontal_top(|ui| {
         let (screen, _) = ui.allocate_exact_size(vec2(LABEL_WIDTH, DRAWING_HEIGHT), Sense::hover());
         let camera = Camera { screen, centre: Point::ZERO, scale };

@@ -18,6 +18,7 @@ use super::cards::Cards;
 use super::command::{Command, Tab};
 use super::field::{Form, entry, menu};
 use super::profiles::maker_menu;
+use super::stage_switch::stage_switch;
 use super::state::State;
 use super::{inputs, theme};
 use crate::app::scroll::FollowFocus;
@@ -31,7 +32,7 @@ use crate::project::{Choice, Project};
 use crate::report::comparison::{Preface, miss_words};
 use crate::report::job::job_sentence;
 use crate::report::shortlist::brief_words;
-use crate::search::{self, Comparison, Found, Pick};
+use crate::search::{self, Comparison, Filter, Found, Pick};
 use crate::units::Quantity;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,6 +52,9 @@ pub struct CompareTab {
     query: Query,
     /// The machine and the drive that the lists are for.
     asked: Option<(Project, Arc<Catalog>)>,
+    /// The whole drive that two stages are recommended for, and the same with each design that was used since.
+    staged: Vec<Project>,
+    two_stages: bool,
     /// The same with each drive that was used from the lists. The lists then stay, although centres that are left open
     /// would now be others.
     adopted: Vec<Project>,
@@ -103,7 +107,7 @@ impl CompareTab {
     }
 
     fn update(&mut self, ctx: &egui::Context, state: &State) {
-        let (project, settings) = (question(&state.solved.project), &state.settings);
+        let (project, settings) = (question(&state.solved.belt_alone()), &state.settings);
         let serves = |(asked, catalog): &(Project, Arc<Catalog>)| {
             (*asked == project || self.adopted.contains(&project)) && Arc::ptr_eq(catalog, &state.catalog)
         };
@@ -119,8 +123,13 @@ impl CompareTab {
         if let Some(so_far) = self.progress.as_mut().and_then(Progress::news) {
             self.so_far = so_far;
         }
+        let whole = state.project.shown_stage().map(|_| Project::of(&state.solved.project.whole_drive()));
+        if whole.as_ref().is_none_or(|whole| !self.staged.contains(whole)) {
+            self.staged = whole.into_iter().collect();
+        }
         if let Some((asked, catalog)) = &self.asked {
-            self.cards.update(ctx, asked, catalog, &settings.filter);
+            let filter = Filter { two_stages: self.two_stages, ..settings.filter.clone() };
+            self.cards.update(ctx, self.staged.first().unwrap_or(asked), catalog, &filter);
         }
         self.kept.update(state);
         if let Some(comparison) = Background::finish(&mut self.search) {
@@ -135,8 +144,10 @@ impl CompareTab {
         } else if let Some(comparison) =
             self.comparison.clone().filter(|_| self.viewed.as_ref() != Some(&self.query))
         {
-            let (query, first) =
-                (self.viewed.insert(self.query.clone()).clone(), self.picks().first().cloned());
+            let (query, first) = (
+                self.viewed.insert(self.query.clone()).clone(),
+                self.picks().first().filter(|first| first.stages.is_none()).cloned(),
+            );
             self.arranging = Some(Background::start(ctx, move |_| {
                 View::new(
                     first.map(|first| Arc::new(comparison.with_lead(&first))).unwrap_or(comparison),
@@ -191,6 +202,14 @@ impl CompareTab {
                 ui.selectable_value(&mut self.page, page, label);
             }
             ui.separator();
+            if self.page == Page::Recommended
+                && state.project.shown_stage().is_none()
+                && state.solved.design.has_one_input_and_output()
+            {
+                ui.checkbox(&mut self.two_stages, "Two stages");
+            } else if !matches!(self.page, Page::Recommended | Page::SideBySide) {
+                stage_switch(ui, state);
+            }
             let mut filter = state.settings.filter.clone();
             ui.checkbox(&mut filter.ex_stock, "Ex stock");
             ui.checkbox(&mut filter.published, "Published ratings");
@@ -208,7 +227,7 @@ impl CompareTab {
                 let (comparison, count) = (&view.comparison, view.count_words(self.page == Page::Table));
                 format!("{} {count}{}", job_sentence(&comparison.job, style), comparison.costs.words())
             }
-            _ if self.page == Page::SideBySide => job_sentence(&state.solved.design, style),
+            _ if self.page == Page::SideBySide => job_sentence(&state.solved.whole().design, style),
             (_, Some(offer)) if !is_about_all && !self.cards.is_out_of_date() => {
                 brief_words(&offer.shortlist, style)
             }
@@ -255,6 +274,9 @@ impl CompareTab {
             self.cards.is_out_of_date(),
             |_| None,
             |ui, pick| {
+                if pick.stages.is_some() || state.project.shown_stage().is_some() {
+                    return self.staged_buttons(ui, pick, state);
+                }
                 let listed = Listed {
                     found: &pick.found,
                     tension: pick.choice.tension,
@@ -270,6 +292,26 @@ impl CompareTab {
         }
     }
 
+    /// Where either it or the present drive has two stages, a drive is used or kept as a whole design.
+    fn staged_buttons(&mut self, ui: &mut Ui, pick: &Pick, state: &mut State) {
+        let name = pick.belts().iter().map(Found::order_name).collect::<Vec<_>>().join(" + ");
+        let design = Project::of(&pick.design).whole_drive();
+        let in_use = state.project.whole_drive() == design;
+        let button = ui.add_enabled(!in_use, egui::Button::new(if in_use { "In use" } else { "Use" }));
+        if button.accessible_name(format!("Use {name}")).clicked() {
+            if self.staged.is_empty() {
+                self.staged.extend(self.asked.as_ref().map(|(asked, _)| asked.clone()));
+            }
+            self.staged.push(Project::of(&design));
+            state.notice = Some((Ink::Good, format!("✓ The belts are now {name}. Undo takes it back.")));
+            state.selected = None;
+            state.edit(Edit::UseDesign(Box::new(design.clone())));
+        }
+        let at = (0..state.project.alternatives.len())
+            .find(|&index| state.project.design_of_alternative(index) == design);
+        keep_box(ui, at, "Keep", &name, || Some(Edit::KeepDesign(name.clone(), Box::new(design))), state);
+    }
+
     /// What gives the choice for a drive of the table, unless the table is out of date.
     fn chooser(&self) -> impl Fn(&Found) -> Option<Choice> + use<> {
         let comparison = self.view.as_ref().map(|view| view.comparison.clone()).filter(|_| !self.is_busy());
@@ -277,22 +319,9 @@ impl CompareTab {
     }
 
     fn keep_box(&mut self, ui: &mut Ui, listed: &Listed, label: &str, state: &mut State) {
-        let (at, name) = (self.kept.index_of(listed), listed.found.order_name());
-        let may = at.is_some() || state.project.can_keep_alternative();
-        let response = ui.add_enabled(may, egui::Checkbox::new(&mut at.is_some(), label));
-        let response = response
-            .accessible_name(format!("Keep {name}"))
-            .on_hover_text("Keep it in the design as an alternative");
-        if response.gained_focus() {
-            response.scroll_to_me(Some(egui::Align::Center));
-        }
-        if response
-            .on_disabled_hover_text(format!("A design holds {MAX_ALTERNATIVES} alternatives at most."))
-            .clicked()
-        {
-            let keep = || Some(Edit::Keep(name, Box::new((listed.choice)()?)));
-            at.map(Edit::Discard).or_else(keep).into_iter().for_each(|edit| state.edit(edit));
-        }
+        let name = listed.found.order_name();
+        let keep = || Some(Edit::Keep(name.clone(), Box::new((listed.choice)()?)));
+        keep_box(ui, self.kept.index_of(listed), label, &name, keep, state);
     }
 
     fn use_button(&mut self, ui: &mut Ui, listed: &Listed, state: &mut State) {
@@ -304,7 +333,7 @@ impl CompareTab {
             response.scroll_to_me(Some(egui::Align::Center));
         }
         let Some(choice) = response.clicked().then(listed.choice).flatten() else { return };
-        let mut adopting = question(&state.project);
+        let mut adopting = question(&state.solved.belt_alone());
         adopting.adopt(choice.clone());
         let design = adopting.present_design();
         let length = |mm| state.style().show(Quantity::Length, mm);
@@ -322,6 +351,31 @@ impl CompareTab {
         // A tensioner that is placed anew changes the wheels' numbers.
         state.selected = None;
         state.edit(Edit::Use(Box::new(choice)));
+    }
+}
+
+/// `at` is the drive's index among the alternatives, if it is kept.
+fn keep_box(
+    ui: &mut Ui,
+    at: Option<usize>,
+    label: &str,
+    name: &str,
+    keep: impl FnOnce() -> Option<Edit>,
+    state: &mut State,
+) {
+    let may = at.is_some() || state.project.can_keep_alternative();
+    let response = ui.add_enabled(may, egui::Checkbox::new(&mut at.is_some(), label));
+    let response = response
+        .accessible_name(format!("Keep {name}"))
+        .on_hover_text("Keep it in the design as an alternative");
+    if response.gained_focus() {
+        response.scroll_to_me(Some(egui::Align::Center));
+    }
+    if response
+        .on_disabled_hover_text(format!("A design holds {MAX_ALTERNATIVES} alternatives at most."))
+        .clicked()
+    {
+        at.map(Edit::Discard).or_else(keep).into_iter().for_each(|edit| state.edit(edit));
     }
 }
 

@@ -74,7 +74,7 @@ impl Filing {
         let recovery = Recovery::new(&state.store.folder);
         Self {
             path: None,
-            clean: Some(state.solved.design.clone()),
+            clean: Some(state.solved.whole().design.clone()),
             on_disk: None,
             unused_forms: None,
             chooser,
@@ -88,7 +88,7 @@ impl Filing {
     }
 
     pub fn is_unsaved(&self, state: &State) -> bool {
-        self.clean.as_ref() != Some(&state.solved.design)
+        self.clean.as_ref() != Some(&state.solved.whole().design)
     }
 
     pub fn is_asking(&self) -> bool {
@@ -107,7 +107,7 @@ impl Filing {
     }
 
     pub fn keep_recovery_copy(&mut self, ctx: &egui::Context, state: &mut State) {
-        let design = Some(&state.solved.design).filter(|_| self.is_unsaved(state));
+        let design = Some(&state.solved.whole().design).filter(|_| self.is_unsaved(state));
         let unsaved = Unsaved { design, forms: self.unused_forms.as_ref() };
         self.recovery.keep(ctx, unsaved, self.path.as_deref(), self.on_disk.as_deref());
         if let Some(error) = self.recovery.failure() {
@@ -152,13 +152,13 @@ impl Filing {
             let folder = state.store.folder.display();
             return self.tell("The form could not be kept", format!("Pitchline cannot write to {folder}."));
         }
-        self.clean = Some(state.solved.design.clone());
+        self.clean = Some(state.solved.whole().design.clone());
         self.events.push(Event::Quit);
     }
 
     fn begin(&mut self, design: Design, file: Option<(PathBuf, Vec<u8>)>, state: &mut State) {
         state.begin(design);
-        self.clean = Some(state.solved.design.clone());
+        self.clean = Some(state.solved.whole().design.clone());
         (self.path, self.on_disk) = file.unzip();
         self.path.iter().for_each(|path| state.settings.remember(path));
         self.events.push(Event::NewDocument);
@@ -316,7 +316,7 @@ impl Filing {
                 }
             }
             Purpose::Save(then) => {
-                let bytes = state.solved.design.to_ron().into_bytes();
+                let bytes = state.solved.whole().design.to_ron().into_bytes();
                 if bytes.len() as u64 > files::MAX_FILE_BYTES {
                     let cause = "The file would be over 4 MB, and could not be opened again. Remove the frame's drawing or an alternative.";
                     return self
@@ -332,7 +332,7 @@ impl Filing {
                     _ => (Ink::Caution, format!("Saved {name} without its load, which needs a speed")),
                 });
                 (self.path, self.on_disk, self.clean) =
-                    (Some(path), Some(bytes), Some(state.solved.design.clone()));
+                    (Some(path), Some(bytes), Some(state.solved.whole().design.clone()));
                 then.into_iter().for_each(|next| self.go_on(ctx, next, state));
             }
         }

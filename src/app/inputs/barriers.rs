@@ -79,7 +79,7 @@ pub fn show(form: &mut Form, state: &mut State) {
 
 /// Each clear of the drive.
 fn new_shapes(state: &State) -> [(&'static str, BarrierKind, Footprint); 4] {
-    let drive = crate::drawing::extent(state.solved.drive(), 0.0).expand();
+    let drive = crate::drawing::whole_extent(state.solved.whole(), 0.0).expand();
     let (half, centre) =
         (BESIDE_DRIVE_MM / 2.0, Point::new(drive.center().x.round(), drive.y1 + 1.5 * BESIDE_DRIVE_MM));
     let corner = |x: f64, y: f64| centre + Vec2::new(x, y) * half;

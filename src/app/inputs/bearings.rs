@@ -8,7 +8,7 @@ use crate::catalog::Bearings;
 use crate::design::limits::{self, LEAST_BEARING_GAP_MM, MAX_BEARINGS};
 use crate::design::{Bearing, Role};
 use crate::drawing::Ink;
-use crate::solver::{BearingLoad, Envelope, IdlerBearings};
+use crate::solver::{Envelope, IdlerBearings};
 use crate::units::Quantity::{Force, Length};
 use crate::units::Style;
 use crate::words::life_value;
@@ -18,7 +18,7 @@ const FIRST_GAP_MM: f64 = 25.0;
 const APART_IN_BORES: f64 = 4.0;
 
 pub fn show(form: &mut Form, wheel: usize, bearings: &mut Vec<Bearing>, solved: &Solved) {
-    let (style, loads) = (form.style, BearingLoad::each(&solved.design, solved.drive(), wheel));
+    let (style, loads) = (form.style, solved.bearing_loads(wheel));
     let mut removed = None;
     for index in 0..bearings.len() {
         form.ui.push_id(index, |ui| {
@@ -40,8 +40,11 @@ pub fn show(form: &mut Form, wheel: usize, bearings: &mut Vec<Bearing>, solved: 
         bearings.push(next_bearing(wheel, bearings.first(), solved));
     }
     if !bearings.is_empty() {
-        let words = "A position counts along the shaft from the belt's middle, and is negative on the side away from the \
-                     hub. You can also drag a bearing in the side view.";
+        let belt = if solved.is_layshaft(wheel) { "first belt" } else { "belt" };
+        let words = format!(
+            "A position counts along the shaft from the {belt}'s middle, and is negative on the side away from the \
+                     hub. You can also drag a bearing in the side view."
+        );
         theme::remark(form.ui, Ink::Muted, words);
     }
 }
@@ -92,8 +95,16 @@ fn next_bearing(wheel: usize, first: Option<&Bearing>, solved: &Solved) -> Beari
     let pulley = &design.pulleys[wheel];
     let bore_mm = pulley.bore_mm.unwrap_or(drive.wheels[wheel].part.root_mm / 4.0);
     let quarter_face_mm = (drive.flat_face_mm() / 4.0).round().max(LEAST_BEARING_GAP_MM);
+    let beside_stages_mm = layshaft_ends_mm(solved).filter(|_| solved.is_layshaft(wheel));
     if let Some(first) = first {
         let at_mm = match pulley.role {
+            _ if let Some((near_mm, far_mm)) = beside_stages_mm => {
+                if first.at_mm < 0.0 {
+                    far_mm
+                } else {
+                    near_mm
+                }
+            }
             Role::Idler if first.at_mm.abs() >= LEAST_BEARING_GAP_MM => -first.at_mm,
             Role::Idler => first.at_mm + quarter_face_mm,
             _ if first.at_mm > limits::ALONG_SHAFT.max / 2.0 => 0.0,
@@ -110,8 +121,24 @@ fn next_bearing(wheel: usize, first: Option<&Bearing>, solved: &Solved) -> Beari
             Bearing::sized(if suggested.count > 1 { quarter_face_mm } else { 0.0 }, &suggested.size.size)
         }
         None => Bearing::sized(
-            (Envelope::of(&solved.design, drive, wheel).ends_mm().1 + FIRST_GAP_MM).round(),
+            beside_stages_mm
+                .map_or((Envelope::of(design, drive, wheel).ends_mm().1 + FIRST_GAP_MM).round(), |ends| {
+                    ends.0
+                }),
             size,
         ),
     }
+}
+
+/// A place on each side of the layshaft's two pulleys.
+fn layshaft_ends_mm(solved: &Solved) -> Option<(f64, f64)> {
+    let stages = solved.whole().stages.as_ref()?;
+    let [(a, b), (c, d)] = stages.both().map(|each| {
+        let ((from_mm, to_mm), plane_mm) = (
+            Envelope::of(each.design, each.drive, each.layshaft()).ends_mm(),
+            stages.plane_of_mm(each.stage),
+        );
+        (from_mm + plane_mm, to_mm + plane_mm)
+    });
+    Some(((a.min(c) - FIRST_GAP_MM).round(), limits::ALONG_SHAFT.clamp((b.max(d) + FIRST_GAP_MM).round())))
 }

@@ -30,6 +30,13 @@ pub fn duty(form: &mut Form, state: &mut State) {
     }
     rotary_fields(form, state);
     form.choice("Driver turns", &mut state.project.machine.rotation, &ROTATIONS);
+    if state.solved.design.is_on_layshaft() {
+        theme::remark(
+            form.ui,
+            Ink::Muted,
+            "These are the motor's figures. Stage 2 gets its load through stage 1.",
+        );
+    }
 }
 
 pub fn service(form: &mut Form, state: &mut State) {
@@ -89,14 +96,15 @@ pub fn conditions(form: &mut Form, state: &mut State) {
 
 pub fn speed_targets(form: &mut Form, state: &mut State) {
     let (solved, style) = (state.solved.clone(), form.style);
-    let design = &solved.design;
+    let design = solved.entered();
     if design.duty.kind() == DutyKind::Linear {
         return;
     }
     // Among several driven shafts each has its own wanted speed, and this field is the first one's.
     let (driven, driver_rpm) = (design.driven(), driver_rpm(design));
     let mut field = |wanted: &mut Option<f64>| wanted_speed(form, "Output speed", wanted, driver_rpm);
-    match design.pulleys[driven].wanted_rpm {
+    let is_output = !solved.is_layshaft(driven);
+    match design.pulleys[driven].wanted_rpm.filter(|_| is_output) {
         Some(_) => state.edit_details(driven, |details| field(&mut details.wanted_rpm)),
         None => state.edit_target(|target| field(&mut target.speed_rpm)),
     }
@@ -129,7 +137,9 @@ pub fn centre_targets(form: &mut Form, state: &mut State) {
     let hint = if usual_pct > 0.0 { format!("as now ± {usual_pct} %") } else { "as now".into() };
     state.edit_target(|target| {
         let (range, end) = (&mut target.centre_mm, |mm| style.editable(Quantity::Length, mm));
-        let shown = range.map_or(String::new(), |(least, most)| format!("{} to {}", end(least), end(most)));
+        let shown = range.map_or(String::new(), |(least, most)| {
+            if most > 0.0 { format!("{} to {}", end(least), end(most)) } else { end(most) }
+        });
         *range = form
             .text("Centres", shown, limits::SPAN, &hint, |text| read_centres(text, style))
             .unwrap_or(*range);

@@ -37,7 +37,8 @@ fn effort_fields(form: &mut Form, effort: &mut Effort, follows: Effort, if_none:
 }
 
 fn solved_effort(state: &State, duty: usize) -> Effort {
-    let running = state.solved.drive().ratings.duties.get(duty).map(|duty| duty.running);
+    let at_motor = state.solved.whole().drive.as_ref();
+    let running = at_motor.and_then(|drive| drive.ratings.duties.get(duty)).map(|duty| duty.running);
     Effort {
         power_kw: running.and_then(|running| Some(running.load?.power_kw)),
         torque_nm: running.and_then(|running| running.torque_nm()),
@@ -76,7 +77,7 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
 
 pub fn cases(form: &mut Form, state: &mut State) {
     let is_rotary = state.project.machine.duty.kind() == DutyKind::Rotary;
-    let (design, style) = (&state.solved.design, form.style);
+    let (design, style) = (&state.solved.whole().design, form.style);
     let service = &mut state.project.machine.service;
     if is_rotary {
         let ways =
@@ -102,6 +103,11 @@ pub fn cases(form: &mut Form, state: &mut State) {
 
 fn braked_pulley(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
+    if solved.other_stage().is_some() {
+        let options = [(false, "The motor"), (true, "The output")];
+        form.choice("Brake on", &mut state.project.machine.service.brake_on_driven, &options);
+        return;
+    }
     let design = &solved.design;
     let driven: Vec<usize> = design.with_role(Role::Driven).collect();
     let marked = driven

@@ -11,6 +11,7 @@ pub mod motor;
 mod picker;
 mod pulleys;
 mod share;
+mod stages;
 mod take_up;
 mod warming;
 
@@ -21,6 +22,7 @@ pub use picker::BeltPicker;
 pub use share::share_field;
 
 use super::field::{Form, opened_section, section};
+use super::stage_switch::stage_switch;
 use super::state::State;
 use crate::design::Duty;
 
@@ -30,6 +32,7 @@ pub const TARGETS: [fn(&mut Form, &mut State); 4] =
 
 pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     let style = state.style();
+    ui.push_id("stage", |ui| stage_switch(ui, state));
     section(ui, "Duty", true, |ui| duty::duty(&mut Form { ui, style }, state));
     let has_motor = state.solved.design.pulleys.iter().any(|pulley| pulley.motor().is_some());
     if let Duty::Linear(duty) = state.project.machine.duty {
@@ -40,7 +43,7 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
                 axis::motor(&mut Form { ui, style }, duty);
             }
         });
-    } else {
+    } else if !state.solved.design.is_on_layshaft() {
         section(ui, "Motor", has_motor, |ui| motor::show(&mut Form { ui, style }, state));
     }
     section(ui, "Belt", true, |ui| picker.show(&mut Form { ui, style }, state));
@@ -52,6 +55,9 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     section(ui, "Allowances and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
     if !state.solved.design.has_moving_motor() {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
+    }
+    if state.project.shown_stage().is_some() || state.solved.design.can_add_stage() {
+        section(ui, "Second stage", false, |ui| stages::show(&mut Form { ui, style }, state));
     }
     let warms = state.project.machine.warming.is_some();
     section(ui, "Warming", warms, |ui| warming::show(&mut Form { ui, style }, state));

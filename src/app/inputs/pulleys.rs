@@ -137,7 +137,12 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
         .filter(|_| pulley.role == Role::Driven)
     {
         let mut is_against = entered.wanted_rpm.is_some_and(|rpm| rpm < 0.0);
-        if form.ui.checkbox(&mut is_against, "It must turn against the motor").changed() {
+        let label = if design.is_on_layshaft() {
+            "It must turn against the layshaft"
+        } else {
+            "It must turn against the motor"
+        };
+        if form.ui.checkbox(&mut is_against, label).changed() {
             entered.wanted_rpm = Some(if is_against { -rpm } else { rpm });
         }
     }
@@ -154,7 +159,9 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
         let hint =
             motors.map_or("none".into(), |limit| format!("motor: {}", form.style.value(Force, limit.0)));
         form.optional("Load limit", &mut entered.max_load_n, limits::FORCE, &hint);
-        if solved.design.axis().is_some() {
+        if solved.is_layshaft(wheel) {
+            form.optional("Inertia, with pulleys", &mut entered.inertia_kg_m2, limits::INERTIA, "estimated");
+        } else if solved.design.axis().is_some() {
             form.optional("Inertia", &mut entered.inertia_kg_m2, limits::INERTIA, "estimated");
         } else if pulley.role == Role::Driven {
             form.optional("Inertia, with load", &mut entered.inertia_kg_m2, limits::INERTIA, "not given");

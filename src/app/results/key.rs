@@ -12,13 +12,16 @@ use crate::units::Style;
 
 /// The verdict, with a bar of the service factor against the one needed.
 pub fn verdict(ui: &mut Ui, solved: &Solved, style: Style) {
-    let (headline, drive) = (report::headline(&solved.solution, style), solved.drive());
+    let weaker = solved.whole().stages.as_ref().map(|stages| stages.weaker());
+    let (solution, drive) =
+        weaker.map_or((&solved.solution, solved.drive()), |weaker| (weaker.solution, weaker.drive));
+    let headline = report::headline(solved.whole(), style);
     let colour = theme::ink(ui, headline.ink);
     ui.label(RichText::new(&headline.title).font(theme::font(19.0, Weight::Bold)).color(colour));
     rows::explain(
         ui.add(egui::Label::new(&headline.detail).wrap()),
         Some(Topic::ActualFactor),
-        &solved.solution,
+        solution,
         style,
     );
     let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 12.0), Sense::hover());

@@ -15,6 +15,7 @@ use super::command::{Command, Tab};
 use super::field::{Form, section};
 use super::layout::may_skip_the_rest;
 use super::solved::Solved;
+use super::stage_switch::stage_switch;
 use super::state::State;
 use super::{plots, rows, theme};
 use crate::drawing::Ink;
@@ -37,7 +38,7 @@ pub struct Results {
 }
 
 fn findings(ui: &mut Ui, solved: &Solved, style: Style, is_listed: impl Fn(Severity) -> bool) {
-    for finding in solved.solution.findings.iter().filter(|finding| is_listed(finding.severity())) {
+    for finding in solved.whole().findings.iter().filter(|finding| is_listed(finding.severity())) {
         if may_skip_the_rest(ui) {
             break;
         }
@@ -46,7 +47,7 @@ fn findings(ui: &mut Ui, solved: &Solved, style: Style, is_listed: impl Fn(Sever
             let sign = RichText::new(severity.sign()).color(theme::ink(ui, report::severity_ink(severity)));
             ui.add_sized(vec2(14.0, 15.0), egui::Label::new(sign))
                 .on_hover_text(capitalised(severity.words()));
-            let message = unbroken(&finding.message(&solved.design, style));
+            let message = unbroken(&finding.message(&solved.whole().design, style));
             ui.add(egui::Label::new(RichText::new(message).size(12.5)).wrap());
         });
     }
@@ -57,7 +58,7 @@ impl Results {
         let (solved, style) = (state.solved.clone(), state.style());
         let (design, drive) = (&solved.design, solved.drive());
         let block = |ui: &mut Ui, block: Block| rows::block(ui, &block, &solved.solution, style);
-        if self.verdict.replace(solved.solution.verdict()) != self.verdict {
+        if self.verdict.replace(solved.whole().verdict()) != self.verdict {
             ui.scroll_to_cursor(Some(egui::Align::TOP));
         }
         // One child each, so that the ids below do not change with the number of findings. An error comes before
@@ -65,10 +66,14 @@ impl Results {
         ui.push_id("errors", |ui| {
             findings(ui, &solved, style, |severity| severity == Severity::Error);
             self.cures(ui, state);
-            if drive.axis().is_none() && solved.solution.findings.iter().any(Finding::is_of_the_route) {
+            if drive.axis().is_none()
+                && solved.other_stage().is_none()
+                && solved.solution.findings.iter().any(Finding::is_of_the_route)
+            {
                 ui.vertical_centered_justified(|ui| Command::FindRoute.button(ui, state));
             }
         });
+        ui.push_id("stage", |ui| stage_switch(ui, state));
         key_figures(ui, &solved, style);
         ui.push_id("gauge", |ui| {
             if drive.tensioning.band.is_some_and(Band::is_wide) {
@@ -78,9 +83,16 @@ impl Results {
         ui.push_id("findings", |ui| findings(ui, &solved, style, |severity| severity != Severity::Error));
         ui.vertical_centered_justified(|ui| Command::Export(Format::Pdf).button(ui, state));
         ui.separator();
+        if let Some((whole, stages)) = solved.whole().stages.as_ref().map(|stages| (solved.whole(), stages)) {
+            for each in [report::stages::whole, report::stages::layshaft]
+                .map(|block| block(&whole.design, stages, style))
+            {
+                section(ui, &each.title, true, |ui| rows::block(ui, &each, whole, style));
+            }
+        }
         section(ui, "Parts to order", true, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            for line in report::parts_list(design, drive, style) {
+            for line in report::all_parts(solved.whole(), style) {
                 if may_skip_the_rest(ui) {
                     break;
                 }

@@ -81,7 +81,8 @@ impl StartPage {
         });
         egui::CentralPanel::default().frame(frame).show(ui, |ui| match job.filter(|_| gaps.are_none()) {
             Some(Job { design: Ok(design), belt, replaces }) if self.forms.job != Task::Check => {
-                let filter = Filter { belt, ..self.forms.filter.clone() };
+                let two_stages = self.forms.filter.two_stages && self.may_have_stages();
+                let filter = Filter { belt, two_stages, ..self.forms.filter.clone() };
                 self.cards.update(ui.ctx(), &Project::of(&design), &state.catalog, &filter);
                 self.recommendations(ui, replaces.as_ref(), state)
             }
@@ -161,11 +162,18 @@ impl StartPage {
                 maker_menu(ui, &mut self.forms.filter.maker, &state.catalog, ui.available_width())
             });
         }
+        if self.may_have_stages() {
+            sheet.ui.checkbox(&mut self.forms.filter.two_stages, "Two stages, with a layshaft");
+        }
         sheet.ui.add_space(6.0);
         if sheet.ui.button("Clear the form").clicked() {
             self.forms.clear_shown();
         }
         job
+    }
+
+    fn may_have_stages(&self) -> bool {
+        self.forms.job == Task::Size || (self.forms.job == Task::LayOut && !self.forms.lays_out_axis)
     }
 
     fn recommendations(&mut self, ui: &mut Ui, replaces: Option<&Replacement>, state: &mut State) {
@@ -176,7 +184,7 @@ impl StartPage {
         for caution in replaces.iter().flat_map(|old| old.cautions()) {
             theme::remark(ui, Ink::Caution, format!("⚠ {caution}"));
         }
-        let outcome = |pick: &Pick| Some(replaces?.outcome(pick.design.toothed_rpm(pick.design.driven())?));
+        let outcome = |pick: &Pick| Some(replaces?.outcome(pick.design.output_rpm()?));
         let remark = |pick: &Pick| {
             outcome(pick).map(|outcome| {
                 (if outcome.is_a_loss() { Ink::Caution } else { Ink::Text }, outcome.words(style))

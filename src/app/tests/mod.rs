@@ -14,6 +14,7 @@ mod making;
 mod monkey;
 mod picker;
 mod places;
+mod stages;
 mod tabs;
 mod tension;
 

@@ -7,6 +7,8 @@ pub struct Assembly {
     entities: Entities,
     contexts: Contexts,
     parts: Vec<Product>,
+    /// The parts that are added next are raised by this.
+    pub lift_mm: f64,
 }
 
 /// What all products share.
@@ -50,7 +52,7 @@ impl Assembly {
             accuracy,
             units,
         };
-        Self { entities, contexts, parts: Vec::new() }
+        Self { entities, contexts, parts: Vec::new(), lift_mm: 0.0 }
     }
 
     fn product(&mut self, name: &str, description: &str, solid: Option<Id>) -> Product {
@@ -82,6 +84,7 @@ impl Assembly {
     pub fn add_part(&mut self, name: &str, description: &str, model: impl FnOnce(&mut Solid)) {
         self.entities.begin_part();
         let mut solid = Solid::new(&mut self.entities);
+        solid.lift_mm = self.lift_mm;
         model(&mut solid);
         let solid = solid.finish(&quoted(name));
         let part = self.product(name, description, Some(solid));

@@ -1,4 +1,5 @@
 //! The belt and its wheels as solids, in the design's coordinates. The belt's middle lies at z = 0, and hubs point up.
+//! A second stage lies in its own plane.
 
 mod assembly;
 mod entities;
@@ -23,40 +24,51 @@ pub fn write_part(part: &WheelPart, name: &str, notes: &[String]) -> Export {
     Export::plain(assembly.finish_alone(notes))
 }
 
-/// The wheels are envelopes, unless `parts` gives them all with their grooves.
-pub fn write(design: &Design, solution: &Solution, parts: &[WheelPart]) -> Export {
-    let (mut assembly, style) = (Assembly::new(), Style::default());
-    if let Some(drive) = &solution.drive {
-        if let Some(outlines) = drive.belt_outlines() {
-            let misfit =
-                misfit_mm(drive).map(|mm| format!(" (drawn {} long)", style.show(Quantity::Length, mm)));
-            let name = format!("Belt: {}{}", drive.order_name(), misfit.unwrap_or_default());
-            assembly
-                .add_part(&name, "Its body, without teeth", |solid| belt(solid, &outlines, drive.width_mm));
-        }
-        for (index, circle) in drive.layout.circles.iter().enumerate() {
-            let envelope = Envelope::of(design, drive, index);
-            let schematic = if envelope.is_schematic && parts.is_empty() { " (schematic)" } else { "" };
-            let name =
-                format!("{}: {}{schematic}", wheel_title(design, index), part_name(drive, index, style));
-            match parts.get(index) {
-                Some(part) => {
-                    let basis = part.grooves.as_ref().map(|(_, origin)| origin.sentences(style).join(" "));
-                    assembly.add_part(&name, &basis.unwrap_or_default(), |solid| {
-                        solid.shift = circle.centre.to_vec2();
-                        part::model(solid, part);
-                    });
-                }
-                None => {
-                    assembly.add_part(&name, "An envelope with any bush, and not for machining", |solid| {
-                        wheel(solid, circle.centre, &envelope.steps(), envelope.held_bore_mm())
-                    })
-                }
-            }
-        }
+/// The wheels are envelopes, unless `parts` gives them all with their grooves, belt by belt.
+pub fn write(design: &Design, solution: &Solution, parts: &[Vec<WheelPart>]) -> Export {
+    let mut assembly = Assembly::new();
+    for (stage, each, drive) in solution.each_belt() {
+        let stages = solution.stages.as_ref();
+        assembly.lift_mm = stages.map_or(0.0, |stages| stages.plane_of_mm(stage));
+        let prefix = stages.map_or(String::new(), |_| format!("{}, ", stage.name()));
+        add_drive(
+            &mut assembly,
+            &prefix,
+            &each.design,
+            drive,
+            parts.get(stage as usize).map_or(&[], Vec::as_slice),
+        );
     }
     let name = design.title.file_stem().unwrap_or("Belt drive".into());
-    Export::plain(assembly.finish(&name, &caption(design, solution, style)))
+    Export::plain(assembly.finish(&name, &caption(design, solution, Style::default())))
+}
+
+/// Each part's name begins with `prefix`.
+fn add_drive(assembly: &mut Assembly, prefix: &str, design: &Design, drive: &Drive, parts: &[WheelPart]) {
+    let style = Style::default();
+    if let Some(outlines) = drive.belt_outlines() {
+        let misfit = misfit_mm(drive).map(|mm| format!(" (drawn {} long)", style.show(Quantity::Length, mm)));
+        let name = format!("{prefix}Belt: {}{}", drive.order_name(), misfit.unwrap_or_default());
+        assembly.add_part(&name, "Its body, without teeth", |solid| belt(solid, &outlines, drive.width_mm));
+    }
+    for (index, circle) in drive.layout.circles.iter().enumerate() {
+        let envelope = Envelope::of(design, drive, index);
+        let schematic = if envelope.is_schematic && parts.is_empty() { " (schematic)" } else { "" };
+        let name =
+            format!("{prefix}{}: {}{schematic}", wheel_title(design, index), part_name(drive, index, style));
+        match parts.get(index) {
+            Some(part) => {
+                let basis = part.grooves.as_ref().map(|(_, origin)| origin.sentences(style).join(" "));
+                assembly.add_part(&name, &basis.unwrap_or_default(), |solid| {
+                    solid.shift = circle.centre.to_vec2();
+                    part::model(solid, part);
+                });
+            }
+            None => assembly.add_part(&name, "An envelope with any bush, and not for machining", |solid| {
+                wheel(solid, circle.centre, &envelope.steps(), envelope.held_bore_mm())
+            }),
+        }
+    }
 }
 
 /// The path's length, where that is not the belt's.

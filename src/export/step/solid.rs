@@ -14,6 +14,8 @@ pub struct Solid<'a> {
     faces: Vec<Id>,
     /// Everything that is added is moved by this.
     pub shift: Vec2,
+    /// And raised by this.
+    pub lift_mm: f64,
 }
 
 /// An edge, and whether a face's boundary runs the way that it does.
@@ -28,11 +30,11 @@ impl Stroke {
 
 impl<'a> Solid<'a> {
     pub fn new(entities: &'a mut Entities) -> Self {
-        Self { entities, faces: Vec::new(), shift: Vec2::ZERO }
+        Self { entities, faces: Vec::new(), shift: Vec2::ZERO, lift_mm: 0.0 }
     }
 
     pub(super) fn at_height(&self, point: Point, z: f64) -> [f64; 3] {
-        [point.x + self.shift.x, point.y + self.shift.y, z]
+        [point.x + self.shift.x, point.y + self.shift.y, z + self.lift_mm]
     }
 
     fn vertex(&mut self, at: [f64; 3]) -> Id {
@@ -131,7 +133,7 @@ impl<'a> Solid<'a> {
             outline.pieces().map(|(from, to)| self.level(from, to, z)).collect()
         };
         let boundaries = outlines.iter().map(boundary).collect();
-        let frame = self.entities.frame([0.0, 0.0, z], Z, X);
+        let frame = self.entities.frame([0.0, 0.0, z + self.lift_mm], Z, X);
         self.face(boundaries, format!("PLANE('',{frame})"), facing == Facing::Up);
     }
 

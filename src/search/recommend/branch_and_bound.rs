@@ -159,15 +159,12 @@ impl<'a> BranchAndBound<'a> {
             let own = self.sizings.all[sizing];
             let measure = match incumbent.why {
                 _ if !constraints.takes(&own) => continue,
-                Reason::Recommended
-                | Reason::AnotherProfile
-                | Reason::AnotherRoute
-                | Reason::LeastShaftLoad => Score::LEAST,
                 Reason::Smallest => Score::of(own.space_mm3),
                 Reason::Lightest | Reason::MostReserve => match self.estimate(sizing, incumbent.why) {
                     Some(estimate) if worthwhile.contains(&estimate) => Score::of(estimate),
                     _ => continue,
                 },
+                _ => Score::LEAST,
             };
             let cost = Score::of(own.cost(cheapest, width_mm, own.shortest_mm));
             let bound = Standing { measure, drawbacks: self.branches[branch].drawbacks(), cost };

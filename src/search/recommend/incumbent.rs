@@ -33,11 +33,11 @@ impl<'a> Incumbent<'a> {
         let Some(theirs) = self.first.map(|first| first.drawbacks) else { return true };
         let is_sound = ours.risks <= theirs.risks && ours.cautions <= theirs.cautions;
         match self.why {
-            Reason::Recommended | Reason::AnotherProfile | Reason::AnotherRoute => is_sound,
             Reason::LeastShaftLoad => is_sound && ours.unused_teeth <= theirs.unused_teeth,
             // A belt with a groove of its own is made to be small, and its card shows what that costs.
             Reason::Smallest => is_sound && Drawbacks { own_groove: theirs.own_groove, ..ours } <= theirs,
             Reason::Lightest | Reason::MostReserve => is_sound && ours <= theirs,
+            _ => is_sound,
         }
     }
 

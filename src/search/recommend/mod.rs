@@ -4,7 +4,7 @@
 //! pulleys in a branch. A sizing's lower bound, the fewest drawbacks and the lowest cost that it could have, is known without the solver. Sizings are
 //! solved in the order of their bounds, until none can beat the `incumbent`, which is the best drive so far. Each
 //! further drive is found in the same way, under `constraints` that make it differ from those before it. Where the belt
-//! needs another route, `routing` runs all this on each route that is proposed.
+//! needs another route, `routing` runs all this on each route that is proposed. `stages` runs it on each of two stages.
 
 mod assumed;
 mod branch;
@@ -19,6 +19,7 @@ mod reason;
 mod retension;
 mod routing;
 mod sizing;
+mod stages;
 mod start;
 mod strengths;
 mod survey;
@@ -35,6 +36,7 @@ pub use reason::Reason;
 use reason::WORTHWHILE;
 pub use retension::with_new_tensioner;
 pub use routing::Attempt;
+use stages::{Ends, StagedJob};
 use trials::Solved;
 
 use super::{Drawbacks, Filter, Found, Miss, Observer, StatedNeed, search};
@@ -48,7 +50,9 @@ const MOST_PICKS: usize = 5;
 #[derive(Clone, Debug)]
 pub struct Pick {
     pub why: Reason,
+    /// Of two stages, it has the parts of the first and the figures of the whole.
     pub found: Found,
+    /// For the machine that was asked about, unless the pick [brings its own](Self::stages).
     pub choice: Choice,
     /// The project that was asked about, once it has adopted that choice.
     pub design: Design,
@@ -56,6 +60,8 @@ pub struct Pick {
     pub also_as: Vec<Found>,
     /// The greatest starting torque that it can take. `None` with no load.
     pub greatest_start_nm: Option<f64>,
+    /// Each of two stages. Such a drive has a layshaft, and so is taken over as a whole design.
+    pub stages: Option<Box<[Found; 2]>>,
 }
 
 #[derive(Clone, Debug)]
@@ -79,6 +85,10 @@ pub enum NoDrive {
     NoRoute(Box<Attempt>),
     /// So many sizes failed for this reason that only a sample of the rest was tried.
     InSample(Box<NoDrive>),
+    /// Two stages were sought, and one of them or the whole failed for this reason.
+    InStages(Box<NoDrive>),
+    /// Two stages are recommended only from one input to one output.
+    NotForStages,
 }
 
 impl NoDrive {
@@ -98,7 +108,7 @@ impl NoDrive {
         match self {
             Self::Fault(fault) => Some(&fault.0),
             Self::NoRoute(attempt) => Some(&attempt.design),
-            Self::InSample(why) => why.failing_drive(),
+            Self::InSample(why) | Self::InStages(why) => why.failing_drive(),
             _ => None,
         }
     }
@@ -131,6 +141,15 @@ pub fn recommend_observed(
 ) -> Shortlist {
     let brief = &Brief::new(project, catalog);
     let request = Request { project, brief, catalog, filter, cancel };
+    let staged = StagedJob::of(project, catalog);
+    let needs_stages = filter.two_stages || project.shown_stage().is_some();
+    match &staged {
+        Some(job) if needs_stages || job.ends == Ends::OnOneAxis => {
+            return job.shortlist(request.staged_picks(job));
+        }
+        None if needs_stages => return request.shortlist(Err(NoDrive::NotForStages), false),
+        _ => {}
+    }
     let refusal = match Miss::before_searching(&brief.job) {
         Some(miss) => Some(NoDrive::Miss(Box::new(miss))),
         None if project.present_design().validate().is_err() => Some(NoDrive::Speeds),
@@ -140,7 +159,11 @@ pub fn recommend_observed(
     };
     let (picks, is_routed) =
         refusal.map_or_else(|| request.picks_on_any_route(observer), |why| (Err(why), false));
-    request.shortlist(picks, is_routed)
+    let single = request.shortlist(picks, is_routed);
+    match staged {
+        Some(job) => request.with_stages_if_needed(single, &job),
+        None => single,
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -189,6 +212,7 @@ impl Request<'_> {
                 design: adopting.design(),
                 also_as: also_as(solved),
                 greatest_start_nm: start::greatest_start_nm(&solved.design, product, self.catalog),
+                stages: None,
             }
         };
         drives.iter().filter(|(_, other)| !other.found.beats(&drives[0].1.found)).map(pick).collect()

@@ -30,6 +30,15 @@ pub enum Reason {
     /// It is the best on another route of the belt.
     #[serde(rename = "another route")]
     AnotherRoute,
+    /// It is the best with one stage, where the first has two.
+    #[serde(rename = "one stage")]
+    OneStage,
+    /// It is the best with two stages, where the first has one.
+    #[serde(rename = "two stages")]
+    TwoStages,
+    /// It shares the ratio out to its two stages in another way.
+    #[serde(rename = "another split")]
+    AnotherSplit,
 }
 
 impl Reason {
@@ -40,7 +49,12 @@ impl Reason {
             Self::Smallest => Some(drive.volume_dm3),
             Self::Lightest => drive.mass_kg,
             Self::MostReserve => Some(drive.strength().recip()),
-            Self::Recommended | Self::AnotherProfile | Self::AnotherRoute => None,
+            Self::Recommended
+            | Self::AnotherProfile
+            | Self::AnotherRoute
+            | Self::OneStage
+            | Self::TwoStages
+            | Self::AnotherSplit => None,
         }
     }
 

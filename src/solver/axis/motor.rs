@@ -216,7 +216,12 @@ fn peak_nm([accelerating, braking]: [(f64, f64); 2], gearing: &Gearing, work: &m
     peak_nm
 }
 
-fn rotating_kg_m2(design: &Design, hardware: &Hardware, radius_m: f64, work: &mut Working) -> Option<f64> {
+pub(in crate::solver) fn rotating_kg_m2(
+    design: &Design,
+    hardware: &Hardware,
+    radius_m: f64,
+    work: &mut Working,
+) -> Option<f64> {
     let path = hardware.layout.path()?;
     let belt_kg = if path.clamps.is_some() { 0.0 } else { hardware.mass_kg_m * path.length / 1000.0 };
     let at_driver = |wheel: usize| {

@@ -16,6 +16,7 @@ mod wheels;
 
 pub use axis::HOIST_OVER_DEG;
 use checker::Checker;
+pub(super) use shafts::overloaded_bearings;
 
 use super::drive::{Drive, Motion};
 use super::findings::Finding;
@@ -52,5 +53,12 @@ pub(super) fn all(design: &Design, drive: &Drive, findings: &mut Vec<Finding>) {
 pub fn missed_targets(design: &Design, target: &Target, drive: &Drive) -> Vec<Finding> {
     let mut findings = Vec::new();
     Checker { design, drive, findings: &mut findings }.target(target);
+    findings
+}
+
+/// Where a wheel's bearings cannot be fitted as they are entered.
+pub(super) fn misfitting_bearings(design: &Design, drive: &Drive, wheel: usize) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    Checker { design, drive, findings: &mut findings }.bearing_seats(wheel);
     findings
 }

@@ -2,13 +2,39 @@
 
 use super::checker::Checker;
 use crate::catalog::BearingSize;
-use crate::design::{Bearing, Role, StatedMotor};
+use crate::design::{Bearing, Design, Role, StatedMotor};
 use crate::solver::findings::{BearingMisfit, Finding};
 use crate::solver::shafts::bearings::{BearingLoad, USUAL_LIFE_H};
 use crate::solver::shafts::motor::MotorLoad;
 
 /// A power that is typed in other units may be off by this factor.
 const SAME_POWER: f64 = 1.01;
+
+/// A life that is too short, and a peak that dents a bearing.
+pub(in crate::solver) fn overloaded_bearings(
+    design: &Design,
+    wheel: usize,
+    loads: &[BearingLoad],
+) -> Vec<Finding> {
+    let (target_h, mut findings) = (design.target.min_bearing_life_h, Vec::new());
+    for (bearing, &BearingLoad { peak_n, life_h, .. }) in loads.iter().enumerate() {
+        let least_h = target_h.unwrap_or(USUAL_LIFE_H);
+        if let Some(life_h) = life_h.filter(|&life_h| life_h < least_h) {
+            findings.push(Finding::BearingLife {
+                wheel,
+                bearing,
+                life_h,
+                least_h,
+                is_target: target_h.is_some(),
+            });
+        }
+        let static_n = design.pulleys[wheel].bearings[bearing].listed().map(|size| size.static_n);
+        if let Some(static_n) = static_n.filter(|&static_n| peak_n > static_n) {
+            findings.push(Finding::BearingDented { wheel, bearing, peak_n, static_n });
+        }
+    }
+    findings
+}
 
 impl Checker<'_> {
     pub(super) fn motor(&mut self, wheel: usize) {
@@ -30,21 +56,16 @@ impl Checker<'_> {
 
     pub(super) fn bearings(&mut self, wheel: usize) {
         let (design, drive) = (self.design, self.drive);
-        let (pulley, target_h) = (&design.pulleys[wheel], design.target.min_bearing_life_h);
+        let pulley = &design.pulleys[wheel];
         if pulley.bearings.is_empty() {
             return;
         }
-        for (bearing, load) in BearingLoad::each(design, drive, wheel).into_iter().enumerate() {
-            let least_h = target_h.unwrap_or(USUAL_LIFE_H);
-            if let Some(life_h) = load.life_h.filter(|&life_h| life_h < least_h) {
-                let is_target = target_h.is_some();
-                self.findings.push(Finding::BearingLife { wheel, bearing, life_h, least_h, is_target });
-            }
-            if let Some(static_n) = pulley.bearings[bearing].listed().map(|size| size.static_n) {
-                let peak_n = load.peak_n;
-                self.flag(peak_n > static_n, Finding::BearingDented { wheel, bearing, peak_n, static_n });
-            }
-        }
+        self.findings.extend(overloaded_bearings(design, wheel, &BearingLoad::each(design, drive, wheel)));
+        self.bearing_seats(wheel);
+    }
+
+    pub(super) fn bearing_seats(&mut self, wheel: usize) {
+        let (pulley, drive) = (&self.design.pulleys[wheel], self.drive);
         let half_face_mm = drive.flat_face_mm() / 2.0;
         if let [only] = &pulley.bearings[..] {
             self.flag(only.at_mm.abs() > half_face_mm, Finding::BearingAlone { wheel, at_mm: only.at_mm });

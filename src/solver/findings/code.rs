@@ -137,4 +137,6 @@ codes! {
     Noisy = "noisy",
     Counterweight = "counterweight",
     CannotBeMade = "cannot-be-made",
+    HitsShaft = "hits-shaft",
+    StageTakeUp = "stage-take-up",
 }

@@ -10,12 +10,13 @@ pub use tension::TensionFinding;
 use crate::catalog::{Listing, NoRating, NoiseMark};
 use crate::design::{Problem, Role};
 use crate::geometry::Fault;
-use crate::solver::clearance::Clearance;
+use crate::solver::clearance::{Clearance, DrivePart};
 use crate::solver::hardware::fault::PartFault;
 use crate::solver::hardware::parts::Bores;
 use crate::solver::hardware::slip::Slip;
 use crate::solver::loads::cases::{CaseKind, Sharing};
 use crate::solver::shafts::motor::MotorLoad;
+use crate::solver::stages::StageFinding;
 use crate::solver::tension::band::When;
 
 /// A start or a stop that puts more on a pulley than the belt is rated for there.
@@ -372,6 +373,7 @@ pub enum Finding {
         when: When,
     },
     Tension(TensionFinding),
+    Stages(Box<StageFinding>),
     /// The small pulley turns at a speed that a maker marks as noisy.
     Noisy {
         rpm: f64,
@@ -680,6 +682,12 @@ impl Finding {
                     ends[..2].iter().copied().filter(|end| ends[2..].contains(end)).collect();
                 if shared.is_empty() || count == 3 { ends.to_vec() } else { shared }
             }
+            Self::Stages(ref finding) => match **finding {
+                StageFinding::HitsShaft {
+                    part: DrivePart::Wheel(wheel) | DrivePart::Travel(wheel), ..
+                } => vec![wheel],
+                _ => Vec::new(),
+            },
             Self::NoPath(Fault::RightToLeft | Fault::ClampsTooNear) => vec![0, count - 1],
             Self::NoPath(Fault::InsideOut) | Self::Reversed => (0..count).collect(),
             Self::NoPath(Fault::Misses(wheel) | Fault::Through { circle: wheel, .. })

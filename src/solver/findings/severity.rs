@@ -59,6 +59,7 @@ impl Finding {
                 (error_if(is_certain && *used_n > FAR_OVER * most_n), Code::TensionHigh)
             }
             Self::Tension(finding) => finding.class(),
+            Self::Stages(finding) => finding.class(),
             Self::Noisy { .. } => (Note, Code::Noisy),
             Self::OverForceLimit { .. } => (Warning, Code::OverForceLimit),
             Self::CannotBeMade { .. } => (Error, Code::CannotBeMade),

@@ -145,7 +145,7 @@ impl Peaks {
 
 /// The pulley that is marked so. With none marked it is the one that the brake would be hardest on: the
 /// smallest, and of equal ones that with the least share. An axis's return pulley may be entered as an idler.
-fn braked_pulley(design: &Design, train: &Train) -> Option<usize> {
+pub(super) fn braked_pulley(design: &Design, train: &Train) -> Option<usize> {
     let driven = design.with_role(Role::Driven);
     let key =
         |wheel: usize| (!design.pulleys[wheel].has_brake, train.links[wheel].ratio, train.links[wheel].share);

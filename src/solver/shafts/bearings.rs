@@ -21,7 +21,7 @@ pub struct BearingLoad {
 
 /// One duty, as a shaft meets it.
 #[derive(Clone, Copy)]
-struct Spell {
+pub(in crate::solver) struct Spell {
     shaft_load_n: f64,
     rpm: f64,
     /// Its part of the running time.
@@ -33,37 +33,69 @@ impl Spell {
     fn life_h(self, rating_n: f64, part: f64) -> f64 {
         (rating_n / (part * self.shaft_load_n)).powi(3) * 1e6 / (60.0 * self.rpm)
     }
+
+    /// The duties that take any time. What the typed shares leave goes to the hardest of the duties that have none. With no
+    /// share typed, the hardest duty thus holds throughout.
+    pub fn each(
+        design: &Design,
+        drive: &Drive,
+        wheel: usize,
+        load_in_duty_n: impl Fn(usize) -> Option<f64>,
+    ) -> Vec<Self> {
+        let (mut typed, mut hardest) = (Vec::new(), None::<Spell>);
+        for (duty, rated) in drive.ratings.duties.iter().enumerate() {
+            let Some(shaft_load_n) = load_in_duty_n(duty) else { continue };
+            let spell = Spell {
+                shaft_load_n,
+                rpm: rated.running.driver_rpm / drive.train.links[wheel].ratio,
+                share: 0.0,
+            };
+            match duty.checked_sub(1).and_then(|further| design.further_duties[further].time_pct) {
+                Some(pct) => typed.push(Spell { share: pct / 100.0, ..spell }),
+                None if hardest.is_none_or(|other| spell.life_h(1.0, 1.0) < other.life_h(1.0, 1.0)) => {
+                    hardest = Some(spell)
+                }
+                None => {}
+            }
+        }
+        let rest = 1.0 - typed.iter().map(|spell| spell.share).sum::<f64>();
+        let all = hardest.map(|spell| Spell { share: rest, ..spell }).into_iter().chain(typed);
+        all.filter(|spell| spell.share > 1e-12).collect()
+    }
 }
 
-/// The duties that take any time. What the typed shares leave goes to the hardest of the duties that have none. With no
-/// share typed, the hardest duty thus holds throughout.
 fn spells(design: &Design, drive: &Drive, wheel: usize) -> Vec<Spell> {
-    let (mut typed, mut hardest) = (Vec::new(), None::<Spell>);
-    for (duty, rated) in drive.ratings.duties.iter().enumerate() {
-        let Some(shaft_load_n) = drive.load_in_duty_n(wheel, duty) else { continue };
-        let spell = Spell {
-            shaft_load_n,
-            rpm: rated.running.driver_rpm / drive.train.links[wheel].ratio,
-            share: 0.0,
-        };
-        match duty.checked_sub(1).and_then(|further| design.further_duties[further].time_pct) {
-            Some(pct) => typed.push(Spell { share: pct / 100.0, ..spell }),
-            None if hardest.is_none_or(|other| spell.life_h(1.0, 1.0) < other.life_h(1.0, 1.0)) => {
-                hardest = Some(spell)
-            }
-            None => {}
-        }
-    }
-    let rest = 1.0 - typed.iter().map(|spell| spell.share).sum::<f64>();
-    let all = hardest.map(|spell| Spell { share: rest, ..spell }).into_iter().chain(typed);
-    all.filter(|spell| spell.share > 1e-12).collect()
+    Spell::each(design, drive, wheel, |duty| drive.load_in_duty_n(wheel, duty))
+}
+
+fn life_over_h(spells: &[Spell], rating_n: f64, part: f64) -> Option<f64> {
+    let wear = spells.iter().map(|spell| spell.share / spell.life_h(rating_n, part));
+    wear.reduce(|sum, wear| sum + wear).map(f64::recip)
 }
 
 /// The life of a ball bearing that carries `part` of a shaft's load.
 pub(super) fn life_h(design: &Design, drive: &Drive, wheel: usize, rating_n: f64, part: f64) -> Option<f64> {
-    let wear =
-        spells(design, drive, wheel).into_iter().map(|spell| spell.share / spell.life_h(rating_n, part));
-    wear.reduce(|sum, wear| sum + wear).map(f64::recip)
+    life_over_h(&spells(design, drive, wheel), rating_n, part)
+}
+
+/// The same for an entered bearing, with its working.
+pub(in crate::solver) fn explained_life_h(
+    bearing: &Bearing,
+    [wheel, index]: [usize; 2],
+    spells: &[Spell],
+    part: f64,
+    work: &mut Working,
+) -> Option<f64> {
+    let rating_n = bearing.dynamic_n()?;
+    let life_h = life_over_h(spells, rating_n, part);
+    if work.is_recorded() {
+        let source = bearing.listed().map(|size| Bearings::built_in().source_of(size));
+        work.lookup(Topic::BearingRating(wheel, index), rating_n, source.unwrap_or("Typed by the designer."));
+        if let Some(life_h) = life_h.filter(|life_h| life_h.is_finite()) {
+            explain_life(Topic::BearingLife(wheel, index), life_h, spells, rating_n, part, work);
+        }
+    }
+    life_h
 }
 
 impl BearingLoad {
@@ -83,20 +115,13 @@ impl BearingLoad {
         let lever = Lever::of(bearings, index);
         let load_n = lever.carried_n(Topic::BearingLoad(wheel, index), running_n, work);
         let peak_n = lever.carried_n(Topic::BearingPeak(wheel, index), peak_n, work);
-        let rating_n = bearings[index].dynamic_n()?;
-        let life_h = life_h(design, drive, wheel, rating_n, lever.part());
-        if work.is_recorded() {
-            let source = bearings[index].listed().map(|size| Bearings::built_in().source_of(size));
-            work.lookup(
-                Topic::BearingRating(wheel, index),
-                rating_n,
-                source.unwrap_or("Typed by the designer."),
-            );
-            if let Some(life_h) = life_h.filter(|life_h| life_h.is_finite()) {
-                let topic = Topic::BearingLife(wheel, index);
-                explain_life(topic, life_h, &spells(design, drive, wheel), rating_n, lever.part(), work);
-            }
-        }
+        let life_h = explained_life_h(
+            &bearings[index],
+            [wheel, index],
+            &spells(design, drive, wheel),
+            lever.part(),
+            work,
+        );
         Some(Self { load_n, peak_n, life_h })
     }
 }

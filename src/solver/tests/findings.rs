@@ -193,6 +193,15 @@ fn each_rule_fires() {
         ("weight-unknown", |d| (moving(d).mass_kg, moving(d).torque_nm) = (None, Some(20.0))),
         ("target-deflection", |d| d.target.max_deflection_mm = Some(0.1)),
         ("target-frequency", |d| d.target.min_frequency_hz = Some(100.0)),
+        ("hits-shaft", |d| {
+            *d = crate::testing::fixture("format-3/stages");
+            d.output_mut().unwrap().move_to((-60.0, 120.0).into());
+            d.next_stage.as_mut().unwrap().belt.teeth = None;
+        }),
+        ("stage-take-up", |d| {
+            *d = crate::testing::fixture("format-3/stages");
+            d.next_stage.as_mut().unwrap().take_up = Some(design::TakeUp::Fixed);
+        }),
         ("endless-belt", |d| {
             *d = case("moving-motor");
             product(d, "omega-5m");

@@ -10,6 +10,7 @@ mod overrides;
 mod properties;
 mod shafts;
 mod sizing;
+mod stages;
 mod tension;
 mod verdicts;
 

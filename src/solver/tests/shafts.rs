@@ -3,7 +3,7 @@
 use crate::catalog::{FlangeMotor, IecMotor};
 use crate::design::{Bearing, Design, Duty, FurtherDuty, Linear, Pulley, Start, TensionChoice, Wheel};
 use crate::geometry::Side;
-use crate::report::parts_list;
+use crate::report::all_parts;
 use crate::solver::{BearingLoad, Code, Finding, IdlerBearings, Motor, Severity, Verdict};
 use crate::testing::{assert_near, case, drive, fixture, solved};
 use crate::units::Style;
@@ -150,7 +150,7 @@ fn an_idler_is_ordered_with_bearings_and_never_with_a_bush() {
         let IdlerBearings { size, count, life_h } = IdlerBearings::suggested(&design, &drive, 1).unwrap();
         let each_n = drive.running_load(1).unwrap().hypot() / f64::from(count);
         assert_near(life_h, (size.dynamic_n / each_n).powi(3) * 1e6 / (60.0 * 1450.0), 1e-6 * life_h);
-        let lines = parts_list(&design, &drive, Style::default());
+        let lines = all_parts(&solved(&design), Style::default());
         assert!(
             life_h >= 20_000.0 && lines.iter().any(|line| line.kind == "Bearing" && line.quantity == count)
         );

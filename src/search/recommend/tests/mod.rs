@@ -1,5 +1,6 @@
 mod advice;
 mod routes;
+mod stages;
 
 use proptest::prelude::*;
 

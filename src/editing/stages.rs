@@ -1,0 +1,91 @@
+//! Adding and removing a stage, and keeping the other stage in step with the one that is edited.
+
+use super::belt::{drive_of, nearest_belt};
+use super::outcome::Outcome;
+use crate::catalog::Catalog;
+use crate::design::{Belt, Design, Pulley, Stage, Target, limits};
+use crate::geometry::{Vec2, norm, unit};
+use crate::project::Project;
+use crate::solver::{Drive, Placement, solve};
+
+/// A new stage halves the speed. Its centres are at least so many diameters of its larger pulley.
+const NEW_RATIO: u32 = 2;
+const CENTRES_IN_DIAMETERS: f64 = 1.5;
+
+/// The first driven shaft becomes the layshaft. The new output lies straight on from it, and takes up the new belt.
+pub(super) fn add_stage(project: &mut Project, drive: &Drive) -> Outcome {
+    let first = project.whole_drive();
+    let [input, layshaft] = [first.driver(), first.driven()].map(|wheel| drive.layout.circles[wheel]);
+    let teeth = first.driver_teeth().min(limits::PULLEY_TEETH.max as u32 / NEW_RATIO);
+    let (apart, diameter_mm) =
+        (layshaft.centre - input.centre, drive.product.pitch_diameter_mm(NEW_RATIO * teeth));
+    let centre_mm = norm(apart).max(CENTRES_IN_DIAMETERS * diameter_mm.max(2.0 * layshaft.radius));
+    let mut output = Pulley { floating: true, ..Pulley::driven(NEW_RATIO * teeth) };
+    output.move_to(
+        layshaft.centre + if norm(apart) > 0.0 { unit(apart) } else { Vec2::new(1.0, 0.0) } * centre_mm,
+    );
+    let mut second = Design {
+        belt: Belt {
+            width_mm: None,
+            teeth: None,
+            entered_rating: None,
+            stiffness_n: None,
+            ..first.belt.clone()
+        },
+        pulleys: vec![Pulley::driver(teeth).at(layshaft.centre.x, layshaft.centre.y), output],
+        tension: Default::default(),
+        take_up: None,
+        slot_mm: None,
+        measure_on_span: None,
+        ..first.clone()
+    };
+    if let Some(drive) = drive_of(&second, Placement::TakenUp) {
+        second.belt.teeth = drive.layout.belt_teeth().filter(|&teeth| limits::BELT_TEETH.holds(teeth.into()));
+        drive.layout.settle(&mut second);
+    }
+    project.replace_drive(&first.joined(&first, &second), Stage::Second);
+    Outcome::StageAdded
+}
+
+/// The other stage is left with the loads that it had, and the layshaft with its bearings.
+pub(super) fn remove_stage(project: &mut Project, removed: Stage) -> Outcome {
+    let (whole, kept) = (project.whole_drive(), removed.other());
+    let Some(stages) = solve(&whole, Catalog::built_in()).stages else { return Outcome::AsAsked };
+    let (left, layshaft) = (stages.get(kept), &whole.pulleys[whole.driven()]);
+    let speed_rpm = left.design.target.speed_rpm;
+    let mut design = Design {
+        of_stage: None,
+        target: Target { speed_rpm, centre_mm: None, ..whole.target },
+        ..left.design.clone()
+    };
+    let pulley = &mut design.pulleys[left.layshaft()];
+    (pulley.name, pulley.bearings) = (layshaft.name.clone(), layshaft.bearings.clone());
+    (pulley.max_load_n, pulley.inertia_kg_m2) = (layshaft.max_load_n, layshaft.inertia_kg_m2);
+    pulley.bearings.iter_mut().for_each(|bearing| {
+        bearing.at_mm = limits::ALONG_SHAFT.clamp(bearing.at_mm - stages.plane_of_mm(kept))
+    });
+    project.replace_drive(&design, Stage::First);
+    Outcome::StageRemoved(removed)
+}
+
+/// To be called whenever a stage may have been changed since `before`. Where the layshaft has moved, the other stage gets
+/// the belt that is nearest now, unless belts are kept.
+pub fn follow_layshaft(project: &mut Project, before: &Project, keep_belt: bool) {
+    let Some(shown) =
+        project.shown_stage().filter(|&stage| before.shown_stage() == Some(stage) && project != before)
+    else {
+        return;
+    };
+    project.keep_layshaft_of(before);
+    let place = |project: &Project| project.place(shown.layshaft_in(&project.present_design())).point();
+    if keep_belt || place(project) == place(before) {
+        return;
+    }
+    project.change_whole(|whole| {
+        let mut other = whole.entered_stage(shown.other());
+        if other.belt.teeth.is_some() {
+            other.belt.teeth = nearest_belt(other.clone()).or(other.belt.teeth);
+            *whole = whole.with_stage(shown.other(), &other);
+        }
+    });
+}

@@ -1,0 +1,45 @@
+//! Findings about two stages, in words.
+
+use crate::design::{Design, Role, Stage};
+use crate::font::capitalised;
+use crate::solver::StageFinding;
+use crate::units::Quantity::Length;
+use crate::units::Style;
+
+impl StageFinding {
+    pub(super) fn message(&self, design: &Design, style: Style) -> String {
+        let mm = |mm| style.brief(Length, mm);
+        match self {
+            Self::InStage { stage, design, finding } => format!("{}: {}", stage.name(), finding.message(design, style)),
+            Self::OnLayshaft(finding) => format!("Layshaft: {}", finding.message(design, style)),
+            Self::HitsShaft { part, role, name, gap_mm, required_mm } => {
+                let shaft = match (name.trim(), role) {
+                    ("", Role::Driver) => "the input shaft".into(),
+                    ("", _) => "a driven shaft of the other stage".into(),
+                    (name, _) => format!("the shaft of {name}"),
+                };
+                let part = capitalised(&part.subject(design));
+                if *gap_mm > 0.0 {
+                    format!("{part} is only {} from {shaft}. The required clearance is {}.", mm(*gap_mm), mm(*required_mm))
+                } else {
+                    format!("{part} runs into {shaft}. Move the shafts apart, or put them on one axis.")
+                }
+            }
+            Self::TakeUpsClash(stage) => format!(
+                "{} is tensioned by moving the layshaft, and that undoes the tension of {}. Tension one of the stages with an \
+                 idler or with its other shaft, or let the layshaft swing about the other stage's shaft.",
+                stage.name(),
+                stage.other().name().to_lowercase()
+            ),
+            Self::WheelsCollide { wheels: [a, b], by_mm } => format!(
+                "{} of stage 1 and {} of stage 2 overlap by {} along their shafts. Increase the distance between the belts.",
+                design.wheel_name(*a),
+                design.entered_stage(Stage::Second).wheel_name(*b),
+                mm(*by_mm)
+            ),
+            Self::OneBearing => "The layshaft has only one bearing, and the two belts tilt it. Its life leaves that out. Add a \
+                                 second bearing."
+                .into(),
+        }
+    }
+}
