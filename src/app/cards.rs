@@ -153,7 +153,12 @@ impl Offer {
                 };
                 ui.push_id(index, |ui| card.show(ui, |ui| ui.horizontal_top(content)));
             }
-            theme::remark(ui, Ink::Muted, format!("{RULE} The pictures are at one scale."));
+            let routes = if self.shortlist.is_routed {
+                " A route with fewer idlers leads, unless it has a serious drawback."
+            } else {
+                ""
+            };
+            theme::remark(ui, Ink::Muted, format!("{RULE}{routes} The pictures are at one scale."));
         });
         None
     }

@@ -8,6 +8,8 @@ use super::filing::{Next, Purpose};
 use super::frame_import::FrameImport;
 use super::history::History;
 use super::{App, field, help};
+use crate::design::TakeUp;
+use crate::drawing::Ink;
 use crate::editing::Edit;
 use crate::export::{self, Format};
 
@@ -53,6 +55,19 @@ impl App {
                 state.project.underlay.iter().for_each(|underlay| canvas.show_with_drive(underlay.bounds()))
             }
             Command::FindRoute => {
+                // A route is sought between shafts that stay. One that has a slide or a pivot of its own may still move.
+                let design = &state.solved.design;
+                if design.take_up.is_none()
+                    && design.slot_mm.is_none()
+                    && design.moving_shaft().is_some_and(|wheel| !design.pulleys[wheel].floating)
+                {
+                    state.project.set_take_up(Some(TakeUp::Fixed), None);
+                    state.tell_of_change((
+                        Ink::Muted,
+                        "The shafts now stay where they are entered, and an idler will take up the belt."
+                            .into(),
+                    ));
+                }
                 self.tab = Tab::Compare;
                 self.compare.show_recommended();
             }

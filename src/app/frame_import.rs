@@ -102,7 +102,7 @@ fn unit_question(frame: &Frame, state: &State) -> String {
 pub fn put_under(underlay: &Underlay, state: &mut State) -> bool {
     let fits = underlay.fits_in(state.solved.design.bytes_for_underlay());
     if fits {
-        state.project.underlay = Some(underlay.clone());
+        (state.project.underlay, state.reveals_barrier) = (Some(underlay.clone()), true);
         state.tell_of_change((
             Ink::Good,
             "✓ Wheels snap to the frame's circles. Right-click a closed outline to make it an obstacle."

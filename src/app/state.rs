@@ -38,7 +38,7 @@ pub struct State {
     pub selected: Option<usize>,
     /// A wheel that is selected ends this.
     pub selected_barrier: Option<Barrier>,
-    /// Its fields are to be scrolled into sight.
+    /// Its fields, or else the frame's, are to be scrolled into sight.
     pub reveals_barrier: bool,
     /// What the pointer does on the drawing, in place of dragging.
     pub tool: Option<Tool>,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Design, Footprint, write_ron};
 use crate::files::MAX_FILE_BYTES;
-use crate::geometry::{Bend, Corner, Outline, Point, Polygon, Rect, bounds_of, encloses, norm};
+use crate::geometry::{Bend, Corner, Outline, Point, Polygon, Rect, Vec2, bounds_of, encloses, norm};
 
 /// An arc that becomes part of an obstacle is followed as closely as this.
 const ARC_TOLERANCE_MM: f64 = 0.05;
@@ -75,6 +75,20 @@ impl Stroke {
         }
     }
 
+    fn moved(&self, by: Vec2) -> Self {
+        let rounded = |mm: f64| (mm * 1e4).round() / 1e4;
+        let (x, y) = (|mm: f64| rounded(mm + by.x), |mm: f64| rounded(mm + by.y));
+        let all = |vertices: &[Vertex]| {
+            vertices.iter().map(|vertex| (x(vertex.0), y(vertex.1), vertex.2)).collect()
+        };
+        match *self {
+            Self::Line(x0, y0, x1, y1) => Self::Line(x(x0), y(y0), x(x1), y(y1)),
+            Self::Circle(x0, y0, diameter) => Self::Circle(x(x0), y(y0), diameter),
+            Self::Open(ref vertices) => Self::Open(all(vertices)),
+            Self::Closed(ref vertices) => Self::Closed(all(vertices)),
+        }
+    }
+
     /// Every number in it.
     pub(super) fn numbers(&self) -> Vec<f64> {
         match *self {
@@ -109,6 +123,10 @@ impl Underlay {
         let boxes: Vec<Rect> = strokes.iter().map(Stroke::bounds).collect();
         let bounds = boxes.iter().copied().reduce(|a, b| a.union(b)).unwrap_or_default();
         Self(Arc::new(Content { strokes, boxes, bounds }))
+    }
+
+    pub fn moved(&self, by: Vec2) -> Self {
+        Self::new(self.0.strokes.iter().map(|stroke| stroke.moved(by)).collect())
     }
 
     pub fn strokes(&self) -> &[Stroke] {

@@ -71,10 +71,14 @@ pub(super) fn bodies(scene: &Scene, findings: &[Finding], drawing: &mut Drawing,
         footprint(shape, scene.view.tilt, fill, pen, Some(Owner::Barrier(barrier)), drawing);
         match shape.area() {
             Area::Disc { centre, radius } if fill.is_some() => labels.avoid_disc(scene.place(centre), radius),
-            // The sides of a polygon with many corners would only slow the labels down.
+            area @ Area::Rectangle(_) if fill.is_some() && scene.view.tilt == 0.0 => {
+                labels.avoid_box(area.bounds())
+            }
+            // The many short sides of a curve would only slow the labels down.
             area => area.with_corners(|corners| {
+                let sides = corners.iter().zip(corners.iter().cycle().skip(1));
                 for (&from, &to) in
-                    corners.iter().zip(corners.iter().cycle().skip(1)).filter(|_| corners.len() <= 24)
+                    sides.filter(|(from, to)| corners.len() <= 24 || from.distance(**to) > scene.dots(20.0))
                 {
                     labels.avoid_line(scene.place(from), scene.place(to));
                 }
@@ -86,8 +90,11 @@ pub(super) fn bodies(scene: &Scene, findings: &[Finding], drawing: &mut Drawing,
 /// A ring round each hit, and the least clearance with its size.
 pub(super) fn clearances(scene: &Scene, findings: &[Finding], drawing: &mut Drawing, labels: &mut Labels) {
     let middle = |clearance: &Clearance| scene.place(clearance.gap.ends[0].midpoint(clearance.gap.ends[1]));
-    for hit in hits(findings) {
-        let ring = Shape::Circle { centre: middle(hit), radius: scene.dots(MARK_DOTS) };
+    let required_mm = scene.design.required_clearance_mm();
+    for hit in hits(findings)
+        .flat_map(|hit| hit.others_under(scene.design, scene.drive, required_mm).into_iter().chain([*hit]))
+    {
+        let ring = Shape::Circle { centre: middle(&hit), radius: scene.dots(MARK_DOTS) };
         drawing.stroke(Layer::Notes, Pen::new(Ink::Bad, 2.0), ring);
     }
     let Some(least) =
@@ -123,7 +130,10 @@ pub(super) fn numbers(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels)
     for (number, shape) in (1..).zip(&scene.design.obstacles) {
         let (centre, size) = (scene.place(shape.centre()), shape.area().bounds().size());
         let label = Label::new(format!("O{number}"), Ink::Barrier);
-        if matches!(shape, Footprint::Circle { .. }) && size.width > scene.dots(30.0) {
+        if !matches!(shape, Footprint::Polygon(_))
+            && size.width > scene.dots(30.0)
+            && size.height > scene.dots(14.0)
+        {
             Labels::within(&scene.view).place(&label, [(centre, Vec2::ZERO)], drawing);
         } else if size.max_side() > scene.dots(4.0) && scene.is_visible(centre, 0.0) {
             let beside = around(centre, size.min_side() / 2.0 + scene.dots(3.0), UP, scene.dots(5.0))

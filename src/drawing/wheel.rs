@@ -139,8 +139,13 @@ pub(super) fn marks(scene: &Scene, wheel: usize, drawing: &mut Drawing) {
         );
     }
 
-    let arrow_radius = 0.8 * (scene.drive.wheels[wheel].part.outside_mm / 2.0 - profile.tooth_height_mm);
-    if arrow_radius > scene.dots(14.0) {
+    let within_mm = 0.8 * (scene.drive.wheels[wheel].part.outside_mm / 2.0 - profile.tooth_height_mm);
+    let has_room = within_mm > scene.dots(14.0);
+    // Where the shafts differ in direction, a small pulley has its arrow outside.
+    let matters = scene.design.is_loaded(wheel)
+        && scene.design.loaded().any(|other| scene.design.turns_against_driver(other));
+    if has_room || matters {
+        let arrow_radius = if has_room { within_mm } else { scene.outer_radius(wheel) + scene.dots(7.0) };
         let turn = if scene.runs_forward() { -sign } else { sign };
         let (middle, sweep) =
             (path.bisector(&scene.circles, wheel).atan2(), turn * (scene.dots(44.0) / arrow_radius).min(1.3));

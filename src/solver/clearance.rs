@@ -19,6 +19,12 @@ pub enum DrivePart {
     TensionedBelt,
 }
 
+impl DrivePart {
+    fn is_at_rest(self) -> bool {
+        matches!(self, Self::Span(_) | Self::Wheel(_))
+    }
+}
+
 /// The place where a drive is nearest to one barrier.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Clearance {
@@ -42,7 +48,24 @@ impl Clearance {
             return Vec::new();
         }
         let bodies = bodies(design, drive);
-        design.barriers().filter_map(|(barrier, shape)| Self::to(barrier, shape, &bodies, under_mm)).collect()
+        let nearest = |(barrier, shape)| {
+            let least = Self::to(barrier, shape, &bodies, under_mm)?;
+            // What is hit already is named before what is hit more deeply as the take-up moves.
+            let standing = &bodies[..bodies.partition_point(|body| body.part.is_at_rest())];
+            Some(
+                Self::to(barrier, shape, standing, 0.0).filter(|_| !least.part.is_at_rest()).unwrap_or(least),
+            )
+        };
+        design.barriers().filter_map(nearest).collect()
+    }
+
+    /// Every other span that comes nearer to this one's barrier than `under_mm`.
+    pub fn others_under(&self, design: &Design, drive: &Drive, under_mm: f64) -> Vec<Self> {
+        let (Some(shape), mut bodies) = (design.footprint(self.barrier), bodies(design, drive)) else {
+            return Vec::new();
+        };
+        bodies.retain(|body| matches!(body.part, DrivePart::Span(_)) && body.part != self.part);
+        bodies.chunks(1).filter_map(|span| Self::to(self.barrier, shape, span, under_mm)).collect()
     }
 
     /// `None` with no barrier, or no path.
@@ -85,6 +108,7 @@ impl Drive {
     }
 }
 
+/// Those at rest come first.
 fn bodies(design: &Design, drive: &Drive) -> Vec<Body> {
     let (layout, mut bodies) = (&drive.layout, Vec::new());
     for wheel in 0..drive.wheels.len() {

@@ -1,6 +1,7 @@
 //! Obstacles and routes in words.
 
 use crate::design::{Barrier, Design};
+use crate::geometry::Capsule;
 use crate::search::Culprit;
 use crate::solver::{Clearance, DrivePart};
 use crate::units::Quantity::Length;
@@ -60,6 +61,10 @@ impl Culprit {
             Self::NearShaft(a, b) => {
                 format!("There is no room for large enough pulleys between {} and {}.", name(a), name(b))
             }
+            Self::NearBarrier(wheel, barrier) if is_beyond(attempt, wheel, barrier) => match barrier {
+                Barrier::Enclosure => format!("The shaft of {} is outside the enclosure.", name(wheel)),
+                Barrier::Obstacle(_) => format!("The shaft of {} is inside {}.", name(wheel), barrier.name()),
+            },
             Self::NearBarrier(wheel, barrier) => {
                 format!(
                     "There is no room for a large enough pulley between {} and {}.",
@@ -69,4 +74,10 @@ impl Culprit {
             }
         }
     }
+}
+
+/// Whether a shaft's centre is on the wrong side of a barrier's edge.
+fn is_beyond(design: &Design, wheel: usize, barrier: Barrier) -> bool {
+    let centre = Capsule::disc(design.pulleys[wheel].position(), 0.0);
+    design.footprint(barrier).is_some_and(|shape| shape.area().gap(centre, barrier.keep(), 1e-9).is_some())
 }

@@ -9,7 +9,11 @@ use crate::solver::Solution;
 use crate::units::Style;
 
 fn fitted(solution: &Solution, screen: Rect) -> Camera {
-    Camera::fitting(drawing::whole_extent(solution, 0.0), screen, vec2(6.0, 6.0))
+    let drive = drawing::whole_extent(solution, 0.0);
+    // An enclosure that is far larger than the drive would leave nothing to see of that.
+    let enclosure = solution.design.enclosure.as_ref().map(|shape| shape.area().bounds().union(drive));
+    let shown = enclosure.filter(|area| area.area() < 4.0 * drive.area()).unwrap_or(drive);
+    Camera::fitting(shown, screen, vec2(6.0, 6.0))
 }
 
 /// The scale at which each of the drives fits a picture of `size`.

@@ -4,6 +4,7 @@ use egui::{CursorIcon, Key, PointerButton, Response, Ui};
 
 use super::Camera;
 use super::drag::{SNAP, grid_step_mm, on_grid};
+use crate::app::command::Command;
 use crate::app::frame_import::put_under;
 use crate::app::state::State;
 use crate::design::{Footprint, Underlay};
@@ -28,6 +29,8 @@ pub enum Tool {
     Polygon(BarrierKind, Vec<Point>),
     /// A closed outline of the frame's drawing.
     Pick(BarrierKind),
+    /// A circle of the frame's drawing, which is to lie on this point.
+    Align(Point),
     /// The whole of a drawing that is too large for the design's file.
     Crop(Underlay),
 }
@@ -48,6 +51,7 @@ impl Tool {
             Self::Polygon(..) => "Polygon",
             Self::Pick(_) => "Outline from the frame",
             Self::Crop(_) => "Crop",
+            Self::Align(_) => "Put a hole on the shaft",
         }
     }
 
@@ -57,13 +61,14 @@ impl Tool {
             Self::Rectangle(_) => "Drag from one corner to the other. Escape cancels.",
             Self::Polygon(..) => "Click each corner, then the first one again. Escape cancels.",
             Self::Pick(_) => "Click a closed outline of the frame. Escape cancels.",
+            Self::Align(_) => "Click the hole of the frame that belongs to this shaft. Escape cancels.",
             Self::Crop(_) => "Drag a rectangle round the part to keep. Escape cancels the import.",
         }
     }
 
     /// Whether it leaves a drag free to move the view.
     pub fn only_clicks(&self) -> bool {
-        matches!(self, Self::Polygon(..) | Self::Pick(_))
+        matches!(self, Self::Polygon(..) | Self::Pick(_) | Self::Align(_))
     }
 }
 
@@ -79,6 +84,7 @@ impl Sketch {
     ) {
         let Some(mut tool) = state.tool.take() else { return };
         if ui.input(|input| input.key_pressed(Key::Escape)) {
+            state.notice = None;
             return *self = Self::default();
         }
         if response.hovered() {
@@ -106,7 +112,7 @@ impl Sketch {
             Tool::Rectangle(_) | Tool::Crop(_) => {
                 dragged.or(clicked.map(|at| (at - half, at + half))).map(|(a, b)| Footprint::rectangle(a, b))
             }
-            Tool::Pick(_) => {
+            Tool::Pick(_) | Tool::Align(_) => {
                 is_done = clicked.is_some();
                 state
                     .project
@@ -158,6 +164,16 @@ fn finish(tool: Tool, shape: Footprint, state: &mut State) {
     match tool {
         Tool::Circle(kind) | Tool::Rectangle(kind) | Tool::Polygon(kind, _) | Tool::Pick(kind) => {
             state.add_barrier(kind, shape)
+        }
+        Tool::Align(shaft) => {
+            let moved =
+                state.project.underlay.as_ref().map(|underlay| underlay.moved(shaft - shape.centre()));
+            let told = match moved.is_some_and(|moved| put_under(&moved, state)) {
+                true => "The frame has moved. Obstacles that were made from it stay where they are.",
+                false => "The frame was not moved, because the design's file would become too large.",
+            };
+            state.tell_of_change((Ink::Muted, told.into()));
+            state.run(Command::Fit);
         }
         Tool::Crop(whole) => {
             let region: Rect = shape.area().bounds();

@@ -1,5 +1,6 @@
 //! The obstacles, the enclosure and the frame's drawing.
 
+use crate::app::canvas::Tool;
 use crate::app::canvas::{BarrierKind, barrier_menu};
 use crate::app::command::Command;
 use crate::app::field::{Form, entry};
@@ -68,6 +69,16 @@ pub fn show(form: &mut Form, state: &mut State) {
             style.brief(Length, size.height)
         );
         theme::remark(form.ui, Ink::Muted, told);
+        let wheel = state.selected.unwrap_or(solved.design.driver());
+        let button = form.ui.button(format!("Put one of its holes on {}", solved.design.wheel_name(wheel)));
+        if std::mem::take(&mut state.reveals_barrier) {
+            button.scroll_to_me(None);
+        }
+        if button.on_hover_text("This moves the frame's drawing. Select another wheel to use that.").clicked()
+        {
+            state.tool = Some(Tool::Align(solved.design.pulleys[wheel].position()));
+            state.run(Command::ShowFrame);
+        }
         form.ui.horizontal(|ui| {
             Command::ShowFrame.button(ui, state);
             if ui.button("Remove the frame").clicked() {

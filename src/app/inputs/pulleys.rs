@@ -96,6 +96,7 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
     if solved.design.moving_wheel() == Some(wheel) {
         take_up_place(form.ui, state);
     }
+    direction(form, wheel, state);
     state.edit_details(wheel, |entered| shaft_fields(form, wheel, entered, &solved));
     form.ui.horizontal(|ui| {
         if ui.checkbox(&mut { pulley.locked }, "Locked").changed() {
@@ -103,6 +104,26 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         }
         Command::Delete.button(ui, state);
     });
+}
+
+/// A shaft that is no longer to turn against the driver goes to the driver's side of the belt.
+fn direction(form: &mut Form, wheel: usize, state: &mut State) {
+    let solved = state.solved.clone();
+    let design = &solved.design;
+    let rpm = design.wanted_rpm_of(wheel, &design.target).or(design.toothed_rpm(wheel));
+    let Some(rpm) = rpm.filter(|_| design.pulleys[wheel].role == Role::Driven) else { return };
+    let label = if design.is_on_layshaft() {
+        "It must turn against the layshaft"
+    } else {
+        "It must turn against the motor"
+    };
+    let mut is_against = design.must_turn_against_driver(wheel);
+    if form.ui.checkbox(&mut is_against, label).changed() {
+        state.edit_details(wheel, |details| details.wanted_rpm = Some(if is_against { -rpm } else { rpm }));
+        if !is_against && design.turns_against_driver(wheel) {
+            state.edit(Edit::FlipSide(wheel));
+        }
+    }
 }
 
 /// What a wheel's shaft carries, and what it can bear.
@@ -129,22 +150,6 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
         && solved.design.has_several(Role::Driven)
     {
         wanted_speed(form, "Wanted speed", &mut entered.wanted_rpm, driver_rpm(&solved.design));
-    }
-    let design = &solved.design;
-    if let Some(rpm) = design
-        .wanted_rpm_of(wheel, &design.target)
-        .or(design.toothed_rpm(wheel))
-        .filter(|_| pulley.role == Role::Driven)
-    {
-        let mut is_against = entered.wanted_rpm.is_some_and(|rpm| rpm < 0.0);
-        let label = if design.is_on_layshaft() {
-            "It must turn against the layshaft"
-        } else {
-            "It must turn against the motor"
-        };
-        if form.ui.checkbox(&mut is_against, label).changed() {
-            entered.wanted_rpm = Some(if is_against { -rpm } else { rpm });
-        }
     }
     form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
     if (entered.bore_mm.is_some() || entered.keyless) && pulley.wheel.teeth().is_some() {

@@ -95,3 +95,36 @@ fn a_file_that_is_refused_leaves_the_design_as_it_was() {
     window.import("absent");
     assert!(window.shows("The design is unchanged") && window.design() == before);
 }
+
+#[test]
+fn a_hole_of_the_frame_is_put_on_a_shaft() {
+    let mut window = without_obstacles();
+    window.import("ezdxf-r12");
+    window.click("Millimetres");
+    window.click("OK");
+    window.click("Put one of its holes on pulley 1");
+    let before = window.design().underlay.unwrap().bounds();
+    window.click_at(300.0, 170.0);
+    assert_near(
+        window.design().underlay.unwrap().bounds().origin().distance(before.origin() - (300.0, 170.0)),
+        0.0,
+        1e-3,
+    );
+}
+
+#[test]
+fn a_route_is_sought_between_the_typed_shafts_of_a_pair() {
+    let mut window = Window::with(case("obstacle-in-a-span"));
+    window.click("Find a route for the belt");
+    assert_eq!(window.design().moving_wheel(), None);
+}
+
+#[test]
+fn a_shaft_that_need_not_turn_against_the_motor_turns_with_it() {
+    let mut window = Window::with(crate::testing::fixture("format-3/obstacles"));
+    window.app_mut().state.selected = Some(2);
+    window.settle();
+    window.click("It must turn against the motor");
+    let design = window.design();
+    assert!((0..4).all(|wheel| !design.is_loaded(wheel) || !design.must_turn_against_driver(wheel)));
+}

@@ -49,6 +49,15 @@ pub enum Change {
 }
 
 impl Change {
+    fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::DoubleSided { name, width_mm }, Self::Grade { name: grade, width_mm: other_mm }) => {
+                (name, width_mm) == (grade, other_mm)
+            }
+            _ => self == other,
+        }
+    }
+
     /// It leaves the parts as they are.
     pub fn is_of_the_tension(&self) -> bool {
         matches!(
@@ -148,7 +157,7 @@ pub fn cures(solution: &Solution, catalog: &Catalog) -> Vec<Cure> {
     cures.extend(faulty.other_cord());
     let mut distinct: Vec<Cure> = Vec::new();
     for cure in cures {
-        if distinct.iter().all(|earlier| earlier.change != cure.change) {
+        if distinct.iter().all(|earlier| !earlier.change.is_same_as(&cure.change)) {
             distinct.push(cure);
         }
     }

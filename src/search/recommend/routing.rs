@@ -37,6 +37,7 @@ pub struct Attempt {
 struct Routed {
     brief: Option<Brief>,
     pick: Pick,
+    has_idler_in_tight_span: bool,
 }
 
 struct Routing<'a, 'b> {
@@ -53,10 +54,12 @@ struct Routing<'a, 'b> {
 }
 
 impl Routed {
-    fn standing(&self) -> (Risks, usize, (Drawbacks, Score)) {
+    /// An idler in a tight span is no drawback of any one belt, but it is one of a route.
+    fn standing(&self) -> (Risks, usize, bool, (Drawbacks, Score)) {
         (
             self.pick.found.drawbacks.risks,
             self.pick.design.with_role(Role::Idler).count(),
+            self.has_idler_in_tight_span,
             self.pick.found.merit(),
         )
     }
@@ -85,6 +88,10 @@ impl Request<'_> {
         self.findings_of(&pick.design, &pick.found.product)
             .iter()
             .any(|finding| codes.contains(&finding.code()))
+    }
+
+    fn routed(self, brief: Option<Brief>, pick: Pick) -> Routed {
+        Routed { has_idler_in_tight_span: self.has_any(&pick, &[Code::IdlerInTightSpan]), brief, pick }
     }
 
     /// The drives on the present route, and on others where that one is blocked or gives a pulley little wrap. Idlers and a
@@ -117,8 +124,7 @@ impl Request<'_> {
         if let (true, Some(given)) = (stands, given.clone()) {
             return (given, false);
         }
-        let first =
-            given.iter().flatten().flatten().next().map(|pick| Routed { brief: None, pick: pick.clone() });
+        let first = given.iter().flatten().flatten().next().map(|pick| self.routed(None, pick.clone()));
         let mut routing = Routing {
             request: self,
             shafts: self.project.with_shafts_alone(),
@@ -219,7 +225,7 @@ impl Routing<'_, '_> {
         let basis = self.shafts.along(&ground.waypoints(route));
         let brief = Brief::for_route(basis, ground.too_large_driver_mm(route), self.request.catalog);
         match (Request { brief: &brief, ..self.request }).first_pick() {
-            Ok(pick) => self.found.push(Routed { brief: Some(brief), pick }),
+            Ok(pick) => self.found.push(self.request.routed(Some(brief), pick)),
             Err(why) if self.failure.is_none() => {
                 let attempt =
                     why.culprit().map(|culprit| self.attempt(culprit, &ground.waypoints(route), assumed));

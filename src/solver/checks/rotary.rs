@@ -39,7 +39,11 @@ impl Checker<'_> {
             let hardest = tight.reduce(|most, case| if case.force_n > most.force_n { case } else { most });
             self.findings.extend(hardest.map(|case| Finding::IdlerInTightSpan { wheel, case: case.kind }));
         }
-        for wheel in 0..drive.wheels.len() {
+        // Wheels that turn at one speed excite the same span.
+        let ratio = |wheel: usize| drive.train.links[wheel].ratio;
+        for wheel in
+            (0..drive.wheels.len()).filter(|&wheel| (0..wheel).all(|earlier| ratio(earlier) != ratio(wheel)))
+        {
             self.findings.extend(self.resonance(wheel));
         }
         for (wheel, teeth) in design.loaded().filter_map(|wheel| Some((wheel, drive.wheels[wheel].teeth?))) {

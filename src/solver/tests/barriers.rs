@@ -102,3 +102,12 @@ fn shapes_beyond_the_limits_are_refused_by_name() {
         Design { obstacles: vec![ring(1000), ring(1000)], ..case("obstacle-in-a-span") }.validate().is_ok()
     );
 }
+
+#[test]
+fn a_wall_through_both_spans_is_hit_twice_and_at_rest() {
+    let design = with(Footprint::rectangle(Point::new(200.0, -90.0), Point::new(210.0, 90.0)));
+    let (drive, hits) = (drive(&design), Clearance::each_under(&design, &drive(&design), 5.0));
+    let parts: Vec<_> =
+        hits.iter().chain(&hits[0].others_under(&design, &drive, 5.0)).map(|hit| hit.part).collect();
+    assert!(parts.len() == 2 && parts.contains(&DrivePart::Span(0)) && parts.contains(&DrivePart::Span(1)));
+}
