@@ -5,11 +5,10 @@ use std::sync::atomic::AtomicBool;
 use serde::Serialize;
 
 use crate::catalog::Catalog;
-use crate::design::Design;
+use crate::design::{Design, Stage};
 use crate::project::Project;
 use crate::search::{self, Arrangement, Availability, Comparison, Filter, Found, Rank, StatedNeed};
-use crate::solver::Basis;
-use crate::solver::loaded_stages;
+use crate::solver::{Basis, solve};
 use crate::units::Style;
 
 /// The drives that serve a design's duty and target.
@@ -75,8 +74,8 @@ pub struct Offer {
 /// centres hold, within 2 % and 10 %. Of two stages the first is compared; [`Solution::stage`](crate::Solution::stage) gives
 /// the design of either.
 pub fn compare(design: &Design, catalog: &Catalog) -> Offers {
-    let first = design.has_stages().then(|| loaded_stages(design, catalog).ok()).flatten();
-    let design = first.as_ref().map_or(design, |[first, _]| first);
+    let first = design.has_stages().then(|| solve(design, catalog).job_of(Stage::First)).flatten();
+    let design = first.as_ref().unwrap_or(design);
     let comparison =
         search::search(&Project::of(design), &catalog.with_own(&design.own_product), &AtomicBool::new(false));
     let arrangement = Arrangement::new(&comparison.drives, &Filter::default(), Rank::default());

@@ -154,11 +154,11 @@ impl Offer {
                 ui.push_id(index, |ui| card.show(ui, |ui| ui.horizontal_top(content)));
             }
             let routes = if self.shortlist.is_routed {
-                " A route with fewer idlers leads, unless it has a serious drawback."
+                " Among routes, the one with fewer idlers comes first, unless it has a serious drawback."
             } else {
                 ""
             };
-            theme::remark(ui, Ink::Muted, format!("{RULE}{routes} The pictures are at one scale."));
+            theme::remark(ui, Ink::Muted, format!("{RULE}{routes} All pictures have the same scale."));
         });
         None
     }
@@ -177,7 +177,7 @@ fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, remark: Option<(In
     let why = RichText::new(capitalised(pick.why.words())).font(theme::font(theme::SMALL, Weight::Bold));
     ui.label(why.color(theme::ink(ui, Ink::Accent)));
     ui.label(RichText::new(pick.name()).font(theme::font(15.0, Weight::Bold)));
-    ui.add(egui::Label::new(pick.layout_words(style)).wrap());
+    ui.add(egui::Label::new(pick.layout_words(style).replace(" rpm", "\u{a0}rpm")).wrap());
     if let Some((ink, words)) = remark.filter(|(_, words)| !words.is_empty()) {
         theme::remark(ui, ink, words);
     }
@@ -195,10 +195,6 @@ fn description(ui: &mut Ui, pick: &Pick, solution: &Solution, remark: Option<(In
         theme::remark(ui, Ink::Caution, capitalised(&drawbacks.join("; ")));
     }
     warnings(ui, solution, style);
-    let key = solution.design.names_key();
-    if pick.found.warnings > 0 && pick.stages.is_none() && !key.is_empty() {
-        theme::remark(ui, Ink::Muted, key.trim_start());
-    }
     for caveat in pick.caveats() {
         theme::remark(ui, Ink::Caution, caveat);
     }

@@ -44,10 +44,10 @@ impl Task {
     /// Its name, and a line about it.
     pub fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Size => ("Size a new drive", "From motor, speed and centres to parts"),
+            Self::Size => ("Size a new drive", "From motor, speed and distance to parts"),
             Self::Check => ("Check an existing drive", "From the belt's marking to its tension"),
             Self::LayOut => ("Lay out shafts or an axis", "Several shafts, or a carriage"),
-            Self::Replace => ("Replace a V-belt or a chain", "The same ratio, in the same room"),
+            Self::Replace => ("Replace a V-belt or a chain", "The same ratio, in the same space"),
         }
     }
 }
@@ -177,7 +177,7 @@ impl Command {
             Self::ExportWithGrooves => "Export solids with grooves as STEP…",
             Self::MakeWheel | Self::Show(Tab::Make) => "Make this pulley",
             Self::ImportFrame | Self::ImportFrameFrom(_) => "Import the frame from DXF…",
-            Self::ShowFrame => "Show all of it",
+            Self::ShowFrame => "Show the whole frame",
             Self::FindRoute => "Find a route for the belt",
             Self::ImportTable => "Load a file…",
             Self::DefineBelt(belt) => return format!("Add {} as your own belt…", belt.profile),
@@ -188,7 +188,7 @@ impl Command {
             Self::Add(NewWheel::BackIdler) => "Add back idler",
             Self::Add(NewWheel::Driven) => "Add driven pulley",
             Self::NextWheel => "Select next wheel",
-            Self::FlipSide => "Flip side",
+            Self::FlipSide => "Move to the belt's other side",
             Self::ToggleLock => "Lock or unlock",
             Self::Delete => "Delete",
             Self::ReverseRotation => "Reverse rotation",

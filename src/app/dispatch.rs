@@ -64,8 +64,7 @@ impl App {
                     state.project.set_take_up(Some(TakeUp::Fixed), None);
                     state.tell_of_change((
                         Ink::Muted,
-                        "The shafts now stay where they are entered, and an idler will take up the belt."
-                            .into(),
+                        "The shafts are now fixed. An idler will tension the belt.".into(),
                     ));
                 }
                 self.tab = Tab::Compare;
@@ -109,7 +108,7 @@ impl App {
                 };
                 match purpose {
                     Ok(purpose) => filing.choose(ctx, purpose, false, state),
-                    Err(why) => filing.tell("No file is written", why),
+                    Err(why) => filing.tell("No file was written", why),
                 }
             }
             Command::Undo | Command::Redo => {

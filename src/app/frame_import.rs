@@ -78,7 +78,8 @@ impl FrameImport {
             });
         }
         state.tool = Some(Tool::Crop(underlay));
-        let text = "The whole drawing is too large to save with the design. Drag a rectangle round the part that you need.";
+        let text = "The whole drawing is too large to save with the design. Drag a rectangle around the part \
+            that you need.";
         Some(Self::Telling(
             "Choose a part of the drawing",
             format!("{text} {}", left_out.unwrap_or_default()),
@@ -91,7 +92,7 @@ fn unit_question(frame: &Frame, state: &State) -> String {
     let [width, height] = [size.width, size.height].map(|units| style.significant(units, 4));
     let doubt = frame.stated_unit_mm.map_or("The file states no unit.".into(), |unit_mm| {
         format!(
-            "In the unit that the file states, that is {}, which is unlikely.",
+            "In the file's own unit, that is {}. This size is unlikely.",
             style.brief(Quantity::Length, unit_mm * size.max_side())
         )
     });

@@ -22,7 +22,7 @@ pub enum Page {
 const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
     (
         "The belt jumps, or loses teeth",
-        "It is too slack, too weak for the peaks of the load, or has too few teeth in mesh.",
+        "The belt is too slack, is too weak for the peak load, or has too few teeth in mesh.",
         "Measure the tension. Enter the starting and braking torques. Give the small pulley more teeth or \
          more wrap.",
         &[
@@ -40,14 +40,14 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
     ),
     (
         "The teeth wear on their loaded flanks",
-        "The tension is off, the load is too high, or the pulleys are for another profile.",
-        "Set the tension by frequency, check the pulleys' marking, and go to a wider belt.",
+        "The tension is wrong, the load is too high, or the pulleys are for another profile.",
+        "Set the tension by frequency, check the marking of the pulleys, and use a wider belt.",
         &[Code::Overloaded, Code::SameTeethMeet, Code::LowServiceFactor, Code::FixedCentres],
     ),
     (
         "The belt wears between its teeth, or bearings run hot",
         "The belt is too tight.",
-        "Slacken it to the frequency given. Larger pulleys need less tension for the same power.",
+        "Reduce the tension to the given frequency. Larger pulleys need less tension for the same power.",
         &[
             Code::TargetShaftLoad,
             Code::FixedCentres,
@@ -59,7 +59,8 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
     (
         "The belt runs off, frays at an edge, or pushes a flange off",
         "The shafts are not parallel, the pulleys are out of line, or nothing guides the belt.",
-        "Align to the angle on the installation sheet, stiffen the mounts, and fit flanges.",
+        "Align the shafts to within the angle on the installation sheet. Stiffen the mounts, and fit \
+         flanges.",
         &[
             Code::NoFlanges,
             Code::LongWithoutFlanges,
@@ -69,9 +70,10 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
         ],
     ),
     (
-        "The belt snaps, or its back cracks",
-        "Its cords were bent too sharply or levered over a flange, or it is too cold.",
-        "Enlarge the smallest wheel, leave travel for fitting, and take an EPDM grade for the cold.",
+        "The belt breaks, or its back cracks",
+        "The cords were bent too sharply or forced over a flange, or the belt is too cold.",
+        "Enlarge the smallest wheel, and leave enough travel for fitting. For low temperatures, use an \
+         EPDM grade.",
         &[
             Code::TooFewTeeth,
             Code::IdlerTooSmall,
@@ -83,15 +85,15 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
         ],
     ),
     (
-        "The drive howls, or a span flutters",
-        "A wide belt runs fast, it is too tight or out of line, or a span rings with a shaft.",
+        "The drive is noisy, or a span vibrates",
+        "A wide belt runs fast, the belt is too tight or misaligned, or a span is in resonance with a shaft.",
         "Check tension and alignment. A narrower belt of a stronger grade is quieter. Change the span's \
          length.",
         &[Code::Resonance, Code::BeltSpeed, Code::Balancing, Code::CastPulleySpeed, Code::IdlerInTightSpan],
     ),
     (
         "The belt seems to have stretched",
-        "The cords hardly stretch: a mount has given way, or the take-up has slipped.",
+        "The cords hardly stretch. More likely, a mount has moved or the take-up has slipped.",
         "Tighten and stiffen the mounts, then set the run-in frequency.",
         &[Code::CannotTension, Code::SlotTooShort],
     ),
@@ -102,10 +104,10 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
         &[Code::Oil, Code::Temperature, Code::TemperatureUnknown],
     ),
     (
-        "A pulley creeps on its shaft",
+        "A pulley slips on its shaft",
         "The bush has settled, or carries more torque than it can hold.",
-        "Tighten its screws to the torque on the installation sheet, again after the first hour, and use a \
-         key.",
+        "Use a key. Tighten the bush's screws to the torque on the installation sheet, and again after \
+         the first hour.",
         &[Code::BushSlips, Code::Bore, Code::UnlistedBore],
     ),
 ];
@@ -114,18 +116,18 @@ const GUIDE: [(&str, &str, &str, &[Code]); 9] = [
 const STORAGE: [(&str, &str); 5] = [
     (
         "Belts side by side",
-        "Order them as one matched set. They are then cut from one sleeve, and so are equally long.",
+        "Order them as one matched set. They are then cut from the same sleeve and have the same length.",
     ),
-    ("Shelf life", "Up to 6 years, if they are kept as follows."),
+    ("Shelf life", "Up to 6 years, if the belts are stored as follows."),
     (
-        "The room",
+        "The store room",
         "15 to 25 °C, free of dust, and under 65 % humidity. Keep belts 1 m from any heater, out of sunlight, \
          and away from oil, solvents, acids and sources of ozone.",
     ),
     (
         "On the shelf",
-        "Slack and unkinked. Stack them at most 300 mm high, or hang them on a peg that is no thinner than \
-         their smallest pulley.",
+        "Store belts without tension or kinks. Stack them up to 300 mm high, or hang them on a peg that \
+         is at least as thick as their smallest pulley.",
     ),
     ("From a cold store", "Let a belt warm to about 20 °C before it is fitted, or it may crack."),
 ];
@@ -180,21 +182,21 @@ fn storage(ui: &mut Ui) {
     theme::remark(
         ui,
         Ink::Muted,
-        "For rubber belts, after Optibelt's Technical Manual Rubber Timing Belt Drives.",
+        "This advice is for rubber belts. Source: Optibelt Technical Manual Rubber Timing Belt Drives.",
     );
 }
 
 fn shortcuts(ui: &mut Ui) {
     let gestures = [
-        ("Drag a wheel", "Move it; it snaps to the listed belts"),
+        ("Drag a wheel", "Move it. It snaps to the positions that fit a listed belt"),
         ("Alt and drag", "Move it freely, with any whole number of belt teeth"),
-        ("Drag the belt", "Pull an idler out of that span"),
+        ("Drag the belt", "Add an idler in that span"),
         ("Drag an obstacle or its corner", "Move it, or change its shape"),
-        ("Double-click the centres", "Type the centre distance"),
+        ("Double-click the centre distance", "Type the centre distance"),
         ("Right-click", "Add, change, lock or delete a wheel"),
-        ("Scroll; drag the paper", "Zoom; pan"),
-        ("Escape", "Cancel a drag, or put a field's value back"),
-        ("Arrow keys", "Nudge the selected wheel (Shift ×10, Alt ÷10), or step a field"),
+        ("Scroll; drag the background", "Zoom; pan"),
+        ("Escape", "Cancel a drag, or restore a field's value"),
+        ("Arrow keys", "Move the selected wheel (Shift ×10, Alt ÷10), or change a field's value"),
         ("Tab, Space, F10", "Go to the next control, press it, go to the menus"),
         ("Page Up, Page Down", "Scroll the report, tables and help"),
         ("Ctrl and + or −", "Make the whole window larger or smaller"),
@@ -223,8 +225,8 @@ fn shortcuts(ui: &mut Ui) {
 fn about(ui: &mut Ui, state: &State) {
     ui.label(concat!("Pitchline ", env!("CARGO_PKG_VERSION"), " designs timing-belt drives."));
     ui.label(
-        "It is independent of every maker, whose product names only identify parts. Confirm a critical drive \
-         with the belt's maker.",
+        "It is independent of all belt makers. Their product names are used only to identify parts. \
+         Confirm a critical drive with the belt's maker.",
     );
     theme::remark(
         ui,

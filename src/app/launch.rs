@@ -37,7 +37,9 @@ pub fn run_window() -> ExitCode {
         }
     };
     if FRAMES_BEGUN.load(Ordering::Relaxed) > 1 {
-        tell(&format!("Pitchline has stopped: {cause}\nIt offers any unsaved work when it next starts."));
+        tell(&format!(
+            "Pitchline has stopped: {cause}\nIt will offer to restore unsaved work at the next start."
+        ));
         return ExitCode::from(101);
     }
     start_with_next_back_end().unwrap_or_else(|| {
@@ -67,7 +69,7 @@ fn tell(message: &str) {
     if has_desktop && !std::io::stderr().is_terminal() {
         rfd::MessageDialog::new()
             .set_level(rfd::MessageLevel::Error)
-            .set_title("Pitchline cannot go on")
+            .set_title("Pitchline cannot continue")
             .set_description(message)
             .show();
     }

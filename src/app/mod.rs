@@ -113,7 +113,7 @@ impl App {
             filing.tell(
                 "Some stored data could not be read",
                 problems.join("\n")
-                    + "\nNothing is deleted: an unreadable file is set aside before a new one is written.",
+                    + "\nNothing is deleted. An unreadable file is renamed before a new one is written.",
             );
         }
         Self {

@@ -16,63 +16,86 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
     let caution = |told: &str| (Ink::Caution, told.to_owned());
     Some(match outcome {
         Outcome::AsAsked | Outcome::Moved => return None,
-        Outcome::Switched { left, difference } => return switched(left, difference, &after.whole().design, style),
+        Outcome::Switched { left, difference } => {
+            return switched(left, difference, &after.whole().design, style);
+        }
         Outcome::NotRefitted => caution(
-            "This alternative is unchanged: no listed belt fits it, or “Keep belt” is ticked. Use it, and change it in the Design tab.",
+            "This alternative was not changed: no listed belt fits it, or “Keep belt” is ticked. Switch \
+             to it, and change it in the Design tab.",
         ),
         Outcome::BeyondGuide { wheel } => {
-            caution(&format!("No place on the slide or arc of {} gives that distance.", name(wheel)))
+            caution(&format!("{} cannot reach that distance on its slide or pivot.", name(wheel)))
         }
         Outcome::Added { wheel, relieved } => {
             let shaft = name(relieved?);
             let mut told =
-                format!("Now {} takes up the belt, and {shaft} stays where it is entered.", name(wheel));
+                format!("Now {} tensions the belt, and {shaft} stays at its entered position.", name(wheel));
             let length_mm = after.drive().length_mm().filter(|&mm| Some(mm) != before.drive().length_mm());
             told.extend(length_mm.map(|mm| format!(" The belt is now {}.", style.brief(Length, mm))));
             (Ink::Muted, told)
         }
         Outcome::AddedOffList { wheel } => caution(&format!(
-            "No listed belt is within the reach of {}. Move it or a shaft, or right-click a shaft to let that take up.",
+            "No listed belt fits within the travel of {}. Move it or a shaft, or right-click a shaft to \
+             tension the belt with that shaft.",
             name(wheel)
         )),
         Outcome::StageAdded => (
             Ink::Muted,
-            "The driven shaft is now the layshaft, and the target is for the new output. Compare recommends both stages.".into(),
+            "The driven shaft is now the layshaft. The target applies to the new output. The Compare tab \
+             recommends belts for both stages."
+                .into(),
         ),
-        Outcome::StageRemoved(Stage::First) => caution("The layshaft is now the driver, with its own speed and load. The wanted centres are cleared."),
-        Outcome::StageRemoved(_) => caution("The layshaft is now the output. The wanted speed and centres are cleared."),
+        Outcome::StageRemoved(Stage::First) => caution(
+            "The layshaft is now the driver, with its own speed and load. The target centre distance was \
+            cleared.",
+        ),
+        Outcome::StageRemoved(_) => {
+            caution("The layshaft is now the output. The target speed and centre distance were cleared.")
+        }
         Outcome::NeedsOneStage => caution("A linear axis has only one stage. Remove a stage first."),
-        Outcome::LaidOutAnew => {
-            caution("The wheels are laid out anew. Undo brings back the places that you had.")
+        Outcome::LaidOutAnew => caution("The wheels have new positions. Undo restores the old ones."),
+        Outcome::MadeUpMove => {
+            caution("The mass, the motion and the friction are example values. Enter your own.")
         }
-        Outcome::MadeUpMove => caution("The mass, the move and the friction are examples. Enter your own."),
-        Outcome::NothingTakesUp => {
-            caution("The shafts stay, and nothing takes up the belt. Add an idler, or right-click a wheel.")
-        }
+        Outcome::NothingTakesUp => caution(
+            "The shafts are fixed, and nothing tensions the belt. Add an idler, or right-click a wheel.",
+        ),
         Outcome::ShaftTakesUp { wheel } => {
-            caution(&format!("Now {} moves to take up the belt.", name(wheel)))
+            caution(&format!("Now {} moves to tension the belt.", name(wheel)))
         }
         Outcome::MovedOn { wheel, by_mm } => caution(&format!(
-            "With this belt, {} stands {} from the place entered. Page Up and Page Down change the belt.",
+            "With this belt, {} is {} away from its entered position. Page Up and Page Down change the \
+             belt length.",
             name(wheel),
             style.show(Length, by_mm)
         )),
-        Outcome::KeepsBelt => (Ink::Muted, "Keep belt is ticked, so this length stays.".into()),
+        Outcome::KeepsBelt => {
+            (Ink::Muted, "“Keep belt” is ticked, so the belt length does not change.".into())
+        }
         Outcome::OtherBelt { length_mm } => {
             let length = style.brief(Length, length_mm);
-            (Ink::Muted, format!("The belt is now {length}, to keep the centres. Keep belt prevents that."))
+            (
+                Ink::Muted,
+                format!(
+                    "The belt is now {length} long, to keep the centre distance. Tick “Keep belt” to prevent this."
+                ),
+            )
         }
         Outcome::LockedTakeUp { wheel } => caution(&format!(
-            "Now {} cannot be dragged, but still takes up the belt. Take-up, Fixed centres ends that.",
+            "Now {} cannot be dragged, but it still tensions the belt. To stop that, choose “Fixed \
+             centres” under Take-up.",
             name(wheel)
         )),
         Outcome::FlippedOffBelt { wheel } => caution(&format!(
-            "At its typed place, the belt cannot meet {} with that face. Move it, or flip it back.",
+            "At this position, {} cannot touch that side of the belt. Move the wheel, or undo.",
             name(wheel)
         )),
         Outcome::Reordered { wheel } => (
             Ink::Muted,
-            format!("The wheel stays, and is now {}: the belt comes to it another way.", name(wheel)),
+            format!(
+                "The wheel has not moved, but is now {}, because the belt passes the wheels in a new order.",
+                name(wheel)
+            ),
         ),
     })
 }
@@ -85,49 +108,61 @@ fn switched(
 ) -> Option<(Ink, String)> {
     let kept = match left {
         LeftDrive::WasKept => None,
-        LeftDrive::KeptAt { index } => Some(format!(
-            "The drive that you had is kept as alternative {}, with all that you typed.",
-            index + 1
-        )),
+        LeftDrive::KeptAt { index } => {
+            Some(format!("Your previous drive is kept as alternative {}.", index + 1))
+        }
         LeftDrive::Exchanged { index } => Some(format!(
-            "The list is full, so the drive that you had is now alternative {} instead. The name that stood \
-             there comes back only if you switch again with this drive unchanged.",
+            "The list is full, so your previous drive has replaced alternative {}. That alternative's \
+             name is restored if you switch back without changing this drive.",
             index + 1
         )),
     };
     let Some(difference) = difference else { return kept.map(|kept| (Ink::Muted, kept)) };
     let difference = difference_words(difference, design, style);
-    Some((Ink::Caution, format!("The job has changed with the drive; Undo takes it back. Now {difference}")))
+    Some((
+        Ink::Caution,
+        format!(
+            "This drive is for a different job, and the design now has that job. Undo restores the old one. \
+        Now {difference}"
+        ),
+    ))
 }
 
 /// `design` is the one after the edit.
 pub fn of_note(note: Note, design: &Design, style: Style) -> String {
     match note {
         Note::WantedCentresIgnored => {
-            "The wanted centres were for two other shafts, and are no longer checked.".into()
+            "The target centre distance was for two other shafts. It is no longer checked.".into()
         }
         Note::RoleFiguresDropped => {
-            "Its share, power or wanted speed went with its former role; Undo brings them back.".into()
+            "The wheel's share, power or target speed belonged to its old role, and was cleared. Undo \
+             restores it."
+                .into()
         }
-        Note::GuideSetAside => "The shaft's slide, pivot or slot is set aside while an idler takes up the belt.".into(),
-        Note::GuideDropped => "The take-up's slide or pivot is dropped; Undo brings it back.".into(),
+        Note::GuideSetAside => {
+            "The shaft's slide, pivot or slot is not used while an idler tensions the belt.".into()
+        }
+        Note::GuideDropped => "The take-up's slide or pivot was removed. Undo restores it.".into(),
         Note::BeltFiguresDropped { tension, rating, stiffness } => {
             let names = [("tension", tension), ("rating", rating), ("stiffness", stiffness)];
             let names: Vec<&str> =
                 names.into_iter().filter_map(|(name, is_dropped)| is_dropped.then_some(name)).collect();
-            format!("The {} that you typed went with the old belt.", names.join(" and "))
+            format!("The {} that you entered belonged to the old belt, and was cleared.", names.join(" and "))
         }
-        Note::MakeDropped => "The face, flanges and hub that you typed went with the old pulleys.".into(),
+        Note::MakeDropped => {
+            "The face, flanges and hub that you entered belonged to the old pulleys, and were cleared.".into()
+        }
         Note::OtherPlace { wheel, typed } => {
             let point =
                 |at: Point| format!("x {}, y {}", style.brief(Length, at.x), style.brief(Length, at.y));
             let (name, is) = (design.wheel_name(wheel), design.pulleys[wheel].position());
-            format!("This drive has {name} entered at {}, not {}.", point(is), point(typed))
+            format!("In this drive, {name} is at {}. Before, it was at {}.", point(is), point(typed))
         }
         Note::DriversSetAside => {
-            "An axis has one motor, so the other drivers are driven pulleys until you choose Rotary again. A saved file holds only the axis."
+            "An axis has only one motor, so the other drivers are now driven pulleys. Choose Rotary to \
+             restore them. A saved file contains only the axis."
                 .into()
         }
-        Note::SpeedWrittenDown => "The output speed that you had is now the wanted speed.".into(),
+        Note::SpeedWrittenDown => "The previous output speed is now the target speed.".into(),
     }
 }

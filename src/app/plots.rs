@@ -153,7 +153,7 @@ pub fn duty_point<'a>(ui: &Ui, name: &str, point: [f64; 2], x: Axis, y: Axis) ->
 
 pub fn motion(ui: &mut Ui, duty: &Linear, style: Style) {
     let Some(stretches) = solver::stretches(duty) else {
-        theme::remark(ui, Ink::Muted, "Give mass, acceleration and travel to see the move.");
+        theme::remark(ui, Ink::Muted, "Enter the mass, the acceleration and the travel to see the motion.");
         return;
     };
     theme::remark(

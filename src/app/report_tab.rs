@@ -83,7 +83,7 @@ fn inputs(ui: &mut Ui, state: &mut State) {
             &[(Paper::A4, "A4"), (Paper::Letter, "Letter")],
         );
         ui.checkbox(&mut state.settings.installation_sheet, "Installation sheet");
-        ui.checkbox(&mut state.settings.working, "Working, step by step");
+        ui.checkbox(&mut state.settings.working, "Calculation steps");
     });
     section(ui, "Title block", true, |ui| {
         let title = &mut state.project.title;

@@ -83,9 +83,10 @@ impl Solved {
 
     /// The shown belt by itself, as a search for that belt reads it.
     pub fn belt_alone(&self) -> Project {
-        match &self.staged {
-            Some(_) => self.project.stage_alone(&self.design),
-            None => self.project.without_alternatives(),
-        }
+        let Some(mut job) = self.staged.as_ref().and_then(|staged| staged.whole.job_of(staged.shown)) else {
+            return self.project.without_alternatives();
+        };
+        (job.pulleys, job.slot_mm) = (self.design.pulleys.clone(), self.design.slot_mm);
+        self.project.stage_alone(&job)
     }
 }

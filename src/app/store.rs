@@ -152,7 +152,7 @@ impl Store {
 
     fn read_or_tell<T: DeserializeOwned + Default>(&self, name: &str, problems: &mut Vec<String>) -> T {
         self.read(name).unwrap_or_else(|error| {
-            problems.push(format!("{} is passed over: {error}.", self.folder.join(name).display()));
+            problems.push(format!("{} was skipped: {error}.", self.folder.join(name).display()));
             T::default()
         })
     }
@@ -169,7 +169,7 @@ impl Store {
         let products = self.read_or_tell::<OwnCatalogue>(OWN_CATALOGUE, problems).products;
         for own in &products {
             if let Err(all) = own.resolve(Catalog::built_in()) {
-                problems.push(format!("Your belt “{}” is passed over. {}", own.name, all[0]));
+                problems.push(format!("Your belt “{}” was skipped. {}", own.name, all[0]));
             }
         }
         products

@@ -72,8 +72,8 @@ pub fn take_up_place(ui: &mut Ui, state: &mut State) {
     let Some(take_up) = layout.take_up.filter(|_| layout.travel_mm().abs() > 0.005) else { return };
     let (name, at) = (solved.design.wheel_name(take_up.circle), layout.circles[take_up.circle].centre);
     let [x, y] = [at.x, at.y].map(|mm| style.show(Length, mm));
-    theme::remark(ui, Ink::Caution, format!("With this belt, {name} stands at x {x}, y {y}."));
-    if ui.button("Enter that place").clicked() {
+    theme::remark(ui, Ink::Caution, format!("With this belt, {name} is at x {x}, y {y}."));
+    if ui.button("Use this position").clicked() {
         state.edit(Edit::SettleTakeUp);
     }
 }

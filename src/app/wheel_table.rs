@@ -160,10 +160,10 @@ pub fn paste_dialog(ctx: &egui::Context, text: &mut String, state: &mut State) -
     super::dialog(ctx, "Paste wheels", 520.0, |ui| {
         let unit = style.unit(Length);
         ui.label(format!(
-            "One row for each wheel, clockwise: x and y in {unit}, then teeth. Further cells may say \
-             driver, driven, idler, flat (the size is then a diameter), inside or back, or give a name. \
-             A row stands for the wheel of its name or at its place, or else for the next in order, and what it \
-             leaves out stays as it is."
+            "Paste one row for each wheel, in clockwise order: x and y in {unit}, then the number of \
+             teeth.\nFurther cells may give a name, or the words driver, driven, idler, inside, back or \
+             flat. For a flat wheel, the size is its diameter.\nA row replaces the wheel with the same \
+             name or position, or else the next wheel in order. Data that the row does not give is kept."
         ));
         egui::ScrollArea::vertical().id_salt("text").max_height(130.0).follow_focus(ui, |ui| {
             ui.add(

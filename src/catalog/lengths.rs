@@ -29,8 +29,8 @@ pub enum Listing {
 impl Listing {
     pub fn words(self) -> &'static str {
         match self {
-            Self::Stock => "ex stock",
-            Self::Order => "not ex stock",
+            Self::Stock => "in stock",
+            Self::Order => "not in stock",
             Self::Listed => "listed",
             Self::MadeToLength => "made to length",
             Self::Borrowed | Self::Doubtful => "ask the maker",

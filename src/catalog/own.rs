@@ -106,7 +106,7 @@ impl OwnProduct {
             Base::Dimensions(dimensions) => dimensions.product(&self.name, catalog),
             Base::Product(id) => match built_in(id) {
                 Some(base) => Product::clone(base),
-                None => return Err(vec![format!("It is based on “{id}”, which is no built-in product.")]),
+                None => return Err(vec![format!("It is based on “{id}”, which is not a built-in product.")]),
             },
         };
         product.rating = self.rating_on(&product).map_err(|problem| vec![problem.to_owned()])?;
@@ -115,7 +115,7 @@ impl OwnProduct {
         }
         if matches!(self.base, Base::Product(_)) && !matches!(product.rating, Rating::Unrated) {
             let borrowed = format!(
-                "Any limit of force that was not entered, and the rule for tension, are those of {}.",
+                "The tension rule, and any force limit that was not entered, are taken from {}.",
                 product.name
             );
             if let Rating::Table { note, .. } = &mut product.rating {
@@ -136,7 +136,7 @@ impl OwnProduct {
         match (self.rating.clone(), &self.tooth_force) {
             (Some(_), Some(_)) => Err("It may have a rating table or a tooth-force table, and not both."),
             (Some(table), None) if !table.wider.is_empty() || table.ratio_add_on.is_some() => {
-                Err("An own table is for one width, and has no add-on for the ratio.")
+                Err("Your own table must be for one width, and cannot have an add-on for the ratio.")
             }
             (Some(mut table), None) => {
                 if table.width_factors.is_empty() {
@@ -223,7 +223,7 @@ impl Dimensions {
             assumed: self
                 .tooth
                 .is_none()
-                .then(|| "The tooth is drawn in a general form.".into())
+                .then(|| "The tooth shape in the drawing is schematic.".into())
                 .into_iter()
                 .collect(),
             source: ENTERED.into(),
@@ -265,7 +265,7 @@ impl Dimensions {
             oil: OilResistance::NotStated,
             antistatic: Antistatic::NotStated,
             assumed: vec![
-                "The speed limit is assumed to be that of rubber belts.".into(),
+                "The maximum speed is assumed to be the same as for rubber belts.".into(),
                 "The smallest idler is assumed to be as large as the smallest pulley.".into(),
             ],
             source: ENTERED.into(),

@@ -323,8 +323,8 @@ impl Ramp {
 impl Supply {
     pub fn words(self) -> &'static str {
         match self {
-            Self::Stock => "ex stock",
-            Self::Order => "not ex stock",
+            Self::Stock => "in stock",
+            Self::Order => "not in stock",
             Self::Listed => "listed",
             Self::Doubtful => "ask the maker",
         }

@@ -87,10 +87,10 @@ pub fn product(product: &Product, catalog: &Catalog) -> Vec<String> {
         Rating::PerTooth { table, max_teeth_in_mesh, .. } => {
             problems.extend(tooth_forces(table, product.pitch_mm()));
             if !(1..=50).contains(max_teeth_in_mesh) {
-                problems.push("From 1 to 50 teeth in mesh may count.".into());
+                problems.push("The number of teeth in mesh that are counted must be from 1 to 50.".into());
             }
             if product.cord_n.is_empty() {
-                problems.push("A belt that is rated by the tooth needs its permitted cord force.".into());
+                problems.push("A belt with a tooth-force table also needs its permitted cord force.".into());
             }
         }
         Rating::Unrated => {}
@@ -197,9 +197,7 @@ fn cells(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
     let rounding = smallest.min(largest / 100.0);
     for (row, (rpm, _)) in table.rows.iter().enumerate() {
         if shifted(table, row, rounding) {
-            problems.push(format!(
-                "The row for {rpm} rpm fits its neighbours one column over: it looks shifted."
-            ));
+            problems.push(format!("The row for {rpm} rpm seems to be shifted by one column."));
         } else if let Some(column) = (0..table.teeth.len()).find(|&column| is_hole(table, row, column)) {
             let teeth = table.teeth[column];
             problems.push(format!("The cell for {rpm} rpm and {teeth} teeth is blank between rated cells."));
@@ -207,7 +205,9 @@ fn cells(table: &RatingTable, pitch_mm: f64) -> Vec<String> {
             (0..table.teeth.len()).find(|&column| jumps(table, row, column, rounding))
         {
             let teeth = table.teeth[column];
-            problems.push(format!("The cell for {rpm} rpm and {teeth} teeth jumps from its neighbours."));
+            problems.push(format!(
+                "The cell for {rpm} rpm and {teeth} teeth differs too much from its neighbours."
+            ));
         }
     }
     problems

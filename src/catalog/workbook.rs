@@ -30,7 +30,7 @@ pub enum TableFileError {
     File(#[from] io::Error),
     #[error("the workbook is too large for a rating table. Copy the table into a new workbook")]
     TooLarge,
-    #[error("it is no sound .xlsx or .ods workbook. Save it again from a spreadsheet, or as CSV")]
+    #[error("this is not a valid .xlsx or .ods workbook. Save it again from a spreadsheet, or as CSV")]
     Damaged,
     #[error("it is an old .xls workbook, or has a password. Save it as .xlsx, .ods or CSV, with no password")]
     OldOrLocked,

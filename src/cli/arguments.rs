@@ -13,7 +13,7 @@ use crate::design::limits::{self, Limit};
 #[derive(Parser)]
 #[command(name = "pitchline", version)]
 pub struct WindowArguments {
-    /// A design to open; else the last one, or the start page.
+    /// The design to open. Without it, the last design or the Start tab opens.
     pub file: Option<PathBuf>,
 }
 
@@ -21,8 +21,9 @@ pub struct WindowArguments {
 #[derive(Parser)]
 #[command(name = "pitchline-cli", version)]
 #[command(
-    after_help = "A FILE of - is standard input.\n\nExit status: 2 if an input is unreadable or an output cannot be written; else 1 if \
-                        a drive does not pass, none is found, or a marking cannot be read; else 0."
+    after_help = "Use - as FILE to read standard input.\n\nExit status:\n  0  Success\n  1  A drive does not pass, \
+        no drive is found, or a marking cannot be read\n  2  An input cannot be read, or an output \
+        cannot be written"
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -30,7 +31,7 @@ pub struct Cli {
     /// Show inches, horsepower and pounds. JSON stays metric.
     #[arg(long, global = true)]
     pub imperial: bool,
-    /// Show decimal commas. JSON keeps its points.
+    /// Show decimal commas. JSON always uses decimal points.
     #[arg(long, global = true)]
     pub decimal_comma: bool,
 }
@@ -41,7 +42,7 @@ pub enum Command {
     Solve {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
-        /// One JSON line a file.
+        /// Print one line of JSON for each file.
         #[arg(long)]
         json: bool,
     },
@@ -51,18 +52,18 @@ pub enum Command {
     Recommend {
         /// The design file.
         file: PathBuf,
-        /// One JSON object, with the text of each drive's design file.
+        /// Print one JSON object, with the text of each drive's design file.
         #[arg(long)]
         json: bool,
         /// Offer only drives with two stages.
         #[arg(long)]
         two_stages: bool,
     },
-    /// Write the report (.pdf), the solids (.step), the layout (.svg, .dxf) or the parts list (.csv); or one wheel to make.
+    /// Write the report (.pdf), the solids (.step), the layout (.svg, .dxf) or the parts list (.csv).
     Export(Export),
     /// List the products.
     Catalog {
-        /// One JSON object, with lengths and pulleys.
+        /// Print one JSON object, with lengths and pulleys.
         #[arg(long)]
         json: bool,
     },
@@ -71,7 +72,7 @@ pub enum Command {
         /// The marking, as it is printed on the belt or in a shop.
         #[arg(required = true, value_name = "TEXT")]
         text: Vec<String>,
-        /// One JSON object.
+        /// Print one JSON object.
         #[arg(long)]
         json: bool,
     },
@@ -83,22 +84,22 @@ pub enum Command {
 pub struct Export {
     /// The design file.
     pub file: PathBuf,
-    /// The file to write. Its ending chooses the format.
+    /// The file to write. Its extension chooses the format.
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
-    /// Only this wheel, counted from 1, with its grooves: a workshop drawing (.pdf), .step, .stl or .dxf.
+    /// Export only wheel N (counted from 1) with its grooves, as a workshop drawing (.pdf), .step, .stl or .dxf.
     #[arg(long, value_name = "N", group = "grooved")]
     pub wheel: Option<usize>,
-    /// The stage that has that wheel, in a design with two.
+    /// The stage of that wheel, in a design with two stages. The default is 1.
     #[arg(long, value_name = "N", requires = "wheel", value_parser = stage)]
     pub stage: Option<Stage>,
     /// Give every pulley of the solids (.step) its real grooves.
     #[arg(long, group = "grooved")]
     pub teeth: bool,
-    /// Move each flank of the grooves back by so many mm, for printing. 0.05 to 0.1 is usual.
+    /// Widen each side of the grooves by MM, for 3D printing. 0.05 to 0.1 is usual.
     #[arg(long, value_name = "MM", requires = "grooved", allow_negative_numbers = true, value_parser = clearance)]
     pub clearance: Option<f64>,
-    /// Use Letter paper in place of A4.
+    /// Use Letter paper instead of A4.
     #[arg(long)]
     pub letter: bool,
     /// Append each step of the calculation to the report.
@@ -128,19 +129,19 @@ fn clearance(text: &str) -> Result<f64, String> {
 #[derive(Args)]
 pub struct Compare {
     pub file: PathBuf,
-    /// The stage to compare, in a design with two. Left out: 1.
+    /// The stage to compare, in a design with two stages. The default is 1.
     #[arg(long, value_name = "N", value_parser = stage)]
     pub stage: Option<Stage>,
     /// List every drive, not only each product's best.
     #[arg(long)]
     pub all: bool,
-    /// One JSON object.
+    /// Print one JSON object.
     #[arg(long)]
     pub json: bool,
     /// Write the table to a .pdf or .csv file as well.
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
-    /// Use Letter paper in place of A4.
+    /// Use Letter paper instead of A4.
     #[arg(long)]
     pub letter: bool,
 }

@@ -169,11 +169,11 @@ fn compare(arguments: &Compare, style: Style, out: &mut impl Write) -> io::Resul
         Err(error) => return unreadable(&arguments.file, &error, arguments.json, out),
     };
     let solution = solve(&design, Catalog::built_in());
-    let Some(stage) = solution.stage(arguments.stage.unwrap_or(Stage::First)) else {
+    let Some(job) = solution.job_of(arguments.stage.unwrap_or(Stage::First)) else {
         let error = LoadError { line: None, message: NO_SECOND_STAGE.into() };
         return unreadable(&arguments.file, &error, arguments.json, out);
     };
-    let offers = api::compare(stage.design(), Catalog::built_in());
+    let offers = api::compare(&job, Catalog::built_in());
     let (found, arrangement) = (&offers.comparison, &offers.arrangement);
     let rows = if arguments.all { &arrangement.ranked } else { &arrangement.best };
     if arguments.json {

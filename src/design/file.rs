@@ -115,7 +115,7 @@ fn odd_character(c: char) -> String {
     let advice = match c {
         '“' | '”' | '„' | '«' | '»' | '‘' | '’' => "write a straight quote (\") in its place",
         '−' | '–' | '—' | '‐' | '‑' => "write a plain minus (-) in its place",
-        _ => "it may stand only in a text between straight quotes",
+        _ => "it is allowed only in text between straight quotes",
     };
     format!("the character {c} (U+{:04X}) cannot be read here; {advice}", u32::from(c))
 }

@@ -12,6 +12,7 @@ use super::target::Target;
 use super::warming::Warming;
 use super::{Footprint, NextStage, Stage, Underlay, is_default, limits};
 use crate::catalog::{Catalog, OwnProduct, Product};
+use crate::font::Weight;
 use crate::geometry::Side;
 
 /// A drive's inputs, as a design file holds them.
@@ -349,10 +350,22 @@ impl Design {
         self.axis().is_some_and(|duty| duty.clamp_distance_mm().is_some())
     }
 
-    /// "pulley 2" or "idler 3", as findings and reports name it.
+    /// "pulley 2" or "idler 3", as labels and reports name it.
     pub(crate) fn wheel_name(&self, wheel: usize) -> String {
         let is_idler = self.pulleys.get(wheel).is_some_and(|pulley| pulley.role == Role::Idler);
         format!("{} {}", if is_idler { "idler" } else { "pulley" }, wheel + 1)
+    }
+
+    /// "Fan (pulley 2)" or "pulley 2", as findings call it. The number is the one in the drawing.
+    pub(crate) fn wheel_called(&self, wheel: usize) -> String {
+        if self.has_stages() && wheel == self.driven() {
+            return "the layshaft".into();
+        }
+        let name = self.pulleys.get(wheel).map_or("", |pulley| pulley.name.trim());
+        match Weight::Regular.elide(name, 1.0, 20.0) {
+            name if name.is_empty() => self.wheel_name(wheel),
+            name => format!("{name} ({})", self.wheel_name(wheel)),
+        }
     }
 
     /// The designer's name for it where it has one, since a tensioner changes the wheels' numbers.

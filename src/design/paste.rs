@@ -49,7 +49,7 @@ fn rows(text: &str, style: Style) -> Result<Vec<Row>, String> {
             return Err(format!("Row {number}: x or y is blank. Fill it in."));
         }
         if rows.len() == MAX_WHEELS {
-            return Err(format!("A drive may have {MAX_WHEELS} wheels."));
+            return Err(format!("A drive can have up to {MAX_WHEELS} wheels."));
         }
         rows.push(
             Row::read(number, &numbers, words, style)

@@ -156,20 +156,20 @@ impl fmt::Display for Problem {
             Flaw::AxisDrivers(count) => write!(f, "a linear axis has one Driver; this one has {count}"),
             Flaw::AxisDuties => f.write_str("further_duties are for rotary drives"),
             Flaw::AlternativeCount(count) => {
-                write!(f, "there may be {MAX_ALTERNATIVES} alternatives; these are {count}")
+                write!(f, "the maximum is {MAX_ALTERNATIVES} alternatives; this design has {count}")
             }
-            Flaw::NestedAlternatives => f.write_str("an alternative has no alternatives of its own"),
+            Flaw::NestedAlternatives => f.write_str("an alternative cannot have alternatives of its own"),
             Flaw::OnlyFor { name, role } => write!(f, "{name} is only for {role}"),
             Flaw::DutyCount(count) => {
-                write!(f, "there may be {MAX_FURTHER_DUTIES} further duties; these are {count}")
+                write!(f, "the maximum is {MAX_FURTHER_DUTIES} further duties; this design has {count}")
             }
             Flaw::NoDriven => f.write_str("a drive with a load needs a Driven pulley"),
             Flaw::SmoothDriver => f.write_str("a Driver must be Toothed"),
             Flaw::BrakeNotOnDriven => {
-                f.write_str("has_brake is for a driven pulley; with none marked, the brake is on the driver")
+                f.write_str("has_brake is only for a driven pulley; if no pulley has it, the brake is on the driver")
             }
             Flaw::SpanOfMovingMotor => {
-                f.write_str("carriage_on_span is for a loop; a moving motor rides on no span")
+                f.write_str("carriage_on_span is only for a belt loop, not for a moving motor")
             }
             Flaw::NoSuchSpan { name, count } => write!(f, "{name} must be a span from 1 to {count}"),
             Flaw::NoSuchPulley { pulley, count } => {
@@ -177,8 +177,8 @@ impl fmt::Display for Problem {
             }
             Flaw::PowerOrTorque => f.write_str("the duty needs either power_kw or torque_nm"),
             Flaw::MassOrTorque => f.write_str("the duty needs mass_kg with acceleration_m_s2, or torque_nm"),
-            Flaw::LongText => write!(f, "a text may have {MAX_TEXT_CHARS} characters"),
-            Flaw::BearingCount(count) => write!(f, "bearings may list {MAX_BEARINGS}; these are {count}"),
+            Flaw::LongText => write!(f, "a text can have up to {MAX_TEXT_CHARS} characters"),
+            Flaw::BearingCount(count) => write!(f, "bearings can have up to {MAX_BEARINGS} entries; it has {count}"),
             Flaw::SizeOrRating => f.write_str("a bearing needs either size or rating_n"),
             Flaw::UnknownBearing(size) => write!(
                 f,
@@ -191,7 +191,7 @@ impl fmt::Display for Problem {
                 "at_mm puts both bearings in one place; they must be at least {LEAST_BEARING_GAP_MM} mm apart"
             ),
             Flaw::TimeShares(pct) => {
-                write!(f, "time_pct adds up to {} %; the most is 100 %", (pct * 1e6).round() / 1e6)
+                write!(f, "time_pct adds up to {} %; the maximum is 100 %", (pct * 1e6).round() / 1e6)
             }
             Flaw::SpringWithoutTakeUp => f.write_str(
                 "tension is Spring, but this drive has no take-up for a spring to push; give it a take_up, or choose another tension",
@@ -203,8 +203,8 @@ impl fmt::Display for Problem {
                 let sizes: Vec<&str> = Catalog::built_in().bushes.iter().map(|bush| bush.id.as_str()).collect();
                 write!(f, "taper_bush “{size}” is not in the catalogue; the sizes are {}", sizes.join(", "))
             }
-            Flaw::ObstacleCount(count) => write!(f, "there may be {MAX_OBSTACLES} obstacles; these are {count}"),
-            Flaw::CornerCount(count) => write!(f, "the obstacles and the enclosure may have {MAX_CORNERS} corners in all; these have {count}"),
+            Flaw::ObstacleCount(count) => write!(f, "the maximum is {MAX_OBSTACLES} obstacles; this design has {count}"),
+            Flaw::CornerCount(count) => write!(f, "the obstacles and the enclosure can have up to {MAX_CORNERS} corners in total; they have {count}"),
             Flaw::FewCorners => f.write_str("a polygon needs at least three different corners"),
             Flaw::SidesCross([a, b]) => write!(f, "the polygon crosses or touches itself, at the sides from corners {} and {}", a + 1, b + 1),
             Flaw::ColdOverHot => f.write_str("least_k must not be greater than most_k"),

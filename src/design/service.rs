@@ -132,8 +132,8 @@ impl PrimeMover {
 
     pub(crate) fn machines(self) -> &'static str {
         match self {
-            Self::Uniform => "electric motor, fast turbine, engine with many cylinders",
-            Self::Irregular => "hydraulic motor, slow turbine, engine with few cylinders",
+            Self::Uniform => "electric motor, fast turbine, or piston engine with many cylinders",
+            Self::Irregular => "hydraulic motor, slow turbine, or piston engine with few cylinders",
         }
     }
 }

@@ -103,7 +103,7 @@ impl Pulley {
     }
 
     /// Takes what the two pulleys of the layshaft have in common. The shaft may be stepped, so each has its own bore.
-    fn take_shaft_of(&mut self, other: &Self) {
+    pub(crate) fn take_shaft_of(&mut self, other: &Self) {
         self.take_place_of(other);
         (self.name, self.bearings) = (other.name.clone(), other.bearings.clone());
         (self.max_load_n, self.inertia_kg_m2) = (other.max_load_n, other.inertia_kg_m2);

@@ -152,7 +152,7 @@ fn a_mistake_about_a_motor_or_a_bearing_names_its_field() {
             12,
             "bearing 2: a bearing needs either size or rating_n",
         ),
-        ("19500)", "19500), (at_mm: 9, rating_n: 1)", 12, "bearings may list 2"),
+        ("19500)", "19500), (at_mm: 9, rating_n: 1)", 12, "bearings can have up to 2"),
         ("time_pct: 30", "time_pct: 130", 6, "further duty 1: time_pct is 130"),
         ("30)]", "30), (power_kw: 1, speed_rpm: 9, time_pct: 71)]", 6, "time_pct adds up to 101 %"),
         ("5.5, poles", "6, poles", 9, "iec_motor has power_kw 6; the sizes are"),

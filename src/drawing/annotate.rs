@@ -85,19 +85,28 @@ fn centre_ends(design: &Design, discs: &[(Point, f64)]) -> ([Point; 2], Vec2) {
 
 /// The box round a drive, its barriers and the ends of its centre dimension, but for that dimension's gap.
 pub fn dimensioned_extent(solution: &Solution, tilt: f64) -> Rect {
-    super::stages::over_belts(solution, |each, drive| with_dimension(&each.design, drive, tilt))
+    let all: Vec<_> = solution.each_belt().flat_map(|(_, _, drive)| wheel_discs(drive, tilt)).collect();
+    super::stages::over_belts(solution, |each, drive| with_dimension(&each.design, drive, &all, tilt))
 }
 
-fn with_dimension(design: &Design, drive: &Drive, tilt: f64) -> Rect {
-    let (ends, clear) = centre_ends(design, &wheel_discs(drive, tilt).collect::<Vec<_>>());
+fn with_dimension(design: &Design, drive: &Drive, others: &[(Point, f64)], tilt: f64) -> Rect {
+    let (ends, clear) =
+        centre_ends(design, &wheel_discs(drive, tilt).chain(others.iter().copied()).collect::<Vec<_>>());
     let ends = ends.into_iter().filter(|_| !design.has_moving_motor());
     let area = ends.fold(extent(drive, tilt), |area, end| area.union_pt(end + clear));
     super::barriers_extent(design, tilt).map_or(area, |barriers| area.union(barriers))
 }
 
-pub(super) fn centre_dimension(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
+/// It also keeps clear of the `others`, which are discs of another stage.
+pub(super) fn centre_dimension(
+    scene: &Scene,
+    others: &[(Point, f64)],
+    drawing: &mut Drawing,
+    labels: &mut Labels,
+) {
     let discs: Vec<_> = (scene.circles.iter().enumerate())
         .map(|(i, circle)| (circle.centre, scene.outer_radius(i)))
+        .chain(others.iter().copied())
         .collect();
     let (ends, clear) = centre_ends(scene.design, &discs);
     let ink = if scene.path.is_some() { Ink::Accent } else { Ink::Bad };
@@ -131,7 +140,8 @@ pub(super) fn near_wheel(scene: &Scene, wheel: usize) -> impl Iterator<Item = (P
     })
 }
 
-pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) {
+/// `loads` has lines for each wheel, if its shaft load is shown.
+pub(super) fn wheel_labels(scene: &Scene, loads: &[Vec<String>], drawing: &mut Drawing, labels: &mut Labels) {
     let style = scene.view.style;
     for (i, (pulley, wheel)) in scene.design.pulleys.iter().zip(&scene.drive.wheels).enumerate() {
         let ink = if scene.culprits.contains(&i) { Ink::Bad } else { Ink::Text };
@@ -158,7 +168,18 @@ pub(super) fn wheel_labels(scene: &Scene, drawing: &mut Drawing, labels: &mut La
         }));
         let number = vec![((i + 1).to_string(), ink, Weight::Bold)];
         // Where room is short, less is said.
-        let forms = [lines.clone(), lines[..1].to_vec(), number];
+        let loads: Vec<_> = loads
+            .get(i)
+            .into_iter()
+            .flatten()
+            .map(|line| (line.clone(), Ink::Load, Weight::Regular))
+            .collect();
+        let forms = [
+            [&lines[..], &loads].concat(),
+            [&lines[..1], &loads].concat(),
+            [&number[..], &loads].concat(),
+            number,
+        ];
         let _placed = forms.into_iter().skip(usize::from(scene.view.detail != Detail::Full)).any(|lines| {
             labels
                 .place(&Label { lines, layer: Layer::Notes, owner: None }, near_wheel(scene, i), drawing)
@@ -210,7 +231,7 @@ pub(super) fn measured_span(scene: &Scene, drawing: &mut Drawing, labels: &mut L
     labels.avoid_line(tip, tail);
     let label = Label {
         lines: vec![(
-            format!("Measure here: {} free", scene.view.style.brief(Quantity::Length, span.length)),
+            format!("Measure here: free length {}", scene.view.style.brief(Quantity::Length, span.length)),
             Ink::Contact,
             Weight::Bold,
         )],

@@ -2,7 +2,7 @@
 
 use super::labels::Labels;
 use super::list::Drawing;
-use super::scene::{Detail, Scene, View};
+use super::scene::{Detail, Scene, View, wheel_discs};
 use super::{annotate, barriers, belt, linear, loads, moving_motor, stages, take_up, tensioning, wheel};
 use crate::design::Design;
 use crate::solver::{Severity, Solution, SolvedStage};
@@ -45,7 +45,8 @@ pub fn draw_beside(design: &Design, solution: &Solution, other: Option<SolvedSta
     if has_dimensions && design.has_moving_motor() {
         moving_motor::clamp_dimension(&scene, &mut drawing, &mut labels);
     } else if has_dimensions {
-        annotate::centre_dimension(&scene, &mut drawing, &mut labels);
+        let others: Vec<_> = other.iter().flat_map(|other| wheel_discs(other.drive, 0.0)).collect();
+        annotate::centre_dimension(&scene, &others, &mut drawing, &mut labels);
     }
     annotate::measured_span(&scene, &mut drawing, &mut labels);
     tensioning::draw(&scene, &mut drawing, &mut labels);
@@ -61,13 +62,12 @@ pub fn draw_beside(design: &Design, solution: &Solution, other: Option<SolvedSta
         }
     }
     barriers::clearances(&scene, &solution.findings, &mut drawing, &mut labels);
-    annotate::wheel_labels(&scene, &mut drawing, &mut labels);
+    annotate::wheel_labels(&scene, &captions, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         match scene.case() {
             Some(case) => loads::span_forces(&scene, case, &mut drawing, &mut labels),
             None => annotate::span_labels(&scene, &mut drawing, &mut labels),
         }
-        loads::captions(&scene, captions, &mut drawing, &mut labels);
         take_up::label(&scene, &mut drawing, &mut labels);
         barriers::numbers(&scene, &mut drawing, &mut labels);
     }

@@ -1,8 +1,8 @@
 //! The forces on the drawing: arrows for the shaft loads, and a load case's span forces.
 
-use super::annotate::{near_wheel, span_gap};
+use super::annotate::span_gap;
 use super::ink::{Dash, Ink, Pen};
-use super::labels::{Label, Labels, around, beside};
+use super::labels::{Label, Labels, beside};
 use super::linear::carriage_middle;
 use super::list::{Drawing, Layer, Shape};
 use super::scene::Scene;
@@ -64,8 +64,8 @@ pub(super) fn span_forces(scene: &Scene, case: &Case, drawing: &mut Drawing, lab
 
 /// Arrows from each centre, in proportion: solid for the static load of a new belt, dashed running.
 /// A load case shows its own alone.
-/// Gives their captions, which are placed after the labels that matter more.
-pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) -> Vec<Caption> {
+/// Gives each wheel's loads in words, for its own label. An arrow may end nearer to another wheel.
+pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Labels) -> Vec<Vec<String>> {
     let Some(peak) = scene
         .drive
         .peak_shaft_load_n()
@@ -75,7 +75,7 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
     };
     let largest = (0..scene.circles.len()).map(|wheel| scene.outer_radius(wheel)).fold(0.0, f64::max);
     let scale = (largest + scene.dots(30.0)) / peak;
-    let mut captions = Vec::new();
+    let mut captions = vec![Vec::new(); scene.circles.len()];
     for (wheel, circle) in scene.circles.iter().enumerate() {
         let Some(load) = scene.drive.shaft_loads.get(wheel) else { continue };
         let arrows = match scene.case().zip(scene.drive.layout.path()) {
@@ -92,35 +92,8 @@ pub(super) fn load_arrows(scene: &Scene, drawing: &mut Drawing, labels: &mut Lab
             drawing.stroke(Layer::Shading, Pen::new(Ink::Load, 1.6).with(dash), shaft);
             drawing.arrowhead(Layer::Shading, Ink::Load, tip, direction);
             labels.avoid_line(circle.centre, tip);
-            captions.push(Caption { wheel, tip, direction, force_n: norm(force), kind });
+            captions[wheel].push(scene.view.style.show(Quantity::Force, norm(force)) + kind);
         }
     }
     captions
-}
-
-pub(super) struct Caption {
-    wheel: usize,
-    tip: Point,
-    direction: Vec2,
-    force_n: f64,
-    kind: &'static str,
-}
-
-/// The greatest load first, so that it is the last to be crowded out.
-pub(super) fn captions(
-    scene: &Scene,
-    mut captions: Vec<Caption>,
-    drawing: &mut Drawing,
-    labels: &mut Labels,
-) {
-    captions.sort_by(|a, b| b.force_n.total_cmp(&a.force_n));
-    for Caption { wheel, tip, direction, force_n, kind } in captions {
-        // Among several wheels, an arrow may end nearer to another than to its own.
-        let number = if scene.circles.len() > 2 { format!("{}: ", wheel + 1) } else { String::new() };
-        let text = format!("{number}{}{kind}", scene.view.style.show(Quantity::Force, force_n));
-        let label = Label { layer: Layer::Shading, ..Label::new(text, Ink::Load) };
-        let places =
-            around(tip, scene.dots(4.0), direction, scene.dots(12.0)).chain(near_wheel(scene, wheel));
-        labels.place(&label, places, drawing);
-    }
 }

@@ -253,7 +253,7 @@ fn wheel_words(
     let (number, length) = (wheel + 1, |mm| view.style.brief_value(Length, mm));
     let is_ours = drive.wheels[wheel].part.is_made_to_order() || drive.wheels[wheel].teeth.is_none();
     let mut parts = vec![if is_ours {
-        format!("{number}: to be made")
+        format!("{number}: made to order")
     } else if envelope.is_schematic {
         format!("{number}: schematic")
     } else {

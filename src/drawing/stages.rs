@@ -80,8 +80,9 @@ pub(super) fn draw_both(stages: &Stages, view: View) -> Drawing {
     if view.detail == Detail::Bare {
         return drawing;
     }
+    let discs: Vec<_> = both.iter().flat_map(|each| wheel_discs(each.drive, 0.0)).collect();
     for scene in &scenes {
-        annotate::centre_dimension(scene, &mut drawing, &mut labels);
+        annotate::centre_dimension(scene, &discs, &mut drawing, &mut labels);
         if view.is_exact {
             take_up::draw(scene, &mut drawing, &mut labels);
         }

@@ -13,7 +13,7 @@ fn positions(scene: &Scene, take_up: &Track) -> impl Iterator<Item = (Point, &'s
     let all = [
         (allowance.fitting_at, "fitting", Ink::Faint),
         (allowance.tensioned_at, "tensioned", Ink::Faint),
-        (entered, "as entered", Ink::Accent),
+        (entered, "entered position", Ink::Accent),
     ];
     all.into_iter().filter_map(|(at, name, ink)| Some((scene.place(take_up.position(at?)), name, ink)))
 }

@@ -118,7 +118,9 @@ impl Editor {
             }
             Edit::UseDesign(design) => project.replace_drive(&design, Stage::First),
             Edit::KeepDesign(name, design) => project.keep_design(&name, &design),
-            Edit::AddStage if project.whole_drive().can_add_stage() => return add_stage(project, drive),
+            Edit::AddStage if project.whole_drive().can_add_stage() => {
+                return add_stage(project, drive, catalog);
+            }
             Edit::RemoveStage if let Some(stage) = project.shown_stage() => {
                 return remove_stage(project, stage);
             }

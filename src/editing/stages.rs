@@ -1,19 +1,25 @@
 //! Adding and removing a stage, and keeping the other stage in step with the one that is edited.
 
+use std::sync::atomic::AtomicBool;
+
 use super::belt::{drive_of, nearest_belt};
 use super::outcome::Outcome;
 use crate::catalog::Catalog;
 use crate::design::{Belt, Design, Pulley, Stage, Target, limits};
 use crate::geometry::{Vec2, norm, unit};
 use crate::project::Project;
-use crate::solver::{Drive, Placement, solve};
+use crate::search::{Filter, recommend};
+use crate::solver::{Drive, Placement, loaded_stages, solve};
 
 /// A new stage halves the speed. Its centres are at least so many diameters of its larger pulley.
 const NEW_RATIO: u32 = 2;
 const CENTRES_IN_DIAMETERS: f64 = 1.5;
+/// To carry its load, it may miss that speed by so many per cent, and grow by this factor.
+const NEW_TOLERANCE_PCT: f64 = 10.0;
+const MOST_GROWTH: f64 = 3.0;
 
 /// The first driven shaft becomes the layshaft. The new output lies straight on from it, and takes up the new belt.
-pub(super) fn add_stage(project: &mut Project, drive: &Drive) -> Outcome {
+pub(super) fn add_stage(project: &mut Project, drive: &Drive, catalog: &Catalog) -> Outcome {
     let first = project.whole_drive();
     let [input, layshaft] = [first.driver(), first.driven()].map(|wheel| drive.layout.circles[wheel]);
     let teeth = first.driver_teeth().min(limits::PULLEY_TEETH.max as u32 / NEW_RATIO);
@@ -43,8 +49,26 @@ pub(super) fn add_stage(project: &mut Project, drive: &Drive) -> Outcome {
         second.belt.teeth = drive.layout.belt_teeth().filter(|&teeth| limits::BELT_TEETH.holds(teeth.into()));
         drive.layout.settle(&mut second);
     }
+    let second = recommended(&first.joined(&first, &second), centre_mm, catalog).unwrap_or(second);
     project.replace_drive(&first.joined(&first, &second), Stage::Second);
     Outcome::StageAdded
+}
+
+/// A second stage with about that ratio which carries its load, on centres of at least `centre_mm`.
+fn recommended(whole: &Design, centre_mm: f64, catalog: &Catalog) -> Option<Design> {
+    let [_, mut job] = loaded_stages(whole, catalog).ok()?;
+    let centres_mm = (centre_mm, limits::DISTANCE.clamp(MOST_GROWTH * centre_mm));
+    job.target = Target {
+        speed_rpm: None,
+        tolerance_pct: Some(NEW_TOLERANCE_PCT),
+        centre_mm: Some(centres_mm),
+        ..job.target
+    };
+    let picks =
+        recommend(&Project::of(&job), catalog, &Filter::default(), &AtomicBool::new(false)).picks.ok()?;
+    let mut second = picks.into_iter().find(|pick| pick.stages.is_none() && pick.design.is_pair())?.design;
+    (second.pulleys[0].bore_mm, second.pulleys[0].keyless) = (None, false);
+    Some(second)
 }
 
 /// The other stage is left with the loads that it had, and the layshaft with its bearings.

@@ -148,12 +148,12 @@ fn cad_caveats(solution: &Solution) -> Vec<String> {
             String::new()
         };
         if drive.layout.path().is_none() {
-            caveats.push(format!("The file lacks the belt{of}, which has no path."));
+            caveats.push(format!("The belt{of} has no valid path, so it is not in the file."));
         }
         for (wheel, pulley) in design.pulleys.iter().enumerate() {
             if Envelope::of(design, drive, wheel).held_bore_mm() != pulley.bore_mm {
                 caveats.push(format!(
-                    "The file lacks the bore of {}{of}, which is too large for it.",
+                    "The bore of {}{of} is too large for the wheel, so it is not in the file.",
                     design.wheel_name(wheel)
                 ));
             }

@@ -99,8 +99,8 @@ pub fn assembly(solution: &Solution, clearance_mm: f64, style: Style) -> Result<
 }
 
 fn solid_caveats(part: &WheelPart) -> Vec<String> {
-    let words =
-        "The solid lacks the half holes for the taper bush's screws. The workshop drawing shows them.";
+    let words = "The solid does not have the half holes for the taper bush's screws. The workshop drawing shows \
+         them.";
     matches!(part.blank.bore, Bore::Taper { .. }).then(|| words.into()).into_iter().collect()
 }
 

@@ -57,26 +57,22 @@ fn the_knitting_machines_pdf_holds_caps_figures() {
         "45.26 kW",
         "TB 36-8M-30, taper bush 1615, bore 14–42 mm",
         "TB 56-8M-30, taper bush 2012, bore 14–50 mm",
-        "d w 91.67 mm",
-        "d w 142.60 mm",
-        "z e 17",
-        "z e 29",
-        "n 2850 rpm",
-        "n 1832 rpm",
-        "i 1.56",
-        "P 23.00 kW",
-        "M 77.1 Nm",
-        "M 119.9 Nm",
-        "1063 N",
-        "2123 N",
-        "94.32 Hz",
-        "925 N",
-        "1846 N",
-        "87.95 Hz",
-        "L 414.44 mm",
-        "x 415.22 mm",
-        "x s 415.00 mm",
-        "Δx s 0.22 mm",
+        "d w mm 91.67 142.60",
+        "z e 17 29",
+        "n rpm 2850 1832",
+        "i – 1.56",
+        "P kW 23.00 23.00",
+        "M Nm 77.1 119.9",
+        "N 1063 1063",
+        "N 2123 2123",
+        "Hz 94.32 94.32",
+        "N 925 925",
+        "N 1846 1846",
+        "Hz 87.95 87.95",
+        "L mm 414.44 414.44",
+        "x mm 0.00 415.22",
+        "x s mm – 415.00",
+        "Δx s mm – 0.22",
         "Scale 1:",
         "estimated",
         "Circular knitting machine",
@@ -133,7 +129,7 @@ fn the_installation_sheet_of_six_wheels_is_one_page() {
 #[test]
 fn a_linear_drives_sheet_marks_the_length_that_its_frequency_is_for() {
     let text = pdf_text(&exported(Format::Pdf, &case("linear-axis")).bytes);
-    assert!(text.contains("Measure here: 1000 mm free") && text.contains("36.99 Hz"));
+    assert!(text.contains("Measure here: free length 1000 mm") && text.contains("36.99 Hz"));
 }
 
 #[test]
@@ -143,7 +139,7 @@ fn the_sheet_says_when_the_belt_cannot_be_slipped_over_the_flanges() {
     let document = report::report(&design, &solved(&design), &options());
     let sheet = texts(&document).find(|page| page[0].0 == "Installation sheet").unwrap();
     let words: Vec<&str> = sheet.iter().map(|text| text.0).collect();
-    assert!(words.join(" ").contains("Fit the belt together with a pulley."));
+    assert!(words.join(" ").contains("before you mount that pulley."));
 }
 
 #[test]
@@ -158,7 +154,7 @@ fn the_sheet_is_for_the_span_that_the_design_names() {
 #[test]
 fn each_line_of_a_parts_list_carries_the_verdict() {
     for (name, verdict) in
-        [("short-centres", "Fails: With so few teeth in mesh"), ("knitting-machine", "rating estimated")]
+        [("short-centres", "Fails: Because so few teeth"), ("knitting-machine", "rating estimated")]
     {
         let list = String::from_utf8(exported(Format::Csv, &case(name)).bytes).unwrap();
         assert!(list.lines().count() > 3 && list.lines().skip(1).all(|line| line.contains(verdict)));
@@ -259,14 +255,20 @@ fn each_section_has_a_bookmark_that_leads_to_its_title() {
     let bookmarks = pdf.get_toc().unwrap().toc;
     for bookmark in &bookmarks {
         let on_page = pdf.extract_text(&[bookmark.page as u32]).unwrap();
-        let title = ["Working: ", "Installation sheet: "]
+        let title = ["Calculation steps: ", "Installation sheet: "]
             .iter()
             .fold(bookmark.title.as_str(), |title, appendix| title.trim_start_matches(appendix));
         assert!(on_page.contains(title), "{title} is not on page {}", bookmark.page);
     }
     let at = |title: &str| bookmarks.iter().position(|bookmark| bookmark.title == title).expect(title);
-    let order =
-        ["Drive calculation", "Rating", "Findings", "Parts list", "Installation sheet", "Working: The drive"];
+    let order = [
+        "Drive calculation",
+        "Rating",
+        "Findings",
+        "Parts list",
+        "Installation sheet",
+        "Calculation steps: The drive",
+    ];
     assert!(order.map(at).is_sorted());
 }
 
@@ -292,7 +294,7 @@ fn a_model_names_its_parts_and_says_what_it_lacks() {
         exported(Format::Step, &case("belt-too-short"))
             .caveat
             .unwrap()
-            .contains("the belt, which has no path")
+            .contains("The belt has no valid path")
     );
 }
 
@@ -303,7 +305,7 @@ fn both_cad_files_tell_of_a_failing_drive_and_of_a_bore_that_they_leave_out() {
     (design.pulleys[1].x_mm, design.pulleys[0].bore_mm) = (300.0, Some(130.0));
     for format in [Format::Step, Format::Dxf] {
         let caveat = exported(format, &design).caveat.unwrap();
-        assert!(caveat.contains("fails") && caveat.contains("the bore of pulley 1"), "{caveat}");
+        assert!(caveat.contains("fails") && caveat.contains("The bore of pulley 1"), "{caveat}");
     }
     // 36 and 56 teeth of 8 mm at 300 mm: 600 + 368 + 50.93² / 1200 = 970.16 mm.
     let model = String::from_utf8(exported(Format::Step, &design).bytes).unwrap();
@@ -347,6 +349,17 @@ fn the_alternatives_figures_stay_numbers_in_a_spreadsheet() {
     let bytes = csv::alternatives(&report::alternatives::contenders(&project), Style::default());
     let text = String::from_utf8(bytes).unwrap();
     assert!(text.contains("\"Output speed, rpm\",1832,1832"), "{text}");
-    assert!(text.contains("\"Factor needed\",1.90,1.70"), "{text}");
+    assert!(text.contains("\"Required service factor\",1.90,1.70"), "{text}");
     assert!(!text.contains("\"'"), "{text}");
+}
+
+#[test]
+fn an_editors_note_is_only_in_the_calculation_steps() {
+    let design = case("knitting-machine");
+    for working in [false, true] {
+        let text =
+            pdf_text(&drive(Format::Pdf, &design, &solved(&design), &Options { working, ..options() }).bytes);
+        assert_eq!(text.contains("third party"), working);
+        assert!(text.contains("1.25 times the OMEGA HP 8M table"));
+    }
 }

@@ -36,7 +36,7 @@ pub fn write_atomic(path: &Path, bytes: &[u8]) -> io::Result<()> {
             let copy = beside.display();
             io::Error::new(
                 error.kind(),
-                format!("{error}. The file may be damaged, and {copy} holds all of it"),
+                format!("{error}. The file may be damaged. A complete copy is in {copy}"),
             )
         });
     }
@@ -59,7 +59,7 @@ fn behind_links(path: &Path) -> io::Result<PathBuf> {
             Err(_) => return Ok(path),
         }
     }
-    Err(io::Error::other("that is a link which leads back to itself"))
+    Err(io::Error::other("that is a link that points to itself"))
 }
 
 /// False where there is no such file. A rename asks only for the folder's permission, so the file's own is tried here.

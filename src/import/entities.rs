@@ -174,7 +174,7 @@ impl<'a> Expander<'a> {
         let Some(&block) =
             self.blocks.get(&insert.name.to_uppercase()).filter(|block| block.xref_path_name.is_empty())
         else {
-            return self.leave_out("blocks that the file does not hold");
+            return self.leave_out("blocks that are missing from the file");
         };
         let Some(own_plane) = plane(&insert.extrusion_direction) else {
             return self.leave_out("entities that are not in the xy plane");

@@ -83,7 +83,7 @@ impl Frame {
         let drawing = std::panic::catch_unwind(|| {
             dxf::Drawing::load(&mut &content[..]).map_err(|error| error.to_string())
         })
-        .unwrap_or_else(|_| Err("its structure cannot be followed".into()))
+        .unwrap_or_else(|_| Err("its structure cannot be read".into()))
         .map_err(|cause| {
             ImportError::Damaged(cause.chars().filter(|c| !c.is_control()).take(120).collect())
         })?;

@@ -33,7 +33,7 @@ impl ExistingDrive {
         else {
             return Err(LoadError {
                 line: None,
-                message: "This belt is too short to go round both pulleys.".into(),
+                message: "This belt is too short to go around both pulleys.".into(),
             });
         };
         let builder = Design::builder(&product.id).width_mm(self.width_mm).belt_teeth(*belt_teeth);

@@ -120,9 +120,11 @@ impl DrivenMachine {
     /// "Fan: medium load, assumed …"
     pub fn class_words(self) -> String {
         let basis = match self.like {
-            Some(like) => format!("assumed to be that of a {like}"),
-            None if self.is_assumed => "assumed from Gates's table, as Optibelt's lacks it".into(),
-            None => "by Optibelt's table".into(),
+            Some(like) => format!("assumed to be the same as for a {like}"),
+            None if self.is_assumed => {
+                "assumed from Gates's table, because Optibelt's table does not list this machine".into()
+            }
+            None => "from Optibelt's table".into(),
         };
         format!("{}: {} load, {basis}.", self.name, self.load.words().to_lowercase())
     }

@@ -16,7 +16,7 @@ use crate::units::{Quantity, Style};
 
 pub const BEST: &str = "●";
 pub const LEGEND: &str =
-    "● The best of its row, among the drives that have the present job, meet its target and do not fail.";
+    "● Best value in its row. Only drives that pass and meet the target of the current job are compared.";
 const COLUMNS_ON_A_PAGE: usize = 4;
 
 /// One column: an alternative, or the present drive where that is none of them.
@@ -61,7 +61,7 @@ pub fn contenders(project: &Project) -> Vec<Contender> {
     let kept = (project.alternatives.iter().enumerate())
         .map(|(index, kept)| (kept.name.as_str(), Some(index), project.design_of_alternative(index)));
     let present = (in_use.is_none() && !project.alternatives.is_empty())
-        .then(|| ("The present drive", None, project.whole_drive()));
+        .then(|| ("Current drive", None, project.whole_drive()));
     present
         .into_iter()
         .chain(kept)
@@ -80,11 +80,13 @@ pub fn difference_words(difference: Difference, design: &Design, style: Style) -
         Difference::Ends => "its input or its output shaft has another position.".into(),
         Difference::Place { wheel } => {
             let pulley = &design.pulleys[wheel];
-            format!("{} stands at x {}, y {}.", design.wheel_name(wheel), mm(pulley.x_mm), mm(pulley.y_mm))
+            format!("{} is at x {}, y {}.", design.wheel_name(wheel), mm(pulley.x_mm), mm(pulley.y_mm))
         }
         Difference::Turns { wheel } => format!("{} turns the other way.", design.wheel_name(wheel)),
-        Difference::Moves { wheel } => format!("{} moves to take up the belt.", design.wheel_name(wheel)),
-        Difference::Guide { wheel } => format!("{} has another take-up or slot.", design.wheel_name(wheel)),
+        Difference::Moves { wheel } => format!("{} moves to tension the belt.", design.wheel_name(wheel)),
+        Difference::Guide { wheel } => {
+            format!("{} has a different take-up or slot.", design.wheel_name(wheel))
+        }
     }
 }
 
@@ -132,7 +134,7 @@ impl Contender {
     /// What must be said of a drive that was kept for another job.
     pub fn other_job_words(&self, style: Style) -> Option<String> {
         Some(format!(
-            "It is for another job: {}",
+            "It is for a different job: {}",
             difference_words(self.other_job?, &self.solution.design, style)
         ))
     }
@@ -143,7 +145,7 @@ impl Contender {
             Cell { text: title, ink, is_best: false, is_numeric: false }
         } else {
             let ink = if ink == Ink::Bad { ink } else { Ink::Caution };
-            Cell { text: format!("Another job: {title}"), ink, is_best: false, is_numeric: false }
+            Cell { text: format!("Different job: {title}"), ink, is_best: false, is_numeric: false }
         }
     }
 
@@ -215,7 +217,11 @@ impl SideBySideRow {
         let mut row = Self::of_words(column.heading(style), all, cell).numeric_for(all, |each| {
             is_numeric && (column != Column::Width || each.solution.stages.is_none())
         });
-        let merit = |each: &Contender| column.demerit(each.found.as_ref().filter(|_| each.may_be_best())?);
+        // Two belts have no one width.
+        let is_comparable = column != Column::Width || all.iter().all(|each| each.solution.stages.is_none());
+        let merit = |each: &Contender| {
+            column.demerit(each.found.as_ref().filter(|_| is_comparable && each.may_be_best())?)
+        };
         let merits: Vec<(usize, f64)> =
             all.iter().enumerate().filter_map(|(at, each)| Some((at, merit(each)?))).collect();
         // A roller is not weighed, so a drive with one only seems the lightest.
@@ -292,7 +298,7 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
     ];
     use Column::*;
     let row = |column| SideBySideRow::of_column(column, all, style);
-    let needed = SideBySideRow::of_words("Factor needed", all, |each| {
+    let needed = SideBySideRow::of_words("Required service factor", all, |each| {
         each.found.as_ref().map_or(NONE.into(), |found| style.show(Quantity::Number, found.needed_factor))
     })
     .numeric_for(all, |_| true);
@@ -300,8 +306,8 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
         each.each_belt(|design, _| {
             match design.tension {
                 TensionChoice::Maker => "the maker's rule",
-                TensionChoice::Taut => "taut in every case",
-                TensionChoice::Force(_) => "a typed force",
+                TensionChoice::Taut => "no slack in any load case",
+                TensionChoice::Force(_) => "an entered force",
                 TensionChoice::Spring(_) => "a spring",
                 TensionChoice::Fit => "the fit on fixed centres",
             }
@@ -319,7 +325,7 @@ pub fn side_by_side(all: &[Contender], style: Style) -> Vec<SideBySideRow> {
 pub(super) fn set_side_by_side(page: &mut Setter, all: &[Contender], style: Style) {
     let rows = side_by_side(all, style);
     for (chunk, some) in all.chunks(COLUMNS_ON_A_PAGE).enumerate() {
-        page.title("Alternatives, at one scale", 145.0);
+        page.title("Alternatives, at the same scale", 145.0);
         let (part, first) = (0.8 / all.len().min(COLUMNS_ON_A_PAGE) as f64, chunk * COLUMNS_ON_A_PAGE);
         page.thumbnails(all.iter().map(|each| &each.solution), first..first + some.len(), 0.2, part, style);
         let name = |each: &Contender| {

@@ -51,7 +51,8 @@ pub fn block(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
         };
     }
     block.notes.extend(
-        (all.len() > MOST_LISTED).then(|| format!("{} others are further away.", all.len() - MOST_LISTED)),
+        (all.len() > MOST_LISTED)
+            .then(|| format!("{} other obstacles are further away.", all.len() - MOST_LISTED)),
     );
     block.notes.push("The belt, the wheels with their flanges and the take-up's travel are checked. Hubs and brackets are not.".into());
     Some(block)

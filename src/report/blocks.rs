@@ -10,11 +10,7 @@ use crate::words::{duty_name, start_words};
 
 /// What the catalogue derives or assumes for this belt.
 pub fn assumptions(drive: &Drive) -> Vec<String> {
-    let stock = drive
-        .product
-        .length_list
-        .iter()
-        .map(|list| format!("Lengths and stock marks are as printed in: {}.", list.source));
+    let stock = drive.product.length_list.iter().map(|list| format!("Lengths and stock: {}.", list.source));
     drive.product.assumed.iter().chain(&drive.product.profile.assumed).cloned().chain(stock).collect()
 }
 
@@ -86,7 +82,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
             block.value("Driver speed", "n_1", Rpm, duty.speed_rpm);
             if let Some(wanted) = design.target.speed_rpm {
                 let tolerance = format!("± {}", style.brief(Percent, design.target.tolerance()));
-                block.value("Wanted speed", "", Rpm, wanted).mark(true, &tolerance);
+                block.value("Target speed", "", Rpm, wanted).mark(true, &tolerance);
             }
             block
                 .notes
@@ -94,7 +90,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         }
         Duty::Linear(duty) => {
             let given = [
-                ("Mass moved", "m", Mass, duty.mass_kg),
+                ("Moving mass", "m", Mass, duty.mass_kg),
                 ("Counterweight", "m_c", Mass, duty.counterweight_kg),
                 ("Acceleration", "a_1", Acceleration, duty.acceleration_m_s2),
                 ("Deceleration", "a_2", Acceleration, duty.deceleration_m_s2.or(duty.acceleration_m_s2)),
@@ -128,7 +124,9 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         ("Ambient temperature", "", Temperature, service.ambient_c),
     ];
     for (label, symbol, quantity, value) in further.into_iter().filter(|row| row.3.is_some()) {
-        block.nominal(label, symbol, quantity, value);
+        block
+            .nominal(label, symbol, quantity, value)
+            .mark(design.is_on_layshaft() && symbol == "M_A", "from stage 1");
     }
     let Some(factors) = drive.governing().map(|duty| duty.factors) else { return block };
     block.notes.extend(governing_duty(design, drive));
@@ -144,7 +142,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
         Governs::Sum => "",
         Governs::StartingTorque => "start",
         Governs::BrakingTorque => "brake",
-        Governs::MakersLeast => "maker's least",
+        Governs::MakersLeast => "maker's minimum",
         Governs::Entered { .. } => "set",
     };
     block.result(Topic::C2, factors.c2).mark(!why.is_empty(), why);
@@ -155,7 +153,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
 fn governing_duty(design: &Design, drive: &Drive) -> Option<String> {
     let name = duty_name(design, drive.ratings.governing);
     (drive.ratings.duties.len() > 1)
-        .then(|| format!("Factors and rating are for the duty that fares worst: {name}."))
+        .then(|| format!("The factors and the rating are for the hardest duty: {name}."))
 }
 
 pub fn rating(design: &Design, drive: &Drive, style: Style) -> Block {
@@ -215,7 +213,8 @@ pub fn linear(design: &Design, drive: &Drive, linear: &AxisResult, style: Style)
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     block.notes.push(
-        "The running shaft loads are derived, as the peak over the move. The maker gives static ones only."
+        "The running shaft loads are the peaks during the move, by Pitchline's own calculation. The \
+         maker gives only static loads."
             .into(),
     );
     block
@@ -239,8 +238,9 @@ pub fn travel(design: &Design, drive: &Drive, style: Style) -> Block {
     block.words("Tensioned by", kind);
     block.result(Topic::PathLength, drive.layout.path().map(|path| path.length));
     if drive.layout.take_up.is_some() {
-        block.result(Topic::Tensioning, allowance.tensioning_mm);
-        block.result(Topic::Fitting, allowance.fitting_mm).mark(allowance.assumed, "assumed");
+        // The manual's symbols for these travels are x and y, which here are coordinates.
+        block.result(Topic::Tensioning, allowance.tensioning_mm).symbol = "";
+        block.result(Topic::Fitting, allowance.fitting_mm).mark(allowance.assumed, "assumed").symbol = "";
     }
     block
 }
@@ -251,16 +251,16 @@ pub fn take_up(design: &Design, drive: &Drive, style: Style) -> Block {
     if let Some(Guide::Slide(way)) =
         drive.layout.take_up.map(|track| track.guide).filter(|_| !design.is_pair())
     {
-        block.value("Direction of the slide, from x", "", Angle, way.atan2().to_degrees());
+        block.value("Angle of the slide to the x axis", "", Angle, way.atan2().to_degrees());
     }
     if let Some(((least, most), track)) = design.slot_mm.zip(drive.layout.take_up) {
-        block.value("Slot from, as entered", "", Length, least);
-        block.value("Slot to", "", Length, most);
+        block.value("Slot from (relative)", "", Length, least);
+        block.value("Slot to (relative)", "", Length, most);
         let (from, to) = (track.position(least), track.position(most));
-        block.value("Slot from, x", "", Length, from.x);
-        block.value("Slot from, y", "", Length, from.y);
-        block.value("Slot to, x", "", Length, to.x);
-        block.value("Slot to, y", "", Length, to.y);
+        block.value("Slot start, x position", "", Length, from.x);
+        block.value("Slot start, y position", "", Length, from.y);
+        block.value("Slot end, x position", "", Length, to.x);
+        block.value("Slot end, y position", "", Length, to.y);
     }
     if let Some(TakeUp::Pivot { x_mm, y_mm, .. }) = design.take_up {
         block.value("Pivot, x", "", Length, x_mm);

@@ -1,5 +1,9 @@
 //! The drive calculation, in the order of the CAP printout, with its appendix.
 
+use super::columns::set_columns;
+use crate::words::without_editors_notes;
+use std::collections::HashSet;
+
 use super::alternatives::{contenders, set_side_by_side};
 use super::chart::set_charts;
 use super::options::Options;
@@ -53,7 +57,9 @@ pub fn report(design: &Design, solution: &Solution, options: &Options) -> Docume
         page.paragraph(1.5, &title.notes, BODY);
         page.top += 3.0;
     }
-    sources(&mut page, solution);
+    page.title("Sources and assumptions", 3.0 * ROW);
+    let brief = sources(solution).into_iter().map(|note| without_editors_notes(&note));
+    brief.filter(|note| !note.is_empty()).for_each(|note| page.paragraph(1.5, &note, FINE));
     appendices(&mut page, solution, options);
     page.finish()
 }
@@ -73,13 +79,15 @@ fn appendices(page: &mut Setter, whole: &Solution, options: &Options) {
         return;
     }
     for (stage, solution, drive) in whole.each_belt() {
-        page.appendix(&heading("Working", stage));
+        page.appendix(&heading("Calculation steps", stage));
         working(page, &solution.design, solution, drive, options.style);
     }
     if let Some((_, drive)) = whole.stages.as_ref().zip(whole.drive.as_ref()) {
-        page.appendix("Working, both stages");
+        page.appendix("Calculation steps, both stages");
         working(page, &whole.design, whole, drive, options.style);
     }
+    page.title("Sources, with the editor's notes", 3.0 * ROW);
+    sources(whole).iter().for_each(|note| page.paragraph(1.5, note, FINE));
 }
 
 /// The drawing, the belt and what it can carry.
@@ -101,9 +109,9 @@ fn rating(page: &mut Setter, design: &Design, solution: &Solution, drive: &Drive
 
 /// The wheels, the load cases and all that follows from the tension.
 fn details(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
-    for wheel in 0..drive.wheels.len() {
-        page.blocks(&[wheels::wheel(design, drive, wheel, style)]);
-    }
+    let each: Vec<_> =
+        (0..drive.wheels.len()).map(|wheel| wheels::wheel(design, drive, wheel, style)).collect();
+    set_columns(page, "Pulleys and idlers", &each);
     let on_shafts: Vec<_> =
         (0..drive.wheels.len()).filter_map(|wheel| shafts::block(design, drive, wheel, style)).collect();
     on_shafts.chunks(2).for_each(|pair| page.blocks(pair));
@@ -121,8 +129,8 @@ fn details(page: &mut Setter, design: &Design, drive: &Drive, style: Style) {
     special.chunks(2).for_each(|pair| page.blocks(pair));
 }
 
-fn sources(page: &mut Setter, solution: &Solution) {
-    page.title("Sources, and what is derived or assumed", 3.0 * ROW);
+/// Each once, with the editor's notes.
+fn sources(solution: &Solution) -> Vec<String> {
     let mut notes = Vec::new();
     for (stage, each, drive) in solution.each_belt() {
         let of = if solution.stages.is_some() {
@@ -135,11 +143,9 @@ fn sources(page: &mut Setter, solution: &Solution) {
     }
     notes.extend(shafts::sources(&solution.design));
     notes.extend(DrivenMachine::of(&solution.design).map(DrivenMachine::class_words));
-    for (index, note) in notes.iter().enumerate() {
-        if !notes[..index].contains(note) {
-            page.paragraph(1.5, note, FINE);
-        }
-    }
+    let mut seen = HashSet::new();
+    notes.retain(|note| seen.insert(note.clone()));
+    notes
 }
 
 fn findings(page: &mut Setter, design: &Design, solution: &Solution, style: Style) {

@@ -24,10 +24,10 @@ pub struct CaseRow {
 }
 
 /// Each in two words, for a narrow column. All are forces.
-pub const HEADINGS: [[&str; 2]; 3] = [["Belt", "force"], ["Tension", "needed"], ["Shaft", "load"]];
+pub const HEADINGS: [[&str; 2]; 3] = [["Belt", "force"], ["Required", "tension"], ["Shaft", "load"]];
 
-const LEGEND: &str = "▶ governs: the greatest force, or a duty that overloads the belt. The shaft load is the \
-                      greatest on any shaft. Span forces and the tension needed are by our own rule.";
+const LEGEND: &str = "▶ marks the governing case: it has the highest force, or it overloads the belt. “Shaft load” is the \
+    highest load on any shaft. The span forces and the required tension follow Pitchline's own rule.";
 
 pub fn legend(drive: &Drive, style: Style) -> String {
     let by_rule = drive.tensioning.is_slack_by_rule().then(|| SLACK_BY_RULE.to_owned());
@@ -58,7 +58,7 @@ pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {
                     .rating
                     .actual_service_factor
                     .map_or("unrated".into(), |factor| style.show(Quantity::Number, factor));
-                format!("{actual}, needs {}", style.show(Quantity::Number, duty.factors.c2))
+                format!("{actual}, required {}", style.show(Quantity::Number, duty.factors.c2))
             }),
             governs: governing == Some(index),
             goes_slack: case.goes_slack(),
@@ -79,7 +79,7 @@ pub fn table(design: &Design, drive: &Drive, style: Style) -> Vec<Vec<String>> {
         let state = if row.goes_slack {
             "goes slack"
         } else if drive.layout.fit.is_ok() {
-            "taut"
+            "not slack"
         } else {
             NONE
         };

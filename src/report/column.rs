@@ -191,7 +191,9 @@ impl Column {
         match self {
             Self::Teeth if drive.wheels.len() > 2 => return every_wheel(drive),
             Self::Diameters if drive.wheels.len() > 2 => return diameter_range(drive, style),
-            Self::Supply if drive.is_ex_stock() && drive.has_roller() => return "roller to order".into(),
+            Self::Supply if drive.is_ex_stock() && drive.has_roller() => {
+                return "roller made to order".into();
+            }
             Self::Fit if let Some(fit) = drive.fit => {
                 let [nominal, spread] =
                     [fit.nominal_n(), fit.spread_n].map(|force_n| style.value(Quantity::Force, force_n));

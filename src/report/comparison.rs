@@ -19,17 +19,16 @@ const MAX_PAGE_ROWS: usize = 200;
 /// What the signs and the less plain columns of a table mean.
 pub fn legend(arrangement: &Arrangement) -> String {
     let among = if arrangement.rank == Rank::Merit {
-        "Of the drives with the fewest drawbacks, no other"
+        " Only the drives with the fewest drawbacks are compared."
     } else {
-        "No other drive"
+        ""
     };
-    let grade = if arrangement.also_as.is_empty() { "" } else { ", against one of the row's grades" };
     format!(
-        "{UNBEATEN} {among} is at least as good in space, mass, shaft load and service factor, and better in \
-         one{grade}. Space is the box round the pitch circles times the belt's width. Special parts are made to \
-         order, and their mass is unknown; flat idlers are not weighed. Frequency is the lowest natural one. \
-         The cost index is belt plus wheels against the first drive, from old price lists. ≈ The belt's stiffness is \
-         estimated, or its price assumed. * The rating is for an old belt, or not for an unbranded one."
+        "{UNBEATEN} marks a good compromise: every other drive is worse in space, mass, shaft load or service factor.{among} \
+         Space is the box around the pitch circles, times the belt width. The mass does not include flat idlers, and is \
+         not known for parts that are made to order. Frequency is the lowest natural frequency. The cost index compares \
+         the belt and the wheels with those of the first drive, using old price lists. ≈ marks an estimated stiffness or \
+         an assumed price. * marks a rating that is for an old belt, or only for the branded belt."
     )
 }
 
@@ -45,8 +44,8 @@ pub struct Preface<'a> {
 /// Why the table is empty. A recommendation may change more than the table's search does.
 pub fn miss_words(miss: &Miss, has_recommendations: bool, style: Style) -> String {
     if has_recommendations {
-        "No drive fits with the wheels at about their present sizes and the present take-up. The recommended \
-         drives change those."
+        "No drive fits if the wheel sizes and the take-up stay about as they are. The recommended drives \
+         change them."
             .into()
     } else {
         miss.words(style)
@@ -104,7 +103,7 @@ pub fn document(
     page.paragraph(
         1.5,
         &format!(
-            "{} of the {} drives that pass. {}",
+            "This table shows {} of the {} drives that pass. {}",
             shown.len(),
             comparison.drives.len(),
             legend(arrangement)

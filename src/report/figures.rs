@@ -21,7 +21,7 @@ impl Figure {
     }
 
     fn of_motor(strain @ MotorStrain { load_n, limit, .. }: MotorStrain, style: Style) -> Self {
-        let name = if limit.assumed { "On a usual motor" } else { "On the motor" };
+        let name = if limit.assumed { "Typical motor's load" } else { "Motor shaft load" };
         Self {
             remark: format!("of {}", style.value(Force, limit.n)),
             is_over_limit: strain.part() > 1.0,
@@ -58,7 +58,7 @@ impl Pick {
             let times =
                 |rated_nm: f64| format!("{} ×", style.fixed((10.0 * nm / rated_nm).floor() / 10.0, 1));
             let remark = self.design.rated_torque_nm().map(times).unwrap_or_default();
-            Figure { remark, ..Figure::new("Start up to", style.show_at_most(Torque, nm)) }
+            Figure { remark, ..Figure::new("Max. start torque", style.show_at_most(Torque, nm)) }
         }));
         figures.extend(self.design.axis().map(|_| plain("Stiffness", Stiffness, found.stiffness_n_mm)));
         figures.extend([plain("Space", Volume, Some(found.volume_dm3)), plain("Mass", Mass, found.mass_kg)]);

@@ -66,13 +66,13 @@ pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: St
     let moving = drive.layout.take_up.map(|take_up| take_up.circle).filter(|_| drive.wheels.len() > 2);
     match moving.and_then(|wheel| drive.layout.position(wheel)) {
         Some(at) => {
-            fitting.value("Take-up's nominal x", "", Length, at.x);
-            fitting.value("Take-up's nominal y", "", Length, at.y);
+            fitting.value("Take-up position, x", "", Length, at.x);
+            fitting.value("Take-up position, y", "", Length, at.y);
         }
         None => blocks::distance(&mut fitting, drive),
     }
     fitting.nominal(
-        "Shafts out of parallel, at most ±",
+        "Maximum shaft misalignment, ±",
         "",
         Angle,
         drive.product.limits.misalignment_deg.at(drive.width_mm),
@@ -87,15 +87,15 @@ pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: St
     if let Some(spring) = drive.tensioning.spring {
         fitting.value("Spring force, along the travel", "", Force, spring.force_n);
         fitting.result(Topic::SpringTravel, spring.travel_mm(design, drive));
-        fitting
-            .notes
-            .push("The take-up must stay free to move. If it is locked, these tensions do not hold.".into());
+        fitting.notes.push(
+            "The take-up must stay free to move. If it is locked, these tensions are not valid.".into(),
+        );
     }
     if drive.tensioning.fit.is_some() {
         real_tension::add_centre_tolerance(&mut fitting, design);
     }
     fitting.notes.extend(whole.stages.as_deref().and_then(super::stages::order_of_tensioning));
-    fitting.notes.push("Fit the belt slack; never lever it over a flange.".into());
+    fitting.notes.push("Fit the belt without tension. Never force it over a flange.".into());
     let for_the_fitter = solution.findings.iter().filter(|finding| {
         matches!(finding, Finding::FittingShort { .. } | Finding::ClampTeeth { teeth: None, .. })
     });
@@ -107,9 +107,9 @@ pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: St
     }
 
     if drive.axis().is_some_and(|axis| axis.duty.incline_deg != 0.0) {
-        fitting
-            .notes
-            .push("Prop the load while tensioning and measuring, so that its weight is off the belt.".into());
+        fitting.notes.push(
+            "Support the load while you tension and measure, so that its weight is not on the belt.".into(),
+        );
     }
 
     // The drawing takes what the lines below it leave of the page.
@@ -147,7 +147,7 @@ pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: St
         page.top -= 2.0;
         page.paragraph(
             1.5,
-            "Check the bushes' screws again with a torque wrench after half an hour to an hour of running.",
+            "After 30 to 60 minutes of running, check the screws of the bushes again with a torque wrench.",
             FINE,
         );
         page.top += 2.0;
@@ -165,7 +165,7 @@ pub(super) fn sheet(page: &mut Setter, whole: &Solution, stage: Stage, style: St
             format!(
                 "{} ({length})",
                 match moving {
-                    Some(_) => "Take-up's position",
+                    Some(_) => "Take-up position",
                     None if design.has_moving_motor() => "Distance between the clamps",
                     None => "Centre distance",
                 }

@@ -23,9 +23,12 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(
         job.assumed_start()
             .zip(job.starting_torque_nm())
-            .map(|(_, nm)| format!("starting with an assumed {}", style.show(Quantity::Torque, nm))),
+            .map(|(_, nm)| format!("assumed starting torque {}", style.show(Quantity::Torque, nm))),
     );
-    let peaks = [("starting", job.service.starting_torque_nm), ("braking", job.service.braking_torque_nm)];
+    let peaks = [
+        ("starting torque", job.service.starting_torque_nm),
+        ("braking torque", job.service.braking_torque_nm),
+    ];
     parts.extend(
         peaks.into_iter().filter_map(|(name, nm)| Some(format!("{name} {}", brief(Quantity::Torque, nm?)))),
     );
@@ -50,7 +53,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         } else {
             String::new()
         };
-        format!("centres {from}{}", brief(Quantity::Length, most))
+        format!("centre distance {from}{}", brief(Quantity::Length, most))
     }));
     parts.extend(target.max_diameter_mm.map(|mm| format!("diameter up to {}", brief(Quantity::Length, mm))));
     parts.extend(target.max_width_mm.map(|mm| format!("width up to {}", brief(Quantity::Length, mm))));
@@ -73,7 +76,8 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         target.min_bearing_life_h.map(|h| format!("bearing life from {}", brief(Quantity::Hours, h))),
     );
     parts.extend(
-        (job.pulleys.len() > 2 || !job.is_loaded(job.driven())).then(|| "on the present shafts".into()),
+        (job.pulleys.len() > 2 || !job.is_loaded(job.driven()))
+            .then(|| "with the current shaft positions".into()),
     );
     parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."

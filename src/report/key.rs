@@ -44,10 +44,10 @@ fn belt(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     let width = style.brief(Length, drive.width_mm);
     if drive.width_is_lower_bound(design) {
         let remark =
-            format!("{length} long, at least {width} wide. It is not rated: ask the maker for the width");
+            format!("{length} long, at least {width} wide. It is not rated, so ask the maker for the width");
         return KeyFigure {
             is_in_doubt: true,
-            ..KeyFigure::new("Lower bound for the belt", drive.order_name(), remark)
+            ..KeyFigure::new("Minimum belt size", drive.order_name(), remark)
         };
     }
     let remark = format!("{length} long, {width} wide; {}", belt_supply(drive));
@@ -62,8 +62,7 @@ fn distance(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
             adjustment(design, drive, style),
         );
     }
-    let label =
-        if design.loaded().count() > 2 { "Centres, driver to first shaft" } else { "Centre distance" };
+    let label = if design.loaded().count() > 2 { "Driver to first driven shaft" } else { "Centre distance" };
     let value = drive.layout.centre_mm().map_or(NONE.into(), |mm| style.show(Length, mm));
     KeyFigure { topic: Some(Topic::Centre), ..KeyFigure::new(label, value, adjustment(design, drive, style)) }
 }
@@ -86,15 +85,15 @@ fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
             |at: f64| style.show(Length, norm(track.position(at) - circles[1 - track.circle].centre));
         ("Adjust to".to_owned(), [allowance.fitting_at, allowance.tensioned_at].map(|at| at.map(centres)))
     } else {
-        let travels = [(allowance.fitting_mm, "back"), (allowance.tensioning_mm, "on")];
+        let travels = [allowance.fitting_mm, allowance.tensioning_mm];
         (
-            format!("Move {}", design.wheel_name(track.circle)),
-            travels.map(|(mm, way)| Some(format!("{way} by {}", style.show(Length, mm?)))),
+            format!("Travel of {}:", design.wheel_name(track.circle)),
+            travels.map(|mm| Some(style.show(Length, mm?))),
         )
     };
     let parts: Vec<String> = [
-        to_fit.filter(|_| can_fit).map(|place| format!("{place} to fit{assumed}")),
-        to_tension.map(|place| format!("{place} to tension")),
+        to_fit.filter(|_| can_fit).map(|place| format!("{place} to fit the belt{assumed}")),
+        to_tension.map(|place| format!("{place} to tension it")),
     ]
     .into_iter()
     .flatten()
@@ -102,7 +101,9 @@ fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
     match (parts.is_empty(), can_fit) {
         (true, _) => "The take-up has too little travel".into(),
         (false, true) => format!("{opening} {}", parts.join(", ")),
-        (false, false) => format!("{opening} {}; too little travel to slip the belt on", parts.join(", ")),
+        (false, false) => {
+            format!("{opening} {}. There is too little travel to fit the belt", parts.join(", "))
+        }
     }
 }
 
@@ -112,13 +113,13 @@ fn where_to_bore(design: &Design, drive: &Drive, style: Style) -> String {
             "Fixed. Bore the holes {} apart for the {} tension of {}",
             style.show(Length, centre_mm),
             match drive.tensioning.makers_n {
-                _ if design.warming.is_some() => "fitting",
+                _ if design.warming.is_some() => "installation",
                 Some(_) => "maker's",
                 None => "minimum",
             },
             style.show(Force, wanted_n)
         ),
-        None => "Fixed: nothing takes up".into(),
+        None => "Fixed. Nothing tensions the belt".into(),
     }
 }
 
@@ -161,8 +162,8 @@ fn spring(design: &Design, drive: &Drive, spring: SpringLoad, style: Style) -> K
         .map(|needed_n| format!("At least {} is required", style.show_at_least(Force, needed_n)));
     let travel = spring
         .travel_mm(design, drive)
-        .map(|mm| format!("It must hold over {} of travel", style.show(Length, mm)))
-        .or(Some("Its travel needs the belt's stiffness EA".into()));
+        .map(|mm| format!("The spring must give this force over {} of travel", style.show(Length, mm)))
+        .or(Some("Enter the belt's stiffness EA to get the spring's travel".into()));
     let remark: Vec<String> = [needed, travel].into_iter().flatten().collect();
     KeyFigure {
         is_in_doubt: drive.tensioning.is_in_doubt(),
@@ -185,9 +186,9 @@ pub fn frequency_range(design: &Design, drive: &Drive, age: BeltAge, style: Styl
 }
 
 fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
-    const LABEL: &str = "Frequency to tension to";
+    const LABEL: &str = "Tension the belt to this frequency";
     let (tensioning, free) = (&drive.tensioning, drive.measuring_length(design.measure_on_span));
-    let Some(free) = free else { return KeyFigure::missing(LABEL, "No span is free to pluck") };
+    let Some(free) = free else { return KeyFigure::missing(LABEL, "No span is free for measuring") };
     let place = match free.span {
         Some(span) => format!("on {}", design.span_name(span)),
         None => format!("on {} of free belt", style.brief(Length, free.length_mm)),
@@ -197,15 +198,15 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         let [Some(range), Some(new)] =
             [BeltAge::RunIn, BeltAge::New].map(|age| frequency_range(design, drive, age, style))
         else {
-            return KeyFigure::missing(LABEL, "It needs a load, or a typed tension");
+            return KeyFigure::missing(LABEL, "Enter a load or a tension");
         };
         let is_assumed =
             tensioning.least.is_some_and(|least| least.assumed) || drive.product.method.tension.assumed;
         let assumed = if is_assumed { ", by an assumed rule" } else { "" };
         let narrows = match (tensioning.most_n, drive.governing()) {
-            (Some(_), _) => "A load narrows it",
-            (None, Some(_)) => "With no rating, the upper end is not known",
-            (None, None) => "A speed gives the upper end",
+            (Some(_), _) => "Enter a load to get one value",
+            (None, Some(_)) => "The belt has no rating, so the maximum is not known",
+            (None, None) => "Enter a speed to get the maximum",
         };
         return KeyFigure::new(
             LABEL,
@@ -214,7 +215,7 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
         );
     }
     let Some(pluck) = drive.pluck(free) else {
-        return KeyFigure::missing(LABEL, "Choose a span in one piece");
+        return KeyFigure::missing(LABEL, "Choose an undivided span");
     };
     let qualified = qualifier(drive).map_or(String::new(), |qualifier| format!("; {}", qualifier.clause()));
     let qualified = match tensioning.band.and_then(|band| band.cold_and_hot_n) {
@@ -231,7 +232,7 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     let remark = if new == run_in {
         format!("New or run in, {place}{estimated}{qualified}")
     } else {
-        format!("New belt, {place}; {run_in} once run in{estimated}{qualified}")
+        format!("New belt, {place}. After running in: {run_in}{estimated}{qualified}")
     };
     KeyFigure {
         is_in_doubt: tensioning.is_in_doubt(),
@@ -243,7 +244,7 @@ fn frequency(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
 fn shaft_load(design: &Design, drive: &Drive, style: Style) -> KeyFigure {
     const LABEL: &str = "Peak shaft load";
     let Some(peak_n) = drive.peak_shaft_load_n() else {
-        return KeyFigure::missing(LABEL, "It needs a load, or a typed tension");
+        return KeyFigure::missing(LABEL, "Enter a load or a tension");
     };
     let loads = drive.shaft_loads.iter().enumerate();
     let wheels: Vec<String> = loads

@@ -7,6 +7,7 @@ mod calculation;
 pub mod cases;
 mod chart;
 pub mod column;
+mod columns;
 pub mod comparison;
 pub mod figures;
 mod installation;

@@ -65,7 +65,7 @@ impl Document {
         (!codes.is_empty()).then(|| {
             let count = self.unprintable.len();
             format!(
-                "The report cannot set {count} of your characters ({}), and shows {} for each.",
+                "The report cannot print {count} of your characters ({}). It shows {} for each of them.",
                 codes.join(", "),
                 font::MISSING
             )
@@ -287,8 +287,13 @@ impl Setter {
     fn block_at(&mut self, x: f64, width: f64, block: &Block) {
         self.title_at(x, width, &block.title);
         let wide = width > 120.0;
-        let (symbols, values) =
-            if wide { (x + 0.45 * width, x + 0.72 * width) } else { (x + width - 33.0, x + width - 9.5) };
+        let units =
+            block.rows.iter().map(|row| Weight::Regular.width(row.unit, SMALL) + 1.5).fold(9.5, f64::max);
+        let (symbols, values) = if wide {
+            (x + 0.45 * width, x + 0.72 * width)
+        } else {
+            (x + width - units - 23.5, x + width - units)
+        };
         for row in &block.rows {
             self.top += ROW;
             let base = self.top - 1.0;
@@ -417,8 +422,7 @@ impl Setter {
         for (index, page) in std::mem::take(&mut self.document.pages).into_iter().enumerate() {
             self.document.pages.push(page);
             self.rule(0.0, self.width(), foot - 4.0, Pen::new(Ink::Rule, 0.7));
-            let notice =
-                "Pitchline is independent of every maker. Confirm a critical drive with the belt's maker.";
+            let notice = "Pitchline is independent of all belt makers. Confirm a critical drive with the belt's maker.";
             self.text(0.0, foot, notice, FINE, Align::Left);
             self.text(self.width(), foot, &format!("Page {} of {count}", index + 1), FINE, Align::Right);
         }

@@ -105,8 +105,7 @@ fn belt_line(design: &Design, drive: &Drive, style: Style) -> Option<PartLine> {
         style.brief(Length, drive.width_mm),
         plates.map_or(String::new(), |each| format!(", with 2 × {each} teeth for the plates"))
     );
-    let supply =
-        if drive.width_is_lower_bound(design) { "width is a lower bound" } else { belt_supply(drive) };
+    let supply = if drive.width_is_lower_bound(design) { "minimum width" } else { belt_supply(drive) };
     Some(PartLine::one(
         "Belt",
         drive.product.named_maker().unwrap_or_default(),
@@ -216,9 +215,10 @@ fn bearings(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Vec<(
     let Some(IdlerBearings { size, count, life_h }) = IdlerBearings::suggested(design, drive, wheel) else {
         let why = match drive.shaft_loads.get(wheel).zip(drive.turning.get(wheel)) {
             Some(_) => {
-                "no listed ball bearing fits into this idler and lasts: use needle bearings, or a shaft in bearings outside it"
+                "no listed ball bearing fits into this idler and lasts long enough. Use needle bearings, \
+                 or put the idler on a shaft with outside bearings"
             }
-            None => "its size needs the load and the speed",
+            None => "enter the load and the speed to get its size",
         };
         return vec![("Bearing, to be chosen".into(), why.into())];
     };
@@ -247,7 +247,7 @@ fn plate_line(plates: Plates, drive: &Drive, style: Style) -> PartLine {
     let detail = match plates.teeth {
         Some(teeth) if plates.assumed => format!("to hold {teeth} teeth (assumed)"),
         Some(teeth) => format!("to hold {teeth} teeth"),
-        None => "the teeth to hold are not given".into(),
+        None => "number of teeth not given".into(),
     };
     let (profile, width) = (&drive.product.profile.name, style.brief(Length, drive.width_mm));
     let designation = format!("Clamping plate, {profile}, for {width}");

@@ -27,9 +27,13 @@ fn fit(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.value("Tightest fit", "", Force, most_n).topic = Some(Topic::FitSpread);
     add_centre_tolerance(&mut block, design);
     if let Some((centre_mm, wanted_n)) = drive.bored_centre_mm(design).zip(drive.wanted_fit_n()) {
-        block.value(&format!("Centres for {}", style.show(Force, wanted_n)), "a", Length, centre_mm);
+        block.value(&format!("Centre distance for {}", style.show(Force, wanted_n)), "a", Length, centre_mm);
     }
-    block.notes.push("These figures go with the belt's stiffness EA. Teeth and frame give too, so the real spread is smaller.".into());
+    block.notes.push(
+        "These values depend on the belt's stiffness EA. The teeth and the frame also deflect, so the \
+        real spread is smaller."
+            .into(),
+    );
     Some(block)
 }
 
@@ -44,9 +48,9 @@ fn spring(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.result(Topic::SpringTravel, travel_mm);
     block.notes.push(match travel_mm {
         Some(_) => "The spring must give its force over this travel, so choose a long, soft one.".into(),
-        None => {
-            "To get the travel, enter the belt's stiffness EA from its data sheet. Warming needs its cord too.".into()
-        }
+        None => "To get the travel, enter the belt's stiffness EA from its data sheet. With warming, the \
+             cord material is required too."
+            .into(),
     });
     Some(block)
 }
@@ -71,11 +75,11 @@ fn warming(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
         block.value(&format!("Frequency, {state}"), "f", Frequency, hz);
     }
     if matches!(design.tension, TensionChoice::Spring(_)) {
-        block.notes.push("The spring takes up the warming, so the tension stays.".into());
+        block.notes.push("The spring compensates for the warming, so the tension does not change.".into());
     }
     if let Some(settable) = drive.tensioning.settable() {
         block.notes.push(settable.advice(style));
-        block.notes.push("Teeth and frame give too, so the real change is smaller.".into());
+        block.notes.push("The teeth and the frame also deflect, so the real change is smaller.".into());
     }
     Some(block)
 }
@@ -91,7 +95,7 @@ pub(super) fn add_centre_tolerance(block: &mut Block, design: &Design) {
 pub(super) fn add_temperature(block: &mut Block, design: &Design) {
     let typed_c = design.warming.and_then(|warming| warming.tensioned_at_c);
     block
-        .nominal("Valid with the frame at", "", Temperature, typed_c.unwrap_or(ROOM_TEMPERATURE_C))
+        .nominal("Frame temperature", "", Temperature, typed_c.unwrap_or(ROOM_TEMPERATURE_C))
         .mark(typed_c.is_none(), "assumed");
 }
 

@@ -26,7 +26,7 @@ pub fn block(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Opti
         );
         block.result(Topic::MotorLimit(wheel), limit.0);
         block.notes.push(format!(
-            "{}. Makers allow {}, and the lowest figure holds. It is for a pulley close to the motor.",
+            "{}. Makers allow {}. The lowest value is used. It applies to a pulley close to the motor.",
             motor.words(style),
             limit.words(style)
         ));
@@ -63,15 +63,17 @@ pub(super) fn add_bearings(
 fn life_basis(design: &Design) -> String {
     let duties = match &design.further_duties[..] {
         _ if design.axis().is_some() => {
-            " It is for the greatest load of the move, at full speed all the time."
+            " It is calculated for the highest load of the move, at continuous full speed."
         }
         [] => "",
         all if all.iter().all(|duty| duty.time_pct.is_some()) => {
             " Each duty counts with its share of the time."
         }
-        _ => " Of the duties with no share of time, the hardest counts for all the time that is left.",
+        _ => " Time that no share covers is counted for the hardest duty that has no share.",
     };
-    format!("The life counts the belt's pull only. Weights and the machine's own forces shorten it.{duties}")
+    format!(
+        "The life allows only for the belt's pull. Weights and the machine's own forces shorten it.{duties}"
+    )
 }
 
 /// Of the motors' limits and the bearings' ratings, each once.

@@ -12,22 +12,29 @@ use crate::units::{Quantity, Style};
 const GRADES_NAMED: usize = 2;
 
 /// How the first drive is chosen.
-pub const RULE: &str = "The first drive is the cheapest of those with the fewest drawbacks. The worst drawback is too much \
-    load on the motor's shaft; then come serious warnings, a belt that needs its maker's own pulleys, parts made to order, a \
-    belt that is far too strong, other warnings, and parts not in stock. The cost index is an estimate from old price \
-    lists, and ≈ marks an assumed price.";
+pub const RULE: &str = "The first drive is the cheapest among those with the fewest drawbacks. The drawbacks are, from worst \
+    to least: too much load on the motor's shaft, serious warnings, pulleys from only one maker, parts \
+    made to order, a belt that is far too strong, other warnings, and parts not in stock. The cost index \
+    is estimated from old price lists. ≈ marks an assumed price.";
 
 /// The job, and what the search added to it.
 pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
     let (job, picks) = (&shortlist.job, shortlist.picks.as_deref().unwrap_or_default());
-    let added = if shortlist.adds_tensioner { " The shafts stay, and a tensioner takes up." } else { "" };
+    let added =
+        if shortlist.adds_tensioner { " The shafts are fixed, and a tensioner is added." } else { "" };
     let is_taut = |pick: &Pick| pick.stages.is_none() && pick.choice.tension == TensionChoice::Taut;
-    let taut = if !picks.is_empty() && picks.iter().all(is_taut) { " Each is tensioned taut." } else { "" };
+    let taut = if !picks.is_empty() && picks.iter().all(is_taut) {
+        " The tension is set so that no span goes slack."
+    } else {
+        ""
+    };
     let motor = match usual_motor(job) {
-        _ if !job.duty.has_load() => " No load is given, so no belt is checked for its strength.".into(),
+        _ if !job.duty.has_load() => {
+            " No load is entered, so the strength of the belts is not checked.".into()
+        }
         Some((motor, _)) => {
             format!(
-                " No motor is chosen, so a usual one is spared ({}).",
+                " No motor is selected, so the shaft load is checked against a typical motor ({}).",
                 StatedMotor::Iec(motor).words(style)
             )
         }
@@ -53,8 +60,8 @@ fn needed_words(shortlist: &Shortlist, style: Style) -> Option<String> {
     let [least, most] = [factors().reduce(f64::min)?, factors().reduce(f64::max)?]
         .map(|factor| style.show(Quantity::Number, factor));
     let needed = if least == most { least } else { format!("{least} to {most}") };
-    let cause = if shortlist.job.has_peaks() { ". With its starts and stops, that" } else { ", which" };
-    Some(format!("{cause} needs a service factor of {needed}"))
+    let cause = if shortlist.job.has_peaks() { ". With its starts and stops, this" } else { ", which" };
+    Some(format!("{cause} requires a service factor of {needed}"))
 }
 
 impl Pick {
@@ -125,7 +132,7 @@ impl Pick {
             parts.extend(design.with_role(Role::Driven).filter_map(|wheel| {
                 let name = design.pulleys[wheel].name.trim();
                 let name = if is_only_one || name.is_empty() {
-                    "out".into()
+                    "output".into()
                 } else {
                     Weight::Regular.elide(name, 1.0, 12.0)
                 };
@@ -186,5 +193,8 @@ fn also_as_words<'a>(others: impl Iterator<Item = &'a Found>, lead: &Found) -> O
         drawbacks.retain(|words| !shared.contains(words));
         if drawbacks.is_empty() { name.clone() } else { format!("{name} ({})", drawbacks.join(", ")) }
     };
-    others.map(name).reduce(|all, name| format!("{all}; {name}")).map(|names| format!("Also as {names}"))
+    others
+        .map(name)
+        .reduce(|all, name| format!("{all}; {name}"))
+        .map(|names| format!("Also available as {names}"))
 }

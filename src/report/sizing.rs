@@ -17,7 +17,7 @@ pub struct Chart {
 pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
     let Some(stiffness) = Stiffness::of(design, drive) else {
         let mut block = Block::new("Stiffness", style);
-        block.notes.push("Nothing says how stiff this belt is. Type its EA from a data sheet.".into());
+        block.notes.push("The stiffness of this belt is not known. Enter its EA from a data sheet.".into());
         return block;
     };
     let is_estimated = stiffness.basis == Basis::Estimated;
@@ -25,7 +25,7 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
     block.result(Topic::Ea, stiffness.ea_n).mark(true, stiffness.basis.words());
     if let Some(spring) = stiffness.spring {
         let place = match drive.axis() {
-            Some(_) => "Least stiffness at the carriage".into(),
+            Some(_) => "Minimum stiffness at the carriage".into(),
             None => format!("Stiffness at {}", design.wheel_name(design.driven())),
         };
         block.result(Topic::Stiffness, spring.n_per_mm).label = place;
@@ -46,29 +46,31 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
             ),
             (
                 spring.is_one_sided && drive.tensioning.spring.is_none(),
-                "One side goes slack under the load, and adds no stiffness. A taut belt is stiffer.",
+                "One side goes slack under the load and adds no stiffness. A higher tension makes the drive stiffer.",
             ),
             (
                 is_rotary && design.has_several(Role::Driven),
-                "Deflection and wind-up are the greatest of any driven pulley, as if all the load were on it.",
+                "Deflection and wind-up are the highest values of any driven pulley, calculated with the \
+                 whole load on that pulley.",
             ),
             (
                 is_rotary && spring.frequency_hz.is_none(),
-                "The frequency needs each driven pulley's inertia, with its load's.",
+                "To get the frequency, enter the inertia of each driven pulley with its load.",
             ),
-            (drive.ratings.duties.len() > 1, "The deflection is that of the hardest duty."),
+            (drive.ratings.duties.len() > 1, "The deflection is for the hardest duty."),
             (
                 drive.cases.iter().any(|case| case.kind.is_peak()),
-                "The deflection is under the load, and not under a starting or braking torque.",
+                "The deflection is for the running load, not for the starting or braking torque.",
             ),
-            (!is_rotary && spring.frequency_hz.is_none(), "The frequency needs the mass moved."),
+            (!is_rotary && spring.frequency_hz.is_none(), "To get the frequency, enter the moving mass."),
         ];
         block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));
     }
     block.result(Topic::Stretch, stiffness.stretch_mm);
     block.notes.push(
-        "This is the cords' give alone, with the driver held. The teeth's give, backlash, pitch error and the give \
-         of frame, gearbox and motor are left out, so the machine is softer."
+        "Only the stretch of the cords is counted, with the driver held still. Tooth deflection, \
+         backlash, pitch error, frame, gearbox and motor are not included, so the real machine is less \
+         stiff."
             .into(),
     );
     block
@@ -78,7 +80,9 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
     let (motor, mut block) = (Motor::of(design, drive, axis), Block::new("Motor", style));
     block.result(Topic::MotorSpeed, motor.speed_rpm);
     let Some(sizing) = motor.sizing else {
-        block.notes.extend(axis.duty.mass_kg.is_none().then(|| "The torques need the mass moved.".into()));
+        block
+            .notes
+            .extend(axis.duty.mass_kg.is_none().then(|| "To get the torques, enter the moving mass.".into()));
         return block;
     };
     block.result(Topic::LoadInertia, sizing.load_inertia_kg_m2).mark(sizing.is_estimated, "estimated");
@@ -87,28 +91,30 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
     block.result(Topic::RmsTorque, sizing.rms_nm);
     block.result(Topic::HoldingTorque, sizing.holding_nm);
     let notes = [
-        (sizing.is_estimated, "A wheel with no inertia given is estimated as a solid disc."),
+        (sizing.is_estimated, "A wheel without an entered inertia is estimated as a solid disc."),
         (
             sizing.inertia_ratio.is_none(),
-            "The motor's own inertia is not given, and the torques leave it out.",
+            "The motor's own inertia is not entered, so the torques do not include it.",
         ),
         (
             sizing.rms_nm.is_some() && sizing.cycle.iter().all(|part| part.1.abs() < 0.999 * sizing.peak_nm),
-            "The peak is for braking once the process force has ended, and so lies above the plot.",
+            "The peak torque occurs when braking without the process force, so it is higher than the plot shows.",
         ),
         (
             sizing.rms_nm.is_some()
                 && sizing.cycle.iter().all(|part| part.0.speed_m_s[1].abs() < 0.999 * axis.duty.speed_m_s),
-            "The speed is for the carriage's full speed, which this short travel does not reach.",
+            "The motor speed is for the carriage's full speed. This short travel does not reach that speed.",
         ),
-        (sizing.rms_nm.is_none(), "The RMS torque needs the travel."),
+        (sizing.rms_nm.is_none(), "To get the RMS torque, enter the travel."),
         (
             axis.duty.gear_efficiency.is_none(),
-            "Losses in gearbox, bearings and belt are left out, so choose a motor with some reserve.",
+            "Losses in the gearbox, the bearings and the belt are not included. Choose a motor with some \
+             reserve.",
         ),
         (
             axis.duty.gear_efficiency.is_some(),
-            "The gearbox's losses count where the motor drives the load. Those in bearings and belt are left out.",
+            "Gearbox losses are included while the motor drives the load. Losses in the bearings and the \
+             belt are not included.",
         ),
     ];
     block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));

@@ -11,7 +11,8 @@ pub fn whole(design: &Design, stages: &Stages, style: Style) -> Block {
     let (mut block, whole, last) =
         (Block::new("Both stages", style), stages.whole, stages.get(Stage::Second));
     for each in stages.both() {
-        block.value(&format!("Ratio of {}", each.stage.name().to_lowercase()), "", Number, each.ratio());
+        let symbol = if each.stage == Stage::First { "i_1" } else { "i_2" };
+        block.value(&format!("Ratio of {}", each.stage.name().to_lowercase()), symbol, Number, each.ratio());
     }
     block.result(Topic::WholeRatio, whole.ratio);
     let output = last.drive.turning.get(last.end());
@@ -19,7 +20,7 @@ pub fn whole(design: &Design, stages: &Stages, style: Style) -> Block {
     block.value("Output torque, without losses", "", Torque, output.and_then(|output| output.torque_nm));
     block.value("From input to output", "", Length, whole.centre_mm);
     block
-        .value("Between the belts' middles", "", Length, stages.plane_mm)
+        .value("Distance between the belts", "", Length, stages.plane_mm)
         .mark(design.plane_mm().is_none(), "assumed");
     block.result(Topic::WholeWindUp, whole.wind_up_deg);
     if whole.frequency_hz.is_some() {
@@ -28,8 +29,8 @@ pub fn whole(design: &Design, stages: &Stages, style: Style) -> Block {
     block.result(Topic::InertiaAtMotor, whole.inertia_kg_m2);
     let has_load_inertia = design.output().is_some_and(|output| output.inertia_kg_m2.is_some());
     block.notes.push(format!(
-        "The inertia leaves out the motor{}. The wind-up leaves out the shafts' own twist.",
-        if has_load_inertia { "" } else { " and the driven machine, whose inertia is not given" }
+        "The inertia does not include the motor{}. The wind-up does not include the twist of the shafts.",
+        if has_load_inertia { "" } else { " or the driven machine, whose inertia is not entered" }
     ));
     block.notes.extend(order_of_tensioning(stages));
     block

@@ -6,8 +6,8 @@ use crate::solver::{BeltAge, Drive, Extreme, FreeLength, SetBy, TakeUpForce, Top
 use crate::units::Quantity::{Force, Frequency, Length};
 use crate::units::Style;
 
-pub(super) const SLACK_BY_RULE: &str =
-    "The maker's rule lets the slack span go quite slack in steady running, so that is no fault here.";
+pub(super) const SLACK_BY_RULE: &str = "With the maker's tension, the slack span may carry no force in steady running. That is not a fault \
+     here.";
 
 /// Qualifies a tension that must not be read as the maker's plain advice.
 pub(super) fn qualify<'a>(row: &'a mut Row, drive: &Drive) -> &'a mut Row {
@@ -33,10 +33,10 @@ impl Qualifier {
             Self::OutOfRange => "out of limits",
             Self::TooHigh => "too high",
             Self::TooLow => "too low",
-            Self::Typed => "typed",
-            Self::Spring => "by the spring",
-            Self::Fit => "by the fit",
-            Self::Taut => "taut",
+            Self::Typed => "entered",
+            Self::Spring => "from the spring",
+            Self::Fit => "from the fit",
+            Self::Taut => "no slack",
             Self::Assumed => "assumed",
         }
     }
@@ -123,21 +123,25 @@ pub fn tensioning(design: &Design, drive: &Drive, style: Style) -> Block {
         && design.tension != TensionChoice::Fit
         && drive.tensioning.fit.is_none()
     {
-        block
-            .notes
-            .insert(0, "The calculation assumes this tension. Nobody can set it on fixed centres.".into());
+        block.notes.insert(
+            0,
+            "The calculation assumes this tension. It cannot be adjusted on fixed centres.".into(),
+        );
     }
     block.notes.extend(drive.tensioning.is_slack_by_rule().then(|| SLACK_BY_RULE.into()));
     if mass_is_estimated(drive) {
         let rows = block.rows.iter_mut().filter(|row| row.unit == style.unit(Frequency));
         rows.for_each(|row| _ = row.mark(true, "estimated"));
-        block.notes.push("This belt's mass is estimated, and the frequency depends on it. Weigh the belt, or go by the deflection.".into());
+        block.notes.push(
+            "This belt's mass is estimated, and the frequency depends on it. Weigh the belt, or measure \
+            the deflection instead."
+                .into(),
+        );
     }
     if drive.tensioning.is_in_doubt() {
-        block.notes.insert(
-            0,
-            "A finding speaks against this tension. Settle that before a belt is set to it.".into(),
-        );
+        block
+            .notes
+            .insert(0, "There is a warning about this tension. Correct it before you tension a belt.".into());
     }
     block
 }
@@ -158,9 +162,9 @@ fn check_of_a_fit(block: &mut Block, drive: &Drive, free: Option<FreeLength>, st
         (from_n, None) => format!("from {}", hz(from_n)),
     };
     block.result(Topic::FitNominal, fit.nominal_n());
-    block.words("Frequency to expect", format!("{} to {}", hz(least_n), hz(most_n))).unit =
+    block.words("Expected frequency", format!("{} to {}", hz(least_n), hz(most_n))).unit =
         style.unit(Frequency);
-    block.words("Frequency allowed", good).unit = style.unit(Frequency);
+    block.words("Allowed frequency", good).unit = style.unit(Frequency);
     block.result(Topic::BeltMass, drive.mass_kg_m);
 }
 
@@ -183,14 +187,16 @@ fn allowed_frequencies(block: &mut Block, drive: &Drive, age: BeltAge, hz: f64, 
 fn origin(drive: &Drive, set_by: SetBy) -> Option<&'static str> {
     match set_by {
         SetBy::MakersRule if drive.product.method.tension.assumed => {
-            Some("No maker's rule for tension is known for this belt, so that of a rubber belt is assumed.")
+            Some("The maker gives no tension rule for this belt, so the rule for a rubber belt is assumed.")
         }
         SetBy::MakersRule | SetBy::Typed | SetBy::Spring | SetBy::Fit => None,
         SetBy::Taut if drive.tensioning.settable().is_some() => {
-            Some("The run-in tension keeps the belt taut at every temperature, by our own rule.")
+            Some("The run-in tension prevents slack at every temperature. This is Pitchline's own rule.")
         }
         SetBy::Least => Some("The load needs less than this belt's minimum tension, so the minimum is used."),
-        SetBy::Taut => Some("The run-in tension is a tenth above the tension needed, by our own rule."),
+        SetBy::Taut => {
+            Some("The run-in tension is 10 % above the required tension. This is Pitchline's own rule.")
+        }
     }
 }
 
@@ -210,14 +216,15 @@ fn without_load(block: &mut Block, drive: &Drive, free: Option<FreeLength>) {
     }
     block.notes.push(
         match (tensioning.least, tensioning.most_n) {
-            (None, None) => "No least tension is known for this belt. Give a load, or type a tension.",
+            (None, None) => "No minimum tension is known for this belt. Enter a load or a tension.",
             (_, None) if drive.governing().is_some() => {
-                "The tension is for a run-in belt. With no rating, the most tension is not known."
+                "The tension is for a run-in belt. The belt has no rating, so the maximum tension is not known."
             }
             (_, None) => {
-                "The tension is for a run-in belt. A speed gives the most tension too, and a load the right one."
+                "The tension is for a run-in belt. Enter a speed to get the maximum tension, and a load \
+                 to get the correct tension."
             }
-            (_, Some(_)) => "The tensions are for a run-in belt. A load gives the right tension between them.",
+            (_, Some(_)) => "The tensions are for a run-in belt. Enter a load to get the correct tension between them.",
         }
         .into(),
     );

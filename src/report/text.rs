@@ -127,8 +127,11 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
     }));
     let right: Vec<bool> =
         [false].into_iter().chain(shown().map(|column| column.names().1.is_some())).collect();
-    let more =
-        if found.complete { "" } else { " The search stopped there; narrow the target to see them all." };
+    let more = if found.complete {
+        ""
+    } else {
+        " The search stopped at this number. Narrow the target to see all drives."
+    };
     let (count, table) = (found.drives.len(), columns(&table, &right, ""));
     harmless(&format!(
         "{job} {count} drives pass.{}{more}\n\n{table}\n{}\n",

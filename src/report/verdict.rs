@@ -28,6 +28,12 @@ pub fn headline(solution: &Solution, style: Style) -> Headline {
         }
         None => full_detail(solution, style),
     };
+    let is_rated = solution.drive.is_some()
+        && solution.each_belt().all(|(_, _, drive)| drive.is_rated() && drive.layout.fit.is_ok());
+    let has_other_cause = solution.verdict() == Verdict::Fail
+        && is_rated
+        && !solution.findings.iter().any(Finding::is_overload);
+    let detail = if has_other_cause { format!("The cause is not an overload. {detail}") } else { detail };
     let warnings = solution.findings.iter().filter(|finding| finding.severity() == Severity::Warning).count();
     let title = match warnings {
         1 if solution.verdict() == Verdict::Pass => format!("{title}, with a warning"),
@@ -49,7 +55,7 @@ fn full_detail(solution: &Solution, style: Style) -> String {
         )
     };
     if solution.findings.iter().any(is_overloaded_otherwise) {
-        detail += "; a peak load is over that rating";
+        detail += "; a peak load exceeds that rating";
     }
     if solution.findings.iter().any(|finding| matches!(finding, Finding::CordForce { .. })) {
         detail += "; the cords are overloaded";
@@ -69,9 +75,9 @@ pub fn verdict_line(solution: &Solution, style: Style) -> String {
 
 fn detail(design: &Design, drive: &Drive, style: Style) -> String {
     if drive.layout.fit.is_err() {
-        return "The belt has no path".into();
+        return "The belt has no valid path".into();
     }
-    let Some(duty) = drive.governing() else { return "No load is given".into() };
+    let Some(duty) = drive.governing() else { return "No load is entered".into() };
     let (needs, basis) = (style.show(Number, duty.factors.c2), duty.rating.basis.words());
     let case = if drive.ratings.duties.len() > 1 {
         format!(" in {}", duty_name(design, drive.ratings.governing))
@@ -81,21 +87,23 @@ fn detail(design: &Design, drive: &Drive, style: Style) -> String {
     match (duty.rating.actual_service_factor, duty.rating.permissible_kw) {
         (Some(actual), _) if drive.smooth_loaded_wheel().is_some() => {
             format!(
-                "Service factor {} on the teeth, needs {needs}; friction is not rated",
+                "Service factor {} on the teeth, required {needs}; friction is not rated",
                 style.show(Number, actual)
             )
         }
         (Some(actual), _) => {
-            format!("Service factor {}{case}, needs {needs}; rating {basis}", style.show(Number, actual))
+            format!("Service factor {}{case}, required {needs}; rating {basis}", style.show(Number, actual))
         }
         (None, Some(kw)) => format!(
-            "No load is given; its teeth can carry {} at a service factor of {needs}; rating {basis}",
+            "No load is entered. The teeth can carry {} at a service factor of {needs}; rating {basis}",
             style.show_at_most(Power, kw)
         ),
         (None, None) if duty.is_overloaded_at_last_speed() => {
-            format!("Needs a service factor of {needs}{case}; overloaded even at the table's last speed")
+            format!(
+                "Required service factor {needs}{case}; overloaded even at the highest speed in the table"
+            )
         }
-        (None, None) => format!("Needs a service factor of {needs}{case}; no rating"),
+        (None, None) => format!("Required service factor {needs}{case}; no rating"),
     }
 }
 

@@ -9,6 +9,7 @@ use crate::geometry::{Side, norm};
 use crate::solver::{self, Balancing, Drive, Topic};
 use crate::units::Quantity::*;
 use crate::units::{Style, System};
+use crate::words::without_editors_notes;
 
 /// "Pulley 1 (Motor)"
 pub fn wheel_title(design: &Design, wheel: usize) -> String {
@@ -82,14 +83,9 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     } else {
         "counter-clockwise"
     };
-    block.words(
-        format!(
-            "{}, {}",
-            pulley.role.words(),
-            if pulley.side == Side::Inside { "inside" } else { "outside" }
-        ),
-        turns,
-    );
+    let side = if pulley.side == Side::Inside { "inside" } else { "on the back" };
+    block.words("Role", format!("{}, {side}", pulley.role.words()));
+    block.words("Direction", turns);
     block.result(Topic::Diameter(i), wheel.pitch_diameter_mm);
     block.result(Topic::OutsideDiameter(i), wheel.part.outside_mm);
     block.value("Number of teeth", "z", Count, wheel.teeth.map(f64::from));
@@ -120,8 +116,8 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
         .mark(divided && pluck.is_some(), "with no carriage");
     block.result(Topic::SpanLength(i), span.map(|span| span.length_mm)).label =
         match divided && design.has_moving_motor() {
-            true => "Belt to the two clamps, together".into(),
-            false => format!("Span length to {}", design.wheel_name((i + 1) % drive.wheels.len())),
+            true => "Total belt length to both clamps".into(),
+            false => "Span length to the next wheel".into(),
         };
     block.value("X coordinate", "x", Length, at.map(|at| at.x));
     block.value("Y coordinate", "y", Length, at.map(|at| at.y));
@@ -135,7 +131,7 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     add_loads(&mut block, design, drive, i);
     if design.layshaft() == Some(i) {
         block.notes.push(
-            "These shaft loads are this belt's alone. The layshaft's own figures count both belts.".into(),
+            "These shaft loads are from this belt only. The section “Layshaft” gives the load from both belts.".into(),
         );
     }
     block.notes.extend(super::real_tension::forces_note(drive, style));
@@ -157,7 +153,7 @@ fn add_loads(block: &mut Block, design: &Design, drive: &Drive, i: usize) {
         load.peak_case().map_or("at rest, new".into(), |case| drive.cases[case].kind.words(design));
     block.result(Topic::ShaftLoadPeak(i), load.peak_n()).mark(true, &peak_case);
     if let Some(most_n) = design.pulleys[i].max_load_n {
-        block.nominal("Its limit", "", Force, most_n);
+        block.nominal("Shaft load limit", "", Force, most_n);
     }
 }
 
@@ -168,13 +164,13 @@ pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Opti
     block.value("Outside diameter", "d_a", Length, wheel.part.outside_mm);
     tolerances(&mut block, drive, i, style);
     let faces_mm = drive.least_faces_mm();
-    block.nominal("Least face between flanges", "b_f", Length, faces_mm.map(|face| face.0));
-    block.nominal("Least face without flanges", "b", Length, faces_mm.map(|face| face.1));
+    block.nominal("Minimum face between flanges", "b_f", Length, faces_mm.map(|face| face.0));
+    block.nominal("Minimum face without flanges", "b", Length, faces_mm.map(|face| face.1));
     let strays =
         drive.length_mm().and_then(|length| drive.product.width_tolerance_mm(drive.width_mm, length));
     if let Some((plus, minus)) = strays {
-        block.nominal("The belt may be wider by", "", Length, Some(plus));
-        block.nominal("The belt may be narrower by", "", Length, Some(minus));
+        block.nominal("Belt width tolerance, plus", "", Length, Some(plus));
+        block.nominal("Belt width tolerance, minus", "", Length, Some(minus));
     }
     Some(block)
 }
@@ -183,7 +179,7 @@ pub fn machining(design: &Design, drive: &Drive, i: usize, style: Style) -> Opti
 pub(super) fn tolerances(block: &mut Block, drive: &Drive, i: usize, style: Style) {
     let limits = solver::machining(&drive.wheels[i], drive);
     let of_teeth = [
-        ("Outside diameter, plus only", limits.outside_plus_mm),
+        ("Outside diameter tolerance, plus", limits.outside_plus_mm),
         ("Pitch error, tooth to tooth", limits.pitch_mm),
         ("Pitch error over 90°", limits.pitch_90_mm),
     ];
@@ -213,17 +209,15 @@ pub(super) fn tolerances(block: &mut Block, drive: &Drive, i: usize, style: Styl
             }
             let of_large =
                 tables.assumed_over.iter().filter(|(over_mm, _)| drive.wheels[i].part.outside_mm > *over_mm);
-            block.notes.extend(of_large.map(|(_, words)| words.clone()));
-            block.notes.extend(
-                tables
-                    .assumed
-                    .iter()
-                    .cloned()
-                    .chain([format!("Source of the tolerances: {}.", tables.source)]),
-            )
+            let notes = of_large
+                .map(|(_, words)| words)
+                .chain(&tables.assumed)
+                .map(|note| without_editors_notes(note));
+            block.notes.extend(notes.filter(|note| !note.is_empty()));
+            block.notes.push(format!("Source of the tolerances: {}.", tables.source));
         }
         None => {
-            block.notes.push("The manuals print no tolerances for this profile. Ask the belt's maker.".into())
+            block.notes.push("The manuals give no tolerances for this profile. Ask the belt's maker.".into())
         }
     }
 }

@@ -89,9 +89,9 @@ pub fn data(drive: &Drive, part: &WheelPart, style: Style) -> Block {
         }
         Bore::Taper { bush, .. } => {
             block.words("Taper bush", bush.id.clone());
-            block.words("Its taper, included angle", format!("{TAPER_DEG}°"));
-            block.words("Its screws", format!("{} × {} in", bush.seat.screws, bush.seat.screw_in));
-            block.nominal("Their length", "", Length, bush.seat.screw_length_mm);
+            block.words("Taper, included angle", format!("{TAPER_DEG}°"));
+            block.words("Bush screws", format!("{} × {} in", bush.seat.screws, bush.seat.screw_in));
+            block.nominal("Screw length", "", Length, bush.seat.screw_length_mm);
         }
         Bore::Bearings { size, count, .. } => {
             _ = block.words("Seat for ball bearings", format!("{count} × {}", size.size))
@@ -114,20 +114,30 @@ pub fn part_notes(drive: &Drive, part: &WheelPart, style: Style) -> Vec<String> 
             is_stock,
             "Outside diameter, width, flange diameter and hub are the stock pulley's. Its recesses or spokes are not shown.",
         ),
-        (!is_stock, "Hub, set screws and other dimensions that were not typed follow Pitchline's own rules."),
+        (
+            !is_stock,
+            "The hub, the set screws and other dimensions that were not entered follow Pitchline's own rules.",
+        ),
         (
             has_flange,
             "The flanges' thickness is assumed. To hob the teeth, make the flanges as rings and fit them afterwards.",
         ),
         (part.toothing().is_none(), "The face is cylindrical, and must not be crowned."),
-        (matches!(blank.bore, Bore::Pilot { .. }), "No shaft is given, so the bore is only a pilot bore."),
+        (
+            matches!(blank.bore, Bore::Pilot { .. }),
+            "No shaft diameter is entered, so the bore is only a pilot bore.",
+        ),
         (
             matches!(blank.bore, Bore::Taper { .. }),
-            "Take the taper's fit and the half holes for the screws from the bush itself. No tolerance is known for them.",
+            "Match the taper and the half holes for the screws to the actual bush. No tolerance is known \
+             for them.",
         ),
         (
             matches!(blank.bore, Bore::Bearings { .. }),
-            "The bearings' outer rings turn with the wheel. Take a tight fit from the bearing maker's table. Two seats lie at the wheel's ends, whatever positions were entered. Check their depth against the bearings that you buy: small sealed ones are wider.",
+            "The outer rings of the bearings turn with the wheel, so use a tight fit from the bearing \
+             maker's table. Two seats are drawn at the ends of the wheel, whatever positions were \
+             entered. Check their depth against the bearings that you buy: small sealed bearings are \
+             wider.",
         ),
         (
             matches!(blank.bore, Bore::Shaft { keyway: None, .. }) && blank.set_screws.is_none(),
@@ -135,7 +145,7 @@ pub fn part_notes(drive: &Drive, part: &WheelPart, style: Style) -> Vec<String> 
         ),
         (
             blank.usual_face_mm.is_some_and(|usual_mm| blank.envelope.face().length_mm() < usual_mm - 0.005),
-            "The face is narrower than is usual for this belt, so the wheels must be aligned very well.",
+            "The face is narrower than usual for this belt, so the wheels must be aligned very accurately.",
         ),
     ];
     notes.extend(all.into_iter().filter(|note| note.0).map(|note| note.1.into()));

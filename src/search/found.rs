@@ -183,7 +183,10 @@ impl Found {
                 .iter()
                 .filter(|finding| finding.severity() == Severity::Warning)
                 .count() as u32,
-            drawbacks: first.drawbacks.and(second.drawbacks),
+            drawbacks: first
+                .drawbacks
+                .and(second.drawbacks)
+                .with_findings(solution.findings.iter().filter(|finding| !finding.is_of_one_stage()), None),
             needs_roller: first.needs_roller || second.needs_roller,
             basis: first.basis.max(second.basis),
             stiffness_n_mm: None,

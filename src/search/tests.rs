@@ -200,12 +200,18 @@ fn where_nothing_fits_the_limit_and_the_nearest_miss_are_named() {
         found(&design, &catalog).miss.unwrap().words(Style::default())
     };
     // The smallest pair that gives 1830 rpm ± 1 % is 22 and 34 teeth, 86.58 mm across.
-    assert!(words(|d| d.target.max_diameter_mm = Some(80.0)).contains("the largest diameter"));
+    assert!(
+        words(|d| d.target.max_diameter_mm = Some(80.0))
+            .contains("the maximum diameter. Allow larger pulleys")
+    );
     let strong = words(|d| {
         d.duty = Duty::Rotary(Rotary { power_kw: Some(500.0), torque_nm: None, speed_rpm: 2850.0 })
     });
     assert!(strong.contains("strength") && strong.contains("8M 85"), "{strong}");
-    assert!(words(|d| d.target.centre_mm = Some((415.3, 415.4))).contains("the centre range"));
+    assert!(
+        words(|d| d.target.centre_mm = Some((415.3, 415.4)))
+            .contains("the centre distance. Try a wider range")
+    );
 }
 
 #[test]
@@ -379,8 +385,8 @@ fn without_a_speed_the_search_asks_for_one() {
 
 #[test]
 fn a_slack_span_is_cured_by_a_taut_belt() {
-    assert_eq!(cured(&case("hoist"), "Taut in every case: 1651 N"), case("hoist-taut"));
-    assert_eq!(cured(&case("hard-start"), "Taut").tension, TensionChoice::Taut);
+    assert_eq!(cured(&case("hoist"), "Raise the tension to 1651 N"), case("hoist-taut"));
+    assert_eq!(cured(&case("hard-start"), "Raise the tension").tension, TensionChoice::Taut);
 }
 
 #[test]

@@ -152,7 +152,10 @@ fn explain_running(fit: &Fit, cases: &[Case], used_n: f64, work: &mut Working) {
             work.cite("The slack span carries nothing, so each span carries only its part of F_U.");
         } else {
             work.formula(topic, pull_n, "{F_T} + {ΔF} − {ΔF_mean}", &[used_n, step_n, steady.mean_step_n]);
-            work.cite("ΔF is this span's force over the slack span's. Its mean is weighted by span length, or with a spring it is that at the take-up.");
+            work.cite(
+                "ΔF is this span's force minus the slack span's force. Its mean is weighted by span \
+                length. With a spring, ΔF at the take-up is used as the mean.",
+            );
         }
         explain_shaft_load(Topic::ShaftLoadRunning(i), fit, steady, i, work);
     }

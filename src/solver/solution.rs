@@ -81,6 +81,14 @@ impl Solution {
         }
     }
 
+    /// The design that other belts for one stage are sought for.
+    pub(crate) fn job_of(&self, stage: Stage) -> Option<Design> {
+        match &self.stages {
+            Some(stages) => Some(stages.job_of(stage, &self.design)),
+            None => (stage == Stage::First).then(|| self.design.clone()),
+        }
+    }
+
     /// Each belt's solution and drive.
     pub(crate) fn each_belt(&self) -> impl Iterator<Item = (Stage, &Self, &Drive)> + Clone {
         Stage::BOTH.into_iter().filter_map(|stage| {

@@ -15,11 +15,11 @@ pub enum ParseError {
     TooLong,
     #[error("“{typed}” could mean {one} or {other}. Type one of those.")]
     Ambiguous { typed: String, one: String, other: String },
-    #[error("“{0}” is not a number or a unit of this field.")]
+    #[error("“{0}” is not a number, or has a unit that does not fit this field.")]
     Unknown(String),
-    #[error("The calculation is not complete.")]
+    #[error("The expression is not complete.")]
     Incomplete,
-    #[error("That gives no finite number.")]
+    #[error("The result is not a finite number.")]
     NotFinite,
     #[error("Type a whole number.")]
     NotWhole,

@@ -11,8 +11,8 @@ impl DrivePart {
     pub fn words(self, design: &Design) -> String {
         match self {
             Self::Span(span) => design.span_name(span),
-            Self::Wheel(wheel) => design.wheel_name(wheel),
-            Self::Travel(wheel) => format!("{}, within its travel", design.wheel_name(wheel)),
+            Self::Wheel(wheel) => design.wheel_called(wheel),
+            Self::Travel(wheel) => format!("{}, within its travel", design.wheel_called(wheel)),
             Self::TensionedBelt => "the belt, when fully tensioned".into(),
         }
     }
@@ -45,11 +45,11 @@ impl Culprit {
         let name = |wheel: usize| attempt.shaft_name(wheel);
         match self {
             Self::Unwrapped(wheel) => {
-                format!("The belt cannot be led round {} with up to three idlers.", name(wheel))
+                format!("No route reaches {} with three idlers or fewer.", name(wheel))
             }
             Self::InTheWay(wheel) => format!("The belt cannot get past {}.", name(wheel)),
             Self::NoTensioner => {
-                "The belt finds a way, but no listed length leaves room for a tensioner and its slot.".into()
+                "A route exists, but no listed belt length leaves space for a tensioner and its slot.".into()
             }
             Self::Crossing => {
                 "The belt would have to cross itself to turn each shaft in its direction.".into()
@@ -59,7 +59,11 @@ impl Culprit {
             }
             Self::Blocked(barrier) => format!("The belt cannot get past {}.", barrier.name()),
             Self::NearShaft(a, b) => {
-                format!("There is no room for large enough pulleys between {} and {}.", name(a), name(b))
+                format!(
+                    "There is not enough space for the required pulleys between {} and {}.",
+                    name(a),
+                    name(b)
+                )
             }
             Self::NearBarrier(wheel, barrier) if is_beyond(attempt, wheel, barrier) => match barrier {
                 Barrier::Enclosure => format!("The shaft of {} is outside the enclosure.", name(wheel)),
@@ -67,7 +71,7 @@ impl Culprit {
             },
             Self::NearBarrier(wheel, barrier) => {
                 format!(
-                    "There is no room for a large enough pulley between {} and {}.",
+                    "There is not enough space for the required pulley between {} and {}.",
                     name(wheel),
                     barrier.name()
                 )

@@ -16,7 +16,7 @@ pub fn basis_sentence(drive: &Drive) -> String {
     })];
     match &drive.product.rating {
         _ if rated.typed => {
-            parts.push("The designer typed the rating for this belt, pulley and speed.".into())
+            parts.push("The designer entered the rating for this belt, pulley and speed.".into())
         }
         Rating::Table { table, estimate, note } => {
             parts.extend(
@@ -38,20 +38,35 @@ pub fn basis_sentence(drive: &Drive) -> String {
     if rated.reading.is_some_and(|reading| reading.beyond_columns) {
         parts.insert(
             1,
-            "The pulley is larger than the table's last column, which is read at the same belt speed.".into(),
+            "The pulley is larger than any in the table. The table's last column is used, at the same \
+             belt speed."
+                .into(),
         );
     }
     if rated.length_extrapolated {
         parts.insert(
             1,
-            "The belt is shorter than the printed length factors, which are taken pro rata.".into(),
+            "The belt is shorter than any length in the table, so the length factor is reduced in proportion.".into(),
         );
     }
     if rated.reading.is_some_and(|reading| reading.lowered) {
-        parts.insert(1, "The table's cell has only one digit, and is taken lower by our own rule.".into());
+        parts.insert(
+            1,
+            "The table gives this value with only one digit, so Pitchline uses a lower value.".into(),
+        );
     }
     if rated.width_extrapolated {
-        parts.insert(1, "The width lies beyond the printed ones, and follows their trend.".into());
+        parts.insert(1, "The width is outside the published range, so the rating is extrapolated.".into());
     }
     parts.join(" ")
+}
+
+/// The catalogue puts an editor's note in square brackets. A customer's pages leave it out.
+pub fn without_editors_notes(text: &str) -> String {
+    let mut parts = text.split('[');
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |kept, part| match part.split_once(']') {
+        Some((_, after)) => format!("{}{after}", kept.trim_end()),
+        None => format!("{kept}[{part}"),
+    })
 }

@@ -10,7 +10,7 @@ use crate::units::{Quantity, Style};
 
 impl Finding {
     pub fn message(&self, design: &Design, style: Style) -> String {
-        let (name, strand) = (|wheel| design.wheel_name(wheel), |span| design.span_name(span));
+        let (name, strand) = (|wheel| design.wheel_called(wheel), |span| design.span_name(span));
         let mm = |value| style.brief(Quantity::Length, value);
         let newtons = |value| style.show(Quantity::Force, value);
         let show = |quantity, value| style.show(quantity, value);
@@ -21,65 +21,65 @@ impl Finding {
             Self::Invalid(ref problem) => format!("The design cannot be calculated: {problem}."),
             Self::Stages(ref finding) => finding.message(design, style),
             Self::NoPath(fault) => no_path(fault, design),
-            Self::Reversed => "The wheels are listed counter-clockwise, and only the other order makes a \
-                               belt. Reverse the order, or move the wheel back."
+            Self::Reversed => "The wheels are listed counter-clockwise, but they must be listed clockwise. Reverse \
+                their order, or move the wheel back."
                 .into(),
             Self::CannotReach { wheel, belt_mm, path_mm } => {
                 let cure = match path_mm {
                     Some(path) if path > belt_mm => {
-                        format!("The path as entered is {}: choose a longer belt.", mm(path))
+                        format!("The path through the entered positions is {} long. Choose a longer belt.", mm(path))
                     }
-                    Some(path) => format!("The path as entered is {}: choose a shorter belt.", mm(path)),
+                    Some(path) => format!("The path through the entered positions is {} long. Choose a shorter belt.", mm(path)),
                     None => "Choose another length, or another direction for the take-up.".into(),
                 };
                 format!("No position of {} fits a belt of {}. {cure}", name(wheel), mm(belt_mm))
             }
             Self::OutsideSlot { wheel, by_mm } => format!(
-                "{} must stand {} beyond its slot for this belt. Choose a belt that fits, or lengthen the \
-                 slot.",
+                "For this belt, {} would be {} outside its slot. Choose another belt length, or lengthen the slot.",
                 name(wheel),
                 mm(by_mm)
             ),
             Self::Collision { wheels: [a, b], by_mm } => format!(
-                "{} and {} collide by {} at their rims or flanges. Move them apart.",
+                "{} and {} overlap by {} at their rims or flanges. Move them apart.",
                 name(a),
                 name(b),
                 mm(by_mm)
             ),
             Self::FlangesMayTouch { wheels: [a, b], by_mm } => format!(
-                "{} and {} would collide by {} if flanges that no catalogue here lists stand as high as the belt is \
-                 thick. Check the flanges' diameters, or move the wheels apart.",
+                "{} and {} may overlap by {}. Their flanges are not in the catalogue, and are assumed to \
+                 be as high as the belt is thick. Check the flange diameters, or move the wheels apart.",
                 name(a),
                 name(b),
                 mm(by_mm)
             ),
             Self::OnceTensioned(ref clash) => {
-                format!("The take-up cannot go all the way that tensioning may need. {}", clash.message(design, style))
+                format!("The take-up cannot use the full travel that tensioning may require. {}", clash.message(design, style))
             }
             Self::Oversized { least_n, force_n } => format!(
-                "The belt's least tension of {} is {} times the force that it transmits, and loads the shafts for \
-                 nothing. Use a smaller belt, or check the bearings.",
+                "The belt's minimum tension of {} is {} times the force that it transmits. This loads \
+                 the shafts unnecessarily. Use a smaller belt, or check the bearings.",
                 show(Quantity::Force, least_n),
                 show(Quantity::Count, least_n / force_n)
             ),
             Self::HitsObstacle { ref clearance, required_mm } => clearance.message(required_mm, design, style),
             Self::WrongDirection { wheel } => format!(
-                "{} must turn against the driver, and turns with it. It must run on the other side of the belt.",
+                "{} must turn against the driver, but turns in the same direction. It must run on the \
+                 other side of the belt.",
                 name(wheel)
             ),
             Self::Rubs { span, wheel } => {
-                format!("{} rubs at {}. Move the wheel clear of it.", strand(span), name(wheel))
+                format!("{} rubs against {}. Move the wheel away from the belt.", strand(span), name(wheel))
             }
             Self::Overloaded { transmissible_kw: 0.0, design_kw, .. } => format!(
-                "With so few teeth in mesh the drive transmits nothing, but it must be good for {}.",
+                "Too few teeth are in mesh, so the drive cannot transmit any power. The required rating is {}.",
                 show(Quantity::Power, design_kw)
             ),
             Self::Overloaded { transmissible_kw, design_kw, duty, wheel, short_of_mesh } => {
                 teller.overloaded(transmissible_kw, design_kw, duty, wheel, short_of_mesh)
             }
             Self::OverloadedAtLastSpeed { wheel, duty, last_rpm, permissible_n, design_n } => format!(
-                "The rating table ends at {} for {}. Even there the belt carries only {}, and it must be good for {}{}. \
-                 Use a wider belt, larger pulleys or a stronger grade.",
+                "The rating table ends at {} for {}. At that speed the belt carries only {}, but {} is \
+                 required{}. Use a wider belt, larger pulleys or a stronger grade.",
                 show(Quantity::Rpm, last_rpm),
                 name(wheel),
                 newtons(permissible_n),
@@ -87,15 +87,16 @@ impl Finding {
                 teller.in_duty(duty)
             ),
             Self::OverloadedBriefly { wheel, case, permissible_n, force_n } => format!(
-                "At rest the teeth on {} hold {}, and must hold {}{}. Use a wider or stronger belt, or larger pulleys.",
+                "At rest, the teeth on {} can hold {}, but {} is required{}. Use a wider or stronger \
+                 belt, or larger pulleys.",
                 name(wheel),
                 newtons(permissible_n),
                 newtons(force_n),
                 teller.in_case(case)
             ),
             Self::SlackAtRest { needed_n, used_n, when } => format!(
-                "The belt hangs slack under the standing load, and can jump and drop it. That alone needs a \
-                 tension of {}, and it is {}{}.",
+                "The belt goes slack under the standing load. It can jump teeth and drop the load. The \
+                 standing load requires a tension of {}, but the tension is {}{}.",
                 newtons(needed_n),
                 newtons(used_n), when.clause(design)
             ),
@@ -111,25 +112,26 @@ impl Finding {
             ),
             Self::TensionHigh { used_n, most_n, cause } => teller.tension_high(used_n, most_n, cause),
             Self::OverForceLimit { design_n, limit_n, duty, from_teeth } => format!(
-                "The design force of {}{} is over the limit of {} that the maker prints for slow pulleys of \
+                "The design force of {}{} is above the maker's limit of {} for slow pulleys with \
                  {from_teeth} teeth or more. Use a wider or stronger belt, or ask the maker.",
                 newtons(design_n),
                 teller.in_duty(duty),
                 newtons(limit_n)
             ),
             Self::SharesMismatch { typed_kw, power_kw, .. } if (typed_kw / power_kw - 1.0).abs() <= 0.005 => format!(
-                "The powers typed add up to the duty's {}, which leaves nothing for the other pulleys. Correct one or the other.",
+                "The entered powers already add up to the duty's {}, so nothing is left for the other \
+                 pulleys. Correct the powers or the duty.",
                 show(Quantity::Power, power_kw)
             ),
             Self::SharesMismatch { role: Role::Driven, typed_kw, power_kw } if typed_kw < power_kw => format!(
-                "The driven pulleys need {}. The drive is rated for all of the duty's {}, which they share in the \
-                 proportions typed.",
+                "The driven pulleys need only {}. The drive is still checked for the duty's full {}, \
+                 shared in the same proportions.",
                 show(Quantity::Power, typed_kw),
                 show(Quantity::Power, power_kw)
             ),
             Self::SharesMismatch { role, typed_kw, power_kw } => format!(
-                "The powers typed for the {} add up to {}, and the duty's is {}. They are scaled to the duty: \
-                 correct one or the other.",
+                "The powers entered for the {} add up to {}, but the duty has {}. They are scaled to \
+                 match the duty. Correct the powers or the duty.",
                 if role == Role::Driver { "drivers" } else { "driven pulleys" },
                 show(Quantity::Power, typed_kw),
                 show(Quantity::Power, power_kw)
@@ -137,7 +139,7 @@ impl Finding {
             Self::NoLoad { has_other_loads } => teller.no_load(has_other_loads),
             Self::FrequentStarts { c2, peak_ratio } => teller.frequent_starts(c2, peak_ratio),
             Self::SmoothWheel { wheel } => format!(
-                "{} is smooth and is driven by friction, which is not rated. It may slip.",
+                "{} is flat and is driven by friction. Friction is not checked, so it may slip.",
                 name(wheel)
             ),
             Self::SmallIdler { wheel, pulley } => format!(
@@ -146,20 +148,19 @@ impl Finding {
                 name(pulley)
             ),
             Self::OverloadedLinear { permissible_n, design_n, capped_at_mm: Some(widest_mm) } => format!(
-                "The belt can pull {} but must be good for {}. That is its working tension at {}, and none is \
-                 printed for a wider one. Use a stronger belt.",
+                "The belt can pull {}, but {} is required. The limit is its working tension at a width \
+                 of {}; the maker gives none for wider belts. Use a stronger belt.",
                 newtons(permissible_n),
                 newtons(design_n),
                 mm(widest_mm)
             ),
             Self::OverloadedLinear { permissible_n, design_n, .. } => format!(
-                "The belt can pull {} but must be good for {}. Use a wider belt, larger pulleys or a \
-                 stronger grade.",
+                "The belt can pull {}, but {} is required. Use a wider belt, larger pulleys or a stronger grade.",
                 newtons(permissible_n),
                 newtons(design_n)
             ),
             Self::CordForce { force_n, permitted_n } => format!(
-                "The cords would carry {}, and {} is permitted. Use a wider or stronger belt.",
+                "The cords would carry {}, but only {} is permitted. Use a wider or stronger belt.",
                 newtons(force_n),
                 newtons(permitted_n)
             ),
@@ -169,16 +170,18 @@ impl Finding {
                 name(wheel)
             ),
             Self::NoMesh { wheel, teeth, least } => format!(
-                "Teeth in mesh on {}: {teeth}. It needs {least} to carry any load. Give it more wrap.",
+                "Too few teeth of {} are in mesh: {teeth}. At least {least} are required to carry any \
+                 load. Increase the wrap angle.",
                 name(wheel)
             ),
             Self::FewInMesh { wheel, teeth, full } => format!(
-                "{} has {teeth} teeth in mesh, and should have at least {full}. Give it more wrap or more teeth.",
+                "{} has {teeth} teeth in mesh, and should have at least {full}. Increase its wrap angle \
+                 or its number of teeth.",
                 name(wheel)
             ),
             Self::SmallWrap { wheel, wrap_deg, least_deg } => format!(
-                "The belt wraps only {} of {}. Gates asks for {} on a loaded pulley, or the teeth may jump. Move the \
-                 pulley, or add an idler beside it.",
+                "The wrap angle is only {} on {}. Gates requires {} on a loaded pulley, or the teeth may \
+                 jump. Move the pulley, or add an idler beside it.",
                 show(Quantity::Angle, wrap_deg),
                 name(wheel),
                 brief(Quantity::Angle, least_deg)
@@ -189,7 +192,7 @@ impl Finding {
                 name(wheel)
             ),
             Self::IdlerTooSmall { wheel, diameter_mm, least_mm } => format!(
-                "{} is {} across, and this belt needs at least {}. Enlarge it.",
+                "{} has a diameter of {}, but this belt requires at least {}. Enlarge it.",
                 name(wheel),
                 mm(diameter_mm),
                 mm(least_mm)
@@ -199,12 +202,13 @@ impl Finding {
                 name(wheel)
             ),
             Self::BeltSpeed { speed, limit } => format!(
-                "The belt runs at {}, over its limit of {}. Use smaller pulleys.",
+                "The belt runs at {}, above its maximum speed of {}. Use smaller pulleys.",
                 show(Quantity::Velocity, speed),
                 brief(Quantity::Velocity, limit)
             ),
             Self::Temperature { ambient, range: (least, most) } => format!(
-                "A temperature of {} is outside this belt's range of {} to {}. The EPDM grades reach furthest.",
+                "A temperature of {} is outside this belt's range of {} to {}. The EPDM grades have the \
+                 widest range.",
                 degrees(ambient),
                 degrees(least),
                 degrees(most)
@@ -213,20 +217,21 @@ impl Finding {
                 format!("No temperature range is stated for this belt. Ask its maker about {}.", degrees(ambient))
             }
             Self::TemperatureUnknown { ambient, beyond: Some((least, most)) } => format!(
-                "No temperature range is stated for this belt. We assume that its rating holds from {} to {}, so it is \
-                 not rated for {}. Ask its maker, or choose a belt with a stated range.",
+                "No temperature range is stated for this belt. Its rating is assumed to be valid from {} \
+                 to {}, so it is not rated for {}. Ask its maker, or choose a belt with a stated range.",
                 degrees(least),
                 degrees(most),
                 degrees(ambient)
             ),
             Self::TooShort { length_mm, least_mm } => format!(
-                "This belt is joined only from {} long, not {}. Lengthen the drive.",
+                "The minimum length of this joined belt is {}, but the drive needs only {}. Increase the \
+                 centre distance.",
                 mm(least_mm),
                 mm(length_mm)
             ),
             Self::Bore { wheel, bore_mm, bores } => format!(
-                "No hub for {} fits a shaft of {}: the nearest takes {} to {}{}. Change the shaft or the \
-                 pulley's size.",
+                "No hub for {} fits a shaft of {}. The nearest hub takes {} to {}{}. Change the shaft or \
+                 the pulley size.",
                 name(wheel),
                 mm(bore_mm),
                 bores.least_mm.map_or("up".into(), mm),
@@ -234,7 +239,7 @@ impl Finding {
                 if bores.assumed { " (assumed from its diameter)" } else { "" }
             ),
             Self::BoreThroughTeeth { wheel, bore_mm, root_mm } => format!(
-                "A shaft of {} leaves nothing of {}, whose body is {} across. Use a larger wheel.",
+                "A shaft of {} is too large for {}, whose body has a diameter of {}. Use a larger wheel.",
                 mm(bore_mm),
                 name(wheel),
                 mm(root_mm)
@@ -259,8 +264,8 @@ impl Finding {
                 )
             }
             Self::ThinHub { wheel, bore_mm, most_mm } => format!(
-                "A shaft of {} leaves {} a thin wall: we assume that it takes up to {}. Use a larger pulley, \
-                 or have its strength checked.",
+                "A shaft of {} leaves only a thin wall in {}. The maximum bore is assumed to be {}. Use \
+                 a larger pulley, or have its strength checked.",
                 mm(bore_mm),
                 name(wheel),
                 mm(most_mm)
@@ -273,31 +278,30 @@ impl Finding {
                 };
                 let mut slips = show(Quantity::Torque, slip.least_nm);
                 if slip.most_nm > slip.least_nm {
-                    slips += &format!(" to {}, by its bore", show(Quantity::Torque, slip.most_nm));
+                    slips += &format!(" to {}, depending on its bore", show(Quantity::Torque, slip.most_nm));
                 }
                 format!(
-                    "The bush of {} must hold {}, counting peaks and the maker's safety factor, and slips \
-                     at {slips}{}. {cure}",
+                    "The bush of {} must hold {}, including peaks and the maker's safety factor. It \
+                     slips at {slips}{}. {cure}",
                     name(wheel),
                     show(Quantity::Torque, hold_nm),
                     if slip.assumed { " (assumed)" } else { "" }
                 )
             }
             Self::KeylessHub { wheel, hold_nm } => format!(
-                "{} has neither key nor bush to hold it. Fit a key, or a clamping element that is good for \
-                 {}.",
+                "{} has no key and no bush to hold it. Fit a key, or a clamping element that can transmit {}.",
                 name(wheel),
                 show(Quantity::Torque, hold_nm)
             ),
             Self::NoBeltNear { path_mm, nearest_mm, .. } => format!(
-                "No listed belt is near the path of {} as entered; the nearest is {}. Enter the belt's \
-                 teeth for a special length, or choose another product.",
+                "No listed belt is close to the path length of {}. The nearest is {}. Enter the number \
+                 of belt teeth for a special length, or choose another product.",
                 mm(path_mm),
                 mm(nearest_mm)
             ),
             Self::WeakMotor { need, motor_nm, needed_nm } => teller.weak_motor(need, motor_nm, needed_nm),
             Self::LengthIgnored => {
-                "An open-ended belt is cut to its path, so the number of teeth entered is ignored.".into()
+                "An open-ended belt is cut to the path length, so the entered number of teeth is ignored.".into()
             }
             Self::FixedCentres { error_mm, tolerance_mm, assumed, is_out_of_tolerance } => {
                 let fit = match error_mm {
@@ -312,41 +316,46 @@ impl Finding {
                     ""
                 };
                 format!(
-                    "With fixed centres the path {fit} the belt, whose tolerance is ±{}{basis}. \
-                     {cure}A drive with no take-up needs the belt maker's advice.",
+                    "The centres are fixed, and the path {fit} the belt. The belt's tolerance is \
+                     ±{}{basis}. {cure}For a drive without a take-up, ask the belt's maker.",
                     mm(tolerance_mm)
                 )
             }
             Self::OpenEnded => {
-                "This belt is open-ended and serves linear drives only. Choose an endless belt.".into()
+                "This belt is open-ended and is only for linear drives. Choose an endless belt.".into()
             }
             Self::Endless => "A moving motor needs a belt with two ends. Choose an open-ended belt.".into(),
             Self::CarriageTouches { wheel, by_mm } if design.has_moving_motor() => format!(
-                "At the end of the travel, {} reaches {} over the clamp. Move the clamps apart, or shorten the travel.",
+                "At the end of the travel, {} overlaps the clamp by {}. Move the clamps apart, or \
+                 shorten the travel.",
                 name(wheel),
                 mm(by_mm)
             ),
             Self::CarriageTouches { wheel, by_mm } => format!(
-                "At the end of its travel, the carriage reaches {} over the rim of {}, and may touch it. Lengthen the span, or shorten the travel.",
+                "At the end of its travel, the carriage reaches {} past the rim of {}, and may touch it. \
+                 Lengthen the span, or shorten the travel.",
                 mm(by_mm),
                 name(wheel)
             ),
-            Self::WeightUnknown => "The axis is inclined and no mass is given, so nothing checks that the belt holds the standing load. Give the mass moved.".into(),
+            Self::WeightUnknown => "The axis is inclined, but no mass is entered. Enter the moving mass to check that the \
+                belt holds the standing load.".into(),
             Self::WeakClamp { teeth, holds_n, force_n } => format!(
                 "A clamping plate on {teeth} teeth holds {}, and the belt pulls on it with {}. Use longer plates.",
                 newtons(holds_n),
                 newtons(force_n)
             ),
             Self::ShortClamp { teeth, usual } => format!(
-                "Each clamping plate holds only {teeth} of the belt's teeth. This belt's maker prints no least number, and another wants {usual}. Use longer plates, or ask the maker."
+                "Each clamping plate holds only {teeth} teeth. This belt's maker gives no minimum, but \
+                 another maker requires {usual}. Use longer plates, or ask the maker."
             ),
             Self::MotorPulley { wheel, outside_mm, least_mm: Some(least_mm) } => format!(
-                "{} is {} across, and NEMA wants at least {} on this motor, to spare its shaft and bearings. \
-                 Source: {}.",
+                "{} has a diameter of {}. NEMA requires at least {} on this motor, to protect its shaft \
+                 and bearings. Source: {}.",
                 name(wheel), mm(outside_mm), mm(least_mm), Motors::built_in().smallest_pulleys.source
             ),
             Self::MotorPulley { wheel, least_mm: None, .. } => format!(
-                "NEMA's table has no smallest pulley for this power and speed, so {} is not checked. Ask the motor's maker.",
+                "NEMA's table has no minimum diameter for this power and speed, so {} is not checked. \
+                 Ask the motor's maker.",
                 name(wheel)
             ),
             Self::MotorBearing { wheel, load } => teller.motor_bearing(wheel, load),
@@ -356,7 +365,7 @@ impl Finding {
                 name(wheel)
             ),
             Self::MotorPower { wheel, duty_kw, rated_kw } => format!(
-                "The duty takes {} from the motor at {}, which is rated for {}. Choose a larger motor.",
+                "The duty needs {}, but the motor at {} is rated for only {}. Choose a larger motor.",
                 show(Quantity::Power, duty_kw),
                 name(wheel),
                 show(Quantity::Power, rated_kw)
@@ -365,7 +374,7 @@ impl Finding {
                 teller.bearing_life(wheel, bearing, life_h, least_h, is_target)
             }
             Self::BearingDented { wheel, bearing, peak_n, static_n } => format!(
-                "{} carries a peak of {}, which is over its static load rating of {}. Use a larger bearing.",
+                "{} carries a peak load of {}, above its static load rating of {}. Use a larger bearing.",
                 teller.bearing_name(wheel, bearing),
                 newtons(peak_n),
                 newtons(static_n)
@@ -375,8 +384,8 @@ impl Finding {
                                     belt, the belt and the upper shaft carry both weights, and these figures are too low."
                 .into(),
             Self::BearingAlone { wheel, at_mm } => format!(
-                "The only bearing of {} is {} from the belt's middle, so the belt tilts it. Its life does not count \
-                 that. Add the second bearing.",
+                "The only bearing of {} is {} from the middle of the belt, so the belt tilts it. The \
+                 calculated life does not include this. Add a second bearing.",
                 name(wheel),
                 mm(at_mm.abs())
             ),
@@ -389,28 +398,31 @@ impl Finding {
             ),
             Self::HangingLoad { weight_n } => teller.hanging_load(weight_n),
             Self::FastIdler { wheel, rpm, most_rpm } => format!(
-                "{} turns at {}, and the maker's figures for it end at {}. Make it larger, or ask the maker.",
+                "{} turns at {}, but the maker's data for it ends at {}. Make it larger, or ask the maker.",
                 name(wheel),
                 show(Quantity::Rpm, rpm),
                 brief(Quantity::Rpm, most_rpm)
             ),
             Self::OverloadedByPeak(overload) => teller.peak_overload(overload),
             Self::WeakBrake { brake_n, weight_n } => format!(
-                "The brake holds {} at the belt, and the load pulls with {}, so it would sink. Friction is not counted, since \
-                 vibration can undo it. Use a brake of more than {}, or a smaller pulley.",
+                "The brake holds {} at the belt, but the load pulls with {}, so the load would sink. \
+                 Friction is not counted, because vibration can cancel it. Use a brake of more than {}, \
+                 or a smaller pulley.",
                 newtons(brake_n),
                 newtons(weight_n),
                 show(Quantity::Torque, design.service.braking_torque_nm.unwrap_or_default() * weight_n / brake_n)
             ),
             Self::HeavyWheels { force_n, without_n, overloads } => format!(
-                "With the inertia of the belt and the wheels that it turns, the driver pulls with {} and not {}. {} Use lighter wheels, or give their true inertia.",
+                "Because of the inertia of the belt and the wheels, the driver pulls with {} instead of \
+                 {}. {} Use lighter wheels, or enter their actual inertia.",
                 newtons(force_n),
                 newtons(without_n),
-                if overloads { "The belt is not rated for that." } else { "The load cases and the stiffness figures count that, as if it were on the carriage." }
+                if overloads { "The belt is not rated for that." } else { "The load cases and the stiffness include this inertia, as if it were on the carriage." }
             ),
             Self::Caveat(ref sentence) => sentence.clone(),
             Self::SteepAxis => format!(
-                "An axis this steep is a hoist, which the maker classes as “{}”. Consider that for the driven machine.",
+                "An axis this steep is a hoist. The maker puts hoists in the load class “{}”. Consider \
+                 choosing that class for the driven machine.",
                 LoadClass::VeryHeavy.words()
             ),
             Self::HoistReserve { actual, least } => format!(
@@ -420,73 +432,73 @@ impl Finding {
                 show(Quantity::Number, least)
             ),
             Self::TargetDeflection { deflection_mm: Some(deflection_mm), most_mm } => format!(
-                "The belt gives {} under the load, over the target of {}. Use a wider or stiffer belt.",
+                "The deflection under load is {}, above the target of {}. Use a wider or stiffer belt.",
                 show(Quantity::Give, deflection_mm),
                 style.brief(Quantity::Give, most_mm)
             ),
             Self::TargetDeflection { deflection_mm: None, .. } => {
-                "The target for deflection cannot be checked: that needs a load and the belt's EA.".into()
+                "The deflection cannot be checked against the target. Enter a load and the belt's EA.".into()
             }
             Self::TargetFrequency { frequency_hz: Some(frequency_hz), least_hz } => format!(
-                "The lowest natural frequency is {}, under the target of {}. Use a wider or stiffer belt.",
+                "The lowest natural frequency is {}, below the target of {}. Use a wider or stiffer belt.",
                 show(Quantity::Frequency, frequency_hz),
                 style.brief(Quantity::Frequency, least_hz)
             ),
             Self::TargetFrequency { frequency_hz: None, .. } => format!(
-                "The target for the natural frequency cannot be checked: that needs the belt's EA and {}.",
-                if design.axis().is_some() { "the mass moved" } else { "each driven pulley's inertia" }
+                "The natural frequency cannot be checked against the target. Enter the belt's EA and {}.",
+                if design.axis().is_some() { "the moving mass" } else { "each driven pulley's inertia" }
             ),
             Self::Travel { needed_mm, free_mm } if design.has_moving_motor() => format!(
-                "Travel and carriage need {}, and the clamps are {} apart. Move them further apart.",
+                "The travel and the carriage need {}, but the clamps are only {} apart. Move them further apart.",
                 mm(needed_mm),
                 mm(free_mm)
             ),
             Self::Travel { needed_mm, free_mm } => format!(
-                "Travel and carriage need {}, and the span is {} long. Move the pulleys apart.",
+                "The travel and the carriage need {}, but the span is only {} long. Move the pulleys apart.",
                 mm(needed_mm),
                 mm(free_mm)
             ),
             Self::ClampTeeth { teeth: Some(teeth), least } => {
-                format!("The clamping plates hold {teeth} teeth, and must hold {least}. Use longer plates.")
+                format!("The clamping plates hold {teeth} teeth, but {least} are required. Use longer plates.")
             }
             Self::ClampTeeth { teeth: None, least } => {
                 format!("Each clamping plate must hold at least {least} teeth.")
             }
             Self::Unrated { why, duty, wheel } => teller.unrated(why, duty, wheel),
-            Self::EnteredIgnored => "The rating that you entered is for another belt, width, pulley or \
-                                     speed, and is ignored. Enter it anew or clear it."
+            Self::EnteredIgnored => "The rating that you entered is for another belt, width, pulley or speed, so it is \
+                ignored. Enter it again, or clear it."
                 .into(),
             Self::LowServiceFactor { entered, by_rules } => format!(
-                "The service factor is set to {}, where the duty asks for {}.",
+                "The service factor is set to {}, but this duty requires {}.",
                 show(Quantity::Number, entered),
                 show(Quantity::Number, by_rules)
             ),
             Self::TargetSpeed { wheel, rpm, wanted, tolerance_pct } => format!(
-                "{} turns at {}, outside the wanted {} ± {}. Change the numbers of teeth.",
+                "{} turns at {}, outside the target of {} ± {}. Change the numbers of teeth.",
                 name(wheel),
                 show(Quantity::Rpm, rpm),
                 brief(Quantity::Rpm, wanted),
                 brief(Quantity::Percent, tolerance_pct)
             ),
             Self::TargetCentres { centre_mm, range } => format!(
-                "The centres are {} apart, outside the wanted {} to {}. Choose another belt length.",
+                "The centre distance is {}, outside the target of {} to {}. Choose another belt length.",
                 mm(centre_mm),
                 mm(range.0),
                 mm(range.1)
             ),
             Self::TargetDiameter { wheel, diameter_mm, most_mm } => format!(
-                "{} is {} across, over the wanted {}. Use fewer teeth or a finer pitch.",
+                "{} has a diameter of {}, above the maximum of {}. Use fewer teeth or a finer pitch.",
                 name(wheel),
                 mm(diameter_mm),
                 mm(most_mm)
             ),
             Self::TargetWidth { width_mm, most_mm } => format!(
-                "The belt is {} wide, over the wanted {}. Try a stronger grade.",
+                "The belt is {} wide, above the maximum of {}. Try a stronger grade.",
                 mm(width_mm),
                 mm(most_mm)
             ),
             Self::TargetShaftLoad { wheel, load_n, most_n, case, is_own_limit } => format!(
-                "The shaft of {} carries {}{}, over {} of {}. {}",
+                "The shaft of {} carries {}{}, above {} of {}. {}",
                 name(wheel),
                 newtons(load_n),
                 case.map_or(" at rest with a new belt".into(), |case| teller.in_case(case)),
@@ -494,8 +506,8 @@ impl Finding {
                 newtons(most_n),
                 match design.duty {
                     Duty::Linear(duty) if duty.torque_nm.is_none() =>
-                        "A gentler move or less mass lowers the load.",
-                    Duty::Linear(_) => "Less motor torque and a gentler move lower the load.",
+                        "Lower acceleration or less mass reduces the load.",
+                    Duty::Linear(_) => "Less motor torque and lower acceleration reduce the load.",
                     Duty::Rotary(_) | Duty::Unknown => "Larger pulleys lower the load.",
                 }
             ),
@@ -507,13 +519,13 @@ impl Finding {
                 name(wheel)
             ),
             Self::UnusualCentres { centre_mm, range } => format!(
-                "The centres are {} apart; for these pulleys the usual range is {} to {}.",
+                "The centre distance is {}. For these pulleys, the usual range is {} to {}.",
                 mm(centre_mm),
                 mm(range.0.round()),
                 mm(range.1.round())
             ),
             Self::LongWithoutFlanges { wheel, neighbour, limit_mm } => format!(
-                "{} stands over {} from {}, so it needs flanges, and has none. Order it with flanges.",
+                "{} is more than {} from {}, so it needs flanges. Order it with flanges.",
                 name(wheel),
                 mm(limit_mm.round()),
                 name(neighbour)
@@ -522,13 +534,14 @@ impl Finding {
                 "The belt has no flange on one side or both, so it can run off. Select a pulley, choose “Make this pulley”, and give it flanges.".into()
             }
             Self::IdlerInTightSpan { wheel, case } => format!(
-                "{} sits in the tight span{}. Move it to a span that stays slack, or build it for that load.",
+                "{} is in the tight span{}. Move it to the slack span, or design its axle and bearings \
+                 for this load.",
                 name(wheel),
                 teller.in_case(case)
             ),
             Self::FlatInside { wheel, over_mm: Some(over) } => format!(
-                "{} is flat and runs on the belt's teeth, which needs more than {} across. Make it toothed \
-                 or larger.",
+                "{} is flat and runs on the belt's teeth. That requires a diameter of more than {}. Make \
+                 it toothed or larger.",
                 name(wheel),
                 mm(over)
             ),
@@ -537,35 +550,35 @@ impl Finding {
                 name(wheel)
             ),
             Self::ShortSpan { span, length_mm, least_mm } => format!(
-                "{} is {} long, and this stiff belt needs {}. Move its wheels apart.",
+                "{} is {} long, but this stiff belt requires at least {}. Move its wheels apart.",
                 strand(span),
                 mm(length_mm),
                 mm(least_mm)
             ),
             Self::CastTooFast { wheel, speed, limit } => format!(
-                "The listed size of {} is cast iron, and it would run at {}, over {}. Order it in steel.",
+                "The stock version of {} is cast iron. It would run at {}, above the limit of {}. Order it in steel.",
                 name(wheel),
                 show(Quantity::Velocity, speed),
                 brief(Quantity::Velocity, limit)
             ),
             Self::HighRatio { wheel, ratio, most } => format!(
-                "The ratio to {} is {}, over the recommended {}. Use two stages.",
+                "The ratio to {} is {}, above the recommended maximum of {}. Use two stages.",
                 name(wheel),
                 show(Quantity::Number, ratio),
                 brief(Quantity::Number, most)
             ),
-            Self::Oil => "The belt will meet oil, and is not stated to resist it well. Shield it, or ask \
-                          the maker."
+            Self::Oil => "The belt is exposed to oil, but its maker does not state a good oil resistance. Shield \
+                it, or ask the maker."
                 .into(),
-            Self::Antistatic => "The belt must be antistatic, and is not so as standard. Order it certified \
-                                 to ISO 9563, or choose a grade that is."
+            Self::Antistatic => "The belt must be antistatic, but the standard version is not. Order it certified to ISO \
+                9563, or choose an antistatic grade."
                 .into(),
             Self::GoesSlack { span, shortfall } => {
                 format!("{} goes slack{}", strand(span), teller.shortfall(shortfall))
             }
             Self::Resonance { span, wheel, span_hz, shaft_hz, band, duty, under_load } => format!(
-                "{} rings at {}{}, within {} of the {} at which {} turns{}, and may flutter. Change the \
-                 span's length.",
+                "{} has a natural frequency of {}{}. That is within {} of the {} at which {} turns{}, so \
+                 the span may vibrate. Change its length.",
                 strand(span),
                 show(Quantity::Frequency, span_hz),
                 if under_load { " under its running force" } else { "" },
@@ -586,7 +599,7 @@ impl Finding {
                 name(wheel)
             ),
             Self::StaysSlack { wheel, by_slot, reached_n, least_n } => format!(
-                "{} reaches the end of its {} at an estimated tension of {}. Under {} the belt will jump. {}",
+                "{} reaches the end of its {} at an estimated tension of {}. Below {} the belt will jump teeth. {}",
                 name(wheel),
                 if by_slot { "slot" } else { "travel" },
                 newtons(reached_n),
@@ -598,7 +611,8 @@ impl Finding {
                 }
             ),
             Self::SlotUnderStretch { wheel, stretch_mm, travel_mm, room_mm } => format!(
-                "Tensioning stretches a new belt by {}, so {} must move {}, and its slot allows {}. Lengthen the slot.",
+                "Tensioning stretches a new belt by {}, so {} must move {}. Its slot allows only {}. \
+                 Lengthen the slot.",
                 show(Quantity::Length, stretch_mm),
                 name(wheel),
                 show(Quantity::Length, travel_mm),
@@ -615,7 +629,7 @@ impl Finding {
                 mm(length_mm),
                 mm(free_mm)
             ),
-            Self::Supply(Listing::Order) => "This belt is listed, but not ex stock.".into(),
+            Self::Supply(Listing::Order) => "This belt is listed, but not in stock.".into(),
             Self::Supply(Listing::Borrowed) => {
                 "This length is listed only for the next lower grade. Ask the maker.".into()
             }
@@ -623,7 +637,7 @@ impl Finding {
                 "This length may be made only in a special form, such as double-sided. Ask the maker.".into()
             }
             Self::Supply(Listing::OnRequest) => {
-                "This grade is made so short only on request. Ask the maker.".into()
+                "This grade is available in this short length only on request. Ask the maker.".into()
             }
             Self::Supply(Listing::Announced) => {
                 "The maker has announced this belt, and may not sell it yet. Ask the maker.".into()
@@ -635,10 +649,10 @@ impl Finding {
             Self::WidestShown => {
                 "No standard width passes, so the widest is shown. Enter a width to see another.".into()
             }
-            Self::WidthIsLowerBound => "This width is only a lower bound: no table rates the belt for this duty. Ask \
-                                        the maker for the width before you order."
+            Self::WidthIsLowerBound => "This width is only a minimum, because no table rates the belt for this duty. Ask the \
+                maker for the width before you order."
                 .into(),
-            Self::PulleyNotStock { wheel } => format!("{} is listed, but not ex stock.", name(wheel)),
+            Self::PulleyNotStock { wheel } => format!("{} is listed, but not in stock.", name(wheel)),
             Self::MadeToOrder { wheel } => {
                 format!("{} is made to order.", name(wheel))
             }
@@ -648,7 +662,7 @@ impl Finding {
                 mm(bore_mm)
             ),
             Self::BoreUnchecked { wheel, most_mm } => format!(
-                "No largest bore is printed for {}, and {} is assumed. Confirm that its hub takes the shaft.",
+                "The catalogue gives no maximum bore for {}, so {} is assumed. Confirm that the shaft fits its hub.",
                 name(wheel),
                 mm(most_mm)
             ),
@@ -658,24 +672,25 @@ impl Finding {
                 brief(Quantity::Number, grade)
             ),
             Self::SameTeethMeet { wheel, grooves } => format!(
-                "Each of the belt's teeth always meets the same {} of {}. Another length spreads the wear.",
+                "Each belt tooth always meets the same {} of {}. Another belt length spreads the wear more evenly.",
                 if grooves == 1 { "groove" } else { "two grooves" },
                 name(wheel)
             ),
             Self::TakeUpMoved { wheel, by_mm } => format!(
-                "To fit this belt, {} travels {} from the place entered. Check that it can, or try another length.",
+                "To fit this belt, {} moves {} from its entered position. Check that it can move so far, \
+                 or try another length.",
                 name(wheel),
                 mm(by_mm.round())
             ),
             Self::FittingShort { wheel, needed_mm, freed_mm } => {
                 let frees = if freed_mm < 1.0 {
-                    "next to none".into()
+                    "almost nothing".into()
                 } else {
                     format!("about {}", mm(freed_mm.floor()))
                 };
                 format!(
-                    "Fitting needs {} of free belt, and moving {} frees {frees}. Fit the belt together with \
-                     a pulley.",
+                    "To get the belt over the flanges, {} of slack is required, but moving {} gives \
+                     {frees}. Put the belt on a pulley before you mount that pulley.",
                     mm(needed_mm),
                     name(wheel)
                 )
@@ -684,7 +699,7 @@ impl Finding {
                 format!("The belt's unloaded side sags{}", teller.shortfall(shortfall))
             }
             Self::SpeedNotReached { peak } => format!(
-                "The travel is too short to reach full speed: the carriage peaks at {}.",
+                "The travel is too short to reach full speed. The carriage reaches only {}.",
                 show(Quantity::Velocity, peak)
             ),
         })
@@ -692,33 +707,39 @@ impl Finding {
 }
 
 fn no_path(fault: Fault, design: &Design) -> String {
-    let (name, strand) = (|wheel| design.wheel_name(wheel), |span| design.span_name(span));
+    let (name, strand) = (|wheel| design.wheel_called(wheel), |span| design.span_name(span));
     match fault {
         Fault::Overlap(a, b) => format!("{} and {} overlap. Move them apart.", name(a), name(b)),
         Fault::Misses(wheel) => {
             let [inside, outside] =
                 if design.has_moving_motor() { ["up", "down"] } else { ["outwards", "inwards"] };
             let way = if design.pulleys[wheel].side == Side::Inside { inside } else { outside };
-            format!("The belt does not touch {}. Move it {way}, or flip its side.", name(wheel))
+            format!(
+                "The belt does not touch {}. Move it {way}, or right-click it and move it to the belt's other side.",
+                name(wheel)
+            )
         }
         Fault::SpansCross(a, b) => {
-            format!("The belt crosses itself: {} meets {}. Move a wheel back.", strand(a), strand(b))
+            format!("The belt crosses itself: {} crosses {}. Move one of their wheels.", strand(a), strand(b))
         }
         Fault::Through { span, circle } => {
-            format!("{} runs through {}. Move the wheel clear of it.", strand(span), name(circle))
+            format!("{} runs through {}. Move the wheel away from the belt.", strand(span), name(circle))
         }
         Fault::RightToLeft => format!(
-            "A moving motor's wheels are listed from left to right, so {} must stand to the right of {}.",
+            "The wheels of a moving motor are listed from left to right, so {} must be to the right of {}.",
             name(design.pulleys.len() - 1),
             name(0)
         ),
-        Fault::ClampsTooNear => "The clamps are no further apart than the wheels. Move them apart.".into(),
+        Fault::ClampsTooNear => "The clamps must be further apart than the wheels. Move them apart.".into(),
         Fault::InsideOut if design.has_moving_motor() => {
-            "The belt cannot pass these wheels. It runs under the first and the last, which lie on its back."
+            "The belt cannot pass these wheels. It must run under the first and the last wheel, which \
+             touch its back."
                 .into()
         }
         Fault::InsideOut => {
-            "The belt cannot close round these wheels. List them clockwise, and check their sides.".into()
+            "The belt cannot form a loop around these wheels. List them clockwise, and check which side \
+             of the belt each one is on."
+                .into()
         }
     }
 }

@@ -46,9 +46,9 @@ impl Phase {
 impl Availability {
     pub(crate) fn words(self) -> &'static str {
         match self {
-            Self::ExStock => "ex stock",
+            Self::ExStock => "in stock",
             Self::Listed => "listed",
-            Self::NotExStock => "not ex stock",
+            Self::NotExStock => "not in stock",
             Self::AskTheMaker => "ask the maker",
             Self::Announced => "announced",
             Self::SpecialBelt => "special belt",

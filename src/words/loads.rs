@@ -42,23 +42,24 @@ impl Teller<'_> {
     ) -> String {
         let [has, needs] = [transmissible_kw, design_kw].map(|kw| self.style.show(Quantity::Power, kw));
         let has = if has == needs { format!("just under {has}") } else { has };
-        let name = |wheel| self.design.wheel_name(wheel);
+        let name = |wheel| self.design.wheel_called(wheel);
         let (subject, advice) = match (short_of_mesh, wheel) {
             (Some(wheel), _) => (
-                format!("With so few teeth in mesh on {}, the drive", name(wheel)),
-                "Give it more wrap, or use",
+                format!("Because so few teeth of {} are in mesh, the drive", name(wheel)),
+                "Increase the wrap angle, or use",
             ),
-            (None, Some(wheel)) => (format!("As far as {} allows, the drive", name(wheel)), "Use"),
+            (None, Some(wheel)) => (format!("At {}, the drive", name(wheel)), "Use"),
             (None, None) => ("The belt".into(), "Use"),
         };
         format!(
-            "{subject} can transmit {has} but must be good for {needs}{}. {advice} a wider belt, larger pulleys or a stronger grade.",
+            "{subject} can transmit {has}, but {needs} is required{}. {advice} a wider belt, larger \
+             pulleys or a stronger grade.",
             self.in_duty(duty)
         )
     }
 
     pub fn unrated(self, why: NoRating, duty: usize, wheel: usize) -> String {
-        let pulley = self.design.wheel_name(wheel);
+        let pulley = self.design.wheel_called(wheel);
         let why = match why {
             NoRating::NoTable => "This belt has no rating table".into(),
             NoRating::TooFast { last_rpm } => {
@@ -79,10 +80,10 @@ impl Teller<'_> {
     pub fn peak_overload(self, overload: PeakOverload) -> String {
         let PeakOverload { wheel, is_start, sharing, permissible_n, force_n } = overload;
         format!(
-            "At its running speed the belt is rated for {} on {}, and {} puts {} on it{}. Use a wider or stronger belt, \
-             or larger pulleys.",
+            "At its running speed, the belt is rated for {} on {}. But {} applies {}{}. Use a wider or \
+             stronger belt, or larger pulleys.",
             self.newtons(permissible_n),
-            self.design.wheel_name(wheel),
+            self.design.wheel_called(wheel),
             if is_start { "starting" } else { "braking" },
             self.newtons(force_n),
             if sharing == Sharing::ByInertia { ", because of its inertia" } else { "" }
@@ -94,48 +95,51 @@ impl Teller<'_> {
         let stronger = "Use a stronger motor, a gearbox or a smaller pulley.";
         match need {
             MotorNeed::Holding => {
-                format!("The motor gives {gives}, and just holding the load takes {needs}. {stronger}")
+                format!("The motor gives {gives}, but holding the load already requires {needs}. {stronger}")
             }
             MotorNeed::Moving => format!(
-                "The motor gives at most {gives}, and moving the load at a steady speed takes {needs}, so it will stall. {stronger}"
+                "The motor gives at most {gives}, but moving the load at a steady speed requires \
+                 {needs}, so it will stall. {stronger}"
             ),
             MotorNeed::Peak if self.design.service.starting_torque_nm.is_some() => format!(
-                "The motor's starting torque is {gives}, and the move needs {needs}. Use a stronger motor, a smaller \
-                 pulley or a gentler move."
+                "The motor's starting torque is {gives}, but the move requires {needs}. Use a stronger \
+                 motor, a smaller pulley or lower acceleration."
             ),
             MotorNeed::Peak => format!(
-                "The motor gives {gives}, and the move needs {needs}. Use a stronger motor, a smaller pulley or a \
-                 gentler move."
+                "The motor gives {gives}, but the move requires {needs}. Use a stronger motor, a smaller \
+                 pulley or lower acceleration."
             ),
             MotorNeed::Rms => format!(
-                "The motor is rated for {gives}, and the cycle's RMS torque is {needs}, so it may overheat. Use a \
-                 stronger motor, a gearbox or a longer dwell."
+                "The motor is rated for {gives}, but the cycle's RMS torque is {needs}, so it may \
+                 overheat. Use a stronger motor, a gearbox or a longer dwell."
             ),
             MotorNeed::Continuous => format!(
-                "The motor is rated for {gives}, and moving the load at a steady speed takes {needs}, so it may \
-                 overheat. {stronger}"
+                "The motor is rated for {gives}, but moving the load at a steady speed requires {needs}, \
+                 so it may overheat. {stronger}"
             ),
         }
     }
 
     pub fn no_load(self, has_other_loads: bool) -> String {
         let unchecked = if has_other_loads {
-            " Starting, braking and further duties count only once there is one."
+            " Starting, braking and further duties are checked only after you enter a load."
         } else {
             ""
         };
-        format!("No load is given, so the belt's strength is not checked.{unchecked}")
+        format!("No load is entered, so the belt's strength is not checked.{unchecked}")
     }
 
     pub fn frequent_starts(self, c2: f64, peak_ratio: Option<f64>) -> String {
         let number = |value| self.style.show(Quantity::Number, value);
         let here = match peak_ratio {
-            Some(ratio) => format!("That ratio is {}, and the factor {}.", number(ratio), number(c2)),
+            Some(ratio) => {
+                format!("Here that ratio is {}, and the service factor is {}.", number(ratio), number(c2))
+            }
             None => "Enter those torques.".into(),
         };
         format!(
-            "With frequent starts or reversals, the makers want a service factor above the ratio of the starting \
-             or braking torque to the nominal one. {here}"
+            "With frequent starts or reversals, the service factor should be higher than the starting or \
+             braking torque divided by the nominal torque. {here}"
         )
     }
 }

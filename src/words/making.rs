@@ -35,12 +35,12 @@ impl PartFault {
                     format!("The largest shaft that fits is {}.", mm(most_mm))
                 });
                 format!(
-                    "A bore of {}{keyway} breaks through the rim, or nearly. {cure}{keyless}",
+                    "A bore of {}{keyway} leaves too little metal under the rim. {cure}{keyless}",
                     mm(bore_mm)
                 )
             }
             Self::Bearing { outside_mm, most_mm } => format!(
-                "The seat of {} for its bearings breaks through the rim, or nearly. The largest that fits is {}.",
+                "The bearing seat of {} leaves too little metal under the rim. The largest seat that fits is {}.",
                 mm(outside_mm),
                 mm(most_mm)
             ),
@@ -48,7 +48,7 @@ impl PartFault {
                 let cure = largest.as_ref().map_or("No taper bush fits this wheel.".into(), |largest| {
                     format!("The largest bush that fits is {largest}.")
                 });
-                format!("The screws of taper bush {size} break through the rim, or nearly. {cure}")
+                format!("The screws of taper bush {size} leave too little metal under the rim. {cure}")
             }
             Self::ThinHub { diameter_mm, least_mm, for_screws } => format!(
                 "The hub's diameter of {} is too small for {}. It must be at least {}.",
@@ -73,7 +73,7 @@ impl Refusal {
     pub fn words(&self, style: Style) -> String {
         match self {
             Self::UnknownGroove { profile, maker } => format!(
-                "The groove for {profile} is not known, so Pitchline gives no file to make this pulley from. {}",
+                "The groove shape for {profile} is not known, so Pitchline cannot export this pulley. {}",
                 maker.map_or("Ask the belt's maker for the pulley.".into(), |maker| format!(
                     "{maker} makes such pulleys."
                 ))
@@ -93,7 +93,7 @@ impl Refusal {
 impl GrooveBasis {
     pub fn words(self) -> &'static str {
         match self {
-            Self::Standard => "standard, second-hand",
+            Self::Standard => "standard, from copies",
             Self::Unconfirmed => "unconfirmed",
             Self::Measured => "measured",
             Self::Approximate => "approximate",
@@ -115,9 +115,9 @@ impl GrooveOrigin {
         let all = [
             Some(format!("Groove basis: {}. {origin}", self.basis.words())),
             self.extended_from
-                .map(|teeth| format!("The source ends at {teeth} teeth, and its last groove is used.")),
+                .map(|teeth| format!("The source ends at {teeth} teeth, so the groove for that size is used.")),
             self.rubs.then(|| {
-                "On so small a pulley, the belt's tooth rubs on this straight flank as it enters.".into()
+                "On a pulley this small, the belt tooth rubs on the straight flank as it enters the groove.".into()
             }),
             (self.clearance_mm > 0.0).then(|| format!("Each flank has {clearance} of extra clearance.")),
             Some("Try the belt on a first part before you make more.".into()),

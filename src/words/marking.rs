@@ -32,8 +32,8 @@ pub const OUT_OF_RANGE: &str = "That length or width is out of range.";
 pub fn unreadable_words(why: &Unreadable, understood: &Understood, style: Style) -> String {
     match why {
         Unreadable::Words => format!(
-            "Pitchline cannot read that as a marking. {} Give just the profile, length and width, as in 200-2GT-6 or \
-             240 L 050.",
+            "Pitchline cannot read that as a marking. {} Enter only the profile, length and width, as in \
+             200-2GT-6 or 240 L 050.",
             understood_words(understood, style)
         ),
         Unreadable::OtherPitch { profile, pitch_mm, said_mm } => {
@@ -42,17 +42,18 @@ pub fn unreadable_words(why: &Unreadable, understood: &Understood, style: Style)
             format!("The rest of the marking reads as {profile}, whose pitch is {has}, and not {said}.")
         }
         Unreadable::OtherDrive(old) => format!(
-            "That is a {}, and not a timing belt. “Replace a V-belt or a chain” on the window's start page finds a timing \
-             belt for its place.",
+            "That is a {}, not a timing belt. To find a timing belt for it, use “Replace a V-belt or a \
+             chain” on the Start tab.",
             old.words()
         ),
         Unreadable::Welded { profile } => format!(
-            "The catalogue has no welded {profile} belt, and a weld holds about half of what an endless belt does. \
-             Add yours in the Catalogue tab, with its maker's figures."
+            "The catalogue has no welded {profile} belt. A welded belt carries about half as much as an \
+             endless one. Add your belt in the Catalogue tab, with its maker's data."
         ),
         Unreadable::Size { profile, pitch_mm } => format!(
-            "{} has a pitch of {} {}, and these numbers give no sure length of whole teeth, or no sure width. \
-             Makers' codes differ, so give each size its unit (8 inch, 25mm), or count the teeth (80 teeth).",
+            "{} has a pitch of {} {}, but the length or the width is not clear from these numbers. \
+             Makers use different codes, so add the unit to each size (8 inch, 25mm), or give the number \
+             of teeth (80 teeth).",
             profile.as_deref().unwrap_or("This belt"),
             style.editable(Length, *pitch_mm),
             style.unit(Length)
@@ -62,7 +63,7 @@ pub fn unreadable_words(why: &Unreadable, understood: &Understood, style: Style)
 
 fn understood_words(understood: &Understood, style: Style) -> String {
     let Understood { profile, teeth, numbers, unknown_words } = understood;
-    let profile = profile.as_ref().map_or("no profile that it knows".into(), |(name, pitch_mm)| {
+    let profile = profile.as_ref().map_or("no known profile".into(), |(name, pitch_mm)| {
         format!("the profile {name} ({} {} pitch)", style.editable(Length, *pitch_mm), style.unit(Length))
     });
     let numbers = match &numbers[..] {
@@ -142,24 +143,27 @@ impl Designation {
     pub fn doubt_words(&self, readings: &[Self]) -> Option<String> {
         let guess = self.guess.map(|guess| match guess {
             Guess::Profile => {
-                "Belts of one pitch have different teeth and pulleys. Choose the profile that you have."
+                "Belts with the same pitch can have different teeth and pulleys. Choose the profile that you have."
             }
             Guess::MakersCode | Guess::OtherCode(_) => {
                 "Makers code these sizes differently. Check the size against your belt, and then choose it."
             }
             Guess::Metres | Guess::NoMetres => {
-                "A word such as “5m” may be metres of open belt, or the pitch. Open belt is offered for a linear duty."
+                "“5m” can mean 5 metres of open belt, or the pitch. Open belt is offered only for linear drives."
             }
         });
         let alike = self.look_alike.as_ref().map(|alike| {
             format!(
-                "That width is a standard one of {alike}, which is marked alike but has other teeth and pulleys. \
-                 Check which belt you have."
+                "That is a standard width of {alike}, which has a similar marking but different teeth \
+                 and pulleys. Check which belt you have."
             )
         });
-        let other_make = (!self.other_make.is_empty() && !matches!(self.guess, Some(Guess::Profile | Guess::Metres | Guess::NoMetres))).then(|| {
+        let other_make = (!self.other_make.is_empty()
+            && !matches!(self.guess, Some(Guess::Profile | Guess::Metres | Guess::NoMetres)))
+        .then(|| {
             format!(
-                "The catalogue has no “{}” belt of this size. These are the nearest, and their ratings are their own.",
+                "The catalogue has no “{}” belt of this size. These are the most similar belts, and \
+                 their ratings may differ.",
                 self.other_make.join(" ")
             )
         });
@@ -175,7 +179,7 @@ impl Designation {
 
     fn left_out_words(&self) -> Option<String> {
         let words = Some(self.unknown_words.join(" ")).filter(|words| !words.is_empty())?;
-        Some(format!("Pitchline does not know “{words}”, and has left it out. Check the size."))
+        Some(format!("Pitchline does not know “{words}”, and has ignored it. Check the size."))
     }
 
     /// What must still be kept in mind once this product is chosen.
@@ -183,14 +187,14 @@ impl Designation {
         let name = &self.product.name;
         let pitches = pitches_words(readings).filter(|_| self.guess.is_none());
         let make = match (&self.look_alike, self.other_make.join(" ")) {
-            (Some(alike), _) => {
-                Some(format!("Taken as {name}. Check that it is not {alike}, which is marked alike."))
-            }
+            (Some(alike), _) => Some(format!(
+                "The marking was read as {name}. Check that your belt is not {alike}, which has a similar marking."
+            )),
             (None, make) if make.is_empty() => self.product.caveat.clone(),
-            (None, make) => Some(format!("{name} stands in for “{make}”, whose rating may differ.")),
+            (None, make) => Some(format!("{name} is used instead of “{make}”, whose rating may differ.")),
         };
         let width = (self.teeth.is_some() && self.width_mm.is_none())
-            .then(|| "The marking gives no width. Check the one under Belt.".into());
+            .then(|| "The marking gives no width. Check the width under Belt.".into());
         [width, pitches, make].into_iter().flatten().reduce(|all, next| format!("{all} {next}"))
     }
 

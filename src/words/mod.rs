@@ -14,6 +14,6 @@ mod shafts;
 mod stages;
 mod tension;
 
-pub use basis::basis_sentence;
+pub use basis::{basis_sentence, without_editors_notes};
 pub use cases::duty_name;
 pub use shafts::{life_value, start_words};

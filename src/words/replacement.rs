@@ -18,7 +18,7 @@ impl Replacement {
             format!(" That assumes {energy} kWh a year, and an efficiency of {old} before and {new} after.")
         });
         let first = format!(
-            "The drive first chosen replaces a {}. {}{basis}",
+            "This drive was chosen to replace a {}. {}{basis}",
             self.old.words(),
             outcome.words(style)
         );
@@ -36,12 +36,14 @@ impl Replacement {
             ),
             (
                 is_v_belt && self.measured_rpm.is_none() && self.drives_a_flow_machine(),
-                "The V-belt slips, so the machine now turns slower than its pulleys suggest. With a timing belt it will turn \
-                 faster, and each 1 % of speed takes 3 % more power. That can use up the whole saving. Measure the speed.",
+                "The V-belt slips, so the machine now turns slower than its pulley ratio gives. With a \
+                 timing belt it will turn faster, and each 1 % of speed takes 3 % more power. That can \
+                 cancel the whole saving. Measure the speed.",
             ),
             (
                 is_v_belt && self.measured_rpm.is_none() && !self.drives_a_flow_machine(),
-                "The V-belt slips, so the machine will turn a little faster with a timing belt. Measure its speed to keep it.",
+                "The V-belt slips, so the machine will turn a little faster with a timing belt. To keep \
+                 the current speed, measure it and enter it.",
             ),
             (
                 !is_v_belt,

@@ -12,34 +12,33 @@ impl Miss {
     pub fn words(&self, style: Style) -> String {
         let limit = match self.obstacle {
             Obstacle::NoSpeed => {
-                return "Give the driver's speed to search for drives. The power may be left empty.".into();
+                return "Enter the driver's speed to search for drives. You can leave the power empty."
+                    .into();
             }
             Obstacle::SmoothWheel => {
-                return "No drive can pass while a smooth wheel is driven, since friction is not rated."
+                return "No drive can pass while a flat wheel is driven, because friction is not checked."
                     .into();
             }
             _ if self.excluded == 0 => {
-                return "No drive fits: no rated pulleys and listed belt come near this speed and these \
-                        centres."
+                return "No drive fits. No listed pulleys and belts give this speed and this centre distance."
                     .into();
             }
-            Obstacle::Strength => "the belts' strength",
-            Obstacle::Diameter => "the largest diameter",
-            Obstacle::Width => "the largest width",
+            Obstacle::Strength => "the strength of the belts. Allow larger pulleys or a wider belt",
+            Obstacle::Diameter => "the maximum diameter. Allow larger pulleys",
+            Obstacle::Width => "the maximum width. Allow a wider belt",
             Obstacle::Need(need) => need.words(),
-            Obstacle::Centres => "the centre range",
-            Obstacle::Speed => "the speed tolerance",
-            Obstacle::Slot => "the length of the slot",
-            Obstacle::Other => "a rule of the solver's",
+            Obstacle::Centres => "the centre distance. Try a wider range",
+            Obstacle::Speed => "the speed. Try a wider tolerance",
+            Obstacle::Slot => "the length of the slot. Lengthen it",
+            Obstacle::Other => "one of the checks",
         };
-        let mut words = format!(
-            "No drive fits. The limit that excludes most is {limit}: it shuts out {}.",
-            self.excluded
-        );
+        let mut words = format!("No drive fits. Most drives fail because of {limit}.");
         if let Some((found, design, findings)) = &self.nearest {
             let ([z1, z2], centres) = (found.pulley_teeth, style.show(Quantity::Length, found.centre_mm));
-            words +=
-                &format!(" The nearest miss is {} on {z1} and {z2} teeth at {centres}.", found.order_name());
+            words += &format!(
+                " The closest drive is {} on {z1} and {z2} teeth, with a centre distance of {centres}.",
+                found.order_name()
+            );
             words.extend(
                 findings.iter().take(2).map(|finding| format!(" {}", finding.message(design, style))),
             );
@@ -53,60 +52,66 @@ impl NoDrive {
         match self {
             Self::Miss(miss) => miss.words(style),
             Self::InSample(why) => format!(
-                "{} Very many sizes failed, so only a sample of the others was tried. A narrower speed tolerance lets \
-                 the search try all.",
+                "{} There are very many sizes, so not all of them were tried. With a narrower speed \
+                 tolerance, the search tries all.",
                 why.words(style)
             ),
-            Self::NoRoute(attempt) => format!("No route was found. {}", attempt.culprit.words(&attempt.design)),
+            Self::NoRoute(attempt) => {
+                format!("No route was found. {}", attempt.culprit.words(&attempt.design))
+            }
             Self::InStages(why) => match **why {
-                Self::Speeds | Self::Strength | Self::Miss(_) => "No drive fits, even with two stages. Allow larger pulleys or \
+                Self::Speeds | Self::Strength | Self::Miss(_) => {
+                    "No drive fits, even with two stages. Allow larger pulleys or \
                     a wider speed tolerance, or put the input and the output further apart."
-                    .into(),
+                        .into()
+                }
                 _ => format!("Two stages were tried. {}", why.words(style)),
             },
-            Self::NotForStages => "Two stages are recommended for one input shaft and one output shaft that turn the same \
+            Self::NotForStages => {
+                "Two stages are recommended for one input shaft and one output shaft that turn the same \
                 way, at a known speed. “All drives” lists the belts for the stage that is shown."
-                .into(),
-            Self::Filtered => "Drives fit, but none that the filters keep.".into(),
+                    .into()
+            }
+            Self::Filtered => "Some drives fit, but none of them matches the filters.".into(),
             Self::GivenBelt => {
-                "No listed pulleys give this speed and these centres with this belt. Widen the speed tolerance or the \
-                 centres, lower the power, or leave the belt's length out."
+                "No listed pulleys give this speed and this centre distance with this belt. Allow a \
+                 wider speed tolerance or range of centres, lower the power, or leave out the belt's \
+                 length."
                     .into()
             }
             Self::Speeds => {
-                "No drive fits: no listed pulleys give every shaft its speed. Widen the speed tolerance, or allow larger pulleys."
+                "No drive fits. No listed pulleys give every shaft its speed. Allow a wider speed \
+                 tolerance or larger pulleys."
                     .into()
             }
             Self::Strength => {
-                "No drive fits: no belt is strong enough on the listed pulleys that give these speeds. Widen the speed \
-                 tolerance, or begin with a layout and type the teeth of pulleys made to order.".into()
+                "No drive fits. No belt is strong enough on the listed pulleys that give these speeds. \
+                 Allow a wider speed tolerance. Or start from a layout, and enter the teeth of pulleys \
+                 that are made to order."
+                    .into()
             }
             Self::NoRoom => {
-                "No drive fits: there is no room for a tensioner with any listed belt. Let a shaft take up the belt, or make more room.".into()
+                "No drive fits. No listed belt leaves space for a tensioner. Tension the belt by moving \
+                 a shaft, or make more space."
+                    .into()
             }
             Self::Powers(fault) => match &**fault {
-                &(_, Finding::SharesMismatch { role: Role::Driven, typed_kw, power_kw }) if typed_kw > power_kw => {
+                &(_, Finding::SharesMismatch { role: Role::Driven, typed_kw, power_kw })
+                    if typed_kw > power_kw =>
+                {
                     let [typed, given] = [typed_kw, power_kw].map(|kw| style.show(Quantity::Power, kw));
-                    format!("The shafts' powers add up to {typed}, and the motor gives {given}. Correct one or the other.")
+                    format!(
+                        "The shafts' powers add up to {typed}, but the motor gives only {given}. Correct \
+                        the powers or the motor."
+                    )
                 }
                 (design, fault) => fault.message(design, style),
             },
             Self::Fault(fault) => {
                 let (design, fault) = &**fault;
-                format!("No drive fits. Most fail as this one does: {}{}", fault.message(design, style), design.names_key())
+                format!("No drive fits. This is the most common fault: {}", fault.message(design, style))
             }
         }
-    }
-}
-
-impl Design {
-    /// A sentence to follow a message that calls wheels by number: " (1: Motor; 2: Shaft A.)"
-    pub(crate) fn names_key(&self) -> String {
-        let named = (1..).zip(&self.pulleys).filter(|(_, pulley)| !pulley.name.trim().is_empty());
-        let names = named.map(|(number, pulley)| format!("{number}: {}", pulley.name.trim()));
-        names
-            .reduce(|all, next| format!("{all}; {next}"))
-            .map_or(String::new(), |names| format!(" ({names}.)"))
     }
 }
 
@@ -114,14 +119,14 @@ impl Reason {
     pub(crate) fn words(self) -> &'static str {
         match self {
             Self::Recommended => "recommended",
-            Self::LeastShaftLoad => "least shaft load",
+            Self::LeastShaftLoad => "lowest shaft load",
             Self::Smallest => "smallest",
             Self::Lightest => "lightest",
-            Self::MostReserve => "most reserve",
+            Self::MostReserve => "highest service factor",
             Self::AnotherRoute => "another route",
             Self::OneStage => "one stage",
             Self::TwoStages => "two stages",
-            Self::AnotherSplit => "another split",
+            Self::AnotherSplit => "other stage ratios",
             Self::AnotherProfile => "another profile",
         }
     }
@@ -145,12 +150,12 @@ impl Found {
         let warnings = self.warnings;
         let all = [
             (warnings > 0, format!("{warnings} warning{}", if warnings == 1 { "" } else { "s" })),
-            (risks.usual_motor_overload > 0, "too much shaft load for a usual motor".into()),
-            (risks.misses_usual_shaft, "the pulley is too small for a usual motor's shaft".into()),
+            (risks.usual_motor_overload > 0, "too much shaft load for a typical motor".into()),
+            (risks.misses_usual_shaft, "the pulley is too small for a typical motor's shaft".into()),
             (risks.fit_outside > 0, "the tolerances can make the belt too slack or too tight".into()),
-            (own_groove, "needs its maker's own pulleys".into()),
+            (own_groove, "only the belt's maker supplies the pulleys".into()),
             (basis != Basis::Published, format!("rating {}", basis.words())),
-            (gross_surplus, "much stronger than needed".into()),
+            (gross_surplus, "much stronger than required".into()),
             (
                 lacks_stock,
                 match self.availability() {
@@ -158,11 +163,11 @@ impl Found {
                     other => other.words().into(),
                 },
             ),
-            (unconfirmed_bore, "a bore is to be confirmed".into()),
-            (hard_to_fit, "little travel for fitting".into()),
-            (unused_teeth, "needlessly double-sided".into()),
+            (unconfirmed_bore, "confirm that the shaft fits the pulley".into()),
+            (hard_to_fit, "little travel for fitting the belt".into()),
+            (unused_teeth, "a double-sided belt is not required".into()),
             (off_slack_span, "the tensioner is not on the slackest span".into()),
-            (self.needs_roller, "the roller is made to order, and is not weighed".into()),
+            (self.needs_roller, "the roller is made to order, and its mass is not included".into()),
         ];
         all.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect()
     }
@@ -177,8 +182,8 @@ impl StatedNeed {
             Self::MotorTorque => "the motor's torque",
             Self::Shaft => "a shaft's diameter",
             Self::LoadLimit => "a shaft's load limit",
-            Self::Deflection => "the limit of deflection",
-            Self::Frequency => "the least natural frequency",
+            Self::Deflection => "the maximum deflection",
+            Self::Frequency => "the minimum natural frequency",
             Self::Clearance => "the clearance to the obstacles or the enclosure",
             Self::BearingLife => "the life of the bearings",
         }
@@ -190,7 +195,11 @@ impl Costs {
     pub fn words(self) -> String {
         let parts: Vec<String> =
             self.each().map(|(need, drives)| format!("{drives} for {}", need.words())).collect();
-        if parts.is_empty() { String::new() } else { format!(" Left out: {}.", parts.join(", ")) }
+        if parts.is_empty() {
+            String::new()
+        } else {
+            format!(" Drives that were excluded: {}.", parts.join(", "))
+        }
     }
 }
 
@@ -202,16 +211,20 @@ impl Cure {
 
 impl Change {
     fn words(&self, design: &Design, style: Style) -> String {
-        let (mm, name) =
-            (|value: &f64| style.brief(Quantity::Length, *value), |wheel: &usize| design.wheel_name(*wheel));
+        let (mm, name) = (
+            |value: &f64| style.brief(Quantity::Length, *value),
+            |wheel: &usize| design.wheel_called(*wheel),
+        );
         let newtons = |force_n: &f64| style.show(Quantity::Force, *force_n);
         match self {
             Self::ReverseOrder => "Reverse the order of the wheels".into(),
-            Self::Taut { used_n } => format!("Taut in every case: {}", newtons(used_n)),
+            Self::Taut { used_n } => format!("Raise the tension to {}", newtons(used_n)),
             Self::LockSpring { used_n } => format!("Lock the take-up at a tension of {}", newtons(used_n)),
-            Self::Tension { used_n } => format!("Tension of {}", newtons(used_n)),
-            Self::Spring { force_n } => format!("Spring of {}", newtons(force_n)),
-            Self::UseFit { nominal_n } => format!("Calculate with the fit's {}", newtons(nominal_n)),
+            Self::Tension { used_n } => format!("Set the tension to {}", newtons(used_n)),
+            Self::Spring { force_n } => format!("Use a spring of {}", newtons(force_n)),
+            Self::UseFit { nominal_n } => {
+                format!("Calculate with the fit's tension of {}", newtons(nominal_n))
+            }
             Self::BoreAt { centre_mm, .. } => format!("Bore the holes {} apart", mm(centre_mm)),
             Self::BeltLength { teeth, length_mm } => format!("Belt of {} ({teeth} teeth)", mm(length_mm)),
             Self::IdlerDiameter { wheel, diameter_mm } => {
@@ -221,7 +234,7 @@ impl Change {
             Self::FlatIdler { wheel } => format!("Make {} flat", name(wheel)),
             Self::MoveShaft { wheel, by_mm } => format!("Move {} by {}", name(wheel), mm(by_mm)),
             Self::LongerSlot { by_mm } => format!("Lengthen the slot by {}", mm(by_mm)),
-            Self::NewTensioner { replaces: true } => "Place the tensioner anew".into(),
+            Self::NewTensioner { replaces: true } => "Find a new tensioner position".into(),
             Self::NewTensioner { replaces: false } => "Add a tensioner".into(),
             Self::Width { width_mm } => format!("Wider belt: {}", mm(width_mm)),
             Self::Pulleys { teeth } => {
@@ -239,11 +252,11 @@ impl SideEffect {
         match self {
             Self::OtherBelt { length_mm } => format!("belt of {}", style.brief(Quantity::Length, length_mm)),
             Self::MissesTarget => "misses the target".into(),
-            Self::NotExStock => "not ex stock".into(),
+            Self::NotExStock => "not in stock".into(),
             Self::OtherSpeed { wheel, rpm } => {
                 format!("pulley {} at {}", wheel + 1, style.show(Quantity::Rpm, rpm))
             }
-            Self::HardToFit => "too little travel to slip the belt on".into(),
+            Self::HardToFit => "too little travel to fit the belt".into(),
             Self::UnlistedBelt => "not a listed length".into(),
             Self::SpecialPulleys => "pulleys made to order".into(),
             Self::Estimated => "rating estimated".into(),

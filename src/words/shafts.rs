@@ -83,7 +83,7 @@ pub fn life_value(life_h: f64) -> String {
 impl Teller<'_> {
     /// "bearing 1 (6208) of pulley 2"
     pub fn bearing_name(self, wheel: usize, index: usize) -> String {
-        let (bearings, wheel) = (&self.design.pulleys[wheel].bearings, self.design.wheel_name(wheel));
+        let (bearings, wheel) = (&self.design.pulleys[wheel].bearings, self.design.wheel_called(wheel));
         let which = if bearings.len() > 1 { format!("bearing {}", index + 1) } else { "the bearing".into() };
         format!("{which} ({}) of {wheel}", bearings[index].words(self.style))
     }
@@ -94,14 +94,15 @@ impl Teller<'_> {
             None if self.design.tension == TensionChoice::Taut
                 && self.design.starting_torque_nm().is_some() =>
             {
-                "The tension is this high for the start. Start more softly, use larger pulleys, or give the pulley its own bearings"
+                "The start requires this high tension. Start more softly, use larger pulleys, or give \
+                 the pulley its own bearings"
             }
             None => "Use larger pulleys or a lower tension, or give the pulley its own bearings",
         };
         format!(
             "The belt pulls on the motor's shaft at {} with {}. Makers allow {} for this size ({}). {cure}. If your \
              motor's data sheet allows more, type that as the load limit.",
-            self.design.wheel_name(wheel),
+            self.design.wheel_called(wheel),
             self.style.show(Quantity::Force, load_n),
             limit.words(self.style),
             motor.words(self.style)
@@ -117,8 +118,8 @@ impl Teller<'_> {
         is_target: bool,
     ) -> String {
         format!(
-            "{} lasts {} h, which is under {} {}. Use a larger bearing or larger pulleys, or move the bearing closer \
-             to the belt.",
+            "{} lasts {} h, less than {} {}. Use a larger bearing or larger pulleys, or move the bearing \
+             closer to the belt.",
             self.bearing_name(wheel, bearing),
             life_value(life_h),
             if is_target { "the target of" } else { "the usual" },
@@ -130,11 +131,11 @@ impl Teller<'_> {
         let (name, mm) = (self.bearing_name(wheel, bearing), |mm| self.style.brief(Quantity::Length, mm));
         match misfit {
             BearingMisfit::InPulley => {
-                format!("{name} stands inside the pulley, where its hub is. Move the bearing.")
+                format!("{name} overlaps the pulley or its hub. Move the bearing.")
             }
             BearingMisfit::Overlaps { width_mm } => {
                 format!(
-                    "{name} overlaps the other bearing. Their middles must be at least {} apart.",
+                    "{name} overlaps the other bearing. Their centres must be at least {} apart.",
                     mm(width_mm)
                 )
             }
@@ -151,7 +152,8 @@ impl Teller<'_> {
         let duty = self.design.axis();
         let power_fails = if duty.is_some_and(|duty| duty.is_overbalanced()) {
             format!(
-                "the counterweight pulls the load up with {force}. (In the results, “up” is the counterweight's way up.)"
+                "the counterweight pulls the load up with {force}. (In the results, “up” means that the \
+                 counterweight moves up.)"
             )
         } else {
             format!("the load runs down, pulled by {force}.")

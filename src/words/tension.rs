@@ -13,7 +13,7 @@ impl When {
             Self::NominalFit => " on these fixed centres",
             Self::Cold => " when the frame is cold",
             Self::Hot => " when the frame is hot",
-            Self::UnderLoad => " as the mean of all spans under load",
+            Self::UnderLoad => " (the mean of all spans under load)",
             Self::LoosestFit if design.warming.is_some() => " with the loosest fit at the worst temperature",
             Self::TightestFit if design.warming.is_some() => {
                 " with the tightest fit at the worst temperature"
@@ -44,19 +44,19 @@ impl Teller<'_> {
             String::new()
         };
         let jumps = jumps_under_n.map_or(String::new(), |least_n| {
-            format!(" Under {} the belt will jump in normal running.", self.newtons(least_n))
+            format!(" Below {} the belt will jump teeth in normal running.", self.newtons(least_n))
         });
         let cure = if is_beyond_belt {
-            " Taut, it would be over this belt's most tension: use a wider or stronger belt as well."
+            " That would be above this belt's maximum tension, so also use a wider or stronger belt."
         } else if is_beyond_motor && case.is_peak() {
             " That tension would overload the motor's shaft. Start or brake more softly, or use larger pulleys."
         } else if is_beyond_motor {
             " That tension would overload the motor's shaft. Use larger pulleys, or give the pulley its own bearings."
         } else {
-            " Set the tension to “Taut”."
+            " Under Tensioning, choose “No slack in any load case”."
         };
         format!(
-            "{}: that needs a tension of {}{centrifugal}, and it is {}{}.{jumps}{}",
+            "{}. To prevent this, a tension of {} is required{centrifugal}. The tension is {}{}.{jumps}{}",
             self.in_case(case),
             self.newtons(needed_n),
             self.newtons(used_n),
@@ -78,7 +78,7 @@ impl Teller<'_> {
     pub fn tension_low(self, used_n: f64, least_n: f64, assumed: bool, when: When) -> String {
         let has_spring = matches!(self.design.tension, TensionChoice::Spring(_));
         format!(
-            "The tension of {}{} is {}under this belt's least of {}{}, so its teeth may climb.{}",
+            "The tension of {}{} is {}below this belt's minimum tension of {}{}, so its teeth may jump.{}",
             self.newtons(used_n),
             when.clause(self.design),
             self.just(used_n, least_n),
@@ -100,14 +100,14 @@ impl Teller<'_> {
             (Excess::Typed, TensionChoice::Spring(_)) => ("", " Use a weaker spring."),
             (Excess::Typed, _) => ("", " Lower it."),
             (Excess::Load, TensionChoice::Maker) => {
-                ("", " Do not tension to it: the load needs a stronger belt.")
+                ("", " Do not use this tension. The load needs a stronger belt.")
             }
             (Excess::Load, _) => {
-                ("", " To stay taut under this load, the drive needs a wider or stronger belt.")
+                ("", " To prevent slack under this load, the drive needs a wider or stronger belt.")
             }
         };
         format!(
-            "The tension of {}{when} is {}over this belt's most of {}.{cure}",
+            "The tension of {}{when} is {}above this belt's maximum tension of {}.{cure}",
             self.newtons(used_n),
             self.just(used_n, most_n),
             self.newtons(most_n)
@@ -122,8 +122,8 @@ impl Teller<'_> {
                 self.fit(nominal_n, band, goes_slack, over_most_n, better_centre_mm)
             }
             TensionFinding::FitTooSlack { nominal_n, needed_n } => format!(
-                "Nobody can set the tension on fixed centres. These centres give the belt only {}, and the load requires \
-                 {}. Move a shaft, or add a tensioner.",
+                "On fixed centres the tension cannot be adjusted. This centre distance gives only {}, \
+                 but the load requires {}. Move a shaft, or add a tensioner.",
                 newtons(nominal_n),
                 newtons(needed_n)
             ),
@@ -150,16 +150,17 @@ impl Teller<'_> {
                 at_least(needed_n)
             ),
             TensionFinding::SpringWeak { case, span_n, wanted_n, needed_n } => format!(
-                "The spring leaves only {} in the slack span{}. Gates asks for {}, a seventh of the force transmitted. \
-                 Use a spring of at least {}.",
+                "The spring leaves only {} in the slack span{}. Gates requires {}, which is 1/7 of the \
+                 transmitted force. Use a spring of at least {}.",
                 newtons(span_n),
                 self.in_case(case),
                 newtons(wanted_n),
                 at_least(needed_n)
             ),
             TensionFinding::LiveSpring => {
-                "Gates and SDP/SI allow a free spring only on light drives. On other drives, lock the take-up. Do not lock it at \
-                 this spring's force: remove the spring from the design to get the force for locking.".into()
+                "Gates and SDP/SI allow a spring tensioner only on light drives. On other drives, lock \
+                 the take-up. A locked take-up needs a different force: remove the spring from the \
+                 design to see it.".into()
             }
         }
     }
@@ -174,7 +175,7 @@ impl Teller<'_> {
     ) -> String {
         let range = match (goes_slack, over_most_n.map(|most_n| self.newtons(most_n))) {
             (true, Some(most)) => {
-                format!(" That runs from slack to above the maximum of {most}.")
+                format!(" That ranges from slack to above the maximum of {most}.")
             }
             (_, Some(most)) => format!(" That can be above the maximum of {most}."),
             (true, None) => " The belt can be too slack.".into(),
@@ -185,7 +186,7 @@ impl Teller<'_> {
                 " Bore the holes {} apart. Only a tensioner removes the spread.",
                 self.style.show(Quantity::Length, mm)
             ),
-            None if range.is_empty() => " A drive with no take-up needs the belt maker's advice.".into(),
+            None if range.is_empty() => " For a drive without a take-up, ask the belt's maker.".into(),
             None => " Add a tensioner.".into(),
         };
         format!(
@@ -212,8 +213,8 @@ impl Settable {
                 style.show_at_least(Quantity::Force, from_n)
             ),
             Self::Nothing { change_n, room_n } => format!(
-                "No tension is good at both temperatures: it changes by {}, and its limits are only {} apart. Use a \
-                 spring, or a belt with another cord.",
+                "No tension is correct at both temperatures. The tension changes by {}, but its minimum \
+                 and maximum are only {} apart. Use a spring, or a belt with another cord material.",
                 newtons(change_n),
                 newtons(room_n)
             ),

@@ -201,7 +201,7 @@ impl Guides {
         }
         let mut at = camera.screen.right_bottom() + egui::vec2(-10.0, -16.0);
         for (spot, words) in
-            [(Spot::Path { length_mm: 0.0, fails: true }, "drive fails"), (Spot::NoPath, "belt cannot pass")]
+            [(Spot::Path { length_mm: 0.0, fails: true }, "drive fails"), (Spot::NoPath, "no belt path")]
         {
             let text = painter.text(
                 at,

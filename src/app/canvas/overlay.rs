@@ -27,7 +27,7 @@ pub fn hint(
 ) {
     let words = match hovered {
         _ if let Some(tool) = &state.tool => tool.hint(),
-        Some(Owner::Wheel(_)) => "Drag to move, Alt for any length. Right-click for more.",
+        Some(Owner::Wheel(_)) => "Drag to move it. Hold Alt to allow any belt length. Right-click for more.",
         Some(Owner::Span(_)) => "Pull the belt out or push it in to add an idler.",
         Some(Owner::CentreDimension) => "Drag it, or double-click to type it.",
         Some(Owner::SlideHandle) => "Drag to turn the take-up's direction.",
@@ -37,9 +37,11 @@ pub fn hint(
         Some(Owner::BarrierHandle(_)) => "Drag to change the shape.",
         Some(Owner::Bearing(..)) => "Drag the bearing along its shaft.",
         None if focused && state.selected_barrier.is_some() => "Arrow keys move it. Delete removes it.",
-        None if focused && state.selected.is_some() => "Arrow keys nudge the wheel; N selects the next.",
+        None if focused && state.selected.is_some() => {
+            "The arrow keys move the wheel. N selects the next wheel."
+        }
         None if focused => "N selects a wheel. Scroll to zoom, drag to pan.",
-        None if state.solved.design.has_moving_motor() => "Drag a wheel, the belt or the carriage's base.",
+        None if state.solved.design.has_moving_motor() => "Drag a wheel, the belt or the carriage.",
         None => "Drag a pulley, the belt or the centre distance.",
     };
     let (at, font) = (screen.right_bottom() + vec2(-10.0, -16.0), theme::font(theme::SMALL, Weight::Regular));
@@ -130,9 +132,10 @@ fn wheel_menu(ui: &mut Ui, wheel: usize, state: &mut State) {
     }
     let solved = state.solved.clone();
     let can_take_up = !solved.drive().product.open_ended && !state.solved.design.pulleys[wheel].locked;
-    for (label, kind) in
-        [("Take up here, on a slide", TakeUpKind::Slide), ("Take up here, on a pivot", TakeUpKind::Pivot)]
-    {
+    for (label, kind) in [
+        ("Tension the belt with this wheel, on a slide", TakeUpKind::Slide),
+        ("Tension the belt with this wheel, on a pivot", TakeUpKind::Pivot),
+    ] {
         if ui.add_enabled(can_take_up, egui::Button::new(label)).clicked() {
             set_take_up(&mut state.project, solved.drive(), kind, wheel);
             ui.close();

@@ -69,7 +69,11 @@ impl SideView {
 
     fn drawing(self, camera: &Camera, tilt: f64, state: &State) -> Drawing {
         let view = drawing::View {
-            window: Some(camera.window()),
+            // The title lies along the top.
+            window: Some(crate::geometry::Rect {
+                y1: camera.window().y1 - 16.0 * camera.dot_mm(),
+                ..camera.window()
+            }),
             tilt,
             carriage: state.carriage,
             ..drawing::View::new(camera.dot_mm(), state.style())
@@ -105,13 +109,14 @@ impl SideView {
         let title = painter.text(
             self.strip.left_top() + vec2(8.0, 4.0),
             Align2::LEFT_TOP,
-            if is_reduced { "Side view, cut, at a smaller scale" } else { "Side view, cut" },
+            if is_reduced { "Side view (section), at a smaller scale" } else { "Side view (section)" },
             font,
             muted,
         );
         ui.interact(title, egui::Id::unique("side view"), egui::Sense::hover()).on_hover_text(
-            "Faces, hubs and the bushes' seats are as printed. The flanges' thickness, the bushes' outsides and \
-             the side that a hub is on are schematic, and so is a wheel that no catalogue here lists.",
+            "Face widths, hubs and bush seats are from the catalogue. The flange thickness, the outside \
+             of a bush and the side of the hub are schematic. A dashed wheel is not in the catalogue, \
+             and is schematic too.",
         );
     }
 }

@@ -99,11 +99,11 @@ impl Strip {
         let kind = if drive.product.listed().is_empty() { "Whole-tooth belts" } else { "Listed belts" };
         let last = match drive.layout.take_up {
             Some(_) if moves_centres => "centres",
-            Some(_) => "take-up's move",
+            Some(_) => "take-up travel",
             None => "longer than the path by",
         };
         let caption =
-            format!("{kind}: length code, teeth, {last} ({}).   ● ex stock   ✖ fails", style.unit(Length));
+            format!("{kind}: length code, teeth, {last} ({}).   ● in stock   ✖ fails", style.unit(Length));
         ui.add(egui::Label::new(egui::RichText::new(caption).size(theme::SMALL).weak()).truncate());
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
@@ -112,7 +112,7 @@ impl Strip {
                 let (length, listing) =
                     (drive.product.length_mm(belt.teeth), drive.product.listing(belt.teeth));
                 let place = match belt.fit {
-                    None => "no fit".into(),
+                    None => "does not fit".into(),
                     Some((centre_mm, _)) if moves_centres => style.value(Length, centre_mm),
                     Some((_, travel)) => {
                         format!("{}{}", if travel > 0.005 { "+" } else { "" }, style.value(Length, travel))

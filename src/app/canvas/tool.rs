@@ -62,7 +62,9 @@ impl Tool {
             Self::Polygon(..) => "Click each corner, then the first one again. Escape cancels.",
             Self::Pick(_) => "Click a closed outline of the frame. Escape cancels.",
             Self::Align(_) => "Click the hole of the frame that belongs to this shaft. Escape cancels.",
-            Self::Crop(_) => "Drag a rectangle round the part to keep. Escape cancels the import.",
+            Self::Crop(_) => {
+                "Drag a rectangle around the part that you want to keep. Escape cancels the import."
+            }
         }
     }
 

@@ -31,8 +31,7 @@ pub fn toolbar(ui: &mut Ui, state: &mut State) {
             let title = if kept == 0 { "Alternatives".into() } else { format!("Alternatives ({kept})") };
             ui.menu_button(title, |ui| alternatives(ui, state));
             if !state.solved.drive().product.open_ended {
-                let tip =
-                    "Moving or resizing a wheel keeps this belt, and the take-up makes up the difference.";
+                let tip = "The belt length stays the same when you move or resize a wheel.";
                 if ui.checkbox(&mut state.editor.keep_belt, "Keep belt").on_hover_text(tip).changed()
                     && state.editor.keep_belt
                 {
@@ -77,7 +76,7 @@ fn alternatives(ui: &mut Ui, state: &mut State) {
     let (solved, in_use) = (state.solved.clone(), state.project.alternative_in_use());
     for (index, alternative) in solved.project.alternatives.iter().enumerate() {
         let name = crate::font::Weight::Regular.elide(&alternative.name, 1.0, 30.0);
-        let job = if solved.project.difference_of(index).is_some() { " (another job)" } else { "" };
+        let job = if solved.project.difference_of(index).is_some() { " (different job)" } else { "" };
         if entry(ui, in_use == Some(index), format!("{}  {name}{job}", index + 1)) {
             state.edit(Edit::SwitchTo(index));
         }

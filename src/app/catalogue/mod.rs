@@ -106,8 +106,10 @@ impl CatalogueTab {
             self.reveal(product);
         }
         self.removing.take_if(|product| {
-            let text =
-                format!("{} leaves your catalogue. Designs that use it keep their own copies.", product.name);
+            let text = format!(
+                "{} will be removed from your catalogue. Designs that use it keep their own copy.",
+                product.name
+            );
             let pressed = super::ask(ctx, "Remove the belt?", &text, &["Remove", "Cancel"]);
             if pressed == Some(0) {
                 own::store(&product.id, None, state)
@@ -188,7 +190,9 @@ impl CatalogueTab {
                 && state.solved.design.suitability(product) != Suitability::Unusable;
             let button = ui.add_enabled(usable, egui::Button::new("Use in the design"));
             if button
-                .on_disabled_hover_text("It is in use, or is open-ended and the duty is rotary.")
+                .on_disabled_hover_text(
+                    "This belt is already in use, or it is open-ended and the drive is rotary.",
+                )
                 .clicked()
             {
                 state.edit(Edit::Product(product.clone(), None, None));
@@ -210,9 +214,10 @@ impl CatalogueTab {
         });
         if let Some(stored) = state.hidden_own(&product.id).cloned() {
             ui.horizontal_wrapped(|ui| {
-                let told = "This is the design's copy. The belt that you have stored under its name differs.";
+                let told =
+                    "This is the copy in the design. Your catalogue has a different belt with the same name.";
                 ui.colored_label(theme::ink(ui, Ink::Caution), told);
-                if ui.button("Use the stored one").clicked() {
+                if ui.button("Use the belt from my catalogue").clicked() {
                     state.project.choice.own_product = Some(stored);
                 }
             });

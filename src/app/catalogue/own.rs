@@ -141,7 +141,7 @@ impl OwnEditor {
     }
 
     fn dimensions(&self, style: Style) -> Result<Dimensions, String> {
-        let given = |value: Option<f64>, name: &str| value.ok_or_else(|| format!("Give the {name}."));
+        let given = |value: Option<f64>, name: &str| value.ok_or_else(|| format!("Enter the {name}."));
         let pitch_mm = given(self.pitch_mm, "pitch")?;
         let widths = items(&self.widths)
             .map(|width| parse(width, Quantity::Length, style).map_err(|error| format!("Widths: {error}")));
@@ -153,9 +153,9 @@ impl OwnEditor {
             belt_height_mm: given(self.belt_height_mm, "belt height")?,
             pitch_offset_mm: given(
                 self.pitch_offset_mm,
-                "pitch-line offset: half of a pulley's pitch diameter less its outside diameter",
+                "pitch-line offset: (pitch diameter − outside diameter) / 2",
             )?,
-            min_teeth: given(self.min_teeth, "smallest pulley's teeth")? as u32,
+            min_teeth: given(self.min_teeth, "minimum number of pulley teeth")? as u32,
             mass_kg_m_per_mm: given(self.mass_kg_m, "mass")?
                 / given(self.mass_width_mm.or(widths_mm.first().copied()), "widths")?,
             widths_mm,
@@ -269,8 +269,8 @@ impl OwnEditor {
     fn fields(&mut self, form: &mut Form) {
         if let Some(belt) = &self.marked {
             let told = format!(
-                "The catalogue has no {} belt. Take its section from a data sheet, or start from a like belt \
-                 and correct that.",
+                "The catalogue has no {} belt. Enter its dimensions from a data sheet, or start from a \
+                 similar belt and correct them.",
                 belt.profile
             );
             theme::remark(form.ui, Ink::Caution, told);
@@ -281,7 +281,8 @@ impl OwnEditor {
         }
         self.base_row(form);
         if self.kept_base().is_some() {
-            let told = "Its dimensions, lengths, pulleys and limits hold, and its length factor multiplies your table. Its rating does not hold.";
+            let told = "Your belt gets this belt's dimensions, lengths, pulleys, limits and length factor. It \
+                does not get its rating.";
             theme::remark(form.ui, Ink::Muted, told);
         } else {
             self.dimension_fields(form);
@@ -347,7 +348,7 @@ impl OwnEditor {
         form.optional("Tooth height", &mut self.tooth_height_mm, SIZE, "");
         form.optional("Belt height", &mut self.belt_height_mm, SIZE, "");
         form.optional("Pitch-line offset", &mut self.pitch_offset_mm, SIZE, "");
-        form.optional("Fewest teeth", &mut self.min_teeth, limits::PULLEY_TEETH, "of a pulley");
+        form.optional("Minimum teeth", &mut self.min_teeth, limits::PULLEY_TEETH, "of a pulley");
         text_row(form, "Widths", &mut self.widths, "6; 9; 15");
         let mass = Limit::new(Quantity::MassPerMetre, 1e-5, 100.0);
         form.optional("Mass", &mut self.mass_kg_m, mass, "");

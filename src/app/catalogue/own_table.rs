@@ -164,7 +164,7 @@ impl OwnTable {
         let Some(AnyTable::ByTeeth(imported)) = self.table()? else { return Ok(None) };
         Ok(Some(RatingTable {
             unit: self.unit.ok_or("Choose the table's unit.")?,
-            width_mm: self.width_mm.ok_or("Give the belt width that the table is for.")?,
+            width_mm: self.width_mm.ok_or("Enter the belt width that the table is for.")?,
             teeth: imported.teeth.clone(),
             rows: imported.rows.clone(),
             width_factors: by_width(&self.width_factors, "Width factors", Quantity::Number, style)?,
@@ -179,7 +179,9 @@ impl OwnTable {
         Ok(Some(OwnToothForce {
             unit: self.force_unit.ok_or("Choose the table's unit.")?,
             rows: imported.rows.clone(),
-            max_teeth_in_mesh: self.max_teeth_in_mesh.ok_or("Give the most teeth in mesh that count.")?
+            max_teeth_in_mesh: self
+                .max_teeth_in_mesh
+                .ok_or("Enter the maximum number of teeth in mesh that may be counted.")?
                 as u32,
             cord_n: by_width(&self.cord_forces, "Cord forces", Quantity::Force, style)?,
             source: self.source.trim().into(),
@@ -206,13 +208,13 @@ impl OwnTable {
         let remark = if matches!(self.read, Some(Ok(AnyTable::ToothForce(_)))) {
             let units = [ToothForceUnit::NewtonPerMm, ToothForceUnit::NewtonPerCm];
             form.choice("Table's unit", &mut self.force_unit, &units.map(|unit| (Some(unit), unit.symbol())));
-            form.optional("Teeth that count", &mut self.max_teeth_in_mesh, TEETH_IN_MESH, "at most, in mesh");
+            form.optional("Teeth in mesh", &mut self.max_teeth_in_mesh, TEETH_IN_MESH, "maximum counted");
             text_row(form, "Cord forces", &mut self.cord_forces, "10: 330 N; 16: 570 N");
             match base {
                 Some(base) if !base.cord_n.is_empty() => {
-                    "Without cord forces, those of the built-in belt hold."
+                    "If you enter no cord forces, those of the built-in belt are used."
                 }
-                _ => "Give the permitted cord force for each width.",
+                _ => "Enter the permitted cord force for each width.",
             }
         } else {
             use TableUnit::*;
@@ -221,13 +223,14 @@ impl OwnTable {
             form.optional("Table's width", &mut self.width_mm, limits::WIDTH, "");
             text_row(form, "Width factors", &mut self.width_factors, "6: 1; 9: 1.64");
             match base.and_then(Product::power_table) {
-                Some(_) => "Without width factors, those of the built-in belt hold.",
+                Some(_) => "If you enter no width factors, those of the built-in belt are used.",
                 None => {
-                    "Without width factors, a wider belt is estimated pro rata, and a narrower one is unrated."
+                    "If you enter no width factors, a wider belt is estimated in proportion to its \
+                     width, and a narrower belt is not rated."
                 }
             }
         };
-        text_row(form, "Source", &mut self.source, "maker, print, page");
+        text_row(form, "Source", &mut self.source, "maker, edition, page");
         theme::remark(form.ui, Ink::Muted, remark);
     }
 
@@ -273,13 +276,16 @@ impl OwnTable {
         let skipped: Vec<String> = imported.skipped_lines.iter().take(12).map(usize::to_string).collect();
         let passed = match &skipped[..] {
             [] => String::new(),
-            [line] => format!(" Line {line} is left out."),
-            _ => format!(" Lines {} are left out.", skipped.join(", ")),
+            [line] => format!(" Line {line} is ignored."),
+            _ => format!(" Lines {} are ignored.", skipped.join(", ")),
         };
         let (teeth, rows) = (imported.teeth.clone(), imported.rows.clone());
         let (speeds, pulleys) = (rows.len(), teeth.len());
-        let turned =
-            if imported.was_turned { " The heading holds the speeds, so the table was turned." } else { "" };
+        let turned = if imported.was_turned {
+            " The heading contains the speeds, so rows and columns were swapped."
+        } else {
+            ""
+        };
         theme::remark(
             ui,
             Ink::Muted,

@@ -26,7 +26,8 @@ pub fn lengths(ui: &mut Ui, product: &Product, style: Style) {
         ui.label(if product.open_ended {
             "It is open-ended, and cut to length."
         } else {
-            "No lengths are listed. Any whole number of teeth can be designed with; ask the maker."
+            "No lengths are listed. You can calculate with any number of teeth. Ask the maker which \
+             lengths are available."
         });
         return;
     };
@@ -34,7 +35,8 @@ pub fn lengths(ui: &mut Ui, product: &Product, style: Style) {
         theme::remark(
             ui,
             Ink::Caution,
-            "No lengths are printed for this grade. These are the next lower grade's: ask the maker.",
+            "The maker lists no lengths for this grade. These are the lengths of the next lower grade. \
+             Ask the maker.",
         );
     }
     if let Some(made) = product.any_teeth() {
@@ -82,7 +84,9 @@ pub fn lengths(ui: &mut Ui, product: &Product, style: Style) {
 /// Sizes that the maker lists with no further data.
 fn listed_sizes(ui: &mut Ui, product: &Product, state: &State) {
     let (sizes, style) = (&product.pulleys.listed_teeth, state.style());
-    ui.label("The maker lists these sizes. Their hubs, bores and flanges are not known: ask for them.");
+    ui.label(
+        "The maker lists these sizes. Their hubs, bores and flanges are not known. Ask the maker for them.",
+    );
     theme::remark(ui, Ink::Muted, &product.pulleys.source);
     let cell = |row: usize, column| match column {
         0 => sizes[row].to_string(),
@@ -207,7 +211,7 @@ fn figures(product: &Product, style: Style) -> Vec<(&'static str, String)> {
             ),
         ),
         ("Smallest back idler", style.brief(Length, product.min_back_idler_mm)),
-        ("Highest belt speed", style.brief(Velocity, product.max_speed_m_s)),
+        ("Maximum belt speed", style.brief(Velocity, product.max_speed_m_s)),
         (
             "Temperature",
             product.temperature_c.map_or("not stated".into(), |(a, b)| {
@@ -239,7 +243,7 @@ fn figures(product: &Product, style: Style) -> Vec<(&'static str, String)> {
         ("Permitted cord force", by_width(&product.cord_n)),
         ("Working tension", by_width(&product.working_tension_n)),
         (
-            "Least service factor",
+            "Minimum service factor",
             product.method.rating.least_service_factor.map(|c2| style.significant(c2, 3)),
         ),
         ("Width tolerance", width_tolerances(product, example, style)),
@@ -304,7 +308,7 @@ pub fn data(ui: &mut Ui, product: &Product, state: &State) {
                 .collect(),
         ),
         (
-            "Where the figures differ from the print",
+            "Differences from the maker's publication",
             corrections
                 .cloned()
                 .chain(bushes().flat_map(|b| b.corrections.iter().map(|c| format!("Bush {}: {c}", b.id))))

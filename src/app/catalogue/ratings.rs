@@ -42,8 +42,8 @@ fn caption<'a>(ui: &mut Ui, product: &'a Product, state: &State) -> Shown<'a> {
         }
         Rating::PerTooth { table, max_teeth_in_mesh, .. } => {
             ui.label(format!(
-                "The force that one tooth carries, printed in {} of width; up to {max_teeth_in_mesh} teeth in mesh \
-                 count.{}",
+                "This is the force that one tooth carries, in {} of width. Up to {max_teeth_in_mesh} \
+                 teeth in mesh are counted.{}",
                 table.printed_in.symbol(),
                 point.map_or(String::new(), |point| format!(" The design has {point}."))
             ));
@@ -130,7 +130,10 @@ pub fn rating_grid(
 }
 
 fn add_on_grid(ui: &mut Ui, add_on: &RatioAddOn, unit: &str, style: Style) {
-    ui.label("Added to the rating where the small pulley drives. A column holds from its ratio up.");
+    ui.label(
+        "This is added to the rating if the small pulley is the driver. Each column applies to its ratio \
+        and higher ones.",
+    );
     let mut headings = vec![(format!("rpm \\ ratio ({unit})"), 120.0)];
     headings.extend(add_on.from_ratios.iter().map(|&ratio| (style.fixed(ratio, 2), 49.0)));
     let cell = |row: usize, column: usize| match column.checked_sub(1) {

@@ -83,7 +83,10 @@ fn line<T>(ui: &mut Ui, label: &str, width: f32, items: &[T], mut content: impl 
 pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
     let (all, style) = (&kept.contenders[..], state.style());
     if all.is_empty() {
-        ui.label("Tick “Keep” beside a drive, and it stands here as an alternative. Alternatives are saved with the design.");
+        ui.label(
+            "Tick “Keep” beside a drive to list it here as an alternative. Alternatives are saved with \
+            the design.",
+        );
         return Command::KeepAlternative.button(ui, state);
     }
     egui::ScrollArea::vertical().auto_shrink(false).follow_focus(ui, |ui| {
@@ -105,7 +108,7 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
             });
         }
         if all.iter().any(|each| each.faults().nth(1).is_some()) {
-            line(ui, "Further findings", width, all, |ui, each| {
+            line(ui, "Other findings", width, all, |ui, each| {
                 each.faults()
                     .skip(1)
                     .for_each(|fault| cards::finding(ui, fault, &each.solution.design, style))
@@ -119,7 +122,7 @@ pub fn show(ui: &mut Ui, kept: &Kept, state: &mut State) {
 fn chief_fault(ui: &mut Ui, each: &Contender, style: Style) {
     each.faults().take(1).for_each(|fault| cards::finding(ui, fault, &each.solution.design, style));
     if let count @ 1.. = each.faults().skip(1).count() {
-        theme::remark(ui, Ink::Muted, format!("And {count} more, below."));
+        theme::remark(ui, Ink::Muted, format!("{count} more are listed below."));
     }
 }
 
@@ -178,15 +181,15 @@ fn head(ui: &mut Ui, each: &Contender, state: &mut State) {
         theme::remark(ui, Ink::Caution, words);
         if state.project.has_own_machine(index)
             && state.project.can_refit_alternative(index)
-            && ui.button("Give it this job").clicked()
+            && ui.button("Update to this job").clicked()
         {
             state.edit(Edit::RefitAlternative(index));
         }
     } else if each.needs_refitting() && !each.is_present {
-        let button = ui.button("Refit it").accessible_name(format!("Refit {}", each.name));
+        let button = ui.button("Refit the belt").accessible_name(format!("Refit {}", each.name));
         if button
             .on_hover_text(
-                "Find a belt length, and a tensioner if it needs one, for the shafts as they now stand",
+                "Find a belt length for the current shaft positions, and a tensioner if one is required",
             )
             .clicked()
         {

@@ -35,7 +35,7 @@ pub fn capacity(ui: &mut Ui, kept: &Kept, state: &State) {
         .collect();
     let mut curves: Vec<Curve> = (alike.iter().enumerate())
         .map(|(index, (each, curve))| {
-            let job = if each.has_present_job() { "" } else { " (another job)" };
+            let job = if each.has_present_job() { "" } else { " (different job)" };
             (marked(format!("{}  {}{job}", index + 1, each.name), each.drive().basis()), curve.to_vec())
         })
         .collect();
@@ -43,7 +43,7 @@ pub fn capacity(ui: &mut Ui, kept: &Kept, state: &State) {
         theme::remark(
             ui,
             Ink::Muted,
-            "This is the present drive. Keep others as alternatives to compare theirs.",
+            "This is the current drive. Keep other drives as alternatives to compare them here.",
         );
         let curve = charts::capacity(&state.solved.design, &present.product, &state.catalog);
         curves.push((marked(present.order_name(), present.basis()), curve));
@@ -52,7 +52,7 @@ pub fn capacity(ui: &mut Ui, kept: &Kept, state: &State) {
     let drives = alike.iter().map(|(each, _)| each.drive()).chain(alike.is_empty().then_some(present));
     let needs: Vec<_> = drives
         .filter_map(charts::duty)
-        .filter_map(|(speed, need, _)| Some(duty_point(ui, "Needed for the duty", [speed, need?], x, y)))
+        .filter_map(|(speed, need, _)| Some(duty_point(ui, "Required for the duty", [speed, need?], x, y)))
         .collect();
     let frame = plot("capacity", x, y)
         .legend(Legend::default().position(Corner::LeftTop))
@@ -86,7 +86,7 @@ pub fn scatter(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State
         ui.separator();
         let Some(drive) = tab.picked.clone() else {
             ui.weak(
-                "Click a point to pick its drive. Of drives that lie on one spot, the best by rank is shown.",
+                "Click a point to select its drive. Where several drives share a point, the best one is shown.",
             );
             return;
         };
@@ -148,8 +148,8 @@ pub fn preselection(ui: &mut Ui, range: &mut Option<String>, maker: Option<&Stri
     let usual = &of_maker.unwrap_or(&present.product).range;
     ui.horizontal(|ui| {
         range_menu(ui, "Range of the chart", range, usual, 210.0, state);
-        let words = "Each line is the most that a profile carries, in its widest standard belt on its best \
-                     pulley. Those above the duty point are worth trying.";
+        let words = "Each line shows the maximum power of a profile, with its widest standard belt on its best \
+            pulley. Try the profiles that lie above your duty point.";
         theme::remark(ui, Ink::Muted, words);
     });
     let (x, y) =

@@ -211,7 +211,7 @@ impl CompareTab {
                 stage_switch(ui, state);
             }
             let mut filter = state.settings.filter.clone();
-            ui.checkbox(&mut filter.ex_stock, "Ex stock");
+            ui.checkbox(&mut filter.ex_stock, "In stock");
             ui.checkbox(&mut filter.published, "Published ratings");
             maker_menu(ui, &mut filter.maker, &state.catalog, 104.0);
             range_menu(ui, "Range", &mut filter.range, "All ranges", 120.0, state);
@@ -303,7 +303,7 @@ impl CompareTab {
                 self.staged.extend(self.asked.as_ref().map(|(asked, _)| asked.clone()));
             }
             self.staged.push(Project::of(&design));
-            state.notice = Some((Ink::Good, format!("✓ The belts are now {name}. Undo takes it back.")));
+            state.notice = Some((Ink::Good, format!("✓ The belts are now {name}.")));
             state.selected = None;
             state.edit(Edit::UseDesign(Box::new(design.clone())));
         }
@@ -338,13 +338,12 @@ impl CompareTab {
         let design = adopting.present_design();
         let length = |mm| state.style().show(Quantity::Length, mm);
         let layout = match design.moving_wheel() {
-            _ if design.is_pair() => format!("the centres are {}", length(found.centre_mm)),
+            _ if design.is_pair() => format!("the centre distance is {}", length(found.centre_mm)),
             _ if design.proposed_tensioner().is_some() => "a tensioner is placed".into(),
-            Some(wheel) if design.axis().is_none() => format!("{} takes it up", design.wheel_name(wheel)),
+            Some(wheel) if design.axis().is_none() => format!("{} tensions it", design.wheel_name(wheel)),
             _ => "the wheels stay where they are".into(),
         };
-        state.notice =
-            Some((Ink::Good, format!("✓ The belt is now {name}, and {layout}. Undo takes it back.")));
+        state.notice = Some((Ink::Good, format!("✓ The belt is now {name}, and {layout}.")));
         if design.pulleys.len() == state.solved.design.pulleys.len() {
             self.adopted.push(adopting);
         }
@@ -372,7 +371,7 @@ fn keep_box(
         response.scroll_to_me(Some(egui::Align::Center));
     }
     if response
-        .on_disabled_hover_text(format!("A design holds {MAX_ALTERNATIVES} alternatives at most."))
+        .on_disabled_hover_text(format!("A design can have up to {MAX_ALTERNATIVES} alternatives."))
         .clicked()
     {
         at.map(Edit::Discard).or_else(keep).into_iter().for_each(|edit| state.edit(edit));
@@ -401,7 +400,7 @@ fn job_fields(ui: &mut Ui, state: &mut State) {
                 }
                 None => {
                     _ = ui.vertical(|ui| {
-                        ui.label("The linear duty and the pulleys' places are set in the Design tab.")
+                        ui.label("Set the linear duty and the pulley positions in the Design tab.")
                     })
                 }
             }

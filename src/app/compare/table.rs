@@ -54,7 +54,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
             tab.query.sort = None;
         }
         ui.checkbox(&mut state.settings.every_drive, "Every drive")
-            .on_hover_text("Each grade and size in a row of its own");
+            .on_hover_text("Show each grade and each size in its own row");
     });
     egui::Panel::bottom("legend")
         .frame(egui::Frame::NONE)
@@ -64,7 +64,7 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
         theme::remark(
             ui,
             Ink::Caution,
-            "No drive that passes meets these filters. Some makers' belts serve linear axes only.",
+            "No passing drive matches these filters. Some makers have belts only for linear axes.",
         );
     }
     egui::ScrollArea::horizontal().auto_shrink(false).follow_focus(ui, |ui| {

@@ -94,15 +94,15 @@ impl View {
         let mut words = match all {
             0 => return String::new(),
             _ if !self.comparison.complete => {
-                format!("The search stopped at {all} drives; narrow the target.")
+                format!("The search stopped after {all} drives. Narrow the target.")
             }
             1 if kept == 1 => "One drive passes.".into(),
             _ if all == kept => format!("{all} drives pass."),
-            _ => format!("{all} drives pass, and the filters keep {kept}."),
+            _ => format!("{all} drives pass, and {kept} of them match the filters."),
         };
         if of_table && rows < kept {
             let rows = if rows == 1 { "one row".into() } else { format!("{rows} rows") };
-            words += &format!(" The table names each product once, in {rows}.");
+            words += &format!(" The table shows the best drive of each product, in {rows}.");
         }
         words
     }

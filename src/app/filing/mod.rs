@@ -310,7 +310,7 @@ impl Filing {
                         export
                             .caveat
                             .into_iter()
-                            .for_each(|caveat| self.tell("Exported, but not whole", caveat));
+                            .for_each(|caveat| self.tell("The export is not complete", caveat));
                     }
                     Err(error) => self.tell("The export failed", not_written(error)),
                 }
@@ -329,7 +329,9 @@ impl Filing {
                 state.settings.remember(&path);
                 state.notice = Some(match state.waiting_load {
                     (None, None) => (Ink::Good, format!("✓ Saved {name}")),
-                    _ => (Ink::Caution, format!("Saved {name} without its load, which needs a speed")),
+                    _ => {
+                        (Ink::Caution, format!("Saved {name} without the load, because no speed is entered"))
+                    }
                 });
                 (self.path, self.on_disk, self.clean) =
                     (Some(path), Some(bytes), Some(state.solved.whole().design.clone()));

@@ -122,7 +122,7 @@ impl Filing {
             }
             Prompt::ChangedOnDisk(purpose, path) => {
                 let text = format!(
-                    "{} is not as this window last saw it. Saving over it would lose what it holds now.",
+                    "{} was changed by another program or window. If you save over it, those changes are lost.",
                     path.display()
                 );
                 match ask(
@@ -150,15 +150,15 @@ impl Filing {
         let more = if self.orphans.is_empty() {
             ""
         } else {
-            "\nThere are more copies; those that you leave are offered at the next start."
+            "\nThere are more recovery copies. They will be offered at the next start."
         };
         let changes = orphan.design.as_ref().map(|_| format!("unsaved changes to {name}"));
         let form = orphan.forms.as_ref().map(|_| "a filled form on the Start tab".to_owned());
         let work = changes.into_iter().chain(form).collect::<Vec<_>>().join(" and ");
         // A form alone was most often kept on purpose.
         let (title, text) = match orphan.design {
-            Some(_) => ("Restore unsaved work?", format!("Pitchline ended with {work}{when}.{more}")),
-            None => ("Go on with your form?", format!("Pitchline has kept {work}{when}.{more}")),
+            Some(_) => ("Restore unsaved work?", format!("Pitchline was closed with {work}{when}.{more}")),
+            None => ("Continue with your form?", format!("Pitchline has kept {work}{when}.{more}")),
         };
         match ask(ctx, title, &text, &["Restore", "Discard it", "Ask next time"]) {
             Some(0) => {

@@ -22,7 +22,7 @@ pub fn fields(form: &mut Form, state: &mut State) {
     let mut has_other_span = false;
     match &mut duty.arrangement {
         Arrangement::MovingMotor { clamp_distance_mm } => {
-            form.number("Clamps apart", clamp_distance_mm, limits::SPAN);
+            form.number("Clamp distance", clamp_distance_mm, limits::SPAN);
         }
         Arrangement::Loop => {
             let each = spans.iter().enumerate().map(|(span, name)| (Some(span), name.as_str()));
@@ -38,14 +38,14 @@ pub fn fields(form: &mut Form, state: &mut State) {
 
 fn movement(form: &mut Form, duty: &mut Linear) {
     // Mass may be left out only where a torque takes its place.
-    let no_mass = duty.torque_nm.map(|_| "by torque");
-    if let Some(mass) = form.field("Mass moved", duty.mass_kg, limits::MASS, no_mass, None) {
+    let no_mass = duty.torque_nm.map(|_| "not given");
+    if let Some(mass) = form.field("Moving mass", duty.mass_kg, limits::MASS, no_mass, None) {
         duty.mass_kg = mass;
         duty.counterweight_kg = duty.counterweight_kg.filter(|_| mass.is_some());
         duty.acceleration_m_s2 = duty.acceleration_m_s2.or(mass.map(|_| 1.0));
     }
     if duty.clamp_distance_mm().is_some() {
-        theme::remark(form.ui, Ink::Muted, "With the motor, its gearbox and the wheels.");
+        theme::remark(form.ui, Ink::Muted, "Include the motor, its gearbox and the wheels.");
     }
     let no_rate = duty.mass_kg.is_none().then_some("not given");
     if let Some(rate) =
@@ -72,20 +72,20 @@ fn movement(form: &mut Form, duty: &mut Linear) {
     let is_used =
         duty.deceleration_m_s2.or(duty.process_force_n).is_some() || duty.switching_allowance != 0.0;
     fold(form, "Braking, process force, many cycles", is_used, |form| {
-        form.optional("Deceleration", &mut duty.deceleration_m_s2, limits::ACCELERATION, "the same");
+        form.optional("Deceleration", &mut duty.deceleration_m_s2, limits::ACCELERATION, "as acceleration");
         form.optional("Process force", &mut duty.process_force_n, limits::PROCESS_FORCE, "none");
-        form.number("For many cycles", &mut duty.switching_allowance, limits::ALLOWANCE);
+        form.number("Cycle allowance", &mut duty.switching_allowance, limits::ALLOWANCE);
         theme::remark(
             form.ui,
             Ink::Muted,
-            "This is added to the service factor. The maker's example takes 0.3 for about 300 cycles a day.",
+            "This is added to the service factor. The maker's example uses 0.3 for about 300 cycles a day.",
         );
     });
 }
 
 pub fn motor(form: &mut Form, duty: &mut Linear) {
     form.optional("Gear ratio", &mut duty.gear_ratio, limits::GEAR_RATIO, "no gearbox");
-    form.optional("Gear efficiency", &mut duty.gear_efficiency, limits::EFFICIENCY, "1, or as 0.9");
+    form.optional("Gear efficiency", &mut duty.gear_efficiency, limits::EFFICIENCY, "1, or e.g. 0.9");
     form.optional("Motor inertia", &mut duty.motor_inertia_kg_m2, limits::INERTIA, "not counted");
     form.optional("Dwell", &mut duty.dwell_s, limits::DWELL, "none");
     let no_torque = duty.mass_kg.map(|_| "not given");
@@ -95,7 +95,7 @@ pub fn motor(form: &mut Form, duty: &mut Linear) {
     theme::remark(
         form.ui,
         Ink::Muted,
-        "Before the gearbox. The belt must carry all of it. It is the motor's greatest torque, or its rated torque if \
-         you also enter a starting torque.",
+        "This is the torque before the gearbox. The belt must carry all of it. Enter the motor's maximum \
+         torque. If you also enter a starting torque, enter the rated torque here.",
     );
 }

@@ -19,7 +19,7 @@ pub fn show(form: &mut Form, state: &mut State) {
     let (solved, style) = (state.solved.clone(), form.style);
     form.ui.horizontal(|ui| {
         ui.menu_button("Draw", |ui| barrier_menu(ui, state));
-        ui.menu_button("Type a new one", |ui| {
+        ui.menu_button("Add by typing", |ui| {
             for (label, kind, shape) in new_shapes(state) {
                 if ui.button(label).clicked() {
                     state.add_barrier(kind, shape);
@@ -64,7 +64,8 @@ pub fn show(form: &mut Form, state: &mut State) {
     Command::ImportFrame.button(form.ui, state);
     if let Some(size) = solved.design.underlay.as_ref().map(|underlay| underlay.bounds().size()) {
         let told = format!(
-            "The frame's drawing is {} × {}. It is not checked until you make obstacles of it.",
+            "The frame's drawing is {} × {}. Clearance is checked only for outlines that you turn into \
+             obstacles.",
             style.brief_value(Length, size.width),
             style.brief(Length, size.height)
         );
@@ -74,7 +75,9 @@ pub fn show(form: &mut Form, state: &mut State) {
         if std::mem::take(&mut state.reveals_barrier) {
             button.scroll_to_me(None);
         }
-        if button.on_hover_text("This moves the frame's drawing. Select another wheel to use that.").clicked()
+        if button
+            .on_hover_text("This moves the frame's drawing. To use another wheel, select that wheel first.")
+            .clicked()
         {
             state.tool = Some(Tool::Align(solved.design.pulleys[wheel].position()));
             state.run(Command::ShowFrame);

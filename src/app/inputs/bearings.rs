@@ -42,8 +42,8 @@ pub fn show(form: &mut Form, wheel: usize, bearings: &mut Vec<Bearing>, solved: 
     if !bearings.is_empty() {
         let belt = if solved.is_layshaft(wheel) { "first belt" } else { "belt" };
         let words = format!(
-            "A position counts along the shaft from the {belt}'s middle, and is negative on the side away from the \
-                     hub. You can also drag a bearing in the side view."
+            "Positions are measured along the shaft from the middle of the {belt}. They are positive on \
+             the hub side. You can also drag a bearing in the side view."
         );
         theme::remark(form.ui, Ink::Muted, words);
     }

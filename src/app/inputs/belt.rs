@@ -97,7 +97,7 @@ impl BeltPicker {
             |form| {
                 entered_rating(form, state);
                 let belt = &mut state.project.choice.belt;
-                if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "by table") {
+                if form.optional("Stiffness EA", &mut belt.stiffness_n, limits::EA, "catalogue") {
                     // EA holds for one width.
                     belt.width_mm = belt.width_mm.or(belt.stiffness_n.map(|_| drive.width_mm));
                 }
@@ -117,7 +117,7 @@ fn length(form: &mut Form, state: &mut State) {
     let mut chosen = None;
     let mut lengths = |ui: &mut Ui| {
         list_button(ui, "", "Listed lengths", |ui| {
-            if entry(ui, solved.design.belt.teeth.is_none(), "The nearest to the path") {
+            if entry(ui, solved.design.belt.teeth.is_none(), "Nearest to the path length") {
                 chosen = Some(None);
             }
             for teeth in product.belts_around(
@@ -156,7 +156,7 @@ fn length(form: &mut Form, state: &mut State) {
 fn entered_rating(form: &mut Form, state: &mut State) {
     let (drive, style) = (state.solved.drive(), form.style);
     let Some(rating) = drive.governing().map(|duty| duty.rating) else {
-        theme::remark(form.ui, Ink::Muted, "A rating holds for one speed, so give that first.");
+        theme::remark(form.ui, Ink::Muted, "A rating applies to one speed. Enter the speed first.");
         return;
     };
     let (teeth, speed_rpm) = (drive.wheels[rating.pulley].teeth.unwrap_or(0), rating.pulley_rpm);
@@ -164,7 +164,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
     let present = entered.as_ref().filter(|_| rating.typed);
     let (mut power_kw, mut width_mm) =
         (present.map(|e| e.power_kw), present.map_or(drive.width_mm, |e| e.width_mm));
-    let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "by table")
+    let changed = form.optional("Rated power", &mut power_kw, limits::POWER, "catalogue")
         | (power_kw.is_some() && form.number("for a width of", &mut width_mm, limits::WIDTH));
     if changed {
         *entered = power_kw.map(|power_kw| EnteredRating {
@@ -176,7 +176,7 @@ fn entered_rating(form: &mut Form, state: &mut State) {
         });
     }
     let other = if drive.ratings.uses_typed {
-        "Clear the rating for another pulley or duty"
+        "Clear the rating (it is for another pulley or duty)"
     } else {
         "Clear the ignored rating"
     };
@@ -185,7 +185,8 @@ fn entered_rating(form: &mut Form, state: &mut State) {
         form.ui,
         Ink::Muted,
         format!(
-            "The maker's rating for {point}, at {}, before the mesh and length factors.",
+            "Enter the maker's rating for {point}, at {}, without the teeth-in-mesh factor and the \
+             length factor.",
             style.brief(Length, width_mm)
         ),
     );

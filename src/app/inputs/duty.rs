@@ -15,7 +15,7 @@ use crate::solver::{USUAL_LIFE_H, base_factor};
 use crate::units::Quantity;
 
 pub const ROTATIONS: [(Rotation, &str); 2] =
-    [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Anticlockwise")];
+    [(Rotation::Clockwise, "↻ Clockwise"), (Rotation::CounterClockwise, "↺ Counter-clockwise")];
 
 pub fn duty(form: &mut Form, state: &mut State) {
     form.row("Motion", |ui| {
@@ -78,7 +78,7 @@ pub fn service(form: &mut Form, state: &mut State) {
     let c0 = state.solved.drive().governing().map_or(base_factor(service), |duty| duty.factors.c0);
     let (c0, machines) = (style.fixed(c0, 1), service.load.machines());
     let class = DrivenMachine::of(&state.solved.design)
-        .map_or(format!("It is that of {machines}."), DrivenMachine::class_words);
+        .map_or(format!("It applies to {machines}."), DrivenMachine::class_words);
     theme::remark(form.ui, Ink::Muted, format!("The base service factor is {c0}. {class}"));
 }
 
@@ -86,11 +86,12 @@ pub fn conditions(form: &mut Form, state: &mut State) {
     let service = &mut state.project.machine.service;
     form.ui.checkbox(&mut service.occasional, "Only occasional use (−0.2)");
     form.ui.checkbox(&mut service.long_hours_allowance, "Extra for 16 to 24 h (+0.2)").on_hover_text(
-        "The base factor already counts these hours, and the maker's worked example adds nothing more.",
+        "The base factor already allows for these hours. The maker's worked example does not add this \
+         allowance.",
     );
-    form.optional("Service factor", &mut service.c2, limits::SERVICE_FACTOR, "by the tables");
+    form.optional("Service factor", &mut service.c2, limits::SERVICE_FACTOR, "from the tables");
     form.optional("Ambient", &mut service.ambient_c, limits::TEMPERATURE, "not checked");
-    form.ui.checkbox(&mut service.oil, "The belt meets oil");
+    form.ui.checkbox(&mut service.oil, "The belt is exposed to oil");
     form.ui.checkbox(&mut service.antistatic, "The belt must be antistatic");
 }
 
@@ -125,7 +126,7 @@ pub(super) fn wanted_speed(form: &mut Form, label: &str, wanted: &mut Option<f64
     // The sign is the direction, which has a control of its own.
     let sign = wanted.map_or(1.0, f64::signum);
     let read = |text: &str| read_output_speed(text, driver_rpm, style).map(|rpm| sign * rpm);
-    *wanted = form.text(label, shown, limits::RPM, "as now, or 2:1", read).unwrap_or(*wanted);
+    *wanted = form.text(label, shown, limits::RPM, "current, or 2:1", read).unwrap_or(*wanted);
 }
 
 pub fn centre_targets(form: &mut Form, state: &mut State) {
@@ -134,30 +135,30 @@ pub fn centre_targets(form: &mut Form, state: &mut State) {
         return;
     }
     let usual_pct = usual_centre_tolerance_pct(design);
-    let hint = if usual_pct > 0.0 { format!("as now ± {usual_pct} %") } else { "as now".into() };
+    let hint = if usual_pct > 0.0 { format!("current ± {usual_pct} %") } else { "current".into() };
     state.edit_target(|target| {
         let (range, end) = (&mut target.centre_mm, |mm| style.editable(Quantity::Length, mm));
         let shown = range.map_or(String::new(), |(least, most)| {
             if most > 0.0 { format!("{} to {}", end(least), end(most)) } else { end(most) }
         });
         *range = form
-            .text("Centres", shown, limits::SPAN, &hint, |text| read_centres(text, style))
+            .text("Centre range", shown, limits::SPAN, &hint, |text| read_centres(text, style))
             .unwrap_or(*range);
     });
 }
 
 pub fn size_targets(form: &mut Form, state: &mut State) {
     state.edit_target(|target| {
-        form.optional("Largest diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
-        form.optional("Largest width", &mut target.max_width_mm, limits::SPAN, "any");
-        form.optional("Shaft-load limit", &mut target.max_shaft_load_n, limits::FORCE, "none");
+        form.optional("Max. diameter", &mut target.max_diameter_mm, limits::SPAN, "any");
+        form.optional("Max. belt width", &mut target.max_width_mm, limits::SPAN, "any");
+        form.optional("Max. shaft load", &mut target.max_shaft_load_n, limits::FORCE, "none");
     });
 }
 
 pub fn stiffness_targets(form: &mut Form, state: &mut State) {
     state.edit_target(|target| {
-        form.optional("Most deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
-        form.optional("Least frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
+        form.optional("Max. deflection", &mut target.max_deflection_mm, limits::GIVE, "any");
+        form.optional("Min. frequency", &mut target.min_frequency_hz, limits::FREQUENCY, "any");
     });
 }
 

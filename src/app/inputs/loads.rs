@@ -63,12 +63,16 @@ pub fn rotary_fields(form: &mut Form, state: &mut State) {
     // Always one child, so that the ids of the rows below do not change.
     form.ui.push_id("load remark", |ui| {
         if state.waiting_load != (None, None) {
-            theme::remark(ui, Ink::Caution, "The load counts, and is saved, once the speed is given.");
+            theme::remark(
+                ui,
+                Ink::Caution,
+                "Enter the speed too. Until then, the load is not used and not saved.",
+            );
         } else if state.solved.design.has_several(Role::Driver) {
             theme::remark(
                 ui,
                 Ink::Muted,
-                "Power and torques are those of all drivers together, at the first one's speed.",
+                "Enter the total power and torques of all drivers, at the speed of the first driver.",
             );
         }
     });
@@ -82,7 +86,8 @@ pub fn cases(form: &mut Form, state: &mut State) {
     if is_rotary {
         let ways =
             [(None, "Not known")].into_iter().chain(Start::ALL.map(|start| (Some(start), start.words())));
-        if form.choice("It starts", &mut service.start, &ways.collect::<Vec<_>>()) && service.start.is_some()
+        if form.choice("Starting method", &mut service.start, &ways.collect::<Vec<_>>())
+            && service.start.is_some()
         {
             service.starting_torque_nm = None;
         }
@@ -150,7 +155,8 @@ fn further_duties(form: &mut Form, state: &mut State) {
     };
     let button = form.ui.add_enabled(first.is_some(), egui::Button::new("Add a further duty"));
     let button = button.on_hover_text(
-        "Another steady load on the same drive, such as inching. It begins as a copy of the first.",
+        "Add another steady load for the same drive, such as slow inching. It starts as a copy of the \
+         first duty.",
     );
     if let Some(Rotary { power_kw, torque_nm, speed_rpm }) = first.filter(|_| button.clicked()) {
         machine.further_duties.push(FurtherDuty {
@@ -162,7 +168,7 @@ fn further_duties(form: &mut Form, state: &mut State) {
         });
     }
     button.on_disabled_hover_text(format!(
-        "It needs a first duty with a load, and there may be {MAX_FURTHER_DUTIES}."
+        "Enter a load for the first duty first. You can add up to {MAX_FURTHER_DUTIES} further duties."
     ));
 }
 
@@ -197,7 +203,7 @@ fn further_duty(form: &mut Form, index: usize, state: &mut State) -> bool {
     let style = form.style;
     let read = |text: &str| match read_within(text, limits::TIME_SHARE, style)? {
         pct if pct > left_pct + 1e-9 => Err(format!(
-            "The other duties leave {} of the time.",
+            "The other duties leave {} of the time for this one.",
             style.brief(Quantity::Percent, left_pct.max(0.0))
         )),
         pct => Ok(pct),

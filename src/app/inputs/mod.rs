@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, picker: &mut BeltPicker, state: &mut State) {
     section(ui, "Starting, braking, further duties", false, |ui| {
         loads::cases(&mut Form { ui, style }, state)
     });
-    section(ui, "Allowances and surroundings", false, |ui| duty::conditions(&mut Form { ui, style }, state));
+    section(ui, "Allowances and environment", false, |ui| duty::conditions(&mut Form { ui, style }, state));
     if !state.solved.design.has_moving_motor() {
         section(ui, "Take-up", false, |ui| take_up::show(&mut Form { ui, style }, state));
     }

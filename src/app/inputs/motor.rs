@@ -26,11 +26,11 @@ pub fn flange_entries(ui: &mut Ui, present: Option<FlangeMotor>, style: Style) -
 /// Says what a motor's shaft is checked against.
 pub fn limit_remark(ui: &mut Ui, motor: StatedMotor, style: Style) {
     let words = match (motor, motor.radial_limit()) {
-        (StatedMotor::Nema { .. }, _) => "NEMA's smallest pulley is checked.".into(),
+        (StatedMotor::Nema { .. }, _) => "The pulley is checked against NEMA's minimum diameter.".into(),
         (_, Some(limit)) => format!("Makers allow a radial load of {}.", limit.words(style)),
         (_, None) => "No radial limit was found for this frame.".into(),
     };
-    theme::remark(ui, Ink::Muted, format!("{words} Point here for the source."))
+    theme::remark(ui, Ink::Muted, format!("{words} Hover here for the source."))
         .on_hover_text(motor.source());
 }
 
@@ -65,11 +65,11 @@ fn fields(form: &mut Form, wheel: usize, state: &mut State) {
             theme::remark(
                 ui,
                 Ink::Muted,
-                "The pulley is on the gearbox's shaft. Type that one's limit at the pulley.",
+                "The pulley is on the gearbox shaft. Select the pulley, and enter the gearbox's load limit there.",
             );
         }
         Some(motor) if motor.radial_limit().is_some() && solved.design.motor_limit(wheel).is_none() => {
-            theme::remark(ui, Ink::Muted, "The load limit typed at the pulley replaces the makers' figure.");
+            theme::remark(ui, Ink::Muted, "The load limit that you entered for the pulley replaces the makers' value.");
         }
         Some(motor) => limit_remark(ui, motor, style),
         None => {}
@@ -89,7 +89,7 @@ fn kind_menu(form: &mut Form, motor: &mut Option<StatedMotor>, power_kw: f64) {
         let size = series.sizes.iter().find(|size| size.power >= 0.99 * power_kw).or(series.sizes.last())?;
         Some(StatedMotor::Iec(IecMotor::new(size.power, series.poles)))
     };
-    form.menu("Kind of motor", &kind, |ui| {
+    form.menu("Motor type", &kind, |ui| {
         let hp = limits::HORSEPOWER.clamp((10.0 * power_kw / KW_PER_HP).round() / 10.0);
         let iec = Motors::built_in().iec_series().map(|series| (series_name(series.poles), smallest(series)));
         let nema = (NEMA.to_owned(), Some(StatedMotor::Nema { hp }));
@@ -143,6 +143,6 @@ fn take_motor(wheel: usize, motor: Option<StatedMotor>, state: &mut State) {
     let (speed, shaft) = (style.brief(Rpm, speed_rpm), style.brief(Length, shaft_mm.unwrap_or_default()));
     state.notice = Some((
         Ink::Good,
-        format!("✓ This motor turns at {speed} and has a shaft of {shaft}. Both are entered."),
+        format!("✓ This motor's speed of {speed} and its shaft diameter of {shaft} are now entered."),
     ));
 }

@@ -107,9 +107,9 @@ fn offer_products(ui: &mut Ui, mut found: Vec<Designation>, entered: bool, state
             ui,
             match state.project.machine.duty.kind() {
                 DutyKind::Linear => {
-                    "That is an endless belt, and the duty is linear. Give just profile and width."
+                    "That is an endless belt, but the drive is linear. Enter only the profile and the width."
                 }
-                DutyKind::Rotary => "That is an open-ended belt, and the duty is rotary.",
+                DutyKind::Rotary => "That is an open-ended belt, but the drive is rotary.",
             },
         );
     }

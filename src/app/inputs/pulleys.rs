@@ -45,9 +45,9 @@ pub fn show(form: &mut Form, state: &mut State) {
         theme::remark(form.ui, Ink::Muted, format!("To {name}: ratio {ratio}{speed}"));
     }
     let title = |wheel| wheel_title(&solved.design, wheel);
-    form.menu("Shaft, place, role", &state.selected.map_or("Choose a wheel…".into(), title), |ui| {
+    form.menu("Details of", &state.selected.map_or("Choose a wheel…".into(), title), |ui| {
         for wheel in [None].into_iter().chain((0..solved.design.pulleys.len()).map(Some)) {
-            if entry(ui, state.selected == wheel, wheel.map_or("Hide these".into(), title)) {
+            if entry(ui, state.selected == wheel, wheel.map_or("No wheel".into(), title)) {
                 state.selected = wheel;
             }
         }
@@ -80,18 +80,22 @@ fn details(form: &mut Form, wheel: usize, state: &mut State) {
         let flat = Wheel::Flat(limits::DIAMETER.clamp(result.part.outside_mm.round()));
         state.edit(Edit::Resize(wheel, if toothed { Wheel::Toothed(teeth as u32) } else { flat }));
     }
-    let sides = [(Side::Inside, "Inside the belt"), (Side::Outside, "On its back")];
+    let sides = [(Side::Inside, "Inside the belt"), (Side::Outside, "On the belt's back")];
     if solved.design.pulleys.len() > 2 && form.choice("Side", &mut { pulley.side }, &sides) {
         state.edit(Edit::FlipSide(wheel));
     }
     let Point { mut x, mut y } = pulley.position();
-    if form.number("x, as entered", &mut x, limits::COORDINATE)
-        | form.number("y, as entered", &mut y, limits::COORDINATE)
+    if form.number("Position x", &mut x, limits::COORDINATE)
+        | form.number("Position y", &mut y, limits::COORDINATE)
     {
         state.edit(Edit::Move(wheel, Point::new(x, y)));
     }
     if solved.design.wheel_that_follows_belt() == Some(wheel) {
-        theme::remark(form.ui, Ink::Muted, "Until you type a place, it follows the belt that you choose.");
+        theme::remark(
+            form.ui,
+            Ink::Muted,
+            "This wheel moves to fit the belt that you choose. Type a position to fix it.",
+        );
     }
     if solved.design.moving_wheel() == Some(wheel) {
         take_up_place(form.ui, state);
@@ -149,9 +153,13 @@ fn shaft_fields(form: &mut Form, wheel: usize, entered: &mut Details, solved: &S
         && solved.design.is_loaded(wheel)
         && solved.design.has_several(Role::Driven)
     {
-        wanted_speed(form, "Wanted speed", &mut entered.wanted_rpm, driver_rpm(&solved.design));
+        wanted_speed(form, "Target speed", &mut entered.wanted_rpm, driver_rpm(&solved.design));
     }
-    form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, "not checked");
+    let of_other_stage = pulley.bore_mm.filter(|_| entered.bore_mm.is_none());
+    let hint = of_other_stage.map_or("not checked".into(), |mm| {
+        format!("other stage: {}", form.style.brief_value(crate::units::Quantity::Length, mm))
+    });
+    form.optional("Shaft diameter", &mut entered.bore_mm, limits::DIAMETER, &hint);
     if (entered.bore_mm.is_some() || entered.keyless) && pulley.wheel.teeth().is_some() {
         form.ui.checkbox(&mut entered.keyless, "The shaft has no key");
     }

@@ -30,7 +30,9 @@ pub fn share_field(
         }
     };
     let Outcome { entered, problem, response } = field(limits::SHARE).show_text(ui, shown, read, |_, _| None);
-    response.on_hover_text("A share, such as 2 against another's 1, or a power, such as 2 kW");
+    response.on_hover_text(
+        "Enter a power, such as 2 kW, or a share. A share of 2 is twice as much as a share of 1",
+    );
     if let Some(entered) = entered {
         (details.share, details.power_kw) = entered;
     }

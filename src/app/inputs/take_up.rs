@@ -41,7 +41,7 @@ pub fn show(form: &mut Form, state: &mut State) {
         // In a slide's two rows, so that the slot's fields stay put when a slot makes it one.
         None => {
             let title = wheel_title(design, wheel);
-            for (name, told) in [("Moving wheel", title.as_str()), ("Direction", "Straight into the belt")] {
+            for (name, told) in [("Moving wheel", title.as_str()), ("Direction", "into the belt")] {
                 form.row(name, |ui| {
                     _ = ui.add(egui::Label::new(egui::RichText::new(told).weak()).truncate())
                 });
@@ -97,7 +97,8 @@ fn slot_fields(form: &mut Form, slot_mm: &mut Option<(f64, f64)>, drive: &Drive)
     theme::remark(
         form.ui,
         Ink::Muted,
-        "Travel either way from the wheel's entered position; on a pivot, along its arc.",
+        "The slot is measured from the wheel's entered position, in both directions. On a pivot, it is \
+         measured along the arc.",
     );
 }
 
@@ -122,9 +123,9 @@ fn belts_for_the_slot(form: &mut Form, state: &mut State) {
             .push_id(fit.teeth, |ui| ui.selectable_label(drive.layout.belt_teeth() == Some(fit.teeth), text))
             .inner;
         let tip = if fit.room_to_fit {
-            "There is room to fit it, too."
+            "The slot is also long enough to fit this belt."
         } else {
-            "The slot is too short to slip it over the flanges."
+            "The slot is too short to get this belt over the flanges."
         };
         if chosen.on_hover_text(tip).clicked() {
             state.edit(Edit::BeltTeeth(fit.teeth));

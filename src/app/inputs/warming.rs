@@ -40,7 +40,8 @@ pub fn show(form: &mut Form, state: &mut State) {
     let [cold, hot] = [warming.least_k, warming.most_k]
         .map(|kelvin| form.style.brief(Quantity::Temperature, tensioned_c + kelvin));
     let remark = format!(
-        "Coldest and hottest are differences from the temperature of tensioning. The frame is at {cold} to {hot}."
+        "Enter both as differences from the temperature at which the belt is tensioned. The frame is \
+         then between {cold} and {hot}."
     );
     theme::remark(form.ui, Ink::Muted, remark);
 }

@@ -134,7 +134,7 @@ fn files(ui: &mut Ui, wheel: usize, part: &Result<WheelPart, Refusal>, state: &m
     let supply = drive.wheels[wheel]
         .part
         .stock()
-        .map_or("To be made", |_| "A stock pulley. You can buy it, or make a copy");
+        .map_or("Made to order", |_| "A stock pulley. You can buy it, or make a copy");
     theme::remark(ui, Ink::Muted, supply);
     let errors = solved.solution.findings.iter().filter(|finding| finding.severity() == Severity::Error);
     // The middle of the page already tells why a part is refused.

@@ -80,7 +80,7 @@ impl ProfileDialog {
         let is_open = crate::app::dialog(ctx, offer.title, 1000.0, |ui| {
             ui.horizontal(|ui| {
                 self.maker.show(ui, catalog, 150.0);
-                ui.weak(format!("{} The small sections are all to one scale.", offer.note));
+                ui.weak(format!("{} All small sections have the same scale.", offer.note));
             });
             let offered: Vec<&Arc<Product>> = catalog
                 .products

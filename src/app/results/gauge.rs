@@ -33,7 +33,7 @@ fn band_end(end: Extreme, warms: bool) -> Option<(&'static str, Option<f64>, Top
         When::TightestFit if warms => ("highest", Topic::FitSpread),
         When::LoosestFit => ("loosest", Topic::FitSpread),
         When::TightestFit => ("tightest", Topic::FitSpread),
-        When::NominalFit => ("by the fit", Topic::FitNominal),
+        When::NominalFit => ("from the fit", Topic::FitNominal),
         When::AsSet | When::UnderLoad => return None,
     };
     Some((name, Some(end.n), topic))
@@ -50,9 +50,9 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
         .flat_map(|band| [band.lowest, band.highest])
         .filter_map(|end| band_end(end, solved.design.warming.is_some()));
     let limits = [
-        (if is_assumed { "least (assumed)" } else { "least" }, least_n, Topic::TensionLeast),
-        ("needed", tensioning.needed_n, Topic::TensionNeeded),
-        ("most", tensioning.most_n, Topic::TensionMost),
+        (if is_assumed { "minimum (assumed)" } else { "minimum" }, least_n, Topic::TensionLeast),
+        ("required", tensioning.needed_n, Topic::TensionNeeded),
+        ("maximum", tensioning.most_n, Topic::TensionMost),
     ];
     let limits: Vec<_> = limits.into_iter().chain(ends).collect();
     let Some(greatest_n) = limits.iter().filter_map(|limit| limit.1).chain(chosen_n).reduce(f64::max) else {
@@ -86,7 +86,7 @@ pub fn show(ui: &mut Ui, solved: &Solved, style: Style) {
     let ink = if tensioning.breaches().next().is_some() { Ink::Caution } else { Ink::Good };
     let name = match tensioning.set_by() {
         Some(SetBy::Fit) => "fit",
-        Some(SetBy::Spring) => "by the spring",
+        Some(SetBy::Spring) => "from the spring",
         _ => "run in",
     };
     let chosen =

@@ -188,17 +188,17 @@ impl Results {
             state.solved.solution.findings.iter().any(|finding| finding.code() == Code::Overloaded);
         if is_overloaded
             && self.cures.is_empty()
-            && ui.button("No small change is enough: compare all belts").clicked()
+            && ui.button("No small change is enough. Compare all belts").clicked()
         {
             state.run(Command::Show(Tab::Compare));
         }
         for cure in &self.cures {
             let mended = if cure.change.is_of_the_tension() {
-                "mends the tension"
+                "corrects the tension"
             } else if cure.still_fails {
-                "mends one fault"
+                "corrects one fault"
             } else {
-                "mends the layout"
+                "corrects the layout"
             };
             let outcome = cure
                 .service_factor

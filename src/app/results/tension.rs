@@ -54,20 +54,32 @@ fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
         (
             TensionChoice::Maker,
             if drive.product.method.tension.assumed { "The assumed rule" } else { "The maker's rule" },
-            "For the greatest running force",
+            "The maker's tension for the highest running force",
         ),
-        (TensionChoice::Taut, "Taut in every case", "That, and enough that no span goes slack"),
+        (
+            TensionChoice::Taut,
+            "No slack in any load case",
+            "The maker's tension, raised until no span goes slack",
+        ),
         (
             TensionChoice::Force(typed_n.unwrap_or(limits::FORCE.clamp(start_n))),
-            "Typed",
-            "A force or a frequency of your own",
+            "Entered",
+            "Enter your own force or frequency",
         ),
     ];
     if design.can_take_spring() {
         let force_n = if let TensionChoice::Spring(force_n) = design.tension { force_n } else { 0.0 };
-        choices.push((TensionChoice::Spring(force_n), "A spring", "It pushes the take-up with one force"));
+        choices.push((
+            TensionChoice::Spring(force_n),
+            "A spring",
+            "A spring pushes the take-up with a constant force",
+        ));
     } else if design.has_fixed_centres() {
-        choices.push((TensionChoice::Fit, "From the fit", "What the belt's length gives on these centres"));
+        choices.push((
+            TensionChoice::Fit,
+            "From the fit",
+            "The tension that results from the belt length on these fixed centres",
+        ));
     }
     let present = choices.iter().find(|choice| choice.0 == design.tension).map_or("", |choice| choice.1);
     form.menu("Tension", present, |ui| {
@@ -107,7 +119,7 @@ fn place_to_measure(form: &mut Form, free: FreeLength, state: &mut State) {
     let whole_spans = (0..drive.wheels.len())
         .filter_map(|span| drive.free_span(span)?.span)
         .filter(|&span| !drive.has_carriage_on(span));
-    let beside_carriage = drive.carriage().map(|_| (None, "A set length".to_owned()));
+    let beside_carriage = drive.carriage().map(|_| (None, "A length that I enter".to_owned()));
     let places: Vec<_> = beside_carriage
         .into_iter()
         .chain(whole_spans.map(|span| (Some(span), capitalised(&design.span_name(span)))))
@@ -170,19 +182,20 @@ fn advice_words(advice: Advice, style: Style) -> (Ink, String) {
         Advice::Right { band_pct, assumed } => (
             Ink::Good,
             format!(
-                "✓ Right, within {} ±{}",
+                "✓ Correct, within {} ±{}",
                 if assumed { "an assumed" } else { "the maker's" },
                 percent(band_pct)
             ),
         ),
         Advice::TargetInDoubt => {
-            (Ink::Caution, "⚠ No advice: first settle the finding about the tension".into())
+            (Ink::Caution, "⚠ No advice is possible. First correct the tension warning above".into())
         }
         Advice::UnderLeast => (Ink::Caution, "▲ Too slack: that is below the minimum tension".into()),
         Advice::OverMost => (Ink::Caution, "▼ Too tight: that is above the maximum tension".into()),
         Advice::FitIsGood => (Ink::Good, "✓ This fit gives a tension within the limits".into()),
-        Advice::InRange => {
-            (Ink::Muted, "No known limit is passed. Give the load to learn whether it is right".into())
-        }
+        Advice::InRange => (
+            Ink::Muted,
+            "No known limit is exceeded. Enter the load to check whether this tension is correct".into(),
+        ),
     }
 }

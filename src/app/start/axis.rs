@@ -58,7 +58,7 @@ impl AxisMotorRows {
     fn show(&mut self, sheet: &mut Sheet) -> AxisMotor {
         let style = sheet.style;
         let kind = self.flange.map(|motor| StatedMotor::Flange(motor).words(style));
-        sheet.form().menu("Kind of motor", kind.as_deref().unwrap_or("Any"), |ui| {
+        sheet.form().menu("Motor type", kind.as_deref().unwrap_or("Any"), |ui| {
             if entry(ui, kind.is_none(), "Any") {
                 self.flange = None;
             }
@@ -85,7 +85,7 @@ impl AxisMotorRows {
                 "Gear efficiency",
                 &mut self.efficiency,
                 limits::EFFICIENCY,
-                Empty::Means("1, or as 0.9"),
+                Empty::Means("1, or e.g. 0.9"),
             ),
         };
         sheet.aside(|ui| {
@@ -105,11 +105,16 @@ impl AxisForm {
         let motor_moves = self.motor_moves;
         sheet.aside(|ui| {
             if motor_moves {
-                theme::remark(ui, Ink::Muted, "The idlers' size and the wheels' places are those of the picture's layout, and limit the pulley. Change them in the Design tab.");
+                theme::remark(
+                    ui,
+                    Ink::Muted,
+                    "The idler sizes and wheel positions are those in the picture. They limit the pulley \
+                    size. You can change them later in the Design tab.",
+                );
             }
         });
         let length_mm = sheet.number(
-            if motor_moves { "Clamps apart" } else { "Centres" },
+            if motor_moves { "Clamp distance" } else { "Centre distance" },
             &mut self.length,
             limits::SPAN,
             needed,
@@ -126,7 +131,7 @@ impl AxisForm {
         let shaft_mm =
             sheet.number("Motor shaft", &mut self.shaft, limits::DIAMETER, Empty::Means("not checked"));
         sheet.heading("Move");
-        let mass_kg = sheet.number("Mass moved", &mut self.mass, limits::MASS, needed);
+        let mass_kg = sheet.number("Moving mass", &mut self.mass, limits::MASS, needed);
         let mut counterweight_kg = None;
         sheet.part(|sheet| {
             if incline_deg != 0.0 {
@@ -143,7 +148,7 @@ impl AxisForm {
             "Acceleration",
             &mut self.acceleration,
             limits::ACCELERATION,
-            Empty::Lacks("and braking"),
+            Empty::Lacks("also for braking"),
         );
         let friction =
             sheet.number("Friction µ", &mut self.friction, limits::FRICTION, Empty::Lacks("of the guide"));
@@ -158,7 +163,7 @@ impl AxisForm {
                 theme::remark(
                     ui,
                     Ink::Caution,
-                    "So steep an axis lifts its load. The maker classes that as a hoist.",
+                    "An axis this steep lifts its load. The maker classifies it as a hoist.",
                 );
             }
         });

@@ -48,10 +48,10 @@ impl AtSpeed {
             (Some((duty, Capacity { power_kw, limited_by })), _) => {
                 let limit = match limited_by {
                     None => String::new(),
-                    Some(Code::CordForce) => " by its cords".into(),
-                    Some(Code::BushSlips) => " by a bush's grip".into(),
-                    Some(Code::OverForceLimit) => " by its force limit".into(),
-                    Some(other) => format!(" by the check “{}”", other.as_str().replace('-', " ")),
+                    Some(Code::CordForce) => ", limited by its cords".into(),
+                    Some(Code::BushSlips) => ", limited by a taper bush".into(),
+                    Some(Code::OverForceLimit) => ", limited by its maximum force".into(),
+                    Some(other) => format!(", limited by the check “{}”", other.as_str().replace('-', " ")),
                 };
                 let power = style.show_at_most(Power, power_kw);
                 ui.label(format!("{power}{limit}, rating {}", duty.rating.basis.words()));
@@ -62,7 +62,7 @@ impl AtSpeed {
                 }
             }
             (None, Some(error)) => {
-                ui.colored_label(theme::ink(ui, Ink::Bad), "✖ fails: point here for why")
+                ui.colored_label(theme::ink(ui, Ink::Bad), "✖ fails: hover for the reason")
                     .on_hover_text(error.message(design, style));
             }
             (None, None) => _ = ui.weak("no rating"),
@@ -137,7 +137,8 @@ impl Checked {
         theme::remark(
             ui,
             Ink::Muted,
-            "The power is what is left after the service factor. The frequency runs from the least tension to the most.",
+            "The power already allows for the service factor. The frequencies are those of the minimum \
+             and the maximum tension.",
         );
     }
 }

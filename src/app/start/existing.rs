@@ -65,7 +65,7 @@ impl ExistingForm {
                     ui,
                     Ink::Caution,
                     format!(
-                        "{} counts once the speed is given.",
+                        "{} is used only after you enter the speed.",
                         style.brief(Power, power_kw.unwrap_or_default())
                     ),
                 );
@@ -108,7 +108,10 @@ impl ExistingForm {
             found.teeth.is_some() && DutyKind::Rotary.suitability(&found.product) == Suitability::Made
         });
         if found.is_empty() {
-            return refuse(ui, "That gives no endless belt's length. For an open belt, lay out an axis.");
+            return refuse(
+                ui,
+                "This marking has no length of an endless belt. For an open-ended belt, lay out an axis.",
+            );
         }
         let Some(chosen) = self.choose(ui, &found, style) else {
             marking::advise(ui, &found[0], &found);

@@ -63,7 +63,7 @@ impl Gallery {
 
     /// The layout that was clicked.
     pub fn layouts(&mut self, ui: &mut Ui) -> Option<Template> {
-        heading(ui, "Or begin with a layout, and drag it into shape");
+        heading(ui, "Or start from a layout, and drag its wheels");
         let mut clicked = None;
         ui.horizontal_wrapped(|ui| {
             for template in Template::ALL {

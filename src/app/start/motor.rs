@@ -14,7 +14,7 @@ use crate::drawing::Ink;
 use crate::jobs::Motor;
 use crate::units::{KW_PER_HP, Quantity, Style};
 
-const TYPED: &str = "Any: as typed below";
+const TYPED: &str = "Other (enter the data)";
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -72,12 +72,12 @@ impl MotorRows {
     fn load_rows(&mut self, sheet: &mut Sheet, no_load: Empty) -> (Option<f64>, Option<f64>) {
         let style = sheet.style;
         sheet.aside(|ui| self.size_menu(Form { ui, style }));
-        let no_power = if self.torque.is_empty() { no_load } else { Empty::Means("by the torque") };
+        let no_power = if self.torque.is_empty() { no_load } else { Empty::Means("from the torque") };
         let power_kw = sheet.number("Power", &mut self.power, limits::POWER, no_power);
         let torque_nm = sheet.number("or torque", &mut self.torque, limits::TORQUE, Empty::Means(""));
         sheet.refuse(
             "Power or torque",
-            power_kw.and(torque_nm).map(|_| "Give the power or the torque, not both.".into()),
+            power_kw.and(torque_nm).map(|_| "Enter either the power or the torque.".into()),
         );
         (power_kw, torque_nm)
     }
@@ -153,7 +153,7 @@ impl MotorRows {
         let style = sheet.style;
         let flange = self.flange.map(|motor| StatedMotor::Flange(motor).words(style));
         let kind = self.series().map(|series| series_name(series, style)).or(flange);
-        sheet.form().menu("Kind of motor", kind.as_deref().unwrap_or(TYPED), |ui| {
+        sheet.form().menu("Motor type", kind.as_deref().unwrap_or(TYPED), |ui| {
             if entry(ui, kind.is_none(), TYPED) {
                 (self.series, self.flange) = (None, None);
             }
@@ -185,7 +185,7 @@ impl MotorRows {
             theme::remark(
                 ui,
                 Ink::Caution,
-                "No usual motor has this power, so none is stored. Choose a size.",
+                "No standard motor has this power, so no motor is selected. Choose a size.",
             );
         }
         let usual = self
@@ -200,14 +200,18 @@ impl MotorRows {
             } else {
                 format!(" ({})", style.brief(Quantity::Length, usual_mm))
             };
-            theme::remark(ui, Ink::Caution, format!("This size's usual shaft is {printed}{converted}."));
+            theme::remark(
+                ui,
+                Ink::Caution,
+                format!("The standard shaft of this motor size is {printed}{converted}."),
+            );
         }
         let speeds = if series.standard == MotorStandard::Iec {
             &Motors::built_in().iec_speeds_source[..]
         } else {
             ""
         };
-        theme::remark(ui, Ink::Muted, "Speed and shaft are usual ones: see the nameplate.")
+        theme::remark(ui, Ink::Muted, "The speed and the shaft are typical values. Check the nameplate.")
             .on_hover_text(format!("{}\n{speeds}", series.source).trim_end());
     }
 }

@@ -67,8 +67,9 @@ impl ReplacingForm {
             Target::DEFAULT_TOLERANCE_PCT
         };
         let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, usual_pct);
-        let largest = wheels
-            .map_or("as the old wheels".into(), |wheels| style.editable(Length, wheels.largest_mm().ceil()));
+        let largest = wheels.map_or("as in the old drive".into(), |wheels| {
+            style.editable(Length, wheels.largest_mm().ceil())
+        });
         let room = self.room.show(sheet, &largest);
         sheet.heading("Motor");
         let motor = self.motor.show(sheet, Empty::Lacks(""));
@@ -153,9 +154,9 @@ impl ReplacingForm {
             }
             _ => None,
         };
-        let hint = by_belt_mm.map(|mm| format!("{} by the belt, ± 5 %", style.value(Length, mm)));
-        let empty = hint.as_deref().map_or(Empty::Lacks("as now, or a range"), Empty::Means);
-        let slot = Slot { name: "Centres", typed: &mut self.centres, quantity: Length, empty };
+        let hint = by_belt_mm.map(|mm| format!("{} from the belt, ± 5 %", style.value(Length, mm)));
+        let empty = hint.as_deref().map_or(Empty::Lacks("current, or a range"), Empty::Means);
+        let slot = Slot { name: "Centre distance", typed: &mut self.centres, quantity: Length, empty };
         sheet
             .row(slot, |text| read_centres_near(text, Replacement::near, style))
             .or(by_belt_mm.map(Replacement::near))
@@ -187,8 +188,8 @@ impl ReplacingForm {
         let [old, new] =
             [all.v_belt_efficiency, all.timing_belt_efficiency].map(|part| style.editable(Number, part));
         let words = format!(
-            "The efficiency is assumed to be {old} for a V-belt and {new} for a timing belt. No figure is known for a \
-             chain: type its efficiency to see a saving."
+            "The efficiency is assumed to be {old} for a V-belt and {new} for a timing belt. No value is \
+             known for a chain. Enter one to see the saving."
         );
         theme::remark(sheet.ui, Ink::Muted, words).on_hover_text(&all.efficiencies_source);
         (energy_kwh.or(at_full_power_kwh), efficiency.or(usual))
@@ -198,7 +199,8 @@ impl ReplacingForm {
 fn doubt_the_speed(ui: &mut egui::Ui, by_wheels_rpm: f64, measured_rpm: f64, style: Style) {
     if (measured_rpm / by_wheels_rpm - 1.0).abs() > MOST_SLIP {
         let words = format!(
-            "The old wheels would give {}, and slip cannot explain the “Measured speed” of {}. Check the sizes and both speeds.",
+            "The old wheels would give {}. Slip cannot explain the measured speed of {}. Check the sizes \
+             and both speeds.",
             style.show(Rpm, by_wheels_rpm),
             style.brief(Rpm, measured_rpm)
         );

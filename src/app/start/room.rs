@@ -19,12 +19,12 @@ impl RoomRows {
         let is_used = !self.diameter.is_empty() || !self.width.is_empty();
         sheet.fold("Limits for diameter and width", is_used, |sheet| Room {
             diameter_mm: sheet.number(
-                "Largest diameter",
+                "Max. diameter",
                 &mut self.diameter,
                 limits::SPAN,
                 Empty::Means(any_diameter),
             ),
-            width_mm: sheet.number("Largest width", &mut self.width, limits::SPAN, Empty::Means("any")),
+            width_mm: sheet.number("Max. belt width", &mut self.width, limits::SPAN, Empty::Means("any")),
         })
     }
 }

@@ -42,11 +42,13 @@ impl ServiceRows {
         );
         sheet.aside(|ui| {
             if hours.is_some_and(|hours| hours > 16.0) {
-                let told = "The base factor counts these hours. The manual's further 0.2 for them is left out, as in its own example; the Design tab can add it.";
+                let told = "The base factor already allows for these hours. The maker's manual has an extra \
+                    allowance of 0.2, but its own example does not use it. You can add it in the Design \
+                    tab.";
                 theme::remark(ui, Ink::Muted, told);
             }
         });
-        let movers = [(false, "An electric motor"), (true, "A hydraulic motor, or few cylinders")];
+        let movers = [(false, "An electric motor"), (true, "Hydraulic motor or small engine")];
         sheet.form().choice("Driven by", &mut self.is_irregular, &movers);
         let prime_mover = if self.is_irregular { PrimeMover::Irregular } else { PrimeMover::Uniform };
         let (name, load) = named?;
@@ -87,7 +89,7 @@ impl ServiceRows {
         }
         let found = DrivenMachine::search(&self.machine);
         if found.is_empty() {
-            theme::remark(ui, Ink::Muted, "It is not listed. Which machines is it like?");
+            theme::remark(ui, Ink::Muted, "This machine is not listed. Which group is most similar?");
             for class in LoadClass::ALL {
                 let words = egui::RichText::new(format!("{}: {}", class.words(), class.machines()))
                     .size(theme::SMALL);

@@ -63,7 +63,7 @@ impl ShaftsForm {
     pub fn show(&mut self, sheet: &mut Sheet) -> Option<Result<Design, LoadError>> {
         sheet.heading("Motor");
         let motor = self.motor.show(sheet, Empty::Lacks(""));
-        sheet.form().choice("It turns", &mut self.rotation, &ROTATIONS);
+        sheet.form().choice("Direction", &mut self.rotation, &ROTATIONS);
         sheet.heading("Shafts, with y upwards");
         let (motor_at, shafts) = self.table(sheet, motor.map_or(1000.0, |motor| motor.duty.speed_rpm));
         let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, Target::DEFAULT_TOLERANCE_PCT);
@@ -155,7 +155,8 @@ impl ShaftsForm {
         theme::remark(
             sheet.ui,
             Ink::Muted,
-            "Give the shafts in any order. Click a shaft's arrow to reverse it. Shafts with no power typed share the rest of the motor's power. Obstacles are added later, in the design.",
+            "Enter the shafts in any order. Click a shaft's arrow to reverse it. Shafts without a power \
+             share the remaining motor power equally. You can add obstacles later, in the Design tab.",
         );
         (Point::new(motor_at[0], motor_at[1]), shafts.into_iter().collect())
     }

@@ -103,9 +103,9 @@ impl Gaps {
 
     pub fn words(&self) -> String {
         let (opening, names) = if self.faulty.is_empty() {
-            ("Still to give", &self.missing)
+            ("Please enter", &self.missing)
         } else {
-            ("Still to correct", &self.faulty)
+            ("Please correct", &self.faulty)
         };
         format!("{opening}: {}.", names.join("; "))
     }

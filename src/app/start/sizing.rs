@@ -30,7 +30,7 @@ pub struct SizingForm {
 
 pub fn tolerance_row(sheet: &mut Sheet, typed: &mut Typed, usual_pct: f64) -> Option<f64> {
     let usual = sheet.style.editable(Quantity::Percent, usual_pct);
-    sheet.number("Speed within ±", typed, limits::TOLERANCE, Empty::Means(&usual))
+    sheet.number("Speed tolerance ±", typed, limits::TOLERANCE, Empty::Means(&usual))
 }
 
 impl SizingForm {
@@ -57,20 +57,22 @@ impl SizingForm {
         let by_belt =
             belt.as_ref().and_then(|(_, length_mm)| Some((0.0, (length_mm.as_ref()? / 2.0).ceil())));
         let empty = if by_belt.is_some() {
-            Empty::Means("as the belt gives")
+            Empty::Means("from the belt length")
         } else {
-            Empty::Lacks("one to be near, or a range")
+            Empty::Lacks("400, or 350 to 450")
         };
-        let centre_mm = sheet.row(slot("Centres", &mut self.centres, Quantity::Length, empty), |text| {
-            read_centres(text, style)
-        });
+        let centre_mm = sheet
+            .row(slot("Centre distance", &mut self.centres, Quantity::Length, empty), |text| {
+                read_centres(text, style)
+            });
         let tolerance_pct = tolerance_row(sheet, &mut self.tolerance, Target::DEFAULT_TOLERANCE_PCT);
         let room = self.room.show(sheet, "any");
         sheet.fold("A belt that you have", !self.belt.trim().is_empty(), |sheet| {
             sheet.text("Its marking", &mut self.belt, "600-5M-15, or just 5M");
             let is_unread = belt.is_none() && !self.belt.trim().is_empty();
             let problem =
-                "That names no endless timing belt of the catalogue. Give its profile, length and width.";
+                "The catalogue has no endless timing belt with this marking. Enter the profile, the \
+                 length and the width.";
             sheet.refuse("the belt's marking", is_unread.then(|| problem.into()));
         });
         sheet.heading("Service");

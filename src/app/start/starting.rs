@@ -31,11 +31,11 @@ impl StartingRows {
         let answers =
             [&[(Answer::NotKnown, "Not known")], &ways[..], &[(Answer::Torque, "With a known torque")]]
                 .concat();
-        sheet.form().choice("It starts", &mut self.answer, &answers);
+        sheet.form().choice("Starting method", &mut self.answer, &answers);
         let mut answer = (None, None);
         sheet.part(|sheet| match self.answer {
             Answer::NotKnown => {
-                let words = "No start is checked. Each drive says how hard a start it can take.";
+                let words = "Starting is not checked. Each card shows its maximum starting torque.";
                 theme::remark(sheet.ui, Ink::Caution, words);
             }
             Answer::Way(start) => {

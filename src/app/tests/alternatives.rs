@@ -49,10 +49,10 @@ fn a_pairs_alternatives_are_held_to_its_line_and_slot() {
     let csv = window.app().compare.export(crate::export::Format::Csv, &window.app().state).unwrap();
     let csv = String::from_utf8(csv.bytes).unwrap();
     assert!(
-        csv.contains("The present drive")
+        csv.contains("Current drive")
             && csv.contains("36 and 56")
             && csv.contains(",415.22")
-            && csv.contains("beyond its slot"),
+            && csv.contains("outside its slot"),
         "{csv}"
     );
 }
@@ -94,12 +94,12 @@ fn an_alternative_for_another_job_is_marked_and_can_be_given_this_one() {
     let text = include_str!("../../../tests/fixtures/alternative-turns-backwards.ron");
     let mut window = Window::with(Design::from_ron(text).unwrap());
     window.click("Alternatives (1)");
-    assert!(window.shows("(another job)"));
+    assert!(window.shows("(different job)"));
     window.click_first("1  ");
-    assert!(
-        window.shows("The job has changed with the drive") && window.shows("pulley 2 turns the other way")
-    );
-    ["Compare tab", "Alternatives (2)", "Give it this job"].into_iter().for_each(|label| window.click(label));
+    assert!(window.shows("is for a different job, and") && window.shows("pulley 2 turns the other way"));
+    ["Compare tab", "Alternatives (2)", "Update to this job"]
+        .into_iter()
+        .for_each(|label| window.click(label));
     assert!(!window.shows("It is for another job"));
 }
 
@@ -109,7 +109,7 @@ fn a_shaft_that_takes_up_is_another_job_where_an_idler_does() {
     window.keep_the_drive();
     window.apply(Edit::Add(NewWheel::BackIdler, None));
     ["Compare tab", "Alternatives (1)"].into_iter().for_each(|label| window.click(label));
-    assert!(window.shows("pulley 2 moves to take up the belt") && window.shows("Fitting needs"));
+    assert!(window.shows("pulley 2 moves to tension the belt") && window.shows("over the flanges"));
 }
 
 #[test]

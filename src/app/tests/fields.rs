@@ -119,7 +119,7 @@ fn a_belt_named_by_its_marking_stays_when_a_pulley_changes() {
 fn a_measured_frequency_belongs_to_its_span() {
     let mut window = Window::new().unfolding("Tensioning");
     window.enter("Measured", "94");
-    assert!(window.shows("✓ Right"));
+    assert!(window.shows("✓ Correct"));
     window.enter("Power", "20");
     assert!(window.shows("Slacken"));
     window.enter("Belt teeth", "140");

@@ -173,7 +173,7 @@ fn damaged_stored_files_do_not_stop_the_start_and_are_not_lost() {
         fs::write(home.path().join(name), b"(format: 1, \xff").unwrap();
     }
     let mut window = Window::in_home(home.into());
-    assert!(window.shows("own-catalogue.ron is passed over"));
+    assert!(window.shows("own-catalogue.ron was skipped"));
     window.click("OK");
     window.click_first("Switch units: ");
     assert_eq!(fs::read(window.home.path().join("settings.ron.unreadable-1")).unwrap(), b"(format: 1, \xff");

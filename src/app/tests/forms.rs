@@ -26,7 +26,7 @@ fn quitting_asks_about_a_filled_form_and_can_keep_it() {
     drop(window);
 
     let mut window = Window::in_home(home.clone());
-    assert!(window.shows("Go on with your form?"));
+    assert!(window.shows("Continue with your form?"));
     window.click("Restore");
     assert_eq!(text_in(&window, "Motor speed"), "1450");
     window.ctrl(Key::Q);
@@ -84,12 +84,12 @@ fn a_stored_form_of_format_1_opens_whole() {
         .unwrap();
     let mut window = Window::in_home(home.into());
     window.click("Restore");
-    assert_eq!([text_in(&window, "Power"), text_in(&window, "Centres")], ["5.5", "500 to 600"]);
+    assert_eq!([text_in(&window, "Power"), text_in(&window, "Centre distance")], ["5.5", "500 to 600"]);
     assert!(window.harness.query_by_value("IEC, 4 poles, about 1450 rpm").is_some());
     window.click("Check an existing drive");
     assert_eq!(text_in(&window, "Driven, teeth"), "72");
     window.click("Lay out shafts or an axis");
-    assert_eq!(text_in(&window, "Mass moved"), "12");
+    assert_eq!(text_in(&window, "Moving mass"), "12");
     window.click("Fixed shafts");
     assert_eq!(text_in(&window, "Shaft B, y"), "-80");
 }

@@ -14,7 +14,7 @@ pub const FAN: [(&str, &str); 7] = [
     ("Motor shaft", "38"),
     ("Output speed", "900"),
     ("Driven shaft", "40"),
-    ("Centres", "500 to 600"),
+    ("Centre distance", "500 to 600"),
     ("Driven machine", "fan"),
 ];
 
@@ -64,7 +64,7 @@ fn an_existing_drive_is_checked_without_a_power() {
     let mut window = Window::at_first_start();
     window.click("Check an existing drive");
     window.fill_all(&[("Marking", "HTD 800-5M-15"), ("Driver, teeth", "24"), ("Driven, teeth", "72")]);
-    assert!(window.shows("277.37 mm") && !window.shows("Still to give"));
+    assert!(window.shows("277.37 mm") && !window.shows("Please enter"));
     let is_range = |label: String| label.contains(" to ") && label.ends_with(" Hz");
     let ranges = |window: &Window| {
         let labels = window.harness.query_all_by_label_contains(" Hz").filter_map(|node| node.value());
@@ -126,7 +126,7 @@ fn two_alternatives_and_the_filters_survive_a_restart() {
             .click();
         window.settle();
     }
-    ["Ex stock", "Alternatives (2)"].into_iter().for_each(|label| window.click(label));
+    ["In stock", "Alternatives (2)"].into_iter().for_each(|label| window.click(label));
     window.fill("Name of alternative 2", "Gentle on the bearings");
     let (kept, path) = (window.design().alternatives, window.home.path().join("fan.ron"));
     window.ctrl(Key::S);
@@ -148,10 +148,10 @@ fn two_alternatives_and_the_filters_survive_a_restart() {
 #[test]
 fn a_usual_motor_fills_in_its_shaft_and_a_vague_machine_is_asked_about() {
     let mut window = Window::at_first_start();
-    window.choose("Kind of motor", "IEC, 4 poles, about 1450 rpm");
+    window.choose("Motor type", "IEC, 4 poles, about 1450 rpm");
     window.choose("Size", "5.5 kW, frame 132S");
-    window.fill_all(&[("Output speed", "2:1"), ("Centres", "500"), ("Driven machine", "pump")]);
-    assert!(window.shows("Still to give: Driven machine."));
+    window.fill_all(&[("Output speed", "2:1"), ("Centre distance", "500"), ("Driven machine", "pump")]);
+    assert!(window.shows("Please enter: Driven machine."));
     window.click("Piston pump");
     window.click_first("Use ");
     let design = window.design();
@@ -172,13 +172,13 @@ fn a_forms_figures_keep_their_meaning_when_the_units_change() {
 fn an_axis_takes_nothing_of_its_move_from_the_picture() {
     let mut window = Window::at_first_start();
     ["Lay out shafts or an axis", "Linear axis"].into_iter().for_each(|label| window.click(label));
-    assert!(
-        window.shows("Still to give: Centres; Travel; Mass moved; Carriage speed; Acceleration; Friction µ.")
-    );
+    assert!(window.shows(
+        "Please enter: Centre distance; Travel; Moving mass; Carriage speed; Acceleration; Friction µ."
+    ));
     let fields = [
-        ("Centres", "1500"),
+        ("Centre distance", "1500"),
         ("Travel", "1100"),
-        ("Mass moved", "12"),
+        ("Moving mass", "12"),
         ("Carriage speed", "2"),
         ("Acceleration", "4"),
         ("Friction µ", "0.1"),
@@ -205,7 +205,7 @@ fn the_comparisons_pdf_has_the_designs_title_block() {
 fn a_nameplates_speed_and_a_typed_shaft_outlast_the_choice_of_a_motor() {
     let mut window = Window::at_first_start();
     window.fill_all(&[("Power", "5.5"), ("Motor speed", "1460"), ("Motor shaft", "32")]);
-    window.choose("Kind of motor", "IEC, 4 poles, about 1450 rpm");
+    window.choose("Motor type", "IEC, 4 poles, about 1450 rpm");
     assert_eq!(
         ["Motor speed", "Motor shaft"].map(|name| window.field(name).value().unwrap()),
         ["1460", "32"]

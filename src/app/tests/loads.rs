@@ -16,14 +16,14 @@ impl Window {
 #[test]
 fn a_new_design_has_no_load_until_one_is_typed_in_any_order() {
     let mut window = Window::with(Template::TwoPulleys.design()).unfolding("Tensioning");
-    assert!(window.shows("No load is given") && window.shows("Least tension (assumed): 150 N"));
+    assert!(window.shows("No load is entered") && window.shows("Minimum tension (assumed): 150 N"));
     window.enter("Power", "4");
-    assert!(window.shows("once the speed is given") && window.design().duty == Duty::Unknown);
+    assert!(window.shows("Enter the speed too") && window.design().duty == Duty::Unknown);
     window.enter("Driver speed", "1450");
     assert_eq!((window.verdict(), window.design().duty), (Verdict::Pass, case("back-idler").duty));
     window.fill("Power", " ");
     window.press(Modifiers::NONE, Key::Enter);
-    assert!(window.verdict() == Verdict::Unrated && window.shows("its teeth can carry"));
+    assert!(window.verdict() == Verdict::Unrated && window.shows("The teeth can carry"));
 }
 
 #[test]
@@ -35,9 +35,9 @@ fn a_chosen_case_shows_its_forces_and_the_cure_makes_it_taut() {
             && window.draws("0 N, goes slack")
             && window.draws("2400 N on the shaft")
     );
-    window.click("Taut in every case: 1320 N");
+    window.click("Raise the tension to 1320 N");
     assert!(window.draws("2520 N, tight") && window.draws("120 N, slack side"));
-    assert!(window.shows("Tension gauge: run in 1320 N, least (assumed) 150 N, needed 1200 N"));
+    assert!(window.shows("Tension gauge: run in 1320 N, minimum (assumed) 150 N, required 1200 N"));
 }
 
 /// 71.046 Hz on this span stand for 80 N.
@@ -49,7 +49,7 @@ fn a_typed_frequency_sets_the_one_tension() {
     assert_near(force_n, 80.0, 0.01);
     assert!(window.shows("Frequency, run in: 71.05 Hz"));
     window.enter("Measured", "76.2");
-    assert!(window.shows("✓ Right"));
+    assert!(window.shows("✓ Correct"));
 }
 
 #[test]

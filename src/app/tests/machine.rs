@@ -9,11 +9,11 @@ use crate::testing::fixture;
 #[test]
 fn an_iec_motor_is_stored_with_its_own_speed_and_its_start_and_it_slides() {
     let mut window = Window::at_first_start();
-    window.choose("Kind of motor", "IEC, 4 poles, about 1450 rpm");
+    window.choose("Motor type", "IEC, 4 poles, about 1450 rpm");
     window.choose("Size", "1.5 kW, frame 90L");
-    window.choose("It starts", "Direct on line");
-    window.fill_all(&[("Output speed", "2:1"), ("Centres", "400"), ("Driven machine", "water pump")]);
-    assert!(window.shows("2.5 times the rated torque is assumed") && window.shows("Start up to"));
+    window.choose("Starting method", "Direct on line");
+    window.fill_all(&[("Output speed", "2:1"), ("Centre distance", "400"), ("Driven machine", "water pump")]);
+    assert!(window.shows("2.5 times the rated torque is assumed") && window.shows("Max. start torque"));
     window.click_first("Use ");
     let design = window.design();
     assert_eq!(
@@ -34,13 +34,13 @@ fn an_iec_motor_is_stored_with_its_own_speed_and_its_start_and_it_slides() {
 #[test]
 fn a_servo_is_given_by_its_flange_and_its_two_torques() {
     let mut window = Window::at_first_start();
-    window.choose("Kind of motor", "Servo, 60 mm flange");
+    window.choose("Motor type", "Servo, 60 mm flange");
     window.fill_all(&[("Rated torque", "1.27"), ("Peak torque", "1"), ("Motor speed", "3000")]);
     assert!(window.shows("cannot be less than the rated torque"));
     window.fill_all(&[
         ("Peak torque", "3.8"),
         ("Output speed", "3:1"),
-        ("Centres", "150"),
+        ("Centre distance", "150"),
         ("Driven machine", "spindle"),
     ]);
     window.click_first("Use ");
@@ -56,7 +56,7 @@ fn with_no_power_the_form_finds_pulleys_for_a_belt() {
     let mut window = Window::at_first_start();
     window.click("A belt that you have");
     window.fill_all(&[("Its marking", "600-5M-15"), ("Motor speed", "1000"), ("Output speed", "2:1")]);
-    assert!(window.shows("No load is given"));
+    assert!(window.shows("No load is entered"));
     window.click_first("Use ");
     assert_eq!(window.drive().size(), "600 5M 15");
 }

@@ -26,7 +26,7 @@ fn a_typed_face_leaves_stock_and_the_standard_part_returns_to_it() {
     let mut window = making(case("knitting-machine"), 0);
     let before = window.design();
     window.enter("Face width", "33");
-    assert!(window.drive().wheels[0].part.stock().is_none() && window.shows("To be made"));
+    assert!(window.drive().wheels[0].part.stock().is_none() && window.shows("Made to order"));
     window.click("Use the standard part");
     assert_eq!(window.design(), before);
 }

@@ -106,7 +106,7 @@ fn an_own_belt_takes_a_tooth_force_table() {
     ["Catalogue tab", "Import a rating table for it…"].into_iter().for_each(|label| window.click(label));
     window.harness.event(Event::Paste("rpm\tN/cm\n0\t50\n5700\t20".into()));
     window.settle();
-    window.enter("Teeth that count", "10");
+    window.enter("Teeth in mesh", "10");
     window.click("Save belt");
     // At 2850 rpm: 35 N/cm · 10 teeth · 5 cm, at 36 · 10 mm a turn.
     assert_near(window.drive().governing().unwrap().rating.transmissible_kw, 1750.0 * 17.1 / 1000.0, 1e-9);
@@ -125,7 +125,7 @@ fn no_filter_hides_a_belt_that_was_just_saved() {
     window.click("Import a rating table for it…");
     window.harness.event(Event::Paste("rpm\tN/cm\n0\t50\n5700\t20".into()));
     window.settle();
-    window.enter("Teeth that count", "10");
+    window.enter("Teeth in mesh", "10");
     window.click("Save belt");
     assert!(window.shows("T profile T10"));
 }
@@ -164,9 +164,9 @@ fn a_guessed_reading_is_taken_only_when_chosen() {
 fn a_stand_in_is_called_so_until_the_belt_changes() {
     let mut window = Window::new();
     window.enter("Belt marking", "Megadyne 25 T10 1000");
-    assert!(window.shows("stands in for “MEGADYNE”"));
+    assert!(window.shows("is used instead of “MEGADYNE”"));
     window.enter("Belt marking", "1200-8M-30");
-    assert!(!window.shows("stands in for"));
+    assert!(!window.shows("is used instead of"));
 }
 
 #[test]

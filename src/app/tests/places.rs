@@ -49,7 +49,7 @@ fn deleting_the_tensioner_moves_no_shaft() {
     window.settle();
     let places: Vec<_> = window.drive().layout.circles.iter().map(|c| (c.centre.x, c.centre.y)).collect();
     assert_eq!(places, [(0.0, 0.0), (300.0, 120.0), (450.0, -80.0)]);
-    assert!(window.shows("nothing takes up the belt") && window.shows("✖ Fails"));
+    assert!(window.shows("nothing tensions the belt") && window.shows("✖ Fails"));
 }
 
 #[test]
@@ -68,9 +68,9 @@ fn a_typed_centre_distance_leaves_the_slide_and_the_slot() {
         (window.design().pulleys[1].position(), window.design().slot_mm),
         (place, Some((-40.0, 15.0)))
     );
-    assert!(window.shows("beyond its slot"));
+    assert!(window.shows("outside its slot"));
     window.enter("Centre distance", "50");
-    assert!(window.shows("No place on the slide"));
+    assert!(window.shows("cannot reach that distance"));
 }
 
 /// The next belt is 208 mm longer, which is more than a roller on the back can take up.
@@ -80,7 +80,7 @@ fn a_new_idler_takes_up_even_where_it_reaches_no_listed_belt() {
     let builder = Design::builder("delta-chain-8mdc").width_mm(21.0).belt_teeth(224).pulleys(pulleys);
     let mut window = Window::with(builder.build().unwrap());
     window.press(Modifiers::NONE, Key::B);
-    assert!(window.shows("No listed belt is within the reach"));
+    assert!(window.shows("No listed belt fits within the travel"));
     assert_near(window.drive().layout.centre_mm(), 640.31, 1e-9);
 }
 
@@ -114,8 +114,8 @@ fn a_place_that_was_worked_out_follows_the_belt_until_one_is_typed() {
     window.click("Table");
     window.enter("x of wheel 2", "450");
     window.apply(Edit::BeltTeeth(150));
-    assert!(window.entered()[1].x == 450.0 && window.shows("stands at x 415.22 mm"));
-    window.click("Enter that place");
+    assert!(window.entered()[1].x == 450.0 && window.shows("is at x 415.22 mm"));
+    window.click("Use this position");
     assert_near(window.entered()[1].x, 415.22, 0.005);
 }
 
@@ -143,12 +143,12 @@ fn a_typed_input_that_cannot_stay_is_named() {
     let tension = crate::design::TensionChoice::Force(900.0);
     let mut window = Window::with(Design { take_up: pivot, tension, ..case("knitting-machine") });
     window.apply(Edit::ToggleLock(1));
-    assert!(window.design().take_up == pivot && window.shows("still takes up"));
+    assert!(window.design().take_up == pivot && window.shows("still tensions"));
     let rows = crate::design::pasted_pulleys("0;0;36;driver\n415;0;56", &[], Default::default());
     window.app_mut().state.edit_target(|target| target.centre_mm = None);
     window.settle();
     window.apply(Edit::Pulleys(rows.unwrap()));
-    assert!(window.shows("pivot is dropped"));
+    assert!(window.shows("pivot was removed"));
     window.click("Compare tab");
     window.click_first("Use ");
     assert!(window.shows("The tension that you typed went with the old belt."));
@@ -160,7 +160,7 @@ fn a_drive_that_brings_another_place_says_so() {
     window.apply(Edit::Keep("Near".into(), Box::new(window.app().state.project.choice.clone())));
     window.apply(Edit::Move(1, Point::new(455.0, 0.0)));
     window.apply(Edit::SwitchTo(0));
-    assert!(window.shows("entered at x 415 mm, y 0 mm, not x 455 mm, y 0 mm"));
+    assert!(window.shows("is at x 415 mm, y 0 mm. Before, it was at x 455 mm, y 0 mm"));
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn a_flip_leads_the_belt_to_a_typed_place_and_moves_any_other() {
     window.apply(Edit::FlipSide(1));
     window.apply(Edit::Move(1, Point::new(400.0, 300.0)));
     window.apply(Edit::FlipSide(1));
-    assert!(window.entered()[1] == Point::new(400.0, 300.0) && window.shows("Move it, or flip it back"));
+    assert!(window.entered()[1] == Point::new(400.0, 300.0) && window.shows("Move the wheel, or undo"));
 
     let mut window = Window::with(case("knitting-machine"));
     window.apply(Edit::Add(NewWheel::InsideIdler, None));
@@ -233,5 +233,5 @@ fn pasted_wheels_are_the_same_machine_in_any_order_and_a_new_idler_takes_up() {
 fn a_change_of_role_tells_of_the_speed_that_goes_with_it() {
     let mut window = with_three_shafts();
     window.apply(Edit::Role(window.design().driven(), WheelRole::Idler));
-    assert!(window.shows("went with its former role"));
+    assert!(window.shows("belonged to its old role"));
 }

@@ -24,6 +24,7 @@ fn adding_and_removing_a_stage_are_one_undo_step_each_and_switching_is_none() {
     let single = window.file();
     window.command(Command::AddStage);
     let double = window.file();
+    assert_eq!(window.app().state.solved.whole().verdict(), Verdict::Pass);
     assert!(double.has_stages() && window.shows("Overall ratio"));
     window.press(Modifiers::NONE, Key::O);
     assert_eq!((window.app().state.solved.stage(), window.file()), (Stage::First, double.clone()));

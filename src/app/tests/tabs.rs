@@ -49,9 +49,9 @@ fn the_comparison_follows_the_job_and_its_filters() {
     ["All drives", "Every drive"].into_iter().for_each(|label| window.click(label));
     assert!(window.shows("drives pass."));
     window.click("Published ratings");
-    assert!(window.shows("and the filters keep") && !window.shows("Keep OMEGA High Power"));
-    window.enter("Largest width", "10");
-    assert!(window.shows("No drive fits. The limit that excludes most is the largest width"));
+    assert!(window.shows("of them match the filters") && !window.shows("Keep OMEGA High Power"));
+    window.enter("Max. belt width", "10");
+    assert!(window.shows("No drive fits. Most drives fail because of the maximum width"));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn every_page_of_every_example_is_named_and_legible() {
             "Shaft loads",
             "Target",
             "Starting, braking, further duties",
-            "Allowances and surroundings",
+            "Allowances and environment",
             "Pulley 1 results",
             "Belt data",
         ];
@@ -148,7 +148,7 @@ fn a_belt_is_defined_by_its_dimensions_alone() {
         ("Tooth height", "2,5"),
         ("Belt height", "4,5"),
         ("Pitch-line offset", "0,9"),
-        ("Fewest teeth", "12"),
+        ("Minimum teeth", "12"),
         ("Widths", "25; 16"),
         ("Mass", "80 g/m"),
     ];
@@ -169,7 +169,7 @@ fn adopting_a_drive_keeps_the_list_that_it_came_from() {
     let mut window = Window::with(design);
     window.click("Compare tab");
     // 415.22 mm ± 10 %.
-    let is_first_job = |window: &Window| window.shows("centres 373.7 to 456.74 mm");
+    let is_first_job = |window: &Window| window.shows("centre distance 373.7 to 456.74 mm");
     assert!(is_first_job(&window));
     window.click("All drives");
     window.choose("Rank by", "Compactness");

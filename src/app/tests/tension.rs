@@ -9,9 +9,11 @@ fn fixed_centres_lead_with_the_fit_and_a_take_up_ends_that() {
     window.choose("Kind", "Fixed centres");
     assert_eq!(window.design().tension, TensionChoice::Fit);
     assert!(window.shows("Tension from the fit") && window.shows("Bore the holes"));
-    assert!(!window.shows("Frequency to tension to"));
+    assert!(!window.shows("Tension the belt to this frequency"));
     window.choose("Kind", "Slide");
-    assert!(window.design().tension == TensionChoice::Taut && window.shows("Frequency to tension to"));
+    assert!(
+        window.design().tension == TensionChoice::Taut && window.shows("Tension the belt to this frequency")
+    );
 }
 
 #[test]

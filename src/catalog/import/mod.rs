@@ -49,11 +49,11 @@ pub enum AnyTable {
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ImportError {
     #[error(
-        "This reads as neither kind of table. Powers or torques need a heading of ascending tooth counts, above one \
-         row for each speed. Tooth forces need just two columns, the speed and the force: delete the others."
+        "This table cannot be read. A power or torque table needs a heading of ascending tooth counts, \
+         and one row for each speed. A tooth-force table needs exactly two columns: speed and force."
     )]
     NoHeading,
-    #[error("There is no row of a speed and its powers under the heading in line {0}.")]
+    #[error("The heading in line {0} has no rows of speeds and powers under it.")]
     NoRows(usize),
     #[error(
         "The heading in line {0} does not fit the rows. It needs a whole number of teeth over every column \
@@ -65,9 +65,9 @@ pub enum ImportError {
          count, as in 22T."
     )]
     UnclearTeeth(usize),
-    #[error("Another table begins at line {0}. Give one table, for one width and in one unit.")]
+    #[error("Another table begins at line {0}. Paste only one table, for one width and in one unit.")]
     SecondTable(usize),
-    #[error("The heading gives the speeds in m/s. The table must go by the small pulley's rpm.")]
+    #[error("The heading gives the speeds in m/s. The table must use the rpm of the small pulley.")]
     SpeedsOfTheBelt,
     #[error(
         "The heading's unit is {0}, which Pitchline does not take. Convert the table to Nm, Ncm or lbf·in."
@@ -76,19 +76,20 @@ pub enum ImportError {
     #[error("The text is too long for a rating table.")]
     TooLong,
     #[error(
-        "Line {line} has {found} values for {wanted} columns, and spaces do not show which cells are blank. \
+        "Line {line} has {found} values for {wanted} columns, so it is not clear which cells are blank. \
          Put a dash in each blank cell."
     )]
     AmbiguousBlanks { line: usize, found: usize, wanted: usize },
     #[error(
-        "Line {line} has {found} values for {wanted} columns. With decimal commas, part the cells by \
-         semicolons or tabs."
+        "Line {line} has {found} values for {wanted} columns. If you use decimal commas, separate the \
+         cells with semicolons or tabs."
     )]
     TooManyCells { line: usize, found: usize, wanted: usize },
     #[error("Line {line}: “{cell}” is not a number.")]
     NotANumber { line: usize, cell: String },
     #[error(
-        "Line {line}: the mark in “{cell}” could part decimals or thousands. Write thousands without a mark."
+        "Line {line}: “{cell}” could have a decimal mark or a thousands separator. Write numbers without \
+         thousands separators."
     )]
     AmbiguousNumber { line: usize, cell: String },
 }

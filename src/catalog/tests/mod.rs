@@ -60,11 +60,11 @@ fn the_validation_catches_a_shifted_row_a_wrong_cell_and_a_wrong_unit() {
     for turn in [<[f64]>::rotate_right, <[f64]>::rotate_left] {
         let mut shifted = good.clone();
         turn(&mut shifted.rows[13].1, 1);
-        assert!(problems(&shifted).contains("row for 1000 rpm fits its neighbours one column over"));
+        assert!(problems(&shifted).contains("row for 1000 rpm seems to be shifted by one column"));
     }
     let mut slipped = good.clone();
     slipped.rows[13].1[4] = 77.6;
-    assert!(problems(&slipped).contains("1000 rpm and 32 teeth jumps"));
+    assert!(problems(&slipped).contains("1000 rpm and 32 teeth differs too much"));
     for (id, wrong, size) in
         [("omega-8m", TableUnit::Watt, "small"), ("zr-mxl", TableUnit::Kilowatt, "large")]
     {

@@ -236,7 +236,7 @@ pub(in crate::solver) fn rotating_kg_m2(
 
 fn wheel_kg_m2(design: &Design, hardware: &Hardware, wheel: usize, work: &mut Working) -> f64 {
     if let Some(given) = design.pulleys[wheel].inertia_kg_m2 {
-        return work.lookup(Topic::WheelInertia(wheel), given, "Typed by the designer.");
+        return work.lookup(Topic::WheelInertia(wheel), given, "Entered by the designer.");
     }
     let part = &hardware.wheels[wheel].part;
     let radius_m = part.outside_mm / 2000.0;

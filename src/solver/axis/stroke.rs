@@ -84,7 +84,7 @@ impl Pulls {
         work.lookup(
             Topic::Force,
             pulls.up.1,
-            format_args!("The greatest of the move's forces; {RUBBER_MANUAL}, 4.3"),
+            format_args!("The highest force of the move; {RUBBER_MANUAL}, 4.3"),
         );
         pulls
     }

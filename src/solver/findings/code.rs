@@ -139,4 +139,5 @@ codes! {
     CannotBeMade = "cannot-be-made",
     HitsShaft = "hits-shaft",
     StageTakeUp = "stage-take-up",
+    SteppedLayshaft = "stepped-layshaft",
 }

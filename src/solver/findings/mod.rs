@@ -637,6 +637,10 @@ impl Finding {
         )
     }
 
+    pub fn is_of_one_stage(&self) -> bool {
+        matches!(self, Self::Stages(finding) if matches!(**finding, StageFinding::InStage { .. }))
+    }
+
     /// Whether another route for the belt might end it.
     pub fn is_of_the_route(&self) -> bool {
         matches!(

@@ -123,7 +123,7 @@ impl Hardware {
             if wheel.part.stock().is_none() && (values[0] - 2.0 * values[1] - outside_mm).abs() < 1e-9 {
                 work.formula(topic, outside_mm, "{d_w} − 2 · {u}", &values);
             } else {
-                work.lookup(topic, outside_mm, "As printed for this size of pulley.");
+                work.lookup(topic, outside_mm, "From the catalogue, for this pulley size.");
             }
         }
     }

@@ -55,6 +55,14 @@ pub struct Bores {
     pub assumed: bool,
 }
 
+impl Bores {
+    /// The bore of these that is nearest to the others, where no bore suits both.
+    pub fn nearest_unless_shared(self, other: Self) -> Option<f64> {
+        let too_large = self.least_mm.filter(|&mm| mm > other.most_mm);
+        too_large.or(other.least_mm.filter(|&mm| mm > self.most_mm).map(|_| self.most_mm))
+    }
+}
+
 fn bush_of<'a>(stock: &StockPulley, catalog: &'a Catalog) -> Option<&'a Arc<Bush>> {
     match &stock.hub {
         Hub::Taper(id) => catalog.bush(id),

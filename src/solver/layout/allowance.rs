@@ -77,7 +77,7 @@ impl Printed {
             &[limits.tensioning_travel, a],
         );
         work.cite(if by_spans {
-            "a is half the spans' total, since no one centre distance stands for this belt."
+            "a is half the total length of the spans, because this belt has no single centre distance."
         } else {
             "For two pulleys that move straight apart."
         });

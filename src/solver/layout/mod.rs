@@ -369,7 +369,7 @@ impl Layout {
                 }
                 Wheel::Flat(d) => {
                     work.formula(Topic::Diameter(i), diameter, "{d} + 2 · {e}", &[d, (diameter - d) / 2.0]);
-                    work.cite("e reaches from the belt's running face to its pitch line.");
+                    work.cite("e is the distance from the belt's running face to its pitch line.");
                     diameter
                 }
             };
@@ -404,7 +404,7 @@ impl Layout {
             if let Some([left, right]) = path.clamps.filter(|_| i + 1 == path.spans.len()) {
                 let values = [right.x - left.x, a.centre.x - b.centre.x];
                 work.formula(Topic::SpanLength(i), span.length, "{clamps} − {Δx}", &values);
-                work.cite("Δx reaches from the first wheel to the last.");
+                work.cite("Δx is the distance from the first wheel to the last.");
             } else {
                 let values = [norm(a.centre - b.centre), a.radius, b.radius];
                 work.formula(Topic::SpanLength(i), span.length, template, &values);

@@ -92,7 +92,7 @@ pub fn belt_power(
                     work.formula(Topic::TableRating, values[0] * values[1], "{factor} · {P_N}", &values);
                 work.cite(format_args!("Estimated: {}", estimate.rule));
             }
-            let how = if factor.extrapolated { "Estimated beyond the printed widths" } else { "Read" };
+            let how = if factor.extrapolated { "Estimated outside the published widths" } else { "Read" };
             let (width, base) = (point.width_mm, table.width_mm);
             work.lookup(
                 Topic::WidthFactor,
@@ -163,7 +163,8 @@ fn describe(table: &RatingTable, reading: &Reading, teeth: u32) -> String {
     } else {
         format!("Linear to {:.1} rpm and {teeth} teeth", reading.rpm)
     };
-    let lowered = if reading.lowered { ", lowered to constant torque from a finer cell" } else { "" };
+    let lowered =
+        if reading.lowered { ", reduced to constant torque from a cell with more digits" } else { "" };
     format!("{how}, from {}{lowered}; {}", cells.join(", "), table.source)
 }
 
@@ -186,7 +187,7 @@ pub(in crate::solver) fn typed_power(
     work.lookup(
         Topic::TableRating,
         entered.power_kw,
-        format_args!("Typed by the designer for {} mm.", entered.width_mm),
+        format_args!("Entered by the designer for {} mm.", entered.width_mm),
     );
     work.lookup(
         Topic::WidthFactor,

@@ -153,7 +153,8 @@ pub(in crate::solver) fn service_factors(
     factors.raise(exposure, work);
     if let Some(entered) = service.c2 {
         factors.governed_by = Governs::Entered { by_rules: factors.c2 };
-        factors.c2 = work.lookup(Topic::C2, entered, "Set by the designer in place of the above.");
+        factors.c2 =
+            work.lookup(Topic::C2, entered, "Entered by the designer. It replaces the factors above.");
     }
     factors
 }
@@ -168,11 +169,11 @@ impl Factors {
             if let Some(forces) = forces.filter(|[brief_n, steady_n]| brief_n / steady_n > self.c2) {
                 (self.c2, self.governed_by) =
                     (work.formula(Topic::C2, forces[0] / forces[1], template, &forces), governs);
-                work.cite("This torque over the nominal one asks for more than the above.");
+                work.cite("The ratio of this torque to the nominal torque is higher than the factors above.");
             }
         }
         if let Some(least) = exposure.makers_least.filter(|&least| least > self.c2) {
-            self.c2 = work.lookup(Topic::C2, least, "The least that this belt's maker wants.");
+            self.c2 = work.lookup(Topic::C2, least, "The minimum that this belt's maker requires.");
             self.governed_by = Governs::MakersLeast;
         }
     }

@@ -341,7 +341,7 @@ fn c7(product: &Product, belt_teeth: u32, work: &mut Working) -> f64 {
     let source = if product.profile.length_factors.0.is_empty() {
         "This profile has no length factor"
     } else if factor.extrapolated {
-        "Estimated pro rata under the printed lengths"
+        "Estimated in proportion, below the published lengths"
     } else {
         &product.profile.source
     };
@@ -383,7 +383,8 @@ fn scaled_to_the_whole(kw: f64, part: f64, work: &mut Working) -> f64 {
     }
     let whole_kw = work.formula(Topic::Transmissible, kw / part, "{P_Ü} / {share}", &[kw, part]);
     work.cite(
-        "The pulley that fares worst carries only its share, so its rating is scaled to the whole power.",
+        "The governing pulley carries only its share of the power, so its rating is scaled to the total \
+         power.",
     );
     whole_kw
 }

@@ -90,7 +90,11 @@ pub(in crate::solver) fn explained_life_h(
     let life_h = life_over_h(spells, rating_n, part);
     if work.is_recorded() {
         let source = bearing.listed().map(|size| Bearings::built_in().source_of(size));
-        work.lookup(Topic::BearingRating(wheel, index), rating_n, source.unwrap_or("Typed by the designer."));
+        work.lookup(
+            Topic::BearingRating(wheel, index),
+            rating_n,
+            source.unwrap_or("Entered by the designer."),
+        );
         if let Some(life_h) = life_h.filter(|life_h| life_h.is_finite()) {
             explain_life(Topic::BearingLife(wheel, index), life_h, spells, rating_n, part, work);
         }

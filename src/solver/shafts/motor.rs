@@ -45,9 +45,10 @@ impl MotorLoad {
         let load_n = work.lookup(
             Topic::MotorShaftLoad(wheel),
             drive.lasting_load_n(wheel)?,
-            "The greater of the shaft load at rest, run in, and the shaft load in running.",
+            "The higher of two shaft loads: at rest with a run-in belt, and in running.",
         );
-        let source = format_args!("The lowest that any maker prints for this size. {}", motor.source());
+        let source =
+            format_args!("The lowest limit that any maker publishes for this size. {}", motor.source());
         work.lookup(Topic::MotorLimit(wheel), limit.0, source);
         Some(Self { motor, load_n, limit })
     }

@@ -28,6 +28,10 @@ pub enum StageFinding {
     WheelsCollide { wheels: [usize; 2], by_mm: f64 },
     /// The layshaft's only bearing must take the moment of two pulls.
     OneBearing,
+    /// No diameter is entered, and none suits both pulleys. These are their largest and their smallest bore.
+    Stepped { thin_mm: f64, thick_mm: f64 },
+    /// The input and the output are on one axis, and this stage is tensioned by moving one of them.
+    LeavesAxis(Stage),
 }
 
 impl From<StageFinding> for Finding {
@@ -44,6 +48,8 @@ impl StageFinding {
             Self::TakeUpsClash(_) => (Severity::Error, Code::StageTakeUp),
             Self::WheelsCollide { .. } => (Severity::Error, Code::Collision),
             Self::OneBearing => (Severity::Warning, Code::BearingFit),
+            Self::Stepped { .. } => (Severity::Warning, Code::SteppedLayshaft),
+            Self::LeavesAxis(_) => (Severity::Warning, Code::StageTakeUp),
         }
     }
 }
@@ -102,7 +108,27 @@ pub(super) fn whole(design: &Design, stages: &Stages) -> Vec<Finding> {
         .into_iter()
         .chain(on_layshaft)
         .chain((bearings.len() == 1).then_some(StageFinding::OneBearing));
-    joint.map(Finding::from).chain(missed_targets(design, stages)).collect()
+    let moves_its_end = |each: &SolvedStage| {
+        each.design.moving_wheel() == Some(each.end()) && stages.whole.centre_mm <= SAME_AXIS_MM
+    };
+    let leaves_axis =
+        stages.both().into_iter().find(moves_its_end).map(|each| StageFinding::LeavesAxis(each.stage));
+    joint
+        .chain(step(stages))
+        .chain(leaves_axis)
+        .map(Finding::from)
+        .chain(missed_targets(design, stages))
+        .collect()
+}
+
+fn step(stages: &Stages) -> Option<StageFinding> {
+    let [first, second] = stages.both();
+    let [a, b] = [first, second].map(|each| each.drive.wheels[each.layshaft()].part.bores());
+    let [ours, theirs] = [a.nearest_unless_shared(b)?, b.nearest_unless_shared(a)?];
+    first.design.pulleys[first.layshaft()]
+        .bore_mm
+        .is_none()
+        .then_some(StageFinding::Stepped { thin_mm: ours.min(theirs), thick_mm: ours.max(theirs) })
 }
 
 /// The deepest, of wheels that overlap both in the drawing and along their shafts.

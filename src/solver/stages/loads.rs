@@ -1,7 +1,7 @@
 //! Each stage as an ordinary design, with the loads that it meets. Losses are left out, which errs safe.
 
 use crate::catalog::Catalog;
-use crate::design::{Design, Duty, Problem, Role, Rotary, Stage, Target, limits};
+use crate::design::{Design, Duty, Problem, Pulley, Role, Rotary, Stage, Target, limits};
 use crate::solver::loads::braked_pulley;
 use crate::solver::loads::train::Train;
 
@@ -41,9 +41,12 @@ pub fn loaded_stages(whole: &Design, catalog: &Catalog) -> Result<[Design; 2], P
     pass_on_brake([&mut first, &mut second], [&first_train, &second_train], gearing);
     pass_on_inertia(&mut first, &mut second, &second_train);
     let (driven, driver) = (first.driven(), second.driver());
-    let bore = (first.pulleys[driven].bore_mm, first.pulleys[driven].keyless);
-    if second.pulleys[driver].bore_mm.is_none() {
-        (second.pulleys[driver].bore_mm, second.pulleys[driver].keyless) = bore;
+    match [&mut first.pulleys[driven], &mut second.pulleys[driver]] {
+        [given @ Pulley { bore_mm: Some(_), .. }, open @ Pulley { bore_mm: None, .. }]
+        | [open @ Pulley { bore_mm: None, .. }, given @ Pulley { bore_mm: Some(_), .. }] => {
+            (open.bore_mm, open.keyless) = (given.bore_mm, given.keyless)
+        }
+        _ => {}
     }
     for pulley in [&mut first.pulleys[driven], &mut second.pulleys[driver]] {
         (pulley.bearings, pulley.max_load_n) = (Vec::new(), None);

@@ -19,7 +19,7 @@ use super::layout::Placement;
 use super::solution::{Solution, solve_placed, try_out};
 use super::working::Working;
 use crate::catalog::Catalog;
-use crate::design::{Design, Problem, SAME_AXIS_MM, Stage};
+use crate::design::{Design, Problem, SAME_AXIS_MM, Stage, limits};
 use crate::geometry::{Guide, Point};
 
 /// Between the two stages' wheels, along the shafts, where the planes are not typed. This is our own rule.
@@ -95,6 +95,30 @@ impl Stages {
     /// Where a stage's belt has its middle, along the shafts.
     pub fn plane_of_mm(&self, stage: Stage) -> f64 {
         if stage == Stage::Second { self.plane_mm } else { 0.0 }
+    }
+
+    /// One stage's design, with the target that keeps the `whole` drive within its own while the other stage stays.
+    pub fn job_of(&self, stage: Stage, whole: &Design) -> Design {
+        let (own, last) = (self.get(stage), self.get(Stage::Second));
+        let mut job = own.design.clone();
+        if stage == Stage::First {
+            let output_rpm = last.design.wanted_rpm(&last.design.target);
+            job.target.speed_rpm = output_rpm.map(|rpm| limits::RPM.clamp(rpm * last.ratio()));
+        }
+        // A change of this stage's centres changes those of the whole by no more.
+        let moves_an_end = self.both().iter().any(|each| each.design.moving_wheel() == Some(each.end()));
+        let spare_mm = whole
+            .target
+            .centre_mm
+            .map(|(least, most)| (self.whole.centre_mm - least).min(most - self.whole.centre_mm));
+        if let Some((centre_mm, spare_mm)) =
+            own.drive.layout.centre_mm().zip(spare_mm).filter(|(_, mm)| moves_an_end && *mm >= 0.0)
+        {
+            job.target.centre_mm = Some(
+                [centre_mm - spare_mm, centre_mm + spare_mm].map(|mm| limits::DISTANCE.clamp(mm)).into(),
+            );
+        }
+        job
     }
 
     /// The stage with the least reserve. One that is not rated has none.

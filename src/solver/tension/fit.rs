@@ -44,7 +44,7 @@ impl FitTension {
         let reference_is_assumed = product.measuring_force_n.is_empty();
         let reference_n = if reference_is_assumed {
             let source =
-                "Assumed: the maker prints no measuring force, so the belt's least tension stands for it.";
+                "Assumed: the maker gives no measuring force, so the belt's minimum tension is used.";
             work.lookup(Topic::FitReference, least.map_or(0.0, |least| least.n), source)
         } else {
             let measuring_n = by_width(&product.measuring_force_n, hardware.width_mm);

@@ -72,7 +72,7 @@ impl ShaftLoad {
                 _ = work.lookup(
                     Topic::ShaftLoadPeak(wheel),
                     new_n,
-                    "The static load of a new belt, since no case gives more.",
+                    "The static load of a new belt. No load case gives a higher load.",
                 )
             }
         }

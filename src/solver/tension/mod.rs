@@ -94,7 +94,7 @@ impl Tensioning {
             work.lookup(
                 Topic::TensionNeeded,
                 needed_n,
-                "The most that any load case needs to keep every span taut.",
+                "The highest tension that any load case requires to prevent a slack span.",
             );
         }
         let fit = FitTension::of(design, hardware, least, work);
@@ -132,7 +132,7 @@ impl Tensioning {
         let topic = Topic::TensionUsed;
         let (used_n, set_by) = match choice {
             TensionChoice::Force(force_n) => {
-                (work.lookup(topic, force_n, "Typed by the designer."), SetBy::Typed)
+                (work.lookup(topic, force_n, "Entered by the designer."), SetBy::Typed)
             }
             TensionChoice::Spring(_) => (self.spring?.tension_n(work), SetBy::Spring),
             TensionChoice::Fit => {
@@ -151,7 +151,11 @@ impl Tensioning {
             }
         };
         if matches!(set_by, SetBy::Spring | SetBy::Fit) {
-            let new_n = work.lookup(Topic::TensionNew, used_n, "Nobody sets a new belt tighter here.");
+            let new_n = work.lookup(
+                Topic::TensionNew,
+                used_n,
+                "The tension cannot be adjusted, so a new belt has the same tension.",
+            );
             return Some((Tension { new_n, used_n }, set_by));
         }
         Some((rule.tension(used_n, work), set_by))
@@ -182,12 +186,12 @@ impl Tensioning {
             let values = [taut_n + self.gains_n().0, self.gains_n().0];
             work.formula(topic, taut_n, "{F_taut} − {ΔF_warm}", &values);
             work.cite(
-                "Our own rule. F_taut is 1.1 times the tension needed, and at least the least tension. ΔF_warm is the \
-                 lowest change by warming.",
+                "Pitchline's own rule. F_taut is 1.1 times the required tension, and at least the \
+                 minimum tension. ΔF_warm is the lowest change caused by warming.",
             );
         } else {
             work.formula(topic, taut_n, "{k_taut} · {F_Tneed}", &[TAUT_MARGIN, needed_n]);
-            work.cite("Our own rule, so that no span goes slack in any case.");
+            work.cite("Pitchline's own rule, so that no span goes slack in any case.");
         }
         taut_n
     }

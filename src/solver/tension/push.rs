@@ -55,8 +55,8 @@ impl Push {
             &[a, before_n, b, after_n, self.path_per_travel()],
         );
         work.cite(
-            "ΔF are the forces in the take-up's two spans over the slackest span's. a and b are the parts of them that \
-             act along its travel.",
+            "ΔF are the forces in the take-up's two spans, minus the force in the slackest span. a and b \
+             are their components along the travel.",
         );
         step_n
     }
@@ -85,7 +85,10 @@ impl TakeUpForce {
         let (tension, ratio) = (drive.tensioning.tension()?, push.path_per_travel());
         let mut force_n = |topic, template, tension_n: f64| {
             let force_n = work.formula(topic, tension_n * ratio, template, &[tension_n, ratio]);
-            work.cite("dL/ds is the path's growth for each mm of the take-up's travel. Friction and weight are left out.");
+            work.cite(
+                "dL/ds is the change of path length for each mm of take-up travel. Friction and weight \
+                are not included.",
+            );
             force_n
         };
         Some(Self {

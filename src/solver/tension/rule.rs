@@ -27,7 +27,7 @@ impl Least {
         match (&product.cords, &product.tension_table) {
             (&Cords::Tabled { borrowed, .. }, Some(table)) => {
                 let how =
-                    if borrowed { "Assumed, since this belt's maker prints none: that" } else { "That" };
+                    if borrowed { "Assumed, because this belt's maker gives no value: that" } else { "That" };
                 let source = format_args!("{how} of {} at {width_mm} mm; {}", table.belt, table.source);
                 let n = work.lookup(
                     Topic::TensionLeast,
@@ -37,7 +37,7 @@ impl Least {
                 let run_in = product.method.tension.run_in;
                 if run_in != 1.0 {
                     work.formula(Topic::TensionLeast, run_in * n, "{k_run} · {T_min}", &[run_in, n]);
-                    work.cite("The table's figure is a floor on T, before the factor for a run-in belt.");
+                    work.cite("The table gives the minimum of T, before the factor for a run-in belt.");
                 }
                 Some(Self { n: run_in * n, assumed: borrowed })
             }
@@ -45,7 +45,7 @@ impl Least {
                 let values = [STEEL_CORD_PART, force_at_width(&product.cord_n, width_mm)?];
                 let n = work.formula(Topic::TensionLeast, values[0] * values[1], "{k} · {F_zul}", &values);
                 work.cite(
-                    "Assumed: the least tensions that SDP/SI prints for steel cords are 7 to 10 % of F_zul.",
+                    "Assumed: the minimum tensions that SDP/SI publishes for steel cords are 7 to 10 % of F_zul.",
                 );
                 Some(Self { n, assumed: true })
             }
@@ -116,7 +116,7 @@ impl Rule<'_> {
     /// No tension that a rule gives is under the least.
     fn at_least_n(&self, topic: Topic, rule_n: f64, work: &mut Working) -> f64 {
         if rule_n < self.least_n {
-            work.lookup(topic, self.least_n, "The least tension, since that is more.")
+            work.lookup(topic, self.least_n, "The minimum tension, because that is higher.")
         } else {
             rule_n
         }

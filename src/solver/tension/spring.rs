@@ -46,8 +46,12 @@ impl SpringLoad {
         }
         let needed_n = tension_n.map(|tension_n| {
             let values = [tension_n, push.path_per_travel()];
-            let needed_n = work.formula(Topic::SpringNeeded, values[0] * values[1], "{F_T} · {(dL/ds)}", &values);
-            work.cite("F_T leaves the slackest span F / 7 in every case (Gates), and is at least the least tension.");
+            let needed_n =
+                work.formula(Topic::SpringNeeded, values[0] * values[1], "{F_T} · {(dL/ds)}", &values);
+            work.cite(
+                "F_T leaves F / 7 in the slackest span in every load case (Gates), and is at least the \
+                minimum tension.",
+            );
             needed_n
         });
         Some(Self { push, force_n, needed_n, mean_rise_n })
@@ -65,7 +69,7 @@ impl SpringLoad {
         let values = [self.force_n, self.push.path_per_travel()];
         let tension_n =
             work.formula(Topic::TensionUsed, values[0] / values[1], "{F_spring} / {(dL/ds)}", &values);
-        work.cite("dL/ds is the path's growth for each mm of the take-up's travel.");
+        work.cite("dL/ds is the change of path length for each mm of take-up travel.");
         tension_n
     }
 
@@ -109,7 +113,10 @@ impl SpringLoad {
             "(2 · {ΔL_tol} + {ΔL_load} + {ΔL_warm}) / {(dL/ds)}",
             &[tolerance_mm, stretch_mm, warming_mm, ratio],
         );
-        work.cite("Our own rule: the belt's length tolerance, its stretch under the greatest load, and the warming.");
+        work.cite(
+            "Pitchline's own rule: the belt's length tolerance, its stretch under the highest load, and \
+            the warming.",
+        );
         Some(travel_mm)
     }
 }

@@ -117,7 +117,7 @@ impl Stiffness {
 pub(super) fn ea_n(design: &Design, hardware: &Hardware, work: &mut Working) -> Option<(f64, Basis)> {
     let (product, width_mm) = (&hardware.product, hardware.width_mm);
     if let Some(typed_n) = design.belt.stiffness_n {
-        return Some((work.lookup(Topic::Ea, typed_n, "Typed by the designer."), Basis::Entered));
+        return Some((work.lookup(Topic::Ea, typed_n, "Entered by the designer."), Basis::Entered));
     }
     match (&product.cords, &product.tension_table) {
         (Cords::Steel { ea_n, .. }, _) if !ea_n.is_empty() => {

@@ -48,7 +48,7 @@ impl WarmingEffect {
                 &[ea_n, of_frame, of_cord, kelvin],
             );
             let source = &Expansions::built_in().source;
-            work.cite(format_args!("Our own rule, for a {} cord. {source}", cord.words()));
+            work.cite(format_args!("Pitchline's own rule, for a {} cord. {source}", cord.words()));
             gain_n
         };
         Some(Self {

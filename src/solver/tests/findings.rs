@@ -198,6 +198,12 @@ fn each_rule_fires() {
             d.output_mut().unwrap().move_to((-60.0, 120.0).into());
             d.next_stage.as_mut().unwrap().belt.teeth = None;
         }),
+        ("stepped-layshaft", |d| {
+            *d = crate::testing::fixture("format-3/stages");
+            (d.pulleys[1].wheel, d.pulleys[1].bore_mm, d.belt.teeth) = (Wheel::Toothed(112), None, None);
+            let next = d.next_stage.as_mut().unwrap();
+            (next.belt, next.pulleys[0].wheel) = (d.belt.clone(), Wheel::Toothed(14));
+        }),
         ("stage-take-up", |d| {
             *d = crate::testing::fixture("format-3/stages");
             d.next_stage.as_mut().unwrap().take_up = Some(design::TakeUp::Fixed);
@@ -283,5 +289,17 @@ fn an_overload_names_the_pulley_that_lacks_wrap() {
     let findings = crate::testing::solved(&design).findings;
     let overload = findings.iter().find(|finding| finding.code() == Code::Overloaded).unwrap();
     let message = overload.message(&design, Default::default());
-    assert!(message.contains("teeth in mesh on pulley 2") && message.contains("more wrap"), "{message}");
+    assert!(message.contains("teeth of pulley 2 are in mesh") && message.contains("wrap angle"), "{message}");
+}
+
+#[test]
+fn a_finding_calls_a_wheel_by_its_name() {
+    let mut design = case("knitting-machine");
+    (design.pulleys[0].wheel, design.pulleys[0].name) = (Wheel::Toothed(12), "Motor".into());
+    assert!(
+        solved(&design)
+            .findings()
+            .iter()
+            .any(|finding| finding.message.starts_with("Motor (pulley 1) has 12 teeth"))
+    );
 }

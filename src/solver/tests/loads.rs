@@ -31,7 +31,7 @@ fn a_measured_frequency_gives_back_its_force() {
 fn a_measurement_never_contradicts_a_finding() {
     assert!(
         message(&case("hard-start"), Code::SpanGoesSlack)
-            .contains("(case: starting): that needs a tension of 1200 N")
+            .contains("(case: starting). To prevent this, a tension of 1200 N")
     );
     assert_eq!(advice(&case("hard-start"), 1320.0, BeltAge::RunIn), Advice::TargetInDoubt);
     assert!(matches!(advice(&case("hard-start-taut"), 1320.0, BeltAge::RunIn), Advice::Right { .. }));
@@ -80,7 +80,7 @@ fn a_polyurethane_belts_start_is_held_against_its_teeth_at_rest() {
     };
     assert!(
         message(&with_width(85.0), Code::Overloaded)
-            .contains("hold 7497 N, and must hold 7540 N (case: starting)")
+            .contains("hold 7497 N, but 7540 N is required (case: starting)")
     );
     assert_eq!(solved(&with_width(86.0)).verdict(), Verdict::Pass);
     assert_near(drive(&with_width(86.0)).governing().unwrap().factors.c2, 1.6, 0.0);

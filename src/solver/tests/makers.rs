@@ -56,7 +56,9 @@ fn the_solver_follows_its_rules() {
         1e-9,
     );
     let messages: Vec<String> = solution.findings().into_iter().map(|finding| finding.message).collect();
-    for limit in ["have at least 20", "recommended 1.5", "over 5 m/s", "grade 2.5", "469 mm to 703 mm"] {
+    for limit in
+        ["have at least 20", "recommended maximum of 1.5", "limit of 5 m/s", "grade 2.5", "469 mm to 703 mm"]
+    {
         assert!(messages.iter().any(|message| message.contains(limit)), "{limit}: {messages:#?}");
     }
 }

@@ -160,3 +160,25 @@ fn the_targets_and_the_planes_are_checked_for_the_whole() {
         assert!(codes(&design).contains(&code), "{code}");
     }
 }
+
+#[test]
+fn one_diameter_on_either_pulley_is_the_layshafts() {
+    let mut design = changed(&reducer(), Stage::Second, |second| second.pulleys[0].bore_mm = Some(25.0));
+    let bores = |design: &Design| {
+        loaded_stages(design, Catalog::built_in())
+            .unwrap()
+            .map(|each| each.pulleys[each.layshaft().unwrap()].bore_mm)
+    };
+    assert_eq!(bores(&design), [Some(20.0), Some(25.0)]);
+    design.pulleys[1].bore_mm = None;
+    assert_eq!(bores(&design), [Some(25.0); 2]);
+}
+
+#[test]
+fn another_first_stage_is_sought_for_the_speed_that_the_output_needs() {
+    let mut design = reducer();
+    (design.target.speed_rpm, design.target.centre_mm) = (Some(148.0), Some((370.62, 400.0)));
+    let target = solved(&design).job_of(Stage::First).unwrap().target;
+    assert_near(target.speed_rpm, 148.0 * 5.0, 1e-9);
+    assert_near(target.centre_mm.unwrap().1, 191.356 + 10.0, 0.02);
+}

@@ -71,7 +71,7 @@ fn the_advised_tensions_draw_no_finding_and_those_beyond_them_do() {
 #[test]
 fn where_no_tension_suits_the_warming_a_spring_does() {
     let design = warmed(&case("warm-frame"), Frame::Expansion(42.0), -30.0, 60.0);
-    assert!(messages(&design).contains("No tension is good at both temperatures"));
+    assert!(messages(&design).contains("No tension is correct at both temperatures"));
     assert_eq!(solved(&design).verdict(), Verdict::Fail);
     // Two equal spans pull on the sliding pulley, and the slack one must keep F / 7.
     let force_n = 10.0 * (2.0 * (FORCE_N / 2.0 + FORCE_N / 7.0) / 10.0).ceil();

@@ -145,7 +145,7 @@ fn beyond_its_table_a_drive_is_unrated_or_overloaded_and_never_passes() {
     let open_width = case("width-beyond-the-speeds");
     assert!(codes(&open_width).contains(&"width-lower-bound"));
     let label = crate::report::key_figures(&open_width, &drive(&open_width), Style::default())[0].label;
-    assert_eq!(label, "Lower bound for the belt");
+    assert_eq!(label, "Minimum belt size");
     let narrower = changed("width-beyond-the-speeds", |design| design.belt.width_mm = Some(20.0));
     assert_eq!(severity(&narrower, Code::Overloaded), ERROR);
 }

@@ -26,6 +26,9 @@ pub struct StagedJob {
     pub ends: Ends,
     pub input_rpm: f64,
     pub output_rpm: f64,
+    /// What is entered for the layshaft, as each stage's pulley has it. It is kept, but for its size and its position.
+    pub layshaft: [Pulley; 2],
+    pub plane_mm: Option<f64>,
 }
 
 impl StagedJob {
@@ -68,6 +71,21 @@ impl StagedJob {
             None if apart_mm > SAME_AXIS_MM => Ends::Fixed,
             _ => Ends::OnOneAxis,
         };
+        let layshaft = Stage::BOTH.map(|stage| {
+            let (design, plain) = (
+                whole.entered_stage(stage),
+                if stage == Stage::First { Pulley::driven(1) } else { Pulley::driver(1) },
+            );
+            let Some(entered) =
+                whole.has_stages().then(|| design.pulleys[stage.layshaft_in(&design)].clone())
+            else {
+                return plain;
+            };
+            let Pulley { name, bore_mm, keyless, bearings, max_load_n, inertia_kg_m2, has_brake, .. } =
+                entered;
+            Pulley { name, bore_mm, keyless, bearings, max_load_n, inertia_kg_m2, has_brake, ..plain }
+        });
+        let plane_mm = whole.plane_mm();
         let mut pair = Design {
             pulleys: vec![input, output],
             take_up: Some(TakeUp::Fixed),
@@ -87,7 +105,7 @@ impl StagedJob {
             }
             _ => {}
         }
-        Some(Self { pair, ends, input_rpm: duty.speed_rpm, output_rpm })
+        Some(Self { pair, ends, input_rpm: duty.speed_rpm, output_rpm, layshaft, plane_mm })
     }
 
     pub fn ratio(&self) -> f64 {

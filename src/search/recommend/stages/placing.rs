@@ -103,8 +103,9 @@ impl Placing {
             floating,
             ..job.pair.pulleys[stage as usize].clone().at(at.x, at.y)
         };
-        let Pulley { role, wheel, side, .. } = pair.pulleys[layshaft];
-        design.pulleys[layshaft] = Pulley { floating: true, ..Pulley::new(role, wheel, side, self.layshaft) };
+        let on_layshaft = job.layshaft[stage as usize].clone().at(self.layshaft.x, self.layshaft.y);
+        design.pulleys[layshaft] =
+            Pulley { wheel: pair.pulleys[layshaft].wheel, floating: true, ..on_layshaft };
         design
     }
 }

@@ -10,7 +10,7 @@ use crate::project::Project;
 use crate::search::recommend::brief::Brief;
 use crate::search::recommend::{NoDrive, Pick, Reason, Request};
 use crate::search::{Filter, Found};
-use crate::solver::{Finding, Severity, loaded_stages, solve};
+use crate::solver::{Code, Finding, Severity, loaded_stages, solve};
 
 /// The first stage may miss its part of the ratio by so many per cent, since the second makes up for it.
 const FIRST_TOLERANCE_PCT: f64 = 10.0;
@@ -24,6 +24,8 @@ const MOST_DIFFERENCE: f64 = 0.7;
 const FURTHER_MM: f64 = 1500.0;
 /// A pulley's rim keeps so many mm from the middle of a shaft that is not in line with it, besides half that shaft.
 const BESIDE_SHAFT_MM: f64 = 15.0;
+/// The faster and the slower stage may each take so much of the layshaft's load limit. Their pulls seldom add up in full.
+const LOAD_PARTS: [f64; 2] = [0.4, 0.8];
 /// The second stage may take this part of the whole drive's deflection.
 const SECOND_DEFLECTION: f64 = 0.7;
 
@@ -46,7 +48,7 @@ impl Splitter<'_> {
         let any_centres = (least_part * least_mm, most_mm + FURTHER_MM);
         let mut first =
             self.search(self.first_job(&self.stand_in(first_ratio), FIRST_TOLERANCE_PCT, any_centres)?)?;
-        let second = self.search(self.second_job(&first.design, any_centres)?)?;
+        let second = self.second_for(&first, any_centres)?;
 
         let (centre_mm, margin_mm) = (second.found.centre_mm, MOST_DIFFERENCE * most_mm);
         let reaching = ((centre_mm - margin_mm).max(any_centres.0), centre_mm + margin_mm);
@@ -65,6 +67,26 @@ impl Splitter<'_> {
             }
         }
         Err(failure.unwrap_or(NoDrive::Speeds))
+    }
+
+    /// The best second stage. Where its pulley cannot sit on the same plain shaft as the first stage's, the best that can is
+    /// taken, if that is as sound.
+    fn second_for(self, first: &Pick, centres_mm: (f64, f64)) -> Result<Pick, NoDrive> {
+        let mut job = self.second_job(&first.design, centres_mm)?;
+        let (best, driver) = (self.search(job.clone())?, job.driver());
+        let bores = |stage: Stage, pick: &Pick| {
+            Some(
+                solve(&pick.design, self.catalog).drive?.wheels[stage.layshaft_in(&pick.design)].part.bores(),
+            )
+        };
+        let step = bores(Stage::First, first)
+            .zip(bores(Stage::Second, &best))
+            .and_then(|(ours, theirs)| ours.nearest_unless_shared(theirs));
+        let Some(bore_mm) = step.filter(|_| job.pulleys[driver].bore_mm.is_none()) else { return Ok(best) };
+        job.pulleys[driver].bore_mm = Some(bore_mm);
+        let plain =
+            self.search(job).ok().filter(|plain| plain.found.drawbacks.risks <= best.found.drawbacks.risks);
+        Ok(plain.unwrap_or(best))
     }
 
     fn search(self, stage: Design) -> Result<Pick, NoDrive> {
@@ -88,8 +110,9 @@ impl Splitter<'_> {
         let (mut ours, mut theirs) =
             (self.job.pair.clone(), self.stand_in(self.job.ratio() / teeth_ratio(first)));
         let [driver, driven] = [first.driver(), first.driven()].map(|wheel| first.pulleys[wheel].wheel);
-        (ours.pulleys[0].wheel, ours.pulleys[1]) = (driver, Pulley { wheel: driven, ..Pulley::driven(1) });
-        theirs.pulleys[0] = Pulley::driver(theirs.driver_teeth());
+        (ours.pulleys[0].wheel, ours.pulleys[1]) =
+            (driver, Pulley { wheel: driven, ..self.job.layshaft[0].clone() });
+        theirs.pulleys[0] = Pulley { wheel: theirs.pulleys[0].wheel, ..self.job.layshaft[1].clone() };
         let stages = loaded_stages(&self.job.pair.joined(&ours, &theirs), self.catalog)
             .map_err(|_| NoDrive::Speeds)?;
         let mut pair = Design {
@@ -103,6 +126,12 @@ impl Splitter<'_> {
                 (limits::COORDINATE.clamp(x_mm), 0.0, true, false);
         }
         pair.target.centre_mm = Some(centres_mm);
+        let limit_n =
+            self.job.layshaft[0].max_load_n.into_iter().chain(pair.target.max_shaft_load_n).reduce(f64::min);
+        let is_slower = (self.job.ratio() > 1.0) == (stage == Stage::Second);
+        let layshaft = stage.layshaft_in(&pair);
+        pair.pulleys[layshaft].max_load_n =
+            limit_n.map(|n| limits::FORCE.clamp(n * LOAD_PARTS[usize::from(is_slower)]));
         Ok(pair)
     }
 
@@ -144,9 +173,17 @@ impl Splitter<'_> {
             let tensioned = self.search(self.job_on_fixed_shafts(&ours, &theirs))?;
             (ours, greatest_nm) = (tensioned.design, tensioned.greatest_start_nm);
         }
-        let design = self.job.pair.joined(&ours, &theirs);
+        // The tensioner's search has seen the layshaft without its bearings.
+        let layshaft = ours.driven();
+        ours.pulleys[layshaft].take_shaft_of(&theirs.pulleys[theirs.driver()]);
+        let mut design = self.job.pair.joined(&ours, &theirs);
+        design.set_plane_mm(self.job.plane_mm);
         let solution = solve(&Design { alternatives: Vec::new(), ..design.clone() }, self.catalog);
-        let is_fault = |finding: &&Finding| finding.severity() == Severity::Error || finding.misses_target();
+        let is_fault = |finding: &&Finding| {
+            let misses_life =
+                finding.code() == Code::BearingLife && design.target.min_bearing_life_h.is_some();
+            finding.severity() == Severity::Error || finding.misses_target() || misses_life
+        };
         if let Some(fault) = solution.findings.iter().find(is_fault) {
             return Err(NoDrive::Fault(Box::new((design, fault.clone()))));
         }
@@ -171,6 +208,8 @@ impl Splitter<'_> {
         (job.target.speed_rpm, job.target.tolerance_pct) =
             (Some(self.job.input_rpm / teeth_ratio(first)), Some(0.0));
         job.target.centre_mm = None;
+        let layshaft = job.driven();
+        job.pulleys[layshaft].bearings.clear();
         if self.job.ends != Ends::OnOneAxis {
             let Pulley { x_mm, y_mm, bore_mm, .. } = second.pulleys[second.driven()];
             job.obstacles.push(Footprint::Circle { x_mm, y_mm, diameter_mm: bore_mm.unwrap_or(1.0) });

@@ -385,7 +385,7 @@ fn powers_that_do_not_add_up_are_told_before_any_belt_is_tried() {
     let cancelled = AtomicBool::new(true);
     let none =
         recommend(&Project::of(&job), Catalog::built_in(), &Filter::default(), &cancelled).picks.unwrap_err();
-    assert!(none.words(Default::default()).contains("add up to 3.00 kW, and the motor gives 2.50 kW"));
+    assert!(none.words(Default::default()).contains("add up to 3.00 kW, but the motor gives only 2.50 kW"));
 }
 
 #[test]

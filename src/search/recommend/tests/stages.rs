@@ -78,3 +78,19 @@ fn the_layshaft_goes_to_the_side_that_is_free() {
     ends_of(first, 200.0);
     assert!(first.design.entered_stage(Stage::Second).pulleys[0].y_mm < 0.0);
 }
+
+#[test]
+fn the_layshaft_keeps_what_was_entered_and_its_limits_hold() {
+    let mut job = fixture("format-3/stages");
+    (job.pulleys[1].max_load_n, job.target.min_bearing_life_h) = (Some(700.0), Some(1e6));
+    for pick in picks(&job, false) {
+        let (kept, entered) = (&pick.design.pulleys[pick.design.driven()], &job.pulleys[1]);
+        assert_eq!(
+            (kept.bore_mm, &kept.bearings, kept.max_load_n),
+            (entered.bore_mm, &entered.bearings, Some(700.0))
+        );
+        let layshaft = solved(&pick.design).layshaft().unwrap();
+        assert!(layshaft.plane_mm == 64.0 && layshaft.peak_n <= Some(700.0));
+        assert!(layshaft.bearings.iter().all(|bearing| bearing.life_h >= Some(1e6)));
+    }
+}
