@@ -20,7 +20,7 @@ use crate::solver::{Finding, Severity, Solution, solve};
 use crate::units::Style;
 
 const PICTURE_HEIGHT: f32 = 100.0;
-const FIGURES_WIDTH: f32 = 226.0;
+const FIGURES_WIDTH: f32 = 248.0;
 const BUTTONS_WIDTH: f32 = 66.0;
 
 pub struct Offer {
@@ -214,7 +214,7 @@ fn figures(ui: &mut Ui, pick: &Pick, style: Style) {
         ui.horizontal(|ui| {
             ui.label(small(figure.name.into()));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.add_sized(vec2(46.0, 16.0), egui::Label::new(small(figure.remark)).extend());
+                ui.add_sized(vec2(66.0, 16.0), egui::Label::new(small(figure.remark)).extend());
                 let ink = if figure.is_over_limit { Ink::Caution } else { Ink::Text };
                 ui.colored_label(theme::ink(ui, ink), figure.value);
             });

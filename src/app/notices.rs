@@ -41,8 +41,7 @@ pub fn of_outcome(outcome: Outcome, before: &Solved, after: &Solved, style: Styl
         )),
         Outcome::StageAdded => (
             Ink::Muted,
-            "The driven shaft is now the layshaft. The target applies to the new output. The Compare tab \
-             recommends belts for both stages."
+            "The driven shaft is now the layshaft (intermediate shaft). The target applies to the new output."
                 .into(),
         ),
         Outcome::StageRemoved(Stage::First) => caution(
@@ -112,8 +111,8 @@ fn switched(
             Some(format!("Your previous drive is kept as alternative {}.", index + 1))
         }
         LeftDrive::Exchanged { index } => Some(format!(
-            "The list is full, so your previous drive has replaced alternative {}. That alternative's \
-             name is restored if you switch back without changing this drive.",
+            "The list is full, so the two drives were swapped: your previous drive is now alternative \
+             {}. No drive is lost.",
             index + 1
         )),
     };
@@ -163,6 +162,8 @@ pub fn of_note(note: Note, design: &Design, style: Style) -> String {
              restore them. A saved file contains only the axis."
                 .into()
         }
+        Note::TakeUpsReplaced => "This drive is tensioned in another way, so a slide, pivot or slot that you entered was removed. Undo restores it.".into(),
+        Note::OtherStageRefitted => "The layshaft has moved, so the other stage now has another belt length.".into(),
         Note::SpeedWrittenDown => "The previous output speed is now the target speed.".into(),
     }
 }

@@ -94,7 +94,7 @@ pub fn plot<'a>(id: &str, x: Axis, y: Axis) -> Plot<'a> {
         .label_formatter(move |hover| {
             let (name, at) = match hover {
                 HoverPosition::NearDataPoint { plot_name, position, .. } => (*plot_name, position),
-                HoverPosition::Elsewhere { position } => ("", position),
+                HoverPosition::Elsewhere { position } => ("Pointer, not on a curve", position),
             };
             Some(
                 format!("{name}\n{}: {}\n{}: {}", x.title(), x.text(at.x), y.title(), y.text(at.y))

@@ -136,7 +136,7 @@ impl OwnProduct {
         match (self.rating.clone(), &self.tooth_force) {
             (Some(_), Some(_)) => Err("It may have a rating table or a tooth-force table, and not both."),
             (Some(table), None) if !table.wider.is_empty() || table.ratio_add_on.is_some() => {
-                Err("Your own table must be for one width, and cannot have an add-on for the ratio.")
+                Err("Your own table must be for one width, and cannot have additional power for the ratio.")
             }
             (Some(mut table), None) => {
                 if table.width_factors.is_empty() {

@@ -170,16 +170,16 @@ fn ratio_add_on(table: &RatingTable) -> Option<&'static str> {
     let rises_along = |cells: &[f64]| cells.first() == Some(&0.0) && cells.is_sorted();
     let rises_down = |above: &[f64], below: &[f64]| above.iter().zip(below).all(|(a, b)| a <= b);
     Some(if ratios.first() != Some(&1.0) || !ascends(ratios.iter().copied()) {
-        "The add-on's ratios must ascend from 1."
+        "The ratios for the additional power must ascend from 1."
     } else if !rows
         .iter()
         .map(|row| (row.0, row.1.len()))
         .eq(table.rows.iter().map(|row| (row.0, ratios.len())))
     {
-        "The add-on needs a cell for each of its ratios at each of the table's speeds."
+        "The additional power needs a cell for each ratio and each speed."
     } else if !rows.iter().all(|row| rises_along(&row.1)) || !rows.is_sorted_by(|a, b| rises_down(&a.1, &b.1))
     {
-        "The add-on must begin at 0, and must not fall with the ratio or the speed."
+        "The additional power must begin at 0, and must not decrease as the ratio or the speed increases."
     } else {
         return None;
     })

@@ -11,7 +11,7 @@ fn positions(scene: &Scene, take_up: &Track) -> impl Iterator<Item = (Point, &'s
     let (allowance, travel) = (&scene.drive.allowance, scene.drive.layout.travel_mm());
     let entered = (travel.abs() > scene.dots(4.0)).then_some(0.0);
     let all = [
-        (allowance.fitting_at, "fitting", Ink::Faint),
+        (allowance.fitting_at, "for fitting", Ink::Faint),
         (allowance.tensioned_at, "tensioned", Ink::Faint),
         (entered, "entered position", Ink::Accent),
     ];

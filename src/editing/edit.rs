@@ -10,10 +10,10 @@ use super::belt::{
 use super::flip::flip;
 use super::motion::{change_arrangement, change_motion};
 use super::outcome::{Note, Outcome, Report};
-use super::stages::{add_stage, follow_layshaft, remove_stage};
+use super::stages::{add_stage, follow_layshaft, remove_stage, use_design};
 use super::wheels::{NewWheel, add_wheel};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, Stage, TensionChoice, Wheel};
+use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, TensionChoice, Wheel};
 use crate::geometry::Point;
 use crate::project::{Choice, Details, Place, Project};
 use crate::search::Cure;
@@ -96,8 +96,8 @@ impl Editor {
         if project.ignores_wanted_centres() && !earlier.ignores_wanted_centres() {
             notes.push(Note::WantedCentresIgnored);
         }
-        if !is_another_design {
-            follow_layshaft(project, &earlier, self.keep_belt);
+        if !is_another_design && follow_layshaft(project, &earlier, self.keep_belt) {
+            notes.push(Note::OtherStageRefitted);
         }
         // Another drive may bring its own machine or its own centres, which the alternatives do not follow.
         if !is_another_drive {
@@ -116,7 +116,7 @@ impl Editor {
                 work.note_other_place();
                 work.note_dropped_belt_figures();
             }
-            Edit::UseDesign(design) => project.replace_drive(&design, Stage::First),
+            Edit::UseDesign(design) => work.notes.extend(use_design(project, &design)),
             Edit::KeepDesign(name, design) => project.keep_design(&name, &design),
             Edit::AddStage if project.whole_drive().can_add_stage() => {
                 return add_stage(project, drive, catalog);

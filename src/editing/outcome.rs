@@ -31,6 +31,10 @@ pub enum Note {
     DriversSetAside,
     /// The speed that was wanted "as now" is written down.
     SpeedWrittenDown,
+    /// A drive with two stages has replaced the drive, or was replaced, and a typed slot or guide is not in the new one.
+    TakeUpsReplaced,
+    /// The layshaft has moved, and the stage that is not shown has a belt of another length.
+    OtherStageRefitted,
 }
 
 /// What an edit did beyond what was asked, or why it did nothing.

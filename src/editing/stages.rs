@@ -3,9 +3,9 @@
 use std::sync::atomic::AtomicBool;
 
 use super::belt::{drive_of, nearest_belt};
-use super::outcome::Outcome;
+use super::outcome::{Note, Outcome};
 use crate::catalog::Catalog;
-use crate::design::{Belt, Design, Pulley, Stage, Target, limits};
+use crate::design::{Belt, Design, Pulley, Stage, Target, TensionChoice, limits};
 use crate::geometry::{Vec2, norm, unit};
 use crate::project::Project;
 use crate::search::{Filter, recommend};
@@ -93,23 +93,54 @@ pub(super) fn remove_stage(project: &mut Project, removed: Stage) -> Outcome {
 }
 
 /// To be called whenever a stage may have been changed since `before`. Where the layshaft has moved, the other stage gets
-/// the belt that is nearest now, unless belts are kept.
-pub fn follow_layshaft(project: &mut Project, before: &Project, keep_belt: bool) {
+/// the belt that is nearest now, unless belts are kept. True if that is another belt.
+pub fn follow_layshaft(project: &mut Project, before: &Project, keep_belt: bool) -> bool {
     let Some(shown) =
         project.shown_stage().filter(|&stage| before.shown_stage() == Some(stage) && project != before)
     else {
-        return;
+        return false;
     };
     project.keep_layshaft_of(before);
     let place = |project: &Project| project.place(shown.layshaft_in(&project.present_design())).point();
     if keep_belt || place(project) == place(before) {
-        return;
+        return false;
     }
+    let mut is_refitted = false;
     project.change_whole(|whole| {
         let mut other = whole.entered_stage(shown.other());
-        if other.belt.teeth.is_some() {
-            other.belt.teeth = nearest_belt(other.clone()).or(other.belt.teeth);
-            *whole = whole.with_stage(shown.other(), &other);
-        }
+        let nearest = other.belt.teeth.and_then(|_| nearest_belt(other.clone()));
+        is_refitted = nearest.is_some() && nearest != other.belt.teeth;
+        other.belt.teeth = nearest.or(other.belt.teeth);
+        *whole = whole.with_stage(shown.other(), &other);
     });
+    is_refitted
+}
+
+/// Makes `design` the drive, and gives what was typed for the old one and is gone.
+pub(super) fn use_design(project: &mut Project, design: &Design) -> Vec<Note> {
+    let [old, new] =
+        [&project.whole_drive(), design].map(|whole| Stage::BOTH.map(|stage| whole.entered_stage(stage)));
+    project.replace_drive(design, Stage::First);
+    let is_lost = |has: fn(&Design) -> bool| old.iter().any(has) && !new.iter().any(has);
+    let tension = is_lost(|each| matches!(each.tension, TensionChoice::Force(_) | TensionChoice::Spring(_)));
+    let (rating, stiffness) =
+        (is_lost(|each| each.belt.entered_rating.is_some()), is_lost(|each| each.belt.stiffness_n.is_some()));
+    let loses_guide = |each: &Design| {
+        let is_typed = each.slot_mm.is_some() || each.typed_guide().is_some();
+        let wheel = each
+            .moving_wheel()
+            .map(|wheel| &each.pulleys[wheel])
+            .filter(|pulley| !pulley.placed && (!pulley.floating || each.slot_mm.is_some()));
+        is_typed
+            && wheel.is_some()
+            && new
+                .iter()
+                .all(|other| (other.typed_guide(), other.slot_mm) != (each.typed_guide(), each.slot_mm))
+    };
+    let notes = [
+        (old.iter().any(loses_guide), Note::TakeUpsReplaced),
+        (tension || rating || stiffness, Note::BeltFiguresDropped { tension, rating, stiffness }),
+        (is_lost(|each| each.pulleys.iter().any(Pulley::has_own_make)), Note::MakeDropped),
+    ];
+    notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
 }

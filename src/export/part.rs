@@ -109,7 +109,7 @@ fn stl_title(drive: &Drive, part: &WheelPart) -> String {
     part.grooves.as_ref().map_or("Pitchline, mm: a flat wheel".into(), |(toothing, origin)| {
         let clearance = Style::default().brief_value(Quantity::Give, origin.clearance_mm);
         format!(
-            "Groove basis: {}; {} z{}; clearance {clearance}; mm",
+            "Groove basis: {}; clearance {clearance} mm; {} z{}",
             origin.basis.words(),
             drive.product.pulleys.id,
             toothing.teeth

@@ -111,7 +111,7 @@ pub fn duty(design: &Design, drive: &Drive, style: Style) -> Block {
             block.words("Friction coefficient", style.editable(Number, duty.friction)).symbol = "µ";
         }
     }
-    block.words("Driven machine", service.load.words());
+    block.words("Load class", service.load.words());
     block.words("Prime mover", service.prime_mover.words());
     block.nominal("Running time a day", "", Hours, service.hours_per_day);
     if let Some(start) = design.assumed_start() {
@@ -208,8 +208,8 @@ pub fn linear(design: &Design, drive: &Drive, linear: &AxisResult, style: Style)
         .mark(drive.basis() == Basis::Estimated, "estimated");
     block.result(Topic::DriverSpeed, drive.turning[driver].speed_rpm);
     block.result(Topic::Torque(driver), drive.turning[driver].torque_nm).label =
-        "Driver torque for that force".into();
-    block.result(Topic::Power, linear.load.power_kw).label = "Its power at full speed".into();
+        "Driver torque in the hardest phase".into();
+    block.result(Topic::Power, linear.load.power_kw).label = "Power in that phase, at full speed".into();
     block.result(Topic::TravelPerTurn, linear.travel_per_turn_mm);
     block.nominal("Belt length", "L_w", Length, drive.length_mm()).topic = Some(Topic::BeltLength);
     block.notes.push(
@@ -230,9 +230,9 @@ pub fn travel(design: &Design, drive: &Drive, style: Style) -> Block {
             None => "at the clamps".into(),
         },
         Some(take_up) if matches!(take_up.guide, Guide::Pivot(_)) => {
-            format!("{} swings", design.wheel_name(take_up.circle))
+            format!("pivoting {}", design.wheel_name(take_up.circle))
         }
-        Some(take_up) => format!("{} slides", design.wheel_name(take_up.circle)),
+        Some(take_up) => format!("sliding {}", design.wheel_name(take_up.circle)),
         None => "fixed centres".into(),
     };
     block.words("Tensioned by", kind);

@@ -72,14 +72,13 @@ pub fn rows(design: &Design, drive: &Drive, style: Style) -> Vec<CaseRow> {
 /// The whole table as text, its headings first.
 pub fn table(design: &Design, drive: &Drive, style: Style) -> Vec<Vec<String>> {
     let forces = HEADINGS.map(|words| format!("{}, {}", words.join(" "), style.unit(Quantity::Force)));
-    let headings =
-        [&["Case".into()][..], &forces, &["Service factor".into(), "Slackest span".into()]].concat();
+    let headings = [&["Case".into()][..], &forces, &["Service factor".into(), "Goes slack".into()]].concat();
     let line = |row: CaseRow| {
         let name = if row.governs { format!("{GOVERNS} {}", row.name) } else { row.name };
         let state = if row.goes_slack {
-            "goes slack"
+            "yes"
         } else if drive.layout.fit.is_ok() {
-            "not slack"
+            "no"
         } else {
             NONE
         };

@@ -28,7 +28,7 @@ pub fn legend(arrangement: &Arrangement) -> String {
          Space is the box around the pitch circles, times the belt width. The mass does not include flat idlers, and is \
          not known for parts that are made to order. Frequency is the lowest natural frequency. The cost index compares \
          the belt and the wheels with those of the first drive, using old price lists. ≈ marks an estimated stiffness or \
-         an assumed price. * marks a rating that is for an old belt, or only for the branded belt."
+         an assumed price. * marks a rating that is for an earlier version of the belt, or is not valid for unbranded belts."
     )
 }
 

@@ -21,11 +21,11 @@ impl Figure {
     }
 
     fn of_motor(strain @ MotorStrain { load_n, limit, .. }: MotorStrain, style: Style) -> Self {
-        let name = if limit.assumed { "Typical motor's load" } else { "Motor shaft load" };
+        let sign = if limit.assumed { "≈" } else { "" };
         Self {
-            remark: format!("of {}", style.value(Force, limit.n)),
+            remark: format!("limit {sign}{}", style.value(Force, limit.n)),
             is_over_limit: strain.part() > 1.0,
-            ..Self::new(name, style.show(Force, load_n))
+            ..Self::new("On motor, running", style.show(Force, load_n))
         }
     }
 }
@@ -56,7 +56,7 @@ impl Pick {
         figures.extend(self.greatest_start_nm.map(|nm| {
             // Rounded down, since it is a limit.
             let times =
-                |rated_nm: f64| format!("{} ×", style.fixed((10.0 * nm / rated_nm).floor() / 10.0, 1));
+                |rated_nm: f64| format!("{} × rated", style.fixed((10.0 * nm / rated_nm).floor() / 10.0, 1));
             let remark = self.design.rated_torque_nm().map(times).unwrap_or_default();
             Figure { remark, ..Figure::new("Max. start torque", style.show_at_most(Torque, nm)) }
         }));

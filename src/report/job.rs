@@ -61,7 +61,11 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
     parts.extend(job.pulleys.iter().enumerate().filter_map(|(wheel, pulley)| {
         Some(format!(
             "load on {} up to {}",
-            job.wheel_name(wheel),
+            match (job.has_stages() || !job.is_pair(), pulley.role) {
+                (true, _) => job.wheel_called(wheel),
+                (false, Role::Driver) => "the input shaft".into(),
+                (false, _) => "the output shaft".into(),
+            },
             brief(Quantity::Force, pulley.max_load_n?)
         ))
     }));
@@ -76,8 +80,7 @@ pub fn job_sentence(job: &Design, style: Style) -> String {
         target.min_bearing_life_h.map(|h| format!("bearing life from {}", brief(Quantity::Hours, h))),
     );
     parts.extend(
-        (job.pulleys.len() > 2 || !job.is_loaded(job.driven()))
-            .then(|| "with the current shaft positions".into()),
+        (job.pulleys.len() > 2 && job.axis().is_none()).then(|| "with the current shaft positions".into()),
     );
     parts.extend(job.slot_mm.and(job.moving_wheel()).map(|_| "within the slot".into()));
     parts.join(", ") + "."

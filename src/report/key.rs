@@ -83,7 +83,10 @@ fn adjustment(design: &Design, drive: &Drive, style: Style) -> String {
     let (opening, [to_fit, to_tension]) = if circles.len() == 2 {
         let centres =
             |at: f64| style.show(Length, norm(track.position(at) - circles[1 - track.circle].centre));
-        ("Adjust to".to_owned(), [allowance.fitting_at, allowance.tensioned_at].map(|at| at.map(centres)))
+        (
+            "The centre distance must be adjustable to".to_owned(),
+            [allowance.fitting_at, allowance.tensioned_at].map(|at| at.map(centres)),
+        )
     } else {
         let travels = [allowance.fitting_mm, allowance.tensioning_mm];
         (

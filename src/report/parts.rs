@@ -164,7 +164,7 @@ fn bush_line(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Opti
     let supply = match bore_mm {
         Some(bore) if bush.has_bore(bore) => "listed bore",
         Some(_) => "bore not listed",
-        None => "state the bore",
+        None => "give the bore when ordering",
     };
     let keyway = match bore_mm.and_then(|bore| bush.shallow_keyway(bore)).map(|way| way.size_mm) {
         Some(Some((width, depth))) => {
@@ -218,7 +218,7 @@ fn bearings(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Vec<(
                 "no listed ball bearing fits into this idler and lasts long enough. Use needle bearings, \
                  or put the idler on a shaft with outside bearings"
             }
-            None => "enter the load and the speed to get its size",
+            None => "its size needs the load and the speed",
         };
         return vec![("Bearing, to be chosen".into(), why.into())];
     };

@@ -48,8 +48,8 @@ fn spring(design: &Design, drive: &Drive, style: Style) -> Option<Block> {
     block.result(Topic::SpringTravel, travel_mm);
     block.notes.push(match travel_mm {
         Some(_) => "The spring must give its force over this travel, so choose a long, soft one.".into(),
-        None => "To get the travel, enter the belt's stiffness EA from its data sheet. With warming, the \
-             cord material is required too."
+        None => "The travel is not calculated. It needs the belt's stiffness EA, and with warming also the \
+            cord material."
             .into(),
     });
     Some(block)

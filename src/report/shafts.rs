@@ -26,7 +26,8 @@ pub fn block(design: &Design, drive: &Drive, wheel: usize, style: Style) -> Opti
         );
         block.result(Topic::MotorLimit(wheel), limit.0);
         block.notes.push(format!(
-            "{}. Makers allow {}. The lowest value is used. It applies to a pulley close to the motor.",
+            "{}. Motor makers allow a radial load of {}. The lowest value is used. It applies to a \
+             pulley close to the motor.",
             motor.words(style),
             limit.words(style)
         ));

@@ -15,7 +15,7 @@ const GRADES_NAMED: usize = 2;
 pub const RULE: &str = "The first drive is the cheapest among those with the fewest drawbacks. The drawbacks are, from worst \
     to least: too much load on the motor's shaft, serious warnings, pulleys from only one maker, parts \
     made to order, a belt that is far too strong, other warnings, and parts not in stock. The cost index \
-    is estimated from old price lists. ≈ marks an assumed price.";
+    is estimated from old price lists. ≈ marks an assumed price or motor limit.";
 
 /// The job, and what the search added to it.
 pub fn brief_words(shortlist: &Shortlist, style: Style) -> String {
@@ -193,8 +193,5 @@ fn also_as_words<'a>(others: impl Iterator<Item = &'a Found>, lead: &Found) -> O
         drawbacks.retain(|words| !shared.contains(words));
         if drawbacks.is_empty() { name.clone() } else { format!("{name} ({})", drawbacks.join(", ")) }
     };
-    others
-        .map(name)
-        .reduce(|all, name| format!("{all}; {name}"))
-        .map(|names| format!("Also available as {names}"))
+    others.map(name).reduce(|all, name| format!("{all}; {name}")).map(|names| format!("Also as {names}"))
 }

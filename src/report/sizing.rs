@@ -17,7 +17,9 @@ pub struct Chart {
 pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
     let Some(stiffness) = Stiffness::of(design, drive) else {
         let mut block = Block::new("Stiffness", style);
-        block.notes.push("The stiffness of this belt is not known. Enter its EA from a data sheet.".into());
+        block.notes.push(
+            "The stiffness of this belt is not known. It needs the belt's EA from a data sheet.".into(),
+        );
         return block;
     };
     let is_estimated = stiffness.basis == Basis::Estimated;
@@ -55,14 +57,17 @@ pub fn stiffness(design: &Design, drive: &Drive, style: Style) -> Block {
             ),
             (
                 is_rotary && spring.frequency_hz.is_none(),
-                "To get the frequency, enter the inertia of each driven pulley with its load.",
+                "The natural frequency is not calculated, because the inertia of the driven machine is not entered.",
             ),
             (drive.ratings.duties.len() > 1, "The deflection is for the hardest duty."),
             (
                 drive.cases.iter().any(|case| case.kind.is_peak()),
                 "The deflection is for the running load, not for the starting or braking torque.",
             ),
-            (!is_rotary && spring.frequency_hz.is_none(), "To get the frequency, enter the moving mass."),
+            (
+                !is_rotary && spring.frequency_hz.is_none(),
+                "The natural frequency is not calculated, because the moving mass is not entered.",
+            ),
         ];
         block.notes.extend(notes.into_iter().filter(|note| note.0).map(|note| note.1.into()));
     }
@@ -80,9 +85,12 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
     let (motor, mut block) = (Motor::of(design, drive, axis), Block::new("Motor", style));
     block.result(Topic::MotorSpeed, motor.speed_rpm);
     let Some(sizing) = motor.sizing else {
-        block
-            .notes
-            .extend(axis.duty.mass_kg.is_none().then(|| "To get the torques, enter the moving mass.".into()));
+        block.notes.extend(
+            axis.duty
+                .mass_kg
+                .is_none()
+                .then(|| "The torques are not calculated, because the moving mass is not entered.".into()),
+        );
         return block;
     };
     block.result(Topic::LoadInertia, sizing.load_inertia_kg_m2).mark(sizing.is_estimated, "estimated");
@@ -105,7 +113,7 @@ pub fn motor(design: &Design, drive: &Drive, axis: &AxisResult, style: Style) ->
                 && sizing.cycle.iter().all(|part| part.0.speed_m_s[1].abs() < 0.999 * axis.duty.speed_m_s),
             "The motor speed is for the carriage's full speed. This short travel does not reach that speed.",
         ),
-        (sizing.rms_nm.is_none(), "To get the RMS torque, enter the travel."),
+        (sizing.rms_nm.is_none(), "The RMS torque is not calculated, because the travel is not entered."),
         (
             axis.duty.gear_efficiency.is_none(),
             "Losses in the gearbox, the bearings and the belt are not included. Choose a motor with some \

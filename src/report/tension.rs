@@ -180,7 +180,7 @@ fn take_up_force(block: &mut Block, design: &Design, drive: &Drive) {
 fn allowed_frequencies(block: &mut Block, drive: &Drive, age: BeltAge, hz: f64, style: Style) {
     let (deviation, is_assumed) = allowed_deviation(&drive.product, age);
     let [from, to] = [1.0 - deviation, 1.0 + deviation].map(|part| style.fixed(hz * part.sqrt(), 1));
-    block.words("Allowed", format!("{from} to {to}")).mark(is_assumed, "assumed").unit =
+    block.words("Allowed range", format!("{from} to {to}")).mark(is_assumed, "assumed").unit =
         style.unit(Frequency);
 }
 
@@ -216,15 +216,15 @@ fn without_load(block: &mut Block, drive: &Drive, free: Option<FreeLength>) {
     }
     block.notes.push(
         match (tensioning.least, tensioning.most_n) {
-            (None, None) => "No minimum tension is known for this belt. Enter a load or a tension.",
+            (None, None) => "No minimum tension is known for this belt, and no load or tension is entered.",
             (_, None) if drive.governing().is_some() => {
                 "The tension is for a run-in belt. The belt has no rating, so the maximum tension is not known."
             }
             (_, None) => {
-                "The tension is for a run-in belt. Enter a speed to get the maximum tension, and a load \
-                 to get the correct tension."
+                "This is the minimum tension of a run-in belt. The maximum needs a speed, and the \
+                 tension to set needs a load."
             }
-            (_, Some(_)) => "The tensions are for a run-in belt. Enter a load to get the correct tension between them.",
+            (_, Some(_)) => "These are the minimum and the maximum tension of a run-in belt. The tension to set needs a load.",
         }
         .into(),
     );

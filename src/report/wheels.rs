@@ -123,10 +123,10 @@ pub fn wheel(design: &Design, drive: &Drive, i: usize, style: Style) -> Block {
     block.value("Y coordinate", "y", Length, at.map(|at| at.y));
     if drive.layout.take_up.is_some_and(|take_up| take_up.circle == i) {
         let deviation = at.map(|at| at - pulley.position());
-        block.value("X input coordinate", "x_s", Length, pulley.x_mm);
-        block.value("Y input coordinate", "y_s", Length, pulley.y_mm);
-        block.value("X deviation from input", "Δx_s", Length, deviation.map(|by| by.x));
-        block.value("Y deviation from input", "Δy_s", Length, deviation.map(|by| by.y));
+        block.value("X, entered position", "x_s", Length, pulley.x_mm);
+        block.value("Y, entered position", "y_s", Length, pulley.y_mm);
+        block.value("X deviation from entered position", "Δx_s", Length, deviation.map(|by| by.x));
+        block.value("Y deviation from entered position", "Δy_s", Length, deviation.map(|by| by.y));
     }
     add_loads(&mut block, design, drive, i);
     if design.layshaft() == Some(i) {

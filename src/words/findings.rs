@@ -726,7 +726,8 @@ fn no_path(fault: Fault, design: &Design) -> String {
             format!("{} runs through {}. Move the wheel away from the belt.", strand(span), name(circle))
         }
         Fault::RightToLeft => format!(
-            "The wheels of a moving motor are listed from left to right, so {} must be to the right of {}.",
+            "On a moving-motor axis, the pulley and the idlers are listed from left to right, so {} must \
+             be to the right of {}.",
             name(design.pulleys.len() - 1),
             name(0)
         ),

@@ -93,7 +93,7 @@ impl Refusal {
 impl GrooveBasis {
     pub fn words(self) -> &'static str {
         match self {
-            Self::Standard => "standard, from copies",
+            Self::Standard => "standard (secondary source)",
             Self::Unconfirmed => "unconfirmed",
             Self::Measured => "measured",
             Self::Approximate => "approximate",
@@ -106,8 +106,8 @@ impl GrooveOrigin {
     pub fn sentences(self, style: Style) -> Vec<String> {
         let source = self.source;
         let origin = match self.basis {
-            GrooveBasis::Standard => format!("It follows copies of {source}."),
-            GrooveBasis::Unconfirmed => format!("It follows a single copy of {source}."),
+            GrooveBasis::Standard => format!("The groove follows secondary sources for {source}."),
+            GrooveBasis::Unconfirmed => format!("The groove follows one secondary source for {source}."),
             GrooveBasis::Measured => format!("It was measured on {source}."),
             GrooveBasis::Approximate => format!("{source}."),
         };

@@ -67,6 +67,11 @@ impl NoDrive {
                 }
                 _ => format!("Two stages were tried. {}", why.words(style)),
             },
+            Self::LockedLayshaft => {
+                "The layshaft is locked, and a recommendation would move it. Unlock it, or choose a belt \
+                for each stage under “All drives”."
+                    .into()
+            }
             Self::NotForStages => {
                 "Two stages are recommended for one input shaft and one output shaft that turn the same \
                 way, at a known speed. “All drives” lists the belts for the stage that is shown."
@@ -159,7 +164,7 @@ impl Found {
             (
                 lacks_stock,
                 match self.availability() {
-                    Availability::Listed => "stock not known".into(),
+                    Availability::Listed => "in the catalogue, but stock not known".into(),
                     other => other.words().into(),
                 },
             ),

@@ -27,7 +27,8 @@ impl StageFinding {
                 mm(*thick_mm)
             ),
             Self::LeavesAxis(stage) => format!(
-                "The input and the output are on one axis, but {} is tensioned by moving one of them. Tension it with an idler.",
+                "The input and the output shaft are coaxial, but {} is tensioned by moving one of them. \
+                 Tension it with an idler.",
                 stage.name().to_lowercase()
             ),
             Self::HitsShaft { part, role, name, gap_mm, required_mm } => {
@@ -44,7 +45,7 @@ impl StageFinding {
                         mm(*required_mm)
                     )
                 } else {
-                    format!("{part} runs into {shaft}. Move the shafts apart, or put them on one axis.")
+                    format!("{part} runs into {shaft}. Move the shafts apart, or make them coaxial.")
                 }
             }
             Self::TakeUpsClash(stage) => format!(

@@ -53,7 +53,7 @@ impl Teller<'_> {
         } else if is_beyond_motor {
             " That tension would overload the motor's shaft. Use larger pulleys, or give the pulley its own bearings."
         } else {
-            " Under Tensioning, choose “No slack in any load case”."
+            " Under Tensioning, choose “Never slack”."
         };
         format!(
             "{}. To prevent this, a tension of {} is required{centrifugal}. The tension is {}{}.{jumps}{}",

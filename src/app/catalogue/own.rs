@@ -281,8 +281,8 @@ impl OwnEditor {
         }
         self.base_row(form);
         if self.kept_base().is_some() {
-            let told = "Your belt gets this belt's dimensions, lengths, pulleys, limits and length factor. It \
-                does not get its rating.";
+            let told = "The dimensions, lengths, pulleys, limits and length factor are copied from the catalogue \
+                belt. Its rating is not copied.";
             theme::remark(form.ui, Ink::Muted, told);
         } else {
             self.dimension_fields(form);

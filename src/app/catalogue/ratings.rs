@@ -131,8 +131,8 @@ pub fn rating_grid(
 
 fn add_on_grid(ui: &mut Ui, add_on: &RatioAddOn, unit: &str, style: Style) {
     ui.label(
-        "This is added to the rating if the small pulley is the driver. Each column applies to its ratio \
-        and higher ones.",
+        "This extra power is added to the rating if the small pulley is the driver. Use the last column \
+         whose ratio the drive reaches.",
     );
     let mut headings = vec![(format!("rpm \\ ratio ({unit})"), 120.0)];
     headings.extend(add_on.from_ratios.iter().map(|&ratio| (style.fixed(ratio, 2), 49.0)));
@@ -160,11 +160,11 @@ pub fn force_grid(ui: &mut Ui, rows: &[(f64, f64)], unit: &str, marked_rpm: Opti
 /// Where a table has an add-on, lets the designer turn to it.
 fn chosen_add_on<'a>(ui: &mut Ui, table: &'a RatingTable) -> Option<&'a RatioAddOn> {
     let add_on = table.ratio_add_on.as_ref()?;
-    let id = ui.make_persistent_id("shows the add-on");
+    let id = ui.make_persistent_id("shows the additional power");
     let mut is_chosen = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     ui.horizontal(|ui| {
         ui.selectable_value(&mut is_chosen, false, "Base rating");
-        ui.selectable_value(&mut is_chosen, true, "Add-on for the ratio");
+        ui.selectable_value(&mut is_chosen, true, "Additional power for the ratio");
     });
     ui.data_mut(|data| data.insert_temp(id, is_chosen));
     is_chosen.then_some(add_on)

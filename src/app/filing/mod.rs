@@ -310,7 +310,7 @@ impl Filing {
                         export
                             .caveat
                             .into_iter()
-                            .for_each(|caveat| self.tell("The export is not complete", caveat));
+                            .for_each(|caveat| self.tell("The file was exported, with a note", caveat));
                     }
                     Err(error) => self.tell("The export failed", not_written(error)),
                 }

@@ -95,7 +95,7 @@ pub fn motor(form: &mut Form, duty: &mut Linear) {
     theme::remark(
         form.ui,
         Ink::Muted,
-        "This is the torque before the gearbox. The belt must carry all of it. Enter the motor's maximum \
-         torque. If you also enter a starting torque, enter the rated torque here.",
+        "Enter the motor's rated torque, before the gearbox. Enter its peak torque as the starting \
+         torque. Without a starting torque, this value is also used as the peak.",
     );
 }

@@ -11,7 +11,11 @@ use crate::units::Quantity::Length;
 pub fn show(form: &mut Form, state: &mut State) {
     let solved = state.solved.clone();
     let Some(stages) = &solved.whole().stages else {
-        theme::remark(form.ui, Ink::Muted, "The driven shaft becomes a layshaft, and drives a second belt.");
+        theme::remark(
+            form.ui,
+            Ink::Muted,
+            "The driven shaft becomes a layshaft (intermediate shaft), and drives a second belt.",
+        );
         Command::AddStage.button(form.ui, state);
         return;
     };

@@ -59,7 +59,7 @@ pub fn show(form: &mut Form, wheel: usize, state: &mut State) {
     theme::remark(
         form.ui,
         Ink::Muted,
-        "A stock pulley keeps its printed dimensions. If you change one, the pulley is made to order.",
+        "A stock pulley keeps its catalogue dimensions. If you change one, the pulley is made to order.",
     );
     if make != pulley.make() {
         state.project.set_make(wheel, make);

@@ -58,8 +58,8 @@ fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
         ),
         (
             TensionChoice::Taut,
-            "No slack in any load case",
-            "The maker's tension, raised until no span goes slack",
+            "Never slack",
+            "The maker's tension, raised until no span goes slack in any load case",
         ),
         (
             TensionChoice::Force(typed_n.unwrap_or(limits::FORCE.clamp(start_n))),
@@ -102,7 +102,7 @@ fn choice(form: &mut Form, free: Option<FreeLength>, state: &mut State) {
         value.map_or("none".into(), |value| format!("= {}", style.value(quantity, value)))
     };
     if let Some(force_n) =
-        form.field("Run-in force", typed_n, limits::FORCE, Some(&follows(Quantity::Force, used_n)), None)
+        form.field("Run-in tension", typed_n, limits::FORCE, Some(&follows(Quantity::Force, used_n)), None)
     {
         *tension = force_n.map_or(TensionChoice::Taut, TensionChoice::Force);
     }
@@ -134,7 +134,7 @@ fn place_to_measure(form: &mut Form, free: FreeLength, state: &mut State) {
     }
     if let (Duty::Linear(duty), None) = (&mut state.project.machine.duty, span) {
         let usual = form.style.brief_value(Quantity::Length, free.length_mm);
-        form.optional("Free length", &mut duty.measuring_span_mm, limits::SPAN, &usual);
+        form.optional("Measuring span", &mut duty.measuring_span_mm, limits::SPAN, &usual);
     }
 }
 
@@ -145,8 +145,8 @@ impl Measurement {
             self.hz = None;
         }
         form.optional("Measured", &mut self.hz, FREQUENCY, "type a frequency");
-        let Some(hz) = self.hz else { return };
         form.choice("The belt is", &mut self.run_in, &[(false, "New"), (true, "Run in")]);
+        let Some(hz) = self.hz else { return };
         let measured = solver::measured(
             &solved.design,
             drive,
@@ -157,7 +157,7 @@ impl Measurement {
         let (ink, advice) = advice_words(measured.advice, style);
         form.ui.label(theme::bold(advice).color(theme::ink(form.ui, ink)));
         let mut actual = Block::new("", style);
-        actual.value("Actual span force", "F", Quantity::Force, measured.force_n);
+        actual.value("Measured tension", "F", Quantity::Force, measured.force_n);
         for (wheel, &load) in measured.shaft_loads_n.iter().enumerate() {
             actual.value(
                 &format!("Actual shaft load, {}", solved.design.wheel_name(wheel)),

@@ -150,8 +150,12 @@ impl AxisForm {
             limits::ACCELERATION,
             Empty::Lacks("also for braking"),
         );
-        let friction =
-            sheet.number("Friction µ", &mut self.friction, limits::FRICTION, Empty::Lacks("of the guide"));
+        let friction = sheet.number(
+            "Friction µ",
+            &mut self.friction,
+            limits::FRICTION,
+            Empty::Lacks("of the guide, e.g. 0.1"),
+        );
         let motor = sheet.fold("Motor and gearbox", self.motor != AxisMotorRows::default(), |sheet| {
             self.motor.show(sheet)
         });

@@ -48,8 +48,8 @@ impl ServiceRows {
                 theme::remark(ui, Ink::Muted, told);
             }
         });
-        let movers = [(false, "An electric motor"), (true, "Hydraulic motor or small engine")];
-        sheet.form().choice("Driven by", &mut self.is_irregular, &movers);
+        let movers = [(false, "Uniform: electric motor"), (true, "Irregular: hydraulic, or engine")];
+        sheet.form().choice("Prime mover", &mut self.is_irregular, &movers);
         let prime_mover = if self.is_irregular { PrimeMover::Irregular } else { PrimeMover::Uniform };
         let (name, load) = named?;
         Some(Conditions { name, load, prime_mover, hours_per_day: hours.unwrap_or(usual.hours_per_day) })

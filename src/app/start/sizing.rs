@@ -59,7 +59,7 @@ impl SizingForm {
         let empty = if by_belt.is_some() {
             Empty::Means("from the belt length")
         } else {
-            Empty::Lacks("400, or 350 to 450")
+            Empty::Lacks("e.g. 400, or 350 to 450")
         };
         let centre_mm = sheet
             .row(slot("Centre distance", &mut self.centres, Quantity::Length, empty), |text| {

@@ -84,7 +84,7 @@ fn a_cure_is_one_click_and_a_typed_rating_counts() {
 fn a_measured_frequency_gives_advice_and_a_result_its_working() {
     let mut window = Window::new().unfolding("Tensioning");
     window.enter("Measured", "80");
-    assert!(window.shows("Tighten: the force is 28.1 % too low") && window.shows("Actual span force: 765 N"));
+    assert!(window.shows("Tighten: the force is 28.1 % too low") && window.shows("Measured tension: 765 N"));
     window.harness.get_by_label("Static belt tension, run in: 925 N").hover();
     window.harness.run_steps(8);
     assert!(window.shows("0.55 · 1681.29"));
@@ -123,7 +123,7 @@ fn a_measured_frequency_belongs_to_its_span() {
     window.enter("Power", "20");
     assert!(window.shows("Slacken"));
     window.enter("Belt teeth", "140");
-    assert!(!window.shows("Actual span force"));
+    assert!(!window.shows("Measured tension"));
 }
 
 #[test]

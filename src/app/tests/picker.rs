@@ -146,7 +146,7 @@ fn the_catalogue_shows_the_table_of_each_width_and_its_add_on() {
     window.enter("Belt marking", "14MGT-2380-20");
     ["Catalogue tab", "37 mm"].into_iter().for_each(|label| window.click(label));
     assert!(window.shows("Rated power for a width of 37 mm"));
-    window.click("Add-on for the ratio");
+    window.click("Additional power for the ratio");
     assert!(window.shows("4.48"));
 }
 

@@ -151,7 +151,7 @@ fn a_typed_input_that_cannot_stay_is_named() {
     assert!(window.shows("pivot was removed"));
     window.click("Compare tab");
     window.click_first("Use ");
-    assert!(window.shows("The tension that you typed went with the old belt."));
+    assert!(window.shows("The tension that you entered belonged to the old belt"));
 }
 
 #[test]

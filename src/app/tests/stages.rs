@@ -91,3 +91,13 @@ fn an_alternative_with_other_stages_follows_the_duty_and_comes_back_whole() {
     let now = window.file();
     assert_eq!((teeth(&now), teeth(&now.alternatives[1].design)), (Some(160), teeth(&file)));
 }
+
+#[test]
+fn a_drive_that_replaces_both_stages_tells_what_was_typed_for_them() {
+    let mut window = Window::with(Design { slot_mm: Some((-20.0, 20.0)), ..fixture("format-3/stages") });
+    window.app_mut().state.edit(Edit::UseDesign(Box::new(case("knitting-machine"))));
+    window.settle();
+    assert!(
+        window.shows("slot that you entered was removed") && window.shows("The tension that you entered")
+    );
+}

@@ -176,7 +176,8 @@ fn the_validation_covers_the_new_kinds_of_table() {
             .contains("For 37 mm: The table does not follow")
     );
     assert!(
-        spoilt(|table| table.ratio_add_on.as_mut().unwrap().rows[20].1[3] = 7.8).contains("must not fall")
+        spoilt(|table| table.ratio_add_on.as_mut().unwrap().rows[20].1[3] = 7.8)
+            .contains("must not decrease")
     );
     assert!(spoilt(|table| _ = table.ratio_add_on.as_mut().unwrap().rows.pop()).contains("needs a cell"));
 

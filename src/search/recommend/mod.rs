@@ -89,6 +89,8 @@ pub enum NoDrive {
     InStages(Box<NoDrive>),
     /// Two stages are recommended only from one input to one output.
     NotForStages,
+    /// A recommendation would move it.
+    LockedLayshaft,
 }
 
 impl NoDrive {
@@ -142,8 +144,13 @@ pub fn recommend_observed(
     let brief = &Brief::new(project, catalog);
     let request = Request { project, brief, catalog, filter, cancel };
     let staged = StagedJob::of(project, catalog);
+    let is_layshaft_locked = project.shown_stage().is_some_and(|stage| {
+        let design = project.present_design();
+        design.pulleys[stage.layshaft_in(&design)].locked
+    });
     let needs_stages = filter.two_stages || project.shown_stage().is_some();
     match &staged {
+        _ if is_layshaft_locked => return request.shortlist(Err(NoDrive::LockedLayshaft), false),
         Some(job) if needs_stages || job.ends == Ends::OnOneAxis => {
             return job.shortlist(request.staged_picks(job));
         }

@@ -82,7 +82,7 @@ pub fn belt_power(
                 let values = [table_kw, add_on_kw];
                 table_kw = work.formula(Topic::TableRating, table_kw + add_on_kw, "{P_N} + {P_add}", &values);
                 work.cite(format_args!(
-                    "The add-on for a ratio of {:.2}; {}",
+                    "The additional power for a ratio of {:.2}; {}",
                     point.speed_down_ratio, table.source
                 ));
             }

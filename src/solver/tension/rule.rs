@@ -37,7 +37,9 @@ impl Least {
                 let run_in = product.method.tension.run_in;
                 if run_in != 1.0 {
                     work.formula(Topic::TensionLeast, run_in * n, "{k_run} · {T_min}", &[run_in, n]);
-                    work.cite("The table gives the minimum of T, before the factor for a run-in belt.");
+                    work.cite(
+                        "The table gives the minimum of the tension T, before the factor for a run-in belt.",
+                    );
                 }
                 Some(Self { n: run_in * n, assumed: borrowed })
             }

@@ -20,6 +20,26 @@ pub enum Ends {
     OnOneAxis,
 }
 
+/// The take-up of an input or an output, in a stage that is a pair of pulleys.
+#[derive(Clone, Copy)]
+pub struct EndGuide {
+    pub take_up: TakeUp,
+    pub slot_mm: Option<(f64, f64)>,
+}
+
+impl EndGuide {
+    /// `design` has that shaft as its `wheel`.
+    fn of(end: Stage, design: &Design, wheel: usize) -> Option<Self> {
+        let pulley = end as usize + 1;
+        let take_up = match design.take_up.filter(|_| design.moving_wheel() == Some(wheel))? {
+            TakeUp::Slide { angle_deg, .. } => TakeUp::Slide { pulley, angle_deg },
+            TakeUp::Pivot { x_mm, y_mm, .. } => TakeUp::Pivot { pulley, x_mm, y_mm },
+            TakeUp::Fixed => return None,
+        };
+        Some(Self { take_up, slot_mm: design.slot_mm })
+    }
+}
+
 pub struct StagedJob {
     /// The input and the output as a pair of pulleys, with the wanted speed as its target.
     pub pair: Design,
@@ -29,6 +49,8 @@ pub struct StagedJob {
     /// What is entered for the layshaft, as each stage's pulley has it. It is kept, but for its size and its position.
     pub layshaft: [Pulley; 2],
     pub plane_mm: Option<f64>,
+    /// The slide, pivot or slot that was entered for the input and for the output, where they are fixed.
+    pub guides: [Option<EndGuide>; 2],
 }
 
 impl StagedJob {
@@ -85,6 +107,10 @@ impl StagedJob {
                 entered;
             Pulley { name, bore_mm, keyless, bearings, max_load_n, inertia_kg_m2, has_brake, ..plain }
         });
+        let guides = [(Stage::First, first.0), (Stage::Second, last.0)].map(|(end, stage)| {
+            let design = whole.entered_stage(stage);
+            EndGuide::of(end, &design, end.end_in(&design)).filter(|_| ends == Ends::Fixed)
+        });
         let plane_mm = whole.plane_mm();
         let mut pair = Design {
             pulleys: vec![input, output],
@@ -105,7 +131,7 @@ impl StagedJob {
             }
             _ => {}
         }
-        Some(Self { pair, ends, input_rpm: duty.speed_rpm, output_rpm, layshaft, plane_mm })
+        Some(Self { pair, ends, input_rpm: duty.speed_rpm, output_rpm, layshaft, plane_mm, guides })
     }
 
     pub fn ratio(&self) -> f64 {

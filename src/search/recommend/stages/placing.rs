@@ -17,6 +17,9 @@ pub struct Placing {
     ends: [Point; 2],
     layshaft: Point,
     take_ups: [Option<TakeUp>; 2],
+    slots_mm: [Option<(f64, f64)>; 2],
+    /// It uses a slide, a pivot or a slot that was entered.
+    pub is_guided: bool,
 }
 
 fn rounded(value: f64) -> f64 {
@@ -48,10 +51,10 @@ fn slide(pulley: usize, way: Vec2) -> Option<TakeUp> {
 }
 
 impl Placing {
-    /// Each way to place stages that have these centres. None where they cannot reach from the input to the output.
+    /// Each way to place stages that have these centres, first those that keep an entered guide. None where they cannot reach from the input to the output.
     pub fn all(job: &StagedJob, centres_mm @ [c1, c2]: [f64; 2]) -> Vec<Self> {
         let mut ends = Stage::BOTH.map(|stage| job.place(stage));
-        let layshafts = match job.ends {
+        let layshafts: Vec<Point> = match job.ends {
             Ends::OnOneAxis => (0..4)
                 .map(|quarter| {
                     rounded_point(ends[1] + rotate(Vec2::new(c2, 0.0), f64::from(quarter) * FRAC_PI_2))
@@ -70,7 +73,8 @@ impl Placing {
                 corners(ends, centres_mm)
             }
         };
-        layshafts.into_iter().map(|layshaft| Self::new(job.ends, ends, layshaft)).collect()
+        let free = layshafts.into_iter().map(|layshaft| Self::new(job.ends, ends, layshaft));
+        free.clone().filter_map(|placing| placing.on_guides(job)).chain(free).collect()
     }
 
     fn new(kind: Ends, ends @ [input, output]: [Point; 2], layshaft: Point) -> Self {
@@ -84,7 +88,16 @@ impl Placing {
                 slide(1, from_output),
             ],
         };
-        Self { ends, layshaft, take_ups }
+        Self { ends, layshaft, take_ups, slots_mm: [None; 2], is_guided: false }
+    }
+
+    /// Each stage whose input or output has a guide is tensioned on that, and any other by sliding the layshaft.
+    fn on_guides(self, job: &StagedJob) -> Option<Self> {
+        job.guides.iter().flatten().next()?;
+        let of_layshaft = [slide(2, self.layshaft - self.ends[0]), slide(1, self.layshaft - self.ends[1])];
+        let take_ups =
+            [0, 1].map(|stage| job.guides[stage].map(|guide| guide.take_up).or(of_layshaft[stage]));
+        Some(Self { take_ups, slots_mm: job.guides.map(|guide| guide?.slot_mm), is_guided: true, ..self })
     }
 
     pub fn needs_tensioner(&self) -> bool {
@@ -93,8 +106,11 @@ impl Placing {
 
     /// A stage's pair of pulleys, in its place.
     pub fn put(&self, stage: Stage, job: &StagedJob, pair: &Design) -> Design {
-        let mut design =
-            Design { take_up: self.take_ups[stage as usize].or(Some(TakeUp::Fixed)), ..pair.clone() };
+        let mut design = Design {
+            take_up: self.take_ups[stage as usize].or(Some(TakeUp::Fixed)),
+            slot_mm: self.slots_mm[stage as usize],
+            ..pair.clone()
+        };
         let (end, layshaft) = (stage.end_in(pair), stage.layshaft_in(pair));
         let floating = matches!(job.ends, Ends::Sliding { stage: sliding, .. } if sliding == stage);
         let at = self.ends[stage as usize];

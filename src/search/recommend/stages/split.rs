@@ -61,8 +61,8 @@ impl Splitter<'_> {
                 Ok(pick) => return Ok(pick),
                 Err(why) => _ = failure.get_or_insert(why),
             }
-            // Only a barrier can tell one side from another.
-            if !self.job.pair.has_barriers() {
+            // Only a barrier or a guide can tell one side from another.
+            if !self.job.pair.has_barriers() && !placing.is_guided {
                 break;
             }
         }
@@ -182,7 +182,10 @@ impl Splitter<'_> {
         let is_fault = |finding: &&Finding| {
             let misses_life =
                 finding.code() == Code::BearingLife && design.target.min_bearing_life_h.is_some();
-            finding.severity() == Severity::Error || finding.misses_target() || misses_life
+            finding.severity() == Severity::Error
+                || finding.misses_target()
+                || misses_life
+                || (placing.is_guided && matches!(finding.code(), Code::SlotTooShort | Code::CannotTension))
         };
         if let Some(fault) = solution.findings.iter().find(is_fault) {
             return Err(NoDrive::Fault(Box::new((design, fault.clone()))));

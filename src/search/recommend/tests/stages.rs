@@ -94,3 +94,15 @@ fn the_layshaft_keeps_what_was_entered_and_its_limits_hold() {
         assert!(layshaft.bearings.iter().all(|bearing| bearing.life_h >= Some(1e6)));
     }
 }
+
+#[test]
+fn a_motors_slide_and_slot_are_kept_and_a_locked_layshaft_is_not_moved() {
+    let mut job = fixed_shafts(Point::new(500.0, 0.0), 200.0);
+    (job.take_up, job.slot_mm) = (Some(TakeUp::Slide { pulley: 1, angle_deg: 180.0 }), Some((-90.0, 30.0)));
+    let mut first = picks(&job, false).remove(0).design;
+    assert_eq!((first.take_up, first.slot_mm), (job.take_up, job.slot_mm));
+    first.pulleys[1].locked = true;
+    let none =
+        recommend(&Project::of(&first), Catalog::built_in(), &Filter::default(), &AtomicBool::new(false));
+    assert!(matches!(none.picks, Err(NoDrive::LockedLayshaft)));
+}
