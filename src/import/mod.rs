@@ -150,11 +150,11 @@ fn unit_mm(units: Units) -> Option<f64> {
     })
 }
 
-/// A text file as the reader takes it best: in ASCII, with no blank lines at either end, and without the sections after the
-/// entities. Also counts the kinds of entity that the reader would pass over in silence.
+/// A text file as the reader takes it best: in ASCII, with no padding, no blank lines at either end and no sections
+/// after the entities. Also counts the kinds of entity that the reader would pass over in silence.
 fn plain_text(bytes: &[u8]) -> (Vec<u8>, BTreeMap<&'static str, usize>) {
     let (text, mut plain, mut unknown) = (crate::files::decode(bytes), String::new(), BTreeMap::new());
-    let (mut lines, mut has_entities) = (text.trim().lines(), false);
+    let (mut lines, mut has_entities) = (text.trim().lines().map(str::trim), false);
     while let Some((code, value)) = lines.next().zip(lines.next()) {
         // A name only has to stay distinct.
         plain.extend(code.chars().chain(['\n']));
@@ -162,7 +162,7 @@ fn plain_text(bytes: &[u8]) -> (Vec<u8>, BTreeMap<&'static str, usize>) {
             if c.is_ascii() { plain.push(c) } else { plain.extend(c.escape_unicode().skip(1)) }
         });
         plain.push('\n');
-        let kind = match (code.trim(), value.trim()) {
+        let kind = match (code, value) {
             ("2", "ENTITIES") => {
                 has_entities = true;
                 continue;

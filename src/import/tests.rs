@@ -60,6 +60,13 @@ fn every_version_and_both_writers_give_the_same_frame() {
 }
 
 #[test]
+fn lines_that_are_padded_with_spaces_are_read() {
+    let plain = String::from_utf8(file("", "0 CIRCLE 10 5 20 7 40 10")).unwrap();
+    let frame = Frame::read(plain.replace("\r\n", "  \r\n ").as_bytes()).unwrap();
+    assert_eq!(frame.underlay(1.0).unwrap().strokes(), [Stroke::Circle(5.0, 7.0, 20.0)]);
+}
+
+#[test]
 fn a_mirrored_block_turns_its_arcs_the_other_way_and_a_stretched_one_its_circles_oval() {
     let blocks =
         "0 BLOCK 2 A 0 ARC 10 0 20 0 40 10 50 0 51 90 0 ENDBLK 0 BLOCK 2 C 0 CIRCLE 10 0 20 0 40 10 0 ENDBLK";
