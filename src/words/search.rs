@@ -256,6 +256,7 @@ impl SideEffect {
     pub fn words(self, style: Style) -> String {
         match self {
             Self::OtherBelt { length_mm } => format!("belt of {}", style.brief(Quantity::Length, length_mm)),
+            Self::WiderBelt { width_mm } => format!("{} wide", style.brief(Quantity::Length, width_mm)),
             Self::MissesTarget => "misses the target".into(),
             Self::NotExStock => "not in stock".into(),
             Self::OtherSpeed { wheel, rpm } => {

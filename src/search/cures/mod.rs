@@ -75,6 +75,7 @@ impl Change {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SideEffect {
     OtherBelt { length_mm: f64 },
+    WiderBelt { width_mm: f64 },
     MissesTarget,
     NotExStock,
     OtherSpeed { wheel: usize, rpm: f64 },
@@ -340,10 +341,22 @@ impl Faulty<'_> {
         self.with_path(change, Design { slot_mm: Some(slot_mm), ..self.design.clone() })
     }
 
+    /// A tensioner can take teeth out of mesh and raises the required service factor, so it may need the next width.
     fn new_tensioner(&self) -> Option<Cure> {
-        let change = Change::NewTensioner { replaces: self.design.moving_wheel().is_some() };
-        let project = Project::of(self.design);
-        self.passing(change, project.design_with(&with_new_tensioner(&project, self.catalog)?))
+        let added_to = |design: &Design| {
+            let change = Change::NewTensioner { replaces: design.moving_wheel().is_some() };
+            let project = Project::of(design);
+            self.passing(change, project.design_with(&with_new_tensioner(&project, self.catalog)?))
+        };
+        added_to(self.design).or_else(|| {
+            self.drive.layout.is_on_fixed_centres.then_some(())?;
+            let width_mm = self.product.widths_mm().find(|&width| width > self.drive.width_mm)?;
+            let mut wider = self.design.clone();
+            wider.belt.change_width(self.drive.width_mm, Some(width_mm));
+            let mut cure = added_to(&wider)?;
+            cure.side_effects.push(SideEffect::WiderBelt { width_mm });
+            Some(cure)
+        })
     }
 
     /// For a toothed wheel on the belt's back: the nearest belt of this pitch with teeth on both sides.

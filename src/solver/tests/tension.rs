@@ -156,6 +156,19 @@ fn a_fit_fails_where_its_nominal_belt_is_slack_and_not_where_only_the_tolerance_
 }
 
 #[test]
+fn a_tensioner_is_offered_with_a_wider_belt_where_it_would_overload_the_present_one() {
+    let pulleys = [Pulley::driver(18), Pulley::driven(18).at(260.1, 0.0)];
+    let builder = Design::builder("synchroflex-t10").width_mm(16.0).power_kw(0.75, 1400.0).pulleys(pulleys);
+    let mut design = builder.take_up(TakeUp::Fixed).build().unwrap();
+    (design.belt.teeth, design.tension) = (Some(70), TensionChoice::Fit);
+    assert!(messages(&design).contains("Add a tensioner"));
+    let offered = cures(&solved(&design), Catalog::built_in());
+    let cure = offered.iter().find(|cure| cure.change == Change::NewTensioner { replaces: false }).unwrap();
+    assert!(cure.side_effects.iter().any(|effect| effect.words(Style::default()) == "25 mm wide"));
+    assert_eq!((cure.design.belt.width_mm, solved(&cure.design).verdict()), (Some(25.0), Verdict::Pass));
+}
+
+#[test]
 fn warming_first_takes_up_a_loose_fit() {
     let mut design = warmed(&case("fixed-centres"), Frame::Aluminium, 0.0, 30.0);
     design.pulleys[1].x_mm = 455.7;
