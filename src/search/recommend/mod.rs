@@ -150,7 +150,7 @@ pub fn recommend_observed(
     });
     let needs_stages = filter.two_stages || project.shown_stage().is_some();
     match &staged {
-        _ if is_layshaft_locked => return request.shortlist(Err(NoDrive::LockedLayshaft), false),
+        Some(job) if is_layshaft_locked => return job.shortlist(Err(NoDrive::LockedLayshaft)),
         Some(job) if needs_stages || job.ends == Ends::OnOneAxis => {
             return job.shortlist(request.staged_picks(job));
         }

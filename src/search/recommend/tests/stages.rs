@@ -105,4 +105,5 @@ fn a_motors_slide_and_slot_are_kept_and_a_locked_layshaft_is_not_moved() {
     let none =
         recommend(&Project::of(&first), Catalog::built_in(), &Filter::default(), &AtomicBool::new(false));
     assert!(matches!(none.picks, Err(NoDrive::LockedLayshaft)));
+    assert_eq!(none.job.pulleys[1].position(), Point::new(500.0, 0.0));
 }
