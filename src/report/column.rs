@@ -187,6 +187,23 @@ impl Column {
         }
     }
 
+    /// Whether the figure is too much or too little for the motor. With an assumed motor no warning says so, yet the
+    /// drive ranks lower.
+    pub fn misfits_motor(self, drive: &Found) -> bool {
+        let risks = drive.drawbacks.risks;
+        match self {
+            Self::ShaftLoad => risks.motor_overload > 0 || risks.usual_motor_overload > 0,
+            Self::Diameters => risks.misses_usual_shaft,
+            _ => false,
+        }
+    }
+
+    /// For a table of ranked drives, whose legend explains the mark.
+    pub fn marked_cell(self, drive: &Found, style: Style) -> String {
+        let mark = if self.misfits_motor(drive) { "! " } else { "" };
+        format!("{mark}{}", self.cell(drive, style))
+    }
+
     pub fn cell(self, drive: &Found, style: Style) -> String {
         match self {
             Self::Teeth if drive.wheels.len() > 2 => return every_wheel(drive),

@@ -28,7 +28,9 @@ pub fn legend(arrangement: &Arrangement) -> String {
          Space is the box around the pitch circles, times the belt width. The mass does not include flat idlers, and is \
          not known for parts that are made to order. Frequency is the lowest natural frequency. The cost index compares \
          the belt and the wheels with those of the first drive, using old price lists. ≈ marks an estimated stiffness or \
-         an assumed price. * marks a rating that is for an earlier version of the belt, or is not valid for unbranded belts."
+         an assumed price. * marks a rating that is for an earlier version of the belt, or is not valid for unbranded belts. \
+         ! marks a shaft load that is too high for the motor, or a pulley that is too small for its shaft. If no motor is \
+         selected, a typical one is assumed."
     )
 }
 
@@ -113,8 +115,8 @@ pub fn document(
     page.top += 2.0;
     use Column::*;
     let layout = [
-        (Product, 0.148),
-        (Belt, 0.1),
+        (Product, 0.134),
+        (Belt, 0.114),
         (Cost, 0.05),
         (Teeth, 0.065),
         (Diameters, 0.083),
@@ -130,9 +132,10 @@ pub fn document(
     ];
     // An axis has no speed error, and its centres stay.
     let layout = layout.map(|(column, part)| match column {
-        Centres if comparison.job.axis().is_some() => (Frequency, 0.075),
-        SpeedError if comparison.job.axis().is_some() => (Deflection, 0.075),
+        Centres if comparison.job.axis().is_some() => (Frequency, 0.082),
+        SpeedError if comparison.job.axis().is_some() => (Deflection, 0.082),
         Product if comparison.job.axis().is_some() => (Product, part - 0.024),
+        Belt if comparison.job.axis().is_some() => (Belt, part - 0.014),
         _ => (column, part),
     });
     let columns = layout.map(|(column, part)| {
@@ -140,7 +143,8 @@ pub fn document(
         (heading, part, if column.names().1.is_some() { Align::Right } else { Align::Left })
     });
     let cells = |&index: &usize| {
-        let mut cells = layout.map(|(column, _)| column.cell(&comparison.drives[index], style)).to_vec();
+        let mut cells =
+            layout.map(|(column, _)| column.marked_cell(&comparison.drives[index], style)).to_vec();
         if arrangement.unbeaten[index] {
             cells[0] = format!("{UNBEATEN} {}", cells[0]);
         }

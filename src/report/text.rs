@@ -122,7 +122,7 @@ pub fn comparison(found: &Comparison, arrangement: &Arrangement, rows: &[usize],
         let mark = if arrangement.unbeaten[index] { comparison::UNBEATEN } else { "" };
         [mark.into()]
             .into_iter()
-            .chain(shown().map(|column| column.cell(&found.drives[index], style)))
+            .chain(shown().map(|column| column.marked_cell(&found.drives[index], style)))
             .collect()
     }));
     let right: Vec<bool> =

@@ -119,10 +119,10 @@ pub fn show(ui: &mut Ui, tab: &mut CompareTab, view: &View, state: &mut State) {
                             }
                             Column::Supply => !drive.is_ex_stock() || drive.has_roller(),
                             Column::Warnings => drive.warnings > 0,
-                            _ => column.is_estimate(drive),
+                            _ => column.is_estimate(drive) || column.misfits_motor(drive),
                         };
                         row.col(|ui| {
-                            let text = RichText::new(column.cell(drive, style))
+                            let text = RichText::new(column.marked_cell(drive, style))
                                 .color(theme::ink(ui, if cautious { Ink::Caution } else { Ink::Text }));
                             if column == Column::Product
                                 && let Some(also_as) =

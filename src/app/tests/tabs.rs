@@ -204,3 +204,12 @@ fn a_table_pasted_into_the_fresh_dialog_is_read() {
     window.settle();
     assert!(window.shows("Read as 2 speeds by 2 pulleys"));
 }
+
+/// 23 kW at 2850 rpm takes a motor of 30 kW with a 55 mm shaft. Bush 1615 in the pulley of 36 teeth ends at 42 mm.
+#[test]
+fn a_drive_that_ranks_lower_for_the_motors_sake_is_marked() {
+    let mut window = Window::new();
+    ["Compare tab", "All drives"].into_iter().for_each(|label| window.click(label));
+    assert!(window.shows("! 91.7 / 143"));
+    assert!(window.shows("117 / 183") && !window.shows("! 117 / 183"));
+}
