@@ -96,23 +96,16 @@ impl<'a> BranchAndBound<'a> {
             if self.cancel.load(Ordering::Relaxed) || ((may_stop || effort.gives_up) && spent > 1.0) {
                 break;
             }
+            // The rest of the queue is no better.
+            if incumbent.matches_or_beats(bound) {
+                break;
+            }
             if !incumbent.may_be_beaten_by(bound) {
                 continue;
             }
             match step {
                 Step::Open { branch } => self.open(branch, &incumbent, &constraints, &worthwhile, &mut queue),
-                Step::Bound { sizing, measure } => {
-                    let needs_survey =
-                        self.brief.plan == Plan::AddTensioner && !self.surveys.contains_key(&sizing);
-                    let next = if needs_survey {
-                        Step::Survey { sizing, measure }
-                    } else {
-                        Step::Solve { sizing, measure }
-                    };
-                    queue.extend(
-                        self.standing(sizing, measure, &incumbent).map(|bound| Reverse((bound, next))),
-                    );
-                }
+                Step::Bound { sizing, measure } => self.bound(sizing, measure, &incumbent, &mut queue),
                 Step::Survey { sizing, .. } | Step::Solve { sizing, .. }
                     if !may_stop && !effort.tries(self.sizings.all[sizing].branch, self.trials.runs) => {}
                 // Half of the runs are kept for the solver, which the surveys must not use up.
@@ -159,6 +152,11 @@ impl<'a> BranchAndBound<'a> {
             let own = self.sizings.all[sizing];
             let measure = match incumbent.why {
                 _ if !constraints.takes(&own) => continue,
+                // Only the next stage knows the load, so waiting in the queue would spare none of them that stage.
+                Reason::LeastShaftLoad => {
+                    self.bound(sizing, Score::LEAST, incumbent, queue);
+                    continue;
+                }
                 Reason::Smallest => Score::of(own.space_mm3),
                 Reason::Lightest | Reason::MostReserve => match self.estimate(sizing, incumbent.why) {
                     Some(estimate) if worthwhile.contains(&estimate) => Score::of(estimate),
@@ -170,6 +168,14 @@ impl<'a> BranchAndBound<'a> {
             let bound = Standing { measure, drawbacks: self.branches[branch].drawbacks(), cost };
             queue.push(Reverse((bound, Step::Bound { sizing, measure })));
         }
+    }
+
+    /// Queues a sizing by what its belts could give, unless none of them could win.
+    fn bound(&mut self, sizing: usize, measure: Score, incumbent: &Incumbent, queue: &mut Queue) {
+        let needs_survey = self.brief.plan == Plan::AddTensioner && !self.surveys.contains_key(&sizing);
+        let next =
+            if needs_survey { Step::Survey { sizing, measure } } else { Step::Solve { sizing, measure } };
+        queue.extend(self.standing(sizing, measure, incumbent).map(|bound| Reverse((bound, next))));
     }
 
     /// Puts a sizing's wheels and width on the trial design, and gives its branch.

@@ -41,11 +41,16 @@ impl<'a> Incumbent<'a> {
         }
     }
 
+    /// Whether the best drive so far is at least as good as this.
+    pub fn matches_or_beats(&self, bound: Standing) -> bool {
+        self.best.as_ref().is_some_and(|(best, _)| *best <= bound)
+    }
+
     /// Whether a drive that is no better than this could yet win.
     pub fn may_be_beaten_by(&self, bound: Standing) -> bool {
         let first_load_n =
             self.first.and_then(|first| first.shaft_load_n).filter(|_| self.why == Reason::LeastShaftLoad);
-        self.best.as_ref().is_none_or(|(best, _)| bound < *best)
+        !self.matches_or_beats(bound)
             && self.admits(bound.drawbacks)
             && first_load_n.is_none_or(|load_n| bound.measure <= Score::of((1.0 - WORTHWHILE) * load_n))
     }
