@@ -92,7 +92,7 @@ fn export_succeeds_whenever_it_writes_the_file() {
 fn a_recommendation_names_its_warnings() {
     let output = run(&[&"recommend", &case("short-centres")]);
     let text = String::from_utf8_lossy(&output.stdout);
-    assert!(text.contains("Warning: The centres are"), "{text}");
+    assert!(text.contains("Warning: The centre distance is"), "{text}");
 }
 
 #[test]
