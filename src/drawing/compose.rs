@@ -49,9 +49,12 @@ pub fn draw_beside(design: &Design, solution: &Solution, other: Option<SolvedSta
         annotate::centre_dimension(&scene, &others, &mut drawing, &mut labels);
     }
     annotate::measured_span(&scene, &mut drawing, &mut labels);
-    tensioning::draw(&scene, &mut drawing, &mut labels);
     if view.detail == Detail::Full {
         take_up::draw(&scene, &mut drawing, &mut labels);
+    }
+    // After the take-up, so that the spring's label keeps clear of its handle.
+    tensioning::draw(&scene, &mut drawing, &mut labels);
+    if view.detail == Detail::Full {
         if has_dimensions {
             linear::dimensions(&scene, &mut drawing, &mut labels);
         }

@@ -54,6 +54,20 @@ fn labels_never_collide_and_every_wheel_has_one() {
 }
 
 #[test]
+fn the_slides_handle_does_not_cover_a_springs_force() {
+    let design = case("spring");
+    for dot_mm in [0.4, 0.7, 1.0, 1.5] {
+        let drawing =
+            draw(&design, &solved(&design), View { on_screen: true, ..View::new(dot_mm, Style::default()) });
+        let is_force =
+            |shape: &Shape| matches!(shape, Shape::Text { text, .. } if text.starts_with("spring"));
+        let force = drawing.items.iter().find(|item| is_force(&item.shape)).unwrap();
+        let handle = drawing.items.iter().find(|item| item.owner == Some(Owner::SlideHandle)).unwrap();
+        assert!(!force.shape.bounds().overlaps(handle.shape.bounds()), "{dot_mm}");
+    }
+}
+
+#[test]
 fn the_pitch_line_is_the_belt_and_every_tooth_is_drawn() {
     let design = case("serpentine");
     let drawing = draw(&design, &solved(&design), View::new(0.5, Style::default()));
