@@ -13,7 +13,7 @@ use super::outcome::{Note, Outcome, Report};
 use super::stages::{add_stage, follow_layshaft, remove_stage, use_design};
 use super::wheels::{NewWheel, add_wheel};
 use crate::catalog::{Catalog, Product};
-use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, TensionChoice, Wheel};
+use crate::design::{Design, DutyKind, PastedWheel, Pulley, Role, Wheel};
 use crate::geometry::Point;
 use crate::project::{Choice, Details, Place, Project};
 use crate::search::Cure;
@@ -344,22 +344,9 @@ impl Work<'_> {
     }
 
     fn note_dropped_belt_figures(&mut self) {
-        let has_make = |design: &Design| design.pulleys.iter().any(Pulley::has_own_make);
-        self.notes.extend(
-            (has_make(&self.before) && !has_make(&self.project.present_design()))
-                .then_some(Note::MakeDropped),
-        );
-        let (old, new) = (&self.before, &self.project.choice);
-        let is_typed =
-            |tension: TensionChoice| matches!(tension, TensionChoice::Force(_) | TensionChoice::Spring(_));
-        let tension = is_typed(old.tension) && !is_typed(new.tension);
-        let rating = old.belt.entered_rating.is_some() && new.belt.entered_rating.is_none();
-        let stiffness = old.belt.stiffness_n.is_some() && new.belt.stiffness_n.is_none();
-        self.notes.extend((tension || rating || stiffness).then_some(Note::BeltFiguresDropped {
-            tension,
-            rating,
-            stiffness,
-        }));
+        // A tension that the machine cannot take now is still kept in the choice.
+        let new = Design { tension: self.project.choice.tension, ..self.project.present_design() };
+        self.notes.extend(Note::of_dropped_figures(std::slice::from_ref(&self.before), &[new]));
     }
 }
 

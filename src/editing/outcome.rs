@@ -1,6 +1,6 @@
 //! What an edit has to tell.
 
-use crate::design::Stage;
+use crate::design::{Design, Pulley, Stage, TensionChoice};
 use crate::geometry::Point;
 use crate::project::Difference;
 
@@ -35,6 +35,24 @@ pub enum Note {
     TakeUpsReplaced,
     /// The layshaft has moved, and the stage that is not shown has a belt of another length.
     OtherStageRefitted,
+}
+
+impl Note {
+    /// For what was typed for the `old` belts and their pulleys, and is in none of the `new` ones.
+    pub(super) fn of_dropped_figures(old: &[Design], new: &[Design]) -> impl Iterator<Item = Self> + use<> {
+        let is_lost = |has: fn(&Design) -> bool| old.iter().any(has) && !new.iter().any(has);
+        let make = is_lost(|each| each.pulleys.iter().any(Pulley::has_own_make));
+        let tension =
+            is_lost(|each| matches!(each.tension, TensionChoice::Force(_) | TensionChoice::Spring(_)));
+        let rating = is_lost(|each| each.belt.entered_rating.is_some());
+        let stiffness = is_lost(|each| each.belt.stiffness_n.is_some());
+        let of_belt = (tension || rating || stiffness).then_some(Self::BeltFiguresDropped {
+            tension,
+            rating,
+            stiffness,
+        });
+        make.then_some(Self::MakeDropped).into_iter().chain(of_belt)
+    }
 }
 
 /// What an edit did beyond what was asked, or why it did nothing.

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use super::belt::{drive_of, nearest_belt};
 use super::outcome::{Note, Outcome};
 use crate::catalog::Catalog;
-use crate::design::{Belt, Design, Pulley, Stage, Target, TensionChoice, limits};
+use crate::design::{Belt, Design, Pulley, Stage, Target, limits};
 use crate::geometry::{Vec2, norm, unit};
 use crate::project::Project;
 use crate::search::{Filter, recommend};
@@ -121,26 +121,20 @@ pub(super) fn use_design(project: &mut Project, design: &Design) -> Vec<Note> {
     let [old, new] =
         [&project.whole_drive(), design].map(|whole| Stage::BOTH.map(|stage| whole.entered_stage(stage)));
     project.replace_drive(design, Stage::First);
-    let is_lost = |has: fn(&Design) -> bool| old.iter().any(has) && !new.iter().any(has);
-    let tension = is_lost(|each| matches!(each.tension, TensionChoice::Force(_) | TensionChoice::Spring(_)));
-    let (rating, stiffness) =
-        (is_lost(|each| each.belt.entered_rating.is_some()), is_lost(|each| each.belt.stiffness_n.is_some()));
-    let loses_guide = |each: &Design| {
-        let is_typed = each.slot_mm.is_some() || each.typed_guide().is_some();
-        let wheel = each
-            .moving_wheel()
-            .map(|wheel| &each.pulleys[wheel])
-            .filter(|pulley| !pulley.placed && (!pulley.floating || each.slot_mm.is_some()));
-        is_typed
-            && wheel.is_some()
-            && new
-                .iter()
-                .all(|other| (other.typed_guide(), other.slot_mm) != (each.typed_guide(), each.slot_mm))
+    let is_kept = |ours: &Design| {
+        new.iter().any(|theirs| (theirs.typed_guide(), theirs.slot_mm) == (ours.typed_guide(), ours.slot_mm))
     };
-    let notes = [
-        (old.iter().any(loses_guide), Note::TakeUpsReplaced),
-        (tension || rating || stiffness, Note::BeltFiguresDropped { tension, rating, stiffness }),
-        (is_lost(|each| each.pulleys.iter().any(Pulley::has_own_make)), Note::MakeDropped),
-    ];
-    notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
+    let loses_guide = old.iter().any(|each| has_entered_guide(each) && !is_kept(each));
+    loses_guide
+        .then_some(Note::TakeUpsReplaced)
+        .into_iter()
+        .chain(Note::of_dropped_figures(&old, &new))
+        .collect()
+}
+
+/// Whether the slot, the slide or the pivot is the designer's, and not one that a recommendation made.
+fn has_entered_guide(design: &Design) -> bool {
+    design.moving_wheel().map(|wheel| &design.pulleys[wheel]).is_some_and(|pulley| {
+        !pulley.placed && (design.slot_mm.is_some() || (design.typed_guide().is_some() && !pulley.floating))
+    })
 }

@@ -132,10 +132,11 @@ pub fn document(
     ];
     // An axis has no speed error, and its centres stay.
     let layout = layout.map(|(column, part)| match column {
-        Centres if comparison.job.axis().is_some() => (Frequency, 0.082),
-        SpeedError if comparison.job.axis().is_some() => (Deflection, 0.082),
-        Product if comparison.job.axis().is_some() => (Product, part - 0.024),
-        Belt if comparison.job.axis().is_some() => (Belt, part - 0.014),
+        _ if comparison.job.axis().is_none() => (column, part),
+        Centres => (Frequency, 0.082),
+        SpeedError => (Deflection, 0.082),
+        Product => (Product, part - 0.024),
+        Belt => (Belt, part - 0.014),
         _ => (column, part),
     });
     let columns = layout.map(|(column, part)| {

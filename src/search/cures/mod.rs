@@ -350,9 +350,7 @@ impl Faulty<'_> {
         };
         added_to(self.design).or_else(|| {
             self.drive.layout.is_on_fixed_centres.then_some(())?;
-            let width_mm = self.product.widths_mm().find(|&width| width > self.drive.width_mm)?;
-            let mut wider = self.design.clone();
-            wider.belt.change_width(self.drive.width_mm, Some(width_mm));
+            let (width_mm, wider) = self.wider_designs().next()?;
             let mut cure = added_to(&wider)?;
             cure.side_effects.push(SideEffect::WiderBelt { width_mm });
             Some(cure)
@@ -389,12 +387,17 @@ impl Faulty<'_> {
         cures.into_iter().min_by_key(|cure| cure.0).map(|cure| cure.1)
     }
 
-    fn wider(&self) -> Option<Cure> {
-        self.product.widths_mm().filter(|&width| width > self.drive.width_mm).find_map(|width| {
+    /// The design with each greater width, the narrowest first.
+    fn wider_designs(&self) -> impl Iterator<Item = (f64, Design)> {
+        self.product.widths_mm().filter(|&width| width > self.drive.width_mm).map(|width_mm| {
             let mut design = self.design.clone();
-            design.belt.change_width(self.drive.width_mm, Some(width));
-            self.passing(Change::Width { width_mm: width }, design)
+            design.belt.change_width(self.drive.width_mm, Some(width_mm));
+            (width_mm, design)
         })
+    }
+
+    fn wider(&self) -> Option<Cure> {
+        self.wider_designs().find_map(|(width_mm, design)| self.passing(Change::Width { width_mm }, design))
     }
 
     /// Listed pulleys that keep the ratios within the target's tolerance; else any that keep them.

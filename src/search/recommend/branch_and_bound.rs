@@ -172,9 +172,11 @@ impl<'a> BranchAndBound<'a> {
 
     /// Queues a sizing by what its belts could give, unless none of them could win.
     fn bound(&mut self, sizing: usize, measure: Score, incumbent: &Incumbent, queue: &mut Queue) {
-        let needs_survey = self.brief.plan == Plan::AddTensioner && !self.surveys.contains_key(&sizing);
-        let next =
-            if needs_survey { Step::Survey { sizing, measure } } else { Step::Solve { sizing, measure } };
+        let next = if self.needs_survey(sizing) {
+            Step::Survey { sizing, measure }
+        } else {
+            Step::Solve { sizing, measure }
+        };
         queue.extend(self.standing(sizing, measure, incumbent).map(|bound| Reverse((bound, next))));
     }
 
@@ -205,8 +207,12 @@ impl<'a> BranchAndBound<'a> {
         each.filter(|&standing| incumbent.may_be_beaten_by(standing)).min()
     }
 
+    fn needs_survey(&self, sizing: usize) -> bool {
+        self.brief.plan == Plan::AddTensioner && !self.surveys.contains_key(&sizing)
+    }
+
     fn survey(&mut self, sizing: usize) {
-        if self.brief.plan == Plan::AddTensioner && !self.surveys.contains_key(&sizing) {
+        if self.needs_survey(sizing) {
             let first = self.lower_bounds(sizing).first().map(|bound| bound.grade.product);
             let survey = first.and_then(|product| self.trials.survey(product));
             self.surveys.insert(sizing, survey);

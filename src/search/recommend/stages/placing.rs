@@ -51,7 +51,8 @@ fn slide(pulley: usize, way: Vec2) -> Option<TakeUp> {
 }
 
 impl Placing {
-    /// Each way to place stages that have these centres, first those that keep an entered guide. None where they cannot reach from the input to the output.
+    /// Each way to place stages that have these centres, first those that keep an entered guide. None where they
+    /// cannot reach from the input to the output.
     pub fn all(job: &StagedJob, centres_mm @ [c1, c2]: [f64; 2]) -> Vec<Self> {
         let mut ends = Stage::BOTH.map(|stage| job.place(stage));
         let layshafts: Vec<Point> = match job.ends {
